@@ -1,0 +1,36 @@
+export type BitOrder = "mostSignificantBitFirst" | "leastSignificantBitFirst";
+
+/**
+ * A character set encoding (§11, Appendix D).
+ *
+ * It works on units, one to an array entry. A unit is a byte, except in the packed X-DFDL encodings, where it is the
+ * `unitBits` bits of one character; the bit reader and writer do the packing.
+ */
+export interface Charset {
+  /** The canonical name, in upper case. */
+  readonly name: string;
+  /** 8, or less for a packed encoding. */
+  readonly unitBits: number;
+  /** §12.1.2: the mandatory alignment, in bits. */
+  readonly alignment: number;
+  /** The units in every character, or undefined if the width varies. */
+  readonly fixedUnits: number | undefined;
+  /** The bit order that a packed encoding requires. */
+  readonly bitOrder: BitOrder | undefined;
+  /** Whether a search may step by single units without mistaking the tail of one character for another. */
+  readonly selfSynchronizing: boolean;
+  /** Whether each unit below 0x80 at a character boundary is the ASCII character of that code. */
+  readonly asciiCompatible: boolean;
+  /** For an encoding of one unit per character, each unit's UTF-16 code, or U+FFFD where it has none. */
+  readonly table: Uint16Array | undefined;
+
+  /**
+   * The units taken by the character that starts at `at`, or by the malformed sequence there that decodes as one
+   * U+FFFD. 0 if `end` comes before that can be told.
+   */
+  unitsAt(units: Uint8Array, at: number, end: number): number;
+  /** §11.2.1: malformed input gives undefined if `strict`, and otherwise U+FFFD. A byte order mark is kept. */
+  decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined;
+  /** §11.2.1: an unmappable character gives undefined if `strict`, and otherwise the substitution character. */
+  encode(text: string, strict: boolean): Uint8Array | undefined;
+}
