@@ -1,0 +1,162 @@
+import sax from "sax";
+import { quote } from "../diagnostics/errors.js";
+import { decodeXml } from "./decoder.js";
+import { XmlError } from "./errors.js";
+import { xmlNamespace } from "./tree.js";
+import type { Namespaces, XmlAttribute, XmlDocument, XmlElement, XmlName } from "./tree.js";
+
+/** How deep elements may nest. It keeps the recursive walks over a tree within the stack. */
+export const maximumXmlDepth = 1000;
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+type OpenElement = Writable<XmlElement> & { children: XmlElement[] };
+
+interface WrittenAttribute {
+  readonly name: string;
+  readonly value: string;
+  readonly line: number;
+}
+
+const outermostNamespaces: Namespaces = new Map([["xml", xmlNamespace]]);
+
+/** XML 1.0 §3.3.3: a literal tab or line feed becomes a space, while one written as a reference stays. */
+function normalizeAttribute(written: string, expanded: string): string {
+  if (!written.includes("&")) return written.replace(/[\t\n]/g, " ");
+  const isLiteral = [...written.matchAll(/[\t\n]|&#(?:0*(?:9|10)|x0*[9a]);/gi)].map(([match]) => match.length === 1);
+  let index = 0;
+  return expanded.replace(/[\t\n]/g, (character) => (isLiteral[index++] ? " " : character));
+}
+
+/** Builds the tree from the events of sax, and adds the well-formedness checks that sax leaves out. */
+class TreeBuilder {
+  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  private readonly open: OpenElement[] = [];
+  private root: XmlElement | undefined;
+  private attributes: WrittenAttribute[] = [];
+  private tagLine = 0;
+  /** The offset up to which the current start tag is accounted for. */
+  private tagOffset = 0;
+
+  constructor(private readonly document: XmlDocument) {}
+
+  build(): XmlElement {
+    const { parser } = this;
+    parser.onerror = (error) => this.fail(`the XML is not well-formed: ${error.message.split("\n")[0]}`);
+    parser.ondoctype = () => this.fail("a DOCTYPE is not allowed");
+    parser.onopentagstart = (tag) => this.startTag(tag.name);
+    parser.onattribute = ({ name, value }) => this.attribute(name, value);
+    parser.onopentag = (tag) => this.openElement(tag.name);
+    parser.onclosetag = () => this.closeElement();
+    parser.ontext = parser.oncdata = (text) => {
+      const element = this.open.at(-1);
+      if (element) element.text += text;
+    };
+    parser.write(this.document.text).close();
+    return this.root ?? this.fail("the XML has no root element");
+  }
+
+  private fail(detail: string, line = this.parser.line + 1): never {
+    throw new XmlError(detail, { file: this.document.file, line });
+  }
+
+  private startTag(name: string): void {
+    const { line, position, startTagPosition } = this.parser;
+    this.tagLine = this.document.text[position - 1] === "\n" ? line : line + 1;
+    this.tagOffset = startTagPosition + name.length;
+    this.attributes = [];
+  }
+
+  private attribute(name: string, expanded: string): void {
+    const { text } = this.document;
+    const end = this.parser.position - 1;
+    const start = text.lastIndexOf(text[end], end - 1) + 1;
+    this.refuseSkippedAttribute(start - 1);
+    this.tagOffset = end + 1;
+    const written = text.slice(start, end);
+    let line = this.parser.line + 1;
+    let value = expanded;
+    if (/[\t\n<]/.test(written)) {
+      if (written.includes("<")) this.fail(`the XML is not well-formed: "<" in the attribute ${name} must be "&lt;"`);
+      line -= written.split("\n").length - 1;
+      value = normalizeAttribute(written, expanded);
+    }
+    this.attributes.push({ name, value, line });
+  }
+
+  /** sax drops a repeated attribute without a word, so its quotes are the only trace of it. */
+  private refuseSkippedAttribute(upTo: number): void {
+    const skipped = /([^\s=]+)\s*=\s*["']/.exec(this.document.text.slice(this.tagOffset, upTo));
+    if (skipped) this.fail(`the XML is not well-formed: the attribute ${skipped[1]} appears twice`);
+  }
+
+  private openElement(tagName: string): void {
+    const { position, startTagPosition } = this.parser;
+    this.refuseSkippedAttribute(position);
+    const parent = this.open.at(-1);
+    if (!parent && this.root) this.fail("the XML has more than one root element");
+    if (this.open.length >= maximumXmlDepth) this.fail(`the XML nests deeper than ${maximumXmlDepth} elements`);
+    const inherited = parent?.namespaces ?? outermostNamespaces;
+    let declared: Map<string, string> | undefined;
+    const plain: WrittenAttribute[] = [];
+    for (const attribute of this.attributes) {
+      if (attribute.name !== "xmlns" && !attribute.name.startsWith("xmlns:")) {
+        plain.push(attribute);
+        continue;
+      }
+      declared ??= new Map(inherited);
+      if (attribute.value === "") declared.delete(attribute.name.slice(6));
+      else declared.set(attribute.name.slice(6), attribute.value);
+    }
+    const namespaces = declared ?? inherited;
+    const { name, namespace, prefix } = this.resolve(tagName, namespaces, namespaces.get("") ?? "");
+    const element: OpenElement = {
+      name,
+      namespace,
+      prefix,
+      document: this.document,
+      line: this.tagLine,
+      attributes: plain.map((attribute) => this.resolveAttribute(attribute, namespaces)),
+      namespaces,
+      children: [],
+      text: "",
+      start: startTagPosition - 1,
+      contentStart: position,
+      contentEnd: position,
+      end: position,
+    };
+    if (parent) parent.children.push(element);
+    else this.root = element;
+    this.open.push(element);
+  }
+
+  private closeElement(): void {
+    const element = this.open.pop()!;
+    element.end = this.parser.position;
+    if (element.end > element.contentStart) element.contentEnd = this.parser.startTagPosition - 1;
+  }
+
+  private resolveAttribute({ name: written, value, line }: WrittenAttribute, namespaces: Namespaces): XmlAttribute {
+    const { name, namespace, prefix } = this.resolve(written, namespaces, "");
+    return { name, namespace, prefix, value, line };
+  }
+
+  private resolve(written: string, namespaces: Namespaces, defaultNamespace: string): XmlName {
+    const colon = written.indexOf(":");
+    if (colon < 0) return { name: written, namespace: defaultNamespace, prefix: "" };
+    const prefix = written.slice(0, colon);
+    const namespace = namespaces.get(prefix);
+    if (namespace === undefined) this.fail(`the prefix ${quote(prefix)} of ${written} is not declared`, this.tagLine);
+    return { name: written.slice(colon + 1), namespace, prefix };
+  }
+}
+
+/** Parses a whole document and gives its root element. Throws an `XmlError` that names the file and line. */
+export function parseXml(source: Uint8Array | string, file: string): XmlElement {
+  let text: string;
+  try {
+    text = decodeXml(source);
+  } catch (error) {
+    throw error instanceof XmlError ? new XmlError(error.detail, { file, line: 1 }) : error;
+  }
+  return new TreeBuilder({ file, text }).build();
+}
