@@ -1,0 +1,107 @@
+// The infoset on its way to the unparser: readers push entries, and generated code takes them from the head.
+
+/** The queue is empty, and more may come. */
+export const NONE = 0;
+/** A complex element opens. */
+export const START = 1;
+/** The innermost open element closes. */
+export const END = 2;
+/** A whole element with no children: simple, nilled (the value is `null`), or complex and empty (the value is blank). */
+export const LEAF = 3;
+/** Nothing more will come. */
+export const END_OF_DOCUMENT = 4;
+
+export type EntryKind = typeof NONE | typeof START | typeof END | typeof LEAF | typeof END_OF_DOCUMENT;
+
+/** An entry's slots: kind, name, namespace, value, line. */
+const WIDTH = 5;
+/** Entries at which a reader that can pause should do so. */
+const HIGH_WATER = 1024;
+
+/** The fields describe the head entry. Only the queue writes them. */
+export class InfosetQueue {
+  kind: EntryKind = NONE;
+  /** The local name of a START or LEAF; otherwise "". */
+  name = "";
+  /** "" where there is none; undefined where the form of the infoset does not say. */
+  namespace: string | undefined = undefined;
+  /** A LEAF's value as the user gave it, not yet converted to the element's type. */
+  value: unknown = undefined;
+  /** The line of the infoset's text; undefined where there is no text. */
+  line: number | undefined = undefined;
+
+  /** The entries behind the head lie from `first` to `last`. Slots are reused. */
+  private readonly slots: unknown[] = [];
+  private first = 0;
+  private last = 0;
+
+  /** The entries waiting, the head included. */
+  get length(): number {
+    return this.kind === NONE ? 0 : 1 + (this.last - this.first) / WIDTH;
+  }
+
+  /** Whether a reader should pause until the unparser has had its turn. */
+  get full(): boolean {
+    return this.last - this.first >= HIGH_WATER * WIDTH;
+  }
+
+  start(name: string, namespace: string | undefined, line?: number): void {
+    this.push(START, name, namespace, undefined, line);
+  }
+
+  end(line?: number): void {
+    this.push(END, "", undefined, undefined, line);
+  }
+
+  leaf(name: string, namespace: string | undefined, value: unknown, line?: number): void {
+    this.push(LEAF, name, namespace, value, line);
+  }
+
+  endOfDocument(line?: number): void {
+    this.push(END_OF_DOCUMENT, "", undefined, undefined, line);
+  }
+
+  /** Drops the head entry. */
+  shift(): void {
+    const { slots, first } = this;
+    if (first === this.last) {
+      this.kind = NONE;
+      this.name = "";
+      this.value = undefined;
+      this.first = this.last = 0;
+      return;
+    }
+    this.kind = slots[first] as EntryKind;
+    this.name = slots[first + 1] as string;
+    this.namespace = slots[first + 2] as string | undefined;
+    this.value = slots[first + 3];
+    this.line = slots[first + 4] as number | undefined;
+    slots[first + 3] = undefined;
+    this.first = first + WIDTH;
+  }
+
+  private push(kind: EntryKind, name: string, namespace: string | undefined, value: unknown, line?: number): void {
+    if (this.kind === NONE) {
+      this.kind = kind;
+      this.name = name;
+      this.namespace = namespace;
+      this.value = value;
+      this.line = line;
+      return;
+    }
+    const { slots } = this;
+    // A queue that never quite drains would otherwise creep along its slots for ever.
+    if (this.first >= HIGH_WATER * WIDTH && this.first * 2 >= this.last) {
+      slots.copyWithin(0, this.first, this.last);
+      this.last -= this.first;
+      this.first = 0;
+    }
+    const { last } = this;
+    slots[last] = kind;
+    slots[last + 1] = name;
+    slots[last + 2] = namespace;
+    slots[last + 3] = value;
+    slots[last + 4] = line;
+    this.last = last + WIDTH;
+  }
+}
