@@ -1,5 +1,4 @@
 import t from "tap";
-import { SchemaFault } from "../../dist/diagnostics/faults.js";
 import { literalCharacter, literalText, parseLiteral, parseLiteralList } from "../../dist/values/string-literal.js";
 
 const text = (text) => ({ kind: "text", text });
@@ -27,7 +26,7 @@ t.test("illegal literals are schema faults", async (t) => {
     t.throws(() => parseLiteral(bad), /Invalid DFDL entity/, bad);
   }
   for (const bad of ["a b", " ", "a\t", "\n"]) t.throws(() => parseLiteral(bad), /whitespace/);
-  t.throws(() => parseLiteralList("a %"), SchemaFault);
+  t.throws(() => parseLiteralList("a %"), /Invalid DFDL entity/);
 });
 
 t.test("plain text and single characters", async (t) => {
