@@ -28,6 +28,7 @@ export interface Property extends SchemaText {
 }
 
 export interface Properties {
+  /** Throws a SchemaDefinitionError if the value is illegal, so ask only for a property that applies (§8.2.2). */
   get(name: string): Property | undefined;
 }
 
@@ -134,4 +135,8 @@ export interface Schema {
   escapeScheme(reference: Property): Properties;
   /** The global simple type that a prefixLengthType or repType names, as if an element of that type. */
   typeAsElement(reference: Property): ElementDeclaration;
+  /** Reports a warning once, unless the tunables suppress its kind or make it an error. */
+  warn(kind: string, message: string, location: SourceLocation): void;
+  /** The properties written on the components reached that no `get` has asked for so far. */
+  unusedProperties(): Property[];
 }

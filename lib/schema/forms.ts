@@ -1,0 +1,54 @@
+// The lexical forms of attribute and property values (§6.3).
+import { quote } from "../diagnostics/errors.js";
+import { suggestion } from "./problems.js";
+
+/** Gives what is wrong with a value, as a clause that follows its name, or undefined. */
+export type Form = (value: string) => string | undefined;
+
+/** §6.3.2: `{{` starts a literal. */
+export function isExpression(value: string): boolean {
+  return /^\s*\{(?!\{)/.test(value);
+}
+
+export function words(list: string): string[] {
+  return list.match(/[^ \t\r\n]+/g) ?? [];
+}
+
+export function matching(pattern: RegExp, expected: string): Form {
+  return (value) => (pattern.test(value.trim()) ? undefined : `must be ${expected}, not ${quote(value)}`);
+}
+
+export function oneOf(list: string): Form {
+  const values = words(list);
+  return (value) => {
+    if (values.includes(value.trim())) return undefined;
+    return `must be one of ${values.join(", ")}, not ${quote(value)}${suggestion(value, values)}`;
+  };
+}
+
+export function integerIn(minimum: number, maximum: number): Form {
+  return (value) => {
+    if (/^\s*[+-]?\d+\s*$/.test(value) && Number(value) >= minimum && Number(value) <= maximum) return undefined;
+    const range = maximum === Infinity ? `of at least ${minimum}` : `from ${minimum} to ${maximum}`;
+    return `must be an integer ${range}, not ${quote(value)}`;
+  };
+}
+
+export function orKeyword(form: Form, keyword: string): Form {
+  return (value) =>
+    value.trim() === keyword ? undefined : form(value)?.replace("must be", `must be ${quote(keyword)} or`);
+}
+
+const name = String.raw`[\p{L}\p{Nl}_][\p{L}\p{N}\p{M}_.\u00b7-]*`;
+
+export const anyText: Form = () => undefined;
+export const nonEmpty: Form = (value) => (value === "" ? "must not be empty" : undefined);
+export const ncName = matching(new RegExp(`^${name}$`, "u"), "a name with no prefix");
+export const qName = matching(new RegExp(`^(${name}:)?${name}$`, "u"), "a qualified name");
+export const xsdBoolean = oneOf("true false 1 0");
+export const count = integerIn(0, Infinity);
+export const expression = matching(/^\{(?!\{).*\}$/s, "an expression in braces");
+
+export function isTrue(value: string | undefined): boolean {
+  return value?.trim() === "true" || value?.trim() === "1";
+}

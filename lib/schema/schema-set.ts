@@ -1,0 +1,133 @@
+// The global definitions of all the documents, and the resolution of qualified names.
+import { quote } from "../diagnostics/errors.js";
+import { attributeValue, findAttribute, locationOf } from "../xml/index.js";
+import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../xml/index.js";
+import { annotationsOf } from "./annotations.js";
+import type { QName, SchemaText } from "./components.js";
+import type { Documents, SchemaDocument } from "./documents.js";
+import { expandedName } from "./namespaces.js";
+import { describePlace, refuse, suggestion, type Warn } from "./problems.js";
+import type { Tunables } from "./tunables.js";
+
+/** Names of different kinds never clash. */
+export type DefinitionKind = "element" | "type" | "group" | "format" | "escape scheme" | "variable";
+
+export interface Definition extends QName {
+  readonly node: XmlElement;
+}
+
+const kinds: Readonly<Record<string, DefinitionKind | undefined>> = {
+  element: "element",
+  simpleType: "type",
+  complexType: "type",
+  group: "group",
+  defineFormat: "format",
+  defineEscapeScheme: "escape scheme",
+  defineVariable: "variable",
+};
+
+export function resolveQName({ value, namespaces, location }: SchemaText): QName {
+  const written = value.trim();
+  const colon = written.indexOf(":");
+  if (colon < 0) return { name: written, namespace: namespaces.get("") ?? "" };
+  const namespace = namespaces.get(written.slice(0, colon));
+  if (namespace === undefined) refuse(location, `the prefix of ${quote(written)} is not declared`);
+  return { name: written.slice(colon + 1), namespace };
+}
+
+/** Explains why a name is not among the definitions: a wrong namespace, or a misspelling. */
+export function notFound(kind: string, name: QName, definitions: readonly QName[]): string {
+  const where = ({ namespace }: QName): string => (namespace === "" ? "in no namespace" : `in ${namespace}`);
+  const namesake = definitions.find((other) => other.name === name.name);
+  const names = definitions.map((other) => other.name);
+  const advice = namesake ? `; there is one ${where(namesake)}` : suggestion(name.name, names);
+  return `no ${kind} ${quote(name.name)} is defined ${where(name)}${advice}`;
+}
+
+export class SchemaSet {
+  readonly documents: readonly SchemaDocument[];
+  readonly ignoredNamespaces: ReadonlySet<string>;
+  private readonly byTree = new Map<XmlDocument, SchemaDocument>();
+  private readonly definitions = new Map<DefinitionKind, Map<string, Definition>>();
+  private readonly chameleonNamespaces = new Map<Namespaces, Namespaces>();
+
+  constructor(
+    { documents, ignoredNamespaces }: Documents,
+    readonly tunables: Tunables,
+    readonly warn: Warn,
+  ) {
+    this.documents = documents;
+    this.ignoredNamespaces = ignoredNamespaces;
+    for (const document of documents) {
+      this.byTree.set(document.root.document, document);
+      for (const node of [...document.root.children, ...annotationsOf(document.root, warn)]) this.define(node);
+    }
+  }
+
+  private define(node: XmlElement): void {
+    const kind = kinds[node.name];
+    if (kind === undefined) return;
+    const definition = {
+      name: attributeValue(node, "name")!.trim(),
+      namespace: this.documentOf(node).targetNamespace,
+      node,
+    };
+    const table = this.definitions.get(kind) ?? new Map<string, Definition>();
+    const other = table.get(expandedName(definition));
+    if (other)
+      refuse(node, `the ${kind} ${expandedName(definition)} is already defined at ${describePlace(other.node)}`);
+    this.definitions.set(kind, table.set(expandedName(definition), definition));
+  }
+
+  documentOf(node: XmlElement): SchemaDocument {
+    return this.byTree.get(node.document)!;
+  }
+
+  all(kind: DefinitionKind): Definition[] {
+    return [...(this.definitions.get(kind)?.values() ?? [])];
+  }
+
+  find(kind: DefinitionKind, name: QName): XmlElement | undefined {
+    return this.definitions.get(kind)?.get(expandedName(name))?.node;
+  }
+
+  /** The definition that a qualified name refers to. */
+  lookUp(kind: DefinitionKind, reference: SchemaText): XmlElement {
+    const name = resolveQName(reference);
+    return this.find(kind, name) ?? refuse(reference.location, notFound(kind, name, this.all(kind)));
+  }
+
+  /** Text written in an element or in one of its attributes. */
+  textAt(node: XmlElement, value: string, attribute?: XmlAttribute): SchemaText {
+    return { value, location: locationOf(node, attribute), namespaces: this.namespacesAt(node) };
+  }
+
+  attributeText(node: XmlElement, name: string): SchemaText | undefined {
+    const attribute = findAttribute(node, name);
+    return attribute && this.textAt(node, attribute.value, attribute);
+  }
+
+  /** In a chameleon document, a name that would have no namespace is in the target namespace. */
+  private namespacesAt(node: XmlElement): Namespaces {
+    const { chameleon, targetNamespace } = this.documentOf(node);
+    if (!chameleon || node.namespaces.has("")) return node.namespaces;
+    const namespaces =
+      this.chameleonNamespaces.get(node.namespaces) ?? new Map([...node.namespaces, ["", targetNamespace]]);
+    this.chameleonNamespaces.set(node.namespaces, namespaces);
+    return namespaces;
+  }
+
+  /** The name of a global or local xs:element. */
+  elementName(declaration: XmlElement): QName {
+    const { root, targetNamespace } = this.documentOf(declaration);
+    const name = attributeValue(declaration, "name")!.trim();
+    const form = attributeValue(declaration, "form") ?? attributeValue(root, "elementFormDefault");
+    const qualified = form?.trim() === "qualified" || this.isGlobal(declaration);
+    return { name, namespace: qualified ? targetNamespace : "" };
+  }
+
+  isGlobal(element: XmlElement): boolean {
+    const name = attributeValue(element, "name")?.trim() ?? "";
+    return this.find("element", { name, namespace: this.documentOf(element).targetNamespace }) === element;
+  }
+}

@@ -1,0 +1,146 @@
+// §8.1: combines the properties of a component with those of named formats, referenced components and defaults.
+import { childrenNamed, type XmlElement } from "../xml/index.js";
+import { annotationsOf } from "./annotations.js";
+import { readBindings } from "./bindings.js";
+import type { Properties, Property } from "./components.js";
+import type { SchemaDocument } from "./documents.js";
+import { isExpression } from "./forms.js";
+import { describePlace, placed, refuse } from "./problems.js";
+import { formProblem, propertyTable, type AnnotationPoint } from "./property-table.js";
+import { resolveQName, type SchemaSet } from "./schema-set.js";
+
+type Bindings = ReadonlyMap<string, Property>;
+
+/** What one annotation point says. */
+export interface LocalAnnotations {
+  /** Written on the component itself. */
+  readonly written: Bindings;
+  /** Those, over the properties of the format that dfdl:ref names. */
+  readonly explicit: Bindings;
+  readonly statements: readonly XmlElement[];
+}
+
+/** How many named formats may refer one to the next. */
+const longestFormatChain = 200;
+
+export class Scoping {
+  private readonly locals = new Map<XmlElement, LocalAnnotations>();
+  /** Undefined for a format whose dfdl:ref is being followed. */
+  private readonly formats = new Map<XmlElement, Bindings | undefined>();
+  private readonly defaults = new Map<SchemaDocument, Bindings>();
+  private readonly escapeSchemes = new Map<XmlElement, Properties>();
+  private readonly used = new Set<Property>();
+
+  constructor(private readonly set: SchemaSet) {}
+
+  local(component: XmlElement): LocalAnnotations {
+    let local = this.locals.get(component);
+    if (!local) {
+      const annotations = annotationsOf(component, this.set.warn);
+      const [format, second] = annotations.filter(({ name }) => name === component.name);
+      if (second) refuse(second, `a component can have only one dfdl:${second.name}`);
+      const written = readBindings(this.set, component.name as AnnotationPoint, component, format);
+      const statements = annotations.filter((annotation) => annotation !== format);
+      local = { written, explicit: this.inherit(written, component), statements };
+      this.locals.set(component, local);
+    }
+    return local;
+  }
+
+  /** §8.1.4. @param chain components that refer one to the other, innermost first */
+  combine(chain: readonly XmlElement[]): Properties {
+    const explicit = new Map<string, Property>();
+    for (const component of chain) {
+      for (const [name, property] of this.local(component).explicit) {
+        const inner = explicit.get(name);
+        if (inner && propertyTable.get(name)!.places.includes(component.name as AnnotationPoint)) {
+          refuse(
+            component,
+            `the property ${name} overlaps with the one at ${describePlace(inner.location)}, on a component that this one refers to`,
+          );
+        }
+        explicit.set(name, property);
+      }
+    }
+    const documents = new Set(chain.map((component) => this.set.documentOf(component)));
+    return this.checked([explicit, ...[...documents].map((document) => this.defaultsOf(document))]);
+  }
+
+  escapeScheme(reference: Property): Properties {
+    const definition = this.set.lookUp("escape scheme", reference);
+    let properties = this.escapeSchemes.get(definition);
+    if (!properties) {
+      properties = this.checked([readBindings(this.set, "escapeScheme", undefined, definition.children[0])]);
+      this.escapeSchemes.set(definition, properties);
+    }
+    return properties;
+  }
+
+  /** The properties written on components that nothing has asked for. */
+  unused(): Property[] {
+    const written = [...this.locals.values()].flatMap((local) => [...local.written.values()]);
+    const structural = ["ref", "hiddenGroupRef", "suppressSchemaDefinitionWarnings"];
+    return written.filter((property) => !this.used.has(property) && !structural.includes(property.name));
+  }
+
+  /** A value is checked when it is first asked for: §8.2.2 lets an unused property be invalid. */
+  private checked(layers: readonly Bindings[]): Properties {
+    return {
+      get: (name) => {
+        const property = layers.find((layer) => layer.has(name))?.get(name);
+        if (property && !this.used.has(property)) {
+          checkValue(property);
+          this.used.add(property);
+        }
+        return property;
+      },
+    };
+  }
+
+  /** §8.1.2 */
+  private defaultsOf(document: SchemaDocument): Bindings {
+    let defaults = this.defaults.get(document);
+    if (!defaults) {
+      const [format, second] = annotationsOf(document.root, this.set.warn).filter(({ name }) => name === "format");
+      if (second) refuse(second, "a schema document can have only one dfdl:format of its own");
+      const bindings = format ? [...this.format(format, 0)] : [];
+      defaults = new Map(bindings.map(([name, property]) => [name, { ...property, explicit: false }]));
+      this.defaults.set(document, defaults);
+    }
+    return defaults;
+  }
+
+  private format(annotation: XmlElement, depth: number): Bindings {
+    let bindings = this.formats.get(annotation);
+    if (!bindings) {
+      if (this.formats.has(annotation)) refuse(annotation, "this format refers to itself through a cycle of dfdl:ref");
+      if (depth > longestFormatChain)
+        refuse(annotation, `more than ${longestFormatChain} formats refer one to the next`);
+      this.formats.set(annotation, undefined);
+      bindings = this.inherit(readBindings(this.set, "format", undefined, annotation), annotation, depth);
+      this.formats.set(annotation, bindings);
+    }
+    return bindings;
+  }
+
+  /** §8.1.3. As in Daffodil, a reference in no namespace also finds a format of the document's target namespace. */
+  private inherit(written: Bindings, node: XmlElement, depth = 0): Bindings {
+    const reference = written.get("ref");
+    if (!reference) return written;
+    const { name, namespace } = resolveQName(reference);
+    const definition =
+      this.set.find("format", { name, namespace: namespace || this.set.documentOf(node).targetNamespace }) ??
+      this.set.lookUp("format", reference);
+    const bindings = new Map([...this.format(childrenNamed(definition, "format")[0], depth + 1), ...written]);
+    bindings.delete("ref");
+    return bindings;
+  }
+}
+
+function checkValue({ name, value, location }: Property): void {
+  const row = propertyTable.get(name)!;
+  const problem = formProblem({ name, value, row });
+  if (problem !== undefined) refuse(location, problem);
+  if (!(row.computed && isExpression(value)))
+    placed(location, `the property ${name} is invalid`, () => row.literal?.(value));
+}

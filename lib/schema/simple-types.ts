@@ -1,0 +1,68 @@
+// §5.2, §5.3: what DFDL asks of a simple type beyond XML Schema.
+import { quote } from "../diagnostics/errors.js";
+import type { SimpleTypeFacets } from "../values/facets.js";
+import { attributeValue, childrenNamed, locationOf, type XmlElement } from "../xml/index.js";
+import { readBindings } from "./bindings.js";
+import type { Enumeration, SimpleType } from "./components.js";
+import { refuse } from "./problems.js";
+import { collapse } from "./restrictions.js";
+import type { SchemaSet } from "./schema-set.js";
+import type { Scoping } from "./scoping.js";
+import type { Derivation } from "./types.js";
+
+const facetsNamed = (simpleType: XmlElement, name: string): XmlElement[] =>
+  childrenNamed(simpleType.children.at(-1)!, name);
+
+/** The definitions of the members of a union, to any depth. */
+const memberDefinitions = ({ members }: Derivation): XmlElement[] =>
+  members.flatMap((member) => [...member.chain, ...memberDefinitions(member)]);
+
+function withoutPatterns(facets: SimpleTypeFacets): SimpleTypeFacets {
+  const rest = { ...facets };
+  delete rest.patterns;
+  return facets.union ? { ...rest, union: facets.union.map(withoutPatterns) } : rest;
+}
+
+/** §5.3.4 allows patterns on strings only. The tunable invalidRestrictionPolicy says what to do with others. */
+function usableFacets(set: SchemaSet, type: Derivation): SimpleTypeFacets {
+  if (type.primitive === "string") return type.facets;
+  const [pattern] = [...type.chain, ...memberDefinitions(type)].flatMap((node) => facetsNamed(node, "pattern"));
+  const policy = set.tunables.invalidRestrictionPolicy;
+  if (pattern && policy === "error") {
+    refuse(
+      pattern,
+      `the pattern facet applies only to xs:string, not xs:${type.primitive}; see the tunable invalidRestrictionPolicy`,
+    );
+  }
+  return policy === "ignore" ? withoutPatterns(type.facets) : type.facets;
+}
+
+function enumerationsOf(set: SchemaSet, { chain, primitive }: Derivation): Enumeration[] {
+  const nodes = chain.map((node) => facetsNamed(node, "enumeration")).findLast((found) => found.length > 0) ?? [];
+  const seen = new Set<string>();
+  return nodes.map((node) => {
+    const value = collapse(primitive, attributeValue(node, "value")!);
+    if (seen.has(value)) refuse(node, `the enumeration value ${quote(value)} is given twice`);
+    seen.add(value);
+    const bindings = readBindings(set, "enumeration", node, undefined);
+    const [repValues, repValueRanges] = ["repValues", "repValueRanges"].map((name) => bindings.get(name)?.value);
+    return { value, location: locationOf(node), repValues, repValueRanges };
+  });
+}
+
+export function buildSimpleType(set: SchemaSet, scoping: Scoping, type: Derivation): SimpleType {
+  for (const member of memberDefinitions(type)) {
+    const { written, statements } = scoping.local(member);
+    if (written.size + statements.length > 0) refuse(member, "a member of a union cannot have DFDL annotations");
+  }
+  const facets = usableFacets(set, type);
+  const { minLength, maxLength } = facets;
+  return {
+    kind: "simple",
+    primitive: type.primitive,
+    facets,
+    minLength,
+    maxLength,
+    enumerations: enumerationsOf(set, type),
+  };
+}
