@@ -10,6 +10,11 @@ export function isExpression(value: string): boolean {
   return /^\s*\{(?!\{)/.test(value);
 }
 
+/** §6.3.2: the text of a value that is not an expression. */
+export function constantText(value: string): string {
+  return value.startsWith("{{") ? value.slice(1) : value;
+}
+
 export function words(list: string): string[] {
   return list.match(/[^ \t\r\n]+/g) ?? [];
 }

@@ -47,7 +47,6 @@ export const optionalCharacters = listOf(literalCharacter, { mayBeEmpty: true })
 export const delimiters = listOf(parseLiteral, { mayBeEmpty: true });
 export const separators = listOf(without("ES"), { mayBeEmpty: true });
 export const zeroReps = listOf(without("byte", "NL", "ES"), { mayBeEmpty: true });
-export const booleanReps = listOf(without("byte", "NL", "WSP", "WSP*", "WSP+"));
 
 export const characterOrByte = single((value) => {
   const parts = parseLiteral(value);

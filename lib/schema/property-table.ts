@@ -112,8 +112,8 @@ const numbers: Rows = {
 
 /** §13.9, §13.10 */
 const booleans: Rows = {
-  textBooleanTrueRep: computedLiteral(literal.booleanReps),
-  textBooleanFalseRep: computedLiteral(literal.booleanReps),
+  textBooleanTrueRep: computedLiteral(literal.texts),
+  textBooleanFalseRep: computedLiteral(literal.texts),
   textBooleanJustification: justification,
   textBooleanPadCharacter: padCharacter,
   binaryBooleanTrueRep: { form: orKeyword(unsignedInt, "") },

@@ -4,7 +4,7 @@ import { annotationsOf } from "./annotations.js";
 import { readBindings } from "./bindings.js";
 import type { Properties, Property } from "./components.js";
 import type { SchemaDocument } from "./documents.js";
-import { isExpression } from "./forms.js";
+import { constantText, isExpression } from "./forms.js";
 import { describePlace, placed, refuse } from "./problems.js";
 import { formProblem, propertyTable, type AnnotationPoint } from "./property-table.js";
 import { resolveQName, type SchemaSet } from "./schema-set.js";
@@ -142,5 +142,5 @@ function checkValue({ name, value, location }: Property): void {
   const problem = formProblem({ name, value, row });
   if (problem !== undefined) refuse(location, problem);
   if (!(row.computed && isExpression(value)))
-    placed(location, `the property ${name} is invalid`, () => row.literal?.(value));
+    placed(location, `the property ${name} is invalid`, () => row.literal?.(constantText(value)));
 }
