@@ -1,0 +1,101 @@
+// §13.11.1: writing a value by a pattern. What the pattern has no letter for is left out.
+
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import { dayNumber, modulo, weekday } from "./civil.js";
+import { digitsOf, namesOf } from "./language.js";
+import { type Field, hasLetter, isField, isNumeric, type Pattern, zoneLetters } from "./pattern.js";
+import { runStarts } from "./scan.js";
+import type { CalendarRules } from "./settings.js";
+import { daysIntoWeek, weekNumber, weekYear } from "./weeks.js";
+import { type CalendarFields, twoDigits } from "./xsd.js";
+import { zoneWriter } from "./zone-text.js";
+
+type Writer = (value: CalendarFields) => string;
+type Getter = (value: CalendarFields) => number;
+
+const dayOf: Getter = ({ year, month, day }) => dayNumber(year, month, day);
+
+function yearGetter(pattern: Pattern, lax: boolean): Getter {
+  if (hasLetter(pattern, "G")) return ({ year }) => (year > 0 ? year : 1 - year);
+  return ({ year }) => {
+    if (year > 0 || lax) return year;
+    throw new ProcessingFault(`the year ${year} needs "u" or "G" in the calendarPattern`);
+  };
+}
+
+function numberGetter(letter: string, pattern: Pattern, { weeks, lax }: CalendarRules): Getter {
+  const getters: Record<string, Getter> = {
+    y: yearGetter(pattern, lax),
+    u: ({ year }) => year,
+    Y: (value) => weekYear(dayOf(value), weeks),
+    M: ({ month }) => month,
+    d: ({ day }) => day,
+    D: (value) => dayOf(value) - dayNumber(value.year, 1, 0),
+    e: (value) => daysIntoWeek(dayOf(value), weeks) + 1,
+    F: ({ day }) => Math.ceil(day / 7),
+    w: (value) => weekNumber(dayOf(value), dayNumber(weekYear(dayOf(value), weeks), 1, 1), weeks),
+    W: (value) => weekNumber(dayOf(value), dayNumber(value.year, value.month, 1), weeks),
+    h: ({ hour }) => hour % 12 || 12,
+    K: ({ hour }) => hour % 12,
+    H: ({ hour }) => hour,
+    k: ({ hour }) => hour || 24,
+    m: ({ minute }) => minute,
+    s: ({ second }) => second,
+  };
+  return getters[letter];
+}
+
+function numberWriter({ letter, count }: Field, get: Getter): Writer {
+  if (count === 2 && (letter === "y" || letter === "Y")) return (value) => twoDigits[modulo(get(value), 100)];
+  return (value) => {
+    const number = get(value);
+    if (number < 0) return `-${String(-number).padStart(count, "0")}`;
+    return count === 2 && number < 100 ? twoDigits[number] : String(number).padStart(count, "0");
+  };
+}
+
+/** A fraction is never cut. It takes more digits than it has letters, unless abutting fields fix its width. */
+function fractionWriter(count: number, abutting: boolean): Writer {
+  return ({ fraction }) => {
+    if (!abutting || fraction.length <= count) return fraction.padEnd(count, "0");
+    throw new ProcessingFault(`the fraction .${fraction} has more digits than the ${count} of the calendarPattern`);
+  };
+}
+
+const nameGetters: Record<string, Getter> = {
+  G: ({ year }) => (year > 0 ? 1 : 0),
+  M: ({ month }) => month - 1,
+  E: (value) => weekday(dayOf(value)),
+  e: (value) => weekday(dayOf(value)),
+  a: ({ hour }) => (hour < 12 ? 0 : 1),
+};
+
+function fieldWriter(field: Field, abutting: boolean, pattern: Pattern, rules: CalendarRules): Writer {
+  const { letter, count } = field;
+  if (zoneLetters.includes(letter)) {
+    const write = zoneWriter(field, rules.language);
+    // As in Daffodil, a value with no time zone is written as UTC.
+    return ({ offset }) => write(offset ?? 0);
+  }
+  if (!isNumeric(field)) {
+    const words = namesOf(rules.language, letter).written(count);
+    const get = nameGetters[letter];
+    return (value) => words[get(value)];
+  }
+  const write =
+    letter === "S" ? fractionWriter(count, abutting) : numberWriter(field, numberGetter(letter, pattern, rules));
+  const digits = digitsOf(rules.language);
+  return digits ? (value) => write(value).replace(/\d/g, (digit) => digits[Number(digit)]) : write;
+}
+
+export function writer(pattern: Pattern, rules: CalendarRules): Writer {
+  const runs = runStarts(pattern);
+  const writers = pattern.map((item, index): Writer =>
+    isField(item) ? fieldWriter(item, runs[index] >= 0, pattern, rules) : () => item,
+  );
+  return (value) => {
+    let text = "";
+    for (const write of writers) text += write(value);
+    return text;
+  };
+}
