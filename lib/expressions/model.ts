@@ -15,18 +15,25 @@ export interface PathElement extends QName {
   readonly children: readonly PathElement[];
 }
 
+/** A function that the user supplies. */
+export interface PlugInSignature extends QName {
+  readonly parameters: readonly PrimitiveType[];
+  readonly result: PrimitiveType;
+}
+
 export interface StaticContext {
   /** From the root to the context element. For an expression on a model group, that is the enclosing element. */
   readonly ancestors: readonly PathElement[];
   readonly variables: readonly Variable[];
   readonly tunables: Tunables;
+  readonly functions?: readonly PlugInSignature[];
   warn(warning: Warning): void;
 }
 
 export interface PathStep {
   /** The children of that name: several where branches of a choice, or members of a sequence, share it. */
   readonly elements: readonly PathElement[];
-  /** The predicate, counting from 1. */
+  /** The predicate, counting from 1, in the context of the whole expression: a `number`, which may be 0 or less. */
   readonly index: Expression | undefined;
 }
 

@@ -1,0 +1,57 @@
+// A typed expression as one JavaScript expression. `fn` in the generated code is lib/runtime/functions/index.ts.
+import { SchemaDefinitionError } from "../diagnostics/errors.js";
+import type { Expression, PathUse } from "../expressions/model.js";
+import type { TypedNode } from "../expressions/typed-tree.js";
+import type { Variable } from "../schema/components.js";
+import { Code, join, js, literal } from "./code.js";
+
+/** Supplies what lies outside the expression. Each piece of code may be asked for, and evaluated, more than once. */
+export interface ExpressionHost {
+  path(use: PathUse): Code;
+  variable(variable: Variable): Code;
+  /** A `number`. */
+  occursIndex(): Code;
+  /** A `bigint`, from two `number`s that have been checked against the limit. */
+  lookAhead(bitOffset: Code, bits: Code): Code;
+  /** A `number`: bits, counted from 0. */
+  currentPosition(): Code;
+  /** The name of a value that is computed once. */
+  constant(hint: string, initializer: Code): Code;
+  /** The JavaScript function behind one of `StaticContext.functions`. */
+  plugInFunction?(name: string, namespace: string): Code;
+}
+
+/** The result has no statement and no `yield`, and needs no parentheses around it. */
+export function emitExpression({ tree, location }: Expression, host: ExpressionHost): Code {
+  function emit(node: TypedNode): Code {
+    switch (node.kind) {
+      case "constant":
+        return node.value instanceof Uint8Array ? host.constant("bytes", literal(node.value)) : literal(node.value);
+      case "path":
+        return js`(${host.path(node.use)})`;
+      case "variable":
+        return js`(${host.variable(node.variable)})`;
+      case "occursIndex":
+        return js`(${host.occursIndex()})`;
+      case "currentPosition":
+        return js`(${host.currentPosition()})`;
+      case "lookAhead":
+        return js`(${host.lookAhead(emit(node.args[0]), emit(node.args[1]))})`;
+      case "infix":
+        return js`(${emit(node.args[0])} ${new Code(node.operator)} ${emit(node.args[1])})`;
+      case "prefix":
+        return js`(${new Code(node.operator === "negate" ? "-" : node.operator)}(${emit(node.args[0])}))`;
+      case "call":
+        return js`fn.${new Code(node.helper)}(${join(node.args.map(emit))})`;
+      case "if":
+        return js`(${emit(node.args[0])} ? ${emit(node.args[1])} : ${emit(node.args[2])})`;
+      case "plugIn": {
+        const { name, namespace, result } = node.signature;
+        const plugIn = host.plugInFunction?.(name, namespace);
+        if (plugIn) return js`fn.callPlugIn(${plugIn}, ${name}, ${result}, [${join(node.args.map(emit))}])`;
+        throw new SchemaDefinitionError(`the function ${name} is not available here`, { location }, "UNSUPPORTED");
+      }
+    }
+  }
+  return emit(tree);
+}

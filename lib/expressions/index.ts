@@ -1,0 +1,63 @@
+// §18: the DFDL expression language, from text to a typed tree.
+import { quote, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
+import { SchemaFault } from "../diagnostics/faults.js";
+import type { SchemaText } from "../schema/components.js";
+import { toLexical } from "../values/lexical.js";
+import type { Value } from "../values/types.js";
+import { castToCount, castToValue, isPromotable, typeName } from "./casts.js";
+import { check, expressionOf } from "./check.js";
+import type { Expression, StaticContext, TargetType } from "./model.js";
+import { checkedNow, constant } from "./nodes.js";
+import type { TypedNode } from "./typed-tree.js";
+
+/** §18.3: a leading { opens an expression, unless it is doubled. */
+export function isExpression(text: string | SchemaText): boolean {
+  return /^[ \t\r\n]*\{(?!\{)/.test(typeof text === "string" ? text : text.value);
+}
+
+function converted(tree: TypedNode, target: TargetType): TypedNode {
+  return target === "count" ? castToCount(tree) : castToValue(tree, target);
+}
+
+function located(subject: string, text: SchemaText, build: () => Expression): Expression {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof SchemaFault)) throw error;
+    const detail = `${error.message}, in the ${subject} ${quote(text.value.trim().replace(/\s+/g, " "))}`;
+    throw new SchemaDefinitionError(detail, { location: text.location });
+  }
+}
+
+/** §18.3 allows no cast of the result. Daffodil makes one, with a warning, unless a tunable forbids it. */
+function checkResultType(tree: TypedNode, target: TargetType, text: SchemaText, context: StaticContext): void {
+  const type = target === "count" ? "unsignedLong" : target;
+  if (isPromotable(tree.type, type)) return;
+  const message = `the result is ${typeName(tree)} where xs:${type} is needed, and should be cast with xs:${type}( )`;
+  const { allowExpressionResultCoercion, suppressSchemaDefinitionWarnings: suppressed } = context.tunables;
+  if (!allowExpressionResultCoercion) throw new SchemaFault(message);
+  if (suppressed.includes("all") || suppressed.includes("deprecatedExpressionResultCoercion")) return;
+  context.warn({ message: `${message}, in the expression ${quote(text.value.trim())}`, location: text.location });
+}
+
+/** Throws a SchemaDefinitionError, also for an expression that needs no data and fails. */
+export function compileExpression(text: SchemaText, target: TargetType, context: StaticContext): Expression {
+  return located("expression", text, () => {
+    const tree = check(text, target, context);
+    const result = checkedNow(converted(tree, target));
+    checkResultType(tree, target, text, context);
+    return expressionOf(result, target, text);
+  });
+}
+
+export function constantExpression(value: Value, target: TargetType, location: SourceLocation): Expression {
+  const source = target === "count" ? String(value) : toLexical(target, value);
+  return expressionOf(constant(value, target === "count" ? "long" : target), target, { value: source, location });
+}
+
+/** For the values of variables and for messages: an expression, or else a literal in its XSD form. */
+export function literalOrExpression(text: SchemaText, target: TargetType, context: StaticContext): Expression {
+  if (isExpression(text)) return compileExpression(text, target, context);
+  const literal = constant(text.value.replace(/^([ \t\r\n]*)\{\{/, "$1{"), "string");
+  return located("value", text, () => expressionOf(checkedNow(converted(literal, target)), target, text));
+}

@@ -1,0 +1,30 @@
+// What the parts of the type checker share while they work on one expression.
+import { SchemaFault } from "../diagnostics/faults.js";
+import type { SchemaText } from "../schema/components.js";
+import type { Expression, StaticContext, TargetType } from "./model.js";
+import type { Selection } from "./paths.js";
+import { nameText, type Name, type Syntax } from "./syntax.js";
+import type { TypedNode } from "./typed-tree.js";
+
+export interface Scope {
+  readonly text: SchemaText;
+  readonly context: StaticContext;
+  /** A subexpression as one atomic value. */
+  value(syntax: Syntax): TypedNode;
+  /** A subexpression as elements; undefined if it is of a kind that gives a value. */
+  selection(syntax: Syntax): Selection | undefined;
+  /** Wraps a part that the host evaluates for itself: a predicate, or the units of a length. */
+  expression(tree: TypedNode, target: TargetType): Expression;
+}
+
+/** The namespace of a prefixed name. For one without a prefix, the namespaces to try, in order. */
+export function namespacesOf(name: Name, { text }: Scope, unprefixed: readonly string[]): readonly string[] {
+  if (name.prefix === undefined) return unprefixed;
+  const namespace = text.namespaces.get(name.prefix);
+  if (namespace === undefined) throw new SchemaFault(`the prefix of ${nameText(name)} is not bound to a namespace`);
+  return [namespace];
+}
+
+export function defaultNamespace({ text }: Scope): string {
+  return text.namespaces.get("") ?? "";
+}
