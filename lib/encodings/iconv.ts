@@ -4,7 +4,7 @@ import { SchemaFault } from "../diagnostics/faults.js";
 import type { Charset } from "./charset.js";
 import { encodeToArray } from "./encode.js";
 import { keyOf } from "./names.js";
-import { isAscii, latin1String } from "./strings.js";
+import { asciiString } from "./strings.js";
 import { TableCharset } from "./table.js";
 
 const QUESTION_MARK = 0x3f;
@@ -59,7 +59,8 @@ class MultiByteCharset implements Charset {
   }
 
   decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
-    if (this.asciiCompatible && isAscii(units, start, end)) return latin1String(units, start, end);
+    const ascii = this.asciiCompatible ? asciiString(units, start, end) : undefined;
+    if (ascii !== undefined) return ascii;
     let text = "";
     for (let at = start; at < end;) {
       const length = this.unitsAt(units, at, end) || end - at;

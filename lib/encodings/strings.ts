@@ -60,6 +60,19 @@ export function latin1String(units: Uint8Array, start: number, end: number): str
   return Buffer.from(units.buffer, units.byteOffset + start, end - start).toString("latin1");
 }
 
+const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function utf8String(units: Uint8Array, start: number, end: number): string {
+  return utf8Decoder.decode(new Uint8Array(units.buffer, units.byteOffset + start, end - start));
+}
+
+/** The text, if it is all ASCII. For long text, decoding natively and checking after beats looking at each byte. */
+export function asciiString(units: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start <= SHORT) return isAscii(units, start, end) ? mappedString(identity, units, start, end) : undefined;
+  const text = utf8String(units, start, end);
+  return text.length === end - start && !text.includes("\ufffd") ? text : undefined;
+}
+
 export function isAscii(units: Uint8Array, start: number, end: number): boolean {
   let bits = 0;
   for (let at = start; at < end; at++) bits |= units[at];

@@ -1,7 +1,7 @@
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { BitOrder, Charset, Encoding } from "./charset.js";
 import { encodeToArray } from "./encode.js";
-import { isAscii, latin1String, mappedString, REPLACEMENT, SHORT } from "./strings.js";
+import { asciiString, latin1String, mappedString, REPLACEMENT, SHORT } from "./strings.js";
 
 function problemWith({ characters, unitBits = 8, substitute = 0 }: Encoding): string | undefined {
   if (!Number.isInteger(unitBits) || unitBits < 1 || unitBits > 8) return "unitBits must be from 1 to 8";
@@ -56,8 +56,9 @@ export class TableCharset implements Charset {
   }
 
   decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
-    if (end - start > SHORT && (this.isLatin1 || (this.asciiCompatible && isAscii(units, start, end)))) {
-      return latin1String(units, start, end);
+    if (end - start > SHORT && this.asciiCompatible) {
+      const text = this.isLatin1 ? latin1String(units, start, end) : asciiString(units, start, end);
+      if (text !== undefined) return text;
     }
     const { table } = this;
     if (strict && this.hasGaps) {

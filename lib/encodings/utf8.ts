@@ -1,8 +1,7 @@
 import type { Charset } from "./charset.js";
 import { encodeToArray } from "./encode.js";
-import { identity, isAscii, isSurrogate, mappedString, REPLACEMENT, SHORT } from "./strings.js";
+import { identity, isAscii, isSurrogate, mappedString, REPLACEMENT, SHORT, utf8String } from "./strings.js";
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
 function announcedLength(lead: number): number {
@@ -38,7 +37,7 @@ function isWellFormed(units: Uint8Array, start: number, end: number): boolean {
 
 function decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
   if (end - start <= SHORT && isAscii(units, start, end)) return mappedString(identity, units, start, end);
-  const text = decoder.decode(new Uint8Array(units.buffer, units.byteOffset + start, end - start));
+  const text = utf8String(units, start, end);
   return strict && text.includes("\ufffd") && !isWellFormed(units, start, end) ? undefined : text;
 }
 
