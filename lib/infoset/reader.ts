@@ -1,3 +1,6 @@
+import { UnparseError } from "../diagnostics/errors.js";
+import type { Limits } from "../diagnostics/limits.js";
+
 /**
  * Turns one form of the infoset into the entries of an `InfosetQueue`, a few at a time. Every method throws an
  * `UnparseError` for malformed input. After each `write`, and after `end`:
@@ -25,4 +28,15 @@ export interface ReaderOptions {
   readonly header?: unknown;
   /** With `records`: the content that follows them, in the same shape, or a function that gives it once they end. */
   readonly trailer?: unknown;
+  readonly limits?: Partial<Limits>;
+}
+
+/** The input is not well-formed XML or JSON, or not a well-formed series of events. */
+export function syntaxError(detail: string, infosetLine?: number): UnparseError {
+  return new UnparseError("INFOSET_SYNTAX", detail, { infosetLine });
+}
+
+/** The input is well-formed, but is not an infoset of this format. */
+export function shapeError(detail: string, path?: string, infosetLine?: number): UnparseError {
+  return new UnparseError("INFOSET_SHAPE", detail, { path, infosetLine });
 }

@@ -21,6 +21,8 @@ export interface ElementRow {
   readonly isArray: boolean;
   /** Whether its parent can be complete without it: it is optional, defaultable, computed, or in a choice. */
   readonly mayBeAbsent: boolean;
+  /** The choices around it within its parent, each as a number of its own and the branch that holds the element. */
+  readonly branches?: readonly (readonly [choice: number, branch: number])[];
   readonly nillable: boolean;
   readonly hidden: boolean;
   /** The elements in its subtree, itself included. */

@@ -1,0 +1,130 @@
+import sax from "sax";
+import { quote } from "../diagnostics/errors.js";
+import type { InfosetQueue } from "../runtime/infoset-queue.js";
+import { xmlNamespace, type Namespaces } from "../xml/index.js";
+import type { Envelope } from "./envelope.js";
+import { syntaxError } from "./reader.js";
+import { checkValueLength, type TextParser } from "./text-reader.js";
+import { literalMark, restoreText, xsiNamespace } from "./xml-text.js";
+
+const outermost: Namespaces = new Map([["xml", xmlNamespace]]);
+const notBlank = /[^ \t\r\n]/;
+
+/** Reads XML documents or fragments, with white space or NULs between them. */
+export class XmlInfosetParser implements TextParser {
+  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  /** The namespaces in scope in each open element. */
+  private readonly scopes: Namespaces[] = [];
+  private attributes: { name: string; value: string }[] = [];
+
+  // An element is held until its first child or its end tag shows whether it is a leaf.
+  private held = false;
+  private name = "";
+  private namespace = "";
+  private heldLine = 0;
+  private nilled = false;
+  private text = "";
+  /** Whether the next character follows a `literalMark`. */
+  private literal = false;
+
+  constructor(
+    private readonly queue: InfosetQueue,
+    private readonly envelope: Envelope,
+    private readonly valueBytes: number,
+  ) {
+    const { parser } = this;
+    parser.onerror = (error) => this.fail(`the XML is not well-formed: ${error.message.split("\n")[0]}`);
+    parser.ondoctype = () => this.fail("a DOCTYPE is not allowed");
+    parser.onattribute = (attribute) => this.attributes.push(attribute);
+    parser.onopentag = (tag) => this.openElement(tag.name);
+    parser.onclosetag = () => this.closeElement();
+    parser.ontext = parser.oncdata = (text) => this.addText(text);
+    parser.onprocessinginstruction = ({ name }) => (this.literal ||= name === literalMark);
+  }
+
+  get line(): number {
+    return this.parser.line + 1;
+  }
+
+  write(text: string): void {
+    let start = 0;
+    for (let nul; (nul = text.indexOf("\0", start)) >= 0; start = nul + 1) {
+      this.parser.write(text.slice(start, nul));
+      if (this.scopes.length > 0)
+        this.fail("the XML is not well-formed: it holds a NUL, which an infoset writes as &#xE000;");
+    }
+    this.parser.write(start === 0 ? text : text.slice(start));
+  }
+
+  end(): void {
+    if (this.scopes.length > 0) this.fail("the XML ends before its elements do");
+    this.parser.close();
+  }
+
+  private fail(detail: string): never {
+    throw syntaxError(detail, this.line);
+  }
+
+  private addText(text: string): void {
+    if (!this.held) {
+      if (notBlank.test(text)) this.fail("there is text between elements");
+      return;
+    }
+    checkValueLength(this.text.length + text.length, this.valueBytes, this.heldLine);
+    this.text += this.literal ? text.slice(0, 1) + restoreText(text.slice(1)) : restoreText(text);
+    this.literal = false;
+  }
+
+  private openElement(written: string): void {
+    const { scopes } = this;
+    if (scopes.length === 0) this.envelope.beforeTop(this.line);
+    if (this.held) {
+      if (this.nilled) this.fail(`the nilled element ${quote(this.name)} has children`);
+      if (notBlank.test(this.text)) this.fail(`the element ${quote(this.name)} has both text and children`);
+      this.queue.start(this.name, this.namespace, this.heldLine);
+    }
+    let scope = scopes.length === 0 ? outermost : scopes[scopes.length - 1];
+    this.nilled = false;
+    if (this.attributes.length > 0) scope = this.readAttributes(scope);
+    scopes.push(scope);
+    const colon = written.indexOf(":");
+    this.name = colon < 0 ? written : written.slice(colon + 1);
+    this.namespace = colon < 0 ? (scope.get("") ?? "") : this.resolve(written.slice(0, colon), scope);
+    this.held = true;
+    this.heldLine = this.line;
+    this.text = "";
+    this.literal = false;
+  }
+
+  private closeElement(): void {
+    if (!this.held) this.queue.end(this.line);
+    else if (this.nilled && notBlank.test(this.text)) this.fail(`the nilled element ${quote(this.name)} has a value`);
+    else this.queue.leaf(this.name, this.namespace, this.nilled ? null : this.text, this.heldLine);
+    this.held = false;
+    this.scopes.pop();
+    if (this.scopes.length === 0) this.envelope.afterTop();
+  }
+
+  /** Notes `xsi:nil`, and gives the element's namespaces. Other attributes are no part of a DFDL infoset. */
+  private readAttributes(inherited: Namespaces): Namespaces {
+    const { attributes } = this;
+    this.attributes = [];
+    const bindings = attributes.filter(({ name }) => name === "xmlns" || name.startsWith("xmlns:"));
+    const scope =
+      bindings.length === 0
+        ? inherited
+        : new Map([...inherited, ...bindings.map(({ name, value }) => [name.slice(6), value] as const)]);
+    for (const { name, value } of attributes) {
+      if (!name.endsWith(":nil") || name === "xmlns:nil" || this.resolve(name.slice(0, -4), scope) !== xsiNamespace)
+        continue;
+      const flag = value.trim();
+      if (!/^(true|false|1|0)$/.test(flag)) this.fail(`${name} must be true or false, not ${quote(value)}`);
+      this.nilled = flag === "true" || flag === "1";
+    }
+    return scope;
+  }
+
+  private resolve(prefix: string, scope: Namespaces): string {
+    return scope.get(prefix) || this.fail(`the prefix ${quote(prefix)} is not declared`);
+  }
+}
