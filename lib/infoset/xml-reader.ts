@@ -77,7 +77,11 @@ export class XmlInfosetParser implements TextParser {
 
   private openElement(written: string): void {
     const { scopes } = this;
-    if (scopes.length === 0) this.envelope.beforeTop(this.line);
+    if (scopes.length === 0) {
+      // sax knows of one root only, and would take the text in the next one to be outside it.
+      this.parser.closedRoot = false;
+      this.envelope.beforeTop(this.line);
+    }
     if (this.held) {
       if (this.nilled) this.fail(`the nilled element ${quote(this.name)} has children`);
       if (notBlank.test(this.text)) this.fail(`the element ${quote(this.name)} has both text and children`);
