@@ -14,6 +14,8 @@ export interface Limits {
   readonly emptyOccurrences: number;
   /** Output, in bytes, that the unparser keeps behind a forward reference. */
   readonly unparseBufferBytes: number;
+  /** The bytes that one use of a layer may decompress to. */
+  readonly decompressedBytes: number;
 }
 
 export const defaultLimits: Limits = {
@@ -24,4 +26,5 @@ export const defaultLimits: Limits = {
   numberDigits: 10_000,
   emptyOccurrences: 1_000_000,
   unparseBufferBytes: 256 * 2 ** 20,
+  decompressedBytes: 2 ** 30,
 };
