@@ -68,9 +68,18 @@ export class DfdlError extends Error {
 /** §3.2: the schema is wrong. Some of these show only once there is data. */
 export class SchemaDefinitionError extends DfdlError {
   override name = "SchemaDefinitionError";
+  /** The line of the schema at `location`. */
+  excerpt?: string;
+  /** The errors that were found after this one. */
+  others: readonly SchemaDefinitionError[] = [];
 
   constructor(detail: string, place?: ErrorPlace, code: "SCHEMA_DEFINITION" | "UNSUPPORTED" = "SCHEMA_DEFINITION") {
     super(code, detail, place);
+  }
+
+  /** Every error that was found in the schema, this one first. */
+  get errors(): readonly SchemaDefinitionError[] {
+    return [this, ...this.others];
   }
 }
 

@@ -1,6 +1,6 @@
 // §6.2: finds the DFDL annotations of a schema component.
 import { attributeValue, childrenNamed, writtenName, type XmlElement } from "../xml/index.js";
-import { appinfoSource, dfdlNamespace } from "./namespaces.js";
+import { appinfoSource, dfdlNamespace, isPropertyNamespace } from "./namespaces.js";
 import { refuse, type Warn } from "./problems.js";
 import { isDfdlAppinfo } from "./syntax.js";
 
@@ -30,21 +30,33 @@ function dfdlContent(appinfo: XmlElement, warn: Warn): readonly XmlElement[] {
   return [];
 }
 
-/** In the order written. Refuses any that does not belong on the component. */
-export function annotationsOf(component: XmlElement, warn: Warn): XmlElement[] {
-  const annotations = childrenNamed(component, "annotation")
+function writtenAnnotations(component: XmlElement, warn: Warn): XmlElement[] {
+  return childrenNamed(component, "annotation")
     .flatMap((annotation) => childrenNamed(annotation, "appinfo"))
     .flatMap((appinfo) => dfdlContent(appinfo, warn));
-  const isDefinition = component.name === "group" && attributeValue(component, "name") !== undefined;
+}
+
+/** In the order written. Refuses any that does not belong on the component. */
+export function annotationsOf(component: XmlElement, warn: Warn): XmlElement[] {
+  const annotations = writtenAnnotations(component, warn);
   for (const annotation of annotations) {
-    if (annotation.namespace !== dfdlNamespace)
-      refuse(annotation, `${writtenName(annotation)} is not a DFDL annotation`);
-    if (isDefinition || !allowed[component.name]?.includes(annotation.name)) {
-      const subject = isDefinition ? "a group definition; put it on the sequence or choice" : writtenName(component);
-      refuse(annotation, `${writtenName(annotation)} is not allowed on ${subject}`);
+    const name = writtenName(annotation);
+    if (annotation.namespace !== dfdlNamespace) refuse(annotation, `${name} is not a DFDL annotation`);
+    if (!allowed[component.name]?.includes(annotation.name)) {
+      refuse(annotation, `${name} is not allowed on ${writtenName(component)}`);
     }
   }
   return annotations;
+}
+
+/** A complex type or a group definition is not an annotation point. As in Daffodil, what stands there is ignored. */
+export function warnOfAnnotations(definition: XmlElement, warn: Warn): void {
+  const properties = definition.attributes.filter(({ namespace }) => isPropertyNamespace(namespace));
+  for (const ignored of [...properties, ...writtenAnnotations(definition, warn)]) {
+    const message = `${writtenName(ignored)} is ignored on the definition ${writtenName(definition)}`;
+    const location = { file: definition.document.file, line: ignored.line };
+    warn("invalidAnnotationPoint", `${message}; put it on the sequence or choice`, location);
+  }
 }
 
 /** The text of an annotation, less the whitespace that lays it out. Whitespace in a CDATA section counts. */

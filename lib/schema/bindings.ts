@@ -4,8 +4,8 @@ import { attributeValue, writtenName, type XmlElement } from "../xml/index.js";
 import { bodyOf } from "./annotations.js";
 import type { Property, SchemaText } from "./components.js";
 import { dfdlNamespace, extensionNamespaces, isPropertyNamespace } from "./namespaces.js";
-import { refuse, suggestion } from "./problems.js";
-import { currentBinding, obsoleteNames, propertyTable, type AnnotationPoint } from "./property-table.js";
+import { refuse, report, suggestion } from "./problems.js";
+import { currentBinding, misspelling, obsoleteNames, propertyTable, type AnnotationPoint } from "./property-table.js";
 import type { SchemaSet } from "./schema-set.js";
 
 interface WrittenProperty extends SchemaText {
@@ -34,10 +34,12 @@ function elementForm(set: SchemaSet, node: XmlElement): WrittenProperty {
   return { name, inExtensionNamespace, ...set.textAt(node, bodyOf(node)) };
 }
 
-function unknownProperty(set: SchemaSet, { name, location }: WrittenProperty): void {
+function unknownProperty(set: SchemaSet, { name, location, inExtensionNamespace }: WrittenProperty): void {
   if (name === "layerTransform") {
     throw new SchemaDefinitionError("dfdlx:layerTransform has given way to dfdlx:layer", { location }, "UNSUPPORTED");
   }
+  const problem = inExtensionNamespace ? undefined : misspelling(name);
+  if (problem !== undefined) return report(set.errors, location, problem);
   set.warn(
     "unknownProperty",
     `the unknown property ${name} is ignored${suggestion(name, propertyTable.keys())}`,
@@ -66,14 +68,17 @@ export function readBindings(
       continue;
     }
     const { name, value, row } = binding;
-    if (!row.places.includes(point)) refuse(location, `the property ${name} is not allowed on dfdl:${point}`);
+    if (!row.places.includes(point)) {
+      report(set.errors, location, `the property ${name} is not allowed on dfdl:${point}`);
+      continue;
+    }
     if (row.extension && !written.inExtensionNamespace)
-      refuse(location, `${name} is an extension: write dfdlx:${name}`);
+      report(set.errors, location, `${name} is an extension: write dfdlx:${name}`);
     if (obsoleteNames.has(written.name)) {
       set.warn("deprecatedPropertySeparatorPolicy", `the property ${written.name} is now called ${name}`, location);
       if (all.some((other) => other.name === name)) continue;
     }
-    if (bindings.has(name)) refuse(location, `the property ${name} is given in more than one form`);
+    if (bindings.has(name)) report(set.errors, location, `the property ${name} is given in more than one form`);
     bindings.set(name, { name, value, location, namespaces, explicit: true });
   }
   return bindings;

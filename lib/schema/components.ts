@@ -1,6 +1,7 @@
 // The schema as the later passes see it: references followed, and annotations combined as §8 says.
 // Components form a graph without cycles, in which each definition appears once however often it is used.
 import type { SourceLocation } from "../diagnostics/errors.js";
+import type { SourceLine } from "../diagnostics/schema-errors.js";
 import type { SimpleTypeFacets } from "../values/facets.js";
 import type { PrimitiveType, Value } from "../values/types.js";
 import type { Tunables } from "./tunables.js";
@@ -139,4 +140,6 @@ export interface Schema {
   warn(kind: string, message: string, location: SourceLocation): void;
   /** The properties written on the components reached that no `get` has asked for so far. */
   unusedProperties(): Property[];
+  /** The text of the line at a location in any of the schema's files. */
+  readonly sourceLine: SourceLine;
 }

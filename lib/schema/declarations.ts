@@ -2,6 +2,7 @@
 import { facetCheck } from "../values/facets.js";
 import type { Value } from "../values/types.js";
 import { attributeValue, type XmlElement } from "../xml/index.js";
+import { ncName } from "./forms.js";
 import { refuse } from "./problems.js";
 import { parseValue } from "./restrictions.js";
 import type { ResolvedType } from "./types.js";
@@ -23,13 +24,18 @@ export function occursOf(element: XmlElement): Occurs {
 export function valueConstraint(element: XmlElement, type: ResolvedType): Value | undefined {
   const [name, second] = ["default", "fixed"].filter((attribute) => attributeValue(element, attribute) !== undefined);
   if (second) refuse(element, "an element cannot have both a default and a fixed value");
-  if (name === undefined || type.kind === "unusable") return undefined;
+  if (name === undefined) return undefined;
   if (type.kind === "complex") refuse(element, `an element of complex type cannot have a ${name} value`);
   const { primitive, facets } = type;
   const value = parseValue(primitive, attributeValue(element, name)!, element, `the ${name} value`);
   const violation = facetCheck(primitive, primitive === "string" ? facets : { ...facets, patterns: undefined })(value);
   if (violation !== undefined) refuse(element, `the ${name} value is not valid for its type: ${violation}`);
   return value;
+}
+
+/** Whether a child of xs:schema is an element with no name by which anything could reach it. */
+export function isNameless(global: XmlElement): boolean {
+  return global.name === "element" && ncName(attributeValue(global, "name") ?? "") !== undefined;
 }
 
 /** An xs:element is either a declaration, with a name, or a reference, with nothing of a declaration. */

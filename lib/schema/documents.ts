@@ -1,10 +1,14 @@
 // Follows xs:include and xs:import from the main document to all the others.
 import { quote, SchemaDefinitionError } from "../diagnostics/errors.js";
-import { attributeValue, locationOf, parseXml, writtenName, XmlError, type XmlElement } from "../xml/index.js";
+import type { SchemaErrors } from "../diagnostics/schema-errors.js";
+import { attributeValue, decodeXmlFile, locationOf, parseXml, writtenName, XmlError } from "../xml/index.js";
+import type { XmlElement } from "../xml/index.js";
+import type { SchemaLimits } from "./limits.js";
 import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "./namespaces.js";
 import { refuse, type Warn } from "./problems.js";
 import { findSource, readSource, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
+import type { Tunables } from "./tunables.js";
 
 /** A file included into two namespaces is two documents, each with a tree of its own. */
 export interface SchemaDocument {
@@ -22,14 +26,12 @@ export interface Documents {
   readonly ignoredNamespaces: ReadonlySet<string>;
 }
 
-function parseSchema({ content, file }: SchemaFile): XmlElement {
-  try {
-    const root = parseXml(content, file);
-    if (root.name === "schema" && root.namespace === xsdNamespace) return root;
-    return refuse(root, `the root element is ${writtenName(root)}, not the schema element of ${xsdNamespace}`);
-  } catch (error) {
-    throw error instanceof XmlError ? new SchemaDefinitionError(error.detail, { location: error.location }) : error;
-  }
+/** What every step of loading shares. */
+export interface LoadContext {
+  readonly tunables: Tunables;
+  readonly limits: SchemaLimits;
+  readonly errors: SchemaErrors;
+  readonly warn: Warn;
 }
 
 const isDfdlSchema = (root: XmlElement): boolean => [...root.namespaces.values()].includes(dfdlNamespace);
@@ -44,14 +46,23 @@ class DocumentLoader implements Documents {
   private readonly loaded = new Set<string>();
   private readonly importsWithoutLocation: XmlElement[] = [];
 
+  /** False once an error leaves a document missing or misshapen, so that later steps would only add false errors. */
+  sound = true;
+
   constructor(
     private readonly options: SearchOptions,
-    private readonly warn: Warn,
+    private readonly context: LoadContext,
+    private readonly texts: Map<string, string>,
   ) {}
+
+  readonly fail = (error: unknown): void => {
+    this.context.errors.addCaught(error);
+    this.sound = false;
+  };
 
   async loadMain(source: SchemaSource): Promise<void> {
     const file = await readSource(source, "<schema>");
-    const root = parseSchema(file);
+    const root = this.parse(file);
     if (!isDfdlSchema(root)) refuse(root, `this is not a DFDL schema: it binds no prefix to ${dfdlNamespace}`);
     await this.add(file, root, namespaceIn(root, "targetNamespace"));
     for (const node of this.importsWithoutLocation) {
@@ -61,23 +72,37 @@ class DocumentLoader implements Documents {
     }
   }
 
+  private parse({ content, file }: SchemaFile): XmlElement {
+    try {
+      const text = decodeXmlFile(content, file);
+      this.texts.set(file, text);
+      // Each level of groups takes three XML elements, and the innermost has annotations and a simple type.
+      const { schemaDepth } = this.context.limits;
+      const root = parseXml(text, file, { depth: 3 * schemaDepth + 20, name: `schemaDepth, which is ${schemaDepth}` });
+      if (root.name === "schema" && root.namespace === xsdNamespace) return root;
+      return refuse(root, `the root element is ${writtenName(root)}, not the schema element of ${xsdNamespace}`);
+    } catch (error) {
+      throw error instanceof XmlError ? new SchemaDefinitionError(error.detail, { location: error.location }) : error;
+    }
+  }
+
   private async add({ identity }: SchemaFile, root: XmlElement, targetNamespace: string): Promise<void> {
     const declared = namespaceIn(root, "targetNamespace");
     this.declared.set(identity, declared);
     this.loaded.add(`${targetNamespace} ${identity}`);
     if (!isDfdlSchema(root)) {
-      this.warn("ignoreImport", `this schema is ignored, as it binds no prefix to ${dfdlNamespace}`, root);
+      this.context.warn("ignoreImport", `this schema is ignored, as it binds no prefix to ${dfdlNamespace}`, root);
       this.ignoredNamespaces.add(targetNamespace);
       return;
     }
-    checkSyntax(root);
+    if (!checkSyntax(root, this.context)) this.sound = false;
     const links = root.children.filter(({ name }) => name === "include" || name === "import");
     const imports = links.filter(({ name }) => name === "import").map((node) => namespaceIn(node, "namespace"));
     const chameleon = declared !== targetNamespace;
     this.documents.push({ root, targetNamespace, chameleon, importedNamespaces: new Set(imports) });
     for (const link of links) {
-      if (link.name === "include") await this.follow(link, targetNamespace);
-      else await this.import(link, declared);
+      const loading = link.name === "include" ? this.follow(link, targetNamespace) : this.import(link, declared);
+      await loading.catch(this.fail);
     }
   }
 
@@ -90,9 +115,10 @@ class DocumentLoader implements Documents {
   }
 
   private async follow(link: XmlElement, namespace: string): Promise<void> {
-    const location = attributeValue(link, "schemaLocation")!.trim();
+    const location = attributeValue(link, "schemaLocation")?.trim();
+    if (location === undefined) return;
     const file = await findSource(location, locationOf(link), this.options);
-    const root = this.loaded.has(`${namespace} ${file.identity}`) ? undefined : parseSchema(file);
+    const root = this.loaded.has(`${namespace} ${file.identity}`) ? undefined : this.parse(file);
     const declared = root ? namespaceIn(root, "targetNamespace") : this.declared.get(file.identity)!;
     if (declared !== namespace && (link.name === "import" || declared !== "")) {
       refuse(link, `the ${link.name} expects ${describe(namespace)}, but ${quote(location)} has ${describe(declared)}`);
@@ -101,8 +127,15 @@ class DocumentLoader implements Documents {
   }
 }
 
-export async function loadDocuments(source: SchemaSource, options: SearchOptions, warn: Warn): Promise<Documents> {
-  const loader = new DocumentLoader(options, warn);
-  await loader.loadMain(source);
+/** @param texts receives the text of each file, by its name */
+export async function loadDocuments(
+  source: SchemaSource,
+  options: SearchOptions,
+  context: LoadContext,
+  texts: Map<string, string>,
+): Promise<Documents> {
+  const loader = new DocumentLoader(options, context, texts);
+  await loader.loadMain(source).catch(loader.fail);
+  if (!loader.sound) context.errors.throwIfAny();
   return loader;
 }

@@ -1,7 +1,9 @@
-import { quote, type Warning } from "../diagnostics/errors.js";
+import { LimitError, quote, type Warning } from "../diagnostics/errors.js";
+import { SchemaErrors, type SourceLine } from "../diagnostics/schema-errors.js";
 import type { XmlElement } from "../xml/index.js";
 import type { Schema } from "./components.js";
-import { loadDocuments } from "./documents.js";
+import { loadDocuments, type LoadContext } from "./documents.js";
+import { resolveLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
 import { refuse, suggestion, warningReporter } from "./problems.js";
 import { notFound, SchemaSet } from "./schema-set.js";
@@ -10,15 +12,16 @@ import type { SchemaSource, SearchOptions } from "./sources.js";
 import { TermBuilder } from "./terms.js";
 import { resolveTunables } from "./tunables.js";
 import { Types } from "./types.js";
-import { checkValidity } from "./validity.js";
 import { defineVariables } from "./variables.js";
 
+export type { SchemaLimits } from "./limits.js";
 export type { SchemaResolver, SchemaSource } from "./sources.js";
 
 export interface LoadOptions extends SearchOptions {
   /** "name" or "{namespace}name". By default, the first global element of the main document. */
   readonly root?: string;
   readonly tunables?: Readonly<Record<string, string | number | boolean>>;
+  readonly limits?: Partial<SchemaLimits>;
   readonly warn?: (warning: Warning) => void;
 }
 
@@ -42,26 +45,43 @@ function findRoot(set: SchemaSet, root: string | undefined): XmlElement {
   );
 }
 
+function resolveRoot(set: SchemaSet, root: string | undefined, sourceLine: SourceLine): Schema {
+  const { errors, tunables, warn } = set;
+  const variables = defineVariables(set);
+  const scoping = new Scoping(set);
+  const terms = new TermBuilder(set, new Types(set), scoping, variables);
+  return {
+    root: terms.element(findRoot(set, root)),
+    variables,
+    tunables,
+    escapeScheme: (reference) => errors.finish(() => scoping.escapeScheme(reference)),
+    typeAsElement: (reference) => errors.finish(() => terms.typeAsElement(reference)),
+    warn,
+    unusedProperties: () => scoping.unused(),
+    sourceLine,
+  };
+}
+
 /**
- * Reads a schema and resolves what its root reaches. Every document must be valid XML Schema within the DFDL subset,
- * but DFDL's own rules apply only to the components reached (§8.2.2). Rejects with a `SchemaDefinitionError`.
+ * Reads a schema and resolves what its root reaches. Every document must have the syntax of the DFDL subset of XML
+ * Schema, but all other rules apply only to the components reached (§8.2.2). Rejects with a `SchemaDefinitionError`
+ * or a `LimitError`.
  */
 export async function loadSchema(source: SchemaSource, options: LoadOptions = {}): Promise<Schema> {
   const tunables = resolveTunables(options.tunables);
-  const warn = warningReporter(tunables, (warning) => options.warn?.(warning));
-  const set = new SchemaSet(await loadDocuments(source, options, warn), tunables, warn);
-  const types = new Types(set);
-  checkValidity(set, types);
-  const variables = defineVariables(set);
-  const scoping = new Scoping(set);
-  const terms = new TermBuilder(set, types, scoping, variables);
-  return {
-    root: terms.element(findRoot(set, options.root)),
-    variables,
+  const texts = new Map<string, string>();
+  const sourceLine: SourceLine = ({ file, line }) => texts.get(file)?.split("\n", line)[line - 1];
+  const context: LoadContext = {
     tunables,
-    escapeScheme: (reference) => scoping.escapeScheme(reference),
-    typeAsElement: (reference) => terms.typeAsElement(reference),
-    warn,
-    unusedProperties: () => scoping.unused(),
+    limits: resolveLimits(options.limits),
+    errors: new SchemaErrors(sourceLine),
+    warn: warningReporter(tunables, (warning) => options.warn?.(warning)),
   };
+  try {
+    const documents = await loadDocuments(source, options, context, texts);
+    return context.errors.finish(() => resolveRoot(new SchemaSet(documents, context), options.root, sourceLine));
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    throw new LimitError("LIMIT", "the schema nests too deep for the JavaScript stack");
+  }
 }

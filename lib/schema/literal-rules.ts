@@ -57,5 +57,9 @@ export const newline = single((value) => {
   if (!newlines.includes(literalText(value))) fault(`${quote(value)} is not %CR;, %LF;, %CR;%LF;, %NEL; or %LS;`);
 });
 
+export function numberBase(value: string): void {
+  if (![2, 8, 10, 16].includes(Number(value))) fault(`it must be 2, 8, 10 or 16, not ${quote(value)}`);
+}
+
 /** The rest depends on dfdl:nilKind. */
 export const nilValues = listOf(() => undefined);

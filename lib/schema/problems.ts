@@ -2,15 +2,21 @@
 import { printable, quote, SchemaDefinitionError } from "../diagnostics/errors.js";
 import type { SourceLocation, Warning } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
+import type { SchemaErrors } from "../diagnostics/schema-errors.js";
 import { locationOf, type XmlElement } from "../xml/index.js";
 import type { Tunables } from "./tunables.js";
 
 export type Place = XmlElement | SourceLocation;
 
-const toLocation = (place: Place): SourceLocation => ("document" in place ? locationOf(place) : place);
+export const toLocation = (place: Place): SourceLocation => ("document" in place ? locationOf(place) : place);
 
 export function refuse(place: Place, detail: string): never {
   throw new SchemaDefinitionError(detail, { location: toLocation(place) });
+}
+
+/** As `refuse`, where the work can go on. */
+export function report(errors: SchemaErrors, place: Place, detail: string): void {
+  errors.add(new SchemaDefinitionError(detail, { location: toLocation(place) }));
 }
 
 /** Gives a place to any `SchemaFault` of the action. */
@@ -32,34 +38,39 @@ export function describePlace(place: Place): string {
 export type Warn = (kind: string, message: string, place: Place) => void;
 
 /** Reports each warning once, unless the tunables suppress it or make it an error. */
-export function warningReporter(tunables: Tunables, report: (warning: Warning) => void): Warn {
+export function warningReporter(tunables: Tunables, listener: (warning: Warning) => void): Warn {
   const suppressed = tunables.suppressSchemaDefinitionWarnings;
   const reported = new Set<string>();
   return (kind, message, place) => {
     if (suppressed.includes("all") || suppressed.includes(kind)) return;
     if (tunables.escalateWarningsToErrors) refuse(place, `${message} (warning ${kind}, escalated to an error)`);
     const key = `${describePlace(place)} ${message}`;
-    if (!reported.has(key)) report({ message: printable(message), location: toLocation(place) });
+    if (!reported.has(key)) listener({ message: printable(message), location: toLocation(place) });
     reported.add(key);
   };
 }
 
+/** Two letters that changed places count as one edit. */
 function editDistance(a: string, b: string): number {
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      row.push(Math.min(row[j] + 1, previous[j + 1] + 1, previous[j] + (a[i] === b[j] ? 0 : 1)));
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
+      row.push(Math.min(row[j] + 1, rows[i][j + 1] + 1, rows[i][j] + (a[i] === b[j] ? 0 : 1), swapped));
     }
-    previous = row;
+    rows.push(row);
   }
-  return previous[b.length];
+  return rows[a.length][b.length];
 }
+
+const longestMisspelling = 100;
 
 /** `; did you mean "x"?` for the candidate nearest to a misspelt word, or "" if none is near. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
+  if (word.length > longestMisspelling) return "";
   let best: string | undefined;
-  let bound = Math.min(4, Math.floor(word.length / 3) + 1);
+  let bound = Math.min(3, Math.floor(word.length / 3));
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > bound) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());

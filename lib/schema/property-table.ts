@@ -2,6 +2,7 @@
 import { anyText, count, expression, integerIn, matching, oneOf, orKeyword, qName } from "./forms.js";
 import { isExpression, type Form } from "./forms.js";
 import * as literal from "./literal-rules.js";
+import { suggestion } from "./problems.js";
 
 /** The format annotations (§7.1), and xs:enumeration, which takes short forms only. */
 export type AnnotationPoint =
@@ -101,7 +102,7 @@ const numbers: Rows = {
   textStandardInfinityRep: { form: anyText, literal: literal.text },
   textStandardNaNRep: { form: anyText, literal: literal.text },
   textStandardZeroRep: { form: anyText, literal: literal.zeroReps },
-  textStandardBase: enumeration("2 8 10 16"),
+  textStandardBase: { form: count, literal: literal.numberBase },
   textZonedSignStyle: enumeration("asciiStandard asciiTranslatedEBCDIC asciiCARealiaModified asciiTandemModified"),
   binaryNumberRep: enumeration("packed bcd binary ibm4690Packed"),
   binaryDecimalVirtualPoint: { form: integerIn(-(2 ** 31), 2 ** 31 - 1) },
@@ -246,6 +247,17 @@ export function currentBinding(writtenName: string, written: string): Binding | 
   const keepsWhitespace = row.form === anyText && !(row.computed && isExpression(written));
   const value = keepsWhitespace ? written : written.trim();
   return { name, value: obsoleteValues.get(`${writtenName} ${value}`) ?? value, row };
+}
+
+/** As `formProblem`, for a property that may never be used: any text passes for a string literal. */
+export function syntaxProblem(binding: Binding): string | undefined {
+  return binding.row.form === anyText ? undefined : formProblem(binding);
+}
+
+/** The error for an unknown name that is close to a known one. Any other unknown name is only a warning (§8.2.2). */
+export function misspelling(name: string): string | undefined {
+  const advice = suggestion(name, propertyTable.keys());
+  return advice === "" ? undefined : `there is no property ${name}${advice}`;
 }
 
 /** What is wrong with the form of a value, or undefined. */

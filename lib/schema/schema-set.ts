@@ -1,10 +1,13 @@
 // The global definitions of all the documents, and the resolution of qualified names.
 import { quote } from "../diagnostics/errors.js";
+import type { SchemaErrors } from "../diagnostics/schema-errors.js";
 import { attributeValue, findAttribute, locationOf } from "../xml/index.js";
 import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../xml/index.js";
 import { annotationsOf } from "./annotations.js";
 import type { QName, SchemaText } from "./components.js";
-import type { Documents, SchemaDocument } from "./documents.js";
+import { isNameless } from "./declarations.js";
+import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
+import type { SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
 import { describePlace, refuse, suggestion, type Warn } from "./problems.js";
 import type { Tunables } from "./tunables.js";
@@ -44,29 +47,35 @@ export function notFound(kind: string, name: QName, definitions: readonly QName[
   return `no ${kind} ${quote(name.name)} is defined ${where(name)}${advice}`;
 }
 
-export class SchemaSet {
+export class SchemaSet implements LoadContext {
+  readonly tunables: Tunables;
+  readonly limits: SchemaLimits;
+  readonly errors: SchemaErrors;
+  readonly warn: Warn;
   readonly documents: readonly SchemaDocument[];
   readonly ignoredNamespaces: ReadonlySet<string>;
   private readonly byTree = new Map<XmlDocument, SchemaDocument>();
   private readonly definitions = new Map<DefinitionKind, Map<string, Definition>>();
   private readonly chameleonNamespaces = new Map<Namespaces, Namespaces>();
 
-  constructor(
-    { documents, ignoredNamespaces }: Documents,
-    readonly tunables: Tunables,
-    readonly warn: Warn,
-  ) {
+  constructor({ documents, ignoredNamespaces }: Documents, { tunables, limits, errors, warn }: LoadContext) {
     this.documents = documents;
     this.ignoredNamespaces = ignoredNamespaces;
+    this.tunables = tunables;
+    this.limits = limits;
+    this.errors = errors;
+    this.warn = warn;
     for (const document of documents) {
       this.byTree.set(document.root.document, document);
-      for (const node of [...document.root.children, ...annotationsOf(document.root, warn)]) this.define(node);
+      for (const node of [...document.root.children, ...annotationsOf(document.root, warn)]) {
+        errors.attempt(() => this.define(node));
+      }
     }
   }
 
   private define(node: XmlElement): void {
     const kind = kinds[node.name];
-    if (kind === undefined) return;
+    if (kind === undefined || isNameless(node)) return;
     const definition = {
       name: attributeValue(node, "name")!.trim(),
       namespace: this.documentOf(node).targetNamespace,

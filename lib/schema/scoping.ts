@@ -5,9 +5,11 @@ import { readBindings } from "./bindings.js";
 import type { Properties, Property } from "./components.js";
 import type { SchemaDocument } from "./documents.js";
 import { constantText, isExpression } from "./forms.js";
+import { checkLimit } from "./limits.js";
 import { describePlace, placed, refuse } from "./problems.js";
 import { formProblem, propertyTable, type AnnotationPoint } from "./property-table.js";
 import { resolveQName, type SchemaSet } from "./schema-set.js";
+import { dropBesideHiddenGroup } from "./term-rules.js";
 
 type Bindings = ReadonlyMap<string, Property>;
 
@@ -19,9 +21,6 @@ export interface LocalAnnotations {
   readonly explicit: Bindings;
   readonly statements: readonly XmlElement[];
 }
-
-/** How many named formats may refer one to the next. */
-const longestFormatChain = 200;
 
 export class Scoping {
   private readonly locals = new Map<XmlElement, LocalAnnotations>();
@@ -40,6 +39,7 @@ export class Scoping {
       const [format, second] = annotations.filter(({ name }) => name === component.name);
       if (second) refuse(second, `a component can have only one dfdl:${second.name}`);
       const written = readBindings(this.set, component.name as AnnotationPoint, component, format);
+      if (written.has("hiddenGroupRef")) dropBesideHiddenGroup(written, this.set.warn);
       const statements = annotations.filter((annotation) => annotation !== format);
       local = { written, explicit: this.inherit(written, component), statements };
       this.locals.set(component, local);
@@ -114,11 +114,14 @@ export class Scoping {
     let bindings = this.formats.get(annotation);
     if (!bindings) {
       if (this.formats.has(annotation)) refuse(annotation, "this format refers to itself through a cycle of dfdl:ref");
-      if (depth > longestFormatChain)
-        refuse(annotation, `more than ${longestFormatChain} formats refer one to the next`);
+      checkLimit(this.set.limits, "schemaDepth", depth, "formats refer one to the next", annotation);
       this.formats.set(annotation, undefined);
-      bindings = this.inherit(readBindings(this.set, "format", undefined, annotation), annotation, depth);
-      this.formats.set(annotation, bindings);
+      try {
+        bindings = this.inherit(readBindings(this.set, "format", undefined, annotation), annotation, depth);
+        this.formats.set(annotation, bindings);
+      } finally {
+        if (!bindings) this.formats.delete(annotation);
+      }
     }
     return bindings;
   }

@@ -51,7 +51,7 @@ function enumerationsOf(set: SchemaSet, { chain, primitive }: Derivation): Enume
 }
 
 export function buildSimpleType(set: SchemaSet, scoping: Scoping, type: Derivation): SimpleType {
-  for (const member of memberDefinitions(type)) {
+  for (const member of type.members.flatMap(({ chain }) => chain.slice(-1))) {
     const { written, statements } = scoping.local(member);
     if (written.size + statements.length > 0) refuse(member, "a member of a union cannot have DFDL annotations");
   }

@@ -1,11 +1,10 @@
 // Rules on where properties and statements may stand, each of which needs only one component.
-import type { XmlElement } from "../xml/index.js";
-import type { ElementDeclaration, ModelGroup } from "./components.js";
-import { refuse } from "./problems.js";
+import type { ElementDeclaration, ModelGroup, Property } from "./components.js";
+import { refuse, type Warn } from "./problems.js";
 import type { LocalAnnotations } from "./scoping.js";
 
 /** §17, §7.7.3 */
-export function checkElement(element: ElementDeclaration): void {
+export function checkElement(element: ElementDeclaration, warn: Warn): void {
   const { properties, type, location } = element;
   if (type.kind === "complex" && element.setVariables.length > 0) {
     refuse(element.setVariables[0].location, "dfdl:setVariable is not allowed on an element of complex type");
@@ -16,13 +15,16 @@ export function checkElement(element: ElementDeclaration): void {
   if (type.kind === "complex") refuse(location, `dfdl:${name} is not allowed on an element of complex type`);
   if (element.minOccurs !== 1 || element.maxOccurs !== 1)
     refuse(location, `dfdl:${name} is not allowed on an optional or array element`);
-  if (element.defaultValue !== undefined)
+  if (element.defaultValue === undefined) return;
+  if (element.fixed || name === "outputValueCalc") {
     refuse(location, `dfdl:${name} is not allowed on an element with a default or fixed value`);
+  }
+  // §17 makes this an error too, but schemas written for Daffodil have it.
+  warn("ignoreDFDLProperty", "the default value is ignored beside dfdl:inputValueCalc", location);
 }
 
 /** §15 */
-export function checkChoice({ terms, location }: ModelGroup): void {
-  if (terms.length === 0) refuse(location, "a choice needs at least one branch");
+export function checkChoice({ terms }: ModelGroup): void {
   for (const branch of terms) {
     if (branch.kind !== "element") continue;
     if (branch.minOccurs === 0) refuse(branch.location, `the branch ${branch.name} of a choice cannot be optional`);
@@ -39,11 +41,12 @@ export function checkReferenced({ written }: LocalAnnotations): void {
     refuse(key.location, `${key.name} is not allowed on a global element or group definition; put it on the reference`);
 }
 
-/** §14.5 */
-export function checkHiddenGroupReference(sequence: XmlElement, { written }: LocalAnnotations): void {
-  if (sequence.children.some(({ name }) => name !== "annotation"))
-    refuse(sequence, "a sequence with dfdl:hiddenGroupRef must be empty");
+/** §14.5 makes other properties beside dfdl:hiddenGroupRef an error, but schemas written for Daffodil have them. */
+export function dropBesideHiddenGroup(written: Map<string, Property>, warn: Warn): void {
   const allowed = ["hiddenGroupRef", "choiceBranchKey", "choiceBranchKeyRanges", "suppressSchemaDefinitionWarnings"];
-  const other = [...written.values()].find(({ name }) => !allowed.includes(name));
-  if (other) refuse(other.location, `a sequence with dfdl:hiddenGroupRef cannot have the property ${other.name}`);
+  for (const { name, location } of written.values()) {
+    if (allowed.includes(name)) continue;
+    warn("ignoreDFDLProperty", `the property ${name} is ignored beside dfdl:hiddenGroupRef`, location);
+    written.delete(name);
+  }
 }

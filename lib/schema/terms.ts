@@ -1,6 +1,6 @@
 // Builds the components that the root reaches, each definition once.
 import { attributeValue, locationOf, type XmlElement } from "../xml/index.js";
-import { annotationsOf, documentationOf } from "./annotations.js";
+import { documentationOf, warnOfAnnotations } from "./annotations.js";
 import type {
   Annotated,
   ComplexType,
@@ -11,19 +11,20 @@ import type {
   Term,
   Variable,
 } from "./components.js";
-import { occursOf, valueConstraint } from "./declarations.js";
+import { ContentModels } from "./content-models.js";
+import { checkNameOrReference, occursOf, valueConstraint } from "./declarations.js";
 import { isTrue } from "./forms.js";
+import { checkLimit } from "./limits.js";
 import { xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
 import { resolveQName, type SchemaSet } from "./schema-set.js";
 import type { Scoping } from "./scoping.js";
 import { buildSimpleType } from "./simple-types.js";
 import { readStatements } from "./statements.js";
-import { checkChoice, checkElement, checkHiddenGroupReference, checkReferenced } from "./term-rules.js";
+import { checkChoice, checkElement, checkReferenced } from "./term-rules.js";
 import type { Derivation, Types } from "./types.js";
 
-/** How deep model groups may nest, through any elements and references. It keeps every pass within the stack. */
-const deepestNesting = 400;
+const particlesOf = (group: XmlElement): XmlElement[] => group.children.filter(({ name }) => name !== "annotation");
 
 export class TermBuilder {
   private readonly simpleTypes = new Map<Derivation, SimpleType>();
@@ -31,21 +32,24 @@ export class TermBuilder {
   private readonly contents = new Map<XmlElement, readonly Term[]>();
   private readonly typeElements = new Map<XmlElement, ElementDeclaration>();
   private readonly enclosing = new Set<XmlElement>();
+  private readonly contentModels: ContentModels;
 
   constructor(
     private readonly set: SchemaSet,
     private readonly types: Types,
     private readonly scoping: Scoping,
     private readonly variables: readonly Variable[],
-  ) {}
+  ) {
+    this.contentModels = new ContentModels(set);
+  }
 
   element(node: XmlElement): ElementDeclaration {
+    checkNameOrReference(node);
     const reference = this.set.attributeText(node, "ref");
-    const declaration = reference ? this.set.lookUp("element", reference) : node;
+    const declaration = reference ? this.types.follow("element", node, reference) : node;
     if (this.set.isGlobal(declaration)) checkReferenced(this.scoping.local(declaration));
     const { name, namespace } = this.set.elementName(declaration);
     const type = this.types.typeOf(declaration, "type") ?? refuse(declaration, `the element ${name} needs a type`);
-    if (type.kind === "unusable") refuse(declaration, type.reason);
     const chain = [...(type.kind === "simple" ? type.chain : []), declaration, ...(reference ? [node] : [])];
     const element: ElementDeclaration = {
       kind: "element",
@@ -60,7 +64,7 @@ export class TermBuilder {
       fixed: attributeValue(declaration, "fixed") !== undefined,
       documentation: documentationOf(node) ?? documentationOf(declaration),
     };
-    checkElement(element);
+    checkElement(element, this.set.warn);
     return element;
   }
 
@@ -72,7 +76,7 @@ export class TermBuilder {
     let element = this.typeElements.get(definition);
     if (!element) {
       const type = this.types.definedBy(definition);
-      if (type.kind !== "simple") refuse(reference.location, type.kind === "unusable" ? type.reason : needed);
+      if (type.kind !== "simple") refuse(reference.location, needed);
       element = {
         kind: "element",
         name,
@@ -126,8 +130,8 @@ export class TermBuilder {
 
   /** The model group of a complex type or group definition, neither of which takes DFDL annotations. */
   private soleGroupOf(definition: XmlElement): XmlElement {
-    annotationsOf(definition, this.set.warn);
-    const group = definition.children.find(({ name }) => name !== "annotation");
+    warnOfAnnotations(definition, this.set.warn);
+    const group = particlesOf(definition).at(0);
     if (!group) refuse(definition, "a complex type needs a sequence, a choice or a group reference");
     if (this.scoping.local(group).written.has("hiddenGroupRef")) {
       refuse(
@@ -139,34 +143,46 @@ export class TermBuilder {
   }
 
   private modelGroup(node: XmlElement): ModelGroup {
-    const local = this.scoping.local(node);
-    const hiddenReference = local.written.get("hiddenGroupRef");
-    if (hiddenReference) checkHiddenGroupReference(node, local);
-    const reference = hiddenReference ?? this.set.attributeText(node, "ref");
-    const definition = reference ? this.soleGroupOf(this.set.lookUp("group", reference)) : node;
-    if (reference) checkReferenced(this.scoping.local(definition));
+    const hiddenReference = this.scoping.local(node).written.get("hiddenGroupRef");
+    if (hiddenReference && particlesOf(node).length > 0) {
+      refuse(node, "a sequence with dfdl:hiddenGroupRef must be empty");
+    }
+    const reference = this.set.attributeText(node, "ref");
+    const named = hiddenReference
+      ? this.set.lookUp("group", hiddenReference)
+      : reference && this.types.follow("group", node, reference);
+    const definition = named ? this.soleGroupOf(named) : node;
+    if (named) checkReferenced(this.scoping.local(definition));
     const group: ModelGroup = {
       kind: definition.name as ModelGroup["kind"],
       hidden: hiddenReference !== undefined,
-      ...this.annotated(reference ? [definition, node] : [node]),
+      ...this.annotated(named ? [definition, node] : [node]),
       terms: this.termsOf(definition),
     };
     if (group.kind === "choice") checkChoice(group);
+    this.contentModels.check(group);
     return group;
   }
 
+  /** A term with an error is left out, so that the errors of the others are found too. */
   private termsOf(group: XmlElement): readonly Term[] {
-    let terms = this.contents.get(group);
-    if (!terms) {
-      if (this.enclosing.has(group)) refuse(group, `this ${group.name} contains itself, and DFDL has no recursion`);
-      if (this.enclosing.size >= deepestNesting) refuse(group, `groups nest more than ${deepestNesting} deep`);
-      this.enclosing.add(group);
-      terms = group.children
-        .filter(({ name }) => name !== "annotation")
-        .map((child) => (child.name === "element" ? this.element(child) : this.modelGroup(child)));
-      this.enclosing.delete(group);
-      this.contents.set(group, terms);
+    const known = this.contents.get(group);
+    if (known) return known;
+    const particles = particlesOf(group);
+    if (group.name === "choice" && particles.length === 0) refuse(group, "a choice needs at least one branch");
+    if (this.enclosing.has(group)) refuse(group, `this ${group.name} contains itself, and DFDL has no recursion`);
+    this.enclosing.add(group);
+    checkLimit(this.set.limits, "schemaDepth", this.enclosing.size, "groups nest", group);
+    const terms: Term[] = [];
+    for (const particle of particles) {
+      try {
+        terms.push(particle.name === "element" ? this.element(particle) : this.modelGroup(particle));
+      } catch (error) {
+        this.set.errors.addCaught(error);
+      }
     }
+    this.enclosing.delete(group);
+    this.contents.set(group, terms);
     return terms;
   }
 }

@@ -4,6 +4,7 @@ import { integerTypes, isPrimitiveType, type PrimitiveType } from "../values/typ
 import { childrenNamed, type XmlElement } from "../xml/index.js";
 import type { SchemaText } from "./components.js";
 import { words } from "./forms.js";
+import { checkLimit } from "./limits.js";
 import { xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
 import { restrict } from "./restrictions.js";
@@ -16,15 +17,11 @@ export interface Derivation {
   /** The xs:simpleType elements from the built-in type, or the union, down to this type. */
   readonly chain: readonly XmlElement[];
   readonly members: readonly Derivation[];
+  /** The members of unions in it, to any depth. */
+  readonly memberCount: number;
 }
 
-/** Valid XML Schema, but not DFDL: an error only if the root reaches it. */
-export interface UnusableType {
-  readonly kind: "unusable";
-  readonly reason: string;
-}
-
-export type ResolvedType = Derivation | UnusableType | { readonly kind: "complex"; readonly node: XmlElement };
+export type ResolvedType = Derivation | { readonly kind: "complex"; readonly node: XmlElement };
 
 const dfdlTypes = [
   ...Object.keys(integerTypes),
@@ -35,9 +32,6 @@ const otherXsdTypes = words(`anyType anySimpleType normalizedString token Name N
   nonPositiveInteger negativeInteger duration gYear gYearMonth gMonth gMonthDay gDay ID IDREF IDREFS ENTITIES ENTITY
   NMTOKEN NMTOKENS NOTATION base64Binary`);
 
-/** How many simple types may derive one from the next. */
-const longestDerivation = 200;
-
 export class Types {
   private readonly builtIn = new Map<string, ResolvedType>();
   private readonly defined = new Map<XmlElement, ResolvedType>();
@@ -45,13 +39,13 @@ export class Types {
 
   constructor(private readonly set: SchemaSet) {}
 
-  /**
-   * Follows the type, base or ref attribute of a component, whose document must import the namespace.
-   * Undefined if the name may be defined in a document that is not DFDL.
-   */
-  follow(kind: DefinitionKind, from: XmlElement, reference: SchemaText): XmlElement | undefined {
+  /** Follows the type, base or ref attribute of a component, whose document must import the namespace. */
+  follow(kind: DefinitionKind, from: XmlElement, reference: SchemaText): XmlElement {
     const name = resolveQName(reference);
-    if (this.set.ignoredNamespaces.has(name.namespace) && !this.set.find(kind, name)) return undefined;
+    if (this.set.ignoredNamespaces.has(name.namespace) && !this.set.find(kind, name)) {
+      const reason = "a document of its namespace was ignored, as it binds no prefix to the DFDL namespace";
+      refuse(reference.location, `the ${kind} ${reference.value} is not defined in a DFDL schema; ${reason}`);
+    }
     const definition = this.set.lookUp(kind, reference);
     const { targetNamespace, importedNamespaces } = this.set.documentOf(from);
     if (name.namespace !== targetNamespace && !importedNamespaces.has(name.namespace)) {
@@ -64,17 +58,14 @@ export class Types {
   named(from: XmlElement, reference: SchemaText): ResolvedType {
     const name = resolveQName(reference);
     if (name.namespace !== xsdNamespace || this.set.find("type", name)) {
-      const definition = this.follow("type", from, reference);
-      return definition
-        ? this.definedBy(definition)
-        : { kind: "unusable", reason: `the type ${reference.value} is not defined in a DFDL schema` };
+      return this.definedBy(this.follow("type", from, reference));
     }
     let type = this.builtIn.get(name.name);
     if (type) return type;
     if (isPrimitiveType(name.name)) {
-      type = { kind: "simple", primitive: name.name, facets: {}, chain: [], members: [] };
+      type = { kind: "simple", primitive: name.name, facets: {}, chain: [], members: [], memberCount: 0 };
     } else if (otherXsdTypes.includes(name.name)) {
-      type = { kind: "unusable", reason: `the type xs:${name.name} is outside the DFDL subset of XML Schema` };
+      refuse(reference.location, `the type xs:${name.name} is outside the DFDL subset of XML Schema`);
     } else {
       const known = dfdlTypes.map((other) => ({ name: other, namespace: xsdNamespace }));
       refuse(reference.location, notFound("type", name, [...known, ...this.set.all("type")]));
@@ -87,11 +78,13 @@ export class Types {
     let type = this.defined.get(node);
     if (!type) {
       if (this.deriving.has(node)) refuse(node, "this simple type is derived from itself");
-      if (this.deriving.size > longestDerivation)
-        refuse(node, `more than ${longestDerivation} types derive one from the next`);
+      checkLimit(this.set.limits, "schemaDepth", this.deriving.size + 1, "types derive one from the next", node);
       this.deriving.add(node);
-      type = node.name === "complexType" ? { kind: "complex", node } : this.derive(node);
-      this.deriving.delete(node);
+      try {
+        type = node.name === "complexType" ? { kind: "complex", node } : this.derive(node);
+      } finally {
+        this.deriving.delete(node);
+      }
       this.defined.set(node, type);
     }
     return type;
@@ -111,7 +104,6 @@ export class Types {
     if (step.name === "union") return this.unite(simpleType, step);
     const base = this.typeOf(step, "base") ?? refuse(step, "xs:restriction needs a base");
     if (base.kind === "complex") refuse(step, "the base of a simple type cannot be a complex type");
-    if (base.kind === "unusable") return { ...base };
     return { ...base, facets: restrict(base.primitive, base.facets, step), chain: [...base.chain, simpleType] };
   }
 
@@ -124,17 +116,19 @@ export class Types {
     if (types.length === 0) refuse(union, "xs:union needs a member");
     if (types.some(({ kind }) => kind === "complex")) refuse(union, "the members of a union must be simple types");
     const members = types.filter((type) => type.kind === "simple");
-    if (members.length < types.length) return { ...types.find((type) => type.kind === "unusable")! };
     const { primitive } = members[0];
     if (members.some((member) => member.primitive !== primitive)) {
-      return { kind: "unusable", reason: "the members of a union must all derive from the same built-in type" };
+      refuse(union, "the members of a union must all derive from the same built-in type");
     }
+    const memberCount = members.reduce((sum, member) => sum + member.memberCount + 1, 0);
+    checkLimit(this.set.limits, "schemaComponents", memberCount, "this union expands", union);
     return {
       kind: "simple",
       primitive,
       facets: { union: members.map(({ facets }) => facets) },
       chain: [simpleType],
       members,
+      memberCount,
     };
   }
 }

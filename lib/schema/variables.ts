@@ -84,7 +84,7 @@ function directionOf(definition: XmlElement): VariableDirection {
 }
 
 function defineVariable(set: SchemaSet, { name, namespace, node }: Definition, index: number): Variable {
-  const type = typeOf(set, node);
+  const type = set.errors.attempt(() => typeOf(set, node)) ?? "string";
   return {
     name,
     namespace,
@@ -92,15 +92,13 @@ function defineVariable(set: SchemaSet, { name, namespace, node }: Definition, i
     type,
     external: isTrue(attributeValue(node, "external")),
     direction: directionOf(node),
-    defaultValue: variableValue(set, node, "defaultValue", type),
+    defaultValue: set.errors.attempt(() => variableValue(set, node, "defaultValue", type)),
     location: locationOf(node),
   };
 }
 
 export function defineVariables(set: SchemaSet): Variable[] {
-  const first = predefinedVariables.length;
-  return [
-    ...predefinedVariables,
-    ...set.all("variable").map((definition, index) => defineVariable(set, definition, first + index)),
-  ];
+  const variables = [...predefinedVariables];
+  for (const definition of set.all("variable")) variables.push(defineVariable(set, definition, variables.length));
+  return variables;
 }

@@ -1,6 +1,6 @@
 import { DfdlError, type SourceLocation } from "../diagnostics/errors.js";
 
-/** The text is not well-formed XML, or is XML that we refuse: a DOCTYPE, or nesting beyond the limit. */
+/** The text is not well-formed XML, or has a DOCTYPE, which we refuse. */
 export class XmlError extends DfdlError {
   override name = "XmlError";
 

@@ -1,12 +1,17 @@
 import sax from "sax";
-import { quote } from "../diagnostics/errors.js";
-import { decodeXml } from "./decoder.js";
+import { LimitError, quote } from "../diagnostics/errors.js";
+import { decodeXml, XmlDecoder } from "./decoder.js";
 import { XmlError } from "./errors.js";
 import { xmlNamespace } from "./tree.js";
 import type { Namespaces, XmlAttribute, XmlDocument, XmlElement, XmlName } from "./tree.js";
 
-/** How deep elements may nest. It keeps the recursive walks over a tree within the stack. */
-export const maximumXmlDepth = 1000;
+/** How deep elements may nest, and the name of that limit. It keeps recursive walks over a tree within the stack. */
+export interface DepthLimit {
+  readonly depth: number;
+  readonly name: string;
+}
+
+const defaultDepthLimit: DepthLimit = { depth: 1000, name: "of 1000 elements" };
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 type OpenElement = Writable<XmlElement> & { children: XmlElement[] };
@@ -37,7 +42,10 @@ class TreeBuilder {
   /** The offset up to which the current start tag is accounted for. */
   private tagOffset = 0;
 
-  constructor(private readonly document: XmlDocument) {}
+  constructor(
+    private readonly document: XmlDocument,
+    private readonly limit: DepthLimit,
+  ) {}
 
   build(): XmlElement {
     const { parser } = this;
@@ -94,7 +102,10 @@ class TreeBuilder {
     this.refuseSkippedAttribute(position);
     const parent = this.open.at(-1);
     if (!parent && this.root) this.fail("the XML has more than one root element");
-    if (this.open.length >= maximumXmlDepth) this.fail(`the XML nests deeper than ${maximumXmlDepth} elements`);
+    if (this.open.length >= this.limit.depth) {
+      const location = { file: this.document.file, line: this.tagLine };
+      throw new LimitError("LIMIT", `the XML nests beyond the limit ${this.limit.name}`, { location });
+    }
     const inherited = parent?.namespaces ?? outermostNamespaces;
     let declared: Map<string, string> | undefined;
     const plain: WrittenAttribute[] = [];
@@ -150,13 +161,32 @@ class TreeBuilder {
   }
 }
 
-/** Parses a whole document and gives its root element. Throws an `XmlError` that names the file and line. */
-export function parseXml(source: Uint8Array | string, file: string): XmlElement {
-  let text: string;
+/** The line of the first bytes that cannot be decoded. In UTF-16 and UTF-32, it is near enough. */
+function undecodableLine(bytes: Uint8Array): number {
+  const decoder = new XmlDecoder();
+  let line = 1;
   try {
-    text = decodeXml(source);
-  } catch (error) {
-    throw error instanceof XmlError ? new XmlError(error.detail, { file, line: 1 }) : error;
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+      line += decoder.write(bytes.subarray(start, end)).split("\n").length - 1;
+    }
+  } catch {
+    return line;
   }
-  return new TreeBuilder({ file, text }).build();
+  return line;
+}
+
+/** As `decodeXml`, with the file and line in its errors. */
+export function decodeXmlFile(source: Uint8Array | string, file: string): string {
+  try {
+    return decodeXml(source);
+  } catch (error) {
+    if (!(error instanceof XmlError) || typeof source === "string") throw error;
+    throw new XmlError(error.detail, { file, line: undecodableLine(source) });
+  }
+}
+
+/** Parses a whole document and gives its root element. Throws an `XmlError` or `LimitError` with the file and line. */
+export function parseXml(source: Uint8Array | string, file: string, limit = defaultDepthLimit): XmlElement {
+  return new TreeBuilder({ file, text: decodeXmlFile(source, file) }, limit).build();
 }
