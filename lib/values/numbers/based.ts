@@ -1,0 +1,33 @@
+// §13.6.2: integers in textStandardBase 2, 8 or 16, which have no sign and no pattern.
+import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { defaultLimits } from "../../diagnostics/limits.js";
+import { checkDigitCount } from "../decimal.js";
+import { integerValue } from "../lexical.js";
+import { isIntegerType, type NumberType } from "../types.js";
+import type { NumberConverter } from "./settings.js";
+
+const bases = {
+  2: { digits: /^[01]+$/, prefix: "0b" },
+  8: { digits: /^[0-7]+$/, prefix: "0o" },
+  16: { digits: /^[0-9a-fA-F]+$/, prefix: "0x" },
+};
+
+export function basedNumber(type: NumberType, base: "2" | "8" | "16"): NumberConverter<string> {
+  if (!isIntegerType(type)) throw new SchemaFault(`textStandardBase ${base} cannot be used with xs:${type}`);
+  const { digits, prefix } = bases[base];
+  const radix = Number(base);
+  return {
+    parse(text, maxDigits = defaultLimits.numberDigits) {
+      if (!digits.test(text)) return undefined;
+      checkDigitCount(text.length, maxDigits);
+      return integerValue(type, text.length <= 13 ? parseInt(text, radix) : BigInt(prefix + text));
+    },
+    explain: (text) =>
+      digits.test(text) ? `it is out of range for xs:${type}` : `it is not a base-${base} number without a sign`,
+    unparse(value) {
+      const integer = value as number | bigint;
+      if (integer < 0) throw new ProcessingFault(`${integer} is negative, but textStandardBase ${base} has no sign`);
+      return integer.toString(radix);
+    },
+  };
+}

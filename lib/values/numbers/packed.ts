@@ -1,0 +1,98 @@
+// §13.7.1.5: binaryNumberRep "packed", "bcd" and "ibm4690Packed".
+import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { defaultLimits } from "../../diagnostics/limits.js";
+import { checkDigitCount, scaled } from "../decimal.js";
+import type { Value } from "../types.js";
+import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
+import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
+import { isSigned, required, type NumberConverter, type NumberSettings } from "./settings.js";
+
+export interface PackedConverter extends NumberConverter<Uint8Array> {
+  /** As `parse`, for the bytes from `start` up to `end`. */
+  parseAt(bytes: Uint8Array, start: number, end: number, maxDigits?: number): Value | undefined;
+}
+
+/** The two digits of each byte as a number, or -1. */
+const digitPairs = Int8Array.from({ length: 256 }, (_, byte) =>
+  byte >> 4 > 9 || (byte & 15) > 9 ? -1 : (byte >> 4) * 10 + (byte & 15),
+);
+
+function virtualPointOf(settings: NumberSettings): number {
+  if (settings.type !== "decimal") return 0;
+  const text = required(settings, "binaryDecimalVirtualPoint");
+  const limit = defaultLimits.numberDigits;
+  if (/^\s*[+-]?\d+\s*$/.test(text) && Math.abs(Number(text)) <= limit) return Number(text) + 0;
+  throw new SchemaFault(`binaryDecimalVirtualPoint is ${JSON.stringify(text)}, not an integer within ±${limit}`);
+}
+
+class PackedNumber implements PackedConverter {
+  private readonly layout: Layout;
+  private readonly logical: LogicalNumber;
+  private readonly scale: number;
+
+  constructor(settings: NumberSettings) {
+    const { type } = settings;
+    this.layout = layoutOf(settings);
+    const bcd = this.layout.rep === "bcd";
+    if (type === "float" || type === "double" || (bcd && ["long", "int", "short", "byte"].includes(type))) {
+      throw new SchemaFault(`xs:${type} is not an allowed type for binaryNumberRep "${this.layout.rep}"`);
+    }
+    this.logical = new LogicalNumber(type, bcd || isSigned(settings));
+    this.scale = virtualPointOf(settings);
+  }
+
+  parse(bytes: Uint8Array, maxDigits?: number): Value | undefined {
+    return this.parseAt(bytes, 0, bytes.length, maxDigits);
+  }
+
+  parseAt(bytes: Uint8Array, start: number, end: number, maxDigits = defaultLimits.numberDigits): Value | undefined {
+    const { signs } = this.layout;
+    const count = 2 * (end - start) - (signs === undefined ? 0 : 1);
+    if (count <= 0 || count > quickDigits || count > maxDigits) return this.parseFully(bytes, start, end, maxDigits);
+    const pairsEnd = signs === undefined ? end : end - 1;
+    let units = 0;
+    for (let at = start; at < pairsEnd; at++) {
+      const pair = digitPairs[bytes[at]];
+      if (pair < 0) return this.parseFully(bytes, start, end, maxDigits);
+      units = units * 100 + pair;
+    }
+    if (signs === undefined) return this.logical.fromUnits(false, units, this.scale, maxDigits);
+    const digit = bytes[pairsEnd] >> 4;
+    const sign = signs.meanings[bytes[pairsEnd] & 15];
+    units = units * 10 + digit;
+    if (digit > 9 || sign === Sign.invalid || (sign === Sign.zero && units !== 0)) return undefined;
+    return this.logical.fromUnits(sign === Sign.negative, units, this.scale, maxDigits);
+  }
+
+  private parseFully(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
+    // A sign and a fill nibble aside, every nibble counts: the field is not walked if it is too long.
+    checkDigitCount(2 * (end - start) - 2, maxDigits);
+    const read = readNibbles(this.layout, bytes, start, end);
+    if (typeof read === "string") return undefined;
+    return this.logical.fromScaled(scaled(read.negative, read.digits, -this.scale), maxDigits);
+  }
+
+  explain(bytes: Uint8Array): string {
+    const read = readNibbles(this.layout, bytes, 0, bytes.length);
+    return typeof read === "string" ? read : this.logical.explain(scaled(read.negative, read.digits, -this.scale));
+  }
+
+  unparse(value: Value, length?: number): Uint8Array {
+    const { rep, signs } = this.layout;
+    const plain = String(value);
+    const negative = plain.charCodeAt(0) === 0x2d;
+    this.logical.checkSign(negative, value);
+    if (negative && rep === "bcd") throw new ProcessingFault(`${plain} is negative, but bcd has no sign`);
+    const digits = unitDigits(plain, this.scale);
+    if (digits === undefined) {
+      throw new ProcessingFault(`${plain} has more precision than binaryDecimalVirtualPoint ${this.scale} allows`);
+    }
+    if (signs === undefined) return writeNibbles(rep, digits, negative ? 0xd : -1, length);
+    const sign = negative ? signs.negative : digits === "0" ? signs.zero : signs.positive;
+    return writeNibbles(rep, digits, this.logical.signed ? sign : signs.unsigned, length);
+  }
+}
+
+export function packedNumber(settings: NumberSettings): PackedConverter {
+  return new PackedNumber(settings);
+}

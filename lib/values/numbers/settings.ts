@@ -1,0 +1,62 @@
+import { SchemaFault } from "../../diagnostics/faults.js";
+import { integerTypes, isIntegerType, type Converter, type NumberType, type Value } from "../types.js";
+
+/** §13.5 to §13.7 */
+export const numberProperties = [
+  "decimalSigned",
+  "ignoreCase",
+  "textNumberPattern",
+  "textNumberCheckPolicy",
+  "textNumberRounding",
+  "textNumberRoundingMode",
+  "textNumberRoundingIncrement",
+  "textStandardDecimalSeparator",
+  "textStandardGroupingSeparator",
+  "textStandardExponentRep",
+  "textStandardInfinityRep",
+  "textStandardNaNRep",
+  "textStandardZeroRep",
+  "textStandardBase",
+  "textZonedSignStyle",
+  "binaryNumberRep",
+  "binaryDecimalVirtualPoint",
+  "binaryPackedSignCodes",
+  "binaryNumberCheckPolicy",
+] as const;
+
+export type NumberProperty = (typeof numberProperties)[number];
+
+/** Property values as the schema has them, with entities not yet decoded. */
+export type NumberProperties = { readonly [Name in NumberProperty]?: string | undefined };
+
+export interface NumberSettings extends NumberProperties {
+  readonly type: NumberType;
+}
+
+export interface NumberConverter<Representation> extends Converter<Representation> {
+  /** @param maxDigits the limit numberDigits, beyond which a `LimitFault` is thrown */
+  parse(representation: Representation, maxDigits?: number): Value | undefined;
+}
+
+export function required(settings: NumberProperties, name: NumberProperty): string {
+  const value = settings[name];
+  if (value === undefined) throw new SchemaFault(`Property ${name} is not defined`);
+  return value;
+}
+
+export function oneOf<T extends string>(settings: NumberProperties, name: NumberProperty, values: readonly T[]): T {
+  const value = required(settings, name);
+  const found = values.find((each) => each === value.trim());
+  if (found === undefined)
+    throw new SchemaFault(`${name} is ${JSON.stringify(value)}, not one of ${values.join(", ")}`);
+  return found;
+}
+
+export function isLax(settings: NumberProperties, name: "textNumberCheckPolicy" | "binaryNumberCheckPolicy"): boolean {
+  return oneOf(settings, name, ["strict", "lax"]) === "lax";
+}
+
+export function isSigned(settings: NumberSettings): boolean {
+  if (isIntegerType(settings.type)) return integerTypes[settings.type].signed;
+  return settings.type !== "decimal" || oneOf(settings, "decimalSigned", ["yes", "no"]) === "yes";
+}

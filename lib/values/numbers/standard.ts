@@ -1,0 +1,142 @@
+// §13.6: textNumberRep "standard".
+import { SchemaFault } from "../../diagnostics/faults.js";
+import { isIntegerType, type Value } from "../types.js";
+import { basedNumber } from "./based.js";
+import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
+import { numberPattern, type NumberPattern } from "./pattern.js";
+import { NumberReader } from "./reader.js";
+import { roundingOf } from "./rounding.js";
+import { isLax, oneOf, required, type NumberConverter, type NumberSettings } from "./settings.js";
+import { symbolsOf, type Symbols } from "./symbols.js";
+import { NumberWriter } from "./writer.js";
+
+/** The textNumberPattern, checked against the type. */
+export function patternOf(settings: NumberSettings): NumberPattern {
+  const pattern = numberPattern(required(settings, "textNumberPattern"));
+  if (pattern.virtualPoint !== 0 && isIntegerType(settings.type)) {
+    throw new SchemaFault(
+      `V and P in textNumberPattern need xs:decimal, xs:float or xs:double, not xs:${settings.type}`,
+    );
+  }
+  return pattern;
+}
+
+class StandardNumber implements NumberConverter<string> {
+  private readonly logical: LogicalNumber;
+  private readonly pattern: NumberPattern;
+  private readonly symbols: Symbols;
+  private readonly reader: NumberReader;
+  private readonly writer: NumberWriter;
+  /** Whether bare digits are a positive number, and whether a leading "-" makes them negative. */
+  private readonly quickDigits: boolean;
+  private readonly quickMinus: boolean;
+  /** The code of the decimal separator, or -1. */
+  private readonly point: number;
+  /** Whether text such as "1.5" is already the value. */
+  private readonly verbatim: boolean;
+  /** Whether a value with few enough fraction digits is written without rounding. */
+  private readonly quickWrite: boolean;
+
+  constructor(settings: NumberSettings) {
+    const { type } = settings;
+    const pattern = (this.pattern = patternOf(settings));
+    const symbols = (this.symbols = symbolsOf(settings, pattern));
+    const rounding = roundingOf(settings, pattern);
+    this.logical = new LogicalNumber(type, true);
+    this.reader = new NumberReader(pattern, symbols, isLax(settings, "textNumberCheckPolicy"));
+    this.writer = new NumberWriter(pattern, symbols, rounding);
+
+    // The quick path takes a shape of text only if the full reader gives that shape its everyday meaning.
+    const reads = (text: string, negative: boolean): boolean => {
+      const number = this.reader.read(text);
+      return typeof number === "object" && number.negative === negative && number.digits === "123456789";
+    };
+    const { positive, negative, pad } = pattern;
+    const words = [positive.prefix, positive.suffix, negative.prefix, negative.suffix, pad?.character];
+    const numeric = /\d/.test([...words, symbols.exponent, symbols.infinity, symbols.nan].join(""));
+    const point = symbols.decimal.at(0) ?? "";
+    this.quickDigits = !numeric && reads("123456789", false);
+    this.quickMinus = reads("-123456789", true);
+    this.point = point.length === 1 && reads(point + "123456789", false) ? point.charCodeAt(0) : -1;
+    this.verbatim = type === "decimal" && point === "." && pattern.scale === 0;
+    this.quickWrite = type !== "float" && !pattern.exponent && !pattern.significant && !rounding.increment;
+  }
+
+  parse(text: string, maxDigits?: number): Value | undefined {
+    if (this.symbols.zero?.matcher.test(text)) return this.logical.fromUnits(false, 0, 0);
+    const { length } = text;
+    if (!this.quickDigits || length === 0) return this.parseFully(text, maxDigits);
+    const negative = text.charCodeAt(0) === 0x2d && this.quickMinus;
+    const start = negative ? 1 : 0;
+    let units = 0;
+    let point = -1;
+    for (let at = start; at < length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 0x30 && code <= 0x39) units = units * 10 + (code - 0x30);
+      else if (code === this.point && point < 0) point = at;
+      else return this.parseFully(text, maxDigits);
+    }
+    const count = length - start - (point < 0 ? 0 : 1);
+    if (count === 0 || count > quickDigits || (maxDigits !== undefined && count > maxDigits)) {
+      return this.parseFully(text, maxDigits);
+    }
+    if (this.verbatim && units !== 0 && point !== start && (text.charCodeAt(start) !== 0x30 || point === start + 1)) {
+      if (point < 0) return text;
+      let end = length;
+      while (text.charCodeAt(end - 1) === 0x30) end--;
+      return text.slice(0, end === point + 1 ? point : end);
+    }
+    const scale = this.pattern.scale + (point < 0 ? 0 : length - point - 1);
+    return this.logical.fromUnits(negative, units, scale, maxDigits);
+  }
+
+  private parseFully(text: string, maxDigits: number | undefined): Value | undefined {
+    const number = this.reader.read(text);
+    return typeof number === "object" ? this.logical.fromScaled(number, maxDigits) : number;
+  }
+
+  explain(text: string): string {
+    if (text === "") return "it is empty";
+    const number = this.reader.read(text);
+    return typeof number === "object" ? this.logical.explain(number) : "it does not match the textNumberPattern";
+  }
+
+  unparse(value: Value): string {
+    const { symbols, writer } = this;
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      const word = Number.isNaN(value) ? symbols.nan : symbols.infinity;
+      if (word !== undefined) return writer.frame(Number.isNaN(value) ? undefined : value < 0, word);
+    }
+    const plain = String(value);
+    if (symbols.zero !== undefined && plain === "0") return symbols.zero.text;
+    const quick = this.quickWrite && (typeof value !== "number" || isPlain(value));
+    const body = quick ? this.unrounded(plain) : undefined;
+    return body === undefined ? writer.write(this.logical.toScaled(value)) : writer.frame(plain[0] === "-", body);
+  }
+
+  /** The digits for a value in plain notation, or undefined if it needs rounding. */
+  private unrounded(plain: string): string | undefined {
+    const { scale, minInteger, minFraction, maxFraction } = this.pattern;
+    const point = scale === 0 ? plain.indexOf(".") : -1;
+    if (point >= 0 && plain.length - point - 1 > maxFraction) return undefined;
+    const whole = point < 0 ? unitDigits(plain, scale) : plain.slice(plain[0] === "-" ? 1 : 0, point);
+    if (whole === undefined) return undefined;
+    return this.writer.join(
+      whole === "0" ? "" : whole,
+      point < 0 ? "" : plain.slice(point + 1),
+      minInteger,
+      minFraction,
+    );
+  }
+}
+
+/** Whether `String(value)` keeps the sign and has no exponent. */
+function isPlain(value: number): boolean {
+  const size = Math.abs(value);
+  return (size >= 1e-6 && size < 1e21) || Object.is(value, 0);
+}
+
+export function standardNumber(settings: NumberSettings): NumberConverter<string> {
+  const base = oneOf(settings, "textStandardBase", ["2", "8", "10", "16"]);
+  return base === "10" ? new StandardNumber(settings) : basedNumber(settings.type, base);
+}

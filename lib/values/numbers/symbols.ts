@@ -1,0 +1,100 @@
+// §13.6: the textStandard... properties, which say what stands in the data for each symbol of the pattern.
+import { SchemaFault } from "../../diagnostics/faults.js";
+import { literalCharacter, literalText, parseLiteralList, whitespace, type LiteralPart } from "../string-literal.js";
+import type { NumberPattern } from "./pattern.js";
+import { required, type NumberProperty, type NumberSettings } from "./settings.js";
+
+export interface Symbols {
+  /** Any is read; the first is written. */
+  readonly decimal: readonly string[];
+  readonly grouping: string | undefined;
+  readonly exponent: string;
+  readonly infinity: string | undefined;
+  readonly nan: string | undefined;
+  readonly zero: { readonly matcher: RegExp; readonly text: string } | undefined;
+}
+
+function decode<T>(settings: NumberSettings, name: NumberProperty, read: (text: string) => T): T {
+  const text = required(settings, name);
+  try {
+    return read(text);
+  } catch (error) {
+    throw error instanceof SchemaFault ? new SchemaFault(`${name}: ${error.message}`) : error;
+  }
+}
+
+function separator(text: string): string {
+  const character = literalCharacter(text);
+  if (/\d/.test(character)) throw new SchemaFault("A separator cannot be a digit");
+  return character;
+}
+
+function separators(text: string): string[] {
+  const list = text.match(/[^ \t\r\n]+/g);
+  if (list === null) throw new SchemaFault("The value cannot be empty");
+  return list.map(separator);
+}
+
+function word(text: string): string {
+  if (text === "") throw new SchemaFault("The value cannot be empty");
+  return literalText(text);
+}
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** What each zero representation matches, and how it is written. */
+function zeroReps(text: string): { source: string; text: string }[] {
+  const part = (of: LiteralPart): { source: string; text: string } => {
+    if (of.kind === "text") return { source: escaped(of.text), text: of.text };
+    if (of.kind === "byte") throw new SchemaFault("A byte value entity is not allowed here");
+    if (!of.name.startsWith("WSP")) throw new SchemaFault(`The character class %${of.name}; is not allowed here`);
+    return { source: `[${whitespace.join("")}]${of.name.slice(3)}`, text: of.name === "WSP*" ? "" : " " };
+  };
+  return parseLiteralList(text).map((literal) => {
+    const parts = literal.map(part);
+    const written = parts.map((each) => each.text).join("");
+    if (written === "") throw new SchemaFault("%WSP*; cannot stand alone");
+    return { source: parts.map((each) => each.source).join(""), text: written };
+  });
+}
+
+function checkDistinct(values: [NumberProperty, readonly (string | undefined)[]][]): void {
+  const clashes = values.filter(([name, own]) =>
+    values.some(([other, theirs]) => other !== name && own.some((text) => text && theirs.includes(text))),
+  );
+  if (clashes.length === 0) return;
+  throw new SchemaFault(`These properties must have distinct values: ${clashes.map(([name]) => name).join(", ")}`);
+}
+
+export function symbolsOf(settings: NumberSettings, pattern: NumberPattern): Symbols {
+  const float = settings.type === "float" || settings.type === "double";
+  const pointNeeded = pattern.hasPoint || pattern.exponent !== undefined || pattern.significant !== undefined;
+  // A decimal separator is recognized even where the pattern has none.
+  const pointKnown = pointNeeded || Boolean(settings.textStandardDecimalSeparator);
+  const decimal = pointKnown ? decode(settings, "textStandardDecimalSeparator", separators) : [];
+  const grouping = pattern.grouping && decode(settings, "textStandardGroupingSeparator", separator);
+  const exponent = decode(settings, "textStandardExponentRep", literalText);
+  const infinity = float ? decode(settings, "textStandardInfinityRep", word) : undefined;
+  const nan = float ? decode(settings, "textStandardNaNRep", word) : undefined;
+  const zeros = decode(settings, "textStandardZeroRep", zeroReps);
+  checkDistinct([
+    ["textStandardDecimalSeparator", pointNeeded || float || settings.type === "decimal" ? decimal : []],
+    ["textStandardGroupingSeparator", [grouping]],
+    ["textStandardExponentRep", [exponent]],
+    ["textStandardInfinityRep", [infinity]],
+    ["textStandardNaNRep", [nan]],
+    ["textStandardZeroRep", zeros.map((zero) => zero.text)],
+  ]);
+  const matcher = new RegExp(
+    `^(?:${zeros.map((zero) => zero.source).join("|")})$`,
+    settings.ignoreCase === "yes" ? "i" : "",
+  );
+  return {
+    decimal: decimal.filter((each) => each !== grouping && each !== exponent),
+    grouping,
+    exponent,
+    infinity,
+    nan,
+    zero: zeros.length > 0 ? { matcher, text: zeros[0].text } : undefined,
+  };
+}
