@@ -11,7 +11,6 @@ const IMF_MAX_WIDTH = 998;
 const ICALENDAR_WIDTH = 75;
 
 const isBlank = (byte: number): boolean => byte === SPACE || byte === 0x09;
-const isPunctuation = (byte: number): boolean => ".,;:!?".includes(String.fromCharCode(byte));
 
 /** Drops the first `foldBytes` of each CR, LF and blank. */
 function unfolder(foldBytes: 2 | 3): LayerDecoder {
@@ -57,27 +56,13 @@ function folder(width: number, fold: Fold): LayerEncoder {
   };
 }
 
-/** The last blank before column 78, best one that no punctuation follows; failing that, the first blank after. */
-function imfFoldPoint(line: readonly number[]): number | undefined {
-  // A line of blanks alone could be taken for the empty line that ends a header.
-  const textStart = line.findIndex((byte) => !isBlank(byte));
-  if (textStart < 0) return undefined;
-  let fallback: number | undefined;
-  for (let at = IMF_WIDTH - 1; at > textStart; at--) {
-    if (!isBlank(line[at])) continue;
-    if (!isPunctuation(line[at + 1])) return at;
-    fallback ??= at;
-  }
-  const last = line.length - 1;
-  return fallback ?? (isBlank(line[last]) ? last : undefined);
-}
-
+/** Folds at the last blank within the width. A line that has none there stays long, as far as the RFC allows. */
 const foldImf: Fold = (line, output) => {
-  const at = imfFoldPoint(line);
-  if (at !== undefined) output.push(...line.splice(0, at), CR, LF);
-  if (line.length > IMF_MAX_WIDTH) {
-    throw new ProcessingFault(`A line of more than ${IMF_MAX_WIDTH} bytes has no space or tab to be folded at`);
-  }
+  const mustFold = line.length > IMF_MAX_WIDTH;
+  const at = line.slice(0, mustFold ? line.length : IMF_WIDTH).findLastIndex(isBlank);
+  // A line of blanks alone could be taken for the empty line that ends a header.
+  if (at > 0 && !line.slice(0, at).every(isBlank)) output.push(...line.splice(0, at), CR, LF);
+  else if (mustFold) throw new ProcessingFault(`A line of more than ${IMF_MAX_WIDTH} bytes has no place to be folded`);
 };
 
 const foldICalendar: Fold = (line, output) => {
