@@ -79,7 +79,7 @@ export class XmlInfosetParser implements TextParser {
     const { scopes } = this;
     if (scopes.length === 0) {
       // sax knows of one root only, and would take the text in the next one to be outside it.
-      this.parser.closedRoot = false;
+      Object.assign(this.parser, { closedRoot: false });
       this.envelope.beforeTop(this.line);
     }
     if (this.held) {
