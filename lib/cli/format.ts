@@ -1,0 +1,39 @@
+// From flags to a compiled format, and to the options of its streams.
+import { readFile } from "node:fs/promises";
+import type { Warning } from "../diagnostics/errors.js";
+import { compile } from "../index.js";
+import { readConfig, type Config } from "../schema/config.js";
+import { parseXml, XmlError } from "../xml/index.js";
+import { tell, UsageError } from "./exit.js";
+import type { SchemaFlags } from "./options.js";
+import { loadPlugins } from "./plugins.js";
+
+export type Format = Awaited<ReturnType<typeof compile>>;
+
+export function tellWarning({ message, location }: Warning): void {
+  tell("warning", location ? `${location.file}:${location.line}: ${message}` : message);
+}
+
+async function loadConfig(file: string | undefined): Promise<Config> {
+  if (file === undefined) return { tunables: {}, variables: {} };
+  try {
+    const root = parseXml(await readFile(file), file);
+    if (root.name !== "dfdlConfig") throw new UsageError(`${file} is not a configuration: its root must be dfdlConfig`);
+    return readConfig(root);
+  } catch (error) {
+    throw error instanceof XmlError ? new UsageError(error.message) : error;
+  }
+}
+
+/** Compiles the schema and shows its warnings. Also gives the variables of the configuration file. */
+export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
+  const { tunables, variables } = await loadConfig(flags.config);
+  const format = await compile(flags.schema, {
+    ...(await loadPlugins(flags.plugin)),
+    root: flags.root,
+    includePaths: flags.includePath,
+    tunables: { ...tunables, ...flags.tunable },
+  });
+  format.warnings.forEach(tellWarning);
+  return { format, variables };
+}

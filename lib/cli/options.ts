@@ -1,0 +1,106 @@
+// The flags that several commands share. Nothing heavy is imported here, so that --help and usage errors are quick.
+import { statSync } from "node:fs";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { defaultLimits, type Limits } from "../diagnostics/limits.js";
+
+export interface SearchFlags {
+  readonly includePath?: string[];
+  readonly plugin?: string[];
+}
+
+export interface SchemaFlags extends SearchFlags {
+  readonly schema: string;
+  readonly root?: string;
+  readonly config?: string;
+  readonly tunable?: Record<string, string>;
+}
+
+export interface StreamFlags extends SchemaFlags {
+  readonly records?: string;
+  readonly stream?: boolean;
+  readonly variable?: Record<string, string>;
+  readonly validate?: boolean;
+  readonly limit?: Partial<Limits>;
+  readonly blobDir?: string;
+  readonly output?: string;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function collectFolder(value: string, earlier?: string[]): string[] {
+  if (!statSync(value, { throwIfNoEntry: false })?.isDirectory()) throw new InvalidArgumentError("It is not a folder.");
+  return collect(value, earlier);
+}
+
+function splitBinding(text: string): [name: string, value: string] {
+  const parts = /^((?:\{[^}]*\})?[^=]+)=(.*)$/s.exec(text);
+  if (parts === null) throw new InvalidArgumentError("Expected NAME=VALUE.");
+  return [parts[1], parts[2]];
+}
+
+function collectBinding(text: string, earlier?: Record<string, string>): Record<string, string> {
+  const [name, value] = splitBinding(text);
+  return { ...earlier, [name]: value };
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Expected a whole number above 0.");
+  return Number(text);
+}
+
+function collectLimit(text: string, earlier?: Partial<Limits>): Partial<Limits> {
+  const [name, value] = splitBinding(text);
+  if (!Object.hasOwn(defaultLimits, name)) {
+    throw new InvalidArgumentError(`The limits are ${Object.keys(defaultLimits).join(", ")}.`);
+  }
+  return { ...earlier, [name]: positiveInteger(value) };
+}
+
+export function addSearchFlags(command: Command): Command {
+  return command
+    .option("--include-path <dir>", "also look in this folder for schemas and files (repeatable)", collectFolder)
+    .option(
+      "--plugin <module>",
+      "load the layers, functions and encodings that a module exports (repeatable)",
+      collect,
+    );
+}
+
+export function addSchemaFlags(command: Command): Command {
+  command
+    .requiredOption("-s, --schema <file>", "the DFDL schema")
+    .option("-r, --root <name>", "the root element, as name or {namespace}name (default: the first)")
+    .option("-c, --config <file>", "a Daffodil configuration file of variables and tunables")
+    .option("-T, --tunable <name=value>", "set a Daffodil tunable (repeatable)", collectBinding);
+  return addSearchFlags(command);
+}
+
+export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {
+  return addSchemaFlags(command)
+    .addOption(new Option("-I, --infoset-type <type>", "the form of the infoset").choices(infosetTypes).default("xml"))
+    .option("--records <path>", "the infoset is only the elements at this path, such as /feed/trade")
+    .option("--stream", "messages back to back, each one a root element")
+    .option("-D, --variable <name=value>", "set an external variable (repeatable)", collectBinding)
+    .option("-V, --validate", "check facets and occurrence counts")
+    .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit)
+    .option("--blob-dir <dir>", "the folder that blobs are written to or read from")
+    .option("-o, --output <file>", "write here, and only if the whole input converts (default: standard output)");
+}
+
+/** Daffodil's -V takes a mode, which ours cannot without swallowing the input file. This takes the modes out. */
+export function withoutValidationModes(argv: readonly string[]): string[] {
+  const result: string[] = [];
+  for (let at = 0; at < argv.length; at++) {
+    if (argv[at] === "--") return [...result, ...argv.slice(at)];
+    const bare = argv[at] === "-V" || argv[at] === "--validate";
+    const mode = bare ? argv[at + 1] : /^(?:-V|--validate=)(.+)$/.exec(argv[at])?.[1];
+    if (!["on", "off", "limited", "daffodil", "xerces"].includes(mode ?? "")) result.push(argv[at]);
+    else {
+      if (mode !== "off") result.push("-V");
+      if (bare) at++;
+    }
+  }
+  return result;
+}

@@ -1,0 +1,60 @@
+// A `defineSchema` is the inside of a schema document, with the DFDL annotations of the document left bare.
+import { attributeValue, type XmlElement } from "../xml/index.js";
+import { attribute, declarations, rewrap, type Edit } from "./markup.js";
+import { tdmlNamespace } from "./suite.js";
+
+const xsd = "http://www.w3.org/2001/XMLSchema";
+const dfdl = "http://www.ogf.org/dfdl/dfdl-1.0/";
+const target = "http://example.com";
+
+/** The prefixes that an embedded schema can use without declaring them. */
+const givenPrefixes = Object.entries({
+  xs: xsd,
+  xsd,
+  xsi: `${xsd}-instance`,
+  dfdl,
+  dfdlx: `${dfdl}extensions`,
+  daf: "urn:ogf:dfdl:2013:imp:daffodil.apache.org:2018:ext",
+  fn: "http://www.w3.org/2005/xpath-functions",
+  math: "http://www.w3.org/2005/xpath-functions/math",
+  ex: target,
+  tns: target,
+});
+
+function namespacesOf(definition: XmlElement): Map<string, string> {
+  const namespaces = new Map([...givenPrefixes, ...definition.namespaces]);
+  const inherited = namespaces.get("");
+  // Where tags are written without a prefix, the default namespace is taken.
+  if (inherited === xsd || inherited === dfdl) return namespaces;
+  if (attributeValue(definition, "useDefaultNamespace") !== "false") namespaces.set("", target);
+  else if (inherited === tdmlNamespace) namespaces.delete("");
+  return namespaces;
+}
+
+export function embeddedSchema(definition: XmlElement): string {
+  const namespaces = namespacesOf(definition);
+  const xs = [...namespaces].find(([prefix, uri]) => prefix !== "" && uri === xsd)?.[0] ?? "xs";
+  const edits: Edit[] = [];
+  /** XSD wants these before any definition, and TDML does not. */
+  let references = "";
+  let defined = false;
+  for (const { name, namespace, start, end, document } of definition.children) {
+    const written = document.text.slice(start, end);
+    const isReference = namespace === xsd && (name === "include" || name === "import");
+    const blank = { start, end, text: written.replace(/[^\n]+/g, "") };
+    if (namespace === dfdl) {
+      const appinfo = `<${xs}:appinfo source="http://www.ogf.org/dfdl/">${written}</${xs}:appinfo>`;
+      edits.push({ start, end, text: `<${xs}:annotation>${appinfo}</${xs}:annotation>` });
+    } else if (namespace === tdmlNamespace) edits.push(blank);
+    else if (!isReference) defined = true;
+    else if (defined) {
+      references += written.replaceAll("\n", " ");
+      edits.push(blank);
+    }
+  }
+  const attributes =
+    declarations(namespaces) +
+    attribute("targetNamespace", target) +
+    attribute("elementFormDefault", attributeValue(definition, "elementFormDefault") ?? "qualified");
+  return rewrap(definition, `<${xs}:schema${attributes}>${references}`, edits, `</${xs}:schema>`);
+}

@@ -1,0 +1,57 @@
+// The compiled format and the configuration that a case names.
+import { readFileSync } from "node:fs";
+import { compile } from "../index.js";
+import { readConfig, type Config } from "../schema/config.js";
+import { attributeValue, parseXml, type XmlElement } from "../xml/index.js";
+import { embeddedSchema } from "./embedded-schema.js";
+import type { Format } from "./engine.js";
+import { CaseFailure, type Suite, type TestCase } from "./suite.js";
+
+export type CompileOptions = NonNullable<Parameters<typeof compile>[1]>;
+
+export function configOf(testCase: TestCase, suite: Suite): Config {
+  const name = suite.setting(testCase, "config");
+  if (name === undefined) return { tunables: {}, variables: {} };
+  const embedded = suite.definition("defineConfig", name);
+  if (embedded !== undefined) return readConfig(embedded);
+  const file = suite.locate(name, "configuration");
+  return readConfig(parseXml(readFileSync(file), file));
+}
+
+/** Compiles each model of a suite once for each root and set of tunables. */
+export class Models {
+  private readonly formats = new Map<string, Promise<Format>>();
+
+  constructor(
+    private readonly suite: Suite,
+    private readonly options: CompileOptions,
+  ) {}
+
+  /** @param infoset the root of the case's infoset, which stands in for what the case leaves unsaid of its root */
+  async formatOf({ node, negative }: TestCase, { tunables }: Config, infoset: XmlElement | undefined): Promise<Format> {
+    const model = attributeValue(node, "model");
+    if (model === undefined) throw new CaseFailure("the case names no model");
+    const name = attributeValue(node, "root") ?? infoset?.name;
+    const namespace = attributeValue(node, "rootNS");
+    if (name !== undefined && namespace !== undefined) return this.compile(model, `{${namespace}}${name}`, tunables);
+    try {
+      return await this.compile(model, name, tunables);
+    } catch (error) {
+      if (negative || infoset === undefined) throw error;
+      // The name may be that of elements in several namespaces.
+      return this.compile(model, `{${infoset.namespace}}${name}`, tunables).catch(() => Promise.reject(error));
+    }
+  }
+
+  private compile(model: string, root: string | undefined, tunables: Config["tunables"]): Promise<Format> {
+    const key = JSON.stringify([model, root, tunables]);
+    let format = this.formats.get(key);
+    if (format === undefined) {
+      const { suite } = this;
+      const embedded = suite.definition("defineSchema", model);
+      const source = embedded ? { text: embeddedSchema(embedded), file: suite.file } : suite.locate(model, "model");
+      this.formats.set(key, (format = compile(source, { ...this.options, root, tunables })));
+    }
+    return format;
+  }
+}
