@@ -8,7 +8,7 @@ import {
   type IntegerType,
   type PrimitiveType,
 } from "../values/types.js";
-import { call, conditional, infix, prefix, rangeOf, retyped, small, staticType } from "./nodes.js";
+import { call, conditional, constantOf, infix, prefix, rangeOf, retyped, small, staticType } from "./nodes.js";
 import { countRange, isSafe, isWithin, mayBeNegative, narrowed, quotient, rangeOfType, safeRange } from "./ranges.js";
 import type { Range, StaticType, TypedNode } from "./typed-tree.js";
 
@@ -36,15 +36,19 @@ export function nonZero(divisor: TypedNode): TypedNode {
   return isWithin({ min: 0n, max: 0n }, rangeOf(divisor)) ? call("divisor", [divisor], divisor) : divisor;
 }
 
-/** The quotient of two safe integers as an integer. A double is never rounded across a whole number here. */
+/** The quotient of two integers as an integer. With safe operands, a double is never rounded across a whole number. */
 export function roundedQuotient(
   rounding: "Math.trunc" | "Math.floor" | "Math.ceil",
   [dividend, divisor]: readonly [TypedNode, TypedNode],
   type: IntegerType,
 ): TypedNode {
+  if (constantOf(divisor) === 1) return retyped(dividend, { ...staticType(dividend), type });
   const range = quotient(rangeOf(dividend), rangeOf(divisor));
-  const exact = infix(represented(dividend, false), "/", nonZero(represented(divisor, false)), "double");
-  const rounded = prefix(rounding, exact, small(type, range));
+  const big = !isSafe(rangeOf(dividend)) || !isSafe(rangeOf(divisor));
+  const [a, b] = [represented(dividend, big), nonZero(represented(divisor, big))];
+  if (big && rounding === "Math.trunc") return infix(a, "/", b, { type, range, big });
+  if (big) return call(rounding === "Math.floor" ? "floorQuotient" : "ceilingQuotient", [a, b], { type, range, big });
+  const rounded = prefix(rounding, infix(a, "/", b, "double"), small(type, range));
   return mayBeNegative(rangeOf(dividend)) || mayBeNegative(rangeOf(divisor)) ? withoutNegativeZero(rounded) : rounded;
 }
 
@@ -54,7 +58,7 @@ function inRange(integer: TypedNode, range: Range, description: string): TypedNo
   const bound = (value: bigint): bigint | number => (integer.big ? value : Number(value));
   const { min, max } = integer.big ? range : narrowed(range, safeRange);
   const bounds = [min === undefined ? -Infinity : bound(min), max === undefined ? Infinity : bound(max)];
-  return call("inRange", [integer, ...bounds, description], result);
+  return call(integer.big ? "bigintInRange" : "inRange", [integer, ...bounds, description], result);
 }
 
 /** Any number or boolean as an integer, with its fraction dropped. */
@@ -65,14 +69,25 @@ function truncated(value: TypedNode): TypedNode {
   return call(value.type === "decimal" ? "decimalToInteger" : "doubleToInteger", [value], "integer");
 }
 
+/** A float or a double as an integer within a safe range, without a bigint on the way. */
+function truncatedToNumber(value: TypedNode, type: IntegerType, range: Range, description: string): TypedNode {
+  const whole = withoutNegativeZero(prefix("Math.trunc", value, "double"));
+  return call("inRange", [whole, Number(range.min), Number(range.max), description], small(type, range));
+}
+
 function toInteger(value: TypedNode, type: IntegerType): TypedNode {
   const range = rangeOfType(type);
-  if (isFloating(value.type) && !value.quotientOf && !integerTypes[type].big) {
-    const whole = withoutNegativeZero(prefix("Math.trunc", value, "double"));
-    return call("inRange", [whole, Number(range.min), Number(range.max), `xs:${type}`], type);
+  if (isFloating(value.type) && !value.quotientOf && isSafe(range)) {
+    return truncatedToNumber(value, type, range, `xs:${type}`);
   }
   const checked = inRange(truncated(value), range, `xs:${type}`);
   return retyped(checked, { ...staticType(checked), type });
+}
+
+function fromText(text: TypedNode, type: PrimitiveType): TypedNode {
+  const value = call("fromString", [type, text], type);
+  // As in Daffodil, calendar text that is wrong fails only when it is evaluated, even if it is constant.
+  return isCalendarType(type) ? { ...value, fault: text.fault } : value;
 }
 
 function toText(value: TypedNode): TypedNode {
@@ -84,7 +99,7 @@ function toText(value: TypedNode): TypedNode {
 function toFloating(value: TypedNode, type: "float" | "double"): TypedNode {
   if (value.type === "float") return retyped(value, type);
   if (type === "float" && (value.type === "decimal" || value.big)) return cast(cast(value, "string"), type);
-  if (value.quotientOf && value.type === "decimal") {
+  if (value.type === "decimal" && value.quotientOf?.every((operand) => isSafe(rangeOf(operand)))) {
     const [dividend, divisor] = value.quotientOf.map((operand) => represented(operand, false));
     return withoutNegativeZero(infix(dividend, "/", nonZero(divisor), type));
   }
@@ -109,7 +124,7 @@ export function cast(value: TypedNode, type: PrimitiveType): TypedNode {
   if (isText(type) && (type === "string" || isText(from))) {
     return { ...retyped(toText(value), type), quotientOf: undefined };
   }
-  if (from === "string") return call("fromString", [type, value], type);
+  if (from === "string") return fromText(value, type);
   const number = (isNumberType(from) || from === "boolean") && fromNumber(value, type);
   if (number) return number;
   if (isCalendarType(type) && (from === "dateTime" || (from === "date" && type === "dateTime"))) {
@@ -127,6 +142,7 @@ export function castToValue(value: TypedNode, type: PrimitiveType): TypedNode {
 /** A length, a count or an index, as a `number`. */
 export function castToCount(value: TypedNode, range: Range = countRange): TypedNode {
   const description = mayBeNegative(range) ? "an index" : "a length or a count";
+  if (isFloating(value.type) && !value.quotientOf) return truncatedToNumber(value, "long", range, description);
   const integer = isIntegerType(value.type) ? value : cast(value, "integer");
   return represented(
     inRange(isSafe(rangeOf(integer)) ? represented(integer, false) : integer, range, description),

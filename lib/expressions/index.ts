@@ -3,11 +3,12 @@ import { quote, SchemaDefinitionError, type SourceLocation } from "../diagnostic
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
 import { toLexical } from "../values/lexical.js";
-import type { Value } from "../values/types.js";
+import { isCalendarType, type Value } from "../values/types.js";
 import { castToCount, castToValue, isPromotable, typeName } from "./casts.js";
 import { check, expressionOf } from "./check.js";
 import type { Expression, StaticContext, TargetType } from "./model.js";
-import { checkedNow, constant } from "./nodes.js";
+import { call, checkedNow, constant } from "./nodes.js";
+import { warn } from "./scope.js";
 import type { TypedNode } from "./typed-tree.js";
 
 /** §18.3: a leading { opens an expression, unless it is doubled. */
@@ -23,8 +24,10 @@ function located(subject: string, text: SchemaText, build: () => Expression): Ex
   try {
     return build();
   } catch (error) {
-    if (!(error instanceof SchemaFault)) throw error;
-    const detail = `${error.message}, in the ${subject} ${quote(text.value.trim().replace(/\s+/g, " "))}`;
+    // A RangeError is the stack running out, or a constant outgrowing a bigint.
+    if (!(error instanceof SchemaFault || error instanceof RangeError)) throw error;
+    const reason = error instanceof SchemaFault ? error.message : "the nesting or a number is too great";
+    const detail = `${reason}, in the ${subject} ${quote(text.value.trim().replace(/\s+/g, " "))}`;
     throw new SchemaDefinitionError(detail, { location: text.location });
   }
 }
@@ -34,10 +37,8 @@ function checkResultType(tree: TypedNode, target: TargetType, text: SchemaText, 
   const type = target === "count" ? "unsignedLong" : target;
   if (isPromotable(tree.type, type)) return;
   const message = `the result is ${typeName(tree)} where xs:${type} is needed, and should be cast with xs:${type}( )`;
-  const { allowExpressionResultCoercion, suppressSchemaDefinitionWarnings: suppressed } = context.tunables;
-  if (!allowExpressionResultCoercion) throw new SchemaFault(message);
-  if (suppressed.includes("all") || suppressed.includes("deprecatedExpressionResultCoercion")) return;
-  context.warn({ message: `${message}, in the expression ${quote(text.value.trim())}`, location: text.location });
+  if (!context.tunables.allowExpressionResultCoercion) throw new SchemaFault(message);
+  warn("deprecatedExpressionResultCoercion", message, { text, context });
 }
 
 /** Throws a SchemaDefinitionError, also for an expression that needs no data and fails. */
@@ -59,5 +60,9 @@ export function constantExpression(value: Value, target: TargetType, location: S
 export function literalOrExpression(text: SchemaText, target: TargetType, context: StaticContext): Expression {
   if (isExpression(text)) return compileExpression(text, target, context);
   const literal = constant(text.value.replace(/^([ \t\r\n]*)\{\{/, "$1{"), "string");
-  return located("value", text, () => expressionOf(checkedNow(converted(literal, target)), target, text));
+  return located("value", text, () => {
+    // Unlike a constructor's, a literal's calendar text is checked now.
+    const value = isCalendarType(target) ? call("fromString", [target, literal], target) : converted(literal, target);
+    return expressionOf(checkedNow(value), target, text);
+  });
 }

@@ -12,7 +12,7 @@ import {
   typeName,
   withoutNegativeZero,
 } from "./casts.js";
-import { call, conditional, constant, infix, prefix, rangeOf, retyped } from "./nodes.js";
+import { call, conditional, constant, constantOf, infix, prefix, rangeOf, retyped } from "./nodes.js";
 import * as ranges from "./ranges.js";
 import type { ArithmeticOperator, ComparisonOperator } from "./syntax.js";
 import type { Helper, InfixOperator, Range, TypedNode } from "./typed-tree.js";
@@ -70,21 +70,28 @@ function divideIntegers(a: TypedNode, b: TypedNode): TypedNode {
     fitsIn(a, "int") && fitsIn(b, "int")
       ? withoutNegativeZero(infix(cast(a, "double"), "/", nonZero(represented(b, false)), "double"))
       : call("divideDecimals", [cast(a, "decimal"), cast(b, "decimal")], "decimal");
-  const safe = ranges.isSafe(rangeOf(a)) && ranges.isSafe(rangeOf(b));
-  return safe ? { ...result, quotientOf: [a, b] } : result;
+  return { ...result, quotientOf: [a, b] };
 }
 
 function integerArithmetic(name: ArithmeticOperator, a: TypedNode, b: TypedNode, type: IntegerType): TypedNode {
   if (name === "div") return divideIntegers(a, b);
+  if (name === "idiv") return roundedQuotient("Math.trunc", [a, b], type);
   const { operator, range: rangeFrom } = arithmeticOperators[name];
   const range = rangeFrom(rangeOf(a), rangeOf(b));
   const big = ![rangeOf(a), rangeOf(b), range].every(ranges.isSafe);
-  if (name === "idiv" && !big) return roundedQuotient("Math.trunc", [a, b], type);
   const right = represented(b, big);
-  const divides = name === "idiv" || name === "mod";
-  const result = infix(represented(a, big), operator, divides ? nonZero(right) : right, { type, range, big });
+  const result = infix(represented(a, big), operator, name === "mod" ? nonZero(right) : right, { type, range, big });
   const signed = ranges.mayBeNegative(rangeOf(a)) || ranges.mayBeNegative(rangeOf(b));
   return signed && (name === "*" || name === "mod") ? withoutNegativeZero(result) : result;
+}
+
+/**
+ * Daffodil does not round an xs:decimal or xs:integer to meet a double. Nor do we, where the double is a constant
+ * that a decimal can stand for: the result is then rounded once, at the end.
+ */
+function meetsExactly(exact: TypedNode, floating: TypedNode): boolean {
+  const value = isFloating(floating.type) && constantOf(floating);
+  return (exact.type === "decimal" || exact.type === "integer") && Number.isFinite(value) && value !== 0;
 }
 
 export function arithmetic(name: ArithmeticOperator, left: TypedNode, right: TypedNode): TypedNode {
@@ -92,6 +99,11 @@ export function arithmetic(name: ArithmeticOperator, left: TypedNode, right: Typ
   const type = commonType(a, b);
   if (isIntegerType(type)) return integerArithmetic(name, a, b, type);
   const { operator, decimal } = arithmeticOperators[name];
+  // A variable divisor may be 0, which gives a double an infinity.
+  const exactly = meetsExactly(a, b) || (["+", "-", "*"].includes(name) && meetsExactly(b, a));
+  if (exactly && type === "double" && name !== "idiv") {
+    return cast(call(decimal, [cast(a, "decimal"), cast(b, "decimal")], "decimal"), type);
+  }
   const [x, y] = [cast(a, type), cast(b, type)];
   if (type === "decimal") return call(decimal, [x, y], name === "idiv" ? "integer" : type);
   if (name === "idiv") return call("integerDivideDoubles", [x, y], "integer");

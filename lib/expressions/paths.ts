@@ -3,7 +3,8 @@ import { SchemaFault } from "../diagnostics/faults.js";
 import { isNumberType } from "../values/types.js";
 import { castToCount, typeName } from "./casts.js";
 import type { Expression, PathElement, PathStep, PathUse } from "./model.js";
-import { infix, lazyCall, node, small, type Result } from "./nodes.js";
+import { conditional, constant, infix, lazyCall, node, small, type Operand, type Result } from "./nodes.js";
+import { logic } from "./operators.js";
 import { safeRange, sizeRange } from "./ranges.js";
 import { defaultNamespace, namespacesOf, type Scope } from "./scope.js";
 import { nameText, type Name, type PathSyntax, type Step, type Syntax } from "./syntax.js";
@@ -15,6 +16,8 @@ export interface Selection {
   readonly steps: readonly PathStep[];
   /** Which occurrences of the last step, which then has no index, are selected. */
   readonly members?: TypedNode;
+  /** Nothing is selected unless this holds: the indexes of optional elements on the way are 1. */
+  readonly condition?: TypedNode;
   /** To be evaluated first, for its effect. */
   readonly effect?: TypedNode;
 }
@@ -64,15 +67,19 @@ function refuseWholeArray(selection: Selection): void {
 /** §18.4, note 3. As in Daffodil, the context within a predicate is that of the whole expression. */
 export function indexed(selection: Selection, predicate: Syntax, scope: Scope): Selection {
   const last = selection.steps.at(-1);
-  if (!last || last.index || !isArrayStep(last)) {
-    throw new SchemaFault(`only an array can be indexed, and ${targetsOf(selection, scope)[0].name} is not one here`);
+  if (!last || last.index || !last.elements.some((element) => element.isArray || element.isOptional)) {
+    throw new SchemaFault(
+      `${targetsOf(selection, scope)[0].name} is no array or optional element here, and cannot be indexed`,
+    );
   }
   const value = scope.value(predicate);
   if (!isNumberType(value.type)) throw new SchemaFault(`an index must be an integer, not ${typeName(value)}`);
   const index = castToCount(value, safeRange);
   const { members } = selection;
   if (members) return { ...selection, members: lazyCall("memberAt", [members, index], members) };
-  return withLastIndex(selection, scope.expression(index, "count"));
+  if (isArrayStep(last)) return withLastIndex(selection, scope.expression(index, "count"));
+  const isFirst = infix(index, "===", 1, "boolean");
+  return { ...selection, condition: selection.condition ? logic("and", selection.condition, isFirst) : isFirst };
 }
 
 function advance(from: Selection, { axis, name, index }: Step, scope: Scope): Selection {
@@ -80,13 +87,13 @@ function advance(from: Selection, { axis, name, index }: Step, scope: Scope): Se
   if (axis === "child") {
     const children = targetsOf(from, scope).flatMap((element) => element.children);
     const step = { elements: matching(name as Name, children, scope), index: undefined };
-    const child = { up: from.up, steps: [...from.steps, step] };
+    const child = { ...from, steps: [...from.steps, step] };
     return index ? indexed(child, index, scope) : child;
   }
   if (index) throw new SchemaFault(`only an array can be indexed, not the ${axis} of a step`);
   let to = from;
   if (axis === "parent") {
-    to = from.steps.length > 0 ? { up: from.up, steps: from.steps.slice(0, -1) } : { up: from.up + 1, steps: [] };
+    to = from.steps.length > 0 ? { ...from, steps: from.steps.slice(0, -1) } : { ...from, up: from.up + 1 };
     if (to.up >= scope.context.ancestors.length) throw new SchemaFault("the path climbs past the root element");
   }
   if (name) matching(name, targetsOf(to, scope), scope);
@@ -107,8 +114,16 @@ function after(effect: TypedNode | undefined, result: TypedNode): TypedNode {
   return effect ? infix(effect, ",", result, result) : result;
 }
 
-function ask({ up, steps, effect }: Selection, question: Pick<PathUse, "asks" | "units">, result: Result): TypedNode {
-  return after(effect, node({ kind: "path", use: { up, steps, ...question } }, result));
+/** The answer about no element at all. */
+function absence(asks: PathUse["asks"], result: Result): Operand {
+  if (asks === "exists" || asks === "checkConstraints") return false;
+  return asks === "count" ? constant(0, result) : lazyCall("noMember", [], result);
+}
+
+function ask(selection: Selection, question: Pick<PathUse, "asks" | "units">, result: Result): TypedNode {
+  const { up, steps, condition, effect } = selection;
+  const answer = node({ kind: "path", use: { up, steps, ...question } }, result);
+  return after(effect, condition ? conditional(condition, answer, absence(question.asks, result), result) : answer);
 }
 
 /** Asks about the one element that must be selected. */

@@ -1,6 +1,8 @@
 // What the parts of the type checker share while they work on one expression.
+import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
+import { warningReporter } from "../schema/problems.js";
 import type { Expression, StaticContext, TargetType } from "./model.js";
 import type { Selection } from "./paths.js";
 import { nameText, type Name, type Syntax } from "./syntax.js";
@@ -23,6 +25,12 @@ export function namespacesOf(name: Name, { text }: Scope, unprefixed: readonly s
   const namespace = text.namespaces.get(name.prefix);
   if (namespace === undefined) throw new SchemaFault(`the prefix of ${nameText(name)} is not bound to a namespace`);
   return [namespace];
+}
+
+/** The tunables may suppress a kind of warning, or make it an error. */
+export function warn(kind: string, message: string, { text, context }: Pick<Scope, "text" | "context">): void {
+  const report = warningReporter(context.tunables, (warning) => context.warn(warning));
+  report(kind, `${message}, in the expression ${quote(text.value.trim())}`, text.location);
 }
 
 export function defaultNamespace({ text }: Scope): string {

@@ -56,6 +56,6 @@ export type TypedNode = StaticType &
   Form & {
     /** Why a node that needs no data could not be folded. It fails in the same way if it is ever evaluated. */
     readonly fault?: string;
-    /** The operands, if the node is the quotient of two safe integers: it can then be rounded without decimals. */
+    /** The operands, if the node is the quotient of two integers: it can then be rounded without decimals. */
     readonly quotientOf?: readonly [TypedNode, TypedNode];
   };

@@ -1,6 +1,6 @@
 // Daffodil's functions, in the dfdlx: and daf: namespaces.
 import { integerTypes, isIntegerType, type IntegerType } from "../../values/types.js";
-import { castToCount, castToValue, represented, typeName } from "../casts.js";
+import { cast, castToCount, castToValue, represented, typeName } from "../casts.js";
 import {
   call,
   checkedNow,
@@ -15,7 +15,7 @@ import {
   staticType,
 } from "../nodes.js";
 import { sizeType, targetsOf, type Selection } from "../paths.js";
-import { isWithin, mayBeNegative, narrowed, rangeOfType, safeRange, sizeRange } from "../ranges.js";
+import { isWithin, mayBeNegative, narrowed, rangeOfType, safeRange, sizeRange, unbounded } from "../ranges.js";
 import type { TypedNode } from "../typed-tree.js";
 import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./builtin.js";
 import { xpathFunctions } from "./xpath.js";
@@ -60,11 +60,15 @@ function bitwise(operator: "&" | "|" | "^"): Builtin {
   return builtin(2, (use) => {
     const operands = use.values();
     const word = commonWord(operands[0], operands[1], use);
-    const [a, b] = operands.map((operand) => castToValue(operand, word.type));
+    // A long whose range fits in 32 bits needs no bigint.
+    const narrow = operands.every((operand) => isWithin(rangeOf(operand), rangeOfType("int")));
+    const big = word.bits === 64 && !narrow;
+    const [a, b] = operands.map((operand) => represented(cast(operand, word.type), big));
     const masks = operator === "&" ? [a, b].map(rangeOf).filter((range) => !mayBeNegative(range)) : [];
-    const range = masks.reduce((all, { max }) => narrowed(all, { min: 0n, max }), rangeOfType(word.type));
-    const result = { ...staticType(word.type), range };
-    if (word.type !== "unsignedInt") return infix(a, operator, b, result);
+    const widest = narrowed(rangeOfType(word.type), narrow ? rangeOfType("int") : unbounded);
+    const range = masks.reduce((all, { max }) => narrowed(all, { min: 0n, max }), widest);
+    const result = { type: word.type, range, big };
+    if (narrow || word.type !== "unsignedInt") return infix(a, operator, b, result);
     return infix(infix(a, operator, b, "int"), ">>>", 0, result);
   });
 }

@@ -1,13 +1,13 @@
 // §18.5.2 Standard XPath Functions, and §18.5.5.
 import { isIntegerType, type CalendarType, type PrimitiveType } from "../../values/types.js";
 import { cast, castToCount, effectiveBoolean, isFloating, roundedQuotient } from "../casts.js";
-import { asNodeSet } from "../node-sets.js";
 import { call, constant, infix, lazyCall, prefix, rangeOf, small, staticType } from "../nodes.js";
 import { logic } from "../operators.js";
-import { askOne, contextItem, countOf, existenceOf, targetsOf, valueOf, type Selection } from "../paths.js";
+import { askOne, existenceOf, targetsOf, valueOf } from "../paths.js";
 import { absolute, mayBeNegative, safeRange } from "../ranges.js";
 import type { TypedNode } from "../typed-tree.js";
 import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./builtin.js";
+import { nodeFunctions } from "./elements.js";
 
 const not = (value: TypedNode): TypedNode => prefix("!", value, "boolean");
 
@@ -44,9 +44,9 @@ function toWhole(direction: "floor" | "ceiling", operator: "Math.floor" | "Math.
   return builtin(1, (use) => {
     const value = use.number(0);
     if (isIntegerType(value.type)) return value;
-    if (value.type !== "decimal") return prefix(operator, value, value);
-    if (value.quotientOf) return roundedQuotient(operator, value.quotientOf, "integer");
-    return call("roundDecimal", [value, 0, direction], "decimal");
+    const whole = value.quotientOf && roundedQuotient(operator, value.quotientOf, "integer");
+    if (value.type === "decimal") return whole ?? call("roundDecimal", [value, 0, direction], "decimal");
+    return { ...prefix(operator, value, value), quotientOf: whole && [whole, constant(1, "int")] };
   });
 }
 
@@ -114,53 +114,6 @@ const calendarFunctions: FunctionTable = {
   "hours-from-time": field("hour", "time"),
   "minutes-from-time": field("minute", "time"),
   "seconds-from-time": seconds("time"),
-};
-
-function exists(use: Call): TypedNode {
-  const selection = use.scope.selection(use.args[0]);
-  return selection ? existenceOf(selection) : infix(use.value(0), ",", true, "boolean");
-}
-
-function count(use: Call): TypedNode {
-  const selection = use.elements(0);
-  if (selection.members) return countOf(selection);
-  if (selection.steps.length === 0) use.refuse("needs a path to an array, not the current element or one around it");
-  if (!targetsOf(selection, use.scope).some((target) => target.isArray || target.isOptional)) {
-    use.refuse("needs a path to an array or an optional element");
-  }
-  return countOf(selection);
-}
-
-function exactlyOne(use: Call): Selection | undefined {
-  const selection = use.scope.selection(use.args[0]);
-  if (!selection || selection.steps.length === 0) return selection;
-  const set = asNodeSet(selection, use.scope);
-  return { ...set, members: lazyCall("exactlyOne", [set.members], set.members) };
-}
-
-function nameOf(part: "name" | "namespace"): Builtin {
-  return builtin([0, 1], (use) => {
-    const [target] = targetsOf(use.args.length > 0 ? use.elements(0) : contextItem, use.scope);
-    return constant(target[part], "string");
-  });
-}
-
-/** §18.5.2.5 to §18.5.2.7 */
-const nodeFunctions: FunctionTable = {
-  empty: builtin(1, (use) => not(exists(use))),
-  exists: builtin(1, exists),
-  "exactly-one": {
-    arity: [1, 1],
-    selection: exactlyOne,
-    value(use) {
-      const selection = exactlyOne(use);
-      return selection ? valueOf(selection, use.scope) : use.value(0);
-    },
-  },
-  count: builtin(1, count),
-  "local-name": nameOf("name"),
-  "namespace-uri": nameOf("namespace"),
-  nilled: builtin(1, (use) => askOne(use.elements(0), { asks: "nilled" }, "boolean", use.scope)),
 };
 
 /** An argument as text for a message. An element with no single value is shown by its name. */

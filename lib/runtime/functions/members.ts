@@ -42,6 +42,10 @@ export function exactlyOne(members: Members): Members {
   return members;
 }
 
+export function noMember(): never {
+  throw new SchemaFault("the expression selects no element where it must select one");
+}
+
 /** §18.3: a value comes from a single element. */
 export function onlyMember(members: Members): number {
   const count = memberCount(members);

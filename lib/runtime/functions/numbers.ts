@@ -3,15 +3,19 @@ import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { fromLexical, toLexical } from "../../values/lexical.js";
 import { integerTypes, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import { castCalendar } from "./calendars.js";
 
-export function inRange<Integer extends number | bigint>(
-  value: Integer,
-  min: number | bigint,
-  max: number | bigint,
-  description: string,
-): Integer {
-  if (value >= min && value <= max) return value;
+function outOfRange(value: number | bigint, description: string): never {
   throw new ProcessingFault(`${value} is out of range for ${description}`);
+}
+
+export function inRange(value: number, min: number, max: number, description: string): number {
+  return value >= min && value <= max ? value : outOfRange(value, description);
+}
+
+/** Apart from `inRange`, whose comparisons stay fast only while they see nothing but numbers. */
+export function bigintInRange(value: bigint, min: bigint | number, max: bigint | number, description: string): bigint {
+  return value >= min && value <= max ? value : outOfRange(value, description);
 }
 
 export function divisor<Integer extends number | bigint>(value: Integer): Integer {
@@ -21,6 +25,14 @@ export function divisor<Integer extends number | bigint>(value: Integer): Intege
 
 export function integerAbs(value: bigint): bigint {
   return value < 0n ? -value : value;
+}
+
+export function floorQuotient(a: bigint, b: bigint): bigint {
+  return a < 0n !== b < 0n && a % b !== 0n ? a / b - 1n : a / b;
+}
+
+export function ceilingQuotient(a: bigint, b: bigint): bigint {
+  return -floorQuotient(-a, b);
 }
 
 export function doubleToInteger(value: number): bigint {
@@ -43,11 +55,13 @@ export function pow(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 
-/** §18.5.1: any constructor, given a string. */
+/** §18.5.1: any constructor, given a string. As in Daffodil, a date alone is enough for an xs:dateTime. */
 export function fromString(type: PrimitiveType, text: string): Value {
   const value = fromLexical(type, text);
-  if (value === undefined) throw new ProcessingFault(`${quote(text)} cannot be converted to xs:${type}`);
-  return value;
+  if (value !== undefined) return value;
+  const date = type === "dateTime" && fromLexical("date", text);
+  if (date) return castCalendar("date", type, date as string);
+  throw new ProcessingFault(`${quote(text)} cannot be converted to xs:${type}`);
 }
 
 /** §18.5.4: as `fromString`, or else "x" and the hexadecimal digits of a two's complement. */
