@@ -89,6 +89,14 @@ function affixesOf({ prefix, suffix }: Subpattern): Affixes {
   return { prefix: prefix.text, suffix: suffix.text, minus: (prefix.symbols + suffix.symbols).includes("-") };
 }
 
+/** With no positive affix, a pad before it is also after it. The negative subpattern may then say which is meant. */
+function placedPad(pad: Pad, { prefix, suffix }: Subpattern, negativePad: Pad | undefined): Pad {
+  const leading = pad.position.endsWith("Prefix");
+  const ambiguous = (leading ? prefix : suffix).text === "";
+  const alike = negativePad?.character === pad.character && negativePad.position.endsWith("Prefix") === leading;
+  return ambiguous && alike ? negativePad : pad;
+}
+
 export function numberPattern(pattern: string): NumberPattern {
   const { positive, negative } = subpatterns(pattern);
   if (positive.source === "") throw invalid(pattern, "the positive part is mandatory");
@@ -113,7 +121,10 @@ export function numberPattern(pattern: string): NumberPattern {
   return {
     positive: affixes,
     negative: negative?.source ? affixesOf(negative) : { ...affixes, prefix: "-" + affixes.prefix, minus: true },
-    pad: pad && { ...pad, width: prefix.text.length + number.width + suffix.text.length },
+    pad: pad && {
+      ...placedPad(pad, positive, negative?.pad),
+      width: prefix.text.length + number.width + suffix.text.length,
+    },
     minInteger,
     integerSymbols: integer.length,
     minFraction,

@@ -88,7 +88,10 @@ export class NumberReader {
   private takeNumber(negative: boolean): Scaled | undefined {
     const whole = this.takeGroups();
     if (whole === undefined) return undefined;
-    const fraction = this.symbols.decimal.some((point) => this.take(point)) ? this.takeDigits() : "";
+    const { virtualPoint, minFraction } = this.pattern;
+    const hasPoint = virtualPoint === 0 && this.symbols.decimal.some((point) => this.take(point));
+    if (!hasPoint && !this.lax && minFraction > 0) return undefined;
+    const fraction = hasPoint ? this.takeDigits() : "";
     if (whole === "" && fraction === "") return undefined;
     return scaled(negative, whole + fraction, this.takeExponent() - fraction.length - this.pattern.scale);
   }
@@ -99,9 +102,7 @@ export class NumberReader {
     const { grouping } = this.pattern;
     const separator = this.symbols.grouping;
     if (grouping === undefined || separator === undefined) return groups[0];
-    while (isDigit(this.text.charCodeAt(this.at + separator.length)) && this.take(separator)) {
-      groups.push(this.takeDigits());
-    }
+    while (this.takeSeparator(separator)) groups.push(this.takeDigits());
     const fits = ({ length }: string, index: number): boolean => {
       if (index === 0) return this.lax || groups.length === 1 || (length > 0 && length <= grouping.secondary);
       return (
@@ -109,6 +110,18 @@ export class NumberReader {
       );
     };
     return groups.every(fits) ? groups.join("") : undefined;
+  }
+
+  /** Takes a grouping separator only if a digit follows. Lax parsing also knows the space and apostrophe as one. */
+  private takeSeparator(separator: string): boolean {
+    const start = this.at;
+    const { decimal, exponent } = this.symbols;
+    const next = this.text.charAt(start);
+    const alternative = this.lax && next !== exponent && !decimal.includes(next);
+    const taken = this.take(separator) || (alternative && (this.take("'") || this.takeBlank()));
+    if (taken && isDigit(this.text.charCodeAt(this.at))) return true;
+    this.at = start;
+    return false;
   }
 
   private takeExponent(): number {

@@ -7,7 +7,7 @@ import { oneOf, required, type NumberSettings } from "./settings.js";
 
 export interface Rounding {
   readonly mode: RoundingMode;
-  /** In the units of the data. Undefined to round to the width of the pattern. */
+  /** In the units of the data, so after V, P or % has scaled the value. Undefined to round to the width of the pattern. */
   readonly increment: Scaled | undefined;
 }
 
@@ -23,11 +23,10 @@ export function roundingOf(settings: NumberSettings, pattern: NumberPattern): Ro
   }
   const mode = oneOf(settings, "textNumberRoundingMode", roundingModes);
   const text = required(settings, "textNumberRoundingIncrement");
-  const given = readScaled(text.trim());
-  if (given === undefined || Number(text) < 0 || Number(text) === Infinity) {
+  const increment = readScaled(text.trim());
+  if (increment === undefined || Number(text) < 0 || Number(text) === Infinity) {
     throw new SchemaFault(`textNumberRoundingIncrement must be a number that is not negative: ${JSON.stringify(text)}`);
   }
-  const increment = shift(given, pattern.virtualPoint);
   // As in ICU, an increment of at most half the pattern's last place has no effect.
   const finest = scaled(false, pattern.significant ? "" : "5", -pattern.maxFraction - 1);
   return { mode, increment: Number(text) > 0 && compareScaled(increment, finest) > 0 ? increment : undefined };

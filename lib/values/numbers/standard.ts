@@ -27,10 +27,11 @@ class StandardNumber implements NumberConverter<string> {
   private readonly symbols: Symbols;
   private readonly reader: NumberReader;
   private readonly writer: NumberWriter;
-  /** Whether bare digits are a positive number, and whether a leading "-" makes them negative. */
-  private readonly quickDigits: boolean;
+  /** Whether digits with no decimal separator are a positive number. */
+  private readonly quickWhole: boolean;
+  /** Whether a leading "-" is all that makes a number negative. */
   private readonly quickMinus: boolean;
-  /** The code of the decimal separator, or -1. */
+  /** The code of the decimal separator, or -1 if the quick path leaves it alone. */
   private readonly point: number;
   /** Whether text such as "1.5" is already the value. */
   private readonly verbatim: boolean;
@@ -40,23 +41,23 @@ class StandardNumber implements NumberConverter<string> {
   constructor(settings: NumberSettings) {
     const { type } = settings;
     const pattern = (this.pattern = patternOf(settings));
-    const symbols = (this.symbols = symbolsOf(settings, pattern));
     const rounding = roundingOf(settings, pattern);
-    this.logical = new LogicalNumber(type, true);
+    const symbols = (this.symbols = symbolsOf(settings, pattern, rounding));
+    this.logical = new LogicalNumber(type, type !== "decimal" || settings.decimalSigned !== "no");
     this.reader = new NumberReader(pattern, symbols, isLax(settings, "textNumberCheckPolicy"));
     this.writer = new NumberWriter(pattern, symbols, rounding);
 
-    // The quick path takes a shape of text only if the full reader gives that shape its everyday meaning.
-    const reads = (text: string, negative: boolean): boolean => {
-      const number = this.reader.read(text);
-      return typeof number === "object" && number.negative === negative && number.digits === "123456789";
-    };
     const { positive, negative, pad } = pattern;
     const words = [positive.prefix, positive.suffix, negative.prefix, negative.suffix, pad?.character];
     const numeric = /\d/.test([...words, symbols.exponent, symbols.infinity, symbols.nan].join(""));
+    // The quick path takes a shape of text only if the full reader gives that shape its everyday meaning.
+    const reads = (text: string, negative: boolean): boolean => {
+      const number = this.reader.read(text);
+      return !numeric && typeof number === "object" && number.negative === negative && number.digits === "123456789";
+    };
     const point = symbols.decimal.at(0) ?? "";
-    this.quickDigits = !numeric && reads("123456789", false);
-    this.quickMinus = reads("-123456789", true);
+    this.quickWhole = reads("123456789", false);
+    this.quickMinus = this.logical.signed && reads(`-${this.quickWhole ? "" : point}123456789`, true);
     this.point = point.length === 1 && reads(point + "123456789", false) ? point.charCodeAt(0) : -1;
     this.verbatim = type === "decimal" && point === "." && pattern.scale === 0;
     this.quickWrite = type !== "float" && !pattern.exponent && !pattern.significant && !rounding.increment;
@@ -65,8 +66,7 @@ class StandardNumber implements NumberConverter<string> {
   parse(text: string, maxDigits?: number): Value | undefined {
     if (this.symbols.zero?.matcher.test(text)) return this.logical.fromUnits(false, 0, 0);
     const { length } = text;
-    if (!this.quickDigits || length === 0) return this.parseFully(text, maxDigits);
-    const negative = text.charCodeAt(0) === 0x2d && this.quickMinus;
+    const negative = length > 1 && text.charCodeAt(0) === 0x2d && this.quickMinus;
     const start = negative ? 1 : 0;
     let units = 0;
     let point = -1;
@@ -77,9 +77,8 @@ class StandardNumber implements NumberConverter<string> {
       else return this.parseFully(text, maxDigits);
     }
     const count = length - start - (point < 0 ? 0 : 1);
-    if (count === 0 || count > quickDigits || (maxDigits !== undefined && count > maxDigits)) {
-      return this.parseFully(text, maxDigits);
-    }
+    const short = count > 0 && count <= quickDigits && (maxDigits === undefined || count <= maxDigits);
+    if (!short || (point < 0 && !this.quickWhole)) return this.parseFully(text, maxDigits);
     if (this.verbatim && units !== 0 && point !== start && (text.charCodeAt(start) !== 0x30 || point === start + 1)) {
       if (point < 0) return text;
       let end = length;
@@ -108,6 +107,7 @@ class StandardNumber implements NumberConverter<string> {
       if (word !== undefined) return writer.frame(Number.isNaN(value) ? undefined : value < 0, word);
     }
     const plain = String(value);
+    if (!this.logical.signed) this.logical.checkSign(plain[0] === "-", value);
     if (symbols.zero !== undefined && plain === "0") return symbols.zero.text;
     const quick = this.quickWrite && (typeof value !== "number" || isPlain(value));
     const body = quick ? this.unrounded(plain) : undefined;

@@ -2,6 +2,7 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { literalCharacter, literalText, parseLiteralList, whitespace, type LiteralPart } from "../string-literal.js";
 import type { NumberPattern } from "./pattern.js";
+import type { Rounding } from "./rounding.js";
 import { required, type NumberProperty, type NumberSettings } from "./settings.js";
 
 export interface Symbols {
@@ -66,9 +67,10 @@ function checkDistinct(values: [NumberProperty, readonly (string | undefined)[]]
   throw new SchemaFault(`These properties must have distinct values: ${clashes.map(([name]) => name).join(", ")}`);
 }
 
-export function symbolsOf(settings: NumberSettings, pattern: NumberPattern): Symbols {
+export function symbolsOf(settings: NumberSettings, pattern: NumberPattern, { increment }: Rounding): Symbols {
   const float = settings.type === "float" || settings.type === "double";
-  const pointNeeded = pattern.hasPoint || pattern.exponent !== undefined || pattern.significant !== undefined;
+  const pointNeeded =
+    pattern.hasPoint || Boolean(pattern.exponent ?? pattern.significant) || (increment?.exponent ?? 0) < 0;
   // A decimal separator is recognized even where the pattern has none.
   const pointKnown = pointNeeded || Boolean(settings.textStandardDecimalSeparator);
   const decimal = pointKnown ? decode(settings, "textStandardDecimalSeparator", separators) : [];

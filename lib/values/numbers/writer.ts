@@ -101,7 +101,7 @@ export class NumberWriter {
     const unrounded = shift(number, -first);
     const rounded = shift(round(unrounded, this.rounding, magnitude(unrounded) + 1 - maxSignificant), first);
     // Rounding may have carried into a new digit.
-    const exponent = exponentOf(rounded);
+    const exponent = rounded.digits === "" ? first : exponentOf(rounded);
     const mantissa = shift(rounded, -exponent);
     const integerDigits = mantissa.digits === "" ? minInteger : magnitude(mantissa) + 1;
     const minFraction = this.rounding.increment ? this.pattern.minFraction : minSignificant - integerDigits;
