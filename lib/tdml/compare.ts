@@ -55,6 +55,11 @@ function compareText(expected: string, actual: string): string | undefined {
   return `${place}expected ${quote(expected.slice(from))} but got ${quote(actual.slice(from))}`;
 }
 
+/** Daffodil's mapping of a string to XML also turns CR and CRLF into LF, so an expected string may have them so. */
+function compareString(expected: string, actual: string): string | undefined {
+  return expected === actual.replace(/\r\n?/g, "\n") ? undefined : compareText(expected, actual);
+}
+
 function compareBlob(name: string, url: string, suite: Suite): string | undefined {
   const expected = readFileSync(name.startsWith("file:") ? new URL(name) : suite.locate(name, "blob"));
   const actual = readFileSync(new URL(url));
@@ -75,7 +80,7 @@ function compareContent(expected: XmlElement, { type, value }: Node, suite: Suit
   if (value === undefined) return "the element has no value";
   const actual = toLexical(type, value);
   if (nilled || children.length > 0) return `expected ${nilled ? "nil" : "children"} but got ${quote(actual)}`;
-  if (type === "string") return compareText(restoreText(text), restoreText(actual));
+  if (type === "string") return compareString(restoreText(text), restoreText(actual));
   if (type === "anyURI" && actual.startsWith("file:")) return compareBlob(text.trim(), actual, suite);
   if (sameValue(type, text, value)) return undefined;
   return `${compareText(text.trim(), actual) ?? `${quote(actual)} is not valid`} (xs:${type})`;
