@@ -19,10 +19,11 @@ const granularities: Record<CalendarType, RegExp> = {
   dateTime: new RegExp(`^${date(`(?:T${time}${zone})?`)}$`),
 };
 
+/** Up to the whole seconds. The fraction that follows keeps all its digits. */
 const fullest: Record<CalendarType, string> = {
   date: "uuuu-MM-dd",
-  time: "HH:mm:ss.SSS",
-  dateTime: "uuuu-MM-dd'T'HH:mm:ss.SSS",
+  time: "HH:mm:ss",
+  dateTime: "uuuu-MM-dd'T'HH:mm:ss",
 };
 
 /** The literal text before and after the I. */
@@ -60,5 +61,7 @@ export function isoResolver(rules: CalendarRules): (reading: Reading) => Calenda
 export function isoWriter(pattern: Pattern, rules: CalendarRules): (value: CalendarFields) => string {
   const [before, after] = affixes(pattern);
   const write = writer(calendarPattern(rules.type, fullest[rules.type]), { ...rules, language: "en" });
-  return (value) => before + write(value) + (rules.type === "date" ? "" : offsetText(value.offset)) + after;
+  const ending = ({ fraction, offset }: CalendarFields): string =>
+    rules.type === "date" ? "" : `.${fraction.padEnd(3, "0")}${offsetText(offset)}`;
+  return (value) => before + write(value) + ending(value) + after;
 }

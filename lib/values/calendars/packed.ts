@@ -33,14 +33,23 @@ function narrowed(digits: string, width: number): string {
   return digits.slice(start);
 }
 
+/**
+ * Daffodil gives bcd and ibm4690Packed values no time zone, and published infosets rely on that where the schema says
+ * "UTC". A value with no time zone counts as UTC, so we do the same there. Any other zone applies, as §13.11 says.
+ */
+function timeZoneFor(rep: string, calendarTimeZone: string | undefined): string | undefined {
+  return rep !== "packed" && (calendarTimeZone ?? "UTC") === "UTC" ? "" : calendarTimeZone;
+}
+
 /** §13.13: a date, time or dateTime as the digits of a packed decimal, in big-endian bytes. */
 export function packedCalendar(settings: PackedCalendarSettings): Converter<Uint8Array> {
   const rep = oneOf("binaryCalendarRep", settings.binaryCalendarRep, packedReps);
   const width = patternWidth(settings, rep);
   const { binaryPackedSignCodes, binaryNumberCheckPolicy } = settings;
   const layout = packedLayout({ binaryNumberRep: rep, binaryPackedSignCodes, binaryNumberCheckPolicy });
+  const calendarTimeZone = timeZoneFor(rep, settings.calendarTimeZone);
   // Some languages have digits of their own, which nibbles do not.
-  const text = textCalendar({ ...settings, calendarLanguage: "en" });
+  const text = textCalendar({ ...settings, calendarTimeZone, calendarLanguage: "en" });
   return {
     parse(bytes) {
       const digits = packedDigits(layout, bytes);

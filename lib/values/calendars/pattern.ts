@@ -22,7 +22,7 @@ const allowedLetters: Record<CalendarType, string> = {
   dateTime: `${dateLetters}${timeLetters}${zoneLetters}I`,
 };
 
-/** §13.11.1 leaves this to the implementation. Data and values may have more digits than the pattern has letters. */
+/** §13.11.1 leaves this to the implementation. Data may have more digits than the pattern has letters. */
 const maxFractionLetters = 9;
 
 /** §13.11. They have `u` where the specification has `y`, as in Daffodil, so that years before 1 can be written. */

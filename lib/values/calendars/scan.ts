@@ -174,7 +174,7 @@ function stepFor(pattern: Pattern, index: number, rules: CalendarRules): Step {
  * For each item, the index where its run of abutting fields starts, or -1. A run starts at two numeric fields with
  * nothing between them, and goes on to the next literal.
  */
-export function runStarts(pattern: Pattern): number[] {
+function runStarts(pattern: Pattern): number[] {
   let start = -1;
   return pattern.map((item, index) => {
     if (!isField(item)) start = -1;

@@ -4,7 +4,6 @@ import { ProcessingFault } from "../../diagnostics/faults.js";
 import { dayNumber, modulo, weekday } from "./civil.js";
 import { digitsOf, namesOf } from "./language.js";
 import { type Field, hasLetter, isField, isNumeric, type Pattern, zoneLetters } from "./pattern.js";
-import { runStarts } from "./scan.js";
 import type { CalendarRules } from "./settings.js";
 import { daysIntoWeek, weekNumber, weekYear } from "./weeks.js";
 import { type CalendarFields, twoDigits } from "./xsd.js";
@@ -54,12 +53,9 @@ function numberWriter({ letter, count }: Field, get: Getter): Writer {
   };
 }
 
-/** A fraction is never cut. It takes more digits than it has letters, unless abutting fields fix its width. */
-function fractionWriter(count: number, abutting: boolean): Writer {
-  return ({ fraction }) => {
-    if (!abutting || fraction.length <= count) return fraction.padEnd(count, "0");
-    throw new ProcessingFault(`the fraction .${fraction} has more digits than the ${count} of the calendarPattern`);
-  };
+/** §13.11.1: the count of letters is the count of digits, cut or padded on the right. */
+function fractionWriter(count: number): Writer {
+  return ({ fraction }) => fraction.slice(0, count).padEnd(count, "0");
 }
 
 const nameGetters: Record<string, Getter> = {
@@ -70,29 +66,24 @@ const nameGetters: Record<string, Getter> = {
   a: ({ hour }) => (hour < 12 ? 0 : 1),
 };
 
-function fieldWriter(field: Field, abutting: boolean, pattern: Pattern, rules: CalendarRules): Writer {
+function fieldWriter(field: Field, pattern: Pattern, rules: CalendarRules): Writer {
   const { letter, count } = field;
   if (zoneLetters.includes(letter)) {
     const write = zoneWriter(field, rules.language);
-    // As in Daffodil, a value with no time zone is written as UTC.
-    return ({ offset }) => write(offset ?? 0);
+    return ({ offset }) => write(offset);
   }
   if (!isNumeric(field)) {
     const words = namesOf(rules.language, letter).written(count);
     const get = nameGetters[letter];
     return (value) => words[get(value)];
   }
-  const write =
-    letter === "S" ? fractionWriter(count, abutting) : numberWriter(field, numberGetter(letter, pattern, rules));
+  const write = letter === "S" ? fractionWriter(count) : numberWriter(field, numberGetter(letter, pattern, rules));
   const digits = digitsOf(rules.language);
   return digits ? (value) => write(value).replace(/\d/g, (digit) => digits[Number(digit)]) : write;
 }
 
 export function writer(pattern: Pattern, rules: CalendarRules): Writer {
-  const runs = runStarts(pattern);
-  const writers = pattern.map((item, index): Writer =>
-    isField(item) ? fieldWriter(item, runs[index] >= 0, pattern, rules) : () => item,
-  );
+  const writers = pattern.map((item): Writer => (isField(item) ? fieldWriter(item, pattern, rules) : () => item));
   return (value) => {
     let text = "";
     for (const write of writers) text += write(value);

@@ -84,18 +84,23 @@ function greenwichName(language: string, long: boolean): string {
   return parts.find((part) => part.type === "timeZoneName")?.value ?? "GMT";
 }
 
-/** A value has an offset and no place, so the letters for names write what ICU falls back on. */
-export function zoneWriter({ letter, count }: Field, language: string): (offset: number) => string {
-  if (letter === "x") return (offset) => isoOffset(offset, count);
+/**
+ * A value has an offset and no place, so the letters for names write what ICU falls back on. As in Daffodil, a value
+ * with no time zone is written as an unknown zone whose offset is 0.
+ */
+export function zoneWriter({ letter, count }: Field, language: string): (offset?: number) => string {
+  if (letter === "x") return (offset = 0) => isoOffset(offset, count);
   if (letter === "X" || (letter === "Z" && count === 5)) {
-    return (offset) => (offset === 0 ? "Z" : isoOffset(offset, count));
+    return (offset = 0) => (offset === 0 ? "Z" : isoOffset(offset, count));
   }
-  if (letter === "Z" && count < 4) return (offset) => isoOffset(offset, 2);
+  if (letter === "Z" && count < 4) return (offset = 0) => isoOffset(offset, 2);
   if (letter === "V" && count === 1) return (offset) => (offset === 0 ? "gmt" : "unk");
-  if (letter === "V" && count === 2) return (offset) => (offset === 0 ? "Etc/GMT" : offsetText(offset));
+  if (letter === "V" && count === 2) {
+    return (offset) => (offset === undefined ? "Etc/Unknown" : offset === 0 ? "Etc/GMT" : offsetText(offset));
+  }
   const prefix = gmtPrefixOf(language);
   const long = count > 3 || letter === "V";
-  if (letter !== "z" && letter !== "v") return (offset) => gmtOffset(offset, prefix, long);
+  if (letter !== "z" && letter !== "v") return (offset = 0) => gmtOffset(offset, prefix, long);
   const greenwich = greenwichName(language, long);
-  return (offset) => (offset === 0 ? greenwich : gmtOffset(offset, prefix, long));
+  return (offset) => (offset === 0 ? greenwich : gmtOffset(offset ?? 0, prefix, long));
 }
