@@ -5,14 +5,15 @@
 // action: where a construct cannot go on, it is an error.
 
 {{
-  const range = (from, to = from) => ({ kind: "range", from, to });
+  // Not "range", which peggy defines for its actions.
+  const span = (from, to = from) => ({ kind: "range", from, to });
   const negatedIf = (negated, set) => (negated ? { kind: "not", set } : set);
   const sequence = (items) => ({ kind: "sequence", items });
   const controls = { t: 9, n: 10, f: 12, r: 13, a: 7, e: 27 };
 }}
 
 {
-  let flags = "";
+  let flags = "Uu"; // §19: UNICODE_CHARACTER_CLASS and UNICODE_CASE are on from the start.
   const outerFlags = [];
   let groupCount = 0;
   const groupNames = new Map();
@@ -59,10 +60,10 @@ Atom
   / "\\" letter:[AGzZbB] {
       return anchor({ A: "start", G: "start", z: "end", Z: "lastLineEnd", b: "boundary", B: "nonBoundary" }[letter]);
     }
-  / "\\R" { return { kind: "choice", items: [sequence([one(range(13)), one(range(10))]), one({ kind: "escape", letter: "v" })] }; }
+  / "\\R" { return { kind: "choice", items: [sequence([one(span(13)), one(span(10))]), one({ kind: "escape", letter: "v" })] }; }
   / Reference
   / [*+?] { error(`Dangling meta character '${text()}'`); }
-  / ![|)] code:Character { return one(range(code)); }
+  / ![|)] code:Character { return one(span(code)); }
 
 Reference
   = "\\k<" name:Name ">" { return reference(groupNames.get(name) ?? error(`No group is named ${name}`)); }
@@ -110,7 +111,7 @@ Members = (!("]" / "&&") @(Class / ClassEscape / Range) _)*
 
 Range
   = from:Character to:(_ "-" _ ![[\]] @Character)? {
-      return to !== null && to < from ? error("Illegal character range") : range(from, to ?? from);
+      return to !== null && to < from ? error("Illegal character range") : span(from, to ?? from);
     }
 
 ClassEscape

@@ -1,15 +1,17 @@
-// What character classes mean in java.util.regex: ASCII, unless the flag u (for case) or U (for classes) is set.
+// What character classes mean in java.util.regex: Unicode, or ASCII once the flag u (for case) or U is cleared.
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { blockNamed } from "./blocks.js";
-import { anyCharacter, characterSource, type Leaf, propertySource, rangeSource } from "./sets.js";
+import { anyCharacter, characterSource, complement, type Leaf, propertySource, rangeSource } from "./sets.js";
 
 const r = String.raw;
 
 const blank = r`[\p{Zs}\t]`;
-const graph = r`[^\p{White_Space}\p{Cc}\p{Cs}\p{Cn}]`;
+const graph = complement(r`[\p{White_Space}\p{Cc}\p{Cs}\p{Cn}]`);
 const hexDigit = r`[\p{Nd}\p{Hex_Digit}]`;
 const word = r`[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}]`;
 const ignorable = r`[\x00-\x08\x0e-\x1b\x7f-\x9f\p{Cf}]`;
+/** Unicode calls some of these symbols, but schemas written for Daffodil count on them in \p{Punct}. */
+const asciiPunctuation = r`[\x21-\x2f\x3a-\x40\x5b-\x60\x7b-\x7e]`;
 
 /** The POSIX classes: in ASCII, and in Unicode. */
 const posix = new Map<string, [string, string]>([
@@ -18,7 +20,7 @@ const posix = new Map<string, [string, string]>([
   ["Alpha", ["[A-Za-z]", r`\p{Alphabetic}`]],
   ["Digit", ["[0-9]", r`\p{Nd}`]],
   ["Alnum", ["[0-9A-Za-z]", r`[\p{Alphabetic}\p{Nd}]`]],
-  ["Punct", [r`[\x21-\x2f\x3a-\x40\x5b-\x60\x7b-\x7e]`, r`\p{P}`]],
+  ["Punct", [asciiPunctuation, r`[\p{P}${asciiPunctuation}]`]],
   ["Graph", [r`[\x21-\x7e]`, graph]],
   ["Print", [r`[\x20-\x7e]`, r`[${graph}\p{Zs}]`]],
   ["Blank", [r`[ \t]`, blank]],
@@ -157,7 +159,7 @@ export function javaDialect(leaf: Leaf, flags: string): string {
     case "range":
       return ignoreCase ? caselessRange(leaf.from, leaf.to, flags.includes("u")) : rangeSource(leaf.from, leaf.to);
     case "dot":
-      return flags.includes("s") ? anyCharacter : `[^${lineTerminators(flags)}]`;
+      return flags.includes("s") ? anyCharacter : complement(lineTerminators(flags));
     case "escape": {
       const [ascii, unicode = ascii] = escapes[leaf.letter];
       return flags.includes("U") ? unicode : ascii;

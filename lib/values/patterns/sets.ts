@@ -6,8 +6,12 @@ export type Leaf = Extract<CharacterSet, { kind: "range" | "dot" | "escape" | "p
 /** Gives a dialect's meaning of a leaf. */
 export type Dialect = (leaf: Leaf, flags: string) => string;
 
-/** V8 in Node 20 gets `[^]` wrong under the v flag. */
 export const anyCharacter = "[\\u{0}-\\u{10ffff}]";
+
+/** Never `[^...]`: under the v flag, V8 in Node 20 loses its negation inside a repeated group. */
+export function complement(set: string): string {
+  return `[${anyCharacter}--${set}]`;
+}
 
 export function characterSource(code: number): string {
   const character = String.fromCodePoint(code);
@@ -19,7 +23,7 @@ export function rangeSource(from: number, to: number): string {
 }
 
 export function setSource(set: CharacterSet, flags: string, dialect: Dialect): string {
-  if (set.kind === "not") return `[^${setSource(set.set, flags, dialect)}]`;
+  if (set.kind === "not") return complement(setSource(set.set, flags, dialect));
   if (!("items" in set)) return dialect(set, flags);
   const items = set.items.map((item) => setSource(item, flags, dialect));
   return items.length === 1 ? items[0] : `[${items.join(set.kind === "union" ? "" : "&&")}]`;

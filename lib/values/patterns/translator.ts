@@ -135,6 +135,7 @@ export class Translator {
     const source = min === 0 ? this.optionalSource(body) : this.source(body);
     // RegExp's own "?" would refuse an empty match of the body, which Java accepts.
     if (min === 0 && max === 1) return lazy ? `(?:|${source})` : `(?:${source}|)`;
+    // One difference remains: Java leaves a loop once its body matches nothing, and RegExp tries the body's other paths.
     return `(?:${source})${quantifier(min, max)}${lazy ? "?" : ""}`;
   }
 }

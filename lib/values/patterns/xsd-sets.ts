@@ -1,7 +1,7 @@
 // What character classes mean in XML Schema part 2, appendix F.
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { blockNamed } from "./blocks.js";
-import { type Leaf, propertySource, rangeSource } from "./sets.js";
+import { complement, type Leaf, propertySource, rangeSource } from "./sets.js";
 import type { CharacterSet } from "./tree.js";
 
 const r = String.raw;
@@ -14,7 +14,7 @@ const nameStart =
 const escapes: Record<string, string> = {
   d: r`\p{Nd}`,
   s: r`[ \t\n\r]`,
-  w: r`[_[^\p{P}\p{Z}\p{C}]]`, // Schemas written for Daffodil count on the underscore.
+  w: `[_${complement(r`[\p{P}\p{Z}\p{C}]`)}]`, // Schemas written for Daffodil count on the underscore.
   i: nameStart,
   c: r`[${nameStart}\-.0-9\xb7\u0300-\u036f\u203f\u2040]`,
 };
@@ -46,7 +46,7 @@ export function xsdDialect(leaf: Leaf): string {
     case "range":
       return rangeSource(leaf.from, leaf.to);
     case "dot":
-      return r`[^\n\r]`;
+      return complement(r`[\n\r]`);
     case "escape":
       return escapes[leaf.letter];
     case "property":
