@@ -30,10 +30,16 @@ function dfdlContent(appinfo: XmlElement, warn: Warn): readonly XmlElement[] {
   return [];
 }
 
+function annotationParts(component: XmlElement, name: "appinfo" | "documentation"): XmlElement[] {
+  const parts: XmlElement[] = [];
+  for (const child of component.children) {
+    if (child.name === "annotation") parts.push(...childrenNamed(child, name));
+  }
+  return parts;
+}
+
 function writtenAnnotations(component: XmlElement, warn: Warn): XmlElement[] {
-  return childrenNamed(component, "annotation")
-    .flatMap((annotation) => childrenNamed(annotation, "appinfo"))
-    .flatMap((appinfo) => dfdlContent(appinfo, warn));
+  return annotationParts(component, "appinfo").flatMap((appinfo) => dfdlContent(appinfo, warn));
 }
 
 /** In the order written. Refuses any that does not belong on the component. */
@@ -71,8 +77,6 @@ export function bodyOf(annotation: XmlElement): string {
 }
 
 export function documentationOf(component: XmlElement): string | undefined {
-  const texts = childrenNamed(component, "annotation")
-    .flatMap((annotation) => childrenNamed(annotation, "documentation"))
-    .map(({ text }) => text.trim());
+  const texts = annotationParts(component, "documentation").map(({ text }) => text.trim());
   return texts.filter((text) => text !== "").join("\n") || undefined;
 }

@@ -19,11 +19,16 @@ const attributeOnly = ["ref", "hiddenGroupRef", "prefixLengthType"];
 function attributeForms(set: SchemaSet, node: XmlElement, standardNamespace: string): WrittenProperty[] {
   return node.attributes
     .filter(({ namespace }) => namespace === standardNamespace || isPropertyNamespace(namespace))
-    .map((attribute) => ({
-      name: attribute.name,
-      inExtensionNamespace: extensionNamespaces.has(attribute.namespace),
-      ...set.textAt(node, attribute.value, attribute),
-    }));
+    .map((attribute) => {
+      const { value, location, namespaces } = set.textAt(node, attribute.value, attribute);
+      return {
+        name: attribute.name,
+        inExtensionNamespace: extensionNamespaces.has(attribute.namespace),
+        value,
+        location,
+        namespaces,
+      };
+    });
 }
 
 function elementForm(set: SchemaSet, node: XmlElement): WrittenProperty {

@@ -46,10 +46,18 @@ export function orKeyword(form: Form, keyword: string): Form {
 
 const name = String.raw`[\p{L}\p{Nl}_][\p{L}\p{N}\p{M}_.\u00b7-]*`;
 
+/** A RegExp with Unicode properties is slow to compile, and most schemas never need it. */
+function unlessAscii(form: Form, ascii: RegExp): Form {
+  return (value) => (ascii.test(value) ? undefined : form(value));
+}
+
 export const anyText: Form = () => undefined;
 export const nonEmpty: Form = (value) => (value === "" ? "must not be empty" : undefined);
-export const ncName = matching(new RegExp(`^${name}$`, "u"), "a name with no prefix");
-export const qName = matching(new RegExp(`^(${name}:)?${name}$`, "u"), "a qualified name");
+export const ncName = unlessAscii(matching(new RegExp(`^${name}$`, "u"), "a name with no prefix"), /^[A-Z_][\w.-]*$/i);
+export const qName = unlessAscii(
+  matching(new RegExp(`^(${name}:)?${name}$`, "u"), "a qualified name"),
+  /^([A-Z_][\w.-]*:)?[A-Z_][\w.-]*$/i,
+);
 export const xsdBoolean = oneOf("true false 1 0");
 export const count = integerIn(0, Infinity);
 export const expression = matching(/^\{(?!\{).*\}$/s, "an expression in braces");

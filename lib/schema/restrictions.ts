@@ -1,6 +1,6 @@
 // XML Schema Part 2, §4.3: the facets of one xs:restriction, which may only narrow those of its base.
 import { quote } from "../diagnostics/errors.js";
-import { boundFacets, facetCheck, type BoundFacet, type SimpleTypeFacets } from "../values/facets.js";
+import { boundFacets, facetCheck, hasFacets, type BoundFacet, type SimpleTypeFacets } from "../values/facets.js";
 import { compareValues, fromLexical } from "../values/lexical.js";
 import { xsdPattern } from "../values/patterns/index.js";
 import { isCalendarType, isIntegerType, isNumberType, type PrimitiveType, type Value } from "../values/types.js";
@@ -84,6 +84,7 @@ function narrowBounds(type: PrimitiveType, facets: Facets, restriction: XmlEleme
 }
 
 function readEnumeration(type: PrimitiveType, base: SimpleTypeFacets, nodes: readonly XmlElement[]): string[] {
+  if (type === "string" && !hasFacets(base)) return nodes.map(valueOf);
   const check = facetCheck(type, type === "string" ? base : { ...base, patterns: undefined });
   return nodes.map((node) => {
     const violation = check(parseValue(type, valueOf(node), node, "the enumeration value"));

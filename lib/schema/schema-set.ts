@@ -56,6 +56,7 @@ export class SchemaSet implements LoadContext {
   readonly ignoredNamespaces: ReadonlySet<string>;
   private readonly byTree = new Map<XmlDocument, SchemaDocument>();
   private readonly definitions = new Map<DefinitionKind, Map<string, Definition>>();
+  private readonly globals = new Set<XmlElement>();
   private readonly chameleonNamespaces = new Map<Namespaces, Namespaces>();
 
   constructor({ documents, ignoredNamespaces }: Documents, { tunables, limits, errors, warn }: LoadContext) {
@@ -85,6 +86,7 @@ export class SchemaSet implements LoadContext {
     const other = table.get(expandedName(definition));
     if (other)
       refuse(node, `the ${kind} ${expandedName(definition)} is already defined at ${describePlace(other.node)}`);
+    this.globals.add(node);
     this.definitions.set(kind, table.set(expandedName(definition), definition));
   }
 
@@ -136,7 +138,6 @@ export class SchemaSet implements LoadContext {
   }
 
   isGlobal(element: XmlElement): boolean {
-    const name = attributeValue(element, "name")?.trim() ?? "";
-    return this.find("element", { name, namespace: this.documentOf(element).targetNamespace }) === element;
+    return this.globals.has(element);
   }
 }

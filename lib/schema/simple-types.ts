@@ -44,8 +44,9 @@ function enumerationsOf(set: SchemaSet, { chain, primitive }: Derivation): Enume
     const value = collapse(primitive, attributeValue(node, "value")!);
     if (seen.has(value)) refuse(node, `the enumeration value ${quote(value)} is given twice`);
     seen.add(value);
-    const bindings = readBindings(set, "enumeration", node, undefined);
-    const [repValues, repValueRanges] = ["repValues", "repValueRanges"].map((name) => bindings.get(name)?.value);
+    const bindings = node.attributes.length > 1 ? readBindings(set, "enumeration", node, undefined) : undefined;
+    const repValues = bindings?.get("repValues")?.value;
+    const repValueRanges = bindings?.get("repValueRanges")?.value;
     return { value, location: locationOf(node), repValues, repValueRanges };
   });
 }

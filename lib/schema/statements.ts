@@ -8,6 +8,8 @@ import { asExpression, attributeOrBody, variableValue } from "./variables.js";
 
 export type Statements = Pick<Annotated, "assertions" | "newVariableInstances" | "setVariables">;
 
+const none: Statements = { assertions: [], newVariableInstances: [], setVariables: [] };
+
 function readAssertion(set: SchemaSet, node: XmlElement): Assertion {
   const subject = writtenName(node);
   const testKind = attributeValue(node, "testKind")?.trim() === "pattern" ? "pattern" : "expression";
@@ -65,6 +67,7 @@ export function readStatements(
   variables: readonly Variable[],
   nodes: readonly XmlElement[],
 ): Statements {
+  if (nodes.length === 0) return none;
   const named = (...names: string[]): XmlElement[] => nodes.filter(({ name }) => names.includes(name));
   return {
     assertions: readAssertions(set, named("assert", "discriminator")),

@@ -51,14 +51,22 @@ export class TermBuilder {
     const { name, namespace } = this.set.elementName(declaration);
     const type = this.types.typeOf(declaration, "type") ?? refuse(declaration, `the element ${name} needs a type`);
     const chain = [...(type.kind === "simple" ? type.chain : []), declaration, ...(reference ? [node] : [])];
+    const { location, properties, assertions, newVariableInstances, setVariables } = this.annotated(chain);
+    const { minOccurs, maxOccurs } = occursOf(node);
+    // Spreading those two would be shorter, but is slow in a literal made for each of thousands of elements.
     const element: ElementDeclaration = {
       kind: "element",
       name,
       namespace,
       prefix: this.prefixOf(namespace, declaration),
-      ...this.annotated(chain),
+      location,
+      properties,
+      assertions,
+      newVariableInstances,
+      setVariables,
       type: type.kind === "simple" ? this.simpleType(type) : this.complexType(type.node),
-      ...occursOf(node),
+      minOccurs,
+      maxOccurs,
       nillable: isTrue(attributeValue(declaration, "nillable")),
       defaultValue: valueConstraint(declaration, type),
       fixed: attributeValue(declaration, "fixed") !== undefined,
@@ -98,12 +106,11 @@ export class TermBuilder {
 
   /** @param chain components that refer one to the other, innermost first */
   private annotated(chain: readonly XmlElement[]): Annotated {
-    const statements = chain.flatMap((component) => this.scoping.local(component).statements);
-    return {
-      location: locationOf(chain.at(-1)!),
-      properties: this.scoping.combine(chain),
-      ...readStatements(this.set, this.variables, statements),
-    };
+    const statements: XmlElement[] = [];
+    for (const component of chain) statements.push(...this.scoping.local(component).statements);
+    const { assertions, newVariableInstances, setVariables } = readStatements(this.set, this.variables, statements);
+    const properties = this.scoping.combine(chain);
+    return { location: locationOf(chain.at(-1)!), properties, assertions, newVariableInstances, setVariables };
   }
 
   /** "tns" says nothing of the namespace, so any other prefix is preferred. */

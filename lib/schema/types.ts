@@ -1,11 +1,12 @@
 // Resolves type references, and derives simple types by restriction and union as XML Schema does.
+import { quote } from "../diagnostics/errors.js";
 import type { SimpleTypeFacets } from "../values/facets.js";
 import { integerTypes, isPrimitiveType, type PrimitiveType } from "../values/types.js";
 import { childrenNamed, type XmlElement } from "../xml/index.js";
 import type { SchemaText } from "./components.js";
 import { words } from "./forms.js";
 import { checkLimit } from "./limits.js";
-import { xsdNamespace } from "./namespaces.js";
+import { expandedName, xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
 import { restrict } from "./restrictions.js";
 import { notFound, resolveQName, type DefinitionKind, type SchemaSet } from "./schema-set.js";
@@ -57,9 +58,13 @@ export class Types {
   /** The same object for the same type. */
   named(from: XmlElement, reference: SchemaText): ResolvedType {
     const name = resolveQName(reference);
-    if (name.namespace !== xsdNamespace || this.set.find("type", name)) {
-      return this.definedBy(this.follow("type", from, reference));
+    const isDefined = this.set.find("type", name) !== undefined;
+    if (!isDefined && name.namespace !== xsdNamespace && dfdlTypes.includes(name.name)) {
+      const prefix = [...reference.namespaces].find(([, namespace]) => namespace === xsdNamespace)?.[0];
+      const advice = `did you mean ${quote(prefix ? `${prefix}:${name.name}` : name.name)}?`;
+      refuse(reference.location, `no type ${quote(expandedName(name))} is defined; ${advice}`);
     }
+    if (isDefined || name.namespace !== xsdNamespace) return this.definedBy(this.follow("type", from, reference));
     let type = this.builtIn.get(name.name);
     if (type) return type;
     if (isPrimitiveType(name.name)) {

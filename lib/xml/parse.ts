@@ -93,7 +93,8 @@ class TreeBuilder {
 
   /** sax drops a repeated attribute without a word, so its quotes are the only trace of it. */
   private refuseSkippedAttribute(upTo: number): void {
-    const skipped = /([^\s=]+)\s*=\s*["']/.exec(this.document.text.slice(this.tagOffset, upTo));
+    if (upTo - this.tagOffset < ' a=""'.length) return;
+    const skipped = /\s([^\s=]+)\s*=\s*["']/.exec(this.document.text.slice(this.tagOffset, upTo));
     if (skipped) this.fail(`the XML is not well-formed: the attribute ${skipped[1]} appears twice`);
   }
 
