@@ -38,20 +38,30 @@ export function embeddedSchema(definition: XmlElement): string {
   /** XSD wants these before any definition, and TDML does not. */
   let references = "";
   let defined = false;
-  for (const { name, namespace, start, end, document } of definition.children) {
-    const written = document.text.slice(start, end);
+  const { text } = definition.document;
+  const blank = (start: number, end: number): Edit => ({
+    start,
+    end,
+    text: text.slice(start, end).replace(/[^\n]+/g, ""),
+  });
+  let previousEnd = definition.contentStart;
+  for (const { name, namespace, start, end } of definition.children) {
+    // TDML allows text between the definitions, and XSD does not.
+    edits.push(blank(previousEnd, start));
+    previousEnd = end;
+    const written = text.slice(start, end);
     const isReference = namespace === xsd && (name === "include" || name === "import");
-    const blank = { start, end, text: written.replace(/[^\n]+/g, "") };
     if (namespace === dfdl) {
       const appinfo = `<${xs}:appinfo source="http://www.ogf.org/dfdl/">${written}</${xs}:appinfo>`;
       edits.push({ start, end, text: `<${xs}:annotation>${appinfo}</${xs}:annotation>` });
-    } else if (namespace === tdmlNamespace) edits.push(blank);
+    } else if (namespace === tdmlNamespace) edits.push(blank(start, end));
     else if (!isReference) defined = true;
     else if (defined) {
       references += written.replaceAll("\n", " ");
-      edits.push(blank);
+      edits.push(blank(start, end));
     }
   }
+  edits.push(blank(previousEnd, definition.contentEnd));
   const attributes =
     declarations(namespaces) +
     attribute("targetNamespace", target) +

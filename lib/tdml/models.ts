@@ -28,7 +28,7 @@ export class Models {
   ) {}
 
   /** @param infoset the root of the case's infoset, which stands in for what the case leaves unsaid of its root */
-  async formatOf({ node, negative }: TestCase, { tunables }: Config, infoset: XmlElement | undefined): Promise<Format> {
+  async formatOf({ node }: TestCase, { tunables }: Config, infoset: XmlElement | undefined): Promise<Format> {
     const model = attributeValue(node, "model");
     if (model === undefined) throw new CaseFailure("the case names no model");
     const name = attributeValue(node, "root") ?? infoset?.name;
@@ -37,7 +37,7 @@ export class Models {
     try {
       return await this.compile(model, name, tunables);
     } catch (error) {
-      if (negative || infoset === undefined) throw error;
+      if (infoset === undefined) throw error;
       // The name may be that of elements in several namespaces.
       return this.compile(model, `{${infoset.namespace}}${name}`, tunables).catch(() => Promise.reject(error));
     }
