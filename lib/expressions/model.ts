@@ -10,6 +10,8 @@ export interface PathElement extends QName {
   readonly type: PrimitiveType | "complex";
   readonly isArray: boolean;
   readonly isOptional: boolean;
+  /** As in Daffodil, an optional element takes an index, unless this is set: for occursCountKind "implicit". */
+  readonly refusesIndex?: boolean;
   readonly nillable: boolean;
   /** In schema order, through all model groups, hidden ones too. */
   readonly children: readonly PathElement[];

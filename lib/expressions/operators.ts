@@ -94,6 +94,16 @@ function meetsExactly(exact: TypedNode, floating: TypedNode): boolean {
   return (exact.type === "decimal" || exact.type === "integer") && Number.isFinite(value) && value !== 0;
 }
 
+/** p/q + n is (p + nq)/q, so a length such as `bytes div 4 + 5` is still rounded without decimals. */
+function offsetQuotient(name: ArithmeticOperator, a: TypedNode, b: TypedNode): TypedNode["quotientOf"] {
+  const [fraction, whole] = a.quotientOf ? [a, b] : [b, a];
+  if ((name !== "+" && name !== "-") || !fraction.quotientOf || !isIntegerType(whole.type)) return undefined;
+  const [p, q] = fraction.quotientOf;
+  if (q.kind !== "constant" || ![p, q].every((operand) => ranges.isSafe(rangeOf(operand)))) return undefined;
+  const nq = arithmetic("*", whole, q);
+  return [fraction === a ? arithmetic(name, p, nq) : arithmetic(name, nq, p), q];
+}
+
 export function arithmetic(name: ArithmeticOperator, left: TypedNode, right: TypedNode): TypedNode {
   const [a, b] = [left, right].map((operand) => numeric(operand, `the operator ${name}`));
   const type = commonType(a, b);
@@ -105,7 +115,9 @@ export function arithmetic(name: ArithmeticOperator, left: TypedNode, right: Typ
     return cast(call(decimal, [cast(a, "decimal"), cast(b, "decimal")], "decimal"), type);
   }
   const [x, y] = [cast(a, type), cast(b, type)];
-  if (type === "decimal") return call(decimal, [x, y], name === "idiv" ? "integer" : type);
+  if (type === "decimal") {
+    return { ...call(decimal, [x, y], name === "idiv" ? "integer" : type), quotientOf: offsetQuotient(name, a, b) };
+  }
   if (name === "idiv") return call("integerDivideDoubles", [x, y], "integer");
   return cast(infix(x, operator, y, "double"), type);
 }

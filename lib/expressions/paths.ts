@@ -64,13 +64,14 @@ function refuseWholeArray(selection: Selection): void {
   }
 }
 
+const takesIndex = ({ isArray, isOptional, refusesIndex }: PathElement): boolean =>
+  isArray || (isOptional && !refusesIndex);
+
 /** §18.4, note 3. As in Daffodil, the context within a predicate is that of the whole expression. */
 export function indexed(selection: Selection, predicate: Syntax, scope: Scope): Selection {
   const last = selection.steps.at(-1);
-  if (!last || last.index || !last.elements.some((element) => element.isArray || element.isOptional)) {
-    throw new SchemaFault(
-      `${targetsOf(selection, scope)[0].name} is no array or optional element here, and cannot be indexed`,
-    );
+  if (!last || last.index || !last.elements.some(takesIndex)) {
+    throw new SchemaFault(`${targetsOf(selection, scope)[0].name} is not an array here, and cannot be indexed`);
   }
   const value = scope.value(predicate);
   if (!isNumberType(value.type)) throw new SchemaFault(`an index must be an integer, not ${typeName(value)}`);

@@ -30,6 +30,8 @@ const operations = [
   [(a, b) => `(${a} idiv ${b})`, (a, b) => a / b],
   [(a, b) => `(${a} mod ${b})`, (a, b) => a % b],
   [(a, b) => `xs:integer(${a} div ${b})`, (a, b) => a / b],
+  [(a, b) => `xs:integer(xs:integer(${a}) div 3 - ${b})`, (a, b) => (a - 3n * b) / 3n],
+  [(a, b) => `xs:integer(${a} - xs:integer(${b}) div -4)`, (a, b) => (4n * a + b) / 4n],
   [(a, b) => `xs:integer(fn:floor(${a} div ${b}))`, floor],
   [(a, b) => `xs:integer(fn:ceiling(${a} div ${b}))`, (a, b) => -floor(-a, b)],
   [(a, b) => `fn:abs(-${a} - ${b})`, (a, b) => (a + b < 0n ? -a - b : a + b)],

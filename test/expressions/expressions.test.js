@@ -156,6 +156,7 @@ t.test("schema definition errors", async (t) => {
     ["q:x", /prefix of q:x/],
     ["/root/row/id", /needs an index/],
     ["/root/n[1]", /cannot be indexed/],
+    ["/root/absent[1]", /cannot be indexed/],
     ["/root/row['a']/id", /index must be an integer/],
     ["/root/twin", /ambiguous/],
     ["..", /complex element/],
@@ -254,7 +255,7 @@ t.test("small integers are computed as numbers", async (t) => {
   for (const [source, target] of [
     ["(/root/n - 5) * 4", "count"],
     ["fn:ceiling(/root/n div 8)", "count"],
-    ["xs:unsignedShort((dfdl:valueLength(.., 'bytes') + 20) div 4)", "unsignedShort"],
+    ["xs:unsignedShort(dfdl:valueLength(.., 'bytes') div 4 + 5)", "unsignedShort"],
     ["dfdl:occursIndex() mod 2 eq xs:long(/root/n)", "boolean"],
     ["dfdlx:bitAnd(xs:short(/root/n) + 3, -4)", "count"],
   ]) {

@@ -33,7 +33,7 @@ const root = element("root", [
   element("price", "decimal"),
   element("text", "string"),
   element("present", [element("x", "int"), element("id", "int", { isOptional: true })], { isOptional: true }),
-  element("absent", "int", { isOptional: true }),
+  element("absent", "int", { isOptional: true, refusesIndex: true }),
   element("nil", "int", { nillable: true }),
   element("qualified", "int", { namespace: "urn:test" }),
   element("twin", "int"),
