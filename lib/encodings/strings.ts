@@ -16,9 +16,9 @@ export function codeList(count: number): number[] {
 }
 
 export function stringOfCodes(codes: number[]): string {
-  if (codes.length <= PIECE) return fromCharCode.apply(null, codes);
+  if (codes.length <= PIECE) return fromCharCode(...codes);
   let text = "";
-  for (let at = 0; at < codes.length; at += PIECE) text += fromCharCode.apply(null, codes.slice(at, at + PIECE));
+  for (let at = 0; at < codes.length; at += PIECE) text += fromCharCode(...codes.slice(at, at + PIECE));
   return text;
 }
 
@@ -46,7 +46,7 @@ function longerMappedString(table: Uint16Array, units: Uint8Array, start: number
   for (let at = start; at < end; at += PIECE) {
     const codes = codeList(Math.min(end - at, PIECE));
     for (let i = 0; i < codes.length; i++) codes[i] = table[units[at + i]];
-    text += fromCharCode.apply(null, codes);
+    text += fromCharCode(...codes);
   }
   return text;
 }

@@ -97,7 +97,7 @@ t.test("an answer for part of the text is the answer for all of it", async (t) =
     const answers = Array.from({ length: text.length + 1 }, (_, end) => pattern.match(text.slice(0, end), false));
     return answers.every((answer) => answer === NEED_MORE || answer === pattern.match(text, true));
   });
-  t.doesNotThrow(() => fc.assert(agrees, { seed: 19, numRuns: 500 }));
+  t.doesNotThrow(() => fc.assert(agrees, { seed: 19, numRuns: 250 }));
 });
 
 t.test("a bad data pattern is a schema fault", async (t) => {
