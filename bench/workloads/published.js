@@ -70,20 +70,28 @@ function nacha() {
   };
 }
 
+/** With these, Daffodil gives the infoset that is published with the sample. */
+const EDIFACT_EDITS = [
+  // It demands properties that this data never uses.
+  ['type="xsd:hexBinary"', '$& dfdl:encoding="ISO-8859-1" dfdl:lengthUnits="bytes"'],
+  ['textStandardBase="10"', '$& textStandardGroupingSeparator="_"'],
+  // With the discriminator inside a header segment, it does not backtrack when the segment's initiator is missing.
+  [/<dfdl:discriminator test="\{fn:true\(\)\}"\/>/g, ""],
+  // It cannot unparse what follows the choice of groups or messages, so the groups become optional instead.
+  [
+    /<xsd:choice>(\s*<xsd:element name="FunctionGroup")([^]*?)<\/xsd:choice>/,
+    '<xsd:sequence>$1 minOccurs="0"$2</xsd:sequence>',
+  ],
+];
+
 function edifact() {
   const folder = "EDIFACT/EDIFACT-SupplyChain-D03B";
   const sample = readFileSync(at(`${folder}/TestData/ORDERS_D.03B_Interchange.txt`));
   return {
     name: "edifact",
     schema: at(`${folder}/EDIFACT-SupplyChain-Messages-D.03B.xsd`),
-    // Daffodil refuses a delimited hexBinary whose encoding is computed, and wants properties that the data never uses.
-    forDaffodil: {
-      folder: at("EDIFACT"),
-      edits: [
-        ['type="xsd:hexBinary"', '$& dfdl:encoding="ISO-8859-1" dfdl:lengthUnits="bytes"'],
-        ['textStandardBase="10"', '$& textStandardGroupingSeparator="_"'],
-      ],
-    },
+    forDaffodil: { folder: at("EDIFACT"), edits: EDIFACT_EDITS },
+    tunables: { defaultEmptyElementParsePolicy: "treatAsAbsent" },
     root: "Interchange",
     records: "/Interchange/Message",
     enveloped: true,
