@@ -1,0 +1,119 @@
+// What the builders of regions share: the place in the schema's tree, and the making of expressions and recipes.
+import { SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
+import type { BitOrder } from "../encodings/index.js";
+import { compileExpression, literalOrExpression } from "../expressions/index.js";
+import type { Expression, PlugInSignature, StaticContext, TargetType } from "../expressions/model.js";
+import type { ElementRow } from "../runtime/elements.js";
+import { factories, type PlugIns } from "../runtime/factories.js";
+import type { ComplexType, Schema, SchemaText, Variable } from "../schema/components.js";
+import { placed } from "../schema/problems.js";
+import type { ComplexContent, Direction, Grammar } from "./grammar.js";
+import { Computed, Recipe, type Factory, type Product, type Settings } from "./recipes.js";
+import { Retention, type PathNode } from "./retention.js";
+
+export interface RegionOptions {
+  readonly plugIns: PlugIns;
+  readonly functions: readonly PlugInSignature[];
+  /** The most terms that the schema may expand to. A type that is shared counts once. */
+  readonly maxTerms: number;
+  warn(warning: Warning): void;
+}
+
+export function refuse(location: SourceLocation, detail: string): never {
+  throw new SchemaDefinitionError(detail, { location });
+}
+
+export class Context {
+  /** From the root to the element being built, or to the one that encloses the group being built. */
+  readonly ancestors: PathNode[] = [];
+  /** The index in `ancestors` of the outermost element that the paths seen so far depend on. */
+  reach = Infinity;
+  hidden = false;
+  terms = 0;
+  policy: Grammar["policy"] = "both";
+  markedEncoding: Grammar["markedEncoding"];
+  readonly retention = { parse: new Retention(), unparse: new Retention() };
+  readonly unparseErrors: SchemaDefinitionError[] = [];
+  readonly mutableVariables = new Set<Variable>();
+  readonly bitOrders = new Set<BitOrder>();
+  readonly contents: (readonly ElementRow[])[] = [];
+  readonly closedContents = { visible: new Map<ComplexType, ComplexContent>(), hidden: new Map() };
+  private readonly constants = new Map<string, Recipe>();
+  private readonly keys = new Map<Recipe, number>();
+
+  constructor(
+    readonly schema: Schema,
+    readonly options: RegionOptions,
+  ) {}
+
+  expression(text: SchemaText, target: TargetType, direction: Direction | "both"): Expression {
+    return this.used(compileExpression(text, target, this.staticContext()), direction);
+  }
+
+  literalOrExpression(text: SchemaText, target: TargetType, direction: Direction | "both"): Expression {
+    return this.used(literalOrExpression(text, target, this.staticContext()), direction);
+  }
+
+  /** A constant recipe is tried at once, so that a bad setting is found without data. */
+  recipe<F extends Factory>(factory: F, settings: Settings, location: SourceLocation): Recipe<F> {
+    const recipe = new Recipe(factory, settings, location);
+    if (!recipe.isConstant) return recipe;
+    const entries = Object.entries(settings);
+    const identities = entries.map(([name, value]) => [name, value instanceof Recipe ? this.keys.get(value) : value]);
+    const key = factory + JSON.stringify(identities);
+    const known = this.constants.get(key);
+    if (known) return known as Recipe<F>;
+    const made = Object.fromEntries(
+      entries.map(([name, value]) => [name, value instanceof Recipe ? value.product : value]),
+    );
+    const make = factories[factory] as (settings: unknown, plugIns: PlugIns) => Product<F>;
+    recipe.product = placed(location, this.subject(), () => make(made, this.options.plugIns));
+    this.constants.set(key, recipe);
+    this.keys.set(recipe, this.keys.size);
+    return recipe;
+  }
+
+  /** A setting of a recipe: the text of a constant, or else the expression. */
+  setting(expression: Expression): string | Computed {
+    return expression.constant === undefined ? new Computed(expression) : String(expression.constant);
+  }
+
+  /** Builds what only the unparser needs. A fault in it does not keep the schema from parsing. */
+  forUnparse<Result>(build: () => Result): Result | undefined {
+    if (this.policy === "parseOnly") return undefined;
+    try {
+      return build();
+    } catch (error) {
+      if (!(error instanceof SchemaDefinitionError)) throw error;
+      this.unparseErrors.push(error);
+      return undefined;
+    }
+  }
+
+  /** The component being built, for messages. */
+  subject(): string {
+    return `element ${this.ancestors.at(-1)?.name ?? ""}`.trim();
+  }
+
+  private staticContext(): StaticContext {
+    const { variables, tunables } = this.schema;
+    const { functions, warn } = this.options;
+    return { ancestors: [...this.ancestors], variables, tunables, functions, warn };
+  }
+
+  private used(expression: Expression, direction: Direction | "both"): Expression {
+    for (const { up, steps } of expression.paths) {
+      // A question about an ancestor itself, rather than its children, depends on that ancestor's declaration.
+      this.reach = Math.min(this.reach, this.ancestors.length - 1 - up - (steps.length === 0 ? 1 : 0));
+    }
+    for (const each of ["parse", "unparse"] as const) {
+      const opposite = each === "parse" ? "unparseOnly" : "parseOnly";
+      if ((direction !== each && direction !== "both") || this.policy === opposite) continue;
+      this.retention[each].add(expression, this.ancestors);
+      const barred = expression.variables.find((variable) => variable.direction === opposite);
+      if (barred)
+        refuse(expression.location, `the variable ${barred.name} is ${opposite}, and cannot be read to ${each}`);
+    }
+    return expression;
+  }
+}

@@ -1,0 +1,114 @@
+// §11, §12.1, §12.2: what surrounds the content of any term.
+import type { BitOrder } from "../encodings/index.js";
+import { isExpression } from "../expressions/index.js";
+import { markedEncoding } from "../runtime/byte-order-mark.js";
+import type { DelimiterPolicy, Framing } from "./grammar.js";
+import type { PropertyReader } from "./properties.js";
+import { fromByteOrderMark, Recipe } from "./recipes.js";
+
+const alignsItself = (properties: PropertyReader): boolean => properties.optional("alignmentKind") !== "manual";
+
+/** §11: the term's encoding, and what goes with it. */
+export function coding(properties: PropertyReader): Recipe<"coding"> {
+  const encoding = properties.computed("encoding");
+  const wide = properties.context.markedEncoding?.match(/16|32/);
+  const followsMark = wide && (typeof encoding !== "string" || markedEncoding(encoding)?.match(/16|32/));
+  return properties.recipe("coding", {
+    encoding,
+    utf16Width: properties.optional("utf16Width"),
+    encodingErrorPolicy: properties.assumed("encodingErrorPolicy"),
+    bitOrder: properties.assumed("bitOrder"),
+    aligned: alignsItself(properties),
+    littleEndianMark: followsMark ? fromByteOrderMark : undefined,
+  });
+}
+
+export function delimiters(
+  properties: PropertyReader,
+  kind: "initiator" | "terminator" | "separator",
+  mustHaveLength = false,
+): Recipe<"delimiters"> | undefined {
+  if (properties.get(kind) === "") return undefined;
+  const literals = properties.computed(kind);
+  const ignoreCase = properties.yes("ignoreCase");
+  return properties.recipe("delimiters", { kind, literals, coding: coding(properties), ignoreCase, mustHaveLength });
+}
+
+function inAlignmentUnits(properties: PropertyReader, count: number): number {
+  return count === 0 || properties.get("alignmentUnits") === "bits" ? count : count * 8;
+}
+
+function skip(properties: PropertyReader, name: "leadingSkip" | "trailingSkip"): number {
+  const bits = inAlignmentUnits(properties, properties.number(name));
+  const limit = properties.context.schema.tunables.maxSkipLengthInBytes;
+  if (bits > limit * 8) properties.refuse(`${name} is more than the tunable maxSkipLengthInBytes, ${limit}`);
+  return bits;
+}
+
+function alignment(properties: PropertyReader, implicit: number): number {
+  if (!alignsItself(properties)) return 1;
+  if (properties.get("alignment") === "implicit") return implicit;
+  return inAlignmentUnits(properties, properties.number("alignment")) || properties.refuse("alignment cannot be 0");
+}
+
+function fillByte(properties: PropertyReader): Recipe<"fillByte"> {
+  const literal = properties.optional("fillByte");
+  const needsEncoding = literal !== undefined && !literal.startsWith("%#r") && properties.find("encoding");
+  const encoding = needsEncoding ? properties.context.forUnparse(() => properties.computed("encoding")) : undefined;
+  return new Recipe("fillByte", { fillByte: literal, encoding }, properties.location);
+}
+
+function outputNewLine(properties: PropertyReader): Recipe<"outputNewLine"> {
+  const writesNewLine = ["initiator", "terminator", "separator", "nilValue"].some((name) => {
+    const value = properties.peek(name);
+    return value !== undefined && (value.includes("%NL;") || isExpression(value));
+  });
+  const value =
+    writesNewLine && properties.context.policy !== "parseOnly" && properties.find("outputNewLine")
+      ? properties.computed("outputNewLine", "unparse")
+      : undefined;
+  return new Recipe("outputNewLine", { outputNewLine: value }, properties.location);
+}
+
+export interface FramingRules {
+  /** §12.1.1 */
+  readonly implicitAlignment: number;
+  /** Whether the enclosing group has initiatedContent="yes". */
+  readonly initiated: boolean;
+  /** Whether the content is found by scanning for the terminator. */
+  readonly scanned?: boolean;
+}
+
+export function framing(properties: PropertyReader, { implicitAlignment, initiated, scanned }: FramingRules): Framing {
+  const bitOrder = properties.assumed("bitOrder") as BitOrder;
+  properties.context.bitOrders.add(bitOrder);
+  const leadingSkip = skip(properties, "leadingSkip");
+  const initiator = delimiters(properties, "initiator", initiated);
+  if (initiated && !initiator) properties.refuse('it needs an initiator, since its group has initiatedContent="yes"');
+  return {
+    leadingSkip,
+    alignment: alignment(properties, implicitAlignment),
+    initiator,
+    terminator: delimiters(properties, "terminator", scanned),
+    trailingSkip: skip(properties, "trailingSkip"),
+    bitOrder,
+    fillByte: fillByte(properties),
+    outputNewLine: outputNewLine(properties),
+  };
+}
+
+/** §12.2, §13.16 */
+export function delimiterPolicy(
+  properties: PropertyReader,
+  name: "emptyValueDelimiterPolicy" | "nilValueDelimiterPolicy",
+  { initiator, terminator }: Framing,
+  initiated: boolean,
+): DelimiterPolicy {
+  if (!initiator && !terminator) return { initiator: true, terminator: true };
+  const policy = properties.get(name);
+  const has = { initiator: /initiator|both/.test(policy), terminator: /terminator|both/.test(policy) };
+  if (initiated && !has.initiator) {
+    properties.refuse(`${name} cannot be "${policy}", since its group has initiatedContent="yes"`);
+  }
+  return { initiator: has.initiator || !initiator, terminator: has.terminator || !terminator };
+}

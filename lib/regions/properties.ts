@@ -1,0 +1,91 @@
+import { SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
+import { isExpression } from "../expressions/index.js";
+import type { Properties, Property } from "../schema/components.js";
+import type { Tunables } from "../schema/tunables.js";
+import { refuse, type Context } from "./context.js";
+import type { Direction } from "./grammar.js";
+import type { Computed, Factory, Recipe, Settings } from "./recipes.js";
+
+/** Properties that older schemas lack: the value to assume, and the tunable that forbids assuming it. */
+const assumed = {
+  bitOrder: ["mostSignificantBitFirst", "requireBitOrderProperty"],
+  encodingErrorPolicy: ["replace", "requireEncodingErrorPolicyProperty"],
+  floating: ["no", "requireFloatingProperty"],
+  textBidi: ["no", "requireTextBidiProperty"],
+  textStandardBase: ["10", "requireTextStandardBaseProperty"],
+} as const satisfies Record<string, readonly [string, keyof Tunables]>;
+
+/** The properties of one component, read as the builders of regions need them. */
+export class PropertyReader {
+  constructor(
+    readonly context: Context,
+    private readonly properties: Properties,
+    readonly location: SourceLocation,
+    /** The component, for messages. */
+    readonly subject: string,
+  ) {}
+
+  find(name: string): Property | undefined {
+    return this.properties.get(name);
+  }
+
+  /** §10: a property that is needed has no default. */
+  property(name: string): Property {
+    return this.find(name) ?? this.refuse(`the property ${name} is not defined`);
+  }
+
+  /** The loader has checked the value against the table of properties. */
+  get<Text extends string = string>(name: string): Text {
+    return this.property(name).value as Text;
+  }
+
+  optional(name: string): string | undefined {
+    return this.find(name)?.value;
+  }
+
+  /** The value of a property that may not apply, and so may be invalid (§8.2.2). */
+  peek(name: string): string | undefined {
+    try {
+      return this.optional(name);
+    } catch (error) {
+      if (error instanceof SchemaDefinitionError) return undefined;
+      throw error;
+    }
+  }
+
+  assumed(name: keyof typeof assumed): string {
+    const [value, tunable] = assumed[name];
+    return this.context.schema.tunables[tunable] ? this.get(name) : (this.optional(name) ?? value);
+  }
+
+  yes(name: string): boolean {
+    return this.get(name) === "yes";
+  }
+
+  number(name: string): number {
+    return Number(this.get(name));
+  }
+
+  /** The value of a property that may be an expression, as the setting of a recipe. */
+  computed(name: string, direction: Direction | "both" = "both"): string | Computed {
+    const property = this.property(name);
+    if (!isExpression(property)) return property.value.replace(/^\{\{/, "{");
+    return this.context.setting(this.context.expression(property, "string", direction));
+  }
+
+  /** Those of these properties that are defined. The factory knows which it needs. */
+  settings(constant: readonly string[], computed: readonly string[] = []): Settings {
+    return Object.fromEntries([
+      ...constant.map((name) => [name, this.optional(name)]),
+      ...computed.map((name) => [name, this.find(name) && this.computed(name)]),
+    ]);
+  }
+
+  recipe<F extends Factory>(factory: F, settings: Settings): Recipe<F> {
+    return this.context.recipe(factory, settings, this.location);
+  }
+
+  refuse(detail: string): never {
+    refuse(this.location, `${this.subject}: ${detail}`);
+  }
+}

@@ -1,0 +1,153 @@
+// §13: the representation of each simple type.
+import { SchemaDefinitionError } from "../diagnostics/errors.js";
+import type { SimpleType } from "../schema/components.js";
+import { integerTypes, isCalendarType, isIntegerType, type PrimitiveType } from "../values/types.js";
+import { coding } from "./framing.js";
+import type { Padding, Representation } from "./grammar.js";
+import type { PropertyReader } from "./properties.js";
+import type { Recipe, Settings } from "./recipes.js";
+
+type Text = Representation & { kind: "text" };
+
+const rounding = ["textNumberRounding", "textNumberRoundingMode", "textNumberRoundingIncrement"];
+const numberPattern = ["textNumberPattern", "textNumberCheckPolicy", "decimalSigned", ...rounding];
+const specialNumbers = ["textStandardInfinityRep", "textStandardNaNRep", "textStandardZeroRep"];
+const numberSymbols = ["textStandardDecimalSeparator", "textStandardGroupingSeparator", "textStandardExponentRep"];
+const packing = ["binaryPackedSignCodes", "binaryNumberCheckPolicy"];
+const calendarPattern = [
+  ...["calendarPatternKind", "calendarPattern", "calendarCheckPolicy", "calendarTimeZone", "calendarObserveDST"],
+  ...["calendarFirstDayOfWeek", "calendarDaysInFirstWeek", "calendarCenturyStart"],
+];
+
+function calendarSettings(properties: PropertyReader, type: PrimitiveType, own: Settings): Settings {
+  const { minValidYear, maxValidYear } = properties.context.schema.tunables;
+  return { type, minValidYear: String(minValidYear), maxValidYear: String(maxValidYear), ...own };
+}
+
+function textConverter(properties: PropertyReader, type: PrimitiveType): Text["converter"] {
+  if (type === "string") return undefined;
+  if (type === "boolean") {
+    const reps = properties.settings([], ["textBooleanTrueRep", "textBooleanFalseRep"]);
+    const fixed = /explicit|implicit/.test(properties.get("lengthKind"));
+    const sameLength = fixed && ["textPadKind", "textTrimKind"].some((name) => properties.optional(name) === "none");
+    return properties.recipe("textBoolean", { ...reps, ignoreCase: properties.yes("ignoreCase"), sameLength });
+  }
+  if (isCalendarType(type)) {
+    const settings = properties.settings(calendarPattern, ["calendarLanguage"]);
+    return properties.recipe("textCalendar", calendarSettings(properties, type, settings));
+  }
+  if (properties.get("textNumberRep") === "zoned") {
+    const settings = properties.settings([...numberPattern, "textZonedSignStyle"]);
+    return properties.recipe("zonedNumber", { type, ...settings, coding: coding(properties) });
+  }
+  const textStandardBase = properties.assumed("textStandardBase");
+  const settings =
+    textStandardBase === "10"
+      ? properties.settings([...numberPattern, ...specialNumbers, "ignoreCase"], numberSymbols)
+      : {};
+  return properties.recipe("standardNumber", { type, textStandardBase, ...settings });
+}
+
+function textRepresentation(properties: PropertyReader, { primitive: type, minLength }: SimpleType): Text {
+  const { context, location } = properties;
+  if (properties.assumed("textBidi") === "yes") {
+    throw new SchemaDefinitionError('textBidi="yes" is not supported', { location }, "UNSUPPORTED");
+  }
+  const family =
+    type === "string" ? "String" : type === "boolean" ? "Boolean" : isCalendarType(type) ? "Calendar" : "Number";
+  const justification = (): Padding["justification"] => properties.get(`text${family}Justification`);
+  const character = (): string => properties.get(`text${family}PadCharacter`);
+  const trims = properties.get("textTrimKind") === "padChar";
+  const trim = trims ? { padCharacter: character(), justification: justification(), numeric: family === "Number" } : {};
+  // A bad pad character is refused whether or not anything is unparsed.
+  if (properties.optional("textPadKind") === "padChar") properties.find(`text${family}PadCharacter`);
+  const padding = context.forUnparse((): Padding | undefined => {
+    if (properties.get("textPadKind") === "none") return undefined;
+    const least = type === "string" ? minLength : properties.optional("textOutputMinLength");
+    return { character: character(), justification: justification(), minLength: Number(least ?? 0) };
+  });
+  const truncates = type === "string" && properties.optional("truncateSpecifiedLengthString") === "yes";
+  return {
+    kind: "text",
+    text: properties.recipe("text", { coding: coding(properties), ...trim }),
+    converter: textConverter(properties, type),
+    padding,
+    truncation: truncates ? context.forUnparse(justification) : undefined,
+  };
+}
+
+function littleEndian(properties: PropertyReader): Recipe<"littleEndian"> {
+  const byteOrder = properties.computed("byteOrder");
+  return properties.recipe("littleEndian", { byteOrder, bitOrder: properties.assumed("bitOrder") });
+}
+
+function binaryCalendar(properties: PropertyReader, type: PrimitiveType): Representation {
+  const binaryCalendarRep = properties.get("binaryCalendarRep");
+  const bits = { binarySeconds: 32, binaryMilliseconds: 64 }[binaryCalendarRep];
+  const own = bits
+    ? properties.settings(["binaryCalendarEpoch"])
+    : properties.settings([...calendarPattern, ...packing]);
+  const settings = calendarSettings(properties, type, { binaryCalendarRep, ...own });
+  const order = { littleEndian: littleEndian(properties) };
+  if (!bits) return { kind: "bytes", converter: properties.recipe("packedCalendar", settings), bits, ...order };
+  const converter = properties.recipe("epochCalendar", settings);
+  return { kind: "integer", signed: true, minBits: bits, maxBits: bits, converter, ...order };
+}
+
+function binaryFloat(properties: PropertyReader, type: "float" | "double"): Representation {
+  const binaryFloatRep = properties.computed("binaryFloatRep");
+  const common = { bits: type === "float" ? 32 : 64, littleEndian: littleEndian(properties) } as const;
+  if (binaryFloatRep === "ieee") return { kind: "ieee", ...common };
+  return { kind: "bytes", converter: properties.recipe("binaryFloat", { type, binaryFloatRep }), ...common };
+}
+
+function virtualPoint(properties: PropertyReader): number {
+  const point = properties.number("binaryDecimalVirtualPoint");
+  const { minBinaryDecimalVirtualPoint: min, maxBinaryDecimalVirtualPoint: max } = properties.context.schema.tunables;
+  if (point >= min && point <= max) return point;
+  return properties.refuse(`binaryDecimalVirtualPoint ${point} is outside the range ${min} to ${max} of the tunables`);
+}
+
+function binaryNumber(properties: PropertyReader, type: PrimitiveType): Representation {
+  const binaryNumberRep = properties.get("binaryNumberRep");
+  const point = type === "decimal" ? virtualPoint(properties) : undefined;
+  const order = { littleEndian: littleEndian(properties) };
+  if (binaryNumberRep !== "binary") {
+    const settings = { type, binaryNumberRep, binaryDecimalVirtualPoint: point?.toString() };
+    const converter = properties.recipe("packedNumber", {
+      ...settings,
+      ...properties.settings([...packing, "decimalSigned"]),
+    });
+    return { kind: "bytes", converter, bits: undefined, ...order };
+  }
+  const { signed, bits } = isIntegerType(type)
+    ? integerTypes[type]
+    : { signed: properties.yes("decimalSigned"), bits: undefined };
+  const minBits = signed && !properties.context.schema.tunables.allowSignedIntegerLength1Bit ? 2 : 1;
+  const converter = point === undefined ? undefined : properties.recipe("binaryDecimal", { virtualPoint: point });
+  return { kind: "integer", signed, minBits, maxBits: bits, converter, ...order };
+}
+
+export function representation(properties: PropertyReader, simpleType: SimpleType): Representation {
+  const type = simpleType.primitive;
+  if (type === "hexBinary") return { kind: "hexBinary", minLength: simpleType.minLength ?? 0 };
+  if (type === "anyURI") {
+    if (properties.get("objectKind") !== "bytes") properties.refuse('xs:anyURI needs dfdlx:objectKind="bytes"');
+    return { kind: "blob" };
+  }
+  if (type === "string" || properties.get("representation") === "text")
+    return textRepresentation(properties, simpleType);
+  if (isCalendarType(type)) return binaryCalendar(properties, type);
+  if (type === "float" || type === "double") return binaryFloat(properties, type);
+  if (type !== "boolean") return binaryNumber(properties, type);
+  const reps = { trueRep: properties.get("binaryBooleanTrueRep"), falseRep: properties.get("binaryBooleanFalseRep") };
+  const converter = properties.recipe("binaryBoolean", reps);
+  return { kind: "integer", signed: false, minBits: 1, maxBits: 32, converter, littleEndian: littleEndian(properties) };
+}
+
+/** §12.1.1. Text then aligns itself, as its encoding requires. */
+export function implicitAlignment(rep: Representation): number {
+  if (rep.kind === "text") return 1;
+  if (rep.kind === "integer") return rep.maxBits ?? 8;
+  return rep.kind === "ieee" || rep.kind === "bytes" ? (rep.bits ?? 8) : 8;
+}

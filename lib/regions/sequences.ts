@@ -1,0 +1,100 @@
+// §14: what is particular to a sequence.
+import { resolveQName } from "../schema/schema-set.js";
+import { refuse } from "./context.js";
+import { delimiters } from "./framing.js";
+import type { ElementRegion, LayerUse, Separator, SequenceRegion, TermRegion } from "./grammar.js";
+import type { PropertyReader } from "./properties.js";
+import { isElement, isFloating } from "./shape.js";
+
+function separator(properties: PropertyReader, ordered: boolean): Separator | undefined {
+  const recipe = delimiters(properties, "separator");
+  if (!recipe) return undefined;
+  const policy = ordered ? properties.get<Separator["policy"]>("separatorSuppressionPolicy") : "anyEmpty";
+  return { delimiters: recipe, position: properties.get("separatorPosition"), policy };
+}
+
+function layer(properties: PropertyReader): LayerUse | undefined {
+  const { context } = properties;
+  const reference = properties.find("layer");
+  if (!reference?.value) return undefined;
+  const { name, namespace } = resolveQName(reference);
+  const definition =
+    context.options.plugIns.layers.find((each) => each.name === name && each.namespace === namespace) ??
+    properties.refuse(`there is no layer {${namespace}}${name}; supply one with the option "layers" or with --plugin`);
+  const { parameters = [], results = [] } = definition;
+  const variables = [...parameters, ...results].map((local) => {
+    const variable =
+      context.schema.variables.find((each) => each.name === local && each.namespace === namespace) ??
+      properties.refuse(`the layer ${name} needs a variable {${namespace}}${local}, which the schema does not define`);
+    if (results.includes(local)) context.mutableVariables.add(variable);
+    return [local, variable] as const;
+  });
+  return { name, namespace, variables: new Map(variables) };
+}
+
+/** §14.2.2.1 */
+function checkPositional({ policy }: Separator, terms: readonly TermRegion[]): void {
+  if (policy === "anyEmpty") return;
+  const represented = terms.filter((term) => term.kind !== "calculated");
+  for (const [index, term] of represented.entries()) {
+    if (!isElement(term) || term.occurs.kind !== "implicit" || term.declaration.maxOccurs !== Infinity) continue;
+    if (policy !== "never" && index === represented.length - 1) continue;
+    const where = policy === "never" ? "not allowed" : "allowed only for the last element";
+    const what = `an unbounded array with occursCountKind="implicit" is ${where}`;
+    refuse(
+      term.location,
+      `element ${term.row.name}: ${what} of a sequence with separatorSuppressionPolicy="${policy}"`,
+    );
+  }
+}
+
+/** §14.3.1, §14.4 */
+function checkAnyOrder(properties: PropertyReader, terms: readonly TermRegion[], ordered: boolean): void {
+  const kind = ordered ? "a sequence with floating elements" : "an unordered sequence";
+  if (terms.length === 0) properties.refuse(`${kind} must not be empty`);
+  if (!terms.every(isElement)) properties.refuse(`${kind} can hold only elements`);
+  if (!ordered && terms.some(isFloating)) properties.refuse(`${kind} cannot hold floating elements`);
+  const names = new Set<string>();
+  for (const { row, occurs, location } of terms.filter((term): term is ElementRegion => !ordered || isFloating(term))) {
+    if (occurs.kind !== "scalar" && occurs.kind !== "parsed") {
+      refuse(location, `element ${row.name}: in ${kind}, its occursCountKind must be "parsed"`);
+    }
+    const name = `${row.name} ${row.namespace}`;
+    if (names.has(name)) refuse(location, `${kind} has two members named ${row.name}`);
+    names.add(name);
+  }
+}
+
+/** §12.3.6 */
+function checkEndOfParent(terms: readonly TermRegion[]): void {
+  const endsParent = (term: TermRegion): boolean => {
+    if (term.kind === "calculated") return false;
+    if (!isElement(term)) return (term.kind === "sequence" || term.length === undefined) && term.terms.some(endsParent);
+    if ((term.kind === "simple" ? term.content : term).length.kind !== "endOfParent") return false;
+    if (term.row.isArray)
+      refuse(term.location, `element ${term.row.name}: an array cannot have lengthKind="endOfParent"`);
+    return true;
+  };
+  const represented = terms.filter((term) => term.kind !== "calculated");
+  const index = represented.findIndex(endsParent);
+  if (index < 0 || index === represented.length - 1) return;
+  refuse(represented[index].location, 'nothing can follow an element with lengthKind="endOfParent" in its parent');
+}
+
+export function sequence(
+  properties: PropertyReader,
+  terms: readonly TermRegion[],
+): Pick<SequenceRegion, "kind" | "ordered" | "separator" | "layer"> {
+  const ordered = properties.get("sequenceKind") === "ordered";
+  const region = {
+    kind: "sequence",
+    ordered,
+    separator: separator(properties, ordered),
+    layer: layer(properties),
+  } as const;
+  if (!ordered || terms.some(isFloating)) checkAnyOrder(properties, terms, ordered);
+  if (region.separator) checkPositional(region.separator, terms);
+  if (region.layer && region.separator) properties.refuse("a sequence with a layer cannot have a separator");
+  checkEndOfParent(terms);
+  return region;
+}

@@ -1,0 +1,98 @@
+// What can be said of a term without data.
+import type { ComplexContent, ElementRegion, Framing, Length, SimpleContent, TermRegion } from "./grammar.js";
+import type { Recipe } from "./recipes.js";
+
+export const isElement = (term: TermRegion): term is ElementRegion => "declaration" in term;
+
+export const isFloating = (term: TermRegion): boolean => "floating" in term && term.floating;
+
+/** Through model groups, but not into complex elements. */
+export function elementsOf(term: TermRegion): ElementRegion[] {
+  return isElement(term) ? [term] : term.terms.flatMap(elementsOf);
+}
+
+/** Remembers the result for each content, since contents are shared. */
+export function perContent<Result>(compute: (content: ComplexContent) => Result): (content: ComplexContent) => Result {
+  const known = new WeakMap<ComplexContent, Result>();
+  return (content) => {
+    if (!known.has(content)) known.set(content, compute(content));
+    return known.get(content)!;
+  };
+}
+
+/** The bits in one unit of a length, where that is fixed. */
+export function unitBits(length: Length, coding: Recipe<"coding"> | undefined): number | undefined {
+  if (!("units" in length)) return undefined;
+  return length.units === "characters" ? coding?.product?.characterBits : length.units === "bytes" ? 8 : 1;
+}
+
+/** The length of the content, where that is fixed. */
+export function fixedBits({ length, coding }: Pick<SimpleContent, "length" | "coding">): number | undefined {
+  if (length.kind !== "explicit" || length.value.constant === undefined) return undefined;
+  const bits = unitBits(length, coding);
+  return bits === undefined ? undefined : Number(length.value.constant) * bits;
+}
+
+const mayBeNothing = (delimiters: Recipe<"delimiters"> | undefined): boolean => delimiters?.product?.mayBeEmpty ?? true;
+
+function framingMayBeNothing({ leadingSkip, initiator, terminator, trailingSkip }: Framing): boolean {
+  return leadingSkip + trailingSkip === 0 && mayBeNothing(initiator) && mayBeNothing(terminator);
+}
+
+const contentMayBeZeroLength = perContent((content) => mayBeZeroLength(content.group));
+
+/** §9.2.5, for one occurrence. False only where that is certain. */
+export function occurrenceMayBeZeroLength(element: ElementRegion): boolean {
+  if (element.kind === "calculated") return true;
+  const { framing, empty, nil } = element;
+  const { length } = element.kind === "simple" ? element.content : element;
+  if (!empty || length.kind === "prefixed" || framing.leadingSkip + framing.trailingSkip > 0) return false;
+  const policies = [empty.delimiters, ...(nil && nil.kind !== "logical" ? [nil.delimiters] : [])];
+  const bare = policies.some(
+    ({ initiator, terminator }) =>
+      (!initiator || mayBeNothing(framing.initiator)) &&
+      (!terminator || mayBeNothing(framing.terminator) || element.finalTerminatorOptional),
+  );
+  return bare && (element.kind === "simple" || nil !== undefined || contentMayBeZeroLength(element.content));
+}
+
+/** Whether an element need not occur at all. */
+export function mayBeMissing({ occurs, declaration }: ElementRegion): boolean {
+  return (
+    occurs.kind === "parsed" ||
+    occurs.kind === "expression" ||
+    (declaration.minOccurs === 0 && occurs.kind !== "stopValue")
+  );
+}
+
+/** For all the occurrences of a term. False only where that is certain. */
+export function mayBeZeroLength(term: TermRegion): boolean {
+  if (isElement(term)) return mayBeMissing(term) || occurrenceMayBeZeroLength(term);
+  if (!framingMayBeNothing(term.framing)) return false;
+  return term.kind === "choice" ? !term.length && term.terms.some(mayBeZeroLength) : term.terms.every(mayBeZeroLength);
+}
+
+/** §14.2.1, for a term by itself: it is potentially trailing if this holds for it and for all that follow it. */
+export function mayTrail(term: TermRegion): boolean {
+  if (isElement(term)) return term.kind === "calculated" || mayBeMissing(term);
+  if (!framingMayBeNothing(term.framing)) return false;
+  return term.kind === "choice" ? term.terms.some(mayTrail) : term.terms.every(mayTrail);
+}
+
+const contentDiscriminates = perContent((content) => discriminates(content.group));
+
+/** Whether a discriminator lies anywhere in a term. */
+export function discriminates(term: TermRegion): boolean {
+  if (term.statements.assertions.some(({ kind }) => kind === "discriminator")) return true;
+  return isElement(term)
+    ? term.kind === "complex" && contentDiscriminates(term.content)
+    : term.terms.some(discriminates);
+}
+
+const contentWeight = perContent((content) => weight(content.group));
+
+/** The terms in a term, itself included: a measure of the code that it takes. */
+export function weight(term: TermRegion): number {
+  if (isElement(term)) return term.kind === "complex" ? 1 + contentWeight(term.content) : 1;
+  return term.terms.reduce((sum, child) => sum + weight(child), 1);
+}

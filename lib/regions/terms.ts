@@ -1,0 +1,162 @@
+// Walks the schema from its root, and gives each term its place.
+import { LimitError } from "../diagnostics/errors.js";
+import type { ComplexType, ElementDeclaration, ModelGroup, Term } from "../schema/components.js";
+import { choice } from "./choices.js";
+import { refuse, type Context } from "./context.js";
+import { checkPolicy, complexElement, isSupplied, occurs, rowOf, simpleElement } from "./elements.js";
+import { framing } from "./framing.js";
+import type { ComplexContent, ElementRegion, GroupRegion, TermRegion } from "./grammar.js";
+import { PropertyReader } from "./properties.js";
+import { PathNode } from "./retention.js";
+import { sequence } from "./sequences.js";
+import { isElement } from "./shape.js";
+import { statements } from "./statements.js";
+
+/** The children of one complex element, so far. */
+class Siblings {
+  readonly elements: ElementRegion[] = [];
+  /** The offset of the next one. */
+  next = 1;
+  /** For each name, how many elements can have come before. Branches of a choice do not see one another. */
+  named = new Map<string, number>();
+
+  keyFor(name: string): string {
+    const count = (this.named.get(name) ?? 0) + 1;
+    this.named.set(name, count);
+    return count === 1 ? name : `${name}#${count}`;
+  }
+}
+
+interface Place {
+  readonly siblings: Siblings;
+  /** Whether the enclosing group has initiatedContent="yes". */
+  readonly initiated: boolean;
+  readonly inChoice: boolean;
+}
+
+function complexContent(context: Context, type: ComplexType): ComplexContent {
+  const closedContents = context.closedContents[context.hidden ? "hidden" : "visible"];
+  const known = closedContents.get(type);
+  if (known) return known;
+  const outerReach = context.reach;
+  context.reach = Infinity;
+  const siblings = new Siblings();
+  const group = modelGroup(context, type.group, { siblings, initiated: false, inChoice: false });
+  const { elements } = siblings;
+  const closed = context.reach >= context.ancestors.length - 1;
+  const content = { group, elements, closed, index: context.contents.push(elements.map(({ row }) => row)) - 1 };
+  context.reach = Math.min(outerReach, context.reach);
+  if (closed) closedContents.set(type, content);
+  return content;
+}
+
+function element(
+  context: Context,
+  declaration: ElementDeclaration,
+  { siblings, initiated, inChoice }: Place,
+): ElementRegion {
+  const { name, type, location, minOccurs } = declaration;
+  const properties = new PropertyReader(context, declaration.properties, location, `element ${name}`);
+  context.ancestors.push(PathNode.of(declaration));
+  checkPolicy(properties);
+  const calculation = properties.find("inputValueCalc");
+  let own;
+  if (type.kind === "complex") own = complexElement(properties, declaration, complexContent(context, type), initiated);
+  else if (!calculation) own = simpleElement(properties, declaration, initiated);
+  else {
+    const inputValueCalc = context.expression(calculation, type.primitive, "parse");
+    own = { kind: "calculated", type: type.primitive, inputValueCalc } as const;
+  }
+  const content = own.kind === "complex" ? own.content : undefined;
+  const occurrence = occurs(properties, declaration);
+  const row = rowOf(declaration, {
+    key: context.hidden ? name : siblings.keyFor(name),
+    mayBeAbsent: inChoice || minOccurs === 0 || !/scalar|fixed|implicit/.test(occurrence.kind) || isSupplied(own),
+    hidden: context.hidden,
+    size: (content?.elements ?? []).reduce((size, child) => size + child.row.size, 1),
+    content: content?.index,
+  });
+  if (row.size > 2 ** 48)
+    throw new LimitError("SCHEMA_EXPANSION", "the schema has more than 2^48 elements", { location });
+  const placed = { location, declaration, row, offset: siblings.next, occurs: occurrence };
+  const region = { ...own, ...placed, statements: statements(properties, declaration) };
+  siblings.next += row.size;
+  siblings.elements.push(region);
+  context.ancestors.pop();
+  return region;
+}
+
+function branches(context: Context, group: ModelGroup, place: Place): TermRegion[] {
+  const { siblings } = place;
+  const before = siblings.named;
+  const after = new Map(before);
+  const regions = group.terms.map((branch) => {
+    siblings.named = new Map(before);
+    const region = term(context, branch, place);
+    for (const [name, count] of siblings.named) after.set(name, Math.max(count, after.get(name) ?? 0));
+    return region;
+  });
+  siblings.named = after;
+  return regions;
+}
+
+/** §14.5: the first element that the unparser could not supply by itself, if there is one. */
+export function unsupplied(region: TermRegion): ElementRegion | undefined {
+  if (!isElement(region)) {
+    const found = region.terms.map(unsupplied);
+    return region.kind === "choice" && found.includes(undefined) ? undefined : found.find(Boolean);
+  }
+  if (region.declaration.minOccurs === 0 || !/scalar|fixed|implicit/.test(region.occurs.kind)) return undefined;
+  if (region.kind === "complex") return unsupplied(region.content.group);
+  return isSupplied(region) ? undefined : region;
+}
+
+function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupRegion {
+  const { location } = group;
+  const properties = new PropertyReader(context, group.properties, location, `${group.kind} in ${context.subject()}`);
+  const wasHidden = context.hidden;
+  const hidden = (context.hidden ||= group.hidden);
+  const initiatedContent = properties.yes("initiatedContent");
+  const place = {
+    siblings: outer.siblings,
+    initiated: initiatedContent,
+    inChoice: outer.inChoice || group.kind === "choice",
+  };
+  const frame = framing(properties, { implicitAlignment: 1, initiated: outer.initiated });
+  const terms =
+    group.kind === "choice" ? branches(context, group, place) : group.terms.map((each) => term(context, each, place));
+  const own = group.kind === "choice" ? choice(properties, group, terms) : sequence(properties, terms);
+  const region = {
+    ...own,
+    location,
+    framing: frame,
+    statements: statements(properties, group),
+    initiatedContent,
+    hidden,
+    terms,
+  };
+  context.hidden = wasHidden;
+  if (hidden && !wasHidden) {
+    context.forUnparse(() => {
+      const lacking = unsupplied(region);
+      if (!lacking) return;
+      refuse(lacking.location, `the hidden element ${lacking.row.name} needs a default value or dfdl:outputValueCalc`);
+    });
+  }
+  return region;
+}
+
+function term(context: Context, component: Term, place: Place): TermRegion {
+  const { maxTerms } = context.options;
+  if (++context.terms > maxTerms) {
+    const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaTerms)`;
+    throw new LimitError("SCHEMA_EXPANSION", detail, { location: component.location });
+  }
+  return component.kind === "element" ? element(context, component, place) : modelGroup(context, component, place);
+}
+
+export function rootElement(context: Context): ElementRegion {
+  const siblings = new Siblings();
+  siblings.next = 0;
+  return element(context, context.schema.root, { siblings, initiated: false, inChoice: false });
+}

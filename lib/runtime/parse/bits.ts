@@ -1,0 +1,69 @@
+// §11.4, §13.7.1.4: reads at any position, in either byte order and either bit order. The reader does not move.
+import type { Reader } from "./reader.js";
+
+/** Up to 25 bits, as an unsigned number in the natural byte order of the bit order. */
+export function smallBits(view: DataView, pos: number, bits: number, lsb: boolean): number {
+  if (lsb) return (view.getUint32(pos >>> 3, true) >>> (pos & 7)) & ((1 << bits) - 1);
+  return (view.getUint32(pos >>> 3) << (pos & 7)) >>> (32 - bits);
+}
+
+/** From 1 to 53 bits. */
+export function unsigned({ view, pos, lsb }: Reader, bits: number, littleEndian: boolean): number {
+  const step = littleEndian && !lsb ? 8 : 24;
+  let value = 0;
+  for (let done = 0, scale = 1; done < bits; done += step) {
+    const size = Math.min(step, bits - done);
+    const piece = smallBits(view, pos + done, size, lsb);
+    value = littleEndian ? value + piece * scale : value * (1 << size) + piece;
+    scale *= 1 << size;
+  }
+  return value;
+}
+
+export function signed(reader: Reader, bits: number, littleEndian: boolean): number {
+  const value = unsigned(reader, bits, littleEndian);
+  // A single bit has no room for a sign.
+  return bits > 1 && value >= 2 ** (bits - 1) ? value - 2 ** bits : value;
+}
+
+/** The bits in groups of eight, in order. A last, short group lies in the low bits of its byte. */
+function groups({ bytes, view, pos, lsb }: Reader, bits: number): Uint8Array {
+  const start = pos >>> 3;
+  if (((pos | bits) & 7) === 0) return bytes.slice(start, start + bits / 8);
+  const result = new Uint8Array(Math.ceil(bits / 8));
+  for (let i = 0; i < result.length; i++) result[i] = smallBits(view, pos + i * 8, Math.min(8, bits - i * 8), lsb);
+  return result;
+}
+
+/** The bits as an unsigned big-endian number. */
+export function bigEndianBytes(reader: Reader, bits: number, littleEndian: boolean): Uint8Array {
+  if (littleEndian) return groups(reader, bits).reverse();
+  const odd = bits % 8;
+  if (odd === 0) return groups(reader, bits);
+  const { view, pos, lsb } = reader;
+  const result = new Uint8Array(Math.ceil(bits / 8));
+  result[0] = smallBits(view, pos, odd, lsb);
+  for (let i = 1; i < result.length; i++) result[i] = smallBits(view, pos + odd + (i - 1) * 8, 8, lsb);
+  return result;
+}
+
+const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export function big(reader: Reader, bits: number, littleEndian: boolean, isSigned: boolean): bigint {
+  if (bits <= 48) return BigInt((isSigned ? signed : unsigned)(reader, bits, littleEndian));
+  let digits = "0x";
+  for (const byte of bigEndianBytes(reader, bits, littleEndian)) digits += hexPairs[byte];
+  return isSigned ? BigInt.asIntN(bits, BigInt(digits)) : BigInt(digits);
+}
+
+export function float(reader: Reader, bits: number, littleEndian: boolean): number {
+  const view = new DataView(groups(reader, bits).buffer);
+  return bits === 32 ? view.getFloat32(0, littleEndian) : view.getFloat64(0, littleEndian);
+}
+
+/** A copy. The bits of a last, short byte keep the side that the bit order starts from. */
+export function hexBinary(reader: Reader, bits: number): Uint8Array {
+  const bytes = groups(reader, bits);
+  if (bits % 8 !== 0 && !reader.lsb) bytes[bytes.length - 1] <<= 8 - (bits % 8);
+  return bytes;
+}

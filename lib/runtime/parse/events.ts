@@ -1,0 +1,65 @@
+// What the parser has found and not yet handed over. An event takes two slots: its code, and its value.
+
+export const START = 0;
+export const END = 1;
+/** A simple or nilled element, whole. */
+export const LEAF = 2;
+export const EMPTY_ARRAY = 3;
+/** The value is the element as a plain object. */
+export const RECORD = 4;
+/** The value is a `Notice`. */
+export const NOTICE = 5;
+/** The value is a `BlobPiece`. */
+export const BLOB = 6;
+
+/** A code is `id * KINDS + kind`, where the id is the element's. */
+export const KINDS = 8;
+
+/** The slots that the parser fills before it gives its consumer a turn. */
+const BATCH = 2048;
+
+export class EventBuffer {
+  /** Those from `head` up to `n` are in use. */
+  readonly slots: unknown[] = [undefined];
+  head = 0;
+  n = 0;
+  /** The slots dropped from the front so far. `base + n` stays valid when the parser yields; `n` does not. */
+  base = 0;
+  /** Loops yield when `n` has passed this. */
+  pauseAt = BATCH;
+  /** How far the slots may hold stale values. */
+  private used = 0;
+
+  add(code: number, value: unknown): void {
+    const { slots, n } = this;
+    slots[n] = code;
+    slots[n + 1] = value;
+    this.n = n + 2;
+  }
+
+  /** Drops what has been handed over, and starts a new batch. */
+  compact(): void {
+    const { slots, head, n } = this;
+    this.used = Math.max(this.used, n);
+    if (head >= n - head) {
+      for (let at = head; at < n; at++) slots[at - head] = slots[at];
+      this.base += head;
+      this.n = n - head;
+      this.head = 0;
+      if (this.used > this.n + 8 * BATCH) this.used = slots.length = this.n + 1;
+    }
+    this.pauseAt = this.n + BATCH;
+  }
+
+  /**
+   * §14.3.2.2: sorts runs of events by member, keeping the order of those of one member.
+   * @param runs for each run in turn, its member and its start, counted as `base + n`; the last ends at `n`
+   */
+  sort(runs: readonly number[]): void {
+    const { slots, base } = this;
+    const order = Array.from({ length: runs.length / 2 }, (_, run) => run * 2).sort((a, b) => runs[a] - runs[b]);
+    const sorted = order.flatMap((run) => slots.slice(runs[run + 1] - base, (runs[run + 3] ?? base + this.n) - base));
+    const start = this.n - sorted.length;
+    for (let at = 0; at < sorted.length; at++) slots[start + at] = sorted[at];
+  }
+}

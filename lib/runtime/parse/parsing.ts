@@ -1,0 +1,95 @@
+import { fatal } from "../errors.js";
+import type { EventBuffer } from "./events.js";
+import { LayerReader } from "./layer-reader.js";
+import { PAUSE, ParseState, type ParserProgram, type ParseSettings } from "./state.js";
+
+/** A large chunk is copied into the reader this much at a time. */
+const SLICE = 2 ** 18;
+
+/**
+ * Runs a generated parser over chunks, synchronously. After each `write`, and after `end`:
+ *
+ *     do { more = parsing.step(); consume(parsing.events, parsing.ready); } while (more);
+ */
+export class Parsing {
+  readonly state: ParseState;
+  readonly events: EventBuffer;
+  /** The slot up to which events are final. */
+  ready = 0;
+  /** Why the parse stopped. It comes after the events that are ready. */
+  error: unknown;
+  finished = false;
+  private readonly generator: ReturnType<ParserProgram["run"]>;
+  private chunk: Uint8Array = new Uint8Array(0);
+  private waiting = false;
+
+  constructor(program: ParserProgram, settings: ParseSettings) {
+    this.state = new ParseState(program, settings);
+    this.events = this.state.events;
+    this.generator = program.run(this.state);
+  }
+
+  /** Whether a costly match has been put off, and `insist` might get further. */
+  get postponed(): boolean {
+    return this.state.readers.some((reader) => reader.postponed);
+  }
+
+  /** `step` must have returned false. The chunk is not used once it has done so again. */
+  write(chunk: Uint8Array): void {
+    this.chunk = chunk;
+  }
+
+  end(): void {
+    this.state.data.ended = true;
+    this.waiting = false;
+  }
+
+  /** Makes the next steps try what has been put off. */
+  insist(): void {
+    for (const reader of this.state.readers) reader.impatient = reader.postponed;
+    this.waiting = false;
+  }
+
+  /** Parses a batch. False if it cannot go on without more data, or has finished. */
+  step(): boolean {
+    if (this.finished) return false;
+    const { state } = this;
+    this.events.compact();
+    this.ready = this.events.head;
+    try {
+      if (this.waiting && !this.supply()) return false;
+      for (const reader of state.readers) reader.postponed = false;
+      const { done, value } = this.generator.next();
+      for (const reader of state.readers) reader.impatient = false;
+      this.waiting = value !== PAUSE;
+      this.finished = done === true;
+      if (value === false) this.error = state.failures.error();
+      this.ready = state.marks.settle(state.readers);
+    } catch (error) {
+      this.stop(error);
+    }
+    return !this.finished;
+  }
+
+  private stop(error: unknown): void {
+    const { state } = this;
+    this.error ??= fatal(error, { bitOffset: state.data.position });
+    this.finished = true;
+    try {
+      this.ready = state.marks.settle(state.readers);
+    } catch {
+      // The same limit again: the events that it held stay held.
+    }
+  }
+
+  private supply(): boolean {
+    const { readers, data } = this.state;
+    const innermost = readers[readers.length - 1];
+    if (innermost instanceof LayerReader && innermost.pump()) return true;
+    const { chunk } = this;
+    if (chunk.length === 0) return false;
+    data.append(chunk.length > SLICE ? chunk.subarray(0, SLICE) : chunk);
+    this.chunk = chunk.subarray(Math.min(SLICE, chunk.length));
+    return true;
+  }
+}

@@ -1,0 +1,148 @@
+import { LimitFault } from "../../diagnostics/faults.js";
+import type { Limits } from "../../diagnostics/limits.js";
+import type { Coding } from "../text/coding.js";
+import { MORE, NO_MATCH } from "../text/matching.js";
+import { ScanProgress } from "../text/scanner.js";
+import { UnitWindow } from "./unit-window.js";
+
+/** Spare bytes at the end of the buffer, so that a read of a few bits can load a whole word. */
+const SLACK = 8;
+
+/** Positions in the window must fit 32 bits. */
+const MAX_BYTES = 2 ** 29 - 2 * SLACK;
+
+/**
+ * A window over the data. Positions are in bits: `pos` and `end` count from the window's start, and so change
+ * whenever the parser yields; `base`, `limit` and `position` count from the start of the data.
+ */
+export class Reader {
+  bytes = new Uint8Array(1024);
+  view = new DataView(this.bytes.buffer);
+  pos = 0;
+  /** The end of what can be read now: of the data at hand, or of the enclosing box. */
+  end = 0;
+  /** Always a whole number of bytes. */
+  base = 0;
+  /** §12.3.7.3: the end of the enclosing box. Change it with `setLimit`. */
+  limit = Infinity;
+  /** The current bit order. */
+  lsb = false;
+  /** Whether all the data has come. */
+  ended = false;
+  /** Whether a costly match waits for more data than it may need. `impatient` makes it try at once. */
+  postponed = false;
+  impatient = false;
+  readonly window: UnitWindow = new UnitWindow(this);
+  readonly progress = new ScanProgress();
+  /** The bytes at hand. */
+  filled = 0;
+  /** The first byte that must be kept. */
+  private kept = 0;
+
+  /** @param depth the layers between this and the data as it comes */
+  constructor(
+    readonly limits: Limits,
+    readonly depth = 0,
+  ) {}
+
+  get position(): number {
+    return this.base + this.pos;
+  }
+
+  seek(position: number): void {
+    this.pos = (position - this.base) | 0;
+  }
+
+  setLimit(limit: number): void {
+    this.limit = limit;
+    this.end = Math.min(this.filled * 8, limit - this.base) | 0;
+  }
+
+  /** Whether `end` can still move. */
+  mayGrow(): boolean {
+    return !this.ended && this.base + this.end < this.limit;
+  }
+
+  append(chunk: Uint8Array): void {
+    if (this.filled + chunk.length + SLACK > this.bytes.length) this.makeRoom(chunk.length);
+    this.bytes.set(chunk, this.filled);
+    this.filled += chunk.length;
+    this.setLimit(this.limit);
+  }
+
+  /** Nothing before this position will be read again. */
+  release(position: number): void {
+    this.kept = Math.max(this.kept, Math.floor((position - this.base) / 8));
+  }
+
+  /** Moves towards a position as far as the data goes: 0 on arrival, NO_MATCH if it never will, or MORE. */
+  skipTo(position: number): number {
+    if (position > this.limit) return NO_MATCH;
+    this.seek(Math.min(position, this.base + this.end));
+    return this.position === position ? 0 : this.ended ? NO_MATCH : MORE;
+  }
+
+  /** §12.3.6: the bits up to the end of the box or of the data, or MORE. */
+  rest(): number {
+    return this.mayGrow() ? this.waitWithin(this.end - this.pos) : this.end - this.pos;
+  }
+
+  /** 0 at the end of the data, of which less than a byte may remain; otherwise NO_MATCH or MORE. */
+  atEnd(): number {
+    if (this.filled * 8 - this.pos >= 8) return NO_MATCH;
+    return this.ended ? 0 : MORE;
+  }
+
+  /** The bits taken by the next `count` characters of a variable-width encoding; otherwise NO_MATCH or MORE. */
+  characters(coding: Coding, count: number): number {
+    if (coding.characterBits !== undefined) return count * coding.characterBits;
+    const { window, progress } = this;
+    for (window.open(coding); ;) {
+      const { units, start, end, final } = window;
+      let at = start + progress.at;
+      for (let width; progress.count < count && (width = coding.charset.unitsAt(units, at, end)) > 0; at += width)
+        progress.count++;
+      progress.at = at - start;
+      if (progress.count === count || final) {
+        // A fragment of a character at the end counts as one, which is malformed.
+        const length =
+          progress.count === count ? at - start : progress.count === count - 1 && at < end ? end - start : NO_MATCH;
+        progress.at = progress.count = 0;
+        return length < 0 ? length : length * coding.unitBits;
+      }
+      if (!window.extend()) return this.waitWithin(progress.at * coding.unitBits);
+    }
+  }
+
+  /** Gives MORE, unless the value being read is already too long. */
+  waitWithin(bits: number): number {
+    if (bits > this.limits.valueBytes * 8) this.refuseValue();
+    return MORE;
+  }
+
+  refuseValue(): never {
+    throw new LimitFault(`a value is longer than the limit valueBytes, ${this.limits.valueBytes}`);
+  }
+
+  /** Whether a costly match may wait. */
+  postpone(): boolean {
+    return (this.postponed = !this.impatient);
+  }
+
+  private makeRoom(length: number): void {
+    const { kept, filled } = this;
+    const needed = filled - kept + length + SLACK;
+    if (needed > MAX_BYTES) throw new LimitFault(`the parser cannot keep more than ${MAX_BYTES} bytes of data at once`);
+    // With half the buffer free after each move, the bytes moved stay in proportion to those appended.
+    if (needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
+      const bytes = new Uint8Array(Math.min(needed * 2 + 1024, MAX_BYTES));
+      bytes.set(this.bytes.subarray(kept, filled));
+      this.bytes = bytes;
+      this.view = new DataView(bytes.buffer);
+    } else this.bytes.copyWithin(0, kept, filled);
+    this.base += kept * 8;
+    this.pos -= kept * 8;
+    this.filled -= kept;
+    this.kept = 0;
+  }
+}

@@ -1,0 +1,226 @@
+// All that a generated parser works on, known in its code as `p`.
+import { ParseError, ValidationError, type DfdlError } from "../../diagnostics/errors.js";
+import { LimitFault, ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import type { Limits } from "../../diagnostics/limits.js";
+import type { Converter, Value } from "../../values/types.js";
+import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
+import type { ElementInfo, Elements } from "../elements.js";
+import { fatal } from "../errors.js";
+import type { Layer } from "../layers/index.js";
+import { Measure } from "../retained.js";
+import type { Coding } from "../text/coding.js";
+import { matchUnits, MORE } from "../text/matching.js";
+import type { Text } from "../text/text.js";
+import { Variables, type VariableRow } from "../variables.js";
+import { big } from "./bits.js";
+import { EventBuffer, KINDS, NOTICE } from "./events.js";
+import { Failures, type Site } from "./failures.js";
+import { LayerReader } from "./layer-reader.js";
+import { Marks } from "./marks.js";
+import { Reader } from "./reader.js";
+
+/** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */
+export const PAUSE = 1;
+
+/** A generated parser. `run` gives whether the data was well-formed. */
+export interface ParserProgram {
+  readonly sites: readonly Site[];
+  /** The most arrays that lie one within another. */
+  readonly arrayDepth: number;
+  run(state: ParseState): Generator<typeof PAUSE | undefined, boolean>;
+}
+
+export interface ParseSettings {
+  readonly elements: Elements;
+  readonly variables: readonly VariableRow[];
+  readonly external: readonly (Value | undefined)[];
+  readonly limits: Limits;
+  readonly repeat: boolean;
+  readonly keepByteOrderMark: boolean;
+  /** The exact length of the data, where its last byte is not whole. */
+  readonly bitLength: number | undefined;
+  /** Names the next blob. */
+  blobUri(element: ElementInfo): string;
+}
+
+/** An error that does not stop the parse. */
+export interface Notice {
+  readonly event: "validationError" | "recoverableError";
+  readonly error: DfdlError;
+}
+
+/** The last piece of a blob has no bytes. */
+export interface BlobPiece {
+  readonly uri: string;
+  readonly bytes: Uint8Array | undefined;
+}
+
+/** Thrown by an expression that needs data beyond what is at hand. It is evaluated again when more has come. */
+export const starved = new Error("more data is needed");
+
+export class ParseState {
+  readonly data: Reader;
+  /** The data as it comes, then the reader of each open layer. */
+  readonly readers: Reader[];
+  readonly events = new EventBuffer();
+  readonly variables: Variables;
+  readonly marks: Marks;
+  readonly failures: Failures;
+  /** The index of the current occurrence of each enclosing array, outermost at 1. */
+  readonly index: Float64Array;
+  readonly limits: Limits;
+  readonly maxValueBits: number;
+  byteOrderMark: ByteOrderMark | undefined;
+  littleEndianMark = false;
+  private idleAt = -1;
+  private idleCount = 0;
+
+  constructor(
+    program: ParserProgram,
+    readonly settings: ParseSettings,
+  ) {
+    const { limits } = settings;
+    this.limits = limits;
+    this.maxValueBits = limits.valueBytes * 8;
+    this.data = new Reader(limits);
+    this.data.setLimit(settings.bitLength ?? Infinity);
+    this.readers = [this.data];
+    this.variables = new Variables(settings.variables, settings.external);
+    this.marks = new Marks(this.events, this.variables, limits);
+    this.index = new Float64Array(program.arrayDepth + 1).fill(1);
+    this.failures = new Failures(program.sites, settings.elements, this.index);
+  }
+
+  fail(reader: Reader, site: number, id: number, detail?: unknown, converter?: Converter<unknown>): void {
+    this.failures.record(reader, site, id, detail, converter);
+  }
+
+  /** Notes a processing fault as a failure. Any other error is fatal. */
+  fault(reader: Reader, site: number, id: number, error: unknown): void {
+    if (!(error instanceof ProcessingFault)) throw this.fatal(site, id, error);
+    this.failures.record(reader, site, id, error.message);
+  }
+
+  fatal(site: number, id: number, error: unknown): unknown {
+    return fatal(error, this.failures.place(site, id, this.data.position));
+  }
+
+  /** For a value of `bits` bits that is not all at hand: whether it never will be, which is a failure. */
+  lacks(reader: Reader, site: number, id: number, bits: number): boolean {
+    if (reader.end - reader.pos > this.maxValueBits) {
+      try {
+        reader.refuseValue();
+      } catch (error) {
+        throw this.fatal(site, id, error);
+      }
+    }
+    if (reader.mayGrow()) return false;
+    this.failures.record(reader, site, id, bits);
+    return true;
+  }
+
+  /** As `Marks.back`. */
+  back(reader: Reader, site: number, id: number, mark: number): boolean {
+    if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;
+    try {
+      return this.marks.back(mark, reader);
+    } catch (error) {
+      throw this.fatal(site, id, error);
+    }
+  }
+
+  /** Counts an occurrence that consumed no data. */
+  idle(reader: Reader, site: number, id: number): void {
+    if (reader.position !== this.idleAt) [this.idleAt, this.idleCount] = [reader.position, 0];
+    const limit = this.limits.emptyOccurrences;
+    if (++this.idleCount <= limit) return;
+    throw this.fatal(
+      site,
+      id,
+      new LimitFault(`more occurrences consume no data than the limit emptyOccurrences, ${limit}`),
+    );
+  }
+
+  /** §11.4 */
+  setBitOrder(reader: Reader, site: number, id: number, lsb: boolean): void {
+    if (reader.pos % 8 !== 0)
+      throw this.fatal(site, id, new SchemaFault("the bitOrder can change only at a byte boundary"));
+    reader.lsb = lsb;
+  }
+
+  invalid(site: number, id: number, detail: string): void {
+    const error = new ValidationError("INVALID", detail, this.failures.place(site, id, this.data.position));
+    this.events.add(id * KINDS + NOTICE, { event: "validationError", error } satisfies Notice);
+  }
+
+  /** §9.1.3 */
+  recoverable(site: number, id: number, detail: string): void {
+    const error = new ParseError("ASSERTION_FAILED", detail, this.failures.place(site, id, this.data.position));
+    this.events.add(id * KINDS + NOTICE, { event: "recoverableError", error } satisfies Notice);
+  }
+
+  /** GFD.207 §11.1: moves past a byte order mark, if there is one. Gives 0 or MORE. */
+  takeByteOrderMark(encoding: MarkedEncoding): number {
+    if (this.settings.keepByteOrderMark) return 0;
+    const { data } = this;
+    for (const mark of marksOf(encoding)) {
+      const length = matchUnits(Uint8Array.from(markBytes[mark]), data.bytes, 0, data.end >>> 3, !data.mayGrow());
+      if (length === MORE) return MORE;
+      if (length < 0) continue;
+      data.pos = length * 8;
+      this.byteOrderMark = mark;
+      this.littleEndianMark = mark.endsWith("LE");
+    }
+    return 0;
+  }
+
+  /** 0 if all the data has been read; otherwise NO_MATCH or MORE. */
+  atEnd(): number {
+    const { data } = this;
+    const { bitLength } = this.settings;
+    if (bitLength === undefined) return data.atEnd();
+    return data.pos < data.end ? -1 : data.mayGrow() ? MORE : 0;
+  }
+
+  lookAhead(reader: Reader, offset: number, bits: number, littleEndian: boolean): bigint {
+    if (reader.pos + offset + bits > reader.end) {
+      throw reader.mayGrow() ? starved : new ProcessingFault("dfdlx:lookAhead goes past the end of the data");
+    }
+    reader.pos += offset;
+    const value = big(reader, bits, littleEndian, false);
+    reader.pos -= offset;
+    return value;
+  }
+
+  openLayer(outer: Reader, layer: Layer, indexes: Readonly<Record<string, number>>): LayerReader {
+    if (outer.pos % 8 !== 0) throw new ProcessingFault("a layer must start at a byte boundary");
+    const reader = new LayerReader(outer, layer, indexes, this.variables);
+    this.readers.push(reader);
+    this.marks.enter(reader);
+    return reader;
+  }
+
+  /** §18.5.3, for the text in the next `bits` bits. */
+  measureText(reader: Reader, bits: number, text: Text): Measure {
+    const { coding } = text;
+    const { units, start, end } = reader.window.over(coding, bits);
+    const from = text.trimStart(units, start, end);
+    const to = text.trimEnd(units, from, coding.wholeCharacters(units, from, end));
+    const characters = [coding.countCharacters(units, from, to), coding.countCharacters(units, start, end)];
+    return new Measure((to - from) * coding.unitBits, bits, ...characters);
+  }
+
+  /** §18.5.3, for a complex element whose content began at `start`, and which ends here. */
+  measureComplex(reader: Reader, start: number, valueBits: number, coding: Coding | undefined): Measure {
+    const end = reader.position;
+    const characters = (bits: number): number | undefined => {
+      if (coding === undefined) return undefined;
+      if (coding.characterBits !== undefined) return Math.floor(bits / coding.characterBits);
+      reader.seek(start);
+      const { units, start: from, end: to } = reader.window.over(coding, bits);
+      reader.seek(end);
+      return coding.countCharacters(units, from, to);
+    };
+    return new Measure(valueBits, end - start, characters(valueBits), characters(end - start));
+  }
+}

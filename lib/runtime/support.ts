@@ -1,0 +1,12 @@
+// All that generated code can name, as `rt`.
+export { SchemaFault } from "../diagnostics/faults.js";
+export { facetCheck } from "../values/facets.js";
+export { valuesEqual } from "../values/lexical.js";
+export { lengthProblem } from "./binary-length.js";
+export { factories, plugIn } from "./factories.js";
+export * as fn from "./functions/index.js";
+export { Memo } from "./memo.js";
+export * as bits from "./parse/bits.js";
+export { starved } from "./parse/state.js";
+export * as retained from "./retained.js";
+export { Scope } from "./text/scope.js";

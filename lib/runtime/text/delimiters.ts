@@ -1,0 +1,61 @@
+import { quote } from "../../diagnostics/errors.js";
+import { SchemaFault } from "../../diagnostics/faults.js";
+import type { Charset } from "../../encodings/index.js";
+import { parseLiteralList, type LiteralPart } from "../../values/string-literal.js";
+import type { Reader } from "../parse/reader.js";
+import type { Coding } from "./coding.js";
+import { Literal, matchLongest, MORE } from "./matching.js";
+
+export interface DelimiterSettings {
+  readonly kind: "initiator" | "terminator" | "separator";
+  readonly literals: string;
+  readonly coding: Coding;
+  readonly ignoreCase: boolean;
+  /** §12.2: for an initiator under initiatedContent, and for a terminator that is scanned for. */
+  readonly mustHaveLength: boolean;
+}
+
+/** §12.2, §14.2: the alternatives of one initiator, terminator or separator. */
+export class Delimiters {
+  readonly kind: DelimiterSettings["kind"];
+  /** The property's value. */
+  readonly source: string;
+  readonly coding: Coding;
+  readonly ignoreCase: boolean;
+  /** The first is the one to write. */
+  readonly alternatives: readonly (readonly LiteralPart[])[];
+  readonly literals: readonly Literal[];
+  readonly mayBeEmpty: boolean;
+
+  constructor({ kind, literals: source, coding, ignoreCase, mustHaveLength }: DelimiterSettings) {
+    this.kind = kind;
+    this.source = source;
+    this.coding = coding;
+    this.ignoreCase = ignoreCase;
+    this.alternatives = parseLiteralList(source);
+    if (this.alternatives.length === 0) {
+      throw new SchemaFault(`the expression for the ${kind} must not give an empty string or only whitespace`);
+    }
+    if (kind === "separator" && source.includes("%ES;")) throw new SchemaFault("a separator cannot hold %ES;");
+    this.literals = this.encodedIn(coding.charset);
+    this.mayBeEmpty = this.literals.some((literal) => literal.mayBeEmpty);
+    if (this.mayBeEmpty && mustHaveLength) {
+      const reason = kind === "initiator" ? 'its group has initiatedContent="yes"' : 'lengthKind is "delimited"';
+      throw new SchemaFault(`the ${kind} ${quote(source)} can match nothing, which is not allowed where ${reason}`);
+    }
+  }
+
+  encodedIn(charset: Charset): Literal[] {
+    return this.alternatives.map((parts) => new Literal(parts, charset, this.ignoreCase));
+  }
+
+  /** Moves past the longest match, and gives its length in units; otherwise NO_MATCH or MORE. */
+  take(reader: Reader): number {
+    const { window } = reader;
+    for (window.open(this.coding); ;) {
+      const length = matchLongest(this.literals, window.units, window.start, window.end, window.final);
+      if (length >= 0) window.consume(length);
+      if (length !== MORE || !window.extend()) return length;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// §6.3.1, Appendix C: DFDL string literals, encoded once and matched on code units.
+import type { Charset } from "../../encodings/index.js";
+import { newlines, whitespace, type LiteralPart } from "../../values/string-literal.js";
+
+export const NO_MATCH = -1;
+/** More data may come, and could change the result. Wait for it, and ask again. */
+export const MORE = -2;
+
+/** One of several sequences of units, longest first; with `repeats`, any number of them. */
+interface Atom {
+  readonly options: readonly Uint8Array[];
+  readonly repeats: boolean;
+}
+
+/** The length of `expected` if it stands at `at`; otherwise NO_MATCH or MORE. */
+export function matchUnits(expected: Uint8Array, units: Uint8Array, at: number, end: number, final: boolean): number {
+  for (let i = 0; i < expected.length; i++) {
+    if (at + i >= end) return final ? NO_MATCH : MORE;
+    if (units[at + i] !== expected[i]) return NO_MATCH;
+  }
+  return expected.length;
+}
+
+function matchOption({ options }: Atom, units: Uint8Array, at: number, end: number, final: boolean): number {
+  for (let i = 0; i < options.length; i++) {
+    const length = matchUnits(options[i], units, at, end, final);
+    if (length !== NO_MATCH) return length;
+  }
+  return NO_MATCH;
+}
+
+function atomsOf(part: LiteralPart, charset: Charset, ignoreCase: boolean): Atom[] {
+  const anyOf = (texts: Iterable<string>, repeats = false): Atom => {
+    const options = [...new Set(texts)].flatMap((text) => charset.encode(text, true) ?? []);
+    return { options, repeats };
+  };
+  if (part.kind === "byte") return [{ options: [Uint8Array.of(part.byte)], repeats: false }];
+  if (part.kind === "text") {
+    if (!ignoreCase) return [anyOf([part.text])];
+    const cases = (character: string): string[] =>
+      [character, character.toUpperCase(), character.toLowerCase()].filter(
+        (other) => other.length === character.length,
+      );
+    return [...part.text].map((character) => anyOf(cases(character)));
+  }
+  if (part.name === "ES") return [];
+  if (part.name === "NL") return [anyOf(newlines)];
+  return [
+    ...(part.name === "WSP*" ? [] : [anyOf(whitespace)]),
+    ...(part.name === "WSP" ? [] : [anyOf(whitespace, true)]),
+  ];
+}
+
+/** One string literal. A character that the encoding lacks never matches. */
+export class Literal {
+  private readonly atoms: readonly Atom[];
+  readonly mayBeEmpty: boolean;
+
+  constructor(parts: readonly LiteralPart[], charset: Charset, ignoreCase: boolean) {
+    this.atoms = parts.flatMap((part) => atomsOf(part, charset, ignoreCase));
+    this.mayBeEmpty = this.atoms.every((atom) => atom.repeats);
+  }
+
+  /** The units that a match can start with, and for each whether it is then the whole match. */
+  starts(): [unit: number, whole: boolean][] {
+    const first = this.atoms.findIndex((atom) => !atom.repeats);
+    return this.atoms
+      .slice(0, first < 0 ? undefined : first + 1)
+      .flatMap(({ options, repeats }) =>
+        options.map((option): [number, boolean] => [
+          option[0],
+          option.length === 1 && !repeats && this.atoms.length === 1,
+        ]),
+      );
+  }
+
+  /** The length of the longest match at `start`; otherwise NO_MATCH or MORE. */
+  match(units: Uint8Array, start: number, end: number, final: boolean): number {
+    const stop = this.matchFrom(0, units, start, end, final);
+    return stop < 0 ? stop : stop - start;
+  }
+
+  private matchFrom(index: number, units: Uint8Array, start: number, end: number, final: boolean): number {
+    const { atoms } = this;
+    let at = start;
+    for (let i = index; i < atoms.length; i++) {
+      if (atoms[i].repeats) return this.matchRepeated(i, units, at, end, final);
+      const length = matchOption(atoms[i], units, at, end, final);
+      if (length < 0) return length;
+      at += length;
+    }
+    return at;
+  }
+
+  /** Whitespace can also be the start of what follows it, as in %WSP*;%NL;, so the rest is tried after each space. */
+  private matchRepeated(index: number, units: Uint8Array, start: number, end: number, final: boolean): number {
+    let best = NO_MATCH;
+    for (let at = start; ;) {
+      const stop = this.matchFrom(index + 1, units, at, end, final);
+      const length = matchOption(this.atoms[index], units, at, end, final);
+      if (stop === MORE || length === MORE) return MORE;
+      if (stop > best) best = stop;
+      if (length === NO_MATCH) return best;
+      at = Math.max(at + length, this.atoms[index + 1]?.repeats ? stop : 0);
+    }
+  }
+}
+
+/** The longest match of any of them; otherwise NO_MATCH or MORE. */
+export function matchLongest(
+  literals: readonly Literal[],
+  units: Uint8Array,
+  at: number,
+  end: number,
+  final: boolean,
+): number {
+  let best = NO_MATCH;
+  for (let i = 0; i < literals.length; i++) {
+    const length = literals[i].match(units, at, end, final);
+    if (length === MORE) return MORE;
+    if (length > best) best = length;
+  }
+  return best;
+}

@@ -1,0 +1,67 @@
+import { LimitFault } from "../../diagnostics/faults.js";
+import { dataPattern, NEED_MORE, type DataPattern } from "../../values/patterns/index.js";
+import type { Reader } from "../parse/reader.js";
+import type { Coding } from "./coding.js";
+import { MORE, NO_MATCH } from "./matching.js";
+
+const FIRST_WINDOW = 48;
+
+/** Beyond this many units, a match that needs more data is tried again only when there is a good deal more. */
+const SHORT_MATCH = 256;
+
+/** §12.3.5, §7.5: a regular expression, matched against the data that comes next. */
+export class Pattern {
+  private readonly pattern: DataPattern;
+
+  constructor(
+    readonly source: string,
+    readonly coding: Coding,
+  ) {
+    this.pattern = dataPattern(source);
+  }
+
+  /** The length of the match in bits; otherwise NO_MATCH or MORE. The reader does not move. */
+  match(reader: Reader): number {
+    const { window, progress, limits } = reader;
+    const { coding } = this;
+    window.open(coding);
+    for (let size = Math.max(FIRST_WINDOW, progress.count * 2); ; size *= 4) {
+      while (window.end - window.start < size && window.extend());
+      const { units, start } = window;
+      const all = window.end - start <= size && !window.mayExtend();
+      const final = window.final && all;
+      const stop = Math.min(window.end, start + size);
+      if (all && !final && progress.count > SHORT_MATCH && stop - start < progress.count * 1.25 && reader.postpone())
+        return MORE;
+      const end = final ? stop : coding.wholeCharacters(units, start, stop);
+      const decoded = coding.charset.decode(units, start, end, false)!;
+      const overlong = decoded.length > limits.patternCharacters;
+      const text = overlong ? decoded.slice(0, limits.patternCharacters) : decoded;
+      const length = this.pattern.match(text, final && !overlong);
+      if (length !== NEED_MORE) {
+        progress.count = 0;
+        if (length < 0) return NO_MATCH;
+        return (decoded.length === end - start ? length : this.unitsOf(length, units, start, end)) * coding.unitBits;
+      }
+      if (overlong) {
+        throw new LimitFault(
+          `a pattern looks further ahead than the limit patternCharacters, ${limits.patternCharacters}`,
+        );
+      }
+      progress.count = stop - start;
+      if (all) return MORE;
+    }
+  }
+
+  /** The units that decode to the first `length` UTF-16 code units. */
+  private unitsOf(length: number, units: Uint8Array, start: number, end: number): number {
+    const { charset } = this.coding;
+    let at = start;
+    for (let decoded = 0; decoded < length && at < end;) {
+      const width = charset.unitsAt(units, at, end) || end - at;
+      decoded += width === 1 ? 1 : charset.decode(units, at, at + width, false)!.length;
+      at += width;
+    }
+    return at - start;
+  }
+}

@@ -1,0 +1,181 @@
+import type { Reader } from "../parse/reader.js";
+import type { UnitWindow } from "../parse/unit-window.js";
+import type { Coding } from "./coding.js";
+import type { EscapeScheme } from "./escape-scheme.js";
+import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
+import type { Text } from "./text.js";
+
+// What a unit can be the start of.
+const PLAIN = 0;
+const DELIMITER = 1;
+const UNDECIDED = 2;
+
+// Where a scan stands.
+const LEADING = 0;
+const IN_BLOCK = 1;
+const OPEN = 2;
+
+/** How far a scan has got, so that it goes on from there when more data comes. Offsets count units of the content. */
+export class ScanProgress {
+  at = 0;
+  stage = LEADING;
+  /** The characters counted, or the length that a pattern last needed more than. */
+  count = 0;
+  /** The escapes to remove, as pairs of offsets: the first `cutCount` entries, of the scan in hand or just ended. */
+  readonly cuts: number[] = [];
+  cutCount = 0;
+
+  cut(from: number, length: number): void {
+    this.cuts[this.cutCount++] = from;
+    this.cuts[this.cutCount++] = from + length;
+  }
+}
+
+/** §12.3.2, §13.2.1: finds the end of delimited content, and the escapes in it. */
+export class Scanner {
+  private readonly byUnit = new Uint8Array(256);
+  private readonly leftPad: Uint8Array | undefined;
+  private readonly blockStart: Uint8Array | undefined;
+  private readonly stepsByUnit: boolean;
+
+  constructor(
+    private readonly delimiters: readonly Literal[],
+    readonly coding: Coding,
+    readonly text: Text | undefined,
+    readonly escapeScheme: EscapeScheme | undefined,
+  ) {
+    const { byUnit } = this;
+    for (const [unit, whole] of delimiters.flatMap((literal) => literal.starts())) {
+      byUnit[unit] = whole || byUnit[unit] === DELIMITER ? DELIMITER : UNDECIDED;
+    }
+    if (escapeScheme?.character) {
+      for (const units of [escapeScheme.character, escapeScheme.escapeEscape]) if (units) byUnit[units[0]] = UNDECIDED;
+    }
+    this.stepsByUnit = text === undefined || coding.charset.selfSynchronizing;
+    if (!this.stepsByUnit) byUnit.fill(UNDECIDED);
+    this.leftPad = text?.trimsLeft ? text.pad : undefined;
+    this.blockStart = escapeScheme?.blockStart;
+  }
+
+  /** The length of the content in bits; NO_MATCH if an escape block has no end; or MORE. The reader does not move. */
+  scan(reader: Reader): number {
+    const { window, progress } = reader;
+    if (progress.at === 0) progress.cutCount = 0;
+    window.open(this.coding);
+    for (;;) {
+      let length = progress.stage === LEADING ? this.scanLeading(window, progress) : 0;
+      if (progress.stage === IN_BLOCK) length = this.scanBlock(window, progress);
+      if (progress.stage === OPEN) length = this.scanOpen(window, progress);
+      if (length !== MORE) {
+        progress.at = 0;
+        progress.stage = LEADING;
+        return length < 0 ? length : length * this.coding.unitBits;
+      }
+      if (!window.extend()) return reader.waitWithin(progress.at * this.coding.unitBits);
+    }
+  }
+
+  /** The trimmed and unescaped text of the content just scanned; undefined if it is malformed. */
+  read(reader: Reader, bits: number): string | undefined {
+    const text = this.text!;
+    const { cuts, cutCount } = reader.progress;
+    if (cutCount === 0) return text.read(reader, bits, false);
+    const { units, start } = reader.window.over(this.coding, bits);
+    const from = text.trimStart(units, start, start + bits / this.coding.unitBits);
+    const end = text.trimEnd(units, start + cuts[cutCount - 1], start + bits / this.coding.unitBits);
+    let result = "";
+    for (let i = 0, at = from; i <= cutCount; at = start + cuts[i + 1], i += 2) {
+      const stop = i === cutCount ? end : start + cuts[i];
+      const piece = stop > at ? this.coding.charset.decode(units, at, stop, this.coding.strict) : "";
+      if (piece === undefined) return undefined;
+      result += piece;
+    }
+    return result;
+  }
+
+  /** Left padding, which no delimiter ends, and the start of an escape block. */
+  private scanLeading({ units, start, end, final }: UnitWindow, progress: ScanProgress): number {
+    const { leftPad, blockStart } = this;
+    if (leftPad !== undefined) {
+      let length;
+      while ((length = matchUnits(leftPad, units, start + progress.at, end, final)) > 0) progress.at += length;
+      if (length === MORE) return MORE;
+    }
+    const length = blockStart === undefined ? NO_MATCH : matchUnits(blockStart, units, start + progress.at, end, final);
+    if (length === MORE) return MORE;
+    progress.stage = length > 0 ? IN_BLOCK : OPEN;
+    if (length > 0) {
+      progress.cut(progress.at, length);
+      progress.at += length;
+    }
+    return 0;
+  }
+
+  private scanBlock({ units, start, end, final }: UnitWindow, progress: ScanProgress): number {
+    const blockEnd = this.escapeScheme!.blockEnd!;
+    const { escapeEscape } = this.escapeScheme!;
+    const first = blockEnd[0];
+    const second = escapeEscape === undefined ? first : escapeEscape[0];
+    for (let at = start + progress.at; ;) {
+      if (this.stepsByUnit) while (at < end && units[at] !== first && units[at] !== second) at++;
+      progress.at = at - start;
+      if (at >= end) return final ? NO_MATCH : MORE;
+      const escape = escapeEscape === undefined ? NO_MATCH : matchUnits(escapeEscape, units, at, end, final);
+      const escaped = escape < 0 ? escape : matchUnits(blockEnd, units, at + escape, end, final);
+      const closing = escaped === NO_MATCH ? matchUnits(blockEnd, units, at, end, final) : NO_MATCH;
+      if (escaped === MORE || closing === MORE) return MORE;
+      if (closing > 0) {
+        progress.cut(at - start, closing);
+        progress.at += closing;
+        progress.stage = OPEN;
+        return 0;
+      }
+      if (escaped > 0) progress.cut(at - start, escape);
+      const step = escaped > 0 ? escape + escaped : this.width(units, at, end, final);
+      if (step === MORE) return MORE;
+      at += step;
+    }
+  }
+
+  private scanOpen({ units, start, end, final }: UnitWindow, progress: ScanProgress): number {
+    const { byUnit } = this;
+    for (let at = start + progress.at; ;) {
+      while (at < end && byUnit[units[at]] === PLAIN) at++;
+      if (at < end ? byUnit[units[at]] === DELIMITER : final) return at - start;
+      progress.at = at - start;
+      if (at >= end) return MORE;
+      let step = this.escapeScheme?.character ? this.escape(units, at, end, final, progress) : NO_MATCH;
+      if (step === NO_MATCH) {
+        const delimiter = matchLongest(this.delimiters, units, at, end, final);
+        if (delimiter > 0) return at - start;
+        step = delimiter === MORE ? MORE : this.width(units, at, end, final);
+      }
+      if (step === MORE) return MORE;
+      at += step;
+    }
+  }
+
+  /** The units taken by an escape at `at` and by what it escapes; otherwise NO_MATCH or MORE. */
+  private escape(units: Uint8Array, at: number, end: number, final: boolean, progress: ScanProgress): number {
+    const { escapeEscape, settings } = this.escapeScheme!;
+    const character = this.escapeScheme!.character!;
+    let escape = escapeEscape === undefined ? NO_MATCH : matchUnits(escapeEscape, units, at, end, final);
+    let escaped = escape < 0 ? escape : matchUnits(character, units, at + escape, end, final);
+    if (escaped === NO_MATCH) {
+      escape = matchUnits(character, units, at, end, final);
+      if (escape < 0) return escape;
+      escaped = matchLongest(this.delimiters, units, at + escape, end, final);
+      if (escaped !== MORE && escaped <= 0 && settings.escapeCharacterPolicy === "delimiters") return escape;
+      if (escaped !== MORE) escaped = this.width(units, at + escape, end, final);
+    }
+    if (escaped === MORE) return MORE;
+    progress.cut(progress.at, escape);
+    return escape + escaped;
+  }
+
+  /** The units in the character at `at`, or in the fragment of one that ends the data; or MORE. */
+  private width(units: Uint8Array, at: number, end: number, final: boolean): number {
+    const width = at >= end ? 0 : this.stepsByUnit ? 1 : this.coding.charset.unitsAt(units, at, end);
+    return width > 0 ? width : final ? end - at : MORE;
+  }
+}

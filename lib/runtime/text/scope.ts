@@ -1,0 +1,127 @@
+import type { Charset } from "../../encodings/index.js";
+import type { Reader } from "../parse/reader.js";
+import type { Coding } from "./coding.js";
+import type { Delimiters } from "./delimiters.js";
+import type { EscapeScheme } from "./escape-scheme.js";
+import { matchLongest, MORE, NO_MATCH, type Literal } from "./matching.js";
+import { Scanner } from "./scanner.js";
+import type { Text } from "./text.js";
+
+// What the next byte says, by itself, of the delimiters in scope.
+const NONE = 0;
+const OWN = 1;
+const ENCLOSING = 2;
+const UNDECIDED = 3;
+
+/** §12.3.2: the separators and terminators in scope. There is one object for each nesting of them. */
+export class Scope {
+  static readonly empty = new Scope(undefined, undefined);
+
+  /** Innermost first. */
+  readonly all: readonly Delimiters[];
+  private readonly byByte = new Uint8Array(256);
+  private readonly enclosing: readonly Literal[];
+  private readonly inner = new WeakMap<Delimiters, Scope>();
+  private lastInner: Scope | undefined;
+  private scanners: Scanner[] = [];
+
+  private constructor(
+    parent: Scope | undefined,
+    private readonly own: Delimiters | undefined,
+  ) {
+    this.all = own && parent ? [own, ...parent.all] : [];
+    this.enclosing = own && parent ? parent.literalsFor(own.coding.charset) : [];
+    if (!own) return;
+    const { byByte } = this;
+    for (const [byte, whole] of this.enclosing.flatMap((literal) => literal.starts())) {
+      byByte[byte] = whole && byByte[byte] !== UNDECIDED ? ENCLOSING : UNDECIDED;
+    }
+    for (const [byte, whole] of own.literals.flatMap((literal) => literal.starts())) {
+      byByte[byte] = whole && byByte[byte] !== UNDECIDED ? OWN : UNDECIDED;
+    }
+    if (own.coding.unitBits !== 8 || own.mayBeEmpty) byByte.fill(UNDECIDED);
+  }
+
+  with(delimiters: Delimiters): Scope {
+    const last = this.lastInner;
+    if (last !== undefined && last.own === delimiters) return last;
+    let scope = this.inner.get(delimiters);
+    if (!scope) this.inner.set(delimiters, (scope = new Scope(this, delimiters)));
+    return (this.lastInner = scope);
+  }
+
+  /** All of them, for matching on the units of this encoding. Each keeps its own bytes where the units are alike. */
+  literalsFor(charset: Charset): Literal[] {
+    return this.all.flatMap((each) =>
+      each.coding.unitBits === charset.unitBits ? each.literals : each.encodedIn(charset),
+    );
+  }
+
+  scanner(coding: Coding, text: Text | undefined, escapeScheme: EscapeScheme | undefined): Scanner {
+    const { scanners } = this;
+    for (let i = 0; i < scanners.length; i++) {
+      const each = scanners[i];
+      if (each.text === text && each.escapeScheme === escapeScheme && each.coding === coding) return each;
+    }
+    const scanner = new Scanner(this.literalsFor(coding.charset), coding, text, escapeScheme);
+    // Escape schemes can come from the data.
+    if (scanners.push(scanner) > 64) this.scanners = [scanner];
+    return scanner;
+  }
+
+  /** As `Delimiters.take` for the innermost, except that a longer match of an enclosing one is NO_MATCH. */
+  take(reader: Reader): number {
+    const { pos } = reader;
+    if ((pos & 7) === 0 && pos + 8 <= reader.end) {
+      const found = this.byByte[reader.bytes[pos >>> 3]];
+      if (found === OWN) {
+        reader.pos = pos + 8;
+        return 1;
+      }
+      if (found !== UNDECIDED) return NO_MATCH;
+    }
+    return this.match(reader, true);
+  }
+
+  /** As `take`, without moving. */
+  peek(reader: Reader): number {
+    return this.match(reader, false);
+  }
+
+  /** 0 if a delimiter in scope, or the end of the data or of its box, comes next; otherwise NO_MATCH or MORE. */
+  atBoundary(reader: Reader): number {
+    const { pos } = reader;
+    if (pos >= reader.end) return reader.mayGrow() ? MORE : 0;
+    if (!this.own) return NO_MATCH;
+    if ((pos & 7) === 0 && pos + 8 <= reader.end) {
+      const found = this.byByte[reader.bytes[pos >>> 3]];
+      if (found !== UNDECIDED) return found === NONE ? NO_MATCH : 0;
+    }
+    const { window } = reader;
+    for (window.open(this.own.coding); ;) {
+      const { units, start, end, final } = window;
+      const own = matchLongest(this.own.literals, units, start, end, final);
+      const other = own > 0 ? own : matchLongest(this.enclosing, units, start, end, final);
+      if (other > 0) return 0;
+      if (own !== MORE && other !== MORE) return NO_MATCH;
+      if (!window.extend()) return MORE;
+    }
+  }
+
+  private match(reader: Reader, consumes: boolean): number {
+    const { window } = reader;
+    const own = this.own!;
+    for (window.open(own.coding); ;) {
+      const { units, start, end, final } = window;
+      const length = matchLongest(own.literals, units, start, end, final);
+      if (length === NO_MATCH) return NO_MATCH;
+      const other = length > 0 ? matchLongest(this.enclosing, units, start, end, final) : NO_MATCH;
+      if (length !== MORE && other !== MORE) {
+        if (other > length) return NO_MATCH;
+        if (consumes) window.consume(length);
+        return length;
+      }
+      if (!window.extend()) return MORE;
+    }
+  }
+}

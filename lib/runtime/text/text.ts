@@ -1,0 +1,82 @@
+import { SchemaFault } from "../../diagnostics/faults.js";
+import type { Charset } from "../../encodings/index.js";
+import { literalCharacter, parseLiteral } from "../../values/string-literal.js";
+import type { Reader } from "../parse/reader.js";
+import type { Coding } from "./coding.js";
+import { matchUnits } from "./matching.js";
+
+export interface TextSettings {
+  readonly coding: Coding;
+  /** Given only where padding is trimmed. */
+  readonly padCharacter?: string;
+  readonly justification?: "left" | "right" | "center";
+  /** §13.6: a number that is all padding zeros keeps one. */
+  readonly numeric?: boolean;
+}
+
+/** §13.4: the units of one pad character. A pad byte is repeated to the width of a character. */
+export function padUnits(literal: string, coding: Coding): Uint8Array {
+  const [part] = parseLiteral(literal);
+  if (part.kind !== "byte") return coding.literal(literalCharacter(literal), "pad character");
+  if (coding.unitBits !== 8) throw new SchemaFault(`a pad byte cannot be used with ${coding.charset.name}`);
+  return new Uint8Array(coding.charset.fixedUnits ?? 1).fill(part.byte);
+}
+
+/** §13.2: reads the text of simple content, without its padding. */
+export class Text {
+  readonly coding: Coding;
+  readonly pad: Uint8Array | undefined;
+  readonly trimsLeft: boolean;
+  readonly trimsRight: boolean;
+  /** The units that trimming must leave. */
+  private readonly kept: number;
+  private readonly charset: Charset;
+
+  constructor({ coding, padCharacter, justification, numeric }: TextSettings) {
+    this.coding = coding;
+    this.charset = coding.charset;
+    this.pad = padCharacter === undefined ? undefined : padUnits(padCharacter, coding);
+    this.trimsLeft = this.pad !== undefined && justification !== "left";
+    this.trimsRight = this.pad !== undefined && justification !== "right";
+    const [part] = parseLiteral(padCharacter ?? "");
+    this.kept = numeric && part?.kind === "text" && part.text === "0" ? this.pad!.length : 0;
+  }
+
+  trimStart(units: Uint8Array, start: number, end: number): number {
+    if (!this.trimsLeft) return start;
+    const pad = this.pad!;
+    const stop = end - this.kept;
+    let at = start;
+    if (pad.length === 1) while (at < stop && units[at] === pad[0]) at++;
+    else while (matchUnits(pad, units, at, stop, true) > 0) at += pad.length;
+    return at;
+  }
+
+  trimEnd(units: Uint8Array, start: number, end: number): number {
+    if (!this.trimsRight) return end;
+    const pad = this.pad!;
+    const stop = start + this.kept;
+    let at = end;
+    if (pad.length === 1) while (at > stop && units[at - 1] === pad[0]) at--;
+    else while (at - pad.length >= stop && matchUnits(pad, units, at - pad.length, at, true) > 0) at -= pad.length;
+    if (at === end || this.charset.selfSynchronizing) return at;
+    // What looked like padding may have begun inside the last character.
+    const whole = this.coding.wholeCharacters(units, start, at);
+    return whole === at ? at : Math.min(end, at + pad.length);
+  }
+
+  /** Undefined if it is malformed and encodingErrorPolicy is "error". */
+  decode(units: Uint8Array, start: number, end: number): string | undefined {
+    const from = this.trimStart(units, start, end);
+    return this.charset.decode(units, from, this.trimEnd(units, from, end), this.coding.strict);
+  }
+
+  /**
+   * As `decode`, for the next `bits` bits. The reader does not move.
+   * @param filled §12.3.7.1.1: whether a fragment of a character at the end is RightFill, rather than malformed
+   */
+  read(reader: Reader, bits: number, filled: boolean): string | undefined {
+    const { units, start, end } = reader.window.over(this.coding, bits);
+    return this.decode(units, start, filled ? this.coding.wholeCharacters(units, start, end) : end);
+  }
+}
