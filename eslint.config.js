@@ -12,7 +12,7 @@ const rows = [
   ["expressions"],
   ["regions"],
   ["codegen"],
-  ["infoset"],
+  ["infoset", "files"],
   ["streams"],
   ["tdml"],
   ["cli"],

@@ -1,4 +1,5 @@
 import type { ElementInfo } from "../runtime/elements.js";
+import { withOccurrence } from "../runtime/occurrences.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
 
@@ -40,7 +41,8 @@ export class ObjectBuilder implements InfosetSink {
     const { current } = this;
     if (current === undefined) return this.onTop(value, element);
     const { key, isArray } = element.row;
-    if (!isArray) return define(current, key, value);
+    if (!isArray)
+      return define(current, key, Object.hasOwn(current, key) ? withOccurrence(current[key], value) : value);
     // Nothing that a plain object inherits is an array.
     const occurrences = current[key];
     if (Array.isArray(occurrences)) occurrences.push(value);

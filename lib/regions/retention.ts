@@ -12,6 +12,8 @@ export class PathNode implements PathElement {
   readonly isOptional: boolean;
   readonly nillable: boolean;
   readonly refusesIndex: boolean;
+  /** §16.1.3: whether it is optional, but can repeat, since its count is only parsed. */
+  readonly isUnbounded: boolean;
   private known: readonly PathNode[] | undefined;
 
   private constructor(readonly declaration: ElementDeclaration) {
@@ -22,7 +24,9 @@ export class PathNode implements PathElement {
     this.isArray = isArray(declaration);
     this.isOptional = minOccurs === 0 && !this.isArray;
     this.nillable = nillable;
-    this.refusesIndex = this.isOptional && declaration.properties.get("occursCountKind")?.value === "implicit";
+    const occursCountKind = this.isOptional ? declaration.properties.get("occursCountKind")?.value : undefined;
+    this.refusesIndex = occursCountKind === "implicit";
+    this.isUnbounded = occursCountKind === "parsed";
   }
 
   static of(declaration: ElementDeclaration): PathNode {
@@ -118,7 +122,7 @@ export class Retention {
     const number = this.numberOf(name);
     if (!slots.has(number)) {
       const named = PathNode.of(parent).children.filter((child) => this.numberOf(child) === number);
-      const many = named.some((child) => child.isArray) || coexisting(type.group, name) > 1;
+      const many = named.some((child) => child.isArray || child.isUnbounded) || coexisting(type.group, name) > 1;
       slots.set(number, { number, many, items: false, measured: false });
     }
     return [slots.get(number)!];

@@ -5,7 +5,7 @@ import { choice } from "./choices.js";
 import { refuse, type Context } from "./context.js";
 import { checkPolicy, complexElement, isSupplied, occurs, rowOf, simpleElement } from "./elements.js";
 import { framing } from "./framing.js";
-import type { ComplexContent, ElementRegion, GroupRegion, TermRegion } from "./grammar.js";
+import type { CalculatedElementRegion, ComplexContent, ElementRegion, GroupRegion, TermRegion } from "./grammar.js";
 import { PropertyReader } from "./properties.js";
 import { PathNode } from "./retention.js";
 import { sequence } from "./sequences.js";
@@ -60,7 +60,9 @@ function element(
   context.ancestors.push(PathNode.of(declaration));
   checkPolicy(properties);
   const calculation = properties.find("inputValueCalc");
-  let own;
+  let own:
+    | ReturnType<typeof simpleElement | typeof complexElement>
+    | Pick<CalculatedElementRegion, "kind" | "type" | "inputValueCalc">;
   if (type.kind === "complex") own = complexElement(properties, declaration, complexContent(context, type), initiated);
   else if (!calculation) own = simpleElement(properties, declaration, initiated);
   else {
@@ -149,7 +151,7 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
 function term(context: Context, component: Term, place: Place): TermRegion {
   const { maxTerms } = context.options;
   if (++context.terms > maxTerms) {
-    const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaTerms)`;
+    const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaComponents)`;
     throw new LimitError("SCHEMA_EXPANSION", detail, { location: component.location });
   }
   return component.kind === "element" ? element(context, component, place) : modelGroup(context, component, place);

@@ -2,13 +2,19 @@
 // object with its own kept children; it is `null` if nilled, and undefined if absent.
 import { ProcessingFault, SchemaFault } from "../diagnostics/faults.js";
 
+/**
+ * §9.5.2 makes this a processing error, and Daffodil a schema definition error. So the parser may backtrack from it,
+ * and reports it as an error of the schema only if it is what the parse fails of.
+ */
+export class AbsentFault extends ProcessingFault {}
+
 export function absent(name: string): never {
-  throw new ProcessingFault(`the element ${name} does not exist here`);
+  throw new AbsentFault(`the element ${name} does not exist here`);
 }
 
 export function valueless(kept: null | undefined, name: string): never {
   if (kept === undefined) absent(name);
-  throw new ProcessingFault(`the element ${name} is nilled, and has no value`);
+  throw new AbsentFault(`the element ${name} is nilled, and has no value`);
 }
 
 export function unfinished(name: string): never {

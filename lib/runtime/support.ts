@@ -10,3 +10,5 @@ export * as bits from "./parse/bits.js";
 export { starved } from "./parse/state.js";
 export * as retained from "./retained.js";
 export { Scope } from "./text/scope.js";
+export { withOccurrence } from "./occurrences.js";
+export { holds, messageOf } from "./parse/assertions.js";

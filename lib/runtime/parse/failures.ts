@@ -1,8 +1,9 @@
 // A failure is noted as a few numbers, since most are backtracked. Only a final one is made into an error.
-import { ParseError, quote, type ErrorPlace } from "../../diagnostics/errors.js";
+import { ParseError, quote, SchemaDefinitionError, type DfdlError, type ErrorPlace } from "../../diagnostics/errors.js";
 import { hexFromBytes } from "../../values/lexical.js";
 import type { Converter } from "../../values/types.js";
 import type { ElementInfo, Elements } from "../elements.js";
+import { AbsentFault } from "../retained.js";
 import { Delimiters } from "../text/delimiters.js";
 import { LayerReader } from "./layer-reader.js";
 import type { Reader } from "./reader.js";
@@ -53,7 +54,7 @@ export function pathOf(element: ElementInfo, index: ArrayLike<number>): string {
 
 const sizeText = (bits: number): string => (bits % 8 === 0 ? `${bits / 8} byte(s)` : `${bits} bit(s)`);
 
-function shown(value: unknown): string {
+export function shown(value: unknown): string {
   return typeof value === "string"
     ? quote(value)
     : value instanceof Uint8Array
@@ -64,6 +65,7 @@ function shown(value: unknown): string {
 function describe(failure: Failure, [code, text]: Site): string {
   const { detail, converter, available } = failure;
   if (failure.layerFault !== undefined) return `the layer cannot decode the data: ${failure.layerFault}`;
+  if (detail instanceof Error) return detail.message;
   if (detail instanceof Delimiters) return `the ${detail.kind} ${quote(detail.source)} was not found`;
   if (code === "UNEXPECTED_END") {
     const needed = typeof detail === "number" && detail !== Infinity ? `${sizeText(detail)} needed, ` : "";
@@ -79,6 +81,8 @@ export class Failures {
   private readonly furthest: Failure;
   private lastSite = 0;
   private lastPosition = 0;
+  /** Whether the last failure only follows from those before it. */
+  private summedUp = false;
 
   constructor(
     private readonly sites: readonly Site[],
@@ -95,9 +99,10 @@ export class Failures {
     const failure = this.furthest;
     this.lastSite = site;
     this.lastPosition = position;
+    this.summedUp = this.sites[site][0] === "LEFT_OVER_DATA";
     if (position < failure.position || (position === failure.position && layerPosition < failure.layerPosition)) return;
     // At one position the latest is the one that mattered, unless it only sums up those before it.
-    if (position === failure.position && layerPosition === failure.layerPosition && this.sumsUp(site, detail)) return;
+    if (position === failure.position && layerPosition === failure.layerPosition && this.summedUp) return;
     failure.site = site;
     failure.id = id;
     failure.position = position;
@@ -111,27 +116,36 @@ export class Failures {
     for (let depth = 1; depth < index.length; depth++) failure.index[depth] = index[depth];
   }
 
+  /** Every branch of the choice that began at this position has failed. */
+  exhausted(site: number, position: number): void {
+    this.lastSite = site;
+    this.lastPosition = position;
+    this.summedUp = true;
+  }
+
+  textOf(site: number): string {
+    return this.sites[site][1];
+  }
+
   place(site: number, id: number, bitOffset: number, index = this.index): ErrorPlace {
     const [, , file, line] = this.sites[site];
     return { location: { file, line }, path: pathOf(this.elements.get(id), index), bitOffset };
   }
 
-  error(): ParseError {
+  error(): DfdlError {
     const { furthest, sites, lastPosition } = this;
     let [code] = sites[furthest.site];
     let detail = describe(furthest, sites[furthest.site]);
     if (furthest.layerPosition >= 0) detail += ` (${sizeText(furthest.layerPosition)} into the layer's decoded data)`;
     if (furthest.layerFault !== undefined) code = "LAYER_FAILED";
     const [lastCode, lastText] = sites[this.lastSite];
-    if (this.lastSite !== furthest.site && this.sumsUp(this.lastSite, undefined)) {
+    if (this.lastSite !== furthest.site && this.summedUp) {
       detail = `${lastText} at byte ${Math.floor(lastPosition / 8)}, because ${detail}`;
       if (lastPosition === furthest.position) code = lastCode;
     }
-    return new ParseError(code, detail, this.place(furthest.site, furthest.id, furthest.position, furthest.index));
-  }
-
-  private sumsUp(site: number, detail: unknown): boolean {
-    const [code] = this.sites[site];
-    return code === "LEFT_OVER_DATA" || (code === "NO_MATCHING_BRANCH" && detail === undefined);
+    const place = this.place(furthest.site, furthest.id, furthest.position, furthest.index);
+    return furthest.detail instanceof AbsentFault
+      ? new SchemaDefinitionError(detail, place)
+      : new ParseError(code, detail, place);
   }
 }

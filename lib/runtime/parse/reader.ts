@@ -82,6 +82,13 @@ export class Reader {
     return this.position === position ? 0 : this.ended ? NO_MATCH : MORE;
   }
 
+  /** As `skipTo`, to the end of the box or else of the data. */
+  skipRest(): number {
+    if (this.limit !== Infinity) return this.skipTo(this.limit);
+    this.pos = this.end;
+    return this.ended ? 0 : MORE;
+  }
+
   /** §12.3.6: the bits up to the end of the box or of the data, or MORE. */
   rest(): number {
     return this.mayGrow() ? this.waitWithin(this.end - this.pos) : this.end - this.pos;

@@ -2,6 +2,7 @@
 import { ParseError, ValidationError, type DfdlError } from "../../diagnostics/errors.js";
 import { LimitFault, ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import type { FacetCheck } from "../../values/facets.js";
 import type { Converter, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
@@ -9,12 +10,12 @@ import { fatal } from "../errors.js";
 import type { Layer } from "../layers/index.js";
 import { Measure } from "../retained.js";
 import type { Coding } from "../text/coding.js";
-import { matchUnits, MORE } from "../text/matching.js";
+import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import type { Text } from "../text/text.js";
 import { Variables, type VariableRow } from "../variables.js";
-import { big } from "./bits.js";
-import { EventBuffer, KINDS, NOTICE } from "./events.js";
-import { Failures, type Site } from "./failures.js";
+import { big, hexBinary } from "./bits.js";
+import { BLOB, EventBuffer, KINDS, NOTICE } from "./events.js";
+import { Failures, shown, type Site } from "./failures.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import { Reader } from "./reader.js";
@@ -35,7 +36,6 @@ export interface ParseSettings {
   readonly variables: readonly VariableRow[];
   readonly external: readonly (Value | undefined)[];
   readonly limits: Limits;
-  readonly repeat: boolean;
   readonly keepByteOrderMark: boolean;
   /** The exact length of the data, where its last byte is not whole. */
   readonly bitLength: number | undefined;
@@ -98,7 +98,7 @@ export class ParseState {
   /** Notes a processing fault as a failure. Any other error is fatal. */
   fault(reader: Reader, site: number, id: number, error: unknown): void {
     if (!(error instanceof ProcessingFault)) throw this.fatal(site, id, error);
-    this.failures.record(reader, site, id, error.message);
+    this.failures.record(reader, site, id, error);
   }
 
   fatal(site: number, id: number, error: unknown): unknown {
@@ -148,15 +148,48 @@ export class ParseState {
     reader.lsb = lsb;
   }
 
-  invalid(site: number, id: number, detail: string): void {
+  /** §9.6 */
+  validate(site: number, id: number, value: Value | null, check: FacetCheck): void {
+    const problem = value === null ? undefined : check(value);
+    if (problem !== undefined) this.invalid(site, id, `the value ${shown(value)} ${problem}`);
+  }
+
+  validateCount(site: number, id: number, name: string, count: number, minOccurs: number, maxOccurs: number): void {
+    if (count >= minOccurs && count <= maxOccurs) return;
+    const bound = count < minOccurs ? `less than minOccurs, ${minOccurs}` : `more than maxOccurs, ${maxOccurs}`;
+    this.invalid(site, id, `the element ${name} occurs ${count} time(s), which is ${bound}`);
+  }
+
+  /** §9.1.3 */
+  recoverable(site: number, id: number, message: string | undefined): void {
+    const detail = [this.failures.textOf(site), message].filter(Boolean).join(": ");
+    const error = new ParseError("ASSERTION_FAILED", detail, this.failures.place(site, id, this.data.position));
+    this.events.add(id * KINDS + NOTICE, { event: "recoverableError", error } satisfies Notice);
+  }
+
+  private invalid(site: number, id: number, detail: string): void {
     const error = new ValidationError("INVALID", detail, this.failures.place(site, id, this.data.position));
     this.events.add(id * KINDS + NOTICE, { event: "validationError", error } satisfies Notice);
   }
 
-  /** §9.1.3 */
-  recoverable(site: number, id: number, detail: string): void {
-    const error = new ParseError("ASSERTION_FAILED", detail, this.failures.place(site, id, this.data.position));
-    this.events.add(id * KINDS + NOTICE, { event: "recoverableError", error } satisfies Notice);
+  blobUri(site: number, id: number): string {
+    try {
+      return this.settings.blobUri(this.settings.elements.get(id));
+    } catch (error) {
+      throw this.fatal(site, id, error);
+    }
+  }
+
+  /** Passes on the data up to `end` as it comes: 0 when all of it has, NO_MATCH if it never will, or MORE. */
+  copyBlob(reader: Reader, id: number, uri: string, end: number): number {
+    if (end > reader.limit) return NO_MATCH;
+    const left = end - reader.position;
+    const bits = left <= reader.end - reader.pos ? left : (reader.end - reader.pos) & -8;
+    if (bits > 0) this.events.add(id * KINDS + BLOB, { uri, bytes: hexBinary(reader, bits) } satisfies BlobPiece);
+    reader.pos += bits;
+    if (bits < left) return reader.mayGrow() ? MORE : NO_MATCH;
+    this.events.add(id * KINDS + BLOB, { uri, bytes: undefined } satisfies BlobPiece);
+    return 0;
   }
 
   /** GFD.207 §11.1: moves past a byte order mark, if there is one. Gives 0 or MORE. */
@@ -179,7 +212,7 @@ export class ParseState {
     const { data } = this;
     const { bitLength } = this.settings;
     if (bitLength === undefined) return data.atEnd();
-    return data.pos < data.end ? -1 : data.mayGrow() ? MORE : 0;
+    return data.pos < data.end ? NO_MATCH : data.mayGrow() ? MORE : 0;
   }
 
   lookAhead(reader: Reader, offset: number, bits: number, littleEndian: boolean): bigint {

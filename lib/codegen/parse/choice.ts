@@ -1,0 +1,98 @@
+// §15: ChoiceContent.
+import type { Expression } from "../../expressions/model.js";
+import type { BranchKeys, ChoiceRegion, TermRegion } from "../../regions/grammar.js";
+import { discriminates, isElement } from "../../regions/shape.js";
+import { isIntegerType } from "../../values/types.js";
+import { join, js, nothing, type Code } from "../code.js";
+import { evaluate } from "./evaluate.js";
+import { fail, when, where, type Frame } from "./frame.js";
+import { box } from "./framing.js";
+import { emitGroup } from "./groups.js";
+import { emitElement } from "./occurrences.js";
+import { clearMembers } from "./output.js";
+import { checkpoint } from "./retained.js";
+import { emitRun, runAt } from "./runs.js";
+
+function branch(f: Frame, term: TermRegion): Code {
+  const run = runAt(f, [term], 0);
+  if (run.length > 0) return emitRun(f, run);
+  return isElement(term) ? emitElement(f, term) : emitGroup(f, term);
+}
+
+/** §15.1.1 */
+function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegion): Code {
+  const { r, unit } = f;
+  const [chosen, start] = [unit.names.next("chosen"), unit.names.next("start")];
+  const attempts = terms.map((term, index) => {
+    const [mark, attempt] = [unit.names.next("mark"), unit.names.next("branch")];
+    const isLast = index === terms.length - 1;
+    const marked = !isLast || initiatedContent || discriminates(term);
+    const { save, restore } = checkpoint(f, term);
+    const initiated = initiatedContent ? js`marks.resolve(${mark});` : nothing;
+    const exhausted = js`p.failures.exhausted(${unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location)}, ${start});`;
+    const failed = isLast
+      ? js`${when(marked, () => js`marks.top = ${mark};\nif (!marks.isResolved(${mark})) `)}${exhausted}\n${f.exit}`
+      : js`if (!p.back(${r}, ${where(f, location)}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;
+    return js`{
+${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
+${when(!isLast, () => save)}
+${attempt}: {
+${branch({ ...f, exit: js`break ${attempt};`, initiated, speculative: f.speculative || !isLast }, term)}
+${when(marked, () => js`marks.top = ${mark};`)}
+break ${chosen};
+}
+${failed}
+}`;
+  });
+  return js`const ${start} = ${r}.position;\n${chosen}: {\n${attempts}\n}`;
+}
+
+/** A key that is an integer made into a string is compared as the integer. */
+function asInteger(key: Expression): { key: Expression; big: boolean } | undefined {
+  const { tree } = key;
+  if (tree.kind !== "prefix" || tree.operator !== "String" || !isIntegerType(tree.args[0].type)) return undefined;
+  return { key: { ...key, tree: tree.args[0] }, big: tree.args[0].big === true };
+}
+
+/** §15.1.2 */
+function dispatched(
+  f: Frame,
+  { terms, location }: ChoiceRegion,
+  expression: Expression,
+  branches: readonly BranchKeys[],
+): Code {
+  const integer = asInteger(expression);
+  const key = evaluate(f, integer?.key ?? expression, "key");
+  const number = integer ? key.value : f.unit.names.next("number");
+  const hasRanges = branches.some(({ ranges }) => ranges.length > 0);
+  const constant = (text: string): Code[] => {
+    if (!integer) return [js`${text}`];
+    return /^(0|-?[1-9]\d*)$/.test(text) ? [js`${integer.big ? BigInt(text) : Number(text)}`] : [];
+  };
+  const cases = branches.map(({ keys, ranges }, index) => {
+    const constants = keys.flatMap(constant);
+    const tests = [
+      ...constants.map((each) => js`${key.value} === ${each}`),
+      ...ranges.map(([min, max]) => js`(${number} >= ${min} && ${number} <= ${max})`),
+    ];
+    if (tests.length === 0) return nothing;
+    const labels = hasRanges ? js`case ${join(tests, " || ")}:` : js`${constants.map((each) => js`case ${each}:`)}`;
+    return js`${labels} {\n${branch({ ...f, initiated: nothing }, terms[index])}\nbreak;\n}`;
+  });
+  return js`${key.code}
+${when(hasRanges && !integer, () => js`const ${number} = /^[+-]?\\d+$/.test(${key.value}) ? BigInt(${key.value}) : NaN;`)}
+switch (${hasRanges ? true : key.value}) {
+${cases}
+default: ${fail(f, "NO_MATCHING_BRANCH", "no branch of the choice has the key", location, js`String(${key.value})`)}
+}`;
+}
+
+export function emitChoice(outer: Frame, group: ChoiceRegion): Code {
+  const { dispatch, length, location } = group;
+  const content = (f: Frame): Code =>
+    dispatch ? dispatched(f, group, dispatch.key, dispatch.branches) : speculated(f, group);
+  if (length === undefined) return content(outer);
+  return box(outer, js`${length}`, location, (f) =>
+    content({ ...f, scope: outer.scope, constantScope: outer.constantScope }),
+  );
+}

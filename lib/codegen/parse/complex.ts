@@ -1,0 +1,182 @@
+// §9.3.2.2: one occurrence of a complex element.
+import type { ComplexContent, ComplexElementRegion, TermRegion } from "../../regions/grammar.js";
+import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
+import { isElement, weight } from "../../regions/shape.js";
+import { END, LEAF, START } from "../../runtime/parse/events.js";
+import { join, js, nothing, type Code } from "../code.js";
+import { initiation, termination, type Initiation } from "./element-delimiters.js";
+import { make } from "./evaluate.js";
+import { awaited, fail, guarded, known, Relative, when, type Frame } from "./frame.js";
+import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
+import { emitGroup } from "./groups.js";
+import { extentOf } from "./lengths.js";
+import { buildObject, event, memberVariables, recordEvent } from "./output.js";
+import { keep, keepMeasure, newNode } from "./retained.js";
+import { enter, type Occurrence } from "./simple.js";
+import { discriminatingOnFailure, expressionAssertions, patternAssertions } from "./statements.js";
+
+/** V8 does not optimise very large functions, and a call costs as much as several fields. */
+export const FUNCTION_TERMS = 160;
+/** Content this small is repeated at each of its uses. */
+const SMALL_CONTENT = 16;
+
+export const prologue = js`const { events: q, marks, variables, index } = p;`;
+
+function ownWeight(term: TermRegion): number {
+  return isElement(term) ? 1 : term.terms.reduce((sum, child) => sum + ownWeight(child), 1);
+}
+
+/** Sets `result` to the plain object, or else to `true`. */
+function children(outer: Frame, content: ComplexContent, result: Code): Code {
+  const members = memberVariables(outer, content);
+  const f = { ...outer, members, initiated: nothing };
+  f.budget.terms -= ownWeight(content.group);
+  return js`${when(members.size > 0, () => js`let ${join([...members.values()])};`)}
+${emitGroup(f, content.group)}
+${f.view.form === "objects" ? buildObject(f, content, result) : js`${result} = true;`}`;
+}
+
+/** The function gives what `children` does, or `false` after a failure. */
+function call(f: Frame, { content, row }: ComplexElementRegion): Code {
+  const { unit, view, phase, speculative, last } = f;
+  const reached = content.closed ? f.ancestors.slice(-1) : f.ancestors;
+  const nodes = reached.flatMap(({ node }) => node ?? []);
+  const skipping = unit.plan.select && [speculative, last];
+  const key = JSON.stringify([content.index, view.form, view.inRecord, view.selected, view.id, phase, skipping]);
+  let name = content.closed ? unit.shared.get(key) : undefined;
+  if (!name) {
+    unit.shared.set(key, (name = unit.names.next(`parse_${row.name}`)));
+    const inner: Frame = {
+      ...f,
+      r: js`r`,
+      exit: js`return false;`,
+      scope: js`scope`,
+      constantScope: false,
+      id: new Relative(js`id`, 0),
+      depth: new Relative(js`depth`, 0),
+      ancestors: reached.map(({ element, node }) => ({ element, node })),
+      budget: { terms: FUNCTION_TERMS },
+    };
+    const body = children(inner, content, js`result`);
+    unit.functions.push(js`function* ${name}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
+${prologue}
+let result;
+${body}
+return result;
+}`);
+  }
+  return js`yield* ${name}(${join([js`p`, f.r, f.scope, f.id.code(), f.depth.code(), ...nodes])})`;
+}
+
+function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
+  const { content } = element;
+  const worthRepeating = f.unit.uses.get(content) === 1 || weight(content.group) <= SMALL_CONTENT;
+  if (worthRepeating && ownWeight(content.group) <= f.budget.terms) return js`{\n${children(f, content, result)}\n}`;
+  return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;
+}
+
+/** §12.3.6: what the children leave of the parent is unused. */
+function untilEndOfParent(f: Frame, element: ComplexElementRegion, value: (f: Frame) => Code): Code {
+  const { r } = f;
+  const skipped = awaited(f, "skipped", js`${r}.skipRest()`);
+  const unused = js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", "the parent's length", element.location)}`;
+  return js`${value(withEmptyScope(f))}\n${unused}`;
+}
+
+/** ComplexContent, and the `Measure` of it if one is asked for. */
+function complexContent(
+  f: Frame,
+  element: ComplexElementRegion,
+  bits: Code,
+  result: Code,
+  measure: Code | undefined,
+): Code {
+  const { r, unit } = f;
+  const { length, location, declaration } = element;
+  const [start, valueBits, hold] = ["start", "valueBits", "hold"].map((hint) => unit.names.next(hint));
+  const value = (inner: Frame): Code =>
+    js`${complexValue(inner, element, result)}${when(measure, () => js`\n${valueBits} = ${r}.position - ${start};`)}`;
+  let code: Code;
+  if (length.kind === "implicit") code = value(f);
+  else if (length.kind === "endOfParent") code = untilEndOfParent(f, element, value);
+  else code = box({ ...f, phase: atContent(f.phase, element) }, bits, location, value);
+  if (!measure) return code;
+  const coding = unit.grammar.retention.parse.measured.get(declaration)?.characters ? element.characters() : undefined;
+  const counts = coding !== undefined && coding.product?.characterBits === undefined;
+  const characters = make(f, coding);
+  return js`const ${start} = ${r}.position${when(counts, () => js`, ${hold} = marks.hold(${r})`)};
+let ${valueBits};
+${code}
+${characters.code}
+${measure} = p.measureComplex(${r}, ${start}, ${valueBits}, ${characters.value});
+${when(counts, () => guarded(f, location, js`marks.letGo(${hold}, ${r});`))}`;
+}
+
+/** All that follows the initiator. */
+function representation(
+  parent: Frame,
+  outer: Frame,
+  element: ComplexElementRegion,
+  start: Initiation,
+  result: Code,
+  measure?: Code,
+): Code {
+  const { framing, length, nil, empty, location } = element;
+  const terminator = inScope(outer, framing.terminator);
+  const f = { ...terminator.frame, last: outer.last && !framing.terminator };
+  const { r } = f;
+  const measured = length.kind !== "implicit" && length.kind !== "endOfParent";
+  const extent = measured ? extentOf(f, element) : known(undefined);
+  const needsProbe = nil !== undefined || start.found !== undefined;
+  const probe = needsProbe && !measured ? atBoundary(length.kind === "implicit" ? f : withEmptyScope(f)) : extent;
+  const looksEmpty = js`${probe.value} === 0`;
+  const begin = f.unit.names.next("begin");
+  const tracksEmpty = empty !== undefined && (start.found !== undefined || !empty.delimiters.terminator);
+  const isEmpty = tracksEmpty ? js`${r}.position === ${begin} && ${start.conforms(empty.delimiters)}` : js`false`;
+  const events = f.view.form === "events";
+  let content = js`${start.excuse(empty ? js`${looksEmpty} && ${start.conforms(empty.delimiters)}` : js`false`)}
+${keep(parent, element, f.ancestors.at(-1)!.node ?? js`true`)}
+${when(events, () => event(f, START))}
+${complexContent(f, element, extent.value, result, measure)}
+${start.excuse(isEmpty)}`;
+  if (nil?.kind === "empty") {
+    const nilled = js`${result} = null; ${keep(parent, element, js`null`)} ${when(measure, () => js`${measure} = new rt.retained.Measure(0, 0, 0, 0);`)}`;
+    content = js`if (${looksEmpty} && ${start.conforms(nil.delimiters)}) { ${nilled} } else {\n${content}\n}`;
+  }
+  return js`${[
+    terminator.code,
+    extent.code,
+    when(probe !== extent, () => probe.code),
+    when(tracksEmpty, () => js`const ${begin} = ${r}.position;`),
+    content,
+    termination(f, element, terminator, start, { nil: js`${result} === null`, empty: isEmpty }),
+    trailingSkip(f, framing, location),
+  ]}`;
+}
+
+export function complexOccurrence(parent: Frame, element: ComplexElementRegion, { value, required }: Occurrence): Code {
+  const { framing, statements, location, declaration, nil } = element;
+  const { names, grammar } = parent.unit;
+  const fresh = newNode(parent, element);
+  const node = fresh && names.next(`${element.row.name}_kept`);
+  const measure = grammar.retention.parse.measured.has(declaration) ? names.next("measure") : undefined;
+  const f = enter(parent, element, { node });
+  const after = enter(parent, element, { node, measure, value: js`(${value} === null ? null : true)` });
+  const aligned = { ...f, phase: afterLeadingAlignment(f.phase, framing) };
+  const start = initiation(aligned, element, required !== false);
+  const inside = { ...f, phase: start.found ? undefined : afterDelimiter(aligned.phase, framing.initiator) };
+  const closing = nil ? js`if (${value} === null) ${event(f, LEAF, js`null`)} else ${event(f, END)}` : event(f, END);
+  return js`${[
+    when(fresh, () => js`const ${node} = ${fresh};`),
+    when(measure, () => js`let ${measure};`),
+    patternAssertions(f, statements),
+    leadingAlignment(f, framing, location),
+    start.code,
+    discriminatingOnFailure(inside, after, statements, (at) =>
+      representation(parent, at, element, start, value, measure),
+    ),
+    keepMeasure(parent, element, measure),
+    expressionAssertions(after, statements),
+    f.view.form === "events" ? closing : recordEvent(f, value),
+  ]}`;
+}

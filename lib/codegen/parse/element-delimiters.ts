@@ -1,0 +1,71 @@
+// §9.2.1, §9.2.2: an element's initiator and terminator, which its nil and empty representations may lack.
+import type { ComplexElementRegion, DelimiterPolicy, SimpleElementRegion } from "../../regions/grammar.js";
+import { js, nothing, type Code } from "../code.js";
+import { awaited, when, type Frame } from "./frame.js";
+import { alone, notFound, required, take, type Delimiter } from "./framing.js";
+
+type Represented = SimpleElementRegion | ComplexElementRegion;
+
+export interface Initiation {
+  readonly code: Code;
+  /** Whether the initiator was as this policy has it. */
+  conforms(policy: DelimiterPolicy): Code;
+  /** Fails if the initiator was missing, unless the condition holds. */
+  excuse(condition: Code): Code;
+  /** Whether it was found; undefined where it must be. */
+  readonly found: Code | undefined;
+}
+
+export const nilPolicy = ({ nil }: Represented): DelimiterPolicy | undefined =>
+  nil && nil.kind !== "logical" ? nil.delimiters : undefined;
+
+/** @param mayBeRequired an optional occurrence that is empty and has no delimiters is as good as missing */
+export function initiation(f: Frame, element: Represented, mayBeRequired: boolean): Initiation {
+  const { framing, location, empty } = element;
+  const certain = {
+    conforms: (policy: DelimiterPolicy) => js`${policy.initiator}`,
+    excuse: () => nothing,
+    found: undefined,
+  };
+  if (!framing.initiator) return { code: nothing, ...certain };
+  const initiator = alone(f, framing.initiator);
+  const bareEmpty =
+    empty &&
+    !empty.delimiters.initiator &&
+    !empty.treatAsAbsent &&
+    (mayBeRequired || (empty.delimiters.terminator && framing.terminator));
+  if (!bareEmpty && nilPolicy(element)?.initiator !== false) {
+    return { code: js`${initiator.code}\n${required(f, initiator, location)}\n${f.initiated}`, ...certain };
+  }
+  const { code, value } = take(initiator);
+  return {
+    code: js`${initiator.code}\n${code}`,
+    conforms: (policy) => (policy.initiator ? js`${value} >= 0` : js`${value} < 0`),
+    excuse: (condition) => js`if (${value} < 0 && !(${condition})) ${notFound(f, initiator, location)}`,
+    found: js`${value} >= 0`,
+  };
+}
+
+/** @param is whether the content was found to be a literal nil, and to be empty */
+export function termination(
+  f: Frame,
+  element: Represented,
+  evaluated: Delimiter,
+  start: Initiation,
+  is: { nil: Code; empty: Code },
+): Code {
+  const { framing, location, empty, finalTerminatorOptional } = element;
+  if (!framing.terminator) return nothing;
+  const scanned = element.kind === "simple" && element.content.length.kind === "delimited";
+  const terminator = scanned ? evaluated : alone(f, framing.terminator, evaluated);
+  const found = take(terminator);
+  const emptyLacksIt = empty !== undefined && !empty.delimiters.terminator;
+  const end = awaited(f, "end", js`p.atEnd()`);
+  const missing = finalTerminatorOptional
+    ? js`{ ${end.code} if (${end.value} < 0) ${notFound(f, terminator, location)} }`
+    : notFound(f, terminator, location);
+  // After an initiator, a terminator makes zero-length content a normal representation.
+  let code = js`${found.code}\nif (${found.value} < 0${when(emptyLacksIt, () => js` && !(${is.empty})`)}) ${missing}`;
+  if (emptyLacksIt && start.found) code = js`if (${start.found} || !(${is.empty})) {\n${code}\n}`;
+  return nilPolicy(element)?.terminator === false ? js`if (!(${is.nil})) {\n${code}\n}` : code;
+}

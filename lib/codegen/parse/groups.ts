@@ -1,0 +1,36 @@
+// §9.2, §9.5: the framing and the statements of a model group.
+import type { GroupRegion } from "../../regions/grammar.js";
+import { afterLeadingAlignment, insideGroup } from "../../regions/phase.js";
+import { js, type Code } from "../code.js";
+import { emitChoice } from "./choice.js";
+import { when, type Frame } from "./frame.js";
+import { alone, inScope, leadingAlignment, required, trailingSkip } from "./framing.js";
+import { emitSequence } from "./sequence.js";
+import * as statement from "./statements.js";
+
+function afterInitiator(outer: Frame, group: GroupRegion): Code {
+  const { framing, location } = group;
+  const terminator = inScope(outer, framing.terminator);
+  const f = { ...terminator.frame, last: outer.last && !framing.terminator };
+  return js`${[
+    terminator.code,
+    group.kind === "choice" ? emitChoice(f, group) : emitSequence(f, group),
+    when(framing.terminator, () => required(f, alone(f, framing.terminator!, terminator), location)),
+    trailingSkip(f, framing, location),
+  ]}`;
+}
+
+export function emitGroup(f: Frame, group: GroupRegion): Code {
+  const { framing, statements, location } = group;
+  const initiator =
+    framing.initiator && alone({ ...f, phase: afterLeadingAlignment(f.phase, framing) }, framing.initiator);
+  const inside = { ...f, phase: insideGroup(f.phase, group) };
+  const body = js`${[
+    statement.setVariables(f, statements),
+    leadingAlignment(f, framing, location),
+    when(initiator, () => js`${initiator!.code}\n${required(f, initiator!, location)}\n${f.initiated}`),
+    statement.discriminatingOnFailure(inside, f, statements, (at) => afterInitiator(at, group)),
+    statement.expressionAssertions(f, statements),
+  ]}`;
+  return js`${statement.patternAssertions(f, statements)}\n${statement.withVariableInstances(f, statements, body)}`;
+}

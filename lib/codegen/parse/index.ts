@@ -1,0 +1,76 @@
+// §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/state.ts).
+import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
+import { afterOccurrence } from "../../regions/phase.js";
+import { perContent } from "../../regions/shape.js";
+import type { ParserPlan } from "../../runtime/parse/plan.js";
+import { js, literal, nothing, type Code } from "../code.js";
+import { FUNCTION_TERMS, prologue } from "./complex.js";
+import { awaited, fail, ParserUnit, Relative, when, type Frame } from "./frame.js";
+import { withEmptyScope } from "./framing.js";
+import { emitElement, pause } from "./occurrences.js";
+import { documentView } from "./output.js";
+import { variableDefaults } from "./statements.js";
+
+function countUses(element: ElementRegion, uses: Map<ComplexContent, number>): Map<ComplexContent, number> {
+  if (element.kind !== "complex") return uses;
+  const count = uses.get(element.content) ?? 0;
+  uses.set(element.content, count + 1);
+  if (count === 0) for (const child of element.content.elements) countUses(child, uses);
+  return uses;
+}
+
+const contentDepth = perContent((content) =>
+  content.elements.reduce((most, child) => Math.max(most, arrayDepth(child)), 0),
+);
+
+function arrayDepth(element: ElementRegion): number {
+  return (element.row.isArray ? 1 : 0) + (element.kind === "complex" ? contentDepth(element.content) : 0);
+}
+
+function document(f: Frame): Code {
+  const { root, markedEncoding, mutableVariables } = f.unit.grammar;
+  const { repeat } = f.unit.plan;
+  const end = awaited(f, "end", js`p.atEnd()`);
+  const leftOver = js`${end.code}\nif (${end.value} < 0) ${fail(f, "LEFT_OVER_DATA", "data is left over", root.location)}`;
+  const message = when(
+    repeat,
+    () => js`if (r.pos + 8 > r.end) { ${end.code} if (${end.value} === 0) return true; }
+${pause}
+const start = r.position;
+${when(mutableVariables.size > 0, () => js`variables.restart();`)}
+${emitElement(f, root)}
+if (r.position === start) ${fail(f, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location)}`,
+  );
+  const lsb = root.kind === "calculated" ? false : root.framing.bitOrder === "leastSignificantBitFirst";
+  return js`const r = p.data;
+${prologue}
+r.lsb = ${lsb};
+${variableDefaults(f)}
+variables.start();
+${when(markedEncoding, () => awaited(f, "mark", js`p.takeByteOrderMark(${markedEncoding})`).code)}
+${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOver}\nreturn true;`}`;
+}
+
+export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
+  const { root } = grammar;
+  const unit = new ParserUnit(grammar, plan, countUses(root, new Map()));
+  const frame = withEmptyScope({
+    unit,
+    r: js`r`,
+    exit: js`return false;`,
+    scope: nothing,
+    constantScope: true,
+    phase: !plan.repeat || afterOccurrence(0, root) === 0 ? 0 : undefined,
+    id: new Relative(undefined, 0),
+    depth: new Relative(undefined, 0),
+    ancestors: [],
+    view: documentView(plan),
+    members: new Map(),
+    initiated: nothing,
+    speculative: false,
+    last: !plan.repeat,
+    budget: { terms: FUNCTION_TERMS },
+  });
+  const run = js`function* parse(p) {\n${document(frame)}\n}`;
+  return unit.finish(js`{ sites: ${literal(unit.sites)}, arrayDepth: ${arrayDepth(root)}, run: ${run} }`);
+}

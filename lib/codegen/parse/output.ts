@@ -1,0 +1,125 @@
+// What becomes of a parsed element: events, a plain object, or nothing.
+import type { ComplexContent, ElementRegion, TermRegion } from "../../regions/grammar.js";
+import { elementsOf, isElement } from "../../regions/shape.js";
+import { EMPTY_ARRAY, KINDS, RECORD } from "../../runtime/parse/events.js";
+import type { ParserPlan } from "../../runtime/parse/plan.js";
+import { join, js, nothing, propertyKey, type Code } from "../code.js";
+import { when, type Frame } from "./frame.js";
+
+export interface View {
+  readonly form: "events" | "objects" | "none";
+  readonly isRecord: boolean;
+  readonly inRecord: boolean;
+  readonly selected: boolean;
+  /** The element's id, for as long as the plan names an element below it. Its code then cannot be shared. */
+  readonly id: number | undefined;
+}
+
+export function documentView(plan: ParserPlan): View {
+  return { form: "none", isRecord: false, inRecord: false, selected: plan.select === undefined, id: 0 };
+}
+
+export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRegion): View {
+  const { records, select = [], objects } = unit.plan;
+  const id = parent.id === undefined ? NaN : parent.id + offset;
+  const holds = (ids: readonly number[]): boolean => ids.some((other) => other > id && other < id + row.size);
+  const isRecord = records.includes(id);
+  const inRecord = parent.inRecord || isRecord;
+  const selected = parent.selected || select.includes(id);
+  const wanted = inRecord && !row.hidden && (selected || isRecord || holds(select));
+  const form = !wanted ? "none" : objects ? "objects" : "events";
+  return { form, isRecord, inRecord, selected, id: holds(records) || (!selected && holds(select)) ? id : undefined };
+}
+
+export function event(f: Frame, kind: number, value: Code = js`undefined`): Code {
+  return js`q.add(${f.id.code(KINDS, kind)}, ${value});`;
+}
+
+export function recordEvent(f: Frame, value: Code): Code {
+  return when(f.view.isRecord && f.view.form === "objects", () => event(f, RECORD, value));
+}
+
+/** Whether an element that is no array can occur more than once all the same. */
+const mayRepeat = ({ occurs }: ElementRegion): boolean => /parsed|expression|stopValue/.test(occurs.kind);
+
+/** Gives an occurrence to its parent's object. */
+export function addMember(f: Frame, element: ElementRegion, value: Code): Code {
+  const member = f.members.get(element);
+  if (!member) return nothing;
+  if (element.row.isArray) return js`${member}.push(${value});`;
+  return mayRepeat(element) ? js`${member} = rt.withOccurrence(${member}, ${value});` : js`${member} = ${value};`;
+}
+
+export function startArray(f: Frame, element: ElementRegion): Code {
+  const member = f.members.get(element);
+  return member && element.row.isArray ? js`${member} = [];` : nothing;
+}
+
+export function endArray(f: Frame, element: ElementRegion, count: Code): Code {
+  const { form, isRecord } = viewOf(f, element);
+  if (form !== "events" || isRecord || !element.row.isArray) return nothing;
+  return js`if (${count} === 0) ${event({ ...f, id: f.id.plus(element.offset) }, EMPTY_ARRAY)}`;
+}
+
+/** After a backtrack. */
+export function clearMembers(f: Frame, term: TermRegion): Code {
+  return js`${elementsOf(term).flatMap((element) => (f.members.has(element) ? js`${f.members.get(element)} = undefined;` : []))}`;
+}
+
+export function memberVariables(f: Frame, content: ComplexContent): Map<ElementRegion, Code> {
+  const wanted =
+    f.view.form === "objects" ? content.elements.filter((child) => viewOf(f, child).form === "objects") : [];
+  return new Map(wanted.map((child) => [child, f.unit.names.next(child.row.name)]));
+}
+
+type Shape = readonly ElementRegion[];
+
+/** More literals than this cost more in code than they save in time. */
+const MOST_SHAPES = 40;
+
+/** Every set of members that a term can give; undefined if there are too many. */
+function shapesOf(f: Frame, term: TermRegion): Shape[] | undefined {
+  if (isElement(term)) {
+    if (!f.members.has(term)) return [[]];
+    return term.occurs.kind === "scalar" || term.row.isArray ? [[term]] : [[term], []];
+  }
+  let shapes: Shape[] = term.kind === "choice" ? [] : [[]];
+  for (const child of term.terms) {
+    const own = shapesOf(f, child);
+    if (!own) return undefined;
+    shapes =
+      term.kind === "choice" ? [...shapes, ...own] : shapes.flatMap((shape) => own.map((more) => [...shape, ...more]));
+    if (shapes.length > MOST_SHAPES) return undefined;
+  }
+  return shapes;
+}
+
+function certainMembers(f: Frame, term: TermRegion): ElementRegion[] {
+  if (isElement(term)) return term.occurs.kind === "scalar" || term.row.isArray ? [term] : [];
+  return term.kind === "choice" ? [] : term.terms.flatMap((child) => certainMembers(f, child));
+}
+
+/** Builds the object from the variables of its members: as one literal where it can, since that is fastest. */
+export function buildObject(f: Frame, { group }: ComplexContent, result: Code): Code {
+  const variable = (element: ElementRegion): Code => f.members.get(element)!;
+  const literal = (shape: Shape): Code =>
+    js`{ ${join(shape.map((each) => js`${propertyKey(each.row.key)}: ${variable(each)}`))} }`;
+  const choose = (shapes: readonly Shape[]): Code => {
+    const decisive = shapes.flat().find((element) => !shapes.every((shape) => shape.includes(element)));
+    if (!decisive) return literal(shapes[0]);
+    const [present, absent] = [true, false].map((has) => shapes.filter((shape) => shape.includes(decisive) === has));
+    return js`${variable(decisive)} !== undefined ? (${choose(present)}) : ${choose(absent)}`;
+  };
+  const shapes = shapesOf(f, group);
+  if (shapes && shapes.flat().length <= f.members.size + 200) return js`${result} = ${choose(shapes)};`;
+  const all = [...f.members.keys()];
+  const certain = new Set(certainMembers(f, group));
+  const first = all.findIndex((element) => !certain.has(element));
+  const rest = (first < 0 ? [] : all.slice(first)).map((element) => {
+    const [key, value] = [element.row.key, variable(element)];
+    const store =
+      key === "__proto__" ? js`${result} = { ...${result}, [${key}]: ${value} };` : js`${result}[${key}] = ${value};`;
+    return certain.has(element) ? store : js`if (${value} !== undefined) ${store}`;
+  });
+  return js`${result} = ${literal(first < 0 ? all : all.slice(0, first))};\n${rest}`;
+}

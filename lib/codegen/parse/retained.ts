@@ -1,0 +1,122 @@
+// The elements that expressions can reach: how they are kept, taken back, and found by a path.
+import type { Expression, PathStep, PathUse } from "../../expressions/model.js";
+import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
+import { declarationOf, type Slot } from "../../regions/retention.js";
+import { elementsOf } from "../../regions/shape.js";
+import type { ElementDeclaration } from "../../schema/components.js";
+import { Code, join, js, nothing } from "../code.js";
+import { constraintCheck } from "../constraints.js";
+import type { Ancestor, Frame } from "./frame.js";
+
+const field = ({ number }: Slot): Code => new Code(`kept${number}`);
+const measureField = ({ number }: Slot): Code => new Code(`measure${number}`);
+
+/** A new object for the kept children of an element, if it has any. */
+export function newNode(f: Frame, { declaration }: ElementRegion): Code | undefined {
+  const fields = f.unit.grammar.retention.parse.slotsOf(declaration).flatMap((slot) => {
+    const empty = slot.many ? js`[]` : js`undefined`;
+    const kept = js`${field(slot)}: ${slot.many && !slot.items ? js`0` : empty}`;
+    return slot.measured ? [kept, js`${measureField(slot)}: ${empty}`] : [kept];
+  });
+  return fields.length > 0 ? js`{ ${join(fields)} }` : undefined;
+}
+
+/** @param f the frame of the element's parent */
+export function slotOf(f: Frame, element: ElementRegion): Slot | undefined {
+  const parent = f.ancestors.at(-1);
+  return parent && f.unit.grammar.retention.parse.slot(parent.element.declaration, element.declaration);
+}
+
+/** @param f the frame of the element's parent */
+export function keep(f: Frame, element: ElementRegion, kept: Code): Code {
+  const slot = slotOf(f, element);
+  if (!slot) return nothing;
+  const place = js`${f.ancestors.at(-1)!.node}.${field(slot)}`;
+  if (slot.many) return slot.items ? js`${place}.push(${kept});` : js`${place}++;`;
+  return js`${place} = ${slot.items ? kept : true};`;
+}
+
+/** For the occurrence that was kept last. */
+export function keepMeasure(f: Frame, element: ElementRegion, measure: Code | undefined): Code {
+  const slot = slotOf(f, element);
+  if (!slot?.measured || !measure) return nothing;
+  const { node } = f.ancestors.at(-1)!;
+  const index = slot.many ? js`[${node}.${field(slot)}.length - 1]` : nothing;
+  return js`${node}.${measureField(slot)}${index} = ${measure};`;
+}
+
+/** Code to run before a term is tried, and after it has been backtracked. */
+export function checkpoint(f: Frame, term: TermRegion): { save: Code; restore: Code } {
+  const node = f.ancestors.at(-1)?.node;
+  const slots = node ? [...new Set(elementsOf(term).flatMap((element) => slotOf(f, element) ?? []))] : [];
+  const pieces = slots.map((slot) => {
+    const place = js`${node}.${field(slot)}${slot.many && slot.items ? js`.length` : nothing}`;
+    const saved = f.unit.names.next("saved");
+    return [js`const ${saved} = ${place};`, js`${place} = ${saved};`];
+  });
+  return { save: js`${pieces.map(([save]) => save)}`, restore: js`${pieces.map(([, restore]) => restore)}` };
+}
+
+type Evaluate = (expression: Expression) => Code;
+
+function answer(
+  f: Frame,
+  use: PathUse,
+  target: ElementDeclaration,
+  kept: Code,
+  measure: Code,
+  evaluate: Evaluate,
+): Code {
+  const { name } = target;
+  const value = js`(${kept} ?? rt.retained.valueless(${kept}, ${name}))`;
+  const present = js`(${kept} === undefined ? rt.retained.absent(${name}) : ${kept})`;
+  switch (use.asks) {
+    case "value":
+      return value;
+    case "exists":
+      return js`${kept} !== undefined`;
+    case "count":
+      return js`${kept} === undefined ? 0 : 1`;
+    case "nilled":
+      return js`${present} === null`;
+    case "checkConstraints": {
+      const check = constraintCheck(f.unit, target);
+      return check ? js`${present} === null || ${check}(${kept}) === undefined` : js`${present} !== undefined`;
+    }
+    default:
+      return js`(${present}, ${measure} ?? rt.retained.unfinished(${name})).${new Code(use.asks)}(${evaluate(use.units!)})`;
+  }
+}
+
+function answerForAncestor(f: Frame, use: PathUse, { element, value, measure }: Ancestor, evaluate: Evaluate): Code {
+  const unparsed = element.kind === "complex" || use.asks === "exists" || use.asks === "count";
+  const kept = value ?? (unparsed ? js`true` : js`rt.retained.unfinished(${element.row.name})`);
+  return answer(f, use, element.declaration, kept, measure ?? js`undefined`, evaluate);
+}
+
+export function emitPath(f: Frame, use: PathUse, evaluate: Evaluate): Code {
+  const start = f.ancestors[f.ancestors.length - 1 - use.up];
+  if (use.steps.length === 0) return answerForAncestor(f, use, start, evaluate);
+  const retention = f.unit.grammar.retention.parse;
+  const one = (all: Code, slot: Slot, { index, elements }: PathStep): Code => {
+    if (!slot.many) return all;
+    return index ? js`${all}?.[${evaluate(index)} - 1]` : js`rt.retained.only(${all} ?? [], ${elements[0].name})`;
+  };
+  let parents = [start.element.declaration];
+  let node = js`${start.node}`;
+  let slot!: Slot;
+  for (const [at, step] of use.steps.entries()) {
+    slot = parents.flatMap((parent) => retention.slot(parent, step.elements[0]) ?? [])[0];
+    parents = step.elements.map(declarationOf);
+    if (at < use.steps.length - 1) node = js`${one(js`${node}.${field(slot)}`, slot, step)}?`;
+  }
+  const last = use.steps[use.steps.length - 1];
+  const all = js`${node}.${field(slot)}`;
+  if (slot.many && (use.asks === "count" || use.asks === "exists")) {
+    const count = js`(${all}${slot.items ? js`?.length` : nothing} ?? 0)`;
+    const index = last.index && evaluate(last.index);
+    const selected = index ? js`(${index} >= 1 && ${index} <= ${count} ? 1 : 0)` : count;
+    return use.asks === "count" ? selected : js`${selected} > 0`;
+  }
+  return answer(f, use, parents[0], one(all, slot, last), one(js`${node}.${measureField(slot)}`, slot, last), evaluate);
+}

@@ -1,0 +1,87 @@
+// Fields of fixed length that follow one another wait for their data once, and are read at constant offsets.
+import type { SimpleElementRegion, TermRegion } from "../../regions/grammar.js";
+import { advanced, type Phase } from "../../regions/phase.js";
+import { Computed, Recipe } from "../../regions/recipes.js";
+import { fixedBits } from "../../regions/shape.js";
+import { js, type Code } from "../code.js";
+import { fail, type Frame } from "./frame.js";
+import { alignmentFill, bitOrder } from "./framing.js";
+import { addMember } from "./output.js";
+import { conclusion, enter, normalValue } from "./simple.js";
+import { mayFail } from "./values.js";
+
+export interface Field {
+  readonly element: SimpleElementRegion;
+  /** From the start of the run, in bits. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Longer fields have their length checked against the limit. */
+const LONGEST_FIELD = 4096;
+
+function looksAhead(value: unknown): boolean {
+  if (value instanceof Computed) return value.expression.usesData;
+  return value instanceof Recipe && Object.values(value.settings).some(looksAhead);
+}
+
+function fieldAt(f: Frame, term: TermRegion, offset: number): Field | undefined {
+  if (term.kind !== "simple" || term.occurs.kind !== "scalar" || term.empty) return undefined;
+  const { framing, content, statements, nil, declaration } = term;
+  if (framing.initiator || framing.terminator || framing.trailingSkip > 0 || nil?.kind === "literal") return undefined;
+  if (statements.assertions.some(({ kind, test }) => kind === "discriminator" || test.kind === "pattern"))
+    return undefined;
+  if (content.representation.kind === "blob" || Object.values(content.representation).some(looksAhead))
+    return undefined;
+  if (f.unit.grammar.retention.parse.measured.has(declaration)) return undefined;
+  let start = offset + framing.leadingSkip;
+  for (const alignment of [framing.alignment, content.coding ? (content.coding.product?.alignment ?? 8) : 1]) {
+    const fill = alignmentFill(advanced(f.phase, start), alignment);
+    if (fill === undefined || (fill > 0 && content.coding && !content.coding.product)) return undefined;
+    start += fill;
+  }
+  const bits = fixedBits(content);
+  return bits === undefined || bits > LONGEST_FIELD ? undefined : { element: term, start, end: start + bits };
+}
+
+/** The run that starts at `terms[first]`. It ends with any field that can fail, which must not wait for later data. */
+export function runAt(f: Frame, terms: readonly TermRegion[], first: number): Field[] {
+  const fields: Field[] = [];
+  for (const term of terms.slice(first, first + 256)) {
+    const field = fieldAt(f, term, fields.at(-1)?.end ?? 0);
+    if (!field) break;
+    fields.push(field);
+    const { content, mapping, statements } = field.element;
+    if (mayFail(content) || mapping || statements.assertions.length + statements.setVariables.length > 0) break;
+  }
+  return fields;
+}
+
+export function emitRun(f: Frame, fields: readonly Field[]): Code {
+  const { r, unit } = f;
+  const [pos, left, first, bytes, view] = ["pos", "left", "at", "bytes", "view"].map((hint) => unit.names.next(hint));
+  const reads = fields.map(({ element, start, end }, index) => {
+    const { location, framing } = element;
+    const previous = fields[index - 1]?.end ?? 0;
+    const phase: Phase = advanced(f.phase, start);
+    const inside = { ...enter(f, element), phase };
+    const at = f.phase === undefined ? js`((${pos} + ${start}) >>> 3)` : js`${first} + ${(f.phase + start) >> 3}`;
+    const value = unit.names.next(element.row.name);
+    const source = { value: js`${end - start}`, direct: { at, bytes, view } };
+    return js`${[
+      js`if (${left} < ${end}) ${fail(inside, "UNEXPECTED_END", "the element", location, js`${end - previous}`)}`,
+      start > previous ? js`${r}.pos = ${pos} + ${start};` : js``,
+      bitOrder(inside, framing, location),
+      js`let ${value};`,
+      normalValue(f, inside, element, source, value),
+      js`${r}.pos = ${pos} + ${end};`,
+      conclusion(f, element, value),
+      addMember(f, element, value),
+    ]}`;
+  });
+  return js`while (${r}.pos + ${fields.at(-1)!.end} > ${r}.end && ${r}.mayGrow()) yield;
+{
+const ${pos} = ${r}.pos, ${left} = ${r}.end - ${pos}, ${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
+${reads}
+}`;
+}

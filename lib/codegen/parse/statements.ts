@@ -1,0 +1,101 @@
+// §7.5 to §7.7, §9.5: asserts, discriminators and variables.
+import { quote } from "../../diagnostics/errors.js";
+import type { AssertionRegion, Statements, VariableAssignment } from "../../regions/grammar.js";
+import { js, nothing, type Code } from "../code.js";
+import { evaluate, expressionCode, make } from "./evaluate.js";
+import { awaited, fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
+
+function outcome(f: Frame, assertion: AssertionRegion, passed: Code): Code {
+  const { kind, test, message, recoverable, location } = assertion;
+  const source = test.kind === "pattern" ? test.source : test.expression.source.trim().replace(/\s+/g, " ");
+  const text = message ? `the ${kind} failed` : `the ${kind} ${quote(source)} failed`;
+  let detail = known(message?.constant as string | undefined);
+  if (message && message.constant === undefined) {
+    detail = known(js`rt.messageOf(() => ${expressionCode(f, message)})`);
+  }
+  const failure = recoverable
+    ? js`p.recoverable(${where(f, location, "ASSERTION_FAILED", text)}, ${detail.value});`
+    : fail(f, "ASSERTION_FAILED", text, location, detail.value);
+  return js`if (!(${passed})) ${failure}${when(kind === "discriminator", () => js`\nmarks.discriminate();`)}`;
+}
+
+/** They run before the term is parsed. */
+export function patternAssertions(f: Frame, { assertions }: Statements): Code {
+  return js`${assertions.map((assertion) => {
+    if (assertion.test.kind !== "pattern") return nothing;
+    const pattern = make(f, assertion.test.pattern);
+    const match = awaited(f, "match", js`${pattern.value}.match(${f.r})`, assertion.location);
+    return js`${pattern.code}\n${match.code}\n${outcome(f, assertion, js`${match.value} > 0`)}`;
+  })}`;
+}
+
+/** They run after the term is parsed. */
+export function expressionAssertions(f: Frame, { assertions }: Statements): Code {
+  return js`${assertions.map((assertion) => {
+    if (assertion.test.kind !== "expression") return nothing;
+    const test = evaluate(f, assertion.test.expression, "passed");
+    return js`${test.code}\n${outcome(f, assertion, test.value)}`;
+  })}`;
+}
+
+/**
+ * §9.5.2: a discriminator that looks at data is evaluated even if its term fails, and may resolve all the same.
+ * @param after the frame in which the term's statements run
+ */
+export function discriminatingOnFailure(
+  f: Frame,
+  after: Frame,
+  { assertions }: Statements,
+  body: (f: Frame) => Code,
+): Code {
+  const { test } = assertions.find(({ kind }) => kind === "discriminator") ?? {};
+  if (test?.kind !== "expression" || test.expression.usesData) return body(f);
+  const { names } = f.unit;
+  const [done, failed, top] = [names.next("parsed"), names.next("failed"), names.next("top")];
+  return js`const ${top} = marks.top;
+${done}: {
+${failed}: {
+${body({ ...f, exit: js`break ${failed};` })}
+break ${done};
+}
+marks.top = ${top};
+if (rt.holds(() => ${expressionCode(after, test.expression)})) marks.discriminate();
+${f.exit}
+}`;
+}
+
+const forParse = ({ variable }: VariableAssignment): boolean => variable.direction !== "unparseOnly";
+
+function valueOf(f: Frame, { value }: VariableAssignment): Computation {
+  return value ? evaluate(f, value, "value") : known(undefined);
+}
+
+export function setVariables(f: Frame, { setVariables: assignments }: Statements): Code {
+  return js`${assignments.filter(forParse).map((assignment) => {
+    const { code, value } = valueOf(f, assignment);
+    return js`${code}\n${guarded(f, assignment.location, js`variables.set(${assignment.variable.index}, ${value});`)}`;
+  })}`;
+}
+
+/** §7.7.2. After a failure, a backtrack puts the old instances back. */
+export function withVariableInstances(f: Frame, { newVariableInstances }: Statements, body: Code): Code {
+  return newVariableInstances.filter(forParse).reduceRight((inner, assignment) => {
+    const { index } = assignment.variable;
+    const { code, value } = valueOf(f, assignment);
+    const [oldValue, oldState] = [f.unit.names.next("outerValue"), f.unit.names.next("outerState")];
+    return js`${code}
+const ${oldValue} = variables.values[${index}], ${oldState} = variables.states[${index}];
+variables.newInstance(${index}, ${value});
+${inner}
+variables.replace(${index}, ${oldValue}, ${oldState});`;
+  }, body);
+}
+
+/** §7.7.1: an external value takes the place of a default. */
+export function variableDefaults(f: Frame): Code {
+  return js`${f.unit.grammar.variableDefaults.filter(forParse).map((assignment) => {
+    const { code, value } = valueOf(f, assignment);
+    const place = js`variables.values[${assignment.variable.index}]`;
+    return js`if (${place} === undefined) { ${code} ${place} = ${value}; }`;
+  })}`;
+}

@@ -1,0 +1,116 @@
+// §14.3, §14.4: sequences whose elements can come out of order.
+import type { ElementRegion, SequenceRegion } from "../../regions/grammar.js";
+import { isFloating, mayBeMissing } from "../../regions/shape.js";
+import { join, js, literal, nothing, type Code } from "../code.js";
+import { fail, guarded, known, when, where, type Frame } from "./frame.js";
+import { emitOccurrence, occurrenceFrame, pause, setIndex, validateCount } from "./occurrences.js";
+import { addMember, endArray, startArray } from "./output.js";
+import { checkpoint } from "./retained.js";
+import type { Separation } from "./separators.js";
+import { enter } from "./simple.js";
+
+/** The members to try, in turn, when `next` is the first that keeps its place and can still occur. */
+function candidates({ ordered }: SequenceRegion, members: readonly ElementRegion[], next: number): number[] {
+  const all = members.map((_, index) => index).filter((index) => members[index].kind !== "calculated");
+  if (!ordered) return all;
+  const barrier = all.find(
+    (index) => index >= next && !isFloating(members[index]) && members[index].occurs.kind === "scalar",
+  );
+  const inPlace = all.filter((index) => index >= next && index <= (barrier ?? Infinity));
+  return [...inPlace, ...all.filter((index) => isFloating(members[index]) && !inPlace.includes(index))];
+}
+
+export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Separation | undefined): Code {
+  const members = group.terms as readonly ElementRegion[];
+  const f = { ...outer, last: false, phase: separation && outer.phase !== 0 ? undefined : outer.phase };
+  const { r, unit } = f;
+  const hints = ["members", "next", "start", "at", "first", "runs", "hold", "member"];
+  const [loop, next, start, at, first, runs, hold, member] = hints.map((hint) => unit.names.next(hint));
+  const counts = members.map((element) => unit.names.next(`${element.row.name}_count`));
+  const sorts = f.view.form === "events";
+  const startRun = (index: number, from: Code = js`q.base + q.n`): Code =>
+    when(sorts, () => js`${runs}.push(${index}, ${from});`);
+  separation?.forget();
+
+  const attempt = (element: ElementRegion, index: number): Code => {
+    const [mark, label, value] = ["mark", "attempt", element.row.name].map((hint) => unit.names.next(hint));
+    const count = counts[index];
+    const { minOccurs, maxOccurs } = element.declaration;
+    const { save, restore } = checkpoint(f, element);
+    const initiated = when(group.initiatedContent, () => js`marks.resolve(${mark});`);
+    const own = { ...occurrenceFrame(f, element, separation), exit: js`break ${label};`, speculative: true, initiated };
+    const required = element.occurs.kind === "scalar" || (minOccurs > 0 && js`${count} < ${minOccurs}`);
+    const placed = group.ordered && !isFloating(element);
+    const bounded = group.ordered && element.occurs.kind !== "parsed";
+    const zeroLength = js`${r}.position === ${at} && ${count} >= ${minOccurs} && !marks.isResolved(${mark})`;
+    return js`case ${index}: {
+${when(bounded, () => js`if (${count} >= ${maxOccurs}) continue;`)}
+${setIndex(own, element, count)}
+const ${mark} = marks.open(${r}, ${start});
+${save}
+${r}.seek(${at});
+${label}: {
+let ${value};
+${emitOccurrence(own, element, { value, required })}
+if (${zeroLength} && (${value} !== null || ${count} > 0)) break ${label};
+${separation?.after(enter(own, element)) ?? nothing}
+marks.top = ${mark};
+${startRun(index, first)}
+if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
+${when(placed, () => js`${next} = ${maxOccurs > 1 ? index : index + 1};`)}
+${separation?.occurred(false) ?? nothing}
+if (${r}.position === ${start}) p.idle(${r}, ${where(f, element.location)});
+continue ${loop};
+}
+if (!p.back(${r}, ${where(enter(f, element), element.location)}, ${mark})) ${f.exit}
+${restore}
+continue;
+}`;
+  };
+
+  const conclude = (element: ElementRegion, index: number): Code => {
+    const count = counts[index];
+    if (element.kind === "calculated") {
+      const value = unit.names.next(element.row.name);
+      return js`${startRun(index)}\nlet ${value};\n${emitOccurrence(f, element, { value, required: true })}\n${addMember(f, element, value)}`;
+    }
+    const { minOccurs } = element.declaration;
+    const problem = `the element ${element.row.name} must occur ${minOccurs} time(s), but the count is`;
+    const wrong = element.occurs.kind === "scalar" ? js`${count} !== 1` : js`${count} < ${minOccurs}`;
+    const check = when(
+      !mayBeMissing(element),
+      () => js`if (${wrong}) ${fail(f, "INVALID_OCCURRENCES", problem, element.location, js`String(${count})`)}`,
+    );
+    return js`${check}\n${startRun(index)}\n${endArray(f, element, count)}\n${validateCount(f, element, count)}`;
+  };
+
+  const orders = Array.from({ length: group.ordered ? members.length + 1 : 1 }, (_, from) =>
+    candidates(group, members, from),
+  );
+  const before = separation?.tryBefore(f) ?? known(0);
+  const cases = members.map((element, index) => (element.kind === "calculated" ? nothing : attempt(element, index)));
+  const probe = separation?.absence(f);
+  const absence = (): Code => js`const held = marks.open(${r}, ${start});
+${r}.seek(${at});
+${probe!.code}
+marks.top = held;
+if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred(false)} continue; }`;
+  return js`${when(sorts, () => js`const ${hold} = marks.hold(${r}), ${runs} = [];`)}
+let ${join([next, ...counts].map((name) => js`${name} = 0`))};
+${members.map((element) => startArray(f, element))}
+${loop}: for (;;) {
+${pause}
+const ${start} = ${r}.position;
+${before.code}
+if (${before.value} < 0) { ${separation?.noteMissing(f) ?? nothing} break; }
+const ${at} = ${r}.position, ${first} = q.base + q.n;
+for (const ${member} of ${unit.constants.get("candidates", literal(orders))}[${next}]) switch (${member}) {
+${cases}
+}
+${when(probe, absence)}
+${r}.seek(${start});
+break;
+}
+${members.map(conclude)}
+${when(sorts, () => js`${guarded(f, group.location, js`marks.letGo(${hold}, ${r});`)}\nq.sort(${runs});`)}`;
+}

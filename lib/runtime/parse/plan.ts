@@ -1,0 +1,12 @@
+/** What a generated parser is to hand over. There is one parser for each plan, so that nothing else costs time. */
+export interface ParserPlan {
+  /** The ids of the elements to hand over, with their contents. The root's is 0. */
+  readonly records: readonly number[];
+  /** Whether each is built as a plain object, rather than given as events. */
+  readonly objects: boolean;
+  /** The ids of the only elements wanted within them, if not all are. */
+  readonly select?: readonly number[];
+  /** Whether the data is any number of root elements. */
+  readonly repeat: boolean;
+  readonly validate: boolean;
+}

@@ -1,0 +1,13 @@
+import type { Warning } from "../diagnostics/errors.js";
+import type { ElementTable } from "../runtime/elements.js";
+import type { ParserPlan } from "../runtime/parse/plan.js";
+import type { ParserProgram } from "../runtime/parse/state.js";
+import type { VariableRow } from "../runtime/variables.js";
+
+/** What the compiler makes of a schema. */
+export interface FormatDefinition {
+  readonly elements: ElementTable;
+  readonly variables: readonly VariableRow[];
+  readonly warnings: readonly Warning[];
+  parser(plan: ParserPlan): ParserProgram;
+}

@@ -1,0 +1,66 @@
+import type { Limits } from "../diagnostics/limits.js";
+import type { Elements } from "../runtime/elements.js";
+import type { ParserPlan } from "../runtime/parse/plan.js";
+import type { ParseSettings } from "../runtime/parse/state.js";
+import type { BlobDestination, BlobOutput } from "./blob-output.js";
+import type { FormatDefinition } from "./definition.js";
+import { elementsAt, externalValues, resolveLimits } from "./options.js";
+
+export interface ParseOptions {
+  /** Values of external variables, each named "name", "prefix:name" or "{namespace}name". */
+  readonly variables?: Readonly<Record<string, unknown>>;
+  /** Whether to check facets and occurrence counts. */
+  readonly validate?: boolean;
+  /** Paths of the only elements wanted. The rest are skipped, without decoding where the format allows that. */
+  readonly select?: readonly string[];
+  readonly limits?: Partial<Limits>;
+  /** Whether a byte order mark at the start is consumed, as by default, or is kept as data. */
+  readonly byteOrderMark?: "consume" | "keep";
+  /** The exact length of the data in bits. By default, the bits left in a last byte that is partly read are ignored. */
+  readonly bitLength?: number;
+  readonly blobs?: BlobDestination;
+}
+
+export interface ParserOptions extends ParseOptions {
+  /** A path, such as "/feed/trade". The readable side carries only those elements, as plain objects by default. */
+  readonly records?: string;
+  /** The readable side carries text of this form. */
+  readonly infoset?: "xml" | "json" | "ndjson";
+  /** Whether the data is any number of root elements, back to back. */
+  readonly repeat?: boolean;
+  readonly signal?: AbortSignal;
+  /** Of the readable side. */
+  readonly highWaterMark?: number;
+}
+
+export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
+  const ids = (option: string, path: string): number[] => elementsAt(elements, option, path).map(({ id }) => id);
+  const { records, infoset, select, repeat = false, validate = false } = options;
+  if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset)) {
+    throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
+  }
+  return {
+    records: records === undefined ? [0] : ids("records", records),
+    objects: records !== undefined && infoset === undefined,
+    select: select?.flatMap((path) => ids("select", path)),
+    repeat,
+    validate,
+  };
+}
+
+export function settingsOf(
+  { variables }: FormatDefinition,
+  elements: Elements,
+  options: ParseOptions,
+  blobs: BlobOutput,
+): ParseSettings {
+  return {
+    elements,
+    variables,
+    external: externalValues(variables, options.variables),
+    limits: resolveLimits(options.limits),
+    keepByteOrderMark: options.byteOrderMark === "keep",
+    bitLength: options.bitLength,
+    blobUri: () => blobs.nextUri(),
+  };
+}

@@ -1,0 +1,56 @@
+import type { DfdlError } from "../diagnostics/errors.js";
+import type { Elements } from "../runtime/elements.js";
+import { BLOB, KINDS, RECORD } from "../runtime/parse/events.js";
+import { Parsing } from "../runtime/parse/parsing.js";
+import type { BlobPiece, Notice } from "../runtime/parse/state.js";
+import { BlobOutput } from "./blob-output.js";
+import type { FormatDefinition } from "./definition.js";
+import { planOf, settingsOf, type ParseOptions } from "./parse-options.js";
+
+export interface WholeParseOptions extends ParseOptions {
+  readonly blobs?: { readonly directory: string };
+  /** Takes each validation error and recoverable error. Without it, the first validation error is thrown. */
+  readonly report?: (error: DfdlError) => void;
+}
+
+/** Parses all of the data at once, to `{rootName: value}`. */
+export function parseWhole(
+  definition: FormatDefinition,
+  elements: Elements,
+  data: Uint8Array,
+  options: WholeParseOptions,
+): Record<string, unknown> {
+  if (!(data instanceof Uint8Array)) throw new TypeError("The data must be a Buffer or a Uint8Array");
+  if (options.blobs && !("directory" in options.blobs))
+    throw new TypeError("Only createParser can write blobs to streams");
+  const { select, validate, report } = options;
+  const blobs = new BlobOutput(options.blobs, () => {});
+  const plan = { ...planOf(elements, { select, validate }), objects: true };
+  const parsing = new Parsing(definition.parser(plan), settingsOf(definition, elements, options, blobs));
+  let root: unknown;
+  const take = (kind: number, value: unknown): void => {
+    if (kind === RECORD) root = value;
+    else if (kind === BLOB) blobs.write(value as BlobPiece, elements.root, () => {});
+    else if (report) report((value as Notice).error);
+    else if ((value as Notice).event === "validationError") throw (value as Notice).error;
+  };
+  const run = (): void => {
+    const { events } = parsing;
+    for (let more = true; more;) {
+      more = parsing.step();
+      for (; events.head < parsing.ready; events.head += 2) {
+        take((events.slots[events.head] as number) & (KINDS - 1), events.slots[events.head + 1]);
+      }
+    }
+  };
+  try {
+    parsing.write(data);
+    run();
+    parsing.end();
+    run();
+  } finally {
+    blobs.abandon();
+  }
+  if (parsing.error !== undefined) throw parsing.error;
+  return { [elements.root.name]: root };
+}

@@ -1,0 +1,103 @@
+// The takers of a parser's events, other than the writers of XML and JSON.
+import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
+import type { Element, ElementInfo } from "../runtime/elements.js";
+import type { InfosetSink } from "../runtime/sink.js";
+import type { Value } from "../values/types.js";
+
+export type ParserEvent =
+  | {
+      readonly type: "startElement";
+      readonly element: Element;
+      /** On the first event, if the data began with one. */
+      readonly byteOrderMark?: ByteOrderMark;
+    }
+  | { readonly type: "value"; readonly element: Element; readonly value: Value | null }
+  | { readonly type: "endElement"; readonly element: Element };
+
+export class EventObjects implements InfosetSink {
+  private first = true;
+
+  constructor(
+    private readonly give: (event: ParserEvent) => void,
+    private readonly byteOrderMark: () => ByteOrderMark | undefined,
+  ) {}
+
+  start(element: ElementInfo): void {
+    const byteOrderMark = this.first ? this.byteOrderMark() : undefined;
+    this.first = false;
+    this.give(byteOrderMark ? { type: "startElement", element, byteOrderMark } : { type: "startElement", element });
+  }
+
+  end(element: ElementInfo): void {
+    this.give({ type: "endElement", element });
+  }
+
+  leaf(element: ElementInfo, value: Value | null): void {
+    this.start(element);
+    this.give({ type: "value", element, value });
+    this.end(element);
+  }
+
+  emptyArray(): void {}
+}
+
+type Listener = (element: Element, value?: Value | null) => void;
+
+/** Calls a parser's listeners directly, which is several times as fast as `emit`. */
+export class Listeners implements InfosetSink {
+  startElement: Listener | undefined;
+  value: Listener | undefined;
+  endElement: Listener | undefined;
+
+  constructor(private readonly emitter: object) {}
+
+  start(element: ElementInfo): void {
+    this.startElement?.call(this.emitter, element);
+  }
+
+  end(element: ElementInfo): void {
+    this.endElement?.call(this.emitter, element);
+  }
+
+  leaf(element: ElementInfo, value: Value | null): void {
+    this.startElement?.call(this.emitter, element);
+    this.value?.call(this.emitter, element, value);
+    this.endElement?.call(this.emitter, element);
+  }
+
+  emptyArray(): void {}
+}
+
+/** Gives everything to the listeners, and what lies within the records to another sink too. */
+export class Tee implements InfosetSink {
+  private depth = 0;
+
+  constructor(
+    private readonly listeners: Listeners,
+    private readonly sink: InfosetSink,
+    private readonly records: readonly number[],
+  ) {}
+
+  start(element: ElementInfo): void {
+    this.listeners.start(element);
+    if (this.depth === 0 && !this.records.includes(element.id)) return;
+    this.depth++;
+    this.sink.start(element);
+  }
+
+  end(element: ElementInfo): void {
+    this.listeners.end(element);
+    if (this.depth === 0) return;
+    this.depth--;
+    this.sink.end(element);
+  }
+
+  leaf(element: ElementInfo, value: Value | null): void {
+    this.listeners.leaf(element, value);
+    if (this.depth > 0 || this.records.includes(element.id)) this.sink.leaf(element, value);
+  }
+
+  emptyArray(element: ElementInfo): void {
+    if (this.depth > 0) this.sink.emptyArray(element);
+  }
+}
