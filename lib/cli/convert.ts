@@ -3,9 +3,10 @@ import type { Duplex, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { DfdlError } from "../diagnostics/errors.js";
 import type { Limits } from "../diagnostics/limits.js";
+import type { Format } from "../index.js";
 import { exitStatus, isSystemError, tell, UsageError } from "./exit.js";
 import { openInput, withOutput } from "./files.js";
-import { loadFormat, tellWarning, type Format } from "./format.js";
+import { loadFormat, tellWarning } from "./format.js";
 import type { StreamFlags } from "./options.js";
 import { showProgress } from "./progress.js";
 

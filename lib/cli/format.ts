@@ -1,14 +1,12 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
 import type { Warning } from "../diagnostics/errors.js";
-import { compile } from "../index.js";
+import { compile, type Format } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { parseXml, XmlError } from "../xml/index.js";
 import { tell, UsageError } from "./exit.js";
 import type { SchemaFlags } from "./options.js";
 import { loadPlugins } from "./plugins.js";
-
-export type Format = Awaited<ReturnType<typeof compile>>;
 
 export function tellWarning({ message, location }: Warning): void {
   tell("warning", location ? `${location.file}:${location.line}: ${message}` : message);

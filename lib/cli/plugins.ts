@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { compile } from "../index.js";
+import type { CompileOptions } from "../index.js";
 import { UsageError } from "./exit.js";
 
 const kinds = ["layers", "functions", "encodings"] as const;
 
-export type Plugins = Pick<NonNullable<Parameters<typeof compile>[1]>, (typeof kinds)[number]>;
+export type Plugins = Pick<CompileOptions, (typeof kinds)[number]>;
 
 /** A file, or else a package as the current folder sees it. */
 async function importModule(name: string): Promise<Record<string, unknown>> {

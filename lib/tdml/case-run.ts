@@ -1,7 +1,8 @@
 // One run of one case, with its round trip.
 import { quote, type DfdlError } from "../diagnostics/errors.js";
+import type { CompileOptions, ParserEvent } from "../index.js";
 import type { XmlElement } from "../xml/index.js";
-import { compareInfoset, type ParserEvent } from "./compare.js";
+import { compareInfoset } from "./compare.js";
 import {
   checkErrors,
   checkStrings,
@@ -13,7 +14,7 @@ import {
 import { compareData, readDocument, type Data, type Document } from "./document.js";
 import { Engine, type Reports } from "./engine.js";
 import { CaseInfoset } from "./infoset.js";
-import { configOf, type CompileOptions, type Models } from "./models.js";
+import { configOf, type Models } from "./models.js";
 import { CaseFailure, childNamed, expectedStrings, type Suite, type TestCase } from "./suite.js";
 
 export interface RunOptions extends Pick<CompileOptions, "includePaths" | "layers" | "functions" | "encodings"> {
@@ -68,15 +69,16 @@ export class CaseRun {
   }
 
   private async parserCase(engine: Engine): Promise<void> {
-    const { blobFolder } = this.context;
+    const { blobFolder, options } = this.context;
     const passes = this.passes();
     const document = this.document();
     const events = await engine.parse(document, blobFolder);
-    if (passes < 2) {
+    if (passes < 2 || options.parseOnly) {
+      if (passes >= 2) this.step = "first pass only, where the case expects the second";
       this.checkInfoset(events);
       this.checkReports();
     }
-    if (passes === 0) return;
+    if (passes === 0 || options.parseOnly) return;
     this.step = "round trip, unparsing";
     const data = await engine.unparse(events, blobFolder);
     if (passes === 1) return this.checkData(document, data);
@@ -95,7 +97,7 @@ export class CaseRun {
     const data = await this.unparseInfoset(engine);
     this.checkData(this.document(), data);
     this.checkReports();
-    if (passes === 0) return;
+    if (passes === 0 || this.context.options.parseOnly) return;
     this.step = "round trip, parsing";
     this.checkInfoset(await engine.parse(data, this.context.blobFolder));
   }
@@ -131,7 +133,7 @@ export class CaseRun {
     const kind = this.context.suite.setting(this.testCase, "roundTrip") ?? "none";
     const passes = passCounts.get(kind);
     if (passes === undefined) throw new CaseFailure(`${quote(kind)} is not a kind of round trip`);
-    return this.context.options.parseOnly ? 0 : passes;
+    return passes;
   }
 
   private document(): Document {

@@ -1,6 +1,7 @@
 // Compares a parser's events with an expected infoset: local names, order, nils, and values by their types.
 import { readFileSync } from "node:fs";
 import { quote } from "../diagnostics/errors.js";
+import type { ParserEvent } from "../index.js";
 import { restoreText, xsiNamespace } from "../infoset/xml-text.js";
 import { calendarFields } from "../values/calendars/xsd.js";
 import { fromLexical, toLexical, valuesEqual } from "../values/lexical.js";
@@ -8,12 +9,6 @@ import { isCalendarType, type PrimitiveType, type Value } from "../values/types.
 import { attributeValue, type XmlElement } from "../xml/index.js";
 import { compareData } from "./document.js";
 import type { Suite } from "./suite.js";
-
-export interface ParserEvent {
-  readonly type: "startElement" | "value" | "endElement";
-  readonly element: { readonly name: string; readonly type: PrimitiveType | "complex" };
-  readonly value?: Value | null;
-}
 
 interface Node {
   readonly name: string;
@@ -24,9 +19,10 @@ interface Node {
 
 function treesOf(events: readonly ParserEvent[]): Node[] {
   const open: Node[] = [{ name: "", type: "complex", children: [] }];
-  for (const { type, element, value } of events) {
+  for (const event of events) {
+    const { type, element } = event;
     const current = open[open.length - 1];
-    if (type === "value") current.value = value;
+    if (type === "value") current.value = event.value;
     else if (type === "endElement") open.pop();
     else {
       const node = { name: element.name, type: element.type, children: [] };

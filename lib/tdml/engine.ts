@@ -1,10 +1,8 @@
 // Drives a format's streams over the whole of a small input.
+import type { EventEmitter } from "node:events";
 import type { DfdlError } from "../diagnostics/errors.js";
-import type { compile } from "../index.js";
-import type { ParserEvent } from "./compare.js";
+import type { Format, ParserEvent } from "../index.js";
 import type { Data } from "./document.js";
-
-export type Format = Awaited<ReturnType<typeof compile>>;
 
 export interface EngineOptions {
   readonly variables: Record<string, string>;
@@ -20,7 +18,7 @@ export interface Reports {
 }
 
 interface Stream {
-  on(event: string, listener: (item: never) => void): unknown;
+  on(event: string, listener: Parameters<EventEmitter["on"]>[1]): unknown;
   write(input: unknown): unknown;
   end(): unknown;
 }
@@ -38,7 +36,7 @@ export class Engine {
     const parser = this.format.createParser({
       variables,
       validate,
-      bitLength: bitLength % 8 === 0 ? undefined : bitLength,
+      bitLength,
       blobs: { directory: blobFolder },
     });
     return this.drain(parser, this.chunks(bytes));

@@ -1,13 +1,10 @@
 // The compiled format and the configuration that a case names.
 import { readFileSync } from "node:fs";
-import { compile } from "../index.js";
+import { compile, type CompileOptions, type Format } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { attributeValue, parseXml, type XmlElement } from "../xml/index.js";
 import { embeddedSchema } from "./embedded-schema.js";
-import type { Format } from "./engine.js";
 import { CaseFailure, type Suite, type TestCase } from "./suite.js";
-
-export type CompileOptions = NonNullable<Parameters<typeof compile>[1]>;
 
 export function configOf(testCase: TestCase, suite: Suite): Config {
   const name = suite.setting(testCase, "config");
