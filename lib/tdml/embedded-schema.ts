@@ -15,8 +15,6 @@ const givenPrefixes = Object.entries({
   dfdl,
   dfdlx: `${dfdl}extensions`,
   daf: "urn:ogf:dfdl:2013:imp:daffodil.apache.org:2018:ext",
-  fn: "http://www.w3.org/2005/xpath-functions",
-  math: "http://www.w3.org/2005/xpath-functions/math",
   ex: target,
   tns: target,
 });
