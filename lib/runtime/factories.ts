@@ -16,6 +16,8 @@ import { EscapeScheme, type EscapeSchemeSettings } from "./text/escape-scheme.js
 import { NilLiteral, type NilSettings } from "./text/nil-literal.js";
 import { Pattern } from "./text/pattern.js";
 import { Text, type TextSettings } from "./text/text.js";
+import { TextWriter, type TextWriterSettings } from "./unparse/text-writer.js";
+import { WrittenLiteral } from "./unparse/written-literal.js";
 
 /** A function that expressions can call. */
 export interface ExpressionFunction {
@@ -76,6 +78,13 @@ function outputNewLine(settings: { outputNewLine?: string }): string {
   throw new SchemaFault(`outputNewLine must be %CR;, %LF;, %CR;%LF;, %NEL; or %LS;, not ${quote(literal)}`);
 }
 
+/** The first alternative of a delimiter or of a nil value. */
+function writtenLiteral(settings: { of: Delimiters | NilLiteral; outputNewLine?: string }): WrittenLiteral {
+  const { of } = settings;
+  const property = of instanceof Delimiters ? of.kind : "nilValue";
+  return new WrittenLiteral(of.alternatives[0], of.coding, property, () => outputNewLine(settings));
+}
+
 function zonedNumber({ coding, ...settings }: numbers.NumberSettings & { coding: Coding }): Converter<string> {
   const { charset } = coding;
   if (!isEbcdic(charset)) return numbers.zonedNumber({ ...settings, ebcdic: false });
@@ -124,6 +133,10 @@ export const factories = {
   pattern: ({ source, coding }: { source: string; coding: Coding }) => new Pattern(source, coding),
   fillByte,
   outputNewLine,
+  writtenLiteral,
+  textWriter: (settings: TextWriterSettings) => new TextWriter(settings),
+  nilWriter: ({ of, units }: { of: NilLiteral; units: TextWriterSettings["units"] }) =>
+    new TextWriter({ coding: of.coding, units }),
   littleEndian,
   standardNumber: numbers.standardNumber,
   zonedNumber,

@@ -80,6 +80,26 @@ export class InfosetQueue {
     this.first = first + WIDTH;
   }
 
+  /** Puts an END before the head, for a complex element that has no entries of its own. */
+  interposeEnd(): void {
+    const { kind, name, namespace, value, line, slots } = this;
+    if (kind !== NONE) {
+      if (this.first === 0) {
+        slots.unshift(...new Array(WIDTH));
+        this.last += WIDTH;
+      } else this.first -= WIDTH;
+      [kind, name, namespace, value, line].forEach((field, index) => (slots[this.first + index] = field));
+    }
+    this.becomeEnd();
+  }
+
+  /** Takes a LEAF at the head as a START that has been dropped, and its END. */
+  becomeEnd(): void {
+    this.kind = END;
+    this.name = "";
+    this.value = undefined;
+  }
+
   private push(kind: EntryKind, name: string, namespace: string | undefined, value: unknown, line?: number): void {
     if (this.kind === NONE) {
       this.kind = kind;

@@ -12,3 +12,4 @@ export * as retained from "./retained.js";
 export { Scope } from "./text/scope.js";
 export { withOccurrence } from "./occurrences.js";
 export { holds, messageOf } from "./parse/assertions.js";
+export * as unparse from "./unparse/index.js";

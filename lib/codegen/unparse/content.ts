@@ -1,0 +1,152 @@
+// §9.2: PrefixLength and SimpleContent.
+import { SchemaDefinitionError } from "../../diagnostics/errors.js";
+import type { Framing, Length, SimpleContent } from "../../regions/grammar.js";
+import type { Recipe } from "../../regions/recipes.js";
+import { fixedBits, unitBits } from "../../regions/shape.js";
+import { NATURAL } from "../../runtime/unparse/binary.js";
+import { js, literal, nothing, type Code } from "../code.js";
+import { when, type Context } from "./context.js";
+import { deferrable, Preamble, recipeCode } from "./evaluate.js";
+import { alignText, bitOrder, fill } from "./framing.js";
+import { valueWriter, type ContentWriter } from "./representations.js";
+
+/** The spans of an element whose lengths are asked for. */
+export interface Spans {
+  readonly value: Code;
+  readonly content: Code;
+}
+
+export interface Source {
+  writer(preamble: Preamble): ContentWriter;
+  /** For a value that is computed: statements that assign it, and return if they are blocked. */
+  readonly compute?: Code;
+  /** The `Item` that `compute` gives its value to. */
+  readonly item?: Code;
+  readonly spans?: Spans;
+  /** Whether the value is a nil literal or a string, or in some other way can have no length. */
+  readonly mayBeEmpty: boolean;
+}
+
+export function newSpan(c: Context, coding?: Recipe<"coding">): Code {
+  const { name } = c.ancestors.at(-1)!.element.row;
+  return js`new ${c.unit.helper(js`Span`)}(out, ${name}, ${coding && recipeCode(c, coding)})`;
+}
+
+/** §12.3.6: a function for the length in bits, or NATURAL. */
+export const restOfParent = (c: Context): Code => js`${c.box}?.rest() ?? ${NATURAL}`;
+
+function prefixOwnLength({ prefix, units }: Length & { kind: "prefixed" }): number {
+  const { length } = prefix;
+  const bits = fixedBits(prefix);
+  if (length.kind === "explicit" && length.units === units) return Number(length.value.constant);
+  if (bits !== undefined && units !== "characters") return units === "bytes" ? bits / 8 : bits;
+  const detail = 'prefixIncludesPrefixLength="yes" needs a prefix of fixed length to be unparsed';
+  throw new SchemaDefinitionError(detail, { location: prefix.location });
+}
+
+/** §12.3.4: a prefix, and then the content that it measures. */
+export function prefixed(
+  c: Context,
+  length: Length & { kind: "prefixed" },
+  coding: Recipe<"coding"> | undefined,
+  framing: Framing,
+  content: Code,
+): Code {
+  const { prefix, units, includesPrefix } = length;
+  const [span, declaration] = c.unit.local("prefixed", newSpan(c, units === "characters" ? coding : undefined));
+  const value = c.unit.names.next("prefix");
+  const measured = units === "bytes" ? js`${span}.wholeBytes()` : js`${span}.length(${units})`;
+  const compute = js`const length = ${measured} + ${includesPrefix ? prefixOwnLength(length) : 0};
+if (u.blocker !== undefined) return;
+${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length);`;
+  const writer = (preamble: Preamble): ContentWriter => valueWriter(c, prefix, framing, value, preamble);
+  return js`${declaration}
+let ${value};
+${simpleContent(c, prefix, framing, { writer, compute, mayBeEmpty: false })}
+${alignText(c, coding, framing)}
+${span}.open();
+${content}
+${span}.close();`;
+}
+
+function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
+  const { length, coding, representation } = content;
+  const bits = length.kind === "endOfParent" ? 1 : (unitBits(length, coding) ?? 0);
+  const natural = representation.kind !== "text" || coding?.product?.unitBits === 8;
+  const wholeBytes = length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
+  return { unitBits: bits, wholeBytes, mayBeEmpty: mayBeEmpty && representation.kind !== "integer" };
+}
+
+function unprefixed(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {
+  const { length, representation: rep } = content;
+  const { compute, spans, item } = source;
+  const preamble = new Preamble(c);
+  const writer = source.writer(preamble);
+  const constant = length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
+  const known = literal(Number(constant ?? NATURAL));
+  const measure = when(spans && writer.measure, () => writer.measure!(spans!.value, known));
+  const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
+  let body;
+  if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
+  else {
+    let lengthCode = constant === undefined ? restOfParent(c) : known;
+    if (length.kind === "explicit" && constant === undefined) {
+      const { captures, value } = deferrable(c, length.value);
+      preamble.statements.push(captures);
+      lengthCode = js`() => ${value}`;
+    }
+    const shape = c.unit.constants.get("shape", literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))));
+    const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
+    const computing = compute && js`() => {\n${compute}\n${measure}\n}`;
+    const provided = compute && writer.measure && spans?.value;
+    body = js`${when(!compute, () => measure)}
+${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${item}, ${provided});`;
+  }
+  return js`${preamble.statements}
+${bitOrder(c, framing)}
+${whole.map((span) => js`${span}.open();`)}
+${body}
+${whole.map((span) => js`${span}.close();`)}`;
+}
+
+export function simpleContent(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {
+  const { length, coding } = content;
+  const body = unprefixed(c, content, framing, source);
+  if (length.kind === "prefixed") return prefixed(c, length, coding, framing, body);
+  return js`${alignText(c, coding, framing)}${body}`;
+}
+
+/** §12.3.7.3: content of specified length, in a `Box`. The body is given the box's name. */
+export function boxed(
+  c: Context,
+  length: Length & { kind: "explicit" | "endOfParent" },
+  coding: Recipe<"coding"> | undefined,
+  framing: Framing,
+  spans: Spans | undefined,
+  body: (box: Code) => Code,
+): Code {
+  const { name } = c.ancestors.at(-1)!.element.row;
+  const explicit = length.kind === "explicit" ? deferrable(c, length.value) : undefined;
+  const units = length.kind === "explicit" ? length.units : "bits";
+  const made = js`new ${c.unit.helper(js`Box`)}(out, ${name}, ${units}, ${coding && recipeCode(c, coding)})`;
+  const [box, declaration] = c.unit.local("box", made);
+  const limit = explicit ? js`() => ${explicit.value}` : js`${c.box}?.rest() ?? (() => ${NATURAL})`;
+  return js`${explicit?.captures ?? nothing}
+${declaration}
+${when(spans, () => js`${spans!.content}.open();`)}
+${box}.limit(${limit}, ${spans?.content});
+${body(box)}
+${box}.close(${fill(c, framing)});
+${when(spans, () => js`${spans!.content}.close();`)}`;
+}
+
+/** dfdlx:objectKind="bytes" */
+export function blobContent(c: Context, { length }: SimpleContent, framing: Framing, uri: Code, spans: Spans | undefined): Code {
+  const [blob, open] = c.unit.local("blob", js`u.openBlob(${uri})`);
+  const copy = js`yield* ${c.unit.helper(js`copyBlob`)}(out, ${blob});`;
+  const measured = spans ? js`${spans.value}.open();\n${copy}\n${spans.value}.close();` : copy;
+  return js`${open}
+${when(spans, () => js`if (${blob}.size !== undefined) ${spans!.value}.fix(${blob}.size * 8);`)}
+${bitOrder(c, framing)}
+${boxed(c, length as Length & { kind: "explicit" }, undefined, framing, spans, () => measured)}`;
+}

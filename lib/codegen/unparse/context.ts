@@ -1,0 +1,93 @@
+// What the parts of the unparser's emitter share. In every generated function, `u` is the UnparseState, `q` its queue,
+// `out` the Output in hand, `t` its tape, and `base` the id that the offsets of elements count from.
+import type { SourceLocation } from "../../diagnostics/errors.js";
+import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
+import type { Retention } from "../../regions/retention.js";
+import { perContent } from "../../regions/shape.js";
+import type { Site } from "../../runtime/unparse/state.js";
+import { js, nothing, type Code } from "../code.js";
+import { Unit } from "../unit.js";
+
+export interface UnparserPlan {
+  readonly validate: boolean;
+}
+
+/** Whether some simple element within a content passes a test. */
+function anySimple(test: (element: ElementRegion & { kind: "simple" }) => boolean): (element: ElementRegion) => boolean {
+  const within = perContent((content) => content.elements.some(holds));
+  function holds(element: ElementRegion): boolean {
+    return element.kind === "complex" ? within(element.content) : element.kind === "simple" && test(element);
+  }
+  return holds;
+}
+
+export const holdsEscapes = anySimple(({ content: { length } }) => length.kind === "delimited" && !!length.escapeScheme);
+
+export class UnparserUnit extends Unit {
+  readonly files: string[] = [];
+  readonly sites: Site[] = [];
+  readonly contentFunctions = new Map<ComplexContent, Code>();
+  readonly retention: Retention;
+  /** Whether anything needs the delimiters in scope. */
+  readonly tracksScope: boolean;
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly plan: UnparserPlan,
+  ) {
+    super();
+    this.retention = grammar.retention.unparse;
+    this.tracksScope = holdsEscapes(grammar.root);
+  }
+
+  /** A member of `rt.unparse`, by a name of its own. */
+  helper(path: Code): Code {
+    return this.constants.get(path.text.split(".").at(-1)!, js`rt.unparse.${path}`);
+  }
+
+  /** A variable of the generated function, with its declaration. */
+  local(hint: string, initializer: Code): [name: Code, declaration: Code] {
+    const name = this.names.next(hint);
+    return [name, js`const ${name} = ${initializer};`];
+  }
+}
+
+/** An enclosing element, as paths see it. */
+export interface Ancestor {
+  readonly element: ElementRegion;
+  /** Its `Item`, and its object of `Slot`s, where they are kept. */
+  readonly item?: Code;
+  readonly children?: Code;
+}
+
+export interface Context {
+  readonly unit: UnparserUnit;
+  /** Innermost last. */
+  readonly ancestors: readonly Ancestor[];
+  /** The id of the innermost element, less `base`. */
+  readonly offset: number;
+  /** The `Scope` of delimiters. */
+  readonly scope: Code;
+  /** §12.3.6: the enclosing `Box` of constant length, or `undefined`. */
+  readonly box: Code;
+  /** How many more terms the function in hand may take inline. */
+  readonly budget: { terms: number };
+}
+
+export function when(condition: unknown, code: () => Code): Code {
+  return condition ? code() : nothing;
+}
+
+/** A statement that makes this the place of any error. */
+export function site({ unit, offset }: Context, { file, line }: SourceLocation): Code {
+  if (!unit.files.includes(file)) unit.files.push(file);
+  return js`u.site = ${unit.sites.push([unit.files.indexOf(file), line, offset]) - 1};`;
+}
+
+/** Waits until the queue has a head. */
+export const peek = js`while (q.kind === 0) yield;`;
+
+/** Whether the head of the queue is this element. */
+export function isNext({ row }: ElementRegion): Code {
+  return js`q.name === ${row.name} && (q.namespace === ${row.namespace} || q.namespace === undefined)`;
+}

@@ -1,0 +1,78 @@
+// §9.2: LeftFraming and RightFraming.
+import type { DelimiterPolicy, Framing } from "../../regions/grammar.js";
+import { Recipe } from "../../regions/recipes.js";
+import { js, literal, nothing, type Code } from "../code.js";
+import { when, type Context } from "./context.js";
+import { recipeCode, type Preamble } from "./evaluate.js";
+
+/** A `Fill`. */
+export function fill(c: Context, { fillByte }: Framing): Code {
+  const helper = c.unit.helper(js`faultOr`);
+  if (!fillByte.isConstant) return js`${helper}(() => ${recipeCode(c, fillByte)})`;
+  return c.unit.constants.get("fill", js`${helper}(() => rt.factories.fillByte(${literal(fillByte.settings)}, plugIns))`);
+}
+
+export function align(c: Context, alignment: number, framing: Framing): Code {
+  if (alignment === 1) return nothing;
+  return alignment === 8 ? js`out.alignByte(${fill(c, framing)});` : js`out.align(${alignment}, ${fill(c, framing)});`;
+}
+
+/** §12.1.2 */
+export function alignText(c: Context, coding: Recipe<"coding"> | undefined, framing: Framing): Code {
+  if (!coding) return nothing;
+  if (coding.product) return align(c, coding.product.alignment, framing);
+  return js`out.align(${recipeCode(c, coding)}.alignment, ${fill(c, framing)});`;
+}
+
+/** §11.4 */
+export function bitOrder({ unit }: Context, framing: Framing): Code {
+  return when(unit.grammar.bitOrders.size > 1, () => js`out.bitOrder(${framing.bitOrder === "leastSignificantBitFirst"});`);
+}
+
+export function skip(c: Context, bits: number, framing: Framing): Code {
+  return when(bits > 0, () => js`t.fill(${fill(c, framing)}, ${bits});`);
+}
+
+export function leadingAlignment(c: Context, framing: Framing): Code {
+  return js`${skip(c, framing.leadingSkip, framing)}${align(c, framing.alignment, framing)}`;
+}
+
+/** A `WrittenLiteral`. */
+export function written(of: Recipe<"delimiters" | "nilLiteral">, framing: Framing): Recipe<"writtenLiteral"> {
+  return new Recipe("writtenLiteral", { of, ...framing.outputNewLine.settings }, of.location);
+}
+
+export function delimiter(c: Context, delimiters: Recipe<"delimiters"> | undefined, framing: Framing): Code {
+  return when(delimiters, () => js`out.delimiter(${recipeCode(c, written(delimiters!, framing))}, ${fill(c, framing)});`);
+}
+
+/** §12.3.2: the context within a terminator or a separator. */
+export function inScope(c: Context, delimiters: Recipe<"delimiters"> | undefined, preamble: Preamble): Context {
+  if (!delimiters || !c.unit.tracksScope) return c;
+  return { ...c, scope: preamble.keep("scope", js`${c.scope}.with(${recipeCode(c, delimiters)})`) };
+}
+
+/** A nil representation, with the delimiters that its policy gives it. */
+export function nilDelimited(c: Context, framing: Framing, policy: DelimiterPolicy, content: Code): Code {
+  const initiator = when(policy.initiator, () => delimiter(c, framing.initiator, framing));
+  return js`${initiator}\n${content}\n${when(policy.terminator, () => delimiter(c, framing.terminator, framing))}`;
+}
+
+/** §12.2: content with its delimiters, less those that emptyValueDelimiterPolicy denies it if it proves empty. */
+export function delimited(c: Context, framing: Framing, whenEmpty: DelimiterPolicy | undefined, content: Code): Code {
+  const { initiator, terminator } = framing;
+  if (!whenEmpty || (whenEmpty.initiator && whenEmpty.terminator)) {
+    return js`${delimiter(c, initiator, framing)}\n${content}\n${delimiter(c, terminator, framing)}`;
+  }
+  const [scope, open] = c.unit.local("scope", js`out.suppression.serial`);
+  const tentative = whenEmpty.initiator ? undefined : recipeCode(c, written(initiator!, framing));
+  const close = js`out.suppression.close(${scope})`;
+  const end = whenEmpty.terminator
+    ? js`${close};\n${delimiter(c, terminator, framing)}`
+    : js`out.suppression.writeAfter(${close}, ${recipeCode(c, written(terminator!, framing))}, ${fill(c, framing)});`;
+  return js`${when(whenEmpty.initiator, () => delimiter(c, initiator, framing))}
+${open}
+out.suppression.write(${tentative}, ${fill(c, framing)});
+${content}
+${end}`;
+}

@@ -1,0 +1,42 @@
+// §9.2: Document. Generates an `UnparserProgram` (lib/runtime/unparse/state.ts).
+import { SchemaDefinitionError } from "../../diagnostics/errors.js";
+import type { Grammar } from "../../regions/grammar.js";
+import { END_OF_DOCUMENT } from "../../runtime/infoset-queue.js";
+import { Code, js, literal } from "../code.js";
+import { FUNCTION_TERMS, prologue } from "./complex.js";
+import { peek, site, UnparserUnit, type Context, type UnparserPlan } from "./context.js";
+import { newInstance, variableDefaults } from "./evaluate.js";
+import { emitElement } from "./occurrences.js";
+
+export type { UnparserPlan } from "./context.js";
+
+/** Throws a SchemaDefinitionError if the format cannot be unparsed. */
+export function emitUnparser(grammar: Grammar, plan: UnparserPlan): Code {
+  const { root, policy, unparseErrors, mutableVariables } = grammar;
+  if (policy === "parseOnly") {
+    throw new SchemaDefinitionError("the format's parseUnparsePolicy is parseOnly", { location: root.location });
+  }
+  if (unparseErrors.length > 0) throw unparseErrors[0];
+  const unit = new UnparserUnit(grammar, plan);
+  const c: Context = { unit, ancestors: [], offset: 0, scope: js`rt.Scope.empty`, box: js`undefined`, budget: { terms: FUNCTION_TERMS } };
+  const lsb = root.kind !== "calculated" && root.framing.bitOrder === "leastSignificantBitFirst";
+  const run = js`function* unparse(u) {
+const out = u.data, base = 0;
+${prologue}
+${site(c, root.location)}
+t.lsb = ${lsb};
+${variableDefaults(c)}
+for (let count = 1; ; count++) {
+${peek}
+if (q.kind === ${END_OF_DOCUMENT}) return;
+if (count === 1) u.writeByteOrderMark(${grammar.markedEncoding});
+else {\n${[...mutableVariables].map((variable) => newInstance(c, variable))}\n}
+u.frame = new ${unit.helper(js`Frame`)}(undefined, 0, 1);
+${emitElement(c, root)}
+u.frame = undefined;
+u.checkFinished();
+}
+}`;
+  const program = unit.finish(js`{ files: ${literal(unit.files)}, sites: ${literal(unit.sites)}, run: ${run} }`);
+  return new Code(program.text.replace(/\n\n+/g, "\n"));
+}

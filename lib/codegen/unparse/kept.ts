@@ -1,0 +1,80 @@
+// Keeps the elements that expressions can reach.
+import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
+import type { Slot } from "../../regions/retention.js";
+import { elementsOf } from "../../regions/shape.js";
+import { hasFacets } from "../../values/facets.js";
+import { join, js, literal, nothing, type Code } from "../code.js";
+import { newSpan, type Spans } from "./content.js";
+import { when, type Context } from "./context.js";
+import { slotName } from "./evaluate.js";
+
+function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | undefined {
+  const parent = ancestors.at(-1);
+  return parent && unit.retention.slot(parent.element.declaration, element.row);
+}
+
+const slotCode = (c: Context, slot: Slot): Code => js`${c.ancestors.at(-1)!.children}.${slotName(slot.number)}`;
+
+/** A `FacetCheck`, if there is anything to check. */
+export function facetCheck({ unit }: Context, { declaration: { type } }: ElementRegion): Code | undefined {
+  if (type.kind !== "simple" || !hasFacets(type.facets)) return undefined;
+  return unit.constants.get("facets", js`rt.facetCheck(${type.primitive}, ${literal(type.facets)})`);
+}
+
+export interface Keeping {
+  /** The context of the element's own expressions. */
+  readonly inner: Context;
+  readonly item: Code | undefined;
+  readonly spans: Spans | undefined;
+  /** Makes the occurrence known. */
+  readonly code: Code;
+}
+
+/** @param value of the `Item` */
+export function keep(c: Context, element: ElementRegion, value: Code, counts = true): Keeping {
+  const { unit } = c;
+  const { declaration, row } = element;
+  const slot = counts ? slotOf(c, element) : undefined;
+  const measured = element.kind === "calculated" ? undefined : unit.retention.measured.get(declaration);
+  const statements: Code[] = [];
+  const declare = (hint: string, initializer: Code): Code => {
+    const [name, statement] = unit.local(hint, initializer);
+    statements.push(statement);
+    return name;
+  };
+  const slots = unit.retention.slotsOf(declaration).map(({ number, many }) => {
+    const named = element.kind === "complex" ? element.content.elements : [];
+    const { name } = named.find((child) => unit.retention.slot(declaration, child.row)?.number === number)?.row ?? row;
+    return js`${slotName(number)}: new ${unit.helper(js`kept.Slot`)}(${name}, ${many})`;
+  });
+  const children = slots.length > 0 ? declare(`${row.name}_children`, js`{ ${join(slots)} }`) : undefined;
+  const visible = children && element.kind === "complex" && element.nil ? js`${value} && ${children}` : children;
+  const item =
+    slot?.items || measured || unit.retention.inspected.has(declaration)
+      ? declare(row.name, js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, element)})`)
+      : undefined;
+  const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };
+  let spans;
+  if (measured) {
+    const own = element.kind === "simple" && element.content.representation.kind === "text" ? element.content.coding : undefined;
+    const coding = !measured.characters ? undefined : element.kind === "complex" ? element.characters() : own;
+    spans = { value: js`${item}.valueLength`, content: js`${item}.contentLength` };
+    statements.push(js`${spans.value} = ${newSpan(inner, coding)};\n${spans.content} = ${newSpan(inner, coding)};`);
+  }
+  if (slot) statements.push(js`${slotCode(c, slot)}.add(u, ${slot.items ? item : undefined});`);
+  return { inner, item, spans, code: js`${statements}` };
+}
+
+/** Closes the slots whose last element lies in `term`, but not those that `branch` has an element of. */
+export function closeSlots(c: Context, term: TermRegion, branch?: TermRegion): Code {
+  const parent = c.ancestors.at(-1);
+  if (parent?.children === undefined || parent.element.kind !== "complex") return nothing;
+  const siblings = parent.element.content.elements;
+  const pending = new Set(branch && elementsOf(branch).map((element) => slotOf(c, element)));
+  const closings = elementsOf(term).map((element) => {
+    const slot = slotOf(c, element);
+    const isLast = slot && !pending.has(slot) && siblings.findLast((each) => slotOf(c, each) === slot) === element;
+    return when(isLast, () => js`${slotCode(c, slot!)}.close(u);`);
+  });
+  return js`${closings}`;
+}

@@ -1,0 +1,83 @@
+// §16, §9.4.3: the occurrences of an element, those that the infoset lacks included.
+import type { ElementRegion } from "../../regions/grammar.js";
+import { isSupplied } from "../../regions/elements.js";
+import { unsupplied } from "../../regions/terms.js";
+import { js, nothing, type Code } from "../code.js";
+import { complexOccurrence } from "./complex.js";
+import { isNext, peek, site, when, type Context } from "./context.js";
+import { closeSlots } from "./kept.js";
+import { calculatedOccurrence, simpleOccurrence, stopOccurrence } from "./simple.js";
+
+/** Puts the separators of a sequence around the occurrences of one of its children. */
+export interface Separating {
+  /** @param optional whether this occurrence is one; undefined if it never is */
+  around(code: Code, optional?: Code): Code;
+  /** What follows `count` occurrences. */
+  absent(count: Code): Code;
+}
+
+export const unseparated: Separating = { around: (code) => code, absent: () => nothing };
+
+const isBounded = ({ occurs }: ElementRegion): boolean => /scalar|fixed|implicit/.test(occurs.kind);
+
+/** Whether the unparser can make a required occurrence by itself. */
+function canSupply(element: ElementRegion): boolean {
+  return element.kind === "complex" ? isBounded(element) && !unsupplied(element.content.group) : isSupplied(element);
+}
+
+function occurrence(c: Context, element: ElementRegion, present: Code): Code {
+  if (element.kind === "calculated") return calculatedOccurrence(c, element, present);
+  return element.kind === "simple" ? simpleOccurrence(c, element, present) : complexOccurrence(c, element, present);
+}
+
+function scalar(c: Context, element: ElementRegion, separating: Separating): Code {
+  if (element.row.hidden) return separating.around(occurrence(c, element, js`false`));
+  if (c.ancestors.length === 0 || !canSupply(element)) {
+    return js`${peek}\nif (!(${isNext(element)})) u.missing();\n${separating.around(occurrence(c, element, js`true`))}`;
+  }
+  const [present, declaration] = c.unit.local("present", isNext(element));
+  return js`${peek}\n${declaration}\n${separating.around(occurrence(c, element, present))}`;
+}
+
+function checkCount(c: Context, element: ElementRegion, count: Code): Code {
+  const { minOccurs, maxOccurs } = element.declaration;
+  if (!c.unit.plan.validate || isBounded(element) || element.row.hidden) return nothing;
+  const range = `, but minOccurs is ${minOccurs} and maxOccurs is ${maxOccurs === Infinity ? "unbounded" : maxOccurs}`;
+  return js`if (${count} < ${minOccurs} || ${count} > ${maxOccurs}) u.invalid("the element occurs " + ${count} + " time(s)" + ${range});`;
+}
+
+function repeated(c: Context, element: ElementRegion, separating: Separating, here: Code): Code {
+  const { unit } = c;
+  const { minOccurs, maxOccurs } = element.declaration;
+  const { occurs, row } = element;
+  const supplies = canSupply(element);
+  const needed = supplies || isBounded(element) ? minOccurs : 0;
+  const count = unit.names.next("count");
+  const [outer, saveFrame] = unit.local("frame", js`u.frame`);
+  const [present, declaration] = unit.local("present", row.hidden ? js`false` : isNext(element));
+  const frame = js`u.frame = new ${unit.helper(js`Frame`)}(${outer}, base + ${c.offset}, ++${count});`;
+  const optional = occurs.kind === "fixed" || occurs.kind === "expression" ? undefined : js`${count} > ${minOccurs}`;
+  const loop = js`while (${isBounded(element) && maxOccurs !== Infinity ? js`${count} < ${maxOccurs}` : js`true`}) {
+${when(!row.hidden, () => peek)}
+${declaration}
+if (!${present} && ${count} >= ${needed}) break;
+${frame}
+${when(!supplies && needed > 0, () => js`if (!${present}) u.missing();`)}
+${separating.around(occurrence(c, element, present), optional)}
+u.frame = ${outer};
+${here}
+}`;
+  const stop = occurs.kind === "stopValue" && element.kind === "simple" && stopOccurrence(c, element, occurs.values[0]);
+  return js`let ${count} = 0;
+${saveFrame}
+${when(maxOccurs > 0 || !isBounded(element), () => loop)}
+${checkCount(c, element, count)}
+${stop ? js`${frame}\n${separating.around(stop)}\nu.frame = ${outer};` : separating.absent(count)}`;
+}
+
+export function emitElement(outer: Context, element: ElementRegion, separating = unseparated): Code {
+  const c = { ...outer, offset: outer.offset + element.offset };
+  const here = site(c, element.location);
+  const code = element.occurs.kind === "scalar" ? scalar(c, element, separating) : repeated(c, element, separating, here);
+  return js`{\n${here}\n${code}\n${closeSlots(c, element)}\n}`;
+}

@@ -1,0 +1,133 @@
+// §13: how each representation is written.
+import type { Framing, LengthUnits, Nil, SimpleContent } from "../../regions/grammar.js";
+import { Recipe } from "../../regions/recipes.js";
+import { fixedBits } from "../../regions/shape.js";
+import { NATURAL } from "../../runtime/unparse/binary.js";
+import { integerTypes, isIntegerType } from "../../values/types.js";
+import { Code, js, literal } from "../code.js";
+import type { Context } from "./context.js";
+import type { Preamble } from "./evaluate.js";
+import { fill, written } from "./framing.js";
+
+/** In both, the length is in `unitsOf` the content, or is NATURAL. */
+export interface ContentWriter {
+  write(tape: Code, length: Code): Code;
+  /** Fixes the span of the value alone. Undefined where the value takes all the content. */
+  measure?(span: Code, length: Code): Code;
+}
+
+export function unitsOf({ length, representation }: Pick<SimpleContent, "length" | "representation">): LengthUnits {
+  if ("units" in length) return length.units;
+  return representation.kind === "text" && length.kind !== "endOfParent" ? "characters" : "bits";
+}
+
+function inBits(content: SimpleContent, length: Code): Code {
+  const bits = fixedBits(content);
+  if (bits !== undefined) return literal(bits);
+  return content.length.kind === "explicit" && content.length.units === "bytes" ? js`${length} * 8` : length;
+}
+
+function textWriter(content: SimpleContent, coding: Recipe<"coding">): Recipe<"textWriter"> {
+  const { representation: rep, length } = content;
+  const { padding, truncation } = rep.kind === "text" ? rep : { padding: undefined, truncation: undefined };
+  const least = length.kind === "endOfParent" && padding ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) } : padding;
+  return new Recipe("textWriter", { coding, units: unitsOf(content), padding: least, truncation }, content.location);
+}
+
+function integer(c: Context, content: SimpleContent, value: Code, preamble: Preamble): ContentWriter {
+  const { representation: rep, type, length: kind } = content;
+  if (rep.kind !== "integer") throw new TypeError("not an integer");
+  const binary = (name: string): Code => c.unit.helper(js`binary.${new Code(name)}`);
+  const { signed, minBits, maxBits } = rep;
+  const littleEndian = preamble.make(rep.littleEndian);
+  const converter = rep.converter && preamble.make(rep.converter);
+  const constant = kind.kind === "explicit" ? fixedBits(content) : (maxBits ?? NATURAL);
+  const rule = c.unit.constants.get("rule", literal({ kind: "integer", minBits, maxBits }));
+  const big = converter !== undefined || (isIntegerType(type) && integerTypes[type].big);
+  return {
+    write(tape, length) {
+      if (constant === maxBits && !converter) {
+        if (constant === 8) return js`${tape}.byte(${value});`;
+        if (constant === 16) return js`${tape}.int16(${value}, ${littleEndian});`;
+        if (constant === 32) return js`${tape}.int32(${value}, ${littleEndian});`;
+        if (constant === 64) return js`${binary("int64")}(${tape}, ${value}, ${littleEndian});`;
+      }
+      const bits = constant === undefined ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})` : constant;
+      const number = converter ? js`${converter}.unparse(${value}, ${bits})` : value;
+      return js`${binary(big ? "bigInteger" : "integer")}(${tape}, ${number}, ${bits}, ${signed}, ${littleEndian});`;
+    },
+  };
+}
+
+function text(c: Context, content: SimpleContent, framing: Framing, value: Code, preamble: Preamble): ContentWriter {
+  const { representation: rep, length: kind } = content;
+  const writer = preamble.make(textWriter(content, content.coding!));
+  const string = rep.kind === "text" && rep.converter ? js`${preamble.make(rep.converter)}.unparse(${value})` : value;
+  const scheme = kind.kind === "delimited" && kind.escapeScheme && preamble.make(kind.escapeScheme);
+  const escaper = scheme ? js`${c.unit.helper(js`Escaper`)}.of(${scheme}, ${c.scope})` : undefined;
+  const filler = fillIn(c, framing, preamble);
+  return {
+    write: (tape, length) => js`${writer}.write(${tape}, ${string}, ${length}, ${filler}, ${escaper});`,
+    measure: (span, length) => js`${writer}.measure(${span}, ${string}, ${length}, ${escaper});`,
+  };
+}
+
+function fillIn(c: Context, framing: Framing, preamble: Preamble): Code {
+  return framing.fillByte.isConstant ? fill(c, framing) : preamble.keep("fill", fill(c, framing));
+}
+
+export function valueWriter(c: Context, content: SimpleContent, framing: Framing, value: Code, preamble: Preamble): ContentWriter {
+  const { representation: rep, length: kind } = content;
+  const binary = (name: string): Code => c.unit.helper(js`binary.${new Code(name)}`);
+  const checked = (bits: number | undefined, length: Code): Code => {
+    if (kind.kind !== "explicit") return bits === undefined ? length : literal(bits);
+    if (kind.value.constant !== undefined) return inBits(content, length);
+    const rule = c.unit.constants.get("rule", literal({ kind: rep.kind, bits }));
+    return js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})`;
+  };
+  switch (rep.kind) {
+    case "text":
+      return text(c, content, framing, value, preamble);
+    case "integer":
+      return integer(c, content, value, preamble);
+    case "ieee": {
+      const order = preamble.make(rep.littleEndian);
+      return { write: (tape, length) => js`${binary("float")}(${tape}, ${value}, ${checked(rep.bits, length)}, ${order});` };
+    }
+    case "bytes": {
+      const [converter, order] = [preamble.make(rep.converter), preamble.make(rep.littleEndian)];
+      return {
+        write: (tape, length) => js`${binary("converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
+      };
+    }
+    case "hexBinary": {
+      const filler = fillIn(c, framing, preamble);
+      const bits = fixedBits(content) ?? Infinity;
+      return {
+        write: (tape, length) => js`${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
+        measure: (span) => js`${span}.fix(Math.min(${value}.length * 8, ${bits}));`,
+      };
+    }
+    case "blob":
+      throw new TypeError("a blob is copied, not written");
+  }
+}
+
+/** §13.16: NilLiteralValue or NilLiteralCharacters. */
+export function nilWriter(c: Context, content: SimpleContent, framing: Framing, nil: Nil & { kind: "literal" }, preamble: Preamble): ContentWriter {
+  const filler = fillIn(c, framing, preamble);
+  const writer = preamble.make(
+    content.representation.kind === "text"
+      ? textWriter(content, content.coding!)
+      : new Recipe("nilWriter", { of: nil.literal, units: unitsOf(content) }, content.location),
+  );
+  if (nil.literal.settings.nilKind === "literalCharacter") {
+    const character = js`${preamble.make(nil.literal)}.repeated`;
+    return { write: (tape, length) => js`${writer}.writeRepeated(${tape}, ${character}, ${length}, ${filler});` };
+  }
+  const units = js`${preamble.make(written(nil.literal, framing))}.units`;
+  return {
+    write: (tape, length) => js`${writer}.writeUnits(${tape}, ${units}, ${length}, ${filler});`,
+    measure: (span, length) => js`${writer}.measure(${span}, ${units}, ${length});`,
+  };
+}

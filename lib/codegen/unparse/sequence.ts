@@ -1,0 +1,79 @@
+// §14.2.3: a sequence's children and separators. Unordered and floating elements are written in schema order (§14.3.3).
+import type { LayerUse, Separator, SequenceRegion, TermRegion } from "../../regions/grammar.js";
+import { isElement, mayBeZeroLength, mayTrail, occurrenceMayBeZeroLength } from "../../regions/shape.js";
+import { Code, join, js, nothing } from "../code.js";
+import { site, when, type Context } from "./context.js";
+import { instanceOf, Preamble, recipeCode } from "./evaluate.js";
+import { bitOrder, fill, inScope, written } from "./framing.js";
+import { emitTerm } from "./groups.js";
+import { unseparated, type Separating } from "./occurrences.js";
+
+/** The methods of `Separators` for a child whose separator is always written, or is not if it is empty or trails. */
+type Treatment = "" | "Suppressible" | "Trailing";
+
+function separatingOf(c: Context, name: Code, { policy }: Separator, terms: readonly TermRegion[], index: number): Separating {
+  const term = terms[index];
+  const trails = policy.startsWith("trailing") && terms.slice(index).every(mayTrail);
+  const isLast = terms.slice(index + 1).every(({ kind }) => kind === "calculated");
+  const parsed = isElement(term) && term.occurs.kind === "parsed";
+  const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
+  let treatment: Treatment = "";
+  if (mayBeEmpty) treatment = policy === "anyEmpty" || parsed ? "Suppressible" : trails ? "Trailing" : "";
+  const call = (side: "before" | "after", how: Treatment): Code => js`${name}.${new Code(side + how)}();`;
+  return {
+    around(code, optional) {
+      const [before, after] = (["before", "after"] as const).map((side) => {
+        if (!isElement(term)) return call(side, treatment);
+        if (!optional || treatment === "") return call(side, "");
+        return js`if (${optional}) ${call(side, treatment)} else ${call(side, "")}`;
+      });
+      return js`${before}\n${code}\n${after}`;
+    },
+    absent(count) {
+      if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast)) return nothing;
+      const { maxOccurs } = term.declaration;
+      return when(maxOccurs !== Infinity, () => js`${name}.absent(${maxOccurs} - ${count}, ${trails});`);
+    },
+  };
+}
+
+function separated(outer: Context, sequence: SequenceRegion, separator: Separator): Code {
+  const { framing, terms } = sequence;
+  const preamble = new Preamble(outer);
+  const c = inScope(outer, separator.delimiters, preamble);
+  const literal = recipeCode(c, written(separator.delimiters, framing));
+  const name = preamble.keep("separators", js`new ${c.unit.helper(js`Separators`)}(out, ${literal}, ${separator.position}, ${fill(c, framing)})`);
+  const children = terms.map((term, index) =>
+    emitTerm(c, term, term.kind === "calculated" ? unseparated : separatingOf(c, name, separator, terms, index)),
+  );
+  return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name}.close();`)}`;
+}
+
+/** dfdlx:layer */
+function layered(c: Context, { framing, terms, location }: SequenceRegion, layer: LayerUse): Code {
+  const { unit } = c;
+  const variables = [...layer.variables].map(([local, variable]) => {
+    const { name, index, type } = variable;
+    const instance = unit.grammar.mutableVariables.has(variable)
+      ? instanceOf(variable)
+      : js`new ${unit.helper(js`Instance`)}(u, ${name}, u.constant(${index}, ${name}))`;
+    return js`[${local}, [${instance}, ${type}]]`;
+  });
+  const [inner, open] = unit.local("layer", js`u.openLayer(out, ${unit.layer(layer.name, layer.namespace)}, new Map([${join(variables)}]))`);
+  const within = { ...c, scope: js`rt.Scope.empty`, box: js`undefined` };
+  return js`out.alignByte(${fill(c, framing)});
+${bitOrder(c, framing)}
+${open}
+{
+const out = ${inner}, t = out.tape;
+${terms.map((term) => emitTerm(within, term))}
+}
+${site(c, location)}
+u.closeLayer();`;
+}
+
+export function sequenceContent(c: Context, sequence: SequenceRegion): Code {
+  if (sequence.layer) return layered(c, sequence, sequence.layer);
+  if (sequence.separator) return separated(c, sequence, sequence.separator);
+  return js`${sequence.terms.map((term) => emitTerm(c, term))}`;
+}

@@ -1,0 +1,121 @@
+// §9.2: one occurrence of a SimpleElement, or of an element with dfdl:inputValueCalc.
+import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
+import { LEAF } from "../../runtime/infoset-queue.js";
+import { integerBounds } from "../../values/lexical.js";
+import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import { js, literal, nothing, type Code } from "../code.js";
+import { blobContent, simpleContent, type Source } from "./content.js";
+import { when, type Context } from "./context.js";
+import { deferrable, Preamble, setVariables } from "./evaluate.js";
+import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
+import { facetCheck, keep, type Keeping } from "./kept.js";
+import { nilWriter, valueWriter } from "./representations.js";
+
+/** Whether `q.value` is already a value of the type. Only a LEAF has one. */
+function isNatural(type: PrimitiveType): Code | undefined {
+  if (type === "string" || type === "boolean") return js`typeof q.value === ${type}`;
+  if (type === "double") return js`typeof q.value === "number"`;
+  if (!isIntegerType(type)) return undefined;
+  const { min, max } = integerBounds[type];
+  const whole = integerTypes[type].big ? js`typeof q.value === "bigint"` : js`Number.isInteger(q.value)`;
+  return js`${whole} && q.value >= ${min} && q.value <= ${max}`;
+}
+
+function leafValue(type: PrimitiveType, nillable: boolean): Code {
+  const natural = isNatural(type);
+  const value = natural ? js`${natural} ? q.value : u.leaf(${type})` : js`u.leaf(${type})`;
+  return nillable ? js`q.value === null ? null : ${value}` : value;
+}
+
+function constant({ unit }: Context, value: Value | null): Code {
+  return value instanceof Uint8Array ? unit.constants.get("bytes", literal(value)) : literal(value);
+}
+
+function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, value: Code): Code {
+  if (!c.unit.plan.validate) return nothing;
+  const check = facetCheck(c, element);
+  const { fixed, defaultValue } = element.declaration;
+  const same = when(fixed, () => js`if (!rt.valuesEqual(${element.type}, ${value}, ${constant(c, defaultValue!)})) u.invalid("the value differs from the fixed one");`);
+  return when(check || fixed, () => js`if (${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`);
+}
+
+function representation(element: SimpleElementRegion, { inner, item, spans }: Keeping, value: Code, compute?: Code): Code {
+  const { framing, nil, content, mapping } = element;
+  const preamble = new Preamble(inner);
+  const escapes = content.length.kind === "delimited" && content.length.escapeScheme;
+  const c = escapes ? inScope(inner, framing.terminator, preamble) : inner;
+  const logical = nil?.kind === "logical" && !compute ? js`(${value} ?? ${constant(c, nil.values[0])})` : value;
+  const source: Source = {
+    writer(within) {
+      const mapped = mapping && js`${within.make(mapping)}.unparse(${value})`;
+      const physical = mapped && nil?.kind === "logical" ? js`(${value} === null ? ${logical} : ${mapped})` : mapped;
+      return valueWriter(c, content, framing, physical ?? logical, within);
+    },
+    compute,
+    item,
+    spans,
+    mayBeEmpty: content.type === "string" || content.type === "hexBinary",
+  };
+  const body = content.representation.kind === "blob" ? blobContent(c, content, framing, value, spans) : simpleContent(c, content, framing, source);
+  let code = delimited(c, framing, content.length.kind === "prefixed" ? undefined : element.empty?.delimiters, body);
+  if (nil?.kind === "literal" && !compute) {
+    const writer = (within: Preamble): ReturnType<Source["writer"]> => nilWriter(c, content, framing, nil, within);
+    const nilled = nilDelimited(c, framing, nil.delimiters, simpleContent(c, content, framing, { writer, spans, mayBeEmpty: true }));
+    code = js`if (${value} === null) {\n${nilled}\n} else {\n${code}\n}`;
+  }
+  return js`${leadingAlignment(c, framing)}${preamble.statements}\n${code}\n${skip(c, framing.trailingSkip, framing)}`;
+}
+
+/** §17: a value in the infoset is superseded. */
+function computed(c: Context, element: SimpleElementRegion, present: Code): Code {
+  const value = c.unit.names.next(element.row.name);
+  const keeping = keep(c, element, js`undefined`);
+  const { inner, item } = keeping;
+  const { captures, value: result } = deferrable(inner, element.outputValueCalc!);
+  const compute = js`${value} = ${result};
+if (u.blocker !== undefined) return;
+${validate(c, element, value)}
+${when(item, () => js`${item}.give(u, ${value});`)}`;
+  const isBlob = element.content.representation.kind === "blob";
+  return js`if (${present} && q.kind !== ${LEAF}) u.leaf(${element.type});
+let ${value};
+${keeping.code}
+${captures}
+${isBlob ? js`(() => { ${compute} })();\n${representation(element, keeping, value)}` : representation(element, keeping, value, compute)}
+${setVariables(inner, element.statements.setVariables)}
+if (${present}) q.shift();`;
+}
+
+/** @param present whether the head of the queue is this occurrence; if not, it has a default or is computed */
+export function simpleOccurrence(c: Context, element: SimpleElementRegion, present: Code): Code {
+  if (element.outputValueCalc) return computed(c, element, present);
+  const { type, nil, defaultValue, occurs } = element;
+  const given = leafValue(type, nil !== undefined);
+  const [value, declaration] = c.unit.local(element.row.name, defaultValue === undefined ? given : js`!${present} ? ${constant(c, defaultValue)} : ${given}`);
+  const keeping = keep(c, element, value);
+  const stops = (occurs.kind === "stopValue" ? occurs.values : []).map(
+    (stop) => js`if (${value} !== null && rt.valuesEqual(${type}, ${value}, ${constant(c, stop)})) u.refuse("BAD_VALUE", "the infoset must not hold the occursStopValue");`,
+  );
+  return js`${declaration}
+${stops}
+${validate(c, element, value)}
+${keeping.code}
+${representation(element, keeping, value)}
+${setVariables(keeping.inner, element.statements.setVariables)}
+${defaultValue === undefined ? js`q.shift();` : js`if (${present}) q.shift();`}`;
+}
+
+/** §16.1.5 */
+export function stopOccurrence(c: Context, element: SimpleElementRegion, stop: Value): Code {
+  const [value, declaration] = c.unit.local("stop", constant(c, stop));
+  const keeping = keep(c, element, value, false);
+  return js`${declaration}\n${keeping.code}\n${representation(element, keeping, value)}`;
+}
+
+/** It has no representation, so its value matters only to expressions. */
+export function calculatedOccurrence(c: Context, element: CalculatedElementRegion, present: Code): Code {
+  const [value, declaration] = c.unit.local(element.row.name, leafValue(element.type, element.row.nillable));
+  const { inner, code } = keep(c, element, value);
+  const statements = setVariables(inner, element.statements.setVariables);
+  return js`if (${present}) {\n${declaration}\n${validate(c, element, value)}\n${code}\n${statements}\nq.shift();\n}`;
+}

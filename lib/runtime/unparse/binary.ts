@@ -1,0 +1,110 @@
+// §13.7 to §13.10: binary content. A length of NATURAL leaves it to the value.
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Converter, Value } from "../../values/types.js";
+import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
+import type { Fill, Tape } from "./tape.js";
+
+export const NATURAL = -1;
+
+const scratch = new DataView(new ArrayBuffer(8));
+const powersOfTwo = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
+
+/** For a length that comes from an expression. */
+export function checkedLength(rule: BinaryLengthRule, bits: number): number {
+  const problem = lengthProblem(rule, bits);
+  if (problem) throw new ProcessingFault(problem);
+  return bits;
+}
+
+function doesNotFit(value: number | bigint, bits: number, signed: boolean): never {
+  throw new ProcessingFault(`the value ${value} does not fit in ${bits} bit(s), ${signed ? "signed" : "unsigned"}`);
+}
+
+/** At most 32 bits. A single bit has no room for a sign. */
+export function integer(tape: Tape, value: number, bits: number, signed: boolean, littleEndian: boolean): void {
+  const half = powersOfTwo[bits - 1];
+  const fits = signed && bits > 1 ? value >= -half && value < half : value >= 0 && value < 2 * half;
+  if (!fits) doesNotFit(value, bits, signed);
+  tape.int(value, bits, littleEndian);
+}
+
+function scratch64(tape: Tape, littleEndian: boolean): void {
+  tape.int32(scratch.getInt32(littleEndian ? 4 : 0), littleEndian);
+  tape.int32(scratch.getInt32(littleEndian ? 0 : 4), littleEndian);
+}
+
+/** For a value that is known to fit. */
+export function int64(tape: Tape, value: bigint, littleEndian: boolean): void {
+  scratch.setBigInt64(0, value);
+  scratch64(tape, littleEndian);
+}
+
+function fewestBits(value: bigint, signed: boolean): number {
+  const magnitude = (value < 0n ? ~value : value).toString(2).length;
+  return Math.ceil((magnitude + (signed ? 1 : 0)) / 8) * 8;
+}
+
+export function bigInteger(tape: Tape, value: bigint, length: number, signed: boolean, littleEndian: boolean): void {
+  const bits = length === NATURAL ? fewestBits(value, signed) : length;
+  if (bits <= 64) {
+    const half = powersOfTwo[bits - 1];
+    const fits = signed && bits > 1 ? value >= -half && value < half : value >= 0 && value < 2 * half;
+    if (!fits) doesNotFit(value, bits, signed);
+    scratch.setBigInt64(0, value);
+    if (bits > 32 && !littleEndian) tape.int(scratch.getInt32(0), bits - 32, false);
+    tape.int(scratch.getInt32(4), Math.min(bits, 32), littleEndian);
+    if (bits > 32 && littleEndian) tape.int(scratch.getInt32(0), bits - 32, true);
+    return;
+  }
+  if ((signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) !== value) doesNotFit(value, bits, signed);
+  const bytes = new Uint8Array(Math.ceil(bits / 8));
+  const digits = BigInt.asUintN(bits, value).toString(16);
+  for (let end = digits.length, at = bytes.length - 1; end > 0; end -= 2) {
+    bytes[at--] = parseInt(digits.slice(Math.max(0, end - 2), end), 16);
+  }
+  bigEndianBytes(tape, bytes, bits, littleEndian);
+}
+
+/** The low `bits` bits of a big-endian number of as many bytes as they need. */
+function bigEndianBytes(tape: Tape, bytes: Uint8Array, bits: number, littleEndian: boolean): void {
+  const odd = bits % 8;
+  const first = odd > 0 ? 1 : 0;
+  if (littleEndian) for (let at = bytes.length - 1; at >= first; at--) tape.byte(bytes[at]);
+  if (odd > 0) tape.small(bytes[0], odd);
+  if (!littleEndian) tape.units(odd > 0 ? bytes.subarray(1) : bytes, bytes.length - first);
+}
+
+export function float(tape: Tape, value: number, bits: number, littleEndian: boolean): void {
+  if (bits === 64) {
+    scratch.setFloat64(0, value);
+    return scratch64(tape, littleEndian);
+  }
+  scratch.setFloat32(0, value);
+  tape.int32(scratch.getInt32(0), littleEndian);
+}
+
+/** Packed decimals, packed calendars and floats that are not IEEE. */
+export function converted(
+  tape: Tape,
+  converter: Converter<Uint8Array>,
+  value: Value,
+  bits: number,
+  littleEndian: boolean,
+): void {
+  const bytes = converter.unparse(value, bits === NATURAL ? undefined : Math.ceil(bits / 8));
+  if (bits % 8 > 0 && bytes[0] >> bits % 8 !== 0) {
+    throw new ProcessingFault(`the value ${value} does not fit in ${bits / 4} nibble(s)`);
+  }
+  bigEndianBytes(tape, bytes, bits === NATURAL ? bytes.length * 8 : bits, littleEndian);
+}
+
+/** §12.3.7.2.7. Of a last, short byte, the bits on the side that the bit order starts from are written. */
+export function hexBinary(tape: Tape, bytes: Uint8Array, length: number, minLength: number, fill: Fill): void {
+  const bits = length === NATURAL ? Math.max(bytes.length, minLength) * 8 : length;
+  if (bytes.length > Math.ceil(bits / 8)) {
+    throw new ProcessingFault(`the value has ${bytes.length * 8} bits, but the length is ${bits} bits`);
+  }
+  const written = Math.min(bits, bytes.length * 8);
+  tape.copy(bytes, 0, written);
+  tape.fill(fill, bits - written);
+}

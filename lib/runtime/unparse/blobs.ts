@@ -1,0 +1,38 @@
+// dfdlx:objectKind="bytes": a value that is a URI, whose bytes pass in pieces.
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Output } from "./output.js";
+
+export interface Blob {
+  /** In bytes. With it, a length can be computed before the blob is read, so that it need not be held. */
+  readonly size?: number;
+  readonly pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+}
+
+/** Throws a `ProcessingFault` for a URI that it cannot, or may not, read. */
+export type BlobReader = (uri: string) => Blob;
+
+/** What a generated unparser yields: nothing for want of input, FLUSH, or a promise whose result it needs. */
+export type Pause = undefined | typeof FLUSH | Promise<unknown>;
+/** There is output to pass on. */
+export const FLUSH = 1;
+
+export function* copyBlob({ tape }: Output, { pieces, size }: Blob): Generator<Pause, void, unknown> {
+  const waits = Symbol.asyncIterator in pieces;
+  const iterator = waits ? pieces[Symbol.asyncIterator]() : pieces[Symbol.iterator]();
+  let copied = 0;
+  let done;
+  try {
+    for (;;) {
+      const next = iterator.next();
+      const result = (waits ? yield Promise.resolve(next) : next) as IteratorResult<unknown>;
+      if ((done = result.done)) break;
+      if (!(result.value instanceof Uint8Array)) throw new ProcessingFault("the pieces of a blob must be bytes");
+      tape.units(result.value, result.value.length);
+      copied += result.value.length;
+      yield FLUSH;
+    }
+  } finally {
+    if (!done) Promise.resolve(iterator.return?.()).catch(() => {});
+  }
+  if (size !== undefined && size !== copied) throw new ProcessingFault(`the blob has ${copied} bytes, not ${size}`);
+}

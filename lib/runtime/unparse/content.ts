@@ -1,0 +1,153 @@
+// §12.3, §17: content whose value or length is computed, and so may have to wait.
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import { integerValue } from "../../values/lexical.js";
+import type { IntegerType } from "../../values/types.js";
+import type { Coding } from "../text/coding.js";
+import { NATURAL } from "./binary.js";
+import { UNKNOWN_PHASE, type Output } from "./output.js";
+import { Awaited } from "./scheduler.js";
+import { Span } from "./span.js";
+import type { Fill, Tape } from "./tape.js";
+
+/** What is known of simple content before its value is. */
+export interface ContentShape {
+  /** The bits in one unit of its length; 0 where that varies. */
+  readonly unitBits: number;
+  readonly wholeBytes: boolean;
+  readonly mayBeEmpty: boolean;
+}
+
+/**
+ * Writes simple content now if it can, and otherwise leaves a hole for it, or a gap if even its length is unknown.
+ * @param compute works out the value, for `write`
+ * @param length a constant, NATURAL, or an expression
+ * @param provides what `compute` makes known
+ */
+export function writeWhenKnown(
+  output: Output,
+  shape: ContentShape,
+  compute: (() => void) | undefined,
+  length: number | (() => number),
+  write: (tape: Tape, length: number) => void,
+  provides?: Awaited,
+  alsoProvides?: Awaited,
+): void {
+  const { scheduler } = output;
+  let valueBlocker = compute && scheduler.attempt(compute);
+  scheduler.settle();
+  let known = typeof length === "number" ? length : NATURAL;
+  const evaluate = typeof length === "number" ? undefined : () => void (known = length());
+  const lengthBlocker = evaluate && scheduler.attempt(evaluate);
+  const blocker = valueBlocker ?? lengthBlocker;
+  if (blocker === undefined) return write(output.tape, known);
+  const task = scheduler.suspend(blocker, () => {
+    if (valueBlocker !== undefined) compute!();
+    if (scheduler.blocker !== undefined) return;
+    valueBlocker = undefined;
+    if (lengthBlocker !== undefined) evaluate!();
+    if (scheduler.blocker !== undefined) return;
+    write(output.draft(opening), known);
+    output.fill(opening);
+  });
+  const opening =
+    lengthBlocker === undefined && known !== NATURAL && shape.unitBits > 0
+      ? output.hole(known * shape.unitBits)
+      : output.gap("content", shape.wholeBytes ? output.phase : UNKNOWN_PHASE, shape.mayBeEmpty);
+  opening.provider = task;
+  if (provides !== undefined) provides.provider = task;
+  if (alsoProvides !== undefined) alsoProvides.provider = task;
+  scheduler.settle();
+}
+
+/** §12.3.4: a length as a value of the prefixLengthType. */
+export function prefixValue(type: IntegerType, length: number): number | bigint {
+  const value = integerValue(type, length);
+  if (value === undefined) throw new ProcessingFault(`the length ${length} does not fit its prefix, an xs:${type}`);
+  return value;
+}
+
+/** §12.3.7.3, §15.1.2: content of specified length, whose rest is ElementUnused, ChoiceUnused or RightFill. */
+export class Box extends Awaited {
+  /** What is written in it. */
+  readonly value: Span;
+  private length: number | undefined = undefined;
+  private readonly phase: number;
+  /** 0 for characters whose width varies. */
+  private readonly unitBits: number;
+
+  constructor(
+    private readonly output: Output,
+    private readonly name: string,
+    private readonly units: "bits" | "bytes" | "characters",
+    private readonly coding?: Coding,
+  ) {
+    super();
+    this.unitBits = units === "characters" ? (coding!.characterBits ?? 0) : units === "bytes" ? 8 : 1;
+    this.value = new Span(output, name, units === "characters" ? coding : undefined);
+    this.value.open();
+    this.phase = output.phase;
+  }
+
+  describe(): string {
+    return `the dfdl:length of ${this.name}`;
+  }
+
+  /** @param content the span of all the content, which the length then settles */
+  limit(length: () => number, content?: Span): void {
+    const { scheduler } = this.output;
+    scheduler.start(() => {
+      const value = length();
+      if (scheduler.blocker !== undefined) return;
+      this.length = value;
+      scheduler.wake(this);
+      if (this.unitBits > 0 && value !== NATURAL) content?.fix(value * this.unitBits);
+    }, this);
+  }
+
+  /** §12.3.6: gives a function for the bits from here to the end, where the length is a constant. */
+  rest(): () => number {
+    if (this.unitBits === 0) return () => NATURAL;
+    const soFar = this.value.soFar();
+    return () => Math.max(0, this.length! * this.unitBits - soFar.length("bits"));
+  }
+
+  /** For a prefixed length in bytes. */
+  closeAtByte(fill: Fill): void {
+    this.value.close();
+    if (this.phase !== UNKNOWN_PHASE && this.phase === this.output.phase) return;
+    this.limit(() => this.value.wholeBytes());
+    this.fillRest(fill);
+  }
+
+  close(fill: Fill): void {
+    this.value.close();
+    this.fillRest(fill);
+  }
+
+  private fillRest(fill: Fill): void {
+    const { output, unitBits } = this;
+    const { scheduler } = output;
+    let unused = 0;
+    const blocker = scheduler.attempt(() => (unused = this.unused()));
+    if (blocker === undefined) return output.tape.fill(fill, unused);
+    const task = scheduler.suspend(blocker, () => {
+      const bits = this.unused();
+      if (scheduler.blocker !== undefined) return;
+      output.draft(gap).fill(fill, bits);
+      output.fill(gap);
+    });
+    const gap = output.gap("content", unitBits % 8 === 0 ? this.phase : UNKNOWN_PHASE);
+    gap.provider = task;
+    scheduler.settle();
+  }
+
+  private unused(): number {
+    const { length, unitBits, units } = this;
+    if (length === undefined) return this.output.scheduler.block(this, 0);
+    if (length === NATURAL) return 0;
+    const used = this.value.length(unitBits === 0 ? "characters" : "bits");
+    const spare = length * (unitBits || 1) - used;
+    if (spare >= 0) return unitBits === 0 ? spare * this.coding!.literal(" ", "fill").length * 8 : spare;
+    throw new ProcessingFault(`the content takes ${used / (unitBits || 1)} ${units}, but the length is ${length}`);
+  }
+}

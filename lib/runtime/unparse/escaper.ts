@@ -1,0 +1,101 @@
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import { literalCharacter } from "../../values/string-literal.js";
+import type { EscapeScheme } from "../text/escape-scheme.js";
+import { matchLongest, matchUnits, type Literal } from "../text/matching.js";
+import type { Scope } from "../text/scope.js";
+import { Tape } from "./tape.js";
+
+const stands = (expected: Uint8Array, units: Uint8Array, at: number, end: number): boolean =>
+  matchUnits(expected, units, at, end, true) > 0;
+
+/** §13.2.1: escapes text, in the units of its encoding, against the delimiters in scope. */
+export class Escaper {
+  private static readonly known = new WeakMap<Scope, WeakMap<EscapeScheme, Escaper>>();
+  private readonly delimiters: readonly Literal[];
+  private readonly extras: readonly Uint8Array[];
+  /** The units that anything to be escaped can start with. */
+  private readonly suspects = new Uint8Array(256);
+
+  private constructor(
+    private readonly scheme: EscapeScheme,
+    scope: Scope,
+  ) {
+    const { coding, extraEscapedCharacters = "", escapeCharacterPolicy } = scheme.settings;
+    const extras = scheme.character && escapeCharacterPolicy === "delimiters" ? "" : extraEscapedCharacters;
+    this.delimiters = scope.literalsFor(coding.charset);
+    this.extras = (extras.match(/[^ \t\r\n]+/g) ?? []).map((literal) =>
+      coding.literal(literalCharacter(literal), "extraEscapedCharacters"),
+    );
+    for (const [unit] of this.delimiters.flatMap((literal) => literal.starts())) this.suspects[unit] = 1;
+    for (const units of [...this.extras, scheme.character ?? scheme.blockStart!]) this.suspects[units[0]] = 1;
+  }
+
+  static of(scheme: EscapeScheme, scope: Scope): Escaper {
+    let byScheme = Escaper.known.get(scope);
+    if (byScheme === undefined) Escaper.known.set(scope, (byScheme = new WeakMap()));
+    let escaper = byScheme.get(scheme);
+    if (escaper === undefined) byScheme.set(scheme, (escaper = new Escaper(scheme, scope)));
+    return escaper;
+  }
+
+  /** Undefined if the first `count` units need no escaping. */
+  escape(units: Uint8Array, count: number): Uint8Array | undefined {
+    const { suspects, scheme } = this;
+    const always = scheme.character === undefined && scheme.settings.generateEscapeBlock === "always";
+    let first = 0;
+    while (first < count && suspects[units[first]] === 0) first++;
+    if (first === count && !always) return undefined;
+    if (scheme.character === undefined && !always && !this.needsBlock(units, count)) return undefined;
+    const tape = new Tape();
+    if (scheme.character) this.withCharacters(tape, units, count);
+    else this.inBlock(tape, units, count);
+    return tape.release(tape.position);
+  }
+
+  private width(units: Uint8Array, at: number, end: number): number {
+    return this.scheme.settings.coding.charset.unitsAt(units, at, end) || end - at;
+  }
+
+  private isSpecial(units: Uint8Array, at: number, end: number): boolean {
+    if (this.suspects[units[at]] === 0) return false;
+    return (
+      matchLongest(this.delimiters, units, at, end, true) > 0 ||
+      this.extras.some((extra) => stands(extra, units, at, end))
+    );
+  }
+
+  private needsBlock(units: Uint8Array, end: number): boolean {
+    for (let at = 0; at < end; at += this.width(units, at, end)) if (this.isSpecial(units, at, end)) return true;
+    return stands(this.scheme.blockStart!, units, 0, end);
+  }
+
+  private escapeEscape(escaped: string): Uint8Array {
+    if (this.scheme.escapeEscape) return this.scheme.escapeEscape;
+    throw new ProcessingFault(`the value holds the ${escaped}, and there is no escapeEscapeCharacter to escape it`);
+  }
+
+  private withCharacters(tape: Tape, units: Uint8Array, end: number): void {
+    const { escapeEscape, settings } = this.scheme;
+    const character = this.scheme.character!;
+    for (let at = 0; at < end;) {
+      let escape;
+      if (!stands(character, units, at, end)) escape = this.isSpecial(units, at, end) ? character : undefined;
+      else escape = settings.escapeCharacterPolicy === "delimiters" ? escapeEscape : (escapeEscape ?? character);
+      if (escape) tape.units(escape, escape.length);
+      for (const stop = at + this.width(units, at, end); at < stop; at++) tape.byte(units[at]);
+    }
+  }
+
+  private inBlock(tape: Tape, units: Uint8Array, end: number): void {
+    const [blockStart, blockEnd] = [this.scheme.blockStart!, this.scheme.blockEnd!];
+    tape.units(blockStart, blockStart.length);
+    for (let at = 0; at < end;) {
+      const closes = stands(blockEnd, units, at, end);
+      const escape = closes ? this.escapeEscape("escapeBlockEnd") : undefined;
+      if (escape) tape.units(escape, escape.length);
+      const stop = at + (closes ? blockEnd.length : this.width(units, at, end));
+      for (; at < stop; at++) tape.byte(units[at]);
+    }
+    tape.units(blockEnd, blockEnd.length);
+  }
+}

@@ -1,0 +1,11 @@
+// What a generated unparser can name, as `rt.unparse`.
+export * as binary from "./binary.js";
+export { copyBlob } from "./blobs.js";
+export { Box, prefixValue, writeWhenKnown } from "./content.js";
+export { Escaper } from "./escaper.js";
+export { Instance } from "./instances.js";
+export * as kept from "./kept.js";
+export { Frame } from "./scheduler.js";
+export { Separators } from "./separators.js";
+export { Span } from "./span.js";
+export { faultOr } from "./written-literal.js";

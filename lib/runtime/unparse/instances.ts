@@ -1,0 +1,67 @@
+import { SchemaFault } from "../../diagnostics/faults.js";
+import type { Value } from "../../values/types.js";
+import { Awaited, type Scheduler } from "./scheduler.js";
+
+/** §7.7: one instance of a variable. Work that waits keeps the instances that were in scope where it began. */
+export class Instance extends Awaited {
+  private isSet = false;
+  private isRead = false;
+  /** Whether an expression or a layer is still to give the value. */
+  private pending = false;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    readonly name: string,
+    private value: Value | undefined,
+  ) {
+    super();
+  }
+
+  describe(): string {
+    return `the variable ${this.name}`;
+  }
+
+  /** An expression that may wait does so for a variable with no value, since a later statement may set it. */
+  read(placeholder: Value): Value {
+    const { scheduler, value } = this;
+    if (this.pending || (value === undefined && scheduler.mayWait)) return scheduler.block(this, placeholder);
+    if (value === undefined) {
+      throw new SchemaFault(`the variable ${this.name} has no value: it is not set, and has no default`);
+    }
+    if (scheduler.blocker === undefined) this.isRead = true;
+    return value;
+  }
+
+  /** §7.7.2: the default value of a new instance. */
+  initialize(compute: () => Value): void {
+    this.pending = true;
+    this.scheduler.start(() => {
+      const value = compute();
+      if (this.scheduler.blocker === undefined && !this.isSet) this.give(value);
+    }, this);
+  }
+
+  /** §7.7.3 */
+  set(compute: () => Value): void {
+    this.promise();
+    this.scheduler.start(() => {
+      const value = compute();
+      if (this.scheduler.blocker === undefined) this.give(value);
+    }, this);
+  }
+
+  /** It counts as set from here on, and readers wait for `give`. */
+  promise(): void {
+    if (this.isSet || this.isRead) {
+      const problem = this.isSet ? "twice" : "after its default value has been read";
+      throw new SchemaFault(`the variable ${this.name} cannot be set ${problem}`);
+    }
+    this.isSet = this.pending = true;
+  }
+
+  give(value: Value): void {
+    this.value = value;
+    this.pending = false;
+    this.scheduler.wake(this);
+  }
+}

@@ -1,0 +1,159 @@
+// §17: work that waits for later data. An expression that meets something unknown notes it as the `blocker` and goes on
+// with a placeholder, since a throw costs more than a whole record. Its result, or its fault, is then dropped.
+import { SchemaFault } from "../../diagnostics/faults.js";
+
+/** An occurrence of the root, of an array or of an optional element. */
+export class Frame {
+  constructor(
+    readonly outer: Frame | undefined,
+    readonly id: number,
+    /** Counts from 1. */
+    readonly index: number,
+  ) {}
+}
+
+/** Where in the schema and the infoset some work belongs. */
+export interface Place {
+  /** An index into the program's sites. */
+  readonly site: number;
+  /** The element id that the site's offset counts from. */
+  readonly base: number;
+  readonly frame: Frame | undefined;
+  readonly line: number | undefined;
+}
+
+/** Something that is not known yet. */
+export abstract class Awaited {
+  waiters: Task | undefined = undefined;
+  /** The suspended work that is to make it known. */
+  provider: Task | undefined = undefined;
+
+  /** For messages. */
+  abstract describe(): string;
+}
+
+export class Task implements Place {
+  readonly site: number;
+  readonly base: number;
+  readonly frame: Frame | undefined;
+  readonly line: number | undefined;
+  awaited: Awaited | undefined = undefined;
+  /** The next that waits for the same thing, or that is ready to run. */
+  sibling: Task | undefined = undefined;
+  /** Its neighbours among all the unfinished tasks. */
+  older: Task | undefined = undefined;
+  newer: Task | undefined = undefined;
+
+  constructor(
+    place: Place,
+    readonly step: () => void,
+  ) {
+    this.site = place.site;
+    this.base = place.base;
+    this.frame = place.frame;
+    this.line = place.line;
+  }
+}
+
+export abstract class Scheduler implements Place {
+  site = 0;
+  base = 0;
+  frame: Frame | undefined = undefined;
+  abstract readonly line: number | undefined;
+  /** The first unknown thing that the step in hand has met. */
+  blocker: Awaited | undefined = undefined;
+  /** Whether the expression in hand is one that may wait. */
+  mayWait = false;
+  /** The task that has been resumed. An error leaves it set, to give the place. */
+  private resumed: Task | undefined = undefined;
+  private ready: Task | undefined = undefined;
+  private newest: Task | undefined = undefined;
+
+  get place(): Place {
+    return this.resumed ?? this;
+  }
+
+  block<Placeholder>(awaited: Awaited, placeholder: Placeholder): Placeholder {
+    if (!this.mayWait) throw new SchemaFault(`a property needs ${awaited.describe()}, which is not known yet`);
+    this.blocker ??= awaited;
+    return placeholder;
+  }
+
+  /** Runs a step, which must have no effect once it is blocked. Gives what blocked it. */
+  attempt(step: () => void): Awaited | undefined {
+    this.mayWait = true;
+    try {
+      step();
+    } catch (error) {
+      if (this.blocker === undefined) throw error;
+    }
+    const { blocker } = this;
+    this.blocker = undefined;
+    this.mayWait = false;
+    return blocker;
+  }
+
+  /** Tries the step again whenever what it waits for changes. */
+  suspend(blocker: Awaited, step: () => void): Task {
+    const task = new Task(this, step);
+    task.older = this.newest;
+    if (this.newest !== undefined) this.newest.newer = task;
+    this.newest = task;
+    this.wait(task, blocker);
+    return task;
+  }
+
+  /** Runs a step now, or else as soon as it can be. */
+  start(step: () => void, provides?: Awaited): void {
+    const blocker = this.attempt(step);
+    const task = blocker && this.suspend(blocker, step);
+    if (provides !== undefined) provides.provider = task;
+    this.settle();
+  }
+
+  /** Its waiters run at the next `settle`. */
+  wake(awaited: Awaited): void {
+    for (let task = awaited.waiters, next; task !== undefined; task = next) {
+      next = task.sibling;
+      task.sibling = this.ready;
+      this.ready = task;
+    }
+    awaited.waiters = undefined;
+  }
+
+  /** Runs the tasks that have been woken. Within a step it does nothing. */
+  settle(): void {
+    if (this.ready === undefined || this.mayWait) return;
+    for (let task: Task | undefined; (task = this.ready) !== undefined;) {
+      this.ready = task.sibling;
+      this.resumed = task;
+      const blocker = this.attempt(task.step);
+      if (blocker === undefined) this.finish(task);
+      else this.wait(task, blocker);
+    }
+    this.resumed = undefined;
+  }
+
+  /** From the oldest unfinished task, each followed by the one that it waits for, until one repeats or there is none. */
+  protected stalled(): Task[] {
+    let task = this.newest;
+    while (task?.older !== undefined) task = task.older;
+    const chain = new Set<Task>();
+    for (; task !== undefined && !chain.has(task); task = task.awaited!.provider) chain.add(task);
+    return [...chain];
+  }
+
+  private wait(task: Task, awaited: Awaited): void {
+    task.awaited = awaited;
+    task.sibling = awaited.waiters;
+    awaited.waiters = task;
+  }
+
+  private finish(task: Task): void {
+    const { older, newer } = task;
+    if (older !== undefined) older.newer = newer;
+    if (newer !== undefined) newer.older = older;
+    else this.newest = older;
+    task.older = task.newer = task.sibling = task.awaited = undefined;
+  }
+}

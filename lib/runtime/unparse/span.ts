@@ -1,0 +1,117 @@
+import { lengthIn } from "../retained.js";
+import type { Coding } from "../text/coding.js";
+import type { Gap, Hole } from "./holes.js";
+import type { Output } from "./output.js";
+import { Awaited } from "./scheduler.js";
+import { Splicer } from "./splicer.js";
+
+/** §18.5.3: a stretch of the output whose length is asked for, perhaps before it is written. */
+export class Span extends Awaited {
+  private bits: number | undefined = undefined;
+  private characters: number | undefined = undefined;
+  private start = 0;
+  private end: number | undefined = undefined;
+  /** The gaps after `counted`, up to `lastGap`, are not yet in `growth`. */
+  private counted: Gap | undefined = undefined;
+  private lastGap: Gap | undefined = undefined;
+  private growth = 0;
+  /** Keeps the bytes until their characters have been counted. */
+  private hold: Hole | undefined = undefined;
+
+  /** @param coding given where the length may be asked in characters */
+  constructor(
+    private readonly output: Output,
+    private readonly name: string,
+    private readonly coding?: Coding,
+  ) {
+    super();
+  }
+
+  describe(): string {
+    return `the length of ${this.name}`;
+  }
+
+  open(): void {
+    const { output, coding } = this;
+    this.start = output.tape.position;
+    this.counted = output.lastGap;
+    if (coding !== undefined && coding.characterBits === undefined) this.hold = output.hole(0);
+  }
+
+  close(): void {
+    const { output, hold } = this;
+    this.end = output.tape.position;
+    this.lastGap = output.lastGap;
+    output.scheduler.wake(this);
+    if (hold === undefined) return output.scheduler.settle();
+    const [first, last, lastHole] = [this.counted!, output.lastGap, output.hole(0)];
+    output.release(lastHole);
+    output.scheduler.start(() => this.countCharacters(hold, lastHole, first, last), this);
+  }
+
+  /** The part of an open span that has been written. */
+  soFar(): Span {
+    const part = new Span(this.output, this.name);
+    part.start = this.start;
+    part.counted = this.counted;
+    part.close();
+    return part;
+  }
+
+  /** For a length that is known without looking at the output. */
+  fix(bits: number, characters?: number): void {
+    this.bits = bits;
+    this.characters ??= characters;
+    this.output.scheduler.wake(this);
+    this.output.scheduler.settle();
+  }
+
+  length(units: string): number {
+    const { scheduler } = this.output;
+    const bits = this.bits ?? this.measure();
+    if (bits === undefined) return 1;
+    if (units !== "characters" || this.characters !== undefined) return lengthIn(units, bits, this.characters);
+    if (this.coding === undefined) return lengthIn(units, bits, undefined);
+    const { characterBits } = this.coding;
+    return characterBits === undefined ? scheduler.block(this, 1) : Math.floor(bits / characterBits);
+  }
+
+  wholeBytes(): number {
+    return Math.ceil(this.length("bits") / 8);
+  }
+
+  /** Undefined if it is blocked. */
+  private measure(): number | undefined {
+    const { output } = this;
+    if (this.end === undefined) return output.scheduler.block(this, undefined);
+    for (let gap = this.counted!; gap !== this.lastGap; this.counted = gap) {
+      gap = gap.next!;
+      // A separator before the span can become a gap after the span has opened.
+      if (gap.at < this.start) continue;
+      if (gap.length === undefined) return output.scheduler.block(output.awaitedFor(gap), undefined);
+      this.growth += gap.growth;
+    }
+    this.counted = this.lastGap = undefined;
+    return (this.bits = this.end - this.start + this.growth);
+  }
+
+  private countCharacters(hold: Hole, lastHole: Hole, firstGap: Gap, lastGap: Gap): void {
+    const { output, start } = this;
+    for (let hole = hold; hole !== lastHole; hole = hole.next!) {
+      if (hole.open && hole.bits > 0) return output.scheduler.block(hole, undefined);
+    }
+    const splicer = new Splicer(output.tape, start);
+    splicer.target.lsb = hold.lsb;
+    for (let gap = firstGap; gap !== lastGap;) {
+      gap = gap.next!;
+      if (gap.at < start) continue;
+      if (gap.length === undefined) return output.scheduler.block(output.awaitedFor(gap), undefined);
+      splicer.through(gap);
+    }
+    splicer.upTo(this.end!, lastHole.lsb);
+    const { bytes, pos } = splicer.target;
+    this.hold = undefined;
+    output.release(hold);
+    this.fix(this.bits ?? pos, this.coding!.countCharacters(bytes, 0, pos >>> 3));
+  }
+}

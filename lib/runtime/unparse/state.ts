@@ -1,0 +1,223 @@
+// What a generated unparser works on, as `u`.
+import { LimitError, quote, SchemaDefinitionError, UnparseError, ValidationError } from "../../diagnostics/errors.js";
+import type { ErrorPlace, SourceLocation } from "../../diagnostics/errors.js";
+import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import type { Limits } from "../../diagnostics/limits.js";
+import { toValue } from "../../values/lexical.js";
+import type { PrimitiveType, Value } from "../../values/types.js";
+import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
+import type { ElementInfo, Elements } from "../elements.js";
+import { fatal } from "../errors.js";
+import { END, END_OF_DOCUMENT, LEAF, START, type InfosetQueue } from "../infoset-queue.js";
+import type { Layer } from "../layers/index.js";
+import type { Blob, BlobReader, Pause } from "./blobs.js";
+import { BufferFault } from "./holes.js";
+import { LayerWriter, type LayerInstances } from "./layer-writer.js";
+import { Output } from "./output.js";
+import { Scheduler, type Place } from "./scheduler.js";
+
+/** A term: its place in the schema, and the id of its element less the base of its function. */
+export type Site = readonly [file: number, line: number, offset: number];
+
+export interface UnparserProgram {
+  readonly files: readonly string[];
+  readonly sites: readonly Site[];
+  run(state: UnparseState): Generator<Pause, void, unknown>;
+}
+
+export interface UnparseSettings {
+  readonly elements: Elements;
+  readonly limits: Limits;
+  /** The user's values, by index, which take the place of defaults. */
+  readonly variables: readonly (Value | undefined)[];
+  readonly readBlob: BlobReader | undefined;
+  onInvalid(error: ValidationError): void;
+}
+
+const nameList = (names: readonly string[]): string => names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");
+
+export class UnparseState extends Scheduler {
+  readonly data: Output;
+  private readonly layers: LayerWriter[] = [];
+  /** The defaults of the variables, by index. */
+  readonly defaults: (Value | undefined)[];
+  /** The current `Instance` of each variable that can change. */
+  readonly instances: unknown[] = [];
+  /** To be set before the root's first entry is in the queue. */
+  byteOrderMark: ByteOrderMark | undefined = undefined;
+  littleEndianMark = false;
+
+  constructor(
+    private readonly program: UnparserProgram,
+    private readonly settings: UnparseSettings,
+    readonly queue: InfosetQueue,
+  ) {
+    super();
+    this.data = new Output(this, settings.limits.unparseBufferBytes * 8);
+    this.defaults = [...settings.variables];
+  }
+
+  get line(): number | undefined {
+    return this.queue.line;
+  }
+
+  occursIndex(): number {
+    return this.place.frame!.index;
+  }
+
+  /** For a variable that nothing sets. */
+  constant(index: number, name: string): Value {
+    const value = this.defaults[index];
+    if (value === undefined) throw new SchemaFault(`the variable ${name} has no value: it is not set, and has no default`);
+    return value;
+  }
+
+  parseOnly(name: string): never {
+    throw new SchemaFault(`${name} cannot be used when unparsing`);
+  }
+
+  /** Keeps a user's function from being called with placeholders. */
+  unlessBlocked(evaluate: (...args: Value[]) => Value): (...args: Value[]) => Value | undefined {
+    return (...args) => (this.blocker === undefined ? evaluate(...args) : undefined);
+  }
+
+  /** GFD.207 §11.1 */
+  writeByteOrderMark(encoding: MarkedEncoding | undefined): void {
+    const mark = this.byteOrderMark;
+    if (mark === undefined) return;
+    if (encoding === undefined || !marksOf(encoding).includes(mark)) {
+      throw new ProcessingFault(`the encoding of the root element does not allow the byte order mark ${quote(String(mark))}`);
+    }
+    for (const byte of markBytes[mark]) this.data.tape.byte(byte);
+    this.littleEndianMark = mark.endsWith("LE");
+  }
+
+  openLayer(outer: Output, layer: Layer, variables: LayerInstances): Output {
+    const writer = new LayerWriter(outer, layer, variables, this.settings.limits);
+    this.layers.push(writer);
+    return writer.inner;
+  }
+
+  closeLayer(): void {
+    this.layers.pop()!.close();
+  }
+
+  openBlob(uri: string): Blob {
+    const { readBlob } = this.settings;
+    if (readBlob === undefined) throw new ProcessingFault('a blob can be read only with the option "blobs" (--blob-dir)');
+    return readBlob(uri);
+  }
+
+  /** The output that can leave. */
+  take(last: boolean): Uint8Array {
+    for (let i = this.layers.length - 1; i >= 0; i--) this.layers[i].flush();
+    this.data.suppression.firm();
+    this.settle();
+    if (last) this.checkFinished();
+    return this.data.take(last);
+  }
+
+  /** The value at the head of the queue, as a value of the type. */
+  leaf(type: PrimitiveType): Value {
+    const { kind, value } = this.queue;
+    if (kind !== LEAF) this.refuse("INFOSET_SHAPE", `expected a value of type xs:${type}, but found child elements`);
+    if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
+    return toValue(type, value);
+  }
+
+  /** Passes the start of a complex element, which need not be in the infoset. */
+  enter(present: boolean): void {
+    const { queue } = this;
+    if (!present) return queue.interposeEnd();
+    if (queue.kind === START) return queue.shift();
+    const { value } = queue;
+    if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
+    if (typeof value !== "string" || /[^ \t\r\n]/.test(value)) {
+      this.refuse("INFOSET_SHAPE", `expected child elements, but found the value ${quote(String(value))}`);
+    }
+    queue.becomeEnd();
+  }
+
+  /** The site's element is required, and the head of the queue is something else. */
+  missing(): never {
+    const { name, namespace } = this.elementAt(this).row;
+    const qualified = this.queue.name === name;
+    const expected = qualified ? `{${namespace}}${name}` : name;
+    this.refuse("MISSING_ELEMENT", `expected the element ${expected}, but found ${this.found(qualified)}`);
+  }
+
+  noBranch(names: readonly string[]): never {
+    const found = this.found(names.includes(this.queue.name));
+    this.refuse("MISSING_ELEMENT", `expected one of the elements ${nameList(names)}, but found ${found}`);
+  }
+
+  /** The site's element should end here. */
+  unexpected(): never {
+    const element = this.elementAt(this);
+    const children = element.children.filter(({ row }) => !row.hidden);
+    const namesakes = children.filter(({ name }) => name === this.queue.name);
+    const foreign = namesakes.length > 0 && namesakes.every(({ namespace }) => namespace !== (this.queue.namespace ?? namespace));
+    let why = "which is out of order or occurs too often";
+    if (foreign) why = `whose namespace should be ${quote(namesakes[0].namespace)}`;
+    else if (namesakes.length === 0) why = `which is not one of its children (${nameList(children.map(({ name }) => name))})`;
+    this.refuse("UNEXPECTED_ELEMENT", `expected the end of ${element.name}, but found ${this.found(foreign)}, ${why}`);
+  }
+
+  refuse(code: string, detail: string): never {
+    throw new UnparseError(code, detail, this.describe(this.place));
+  }
+
+  /** Reports a violation, if there is one. */
+  invalid(violation: string | undefined): void {
+    if (violation === undefined) return;
+    this.settings.onInvalid(new ValidationError("INVALID_VALUE", violation, this.describe(this.place)));
+  }
+
+  /** Gives a fault its place. */
+  placed(error: unknown): unknown {
+    if (error instanceof BufferFault) {
+      const { unparseBufferBytes } = this.settings.limits;
+      const awaited = error.waiting?.awaited?.describe() ?? "later data";
+      const detail = `more output than the limit unparseBufferBytes (${unparseBufferBytes}) is held to wait for ${awaited}`;
+      return new LimitError("LIMIT_EXCEEDED", detail, this.describe(error.waiting ?? this.place));
+    }
+    const place = this.describe(this.place);
+    return error instanceof ProcessingFault ? new UnparseError("BAD_VALUE", error.message, place) : fatal(error, place);
+  }
+
+  /** All that still waits when a message ends does so for ever. */
+  checkFinished(): void {
+    this.data.suppression.firm();
+    this.settle();
+    const chain = this.stalled();
+    if (chain.length === 0) return;
+    const start = chain.indexOf(chain.at(-1)!.awaited!.provider!);
+    const links = chain.slice(Math.max(start, 0)).map((task) => `${this.describe(task).path} waits for ${task.awaited!.describe()}`);
+    const detail = start < 0 ? `${links.join("; ")}, which is never set` : `the definition is circular: ${links.join("; ")}`;
+    const { location, infosetLine } = this.describe(chain[Math.max(start, 0)]);
+    throw new SchemaDefinitionError(detail, { location, infosetLine });
+  }
+
+  private found(qualified: boolean): string {
+    const { kind, name, namespace } = this.queue;
+    if (kind === END || kind === END_OF_DOCUMENT) return kind === END ? "no more elements" : "the end of the infoset";
+    return `the element ${quote(qualified ? `{${namespace}}${name}` : name)}`;
+  }
+
+  private elementAt({ site, base }: Place): ElementInfo {
+    return this.settings.elements.get(base + this.program.sites[site][2]);
+  }
+
+  private describe(place: Place): ErrorPlace {
+    const [file, line] = this.program.sites[place.site];
+    const location: SourceLocation = { file: this.program.files[file], line };
+    const indexes = new Map<number, number>();
+    for (let { frame } = place; frame !== undefined; frame = frame.outer) indexes.set(frame.id, frame.index);
+    let path = "";
+    for (let element: ElementInfo | undefined = this.elementAt(place); element; element = element.parent) {
+      const index = element.row.isArray ? indexes.get(element.id) : undefined;
+      path = `/${element.name}${index === undefined ? "" : `[${index}]`}${path}`;
+    }
+    return { location, path, infosetLine: place.line };
+  }
+}

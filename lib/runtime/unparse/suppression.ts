@@ -1,0 +1,133 @@
+// §14.2.3, §12.2: delimiters that stand only if some content follows them within their scope. They are written at once,
+// and taken back if the scope ends with nothing after them. If only gaps follow, they become gaps themselves.
+import type { Gap } from "./holes.js";
+import type { Output } from "./output.js";
+import { Awaited } from "./scheduler.js";
+import type { Fill } from "./tape.js";
+import type { WrittenLiteral } from "./written-literal.js";
+
+/** Whether a scope had content, where that depends on gaps. */
+class Verdict extends Awaited {
+  hasContent: boolean | undefined = undefined;
+
+  describe(): string {
+    return "whether an element is empty";
+  }
+}
+
+interface Tentative {
+  readonly serial: number;
+  readonly start: number;
+  readonly end: number;
+  /** Once a gap has followed it: the gap before that one, and its own, unless it has no bits. */
+  before: Gap | undefined;
+  erasure: Gap | undefined;
+}
+
+export class Suppression {
+  /** Nothing but these and gaps lies between the first of them and `runEnd`. */
+  private readonly run: Tentative[] = [];
+  private runEnd = -1;
+  /** The count of tentative delimiters so far. Its value before a scope stands for the scope. */
+  serial = 0;
+
+  constructor(private readonly output: Output) {}
+
+  /** Without a delimiter, it only makes `close` tell whether content follows. */
+  write(delimiter: WrittenLiteral | undefined, fill: Fill): void {
+    const { output } = this;
+    const { tape, lastGap } = output;
+    this.confirm();
+    let start = tape.position;
+    if (delimiter !== undefined) output.delimiter(delimiter, fill);
+    if (output.lastGap !== lastGap) start = output.lastGap.resume;
+    this.runEnd = tape.position;
+    this.run.push({ serial: this.serial++, start, end: this.runEnd, before: undefined, erasure: undefined });
+  }
+
+  /** Ends a scope, and tells whether content followed its first tentative delimiter. */
+  close(scope: number): boolean | Verdict {
+    const { run, output } = this;
+    this.confirm();
+    let result: boolean | Verdict = true;
+    while (run.length > 0 && run[run.length - 1].serial >= scope) {
+      const tentative = run.pop()!;
+      const verdict = tentative.before && this.decideLater(tentative);
+      if (verdict === undefined) output.tape.pos = (this.runEnd = tentative.start) - output.tape.base;
+      if (tentative.serial === scope) result = verdict ?? false;
+    }
+    return result;
+  }
+
+  /** A delimiter that follows a scope, and stands only if that had content. */
+  writeAfter(verdict: boolean | Verdict, delimiter: WrittenLiteral, fill: Fill): void {
+    const { output } = this;
+    if (typeof verdict === "boolean") return verdict ? output.delimiter(delimiter, fill) : undefined;
+    this.write(delimiter, fill);
+    const { start, end } = this.run.pop()!;
+    const gap = output.erasure(start, end);
+    output.scheduler.start(() => {
+      if (verdict.hasContent === undefined) output.scheduler.block(verdict, undefined);
+      else this.decide(gap, verdict.hasContent);
+    }, gap);
+  }
+
+  /** The position on the tape before which nothing will be taken back. */
+  firm(): number {
+    this.confirm();
+    return this.run.length > 0 ? this.run[0].start : this.output.tape.position;
+  }
+
+  /** Gives whether any delimiter is still in doubt. */
+  beforeGap(mayBeEmpty: boolean): boolean {
+    const { output, run } = this;
+    if (!mayBeEmpty) this.runEnd = -1;
+    this.confirm();
+    for (const tentative of run) {
+      if (tentative.before !== undefined) continue;
+      if (tentative.end > tentative.start) tentative.erasure = output.erasure(tentative.start, tentative.end);
+      tentative.before = output.lastGap;
+    }
+    return run.length > 0;
+  }
+
+  afterGap(): void {
+    this.runEnd = this.output.tape.position;
+  }
+
+  /** Keeps them all if content has come. */
+  private confirm(): void {
+    const { run } = this;
+    if (this.runEnd === this.output.tape.position) return;
+    while (run.length > 0) {
+      const { erasure } = run.pop()!;
+      if (erasure !== undefined) this.decide(erasure, true);
+    }
+  }
+
+  private decide(erasure: Gap, keeps: boolean): void {
+    if (keeps) erasure.resume = erasure.at;
+    this.output.close(erasure, 0);
+  }
+
+  private decideLater({ before, erasure }: Tentative): Verdict {
+    const { scheduler, lastGap } = this.output;
+    const verdict = new Verdict();
+    scheduler.start(() => {
+      let open: Gap | undefined;
+      let hasContent = false;
+      for (let gap = before!; gap !== lastGap && !hasContent;) {
+        gap = gap.next!;
+        if (gap.kind !== "content") continue;
+        if (gap.length === undefined) open ??= gap;
+        else hasContent = gap.length > 0;
+      }
+      if (open !== undefined && !hasContent) return scheduler.block(open, undefined);
+      verdict.hasContent = hasContent;
+      scheduler.wake(verdict);
+      if (erasure !== undefined) this.decide(erasure, hasContent);
+    }, verdict);
+    if (erasure !== undefined) erasure.provider = verdict.provider;
+    return verdict;
+  }
+}

@@ -1,0 +1,142 @@
+// §13.2, §12.3.7.1: LeftPadding, the text of simple content, and RightPadOrFill.
+import { quote } from "../../diagnostics/errors.js";
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Coding } from "../text/coding.js";
+import { padUnits } from "../text/text.js";
+import { NATURAL } from "./binary.js";
+import type { Escaper } from "./escaper.js";
+import type { Span } from "./span.js";
+import type { Fill, Tape } from "./tape.js";
+
+type Justification = "left" | "right" | "center";
+
+export interface TextWriterSettings {
+  readonly coding: Coding;
+  /** Of lengths, and of `minLength`. */
+  readonly units: "bits" | "bytes" | "characters";
+  readonly padding?: { readonly character: string; readonly justification: Justification; readonly minLength: number };
+  readonly truncation?: Justification;
+}
+
+const scratch = new Uint8Array(16 * 1024);
+
+export class TextWriter {
+  private readonly coding: Coding;
+  private readonly pad: Uint8Array | undefined;
+  private readonly justification: Justification;
+  private readonly minLength: number;
+  /** The bits in one unit of length; 0 for characters whose width varies. */
+  private readonly lengthBits: number;
+  /** The text in hand is the first `count` of these. */
+  private units: Uint8Array = scratch;
+  private count = 0;
+
+  constructor(private readonly settings: TextWriterSettings) {
+    const { coding, units, padding } = settings;
+    this.coding = coding;
+    this.pad = padding && padUnits(padding.character, coding);
+    this.justification = padding?.justification ?? "left";
+    this.minLength = padding?.minLength ?? 0;
+    this.lengthBits = units === "characters" ? (coding.characterBits ?? 0) : units === "bytes" ? 8 : 1;
+  }
+
+  write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper): void {
+    this.encode(text, escaper);
+    this.place(tape, length, fill);
+  }
+
+  /** For a nil value. */
+  writeUnits(tape: Tape, units: Uint8Array, length: number, fill: Fill): void {
+    this.take(units);
+    this.place(tape, length, fill);
+  }
+
+  /** §13.16: NilLiteralCharacters. */
+  writeRepeated(tape: Tape, character: Uint8Array, length: number, fill: Fill): void {
+    const { unitBits } = this.coding;
+    if (this.lengthBits === 0) return tape.repeat(character, length, unitBits);
+    const [bits, width] = [length * this.lengthBits, character.length * unitBits];
+    tape.repeat(character, Math.floor(bits / width), unitBits);
+    tape.fill(fill, bits % width);
+  }
+
+  /** Gives a span the length of the value alone, after any truncation to `length`. */
+  measure(span: Span, text: string | Uint8Array, length: number, escaper?: Escaper): void {
+    if (typeof text === "string") this.encode(text, escaper);
+    else this.take(text);
+    if (length !== NATURAL && this.spare(length) < 0) this.truncate(length);
+    const { coding, units, count } = this;
+    span.fix(count * coding.unitBits, coding.countCharacters(units, 0, count));
+  }
+
+  private take(units: Uint8Array): void {
+    this.units = units;
+    this.count = units.length;
+  }
+
+  private encode(text: string, escaper: Escaper | undefined): void {
+    const { charset, strict } = this.coding;
+    const room = text.length * charset.maxUnits;
+    const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
+    const count = (this.count = charset.encodeInto(text, units, 0, strict));
+    if (count < 0) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
+    const escaped = escaper?.escape(units, count);
+    if (escaped !== undefined) this.take(escaped);
+  }
+
+  /** What the text in hand leaves of a length: bits, or characters where their width varies. */
+  private spare(length: number): number {
+    const { coding, lengthBits, count } = this;
+    if (lengthBits === 0) return length - coding.countCharacters(this.units, 0, count);
+    return length * lengthBits - count * coding.unitBits;
+  }
+
+  private place(tape: Tape, length: number, fill: Fill): void {
+    const { pad, justification, lengthBits } = this;
+    const { unitBits } = this.coding;
+    let spare = 0;
+    if (length !== NATURAL) {
+      spare = this.spare(length);
+      if (spare < 0) spare = this.truncate(length);
+    } else if (this.minLength > 0) spare = Math.max(0, this.spare(this.minLength));
+    if (spare === 0) tape.units(this.units, this.count, unitBits);
+    else if (pad === undefined) {
+      tape.units(this.units, this.count, unitBits);
+      tape.fill(fill, lengthBits === 0 ? spare * this.narrowest() : spare);
+    } else {
+      const width = lengthBits === 0 ? 1 : pad.length * unitBits;
+      const pads = Math.floor(spare / width);
+      const left = justification === "left" ? 0 : justification === "right" ? pads : Math.ceil(pads / 2);
+      if (left > 0) tape.repeat(pad, left, unitBits);
+      tape.units(this.units, this.count, unitBits);
+      if (pads > left) tape.repeat(pad, pads - left, unitBits);
+      tape.fill(fill, spare - pads * width);
+    }
+    this.units = scratch;
+  }
+
+  private narrowest(): number {
+    return this.coding.literal(" ", "fill").length * this.coding.unitBits;
+  }
+
+  /** §13.4: truncateSpecifiedLengthString. Gives what is then spare. */
+  private truncate(length: number): number {
+    const { coding, units, count, lengthBits, settings } = this;
+    if (settings.truncation !== "left" && settings.truncation !== "right") {
+      const text = quote(coding.charset.decode(units, 0, count, false)!);
+      const has = length - this.spare(length) / (lengthBits || 1);
+      const why = settings.truncation ? ", and centered text cannot be truncated" : "";
+      throw new ProcessingFault(`the text ${text} takes ${has} ${settings.units}, but the length is ${length}${why}`);
+    }
+    const starts = [];
+    for (let at = 0; at < count; at += coding.charset.unitsAt(units, at, count) || count) starts.push(at);
+    const most = Math.floor((length * lengthBits) / coding.unitBits);
+    if (settings.truncation === "left") {
+      this.count = lengthBits === 0 ? starts[length] : starts.findLast((start) => start <= most)!;
+    } else {
+      const from = lengthBits === 0 ? starts[starts.length - length] : starts.find((start) => count - start <= most);
+      this.take(units.subarray(from ?? count, count));
+    }
+    return this.spare(length);
+  }
+}

@@ -1,0 +1,38 @@
+import { SchemaFault } from "../../diagnostics/faults.js";
+import type { LiteralPart } from "../../values/string-literal.js";
+import type { Coding } from "../text/coding.js";
+
+/** Gives a SchemaFault as the result, for a property that is an error only where it is used. */
+export function faultOr<Result>(make: () => Result): Result | SchemaFault {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof SchemaFault) return error;
+    throw error;
+  }
+}
+
+/** §6.3.1.3: a delimiter or a nil value as it is written. */
+export class WrittenLiteral {
+  private readonly encoded: Uint8Array | SchemaFault;
+
+  constructor(
+    parts: readonly LiteralPart[],
+    readonly coding: Coding,
+    property: string,
+    newLine: () => string,
+  ) {
+    const unitsOf = (part: LiteralPart): number[] => {
+      if (part.kind === "byte") return [part.byte];
+      if (part.kind === "text") return [...coding.literal(part.text, property)];
+      if (part.name === "ES" || part.name === "WSP*") return [];
+      return [...coding.literal(part.name === "NL" ? newLine() : " ", property)];
+    };
+    this.encoded = faultOr(() => Uint8Array.from(parts.flatMap(unitsOf)));
+  }
+
+  get units(): Uint8Array {
+    if (this.encoded instanceof Uint8Array) return this.encoded;
+    throw this.encoded;
+  }
+}
