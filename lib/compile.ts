@@ -1,6 +1,7 @@
 // The passes, from a schema's files to a format.
 import type { Code } from "./codegen/code.js";
 import { emitParser } from "./codegen/parse/index.js";
+import { emitUnparser } from "./codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
 import { SchemaErrors } from "./diagnostics/schema-errors.js";
 import type { Grammar } from "./regions/grammar.js";
@@ -9,6 +10,7 @@ import type { PlugIns } from "./runtime/factories.js";
 import { builtInLayers } from "./runtime/layers/index.js";
 import type { ParserProgram } from "./runtime/parse/state.js";
 import * as support from "./runtime/support.js";
+import type { UnparserPlan, UnparserProgram } from "./runtime/unparse/state.js";
 import { loadSchema, type LoadOptions, type SchemaSource } from "./schema/index.js";
 import type { FormatDefinition } from "./streams/definition.js";
 import { Format } from "./streams/format.js";
@@ -38,6 +40,10 @@ function define(grammar: Grammar, plugIns: PlugIns, warnings: readonly Warning[]
     parser: programs<Parameters<typeof emitParser>[1], ParserProgram>(plugIns, (plan) => {
       checkPolicy(grammar, "unparseOnly");
       return emitParser(grammar, plan);
+    }),
+    unparser: programs<UnparserPlan, UnparserProgram>(plugIns, (plan) => {
+      checkPolicy(grammar, "parseOnly");
+      return emitUnparser(grammar, plan);
     }),
   };
 }

@@ -20,4 +20,6 @@ export type { Format } from "./streams/format.js";
 export type { ParseOptions, ParserOptions } from "./streams/parse-options.js";
 export { nilRecord, type Parser } from "./streams/parser.js";
 export type { ParserEvent } from "./streams/sinks.js";
+export type { UnparseOptions, UnparserOptions } from "./streams/unparse-options.js";
+export type { Unparser } from "./streams/unparser.js";
 export type { Value } from "./values/types.js";

@@ -1,8 +1,12 @@
 // Blobs as files.
 import { randomUUID } from "node:crypto";
-import { appendFileSync, mkdirSync, rmSync } from "node:fs";
+import { appendFileSync, closeSync, mkdirSync, openSync, readSync, realpathSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { quote } from "../diagnostics/errors.js";
+import { ProcessingFault } from "../diagnostics/faults.js";
+
+const PIECE_BYTES = 64 * 1024;
 
 /** The URI of a file in the folder that does not exist yet. */
 export function newBlobFile(directory: string): string {
@@ -17,4 +21,44 @@ export function appendToBlobFile(uri: string, bytes: Uint8Array): void {
 
 export function removeBlobFile(uri: string): void {
   rmSync(fileURLToPath(uri), { force: true });
+}
+
+function* piecesOf(file: string, uri: string): Generator<Uint8Array> {
+  const buffer = new Uint8Array(PIECE_BYTES);
+  const descriptor = reading(uri, () => openSync(file, "r"));
+  try {
+    for (let count; (count = reading(uri, () => readSync(descriptor, buffer))) > 0;) yield buffer.subarray(0, count);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function reading<Result>(uri: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    throw new ProcessingFault(`the blob ${quote(uri)} cannot be read (${(cause as { code?: string }).code})`, {
+      cause,
+    });
+  }
+}
+
+function isWithin(directory: string, file: string): boolean {
+  const relative = path.relative(directory, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** A file in the folder, links followed, by its URL or its path from there. Each piece lasts until the next. */
+export function readBlobFile(directory: string, uri: string): { size: number; pieces: Iterable<Uint8Array> } {
+  const given = path.resolve(directory);
+  const real = reading(uri, () => realpathSync(given));
+  const named = reading(uri, () => fileURLToPath(new URL(uri, pathToFileURL(given + path.sep))));
+  // The name is checked first, so that an error does not tell whether a file exists elsewhere.
+  const file = isWithin(given, named) || isWithin(real, named) ? reading(uri, () => realpathSync(named)) : undefined;
+  if (file === undefined || !isWithin(real, file)) {
+    throw new ProcessingFault(`the blob ${quote(uri)} is outside the folder of blobs, ${quote(directory)}`);
+  }
+  const status = reading(uri, () => statSync(file));
+  if (!status.isFile()) throw new ProcessingFault(`the blob ${quote(uri)} is not a file`);
+  return { size: status.size, pieces: piecesOf(file, uri) };
 }

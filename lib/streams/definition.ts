@@ -2,6 +2,7 @@ import type { Warning } from "../diagnostics/errors.js";
 import type { ElementTable } from "../runtime/elements.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/state.js";
+import type { UnparserPlan, UnparserProgram } from "../runtime/unparse/state.js";
 import type { VariableRow } from "../runtime/variables.js";
 
 /** What the compiler makes of a schema. */
@@ -10,4 +11,5 @@ export interface FormatDefinition {
   readonly variables: readonly VariableRow[];
   readonly warnings: readonly Warning[];
   parser(plan: ParserPlan): ParserProgram;
+  unparser(plan: UnparserPlan): UnparserProgram;
 }

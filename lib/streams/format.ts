@@ -1,9 +1,12 @@
-import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
+import type { Warning } from "../diagnostics/errors.js";
 import { Elements, type Element } from "../runtime/elements.js";
 import type { FormatDefinition } from "./definition.js";
 import type { ParserOptions } from "./parse-options.js";
 import { parseWhole, type WholeParseOptions } from "./parse-whole.js";
 import { Parser } from "./parser.js";
+import type { UnparserOptions } from "./unparse-options.js";
+import { unparseWhole, type WholeUnparseOptions } from "./unparse-whole.js";
+import { Unparser } from "./unparser.js";
 
 /** A compiled schema. Any number of parsers and unparsers can use it at once. */
 export class Format {
@@ -29,7 +32,12 @@ export class Format {
     return parseWhole(this.#definition, this.#elements, data, options);
   }
 
-  createUnparser(): never {
-    throw new SchemaDefinitionError("unparsing is not built yet", {}, "UNSUPPORTED");
+  createUnparser(options: UnparserOptions = {}): Unparser {
+    return new Unparser(this.#definition, this.#elements, options);
+  }
+
+  /** Unparses `{rootName: value}`, all at once. */
+  unparse(infoset: Readonly<Record<string, unknown>>, options: WholeUnparseOptions = {}): Uint8Array {
+    return unparseWhole(this.#definition, this.#elements, infoset, options);
   }
 }

@@ -54,6 +54,17 @@ ${closeSlots(c, choice)}`;
 export function choiceContent(c: Context, choice: ChoiceRegion): Code {
   const { length, location, framing } = choice;
   if (length === undefined) return branches(c, choice);
-  const explicit = { kind: "explicit", value: constantExpression(length / 8, "count", location), units: "bytes" } as const;
-  return boxed(c, explicit, undefined, framing, undefined, (box) => js`${branches({ ...c, box }, choice)}\n${site(c, location)}`);
+  const explicit = {
+    kind: "explicit",
+    value: constantExpression(length / 8, "count", location),
+    units: "bytes",
+  } as const;
+  return boxed(
+    c,
+    explicit,
+    undefined,
+    framing,
+    undefined,
+    (box) => js`${branches({ ...c, box }, choice)}\n${site(c, location)}`,
+  );
 }

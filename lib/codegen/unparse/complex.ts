@@ -42,20 +42,32 @@ function children(c: Context, element: ComplexElementRegion): Code {
 }
 
 /** ComplexContent: a value, within the element's length. */
-function content(c: Context, element: ComplexElementRegion, spans: Spans | undefined, value: (c: Context) => Code): Code {
+function content(
+  c: Context,
+  element: ComplexElementRegion,
+  spans: Spans | undefined,
+  value: (c: Context) => Code,
+): Code {
   const { length, coding, framing } = element;
-  const measured = (span: Code | undefined, code: Code): Code => (span ? js`${span}.open();\n${code}\n${span}.close();` : code);
+  const measured = (span: Code | undefined, code: Code): Code =>
+    span ? js`${span}.open();\n${code}\n${span}.close();` : code;
   const within = (box: Code): Code => measured(spans?.value, value({ ...c, box, scope: js`rt.Scope.empty` }));
   if (length.kind === "implicit") return measured(spans?.content, measured(spans?.value, value(c)));
   if (length.kind === "prefixed") {
-    if (length.units !== "bytes") return prefixed(c, length, coding, framing, measured(spans?.content, within(js`undefined`)));
-    const [box, declaration] = c.unit.local("box", js`new ${c.unit.helper(js`Box`)}(out, ${element.row.name}, "bytes")`);
+    if (length.units !== "bytes")
+      return prefixed(c, length, coding, framing, measured(spans?.content, within(js`undefined`)));
+    const [box, declaration] = c.unit.local(
+      "box",
+      js`new ${c.unit.helper(js`Box`)}(out, ${element.row.name}, "bytes")`,
+    );
     const whole = js`${declaration}\n${within(js`undefined`)}\n${box}.closeAtByte(${fill(c, framing)});`;
     return prefixed(c, length, coding, framing, measured(spans?.content, whole));
   }
   const align = alignText(c, coding, framing);
-  if (length.kind === "pattern") return js`${align}${measured(spans?.content, within(js`undefined`))}`;
-  const offered = (box: Code): Code => (length.kind === "endOfParent" ? c.box : length.value.constant === undefined ? js`undefined` : box);
+  if (length.kind !== "explicit" && length.kind !== "endOfParent")
+    return js`${align}${measured(spans?.content, within(js`undefined`))}`;
+  const offered = (box: Code): Code =>
+    length.kind === "endOfParent" ? c.box : length.value.constant === undefined ? js`undefined` : box;
   return js`${align}${boxed(c, length, coding, framing, spans, (box) => within(offered(box)))}`;
 }
 
@@ -68,10 +80,20 @@ export function complexOccurrence(outer: Context, element: ComplexElementRegion,
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);
   const whenEmpty = length.kind === "prefixed" ? undefined : element.empty?.delimiters;
-  const normal = delimited(c, framing, whenEmpty, content(c, element, spans, (at) => children(at, element)));
+  const normal = delimited(
+    c,
+    framing,
+    whenEmpty,
+    content(c, element, spans, (at) => children(at, element)),
+  );
   let code = js`${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;
   if (nillable) {
-    const nilled = nilDelimited(c, framing, nil.delimiters, content(c, element, spans, () => js``));
+    const nilled = nilDelimited(
+      c,
+      framing,
+      nil.delimiters,
+      content(c, element, spans, () => js``),
+    );
     code = js`if (${state} === null) {\n${nilled}\n} else {\n${code}\n}`;
   }
   return js`${when(nillable, () => declaration)}

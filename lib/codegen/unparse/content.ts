@@ -73,7 +73,8 @@ function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
   const { length, coding, representation } = content;
   const bits = length.kind === "endOfParent" ? 1 : (unitBits(length, coding) ?? 0);
   const natural = representation.kind !== "text" || coding?.product?.unitBits === 8;
-  const wholeBytes = length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
+  const wholeBytes =
+    length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
   return { unitBits: bits, wholeBytes, mayBeEmpty: mayBeEmpty && representation.kind !== "integer" };
 }
 
@@ -82,7 +83,8 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   const { compute, spans, item } = source;
   const preamble = new Preamble(c);
   const writer = source.writer(preamble);
-  const constant = length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
+  const constant =
+    length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
   const known = literal(Number(constant ?? NATURAL));
   const measure = when(spans && writer.measure, () => writer.measure!(spans!.value, known));
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
@@ -95,7 +97,10 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
       preamble.statements.push(captures);
       lengthCode = js`() => ${value}`;
     }
-    const shape = c.unit.constants.get("shape", literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))));
+    const shape = c.unit.constants.get(
+      "shape",
+      literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
+    );
     const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
     const computing = compute && js`() => {\n${compute}\n${measure}\n}`;
     const provided = compute && writer.measure && spans?.value;
@@ -141,7 +146,13 @@ ${when(spans, () => js`${spans!.content}.close();`)}`;
 }
 
 /** dfdlx:objectKind="bytes" */
-export function blobContent(c: Context, { length }: SimpleContent, framing: Framing, uri: Code, spans: Spans | undefined): Code {
+export function blobContent(
+  c: Context,
+  { length }: SimpleContent,
+  framing: Framing,
+  uri: Code,
+  spans: Spans | undefined,
+): Code {
   const [blob, open] = c.unit.local("blob", js`u.openBlob(${uri})`);
   const copy = js`yield* ${c.unit.helper(js`copyBlob`)}(out, ${blob});`;
   const measured = spans ? js`${spans.value}.open();\n${copy}\n${spans.value}.close();` : copy;

@@ -4,16 +4,14 @@ import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
 import type { Retention } from "../../regions/retention.js";
 import { perContent } from "../../regions/shape.js";
-import type { Site } from "../../runtime/unparse/state.js";
+import type { Site, UnparserPlan } from "../../runtime/unparse/state.js";
 import { js, nothing, type Code } from "../code.js";
 import { Unit } from "../unit.js";
 
-export interface UnparserPlan {
-  readonly validate: boolean;
-}
-
 /** Whether some simple element within a content passes a test. */
-function anySimple(test: (element: ElementRegion & { kind: "simple" }) => boolean): (element: ElementRegion) => boolean {
+function anySimple(
+  test: (element: ElementRegion & { kind: "simple" }) => boolean,
+): (element: ElementRegion) => boolean {
   const within = perContent((content) => content.elements.some(holds));
   function holds(element: ElementRegion): boolean {
     return element.kind === "complex" ? within(element.content) : element.kind === "simple" && test(element);
@@ -21,7 +19,9 @@ function anySimple(test: (element: ElementRegion & { kind: "simple" }) => boolea
   return holds;
 }
 
-export const holdsEscapes = anySimple(({ content: { length } }) => length.kind === "delimited" && !!length.escapeScheme);
+export const holdsEscapes = anySimple(
+  ({ content: { length } }) => length.kind === "delimited" && !!length.escapeScheme,
+);
 
 export class UnparserUnit extends Unit {
   readonly files: string[] = [];

@@ -9,7 +9,10 @@ import { recipeCode, type Preamble } from "./evaluate.js";
 export function fill(c: Context, { fillByte }: Framing): Code {
   const helper = c.unit.helper(js`faultOr`);
   if (!fillByte.isConstant) return js`${helper}(() => ${recipeCode(c, fillByte)})`;
-  return c.unit.constants.get("fill", js`${helper}(() => rt.factories.fillByte(${literal(fillByte.settings)}, plugIns))`);
+  return c.unit.constants.get(
+    "fill",
+    js`${helper}(() => rt.factories.fillByte(${literal(fillByte.settings)}, plugIns))`,
+  );
 }
 
 export function align(c: Context, alignment: number, framing: Framing): Code {
@@ -26,7 +29,10 @@ export function alignText(c: Context, coding: Recipe<"coding"> | undefined, fram
 
 /** §11.4 */
 export function bitOrder({ unit }: Context, framing: Framing): Code {
-  return when(unit.grammar.bitOrders.size > 1, () => js`out.bitOrder(${framing.bitOrder === "leastSignificantBitFirst"});`);
+  return when(
+    unit.grammar.bitOrders.size > 1,
+    () => js`out.bitOrder(${framing.bitOrder === "leastSignificantBitFirst"});`,
+  );
 }
 
 export function skip(c: Context, bits: number, framing: Framing): Code {
@@ -43,7 +49,10 @@ export function written(of: Recipe<"delimiters" | "nilLiteral">, framing: Framin
 }
 
 export function delimiter(c: Context, delimiters: Recipe<"delimiters"> | undefined, framing: Framing): Code {
-  return when(delimiters, () => js`out.delimiter(${recipeCode(c, written(delimiters!, framing))}, ${fill(c, framing)});`);
+  return when(
+    delimiters,
+    () => js`out.delimiter(${recipeCode(c, written(delimiters!, framing))}, ${fill(c, framing)});`,
+  );
 }
 
 /** §12.3.2: the context within a terminator or a separator. */

@@ -1,24 +1,26 @@
 // §9.2: Document. Generates an `UnparserProgram` (lib/runtime/unparse/state.ts).
-import { SchemaDefinitionError } from "../../diagnostics/errors.js";
 import type { Grammar } from "../../regions/grammar.js";
 import { END_OF_DOCUMENT } from "../../runtime/infoset-queue.js";
+import type { UnparserPlan } from "../../runtime/unparse/state.js";
 import { Code, js, literal } from "../code.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";
-import { peek, site, UnparserUnit, type Context, type UnparserPlan } from "./context.js";
+import { peek, site, UnparserUnit, type Context } from "./context.js";
 import { newInstance, variableDefaults } from "./evaluate.js";
 import { emitElement } from "./occurrences.js";
 
-export type { UnparserPlan } from "./context.js";
-
 /** Throws a SchemaDefinitionError if the format cannot be unparsed. */
 export function emitUnparser(grammar: Grammar, plan: UnparserPlan): Code {
-  const { root, policy, unparseErrors, mutableVariables } = grammar;
-  if (policy === "parseOnly") {
-    throw new SchemaDefinitionError("the format's parseUnparsePolicy is parseOnly", { location: root.location });
-  }
+  const { root, unparseErrors, mutableVariables } = grammar;
   if (unparseErrors.length > 0) throw unparseErrors[0];
   const unit = new UnparserUnit(grammar, plan);
-  const c: Context = { unit, ancestors: [], offset: 0, scope: js`rt.Scope.empty`, box: js`undefined`, budget: { terms: FUNCTION_TERMS } };
+  const c: Context = {
+    unit,
+    ancestors: [],
+    offset: 0,
+    scope: js`rt.Scope.empty`,
+    box: js`undefined`,
+    budget: { terms: FUNCTION_TERMS },
+  };
   const lsb = root.kind !== "calculated" && root.framing.bitOrder === "leastSignificantBitFirst";
   const run = js`function* unparse(u) {
 const out = u.data, base = 0;

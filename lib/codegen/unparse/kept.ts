@@ -51,12 +51,16 @@ export function keep(c: Context, element: ElementRegion, value: Code, counts = t
   const visible = children && element.kind === "complex" && element.nil ? js`${value} && ${children}` : children;
   const item =
     slot?.items || measured || unit.retention.inspected.has(declaration)
-      ? declare(row.name, js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, element)})`)
+      ? declare(
+          row.name,
+          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, element)})`,
+        )
       : undefined;
   const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };
   let spans;
   if (measured) {
-    const own = element.kind === "simple" && element.content.representation.kind === "text" ? element.content.coding : undefined;
+    const own =
+      element.kind === "simple" && element.content.representation.kind === "text" ? element.content.coding : undefined;
     const coding = !measured.characters ? undefined : element.kind === "complex" ? element.characters() : own;
     spans = { value: js`${item}.valueLength`, content: js`${item}.contentLength` };
     statements.push(js`${spans.value} = ${newSpan(inner, coding)};\n${spans.content} = ${newSpan(inner, coding)};`);

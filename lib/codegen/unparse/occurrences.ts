@@ -78,6 +78,7 @@ ${stop ? js`${frame}\n${separating.around(stop)}\nu.frame = ${outer};` : separat
 export function emitElement(outer: Context, element: ElementRegion, separating = unseparated): Code {
   const c = { ...outer, offset: outer.offset + element.offset };
   const here = site(c, element.location);
-  const code = element.occurs.kind === "scalar" ? scalar(c, element, separating) : repeated(c, element, separating, here);
+  const code =
+    element.occurs.kind === "scalar" ? scalar(c, element, separating) : repeated(c, element, separating, here);
   return js`{\n${here}\n${code}\n${closeSlots(c, element)}\n}`;
 }

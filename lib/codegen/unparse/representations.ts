@@ -30,7 +30,10 @@ function inBits(content: SimpleContent, length: Code): Code {
 function textWriter(content: SimpleContent, coding: Recipe<"coding">): Recipe<"textWriter"> {
   const { representation: rep, length } = content;
   const { padding, truncation } = rep.kind === "text" ? rep : { padding: undefined, truncation: undefined };
-  const least = length.kind === "endOfParent" && padding ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) } : padding;
+  const least =
+    length.kind === "endOfParent" && padding
+      ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) }
+      : padding;
   return new Recipe("textWriter", { coding, units: unitsOf(content), padding: least, truncation }, content.location);
 }
 
@@ -52,7 +55,8 @@ function integer(c: Context, content: SimpleContent, value: Code, preamble: Prea
         if (constant === 32) return js`${tape}.int32(${value}, ${littleEndian});`;
         if (constant === 64) return js`${binary("int64")}(${tape}, ${value}, ${littleEndian});`;
       }
-      const bits = constant === undefined ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})` : constant;
+      const bits =
+        constant === undefined ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})` : constant;
       const number = converter ? js`${converter}.unparse(${value}, ${bits})` : value;
       return js`${binary(big ? "bigInteger" : "integer")}(${tape}, ${number}, ${bits}, ${signed}, ${littleEndian});`;
     },
@@ -76,7 +80,13 @@ function fillIn(c: Context, framing: Framing, preamble: Preamble): Code {
   return framing.fillByte.isConstant ? fill(c, framing) : preamble.keep("fill", fill(c, framing));
 }
 
-export function valueWriter(c: Context, content: SimpleContent, framing: Framing, value: Code, preamble: Preamble): ContentWriter {
+export function valueWriter(
+  c: Context,
+  content: SimpleContent,
+  framing: Framing,
+  value: Code,
+  preamble: Preamble,
+): ContentWriter {
   const { representation: rep, length: kind } = content;
   const binary = (name: string): Code => c.unit.helper(js`binary.${new Code(name)}`);
   const checked = (bits: number | undefined, length: Code): Code => {
@@ -92,19 +102,23 @@ export function valueWriter(c: Context, content: SimpleContent, framing: Framing
       return integer(c, content, value, preamble);
     case "ieee": {
       const order = preamble.make(rep.littleEndian);
-      return { write: (tape, length) => js`${binary("float")}(${tape}, ${value}, ${checked(rep.bits, length)}, ${order});` };
+      return {
+        write: (tape, length) => js`${binary("float")}(${tape}, ${value}, ${checked(rep.bits, length)}, ${order});`,
+      };
     }
     case "bytes": {
       const [converter, order] = [preamble.make(rep.converter), preamble.make(rep.littleEndian)];
       return {
-        write: (tape, length) => js`${binary("converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
+        write: (tape, length) =>
+          js`${binary("converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
       };
     }
     case "hexBinary": {
       const filler = fillIn(c, framing, preamble);
       const bits = fixedBits(content) ?? Infinity;
       return {
-        write: (tape, length) => js`${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
+        write: (tape, length) =>
+          js`${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
         measure: (span) => js`${span}.fix(Math.min(${value}.length * 8, ${bits}));`,
       };
     }
@@ -114,7 +128,13 @@ export function valueWriter(c: Context, content: SimpleContent, framing: Framing
 }
 
 /** §13.16: NilLiteralValue or NilLiteralCharacters. */
-export function nilWriter(c: Context, content: SimpleContent, framing: Framing, nil: Nil & { kind: "literal" }, preamble: Preamble): ContentWriter {
+export function nilWriter(
+  c: Context,
+  content: SimpleContent,
+  framing: Framing,
+  nil: Nil & { kind: "literal" },
+  preamble: Preamble,
+): ContentWriter {
   const filler = fillIn(c, framing, preamble);
   const writer = preamble.make(
     content.representation.kind === "text"

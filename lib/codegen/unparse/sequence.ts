@@ -11,7 +11,13 @@ import { unseparated, type Separating } from "./occurrences.js";
 /** The methods of `Separators` for a child whose separator is always written, or is not if it is empty or trails. */
 type Treatment = "" | "Suppressible" | "Trailing";
 
-function separatingOf(c: Context, name: Code, { policy }: Separator, terms: readonly TermRegion[], index: number): Separating {
+function separatingOf(
+  c: Context,
+  name: Code,
+  { policy }: Separator,
+  terms: readonly TermRegion[],
+  index: number,
+): Separating {
   const term = terms[index];
   const trails = policy.startsWith("trailing") && terms.slice(index).every(mayTrail);
   const isLast = terms.slice(index + 1).every(({ kind }) => kind === "calculated");
@@ -30,7 +36,8 @@ function separatingOf(c: Context, name: Code, { policy }: Separator, terms: read
       return js`${before}\n${code}\n${after}`;
     },
     absent(count) {
-      if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast)) return nothing;
+      if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast))
+        return nothing;
       const { maxOccurs } = term.declaration;
       return when(maxOccurs !== Infinity, () => js`${name}.absent(${maxOccurs} - ${count}, ${trails});`);
     },
@@ -42,7 +49,10 @@ function separated(outer: Context, sequence: SequenceRegion, separator: Separato
   const preamble = new Preamble(outer);
   const c = inScope(outer, separator.delimiters, preamble);
   const literal = recipeCode(c, written(separator.delimiters, framing));
-  const name = preamble.keep("separators", js`new ${c.unit.helper(js`Separators`)}(out, ${literal}, ${separator.position}, ${fill(c, framing)})`);
+  const name = preamble.keep(
+    "separators",
+    js`new ${c.unit.helper(js`Separators`)}(out, ${literal}, ${separator.position}, ${fill(c, framing)})`,
+  );
   const children = terms.map((term, index) =>
     emitTerm(c, term, term.kind === "calculated" ? unseparated : separatingOf(c, name, separator, terms, index)),
   );
@@ -59,7 +69,10 @@ function layered(c: Context, { framing, terms, location }: SequenceRegion, layer
       : js`new ${unit.helper(js`Instance`)}(u, ${name}, u.constant(${index}, ${name}))`;
     return js`[${local}, [${instance}, ${type}]]`;
   });
-  const [inner, open] = unit.local("layer", js`u.openLayer(out, ${unit.layer(layer.name, layer.namespace)}, new Map([${join(variables)}]))`);
+  const [inner, open] = unit.local(
+    "layer",
+    js`u.openLayer(out, ${unit.layer(layer.name, layer.namespace)}, new Map([${join(variables)}]))`,
+  );
   const within = { ...c, scope: js`rt.Scope.empty`, box: js`undefined` };
   return js`out.alignByte(${fill(c, framing)});
 ${bitOrder(c, framing)}

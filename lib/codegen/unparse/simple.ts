@@ -35,11 +35,23 @@ function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, 
   if (!c.unit.plan.validate) return nothing;
   const check = facetCheck(c, element);
   const { fixed, defaultValue } = element.declaration;
-  const same = when(fixed, () => js`if (!rt.valuesEqual(${element.type}, ${value}, ${constant(c, defaultValue!)})) u.invalid("the value differs from the fixed one");`);
-  return when(check || fixed, () => js`if (${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`);
+  const same = when(
+    fixed,
+    () =>
+      js`if (!rt.valuesEqual(${element.type}, ${value}, ${constant(c, defaultValue!)})) u.invalid("the value differs from the fixed one");`,
+  );
+  return when(
+    check || fixed,
+    () => js`if (${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`,
+  );
 }
 
-function representation(element: SimpleElementRegion, { inner, item, spans }: Keeping, value: Code, compute?: Code): Code {
+function representation(
+  element: SimpleElementRegion,
+  { inner, item, spans }: Keeping,
+  value: Code,
+  compute?: Code,
+): Code {
   const { framing, nil, content, mapping } = element;
   const preamble = new Preamble(inner);
   const escapes = content.length.kind === "delimited" && content.length.escapeScheme;
@@ -56,11 +68,19 @@ function representation(element: SimpleElementRegion, { inner, item, spans }: Ke
     spans,
     mayBeEmpty: content.type === "string" || content.type === "hexBinary",
   };
-  const body = content.representation.kind === "blob" ? blobContent(c, content, framing, value, spans) : simpleContent(c, content, framing, source);
+  const body =
+    content.representation.kind === "blob"
+      ? blobContent(c, content, framing, value, spans)
+      : simpleContent(c, content, framing, source);
   let code = delimited(c, framing, content.length.kind === "prefixed" ? undefined : element.empty?.delimiters, body);
   if (nil?.kind === "literal" && !compute) {
     const writer = (within: Preamble): ReturnType<Source["writer"]> => nilWriter(c, content, framing, nil, within);
-    const nilled = nilDelimited(c, framing, nil.delimiters, simpleContent(c, content, framing, { writer, spans, mayBeEmpty: true }));
+    const nilled = nilDelimited(
+      c,
+      framing,
+      nil.delimiters,
+      simpleContent(c, content, framing, { writer, spans, mayBeEmpty: true }),
+    );
     code = js`if (${value} === null) {\n${nilled}\n} else {\n${code}\n}`;
   }
   return js`${leadingAlignment(c, framing)}${preamble.statements}\n${code}\n${skip(c, framing.trailingSkip, framing)}`;
@@ -91,10 +111,14 @@ export function simpleOccurrence(c: Context, element: SimpleElementRegion, prese
   if (element.outputValueCalc) return computed(c, element, present);
   const { type, nil, defaultValue, occurs } = element;
   const given = leafValue(type, nil !== undefined);
-  const [value, declaration] = c.unit.local(element.row.name, defaultValue === undefined ? given : js`!${present} ? ${constant(c, defaultValue)} : ${given}`);
+  const [value, declaration] = c.unit.local(
+    element.row.name,
+    defaultValue === undefined ? given : js`!${present} ? ${constant(c, defaultValue)} : ${given}`,
+  );
   const keeping = keep(c, element, value);
   const stops = (occurs.kind === "stopValue" ? occurs.values : []).map(
-    (stop) => js`if (${value} !== null && rt.valuesEqual(${type}, ${value}, ${constant(c, stop)})) u.refuse("BAD_VALUE", "the infoset must not hold the occursStopValue");`,
+    (stop) =>
+      js`if (${value} !== null && rt.valuesEqual(${type}, ${value}, ${constant(c, stop)})) u.refuse("BAD_VALUE", "the infoset must not hold the occursStopValue");`,
   );
   return js`${declaration}
 ${stops}

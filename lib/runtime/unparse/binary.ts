@@ -92,7 +92,7 @@ export function converted(
   littleEndian: boolean,
 ): void {
   const bytes = converter.unparse(value, bits === NATURAL ? undefined : Math.ceil(bits / 8));
-  if (bits % 8 > 0 && bytes[0] >> bits % 8 !== 0) {
+  if (bits % 8 > 0 && bytes[0] >> (bits % 8) !== 0) {
     throw new ProcessingFault(`the value ${value} does not fit in ${bits / 4} nibble(s)`);
   }
   bigEndianBytes(tape, bytes, bits === NATURAL ? bytes.length * 8 : bits, littleEndian);

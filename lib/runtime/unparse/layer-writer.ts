@@ -27,7 +27,8 @@ export class LayerWriter {
 
   /** While the sequence is open. */
   flush(): void {
-    if (this.encoder === undefined && this.outer.scheduler.attempt(() => this.begin())) return this.inner.checkAllHeld();
+    if (this.encoder === undefined && this.outer.scheduler.attempt(() => this.begin()))
+      return this.inner.checkAllHeld();
     const bytes = this.inner.take();
     if (bytes.length > 0) this.encode(this.outer.tape, bytes);
   }

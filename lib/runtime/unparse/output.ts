@@ -164,8 +164,8 @@ export class Output {
     const open = this.firstOpen;
     if (open !== undefined) this.checkHeld(open);
     const limit = Math.min(this.suppression.firm(), open?.at ?? Infinity);
-    for (let gap; (gap = this.splicedGap.next)?.length !== undefined && gap.at <= limit; this.splicedGap = gap) {
-      splicer.through(gap);
+    for (let gap = this.splicedGap.next; gap?.length !== undefined && gap.at <= limit; gap = gap.next) {
+      splicer.through((this.splicedGap = gap));
     }
     const end = last ? limit : limit - (limit % 8);
     if (target.position === target.released && splicer.cursor % 8 === 0 && end % 8 === 0) {

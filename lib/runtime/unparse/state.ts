@@ -19,6 +19,11 @@ import { Scheduler, type Place } from "./scheduler.js";
 /** A term: its place in the schema, and the id of its element less the base of its function. */
 export type Site = readonly [file: number, line: number, offset: number];
 
+/** What one variant of the unparser is generated for. */
+export interface UnparserPlan {
+  readonly validate: boolean;
+}
+
 export interface UnparserProgram {
   readonly files: readonly string[];
   readonly sites: readonly Site[];
@@ -30,11 +35,12 @@ export interface UnparseSettings {
   readonly limits: Limits;
   /** The user's values, by index, which take the place of defaults. */
   readonly variables: readonly (Value | undefined)[];
-  readonly readBlob: BlobReader | undefined;
+  readonly readBlob: BlobReader;
   onInvalid(error: ValidationError): void;
 }
 
-const nameList = (names: readonly string[]): string => names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");
+const nameList = (names: readonly string[]): string =>
+  names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");
 
 export class UnparseState extends Scheduler {
   readonly data: Output;
@@ -68,7 +74,8 @@ export class UnparseState extends Scheduler {
   /** For a variable that nothing sets. */
   constant(index: number, name: string): Value {
     const value = this.defaults[index];
-    if (value === undefined) throw new SchemaFault(`the variable ${name} has no value: it is not set, and has no default`);
+    if (value === undefined)
+      throw new SchemaFault(`the variable ${name} has no value: it is not set, and has no default`);
     return value;
   }
 
@@ -86,7 +93,9 @@ export class UnparseState extends Scheduler {
     const mark = this.byteOrderMark;
     if (mark === undefined) return;
     if (encoding === undefined || !marksOf(encoding).includes(mark)) {
-      throw new ProcessingFault(`the encoding of the root element does not allow the byte order mark ${quote(String(mark))}`);
+      throw new ProcessingFault(
+        `the encoding of the root element does not allow the byte order mark ${quote(String(mark))}`,
+      );
     }
     for (const byte of markBytes[mark]) this.data.tape.byte(byte);
     this.littleEndianMark = mark.endsWith("LE");
@@ -103,9 +112,7 @@ export class UnparseState extends Scheduler {
   }
 
   openBlob(uri: string): Blob {
-    const { readBlob } = this.settings;
-    if (readBlob === undefined) throw new ProcessingFault('a blob can be read only with the option "blobs" (--blob-dir)');
-    return readBlob(uri);
+    return this.settings.readBlob(uri);
   }
 
   /** The output that can leave. */
@@ -156,10 +163,12 @@ export class UnparseState extends Scheduler {
     const element = this.elementAt(this);
     const children = element.children.filter(({ row }) => !row.hidden);
     const namesakes = children.filter(({ name }) => name === this.queue.name);
-    const foreign = namesakes.length > 0 && namesakes.every(({ namespace }) => namespace !== (this.queue.namespace ?? namespace));
+    const foreign =
+      namesakes.length > 0 && namesakes.every(({ namespace }) => namespace !== (this.queue.namespace ?? namespace));
     let why = "which is out of order or occurs too often";
     if (foreign) why = `whose namespace should be ${quote(namesakes[0].namespace)}`;
-    else if (namesakes.length === 0) why = `which is not one of its children (${nameList(children.map(({ name }) => name))})`;
+    else if (namesakes.length === 0)
+      why = `which is not one of its children (${nameList(children.map(({ name }) => name))})`;
     this.refuse("UNEXPECTED_ELEMENT", `expected the end of ${element.name}, but found ${this.found(foreign)}, ${why}`);
   }
 
@@ -192,8 +201,11 @@ export class UnparseState extends Scheduler {
     const chain = this.stalled();
     if (chain.length === 0) return;
     const start = chain.indexOf(chain.at(-1)!.awaited!.provider!);
-    const links = chain.slice(Math.max(start, 0)).map((task) => `${this.describe(task).path} waits for ${task.awaited!.describe()}`);
-    const detail = start < 0 ? `${links.join("; ")}, which is never set` : `the definition is circular: ${links.join("; ")}`;
+    const links = chain
+      .slice(Math.max(start, 0))
+      .map((task) => `${this.describe(task).path} waits for ${task.awaited!.describe()}`);
+    const detail =
+      start < 0 ? `${links.join("; ")}, which is never set` : `the definition is circular: ${links.join("; ")}`;
     const { location, infosetLine } = this.describe(chain[Math.max(start, 0)]);
     throw new SchemaDefinitionError(detail, { location, infosetLine });
   }

@@ -1,0 +1,116 @@
+import type { ValidationError } from "../diagnostics/errors.js";
+import type { InfosetForm, InfosetReader } from "../infoset/reader.js";
+import { createReader } from "../infoset/readers.js";
+import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
+import type { Elements } from "../runtime/elements.js";
+import { InfosetQueue } from "../runtime/infoset-queue.js";
+import type { Pause } from "../runtime/unparse/blobs.js";
+import { UnparseState } from "../runtime/unparse/state.js";
+import type { FormatDefinition } from "./definition.js";
+import { externalValues, resolveLimits } from "./options.js";
+import { blobReader, type UnparserOptions } from "./unparse-options.js";
+
+/**
+ * Runs a generated unparser over pieces of an infoset, synchronously. After `open`, and each `write` and the `end`:
+ *
+ *     do { more = unparsing.step(); consume(unparsing.take()); } while (more);
+ */
+export class Unparsing {
+  readonly state: UnparseState;
+  /** What the unparser waits for, to read a blob. Its result goes to the next `step`. */
+  awaited: Promise<unknown> | undefined;
+  private readonly queue = new InfosetQueue();
+  private readonly generator: Generator<Pause, void, unknown>;
+  private reader: InfosetReader | undefined;
+  /** Whether the unparser has used up the queue, and whether the reader has more for it. */
+  private starved = true;
+  private unread = false;
+  /** A fault in the input. What came before it is unparsed first, so that errors do not depend on where chunks end. */
+  private malformed: { error: unknown } | undefined;
+  private finished = false;
+
+  constructor(
+    definition: FormatDefinition,
+    private readonly elements: Elements,
+    private readonly options: UnparserOptions,
+    onInvalid: (error: ValidationError) => void,
+  ) {
+    const program = definition.unparser({ validate: options.validate ?? false });
+    const variables = externalValues(definition.variables, options.variables);
+    const limits = resolveLimits(options.limits);
+    const settings = { elements, variables, limits, readBlob: blobReader(options.blobs), onInvalid };
+    this.state = new UnparseState(program, settings, this.queue);
+    this.generator = program.run(this.state);
+  }
+
+  open(form: InfosetForm, byteOrderMark?: ByteOrderMark): void {
+    this.reader = createReader(form, this.elements, this.queue, this.options);
+    this.state.byteOrderMark = this.options.byteOrderMark ?? byteOrderMark;
+  }
+
+  write(input: unknown): void {
+    this.unread = true;
+    try {
+      this.reader!.write(input);
+    } catch (error) {
+      this.malformed = { error };
+    }
+  }
+
+  end(): void {
+    this.unread = true;
+    try {
+      this.reader!.end();
+    } catch (error) {
+      this.malformed = { error };
+    }
+  }
+
+  /** Unparses a batch. False if it cannot go on without more input, or has finished. */
+  step(result?: unknown): boolean {
+    if (this.starved) {
+      if (this.unread && this.malformed === undefined) this.fill();
+      this.starved = this.queue.length === 0;
+    }
+    if (!this.starved) this.resume(result);
+    if (this.starved && this.malformed !== undefined) throw this.malformed.error;
+    return !this.starved || this.unread;
+  }
+
+  /** The output that is ready. The bytes never change afterwards. */
+  take(): Uint8Array {
+    try {
+      return this.state.take(this.finished);
+    } catch (error) {
+      throw this.state.placed(error);
+    }
+  }
+
+  /** Closes a blob that is being read. */
+  abandon(): void {
+    try {
+      this.generator.return();
+    } catch {
+      // It is running, and a listener has destroyed the stream. It is abandoned again when it pauses.
+    }
+  }
+
+  private fill(): void {
+    try {
+      this.unread = this.reader!.fill();
+    } catch (error) {
+      this.malformed = { error };
+    }
+  }
+
+  private resume(result: unknown): void {
+    try {
+      const { done, value } = this.generator.next(result);
+      this.finished = done === true;
+      this.starved = value === undefined;
+      this.awaited = typeof value === "object" ? value : undefined;
+    } catch (error) {
+      throw this.state.placed(error);
+    }
+  }
+}
