@@ -16,7 +16,8 @@ export const schemaBody = `
 export const format = '<dfdl:format ref="ex:GeneralFormat" lengthKind="delimited" nilKind="literalValue"/>';
 
 export const namespaces = `xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
-  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:ex="http://example.com"`;
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:ex="http://example.com"
+  xmlns:dfdlx="http://www.ogf.org/dfdl/dfdl-1.0/extensions"`;
 
 export const suite = (content, attributes = "") =>
   `<testSuite xmlns="http://www.ibm.com/xmlns/dfdl/testData" ${namespaces} ${attributes}>${content}</testSuite>`;
