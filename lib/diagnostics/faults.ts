@@ -8,3 +8,10 @@ export class SchemaFault extends Error {}
 
 /** A limit was passed. */
 export class LimitFault extends Error {}
+
+/**
+ * An expression meets data that it does not guard against, such as a negative length or an index out of bounds.
+ * Appendix F makes that a processing error, and Daffodil a schema definition error. So the parser may backtrack from
+ * it, and reports it as an error of the schema only if it is what the parse fails of.
+ */
+export class UnguardedFault extends ProcessingFault {}

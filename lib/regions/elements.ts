@@ -14,7 +14,12 @@ type Unplaced<Region> = Omit<Region, "location" | "declaration" | "row" | "offse
 
 /** §16.1 */
 export function occurs(properties: PropertyReader, { minOccurs, maxOccurs, type }: ElementDeclaration): regions.Occurs {
-  if (minOccurs === 1 && maxOccurs === 1) return { kind: "scalar" };
+  if (minOccurs === 1 && maxOccurs === 1) {
+    // The count does not apply, but a mistake in one that is written here is still worth knowing of.
+    const ignored = properties.find("occursCount");
+    if (ignored?.explicit) properties.context.expression(ignored, "count", "parse");
+    return { kind: "scalar" };
+  }
   const kind = properties.get<Exclude<regions.Occurs["kind"], "scalar">>("occursCountKind");
   if (kind === "fixed" && minOccurs !== maxOccurs) {
     properties.refuse('with occursCountKind="fixed", minOccurs and maxOccurs must be equal');
@@ -94,7 +99,12 @@ export function simpleElement(
   const [physical, repType] = physicalType(properties, type);
   const content = simpleContent(physical, repType);
   const scanned = content.length.kind === "delimited";
-  const frame = framing(physical, { implicitAlignment: implicitAlignment(content.representation), initiated, scanned });
+  const frame = framing(physical, {
+    implicitAlignment: implicitAlignment(content.representation),
+    initiated,
+    scanned,
+    bitOrder: content.coding?.product?.charset.bitOrder,
+  });
   checkFraming(physical, frame);
   checkAlignment(physical, content, frame);
   const enumerations = type.enumerations.map(({ value, repValues, repValueRanges }) => ({

@@ -15,6 +15,7 @@ export function coding(properties: PropertyReader): Recipe<"coding"> {
   const followsMark = wide && (typeof encoding !== "string" || markedEncoding(encoding)?.match(/16|32/));
   return properties.recipe("coding", {
     encoding,
+    computed: typeof encoding !== "string" || undefined,
     utf16Width: properties.optional("utf16Width"),
     encodingErrorPolicy: properties.assumed("encodingErrorPolicy"),
     bitOrder: properties.assumed("bitOrder"),
@@ -77,10 +78,13 @@ export interface FramingRules {
   readonly initiated: boolean;
   /** Whether the content is found by scanning for the terminator. */
   readonly scanned?: boolean;
+  /** That of a packed encoding, which overrides the property. */
+  readonly bitOrder?: BitOrder;
 }
 
-export function framing(properties: PropertyReader, { implicitAlignment, initiated, scanned }: FramingRules): Framing {
-  const bitOrder = properties.assumed("bitOrder") as BitOrder;
+export function framing(properties: PropertyReader, rules: FramingRules): Framing {
+  const { implicitAlignment, initiated, scanned } = rules;
+  const bitOrder = rules.bitOrder ?? (properties.assumed("bitOrder") as BitOrder);
   properties.context.bitOrders.add(bitOrder);
   const leadingSkip = skip(properties, "leadingSkip");
   const initiator = delimiters(properties, "initiator", initiated);

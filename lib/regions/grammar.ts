@@ -91,6 +91,8 @@ export type Length =
   | {
       readonly kind: "prefixed";
       readonly prefix: SimpleContent;
+      /** A prefix must satisfy its facets. */
+      readonly prefixType: ElementDeclaration;
       readonly includesPrefix: boolean;
       readonly units: LengthUnits;
     }

@@ -36,7 +36,7 @@ function escapeScheme(properties: PropertyReader): Recipe<"escapeScheme"> | unde
     escapeKind,
     ...own,
     escapeEscapeCharacter: scheme.computed("escapeEscapeCharacter"),
-    ...scheme.settings(["extraEscapedCharacters", "generateEscapeBlock"]),
+    ...scheme.settings(["generateEscapeBlock"], ["extraEscapedCharacters"]),
     coding: coding(properties),
   });
 }
@@ -71,7 +71,13 @@ function prefixed(properties: PropertyReader, nesting: number): Length {
   if (includesPrefix && lengthKind !== "prefixed" && prefix.get("lengthUnits") !== units) {
     prefix.refuse(`with prefixIncludesPrefixLength="yes", its lengthUnits must be those of the element, "${units}"`);
   }
-  return { kind: "prefixed", prefix: simpleContent(prefix, type, nesting + 1), includesPrefix, units };
+  return {
+    kind: "prefixed",
+    prefix: simpleContent(prefix, type, nesting + 1),
+    prefixType: declaration,
+    includesPrefix,
+    units,
+  };
 }
 
 /** The kinds of length that are the same for simple and complex elements. */
@@ -118,7 +124,14 @@ function checkBinaryLength(properties: PropertyReader, rep: Representation, leng
     properties.refuse(`lengthKind="${length.kind}" needs text, hexBinary or a packed decimal, not this binary form`);
   }
   if (length.units === "characters") properties.refuse('lengthUnits="characters" is not allowed for binary content');
-  if (length.kind === "prefixed" || length.value.constant === undefined) return;
+  if (length.kind === "prefixed") return;
+  if (length.value.constant === undefined) {
+    if (rep.kind === "ieee" && length.units === "bits")
+      properties.refuse('a float of computed length needs lengthUnits="bytes"');
+    return;
+  }
+  // Daffodil finds a decimal too short only when it meets one.
+  if (rep.kind === "integer" && rep.converter?.factory === "binaryDecimal") return;
   const problem = lengthProblem(rep, Number(length.value.constant) * (length.units === "bytes" ? 8 : 1));
   if (problem) properties.refuse(problem);
 }

@@ -37,7 +37,7 @@ export function simpleNil(
   const literal = properties.recipe("nilLiteral", {
     nilKind,
     nilValue,
-    ignoreCase: !onlyBytes && nilKind === "literalValue" && properties.yes("ignoreCase"),
+    ignoreCase: !onlyBytes && properties.yes("ignoreCase"),
     ...(rep.kind === "text" ? { text: rep.text } : { coding: onlyBytes ? undefined : coding(properties) }),
   });
   return {

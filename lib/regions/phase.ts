@@ -28,14 +28,19 @@ export function afterLeadingAlignment(phase: Phase, { leadingSkip, alignment }: 
   return aligned(advanced(phase, leadingSkip), alignment);
 }
 
+/** An encoding that depends on data has units of a byte. */
+export function textAlignment({ product, settings }: Recipe<"coding">): number {
+  return product?.alignment ?? (settings.aligned ? 8 : 1);
+}
+
 /** §12.1.2 */
 export function atText(phase: Phase, coding: Recipe<"coding"> | undefined): Phase {
   if (!coding || phase === 0) return phase;
-  return coding.product && aligned(phase, coding.product.alignment);
+  return aligned(phase, textAlignment(coding));
 }
 
 function afterText(phase: Phase, coding: Recipe<"coding"> | undefined): Phase {
-  return coding?.product?.charset.unitBits === 8 ? atText(phase, coding) : undefined;
+  return coding && (coding.product?.unitBits ?? 8) === 8 ? atText(phase, coding) : undefined;
 }
 
 export function afterDelimiter(phase: Phase, delimiters: Recipe<"delimiters"> | undefined): Phase {

@@ -138,12 +138,10 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
     terms,
   };
   context.hidden = wasHidden;
-  if (hidden && !wasHidden) {
-    context.forUnparse(() => {
-      const lacking = unsupplied(region);
-      if (!lacking) return;
-      refuse(lacking.location, `the hidden element ${lacking.row.name} needs a default value or dfdl:outputValueCalc`);
-    });
+  const lacking = hidden && !wasHidden && context.policy !== "parseOnly" ? unsupplied(region) : undefined;
+  if (lacking) {
+    const remedy = 'a default value or dfdl:outputValueCalc, unless the root has dfdlx:parseUnparsePolicy="parseOnly"';
+    refuse(lacking.location, `the hidden element ${lacking.row.name} needs ${remedy}`);
   }
   return region;
 }

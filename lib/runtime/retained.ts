@@ -1,20 +1,15 @@
 // §18.4: answers to the questions that paths ask of the elements that are kept. A kept element is its value, or an
 // object with its own kept children; it is `null` if nilled, and undefined if absent.
-import { ProcessingFault, SchemaFault } from "../diagnostics/faults.js";
+import { SchemaFault, UnguardedFault } from "../diagnostics/faults.js";
 
-/**
- * §9.5.2 makes this a processing error, and Daffodil a schema definition error. So the parser may backtrack from it,
- * and reports it as an error of the schema only if it is what the parse fails of.
- */
-export class AbsentFault extends ProcessingFault {}
-
+/** Appendix F */
 export function absent(name: string): never {
-  throw new AbsentFault(`the element ${name} does not exist here`);
+  throw new SchemaFault(`the element ${name} does not exist here; test for it with fn:exists`);
 }
 
 export function valueless(kept: null | undefined, name: string): never {
   if (kept === undefined) absent(name);
-  throw new AbsentFault(`the element ${name} is nilled, and has no value`);
+  throw new UnguardedFault(`the element ${name} is nilled, and has no value`);
 }
 
 export function unfinished(name: string): never {
@@ -23,14 +18,17 @@ export function unfinished(name: string): never {
 
 export function item<Kept>(items: readonly Kept[], index: number, name: string): Kept {
   if (index >= 1 && index <= items.length) return items[index - 1];
-  throw new ProcessingFault(`the index ${index} is outside the array ${name}, which has ${items.length} occurrence(s)`);
+  throw new UnguardedFault(`the index ${index} is outside the array ${name}, which has ${items.length} occurrence(s)`);
 }
 
 /** For a step without an index, among siblings that share a name. */
+export function atMostOne(count: number, name: string): number {
+  if (count > 1) throw new SchemaFault(`the path is ambiguous: there are ${count} elements named ${name}`);
+  return count;
+}
+
 export function only<Kept>(items: readonly Kept[], name: string): Kept | undefined {
-  if (items.length > 1)
-    throw new SchemaFault(`the path is ambiguous: there are ${items.length} elements named ${name}`);
-  return items[0];
+  return items[atMostOne(items.length, name) - 1];
 }
 
 /** §18.5.3: the lengths of an element's value and of its content. */

@@ -1,5 +1,5 @@
 // All that generated code can name, as `rt`.
-export { SchemaFault } from "../diagnostics/faults.js";
+export { SchemaFault, UnguardedFault } from "../diagnostics/faults.js";
 export { facetCheck } from "../values/facets.js";
 export { valuesEqual } from "../values/lexical.js";
 export { lengthProblem } from "./binary-length.js";

@@ -21,7 +21,6 @@ export class Variables {
   /** The slots that have been dropped from the front of the trail. */
   private dropped = 0;
   private defaults: (Value | undefined)[] = [];
-  private firstStates: number[] = [];
 
   /** @param external the user's values, by index, which take the place of defaults */
   constructor(
@@ -37,18 +36,18 @@ export class Variables {
     return this.dropped + this.trail.length;
   }
 
-  /** Takes the present values as the defaults. */
+  /** Takes the present values as the defaults. That one default has read another does not count as a read. */
   start(): void {
     this.defaults = [...this.values];
-    this.firstStates = [...this.states];
+    this.states.fill(0);
   }
 
   /** For the next message. */
   restart(): void {
-    const { values, states, defaults, firstStates } = this;
+    const { values, states, defaults } = this;
     for (let index = 0; index < values.length; index++) {
       values[index] = defaults[index];
-      states[index] = firstStates[index];
+      states[index] = 0;
     }
   }
 

@@ -14,7 +14,7 @@ interface WrittenProperty extends SchemaText {
 }
 
 /** Their values are qualified names, which XML tools can follow only in attributes. */
-const attributeOnly = ["ref", "hiddenGroupRef", "prefixLengthType"];
+const attributeOnly = ["ref", "hiddenGroupRef", "prefixLengthType", "escapeSchemeRef"];
 
 function attributeForms(set: SchemaSet, node: XmlElement, standardNamespace: string): WrittenProperty[] {
   return node.attributes

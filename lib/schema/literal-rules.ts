@@ -20,8 +20,8 @@ function single(rule: (value: string) => unknown): LiteralRule {
 function listOf(rule: (value: string) => unknown, { mayBeEmpty = false } = {}): LiteralRule {
   return (value) => {
     if (value === "" && !mayBeEmpty) fault("it must not be empty");
-    if (/^[ \t\r\n]|[ \t\r\n]$/.test(value)) {
-      fault(`${quote(value)} starts or ends with whitespace; to match whitespace, use an entity such as %SP;`);
+    if (/^[ \t\r\n]+$/.test(value)) {
+      fault(`${quote(value)} is only whitespace; to match whitespace, use an entity such as %SP;`);
     }
     for (const word of words(value)) rule(word);
   };

@@ -179,7 +179,7 @@ const escapes: Rows = {
   escapeBlockStart: { form: anyText, literal: literal.nonEmptyText },
   escapeBlockEnd: { form: anyText, literal: literal.nonEmptyText },
   escapeEscapeCharacter: computedLiteral(literal.optionalCharacter),
-  extraEscapedCharacters: { form: anyText, literal: literal.optionalCharacters },
+  extraEscapedCharacters: computedLiteral(literal.optionalCharacters),
   generateEscapeBlock: enumeration("always whenNeeded"),
   escapeCharacterPolicy: enumeration("all delimiters"),
 };

@@ -40,7 +40,7 @@ ${f.view.form === "objects" ? buildObject(f, content, result) : js`${result} = t
 function call(f: Frame, { content, row }: ComplexElementRegion): Code {
   const { unit, view, phase, speculative, last } = f;
   const reached = content.closed ? f.ancestors.slice(-1) : f.ancestors;
-  const nodes = reached.flatMap(({ node }) => node ?? []);
+  const nodes = reached.flatMap(({ node, measure }) => [node ?? [], content.closed ? [] : (measure ?? [])].flat());
   const skipping = unit.plan.select && [speculative, last];
   const key = JSON.stringify([content.index, view.form, view.inRecord, view.selected, view.id, phase, skipping]);
   let name = content.closed ? unit.shared.get(key) : undefined;
@@ -54,7 +54,7 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
       constantScope: false,
       id: new Relative(js`id`, 0),
       depth: new Relative(js`depth`, 0),
-      ancestors: reached.map(({ element, node }) => ({ element, node })),
+      ancestors: reached,
       budget: { terms: FUNCTION_TERMS },
     };
     const body = children(inner, content, js`result`);
@@ -99,7 +99,16 @@ function complexContent(
   let code: Code;
   if (length.kind === "implicit") code = value(f);
   else if (length.kind === "endOfParent") code = untilEndOfParent(f, element, value);
-  else code = box({ ...f, phase: atContent(f.phase, element) }, bits, location, value);
+  else {
+    // §18.5.3: the children can ask for a length that is specified.
+    const ancestors = [...f.ancestors.slice(0, -1), { ...f.ancestors.at(-1)!, measure }];
+    const characters = js`${bits} / ${element.coding?.product?.characterBits ?? NaN} || undefined`;
+    const specified = when(
+      measure,
+      () => js`${measure} = new rt.retained.Measure(${bits}, ${bits}, ${characters}, ${characters});`,
+    );
+    code = js`${specified}${box({ ...f, ancestors, phase: atContent(f.phase, element) }, bits, location, value)}`;
+  }
   if (!measure) return code;
   const coding = unit.grammar.retention.parse.measured.get(declaration)?.characters ? element.characters() : undefined;
   const counts = coding !== undefined && coding.product?.characterBits === undefined;

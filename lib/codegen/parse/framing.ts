@@ -1,7 +1,7 @@
 // §12.1, §12.2: skips, alignment, delimiters, and the boxes of specified length.
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { Framing } from "../../regions/grammar.js";
-import { advanced, type Phase } from "../../regions/phase.js";
+import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
 import type { Recipe } from "../../regions/recipes.js";
 import { js, nothing, type Code, type Hole } from "../code.js";
 import { make } from "./evaluate.js";
@@ -32,10 +32,10 @@ export function alignmentFill(phase: Phase, alignment: number): number | undefin
   return phase === undefined || 8 % alignment !== 0 ? undefined : (8 - phase) % alignment;
 }
 
-function align(f: Frame, phase: Phase, alignment: number | Code, location: SourceLocation): Code {
-  const fixed = typeof alignment === "number" ? alignmentFill(phase, alignment) : undefined;
+function align(f: Frame, phase: Phase, alignment: number, location: SourceLocation): Code {
+  const fixed = alignmentFill(phase, alignment);
   const computed =
-    typeof alignment === "number" && 8 % alignment === 0
+    8 % alignment === 0
       ? js`-${f.r}.pos & ${alignment - 1}`
       : js`(${alignment} - ${f.r}.position % ${alignment}) % ${alignment}`;
   return skip(f, fixed ?? computed, "the alignment fill", location);
@@ -51,14 +51,12 @@ export function trailingSkip(f: Frame, framing: Framing, location: SourceLocatio
 }
 
 /** §12.1.2 */
-export function textAlignment(
-  f: Frame,
-  recipe: Recipe<"coding"> | undefined,
-  coding: Code,
-  location: SourceLocation,
-): Code {
+export function alignText(f: Frame, recipe: Recipe<"coding"> | undefined, location: SourceLocation): Code {
   if (!recipe || f.phase === 0) return nothing;
-  return align(f, f.phase, recipe.product?.alignment ?? js`${coding}.alignment`, location);
+  if (recipe.settings.aligned || recipe.product?.charset.alignment === 1)
+    return align(f, f.phase, textAlignment(recipe), location);
+  const problem = 'the text does not start at a byte boundary, and dfdlx:alignmentKind is "manual"';
+  return js`if (${f.r}.pos % 8 !== 0) ${fail(f, "INVALID_ENCODING", problem, location)}`;
 }
 
 /** §11.4 */

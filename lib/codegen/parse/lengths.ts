@@ -4,9 +4,10 @@ import type { Length, SimpleContent } from "../../regions/grammar.js";
 import { afterContent } from "../../regions/phase.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
 import { js, nothing, type Code } from "../code.js";
+import { constraintCheck } from "../constraints.js";
 import { evaluate, make } from "./evaluate.js";
 import { awaited, fail, known, when, type Computation, type Frame } from "./frame.js";
-import { need, textAlignment } from "./framing.js";
+import { alignText, need } from "./framing.js";
 import { readValue } from "./values.js";
 
 type Content = Pick<SimpleContent, "length" | "coding" | "location">;
@@ -25,6 +26,9 @@ function prefixLength(f: Frame, content: Content, length: Length & { kind: "pref
   const { names } = f.unit;
   const [start, raw, value] = [names.next("prefixStart"), names.next("prefix"), names.next("length")];
   const extent = simpleExtent(f, prefix);
+  const check = constraintCheck(f.unit, length.prefixType);
+  const invalid = js`${raw} + " " + ${check}(${raw})`;
+  const negative = js`new rt.UnguardedFault("the prefix gives a negative length, " + ${value})`;
   let own = js`(${f.r}.position - ${start}) / ${unitBits(length, content.coding) ?? js`${coding}.characterBits`}`;
   if (units === "characters" && prefix.length.kind === "explicit") own = js`${Number(prefix.length.value.constant)}`;
   return {
@@ -34,7 +38,8 @@ let ${raw};
 ${readValue({ ...f, phase: undefined }, prefix, extent, raw)}
 ${f.r}.pos += ${extent.value};
 const ${value} = Number(${raw})${when(includesPrefix, () => js` - ${own}`)};
-if (!(${value} >= 0)) ${fail(f, "INVALID_LENGTH", "the prefix gives a negative length", content.location, value)}`,
+if (!(${value} >= 0)) ${fail(f, "INVALID_LENGTH", "", content.location, negative)}
+${when(check, () => js`if (${check}(${raw}) !== undefined) ${fail(f, "INVALID_LENGTH", "the prefix", content.location, invalid)}`)}`,
     value,
   };
 }
@@ -76,7 +81,7 @@ export function extentOf(f: Frame, content: Content): Extent {
   const coding = make(f, content.coding);
   const prefix = length.kind === "prefixed" ? prefixLength(f, content, length, coding.value) : known(undefined);
   const phase = length.kind === "prefixed" ? afterContent(f.phase, length.prefix) : f.phase;
-  const start = js`${coding.code}${prefix.code}${textAlignment({ ...f, phase }, content.coding, coding.value, location)}`;
+  const start = js`${coding.code}${prefix.code}${alignText({ ...f, phase }, content.coding, location)}`;
   const fixed = fixedBits(content);
   let extent: Extent;
   if (fixed !== undefined) extent = { ...known(fixed), atHand: false };

@@ -208,12 +208,17 @@ export function emitElement(f: Frame, element: ElementRegion, separation?: Separ
   const count = f.unit.names.next("count");
   const speculates =
     occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
+  const bound = f.unit.grammar.tunables.maxOccursBounds;
   separation?.forget();
   return js`${[
     js`let ${count} = 0;`,
     startArray(f, element),
     (speculates ? speculated : counted)(f, element, separation, count),
     endArray(f, element, count),
+    when(
+      bound < declaration.maxOccurs && bound < 2 ** 31 - 1,
+      () => js`p.boundOccurrences(${where(f, element.location)}, ${count}, ${bound});`,
+    ),
     validateCount(f, element, count),
   ]}`;
 }

@@ -81,7 +81,7 @@ function answer(
       return js`${present} === null`;
     case "checkConstraints": {
       const check = constraintCheck(f.unit, target);
-      return check ? js`${present} === null || ${check}(${kept}) === undefined` : js`${present} !== undefined`;
+      return js`${kept} !== undefined${check ? js` && (${kept} === null || ${check}(${kept}) === undefined)` : nothing}`;
     }
     default:
       return js`(${present}, ${measure} ?? rt.retained.unfinished(${name})).${new Code(use.asks)}(${evaluate(use.units!)})`;
@@ -98,12 +98,18 @@ export function emitPath(f: Frame, use: PathUse, evaluate: Evaluate): Code {
   const start = f.ancestors[f.ancestors.length - 1 - use.up];
   if (use.steps.length === 0) return answerForAncestor(f, use, start, evaluate);
   const retention = f.unit.grammar.retention.parse;
+  const tolerant = use.asks === "count" || use.asks === "exists";
   const one = (all: Code, slot: Slot, { index, elements }: PathStep): Code => {
     if (!slot.many) return all;
-    return index ? js`${all}?.[${evaluate(index)} - 1]` : js`rt.retained.only(${all} ?? [], ${elements[0].name})`;
+    const { name } = elements[0];
+    if (!index) return js`rt.retained.only(${all} ?? [], ${name})`;
+    return tolerant
+      ? js`${all}?.[${evaluate(index)} - 1]`
+      : js`rt.retained.item(${all} ?? [], ${evaluate(index)}, ${name})`;
   };
   let parents = [start.element.declaration];
-  let node = js`${start.node}`;
+  // An element has no node yet while its own count is evaluated.
+  let node = start.node ?? js`undefined?`;
   let slot!: Slot;
   for (const [at, step] of use.steps.entries()) {
     slot = parents.flatMap((parent) => retention.slot(parent, step.elements[0]) ?? [])[0];
@@ -112,9 +118,12 @@ export function emitPath(f: Frame, use: PathUse, evaluate: Evaluate): Code {
   }
   const last = use.steps[use.steps.length - 1];
   const all = js`${node}.${field(slot)}`;
-  if (slot.many && (use.asks === "count" || use.asks === "exists")) {
+  if (slot.many && tolerant) {
     const count = js`(${all}${slot.items ? js`?.length` : nothing} ?? 0)`;
     const index = last.index && evaluate(last.index);
+    if (use.asks === "exists" && last.elements.every((each) => !each.isArray && !each.isOptional)) {
+      return js`rt.retained.atMostOne(${count}, ${last.elements[0].name}) > 0`;
+    }
     const selected = index ? js`(${index} >= 1 && ${index} <= ${count} ? 1 : 0)` : count;
     return use.asks === "count" ? selected : js`${selected} > 0`;
   }

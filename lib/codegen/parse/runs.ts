@@ -1,6 +1,6 @@
 // Fields of fixed length that follow one another wait for their data once, and are read at constant offsets.
 import type { SimpleElementRegion, TermRegion } from "../../regions/grammar.js";
-import { advanced, type Phase } from "../../regions/phase.js";
+import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
 import { Computed, Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
 import { js, type Code } from "../code.js";
@@ -35,11 +35,12 @@ function fieldAt(f: Frame, term: TermRegion, offset: number): Field | undefined 
     return undefined;
   if (f.unit.grammar.retention.parse.measured.has(declaration)) return undefined;
   let start = offset + framing.leadingSkip;
-  for (const alignment of [framing.alignment, content.coding ? (content.coding.product?.alignment ?? 8) : 1]) {
+  for (const alignment of [framing.alignment, content.coding ? textAlignment(content.coding) : 1]) {
     const fill = alignmentFill(advanced(f.phase, start), alignment);
-    if (fill === undefined || (fill > 0 && content.coding && !content.coding.product)) return undefined;
+    if (fill === undefined) return undefined;
     start += fill;
   }
+  if (content.coding?.settings.aligned === false && advanced(f.phase, start) !== 0) return undefined;
   const bits = fixedBits(content);
   return bits === undefined || bits > LONGEST_FIELD ? undefined : { element: term, start, end: start + bits };
 }

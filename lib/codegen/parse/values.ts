@@ -2,6 +2,7 @@
 import type { Representation, SimpleContent } from "../../regions/grammar.js";
 import type { Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
+import { lengthProblem } from "../../runtime/binary-length.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
 import { Code, join, js, literal } from "../code.js";
 import { make } from "./evaluate.js";
@@ -71,7 +72,8 @@ function readText(
   const text = make(f, source.scanner ? undefined : rep.text);
   const coding = rep.text.product?.coding;
   const bits = fixedBits(content);
-  let read = js`${text.value}.read(${f.r}, ${source.value}, ${"units" in content.length && content.length.units !== "characters"})`;
+  const filled = "units" in content.length && content.length.units !== "characters";
+  let read = js`${text.value}.read(${f.r}, ${source.value}, ${filled})`;
   if (source.scanner) read = js`${source.scanner}.read(${f.r}, ${source.value})`;
   else if (f.phase === 0 && coding?.characterBits === 8 && bits !== undefined && bits % 8 === 0) {
     const { at, bytes } = access(f, source);
@@ -151,7 +153,8 @@ function readBytes(
 /** §12.3.7.2, for a length that comes from the data. */
 function checkLength(f: Frame, content: SimpleContent, bits: Code): Code {
   const { representation: rep, location } = content;
-  if (fixedBits(content) !== undefined) return js``;
+  const fixed = fixedBits(content);
+  if (fixed !== undefined && lengthProblem(rep, fixed) === undefined) return js``;
   const rule =
     rep.kind === "integer"
       ? { kind: rep.kind, minBits: rep.minBits, maxBits: rep.maxBits }

@@ -1,12 +1,15 @@
 // Checks and conversions of integers and doubles.
 import { quote } from "../../diagnostics/errors.js";
-import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { ProcessingFault, SchemaFault, UnguardedFault } from "../../diagnostics/faults.js";
 import { fromLexical, toLexical } from "../../values/lexical.js";
 import { integerTypes, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { castCalendar } from "./calendars.js";
 
+const aCount = "a length or a count";
+
 function outOfRange(value: number | bigint, description: string): never {
-  throw new ProcessingFault(`${value} is out of range for ${description}`);
+  const Fault = description === aCount && value < 0 ? UnguardedFault : ProcessingFault;
+  throw new Fault(`${value} is out of range for ${description}`);
 }
 
 export function inRange(value: number, min: number, max: number, description: string): number {

@@ -3,7 +3,7 @@ import { ParseError, quote, SchemaDefinitionError, type DfdlError, type ErrorPla
 import { hexFromBytes } from "../../values/lexical.js";
 import type { Converter } from "../../values/types.js";
 import type { ElementInfo, Elements } from "../elements.js";
-import { AbsentFault } from "../retained.js";
+import { UnguardedFault } from "../../diagnostics/faults.js";
 import { Delimiters } from "../text/delimiters.js";
 import { LayerReader } from "./layer-reader.js";
 import type { Reader } from "./reader.js";
@@ -144,7 +144,7 @@ export class Failures {
       if (lastPosition === furthest.position) code = lastCode;
     }
     const place = this.place(furthest.site, furthest.id, furthest.position, furthest.index);
-    return furthest.detail instanceof AbsentFault
+    return furthest.detail instanceof UnguardedFault
       ? new SchemaDefinitionError(detail, place)
       : new ParseError(code, detail, place);
   }

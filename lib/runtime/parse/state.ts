@@ -141,6 +141,12 @@ export class ParseState {
     );
   }
 
+  /** Daffodil's tunable, where the user has set it. */
+  boundOccurrences(site: number, id: number, count: number, bound: number): void {
+    if (count > bound)
+      throw this.fatal(site, id, new LimitFault(`an array is longer than the tunable maxOccursBounds, ${bound}`));
+  }
+
   /** §11.4 */
   setBitOrder(reader: Reader, site: number, id: number, lsb: boolean): void {
     if (reader.pos % 8 !== 0)

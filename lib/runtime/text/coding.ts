@@ -5,6 +5,8 @@ import { markedEncoding } from "../byte-order-mark.js";
 
 export interface CodingSettings {
   readonly encoding: string;
+  /** Whether the name comes from the data. */
+  readonly computed?: boolean;
   readonly utf16Width?: "fixed" | "variable";
   readonly encodingErrorPolicy: string;
   readonly bitOrder: string;
@@ -30,15 +32,18 @@ export class Coding {
     const { encoding, utf16Width, bitOrder } = settings;
     const marked = settings.littleEndianMark ? markedEncoding(encoding) : undefined;
     const charset = charsetNamed(marked && marked !== "UTF-8" ? `${marked}LE` : encoding, { utf16Width }, encodings);
-    if (charset.bitOrder && charset.bitOrder !== bitOrder) {
+    if (charset.bitOrder === "leastSignificantBitFirst" && charset.bitOrder !== bitOrder) {
       throw new SchemaFault(`the encoding ${charset.name} needs bitOrder="${charset.bitOrder}"`);
+    }
+    if (settings.computed && charset.alignment !== 8) {
+      throw new SchemaFault(`${charset.name} is not an encoding of whole bytes, so an expression cannot choose it`);
     }
     this.charset = charset;
     this.strict = settings.encodingErrorPolicy === "error";
     this.alignment = settings.aligned ? charset.alignment : 1;
     this.unitBits = charset.unitBits;
     this.characterBits = charset.fixedUnits && charset.fixedUnits * charset.unitBits;
-    this.lsbFirst = bitOrder === "leastSignificantBitFirst";
+    this.lsbFirst = (charset.bitOrder ?? bitOrder) === "leastSignificantBitFirst";
   }
 
   /** The units of text that the schema gives. */

@@ -74,35 +74,23 @@ export class Literal {
       );
   }
 
+  startsWith(units: Uint8Array): boolean {
+    return this.atoms[0]?.options.some((option) => matchUnits(units, option, 0, option.length, true) > 0) ?? false;
+  }
+
   /** The length of the longest match at `start`; otherwise NO_MATCH or MORE. */
   match(units: Uint8Array, start: number, end: number, final: boolean): number {
-    const stop = this.matchFrom(0, units, start, end, final);
-    return stop < 0 ? stop : stop - start;
-  }
-
-  private matchFrom(index: number, units: Uint8Array, start: number, end: number, final: boolean): number {
     const { atoms } = this;
     let at = start;
-    for (let i = index; i < atoms.length; i++) {
-      if (atoms[i].repeats) return this.matchRepeated(i, units, at, end, final);
-      const length = matchOption(atoms[i], units, at, end, final);
-      if (length < 0) return length;
-      at += length;
+    for (let i = 0; i < atoms.length; i++) {
+      const atom = atoms[i];
+      let length = matchOption(atom, units, at, end, final);
+      // Appendix C: %WSP*; and %WSP+; take all the whitespace that there is, and give none of it back.
+      for (; atom.repeats && length > 0; length = matchOption(atom, units, at, end, final)) at += length;
+      if (length === MORE || (length === NO_MATCH && !atom.repeats)) return length;
+      if (length > 0) at += length;
     }
-    return at;
-  }
-
-  /** Whitespace can also be the start of what follows it, as in %WSP*;%NL;, so the rest is tried after each space. */
-  private matchRepeated(index: number, units: Uint8Array, start: number, end: number, final: boolean): number {
-    let best = NO_MATCH;
-    for (let at = start; ;) {
-      const stop = this.matchFrom(index + 1, units, at, end, final);
-      const length = matchOption(this.atoms[index], units, at, end, final);
-      if (stop === MORE || length === MORE) return MORE;
-      if (stop > best) best = stop;
-      if (length === NO_MATCH) return best;
-      at = Math.max(at + length, this.atoms[index + 1]?.repeats ? stop : 0);
-    }
+    return at - start;
   }
 }
 

@@ -47,8 +47,13 @@ export class NilLiteral {
     const { units, start, end } = reader.window.over(this.coding, bits);
     const { repeated, text } = this;
     if (repeated) {
-      for (let at = start; at < end; at += repeated.length)
-        if (matchUnits(repeated, units, at, end, true) < 0) return false;
+      for (let at = start; at < end; at += repeated.length) {
+        if (
+          matchUnits(repeated, units, at, end, true) < 0 &&
+          this.literals[0].match(units, at, end, true) !== repeated.length
+        )
+          return false;
+      }
       return end > start;
     }
     if (bits > 0 && end === start) return false;

@@ -1,3 +1,4 @@
+import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Reader } from "../parse/reader.js";
 import type { UnitWindow } from "../parse/unit-window.js";
 import type { Coding } from "./coding.js";
@@ -37,6 +38,7 @@ export class Scanner {
   private readonly leftPad: Uint8Array | undefined;
   private readonly blockStart: Uint8Array | undefined;
   private readonly stepsByUnit: boolean;
+  private readonly problem: string | undefined;
 
   constructor(
     private readonly delimiters: readonly Literal[],
@@ -51,6 +53,11 @@ export class Scanner {
     if (escapeScheme?.character) {
       for (const units of [escapeScheme.character, escapeScheme.escapeEscape]) if (units) byUnit[units[0]] = UNDECIDED;
     }
+    const escapes = [escapeScheme?.character, escapeScheme?.escapeEscape];
+    if (escapes.some((units) => units && delimiters.some((literal) => literal.startsWith(units)))) {
+      this.problem =
+        "a separator or terminator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter";
+    }
     this.stepsByUnit = text === undefined || coding.charset.selfSynchronizing;
     if (!this.stepsByUnit) byUnit.fill(UNDECIDED);
     this.leftPad = text?.trimsLeft ? text.pad : undefined;
@@ -60,6 +67,7 @@ export class Scanner {
   /** The length of the content in bits; NO_MATCH if an escape block has no end; or MORE. The reader does not move. */
   scan(reader: Reader): number {
     const { window, progress } = reader;
+    if (this.problem !== undefined) throw new SchemaFault(this.problem);
     if (progress.at === 0) progress.cutCount = 0;
     window.open(this.coding);
     for (;;) {

@@ -73,10 +73,15 @@ export class Text {
 
   /**
    * As `decode`, for the next `bits` bits. The reader does not move.
-   * @param filled §12.3.7.1.1: whether a fragment of a character at the end is RightFill, rather than malformed
+   * @param filled §12.3.7.1.1: whether a fragment of a character at the end is RightFill, rather than an error.
+   *   Where malformed text is replaced, so is the fragment.
    */
   read(reader: Reader, bits: number, filled: boolean): string | undefined {
     const { units, start, end } = reader.window.over(this.coding, bits);
-    return this.decode(units, start, filled ? this.coding.wholeCharacters(units, start, end) : end);
+    return this.decode(
+      units,
+      start,
+      filled && this.coding.strict ? this.coding.wholeCharacters(units, start, end) : end,
+    );
   }
 }

@@ -42,6 +42,7 @@ export class NumberReader {
     private readonly pattern: NumberPattern,
     private readonly symbols: Symbols,
     private readonly lax: boolean,
+    private readonly integral: boolean,
   ) {
     this.forms = formsOf(pattern, lax);
   }
@@ -91,6 +92,7 @@ export class NumberReader {
     const { virtualPoint, minFraction } = this.pattern;
     const hasPoint = virtualPoint === 0 && this.symbols.decimal.some((point) => this.take(point));
     if (!hasPoint && !this.lax && minFraction > 0) return undefined;
+    if (hasPoint && !this.lax && this.integral && !this.pattern.hasPoint) return undefined;
     const fraction = hasPoint ? this.takeDigits() : "";
     if (whole === "" && fraction === "") return undefined;
     return scaled(negative, whole + fraction, this.takeExponent() - fraction.length - this.pattern.scale);

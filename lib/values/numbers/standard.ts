@@ -44,7 +44,7 @@ class StandardNumber implements NumberConverter<string> {
     const rounding = roundingOf(settings, pattern);
     const symbols = (this.symbols = symbolsOf(settings, pattern, rounding));
     this.logical = new LogicalNumber(type, type !== "decimal" || settings.decimalSigned !== "no");
-    this.reader = new NumberReader(pattern, symbols, isLax(settings, "textNumberCheckPolicy"));
+    this.reader = new NumberReader(pattern, symbols, isLax(settings, "textNumberCheckPolicy"), isIntegerType(type));
     this.writer = new NumberWriter(pattern, symbols, rounding);
 
     const { positive, negative, pad } = pattern;
