@@ -1,14 +1,15 @@
 // §18.4: answers to the questions that paths ask of the elements that are kept. A kept element is its value, or an
 // object with its own kept children; it is `null` if nilled, and undefined if absent.
-import { SchemaFault, UnguardedFault } from "../diagnostics/faults.js";
+import { ProcessingFault, SchemaFault, UnguardedFault } from "../diagnostics/faults.js";
 
-/** Appendix F */
-export function absent(name: string): never {
-  throw new SchemaFault(`the element ${name} does not exist here; test for it with fn:exists`);
+/** A schema definition error (Appendix F), except in a discriminator (§9.5.2). */
+export function absent(name: string, discriminating = false): never {
+  const Fault = discriminating ? ProcessingFault : SchemaFault;
+  throw new Fault(`the element ${name} does not exist here; test for it with fn:exists`);
 }
 
-export function valueless(kept: null | undefined, name: string): never {
-  if (kept === undefined) absent(name);
+export function valueless(kept: null | undefined, name: string, discriminating = false): never {
+  if (kept === undefined) absent(name, discriminating);
   throw new UnguardedFault(`the element ${name} is nilled, and has no value`);
 }
 
@@ -41,6 +42,7 @@ export class Measure {
   ) {}
 
   valueLength(units: string): number {
+    if (Number.isNaN(this.valueBits)) throw new SchemaFault("the valueLength of an element is not known until its end");
     return lengthIn(units, this.valueBits, this.valueCharacters);
   }
 

@@ -105,7 +105,8 @@ function complexContent(
     const characters = js`${bits} / ${element.coding?.product?.characterBits ?? NaN} || undefined`;
     const specified = when(
       measure,
-      () => js`${measure} = new rt.retained.Measure(${bits}, ${bits}, ${characters}, ${characters});`,
+      () =>
+        js`${measure} = new rt.retained.Measure(${length.kind === "prefixed" ? bits : NaN}, ${bits}, ${characters}, ${characters});`,
     );
     code = js`${specified}${box({ ...f, ancestors, phase: atContent(f.phase, element) }, bits, location, value)}`;
   }

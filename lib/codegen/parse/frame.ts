@@ -84,6 +84,8 @@ export interface Frame {
   readonly initiated: Code;
   /** Whether a failure here could lead to another parse that succeeds. */
   readonly speculative: boolean;
+  /** Whether the test of a discriminator is being evaluated. */
+  readonly discriminating?: boolean;
   /** Whether nothing can follow this term in the data. */
   readonly last: boolean;
   /** The terms that the enclosing function still has room for. */

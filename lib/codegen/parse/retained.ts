@@ -68,8 +68,8 @@ function answer(
   evaluate: Evaluate,
 ): Code {
   const { name } = target;
-  const value = js`(${kept} ?? rt.retained.valueless(${kept}, ${name}))`;
-  const present = js`(${kept} === undefined ? rt.retained.absent(${name}) : ${kept})`;
+  const value = js`(${kept} ?? rt.retained.valueless(${kept}, ${name}, ${f.discriminating}))`;
+  const present = js`(${kept} === undefined ? rt.retained.absent(${name}, ${f.discriminating}) : ${kept})`;
   switch (use.asks) {
     case "value":
       return value;

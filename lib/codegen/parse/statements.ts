@@ -33,7 +33,11 @@ export function patternAssertions(f: Frame, { assertions }: Statements): Code {
 export function expressionAssertions(f: Frame, { assertions }: Statements): Code {
   return js`${assertions.map((assertion) => {
     if (assertion.test.kind !== "expression") return nothing;
-    const test = evaluate(f, assertion.test.expression, "passed");
+    const test = evaluate(
+      { ...f, discriminating: assertion.kind === "discriminator" },
+      assertion.test.expression,
+      "passed",
+    );
     return js`${test.code}\n${outcome(f, assertion, test.value)}`;
   })}`;
 }

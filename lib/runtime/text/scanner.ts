@@ -38,7 +38,8 @@ export class Scanner {
   private readonly leftPad: Uint8Array | undefined;
   private readonly blockStart: Uint8Array | undefined;
   private readonly stepsByUnit: boolean;
-  private readonly problem: string | undefined;
+  /** What is wrong with using the escape scheme in this scope. */
+  problem: string | undefined;
 
   constructor(
     private readonly delimiters: readonly Literal[],
@@ -52,11 +53,6 @@ export class Scanner {
     }
     if (escapeScheme?.character) {
       for (const units of [escapeScheme.character, escapeScheme.escapeEscape]) if (units) byUnit[units[0]] = UNDECIDED;
-    }
-    const escapes = [escapeScheme?.character, escapeScheme?.escapeEscape];
-    if (escapes.some((units) => units && delimiters.some((literal) => literal.startsWith(units)))) {
-      this.problem =
-        "a separator or terminator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter";
     }
     this.stepsByUnit = text === undefined || coding.charset.selfSynchronizing;
     if (!this.stepsByUnit) byUnit.fill(UNDECIDED);

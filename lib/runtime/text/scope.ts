@@ -64,6 +64,11 @@ export class Scope {
       if (each.text === text && each.escapeScheme === escapeScheme && each.coding === coding) return each;
     }
     const scanner = new Scanner(this.literalsFor(coding.charset), coding, text, escapeScheme);
+    const separators = this.all.filter(({ kind }) => kind === "separator").flatMap(({ literals }) => literals);
+    const escapes = [escapeScheme?.character, escapeScheme?.escapeEscape];
+    if (escapes.some((units) => units && separators.some((literal) => literal.startsWith(units)))) {
+      scanner.problem = "a separator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter";
+    }
     // Escape schemes can come from the data.
     if (scanners.push(scanner) > 64) this.scanners = [scanner];
     return scanner;
