@@ -12,6 +12,7 @@ import java.util.Base64;
 import org.apache.daffodil.api.Daffodil;
 import org.apache.daffodil.api.DataProcessor;
 import org.apache.daffodil.api.ParseResult;
+import org.apache.daffodil.api.Result;
 import org.apache.daffodil.api.WithDiagnostics;
 
 /**
@@ -44,8 +45,10 @@ public final class Driver {
   }
 
   private static <T extends WithDiagnostics> T checked(T result) throws Refusal {
-    if (!result.isError()) return result;
-    throw new Refusal(result.getDiagnostics().stream().filter(d -> d.isError()).findFirst().get().getMessage());
+    // A recoverable error counts in `isError`, and refuses nothing.
+    if (!(result instanceof Result run ? run.isProcessingError() : result.isError())) return result;
+    var errors = result.getDiagnostics().stream().filter(d -> d.isError() && !d.isValidation());
+    throw new Refusal(errors.findFirst().get().getMessage());
   }
 
   /** Writes a NUL between XML documents, or with no `xml` writes nothing. */
