@@ -1,11 +1,11 @@
 // §15.1.3: the next element of the infoset picks the branch.
 import { constantExpression } from "../../expressions/index.js";
 import type { ChoiceRegion, ElementRegion, TermRegion } from "../../regions/grammar.js";
-import { isElement, mayBeMissing } from "../../regions/shape.js";
+import { isElement, mayBeMissing, mayTrail } from "../../regions/shape.js";
 import { unsupplied } from "../../regions/terms.js";
 import { join, js, literal, type Code } from "../code.js";
 import { boxed } from "./content.js";
-import { isNext, peek, site, type Context } from "./context.js";
+import { isNext, peek, site, when, type Context } from "./context.js";
 import { emitTerm } from "./groups.js";
 import { closeSlots } from "./kept.js";
 
@@ -19,21 +19,25 @@ function firstElements(term: TermRegion): ElementRegion[] {
 /** Whether a term adds nothing to the infoset but hidden and computed elements. */
 function needsNoElement(term: TermRegion): boolean {
   if (isElement(term)) {
+    if (term.kind === "calculated") return false;
     return term.row.hidden || mayBeMissing(term) || (term.kind === "simple" && term.outputValueCalc !== undefined);
   }
   return term.kind === "choice" ? term.terms.some(needsNoElement) : term.terms.every(needsNoElement);
 }
 
 /** §9.4.3.2: the branch for an infoset that names none. */
-function defaultBranch({ terms, hidden }: ChoiceRegion): number {
+function defaultBranch({ terms }: ChoiceRegion): number {
   const supplied = terms.map((term) => !unsupplied(term));
-  const empty = hidden ? -1 : terms.findIndex((term, index) => supplied[index] && needsNoElement(term));
+  const empty = terms.findIndex((term, index) => supplied[index] && needsNoElement(term));
   return empty >= 0 ? empty : supplied.indexOf(true);
 }
 
 function branches(c: Context, choice: ChoiceRegion): Code {
   const { terms } = choice;
-  const branch = (term: TermRegion): Code => js`${closeSlots(c, choice, term)}\n${emitTerm(c, term)}`;
+  const branch = (term: TermRegion): Code => {
+    const required = when(c.trailingIn && !mayTrail(term), () => js`${c.trailingIn}.required = true;`);
+    return js`${required}${closeSlots(c, choice, term)}\n${emitTerm(c, term)}`;
+  };
   const fallback = defaultBranch(choice);
   if (choice.hidden) return js`${branch(terms[Math.max(fallback, 0)])}\n${closeSlots(c, choice)}`;
   const firsts = terms.map(firstElements);

@@ -73,17 +73,17 @@ function content(
 
 /** @param present whether the head of the queue is this occurrence; if not, its children are all supplied */
 export function complexOccurrence(outer: Context, element: ComplexElementRegion, present: Code): Code {
-  const { framing, nil, row, length } = element;
+  const { framing, nil, row } = element;
   const nillable = nil?.kind === "empty" && !row.hidden;
   const [state, declaration] = outer.unit.local("state", js`${present} && q.value === null ? null : true`);
   const { inner, spans, code: keeping } = keep(outer, element, nillable ? state : js`true`);
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);
-  const whenEmpty = length.kind === "prefixed" ? undefined : element.empty?.delimiters;
+  // An element with no content keeps its delimiters, since without them it may parse as nilled or as absent.
   const normal = delimited(
     c,
     framing,
-    whenEmpty,
+    undefined,
     content(c, element, spans, (at) => children(at, element)),
   );
   let code = js`${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;

@@ -5,7 +5,7 @@ import type { Recipe } from "../../regions/recipes.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
 import { NATURAL } from "../../runtime/unparse/binary.js";
 import { js, literal, nothing, type Code } from "../code.js";
-import { when, type Context } from "./context.js";
+import { facetCheck, when, type Context } from "./context.js";
 import { deferrable, Preamble, recipeCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
 import { valueWriter, type ContentWriter } from "./representations.js";
@@ -55,10 +55,10 @@ export function prefixed(
   const { prefix, units, includesPrefix } = length;
   const [span, declaration] = c.unit.local("prefixed", newSpan(c, units === "characters" ? coding : undefined));
   const value = c.unit.names.next("prefix");
-  const measured = units === "bytes" ? js`${span}.wholeBytes()` : js`${span}.length(${units})`;
-  const compute = js`const length = ${measured} + ${includesPrefix ? prefixOwnLength(length) : 0};
+  const check = facetCheck(c, length.prefixType);
+  const compute = js`const length = ${span}.length(${units}) + ${includesPrefix ? prefixOwnLength(length) : 0};
 if (u.blocker !== undefined) return;
-${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length);`;
+${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length, ${check});`;
   const writer = (preamble: Preamble): ContentWriter => valueWriter(c, prefix, framing, value, preamble);
   return js`${declaration}
 let ${value};
@@ -86,7 +86,10 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   const constant =
     length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
   const known = literal(Number(constant ?? NATURAL));
-  const measure = when(spans && writer.measure, () => writer.measure!(spans!.value, known));
+  const measureFor = (limit: Code): Code => when(spans && writer.measure, () => writer.measure!(spans!.value, limit));
+  // What is left of a string after truncation is not known until its length is.
+  const measuresLate = constant === undefined && rep.kind === "text" && rep.truncation !== undefined;
+  const measure = when(!measuresLate, () => measureFor(known));
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
   let body;
   if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
@@ -101,11 +104,11 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
       "shape",
       literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
     );
-    const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
+    const write = js`(tape, length) => { ${when(measuresLate, () => measureFor(js`length`))}${writer.write(js`tape`, js`length`)} }`;
     const computing = compute && js`() => {\n${compute}\n${measure}\n}`;
-    const provided = compute && writer.measure && spans?.value;
+    const provided = (compute || measuresLate) && writer.measure ? spans?.value : undefined;
     body = js`${when(!compute, () => measure)}
-${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${item}, ${provided});`;
+${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${compute && item}, ${provided});`;
   }
   return js`${preamble.statements}
 ${bitOrder(c, framing)}
@@ -154,10 +157,11 @@ export function blobContent(
   spans: Spans | undefined,
 ): Code {
   const [blob, open] = c.unit.local("blob", js`u.openBlob(${uri})`);
-  const copy = js`yield* ${c.unit.helper(js`copyBlob`)}(out, ${blob});`;
-  const measured = spans ? js`${spans.value}.open();\n${copy}\n${spans.value}.close();` : copy;
+  const copy = (box: Code): Code => js`yield* ${c.unit.helper(js`copyBlob`)}(out, ${blob}, ${box});`;
+  const measured = (box: Code): Code =>
+    spans ? js`${spans.value}.open();\n${copy(box)}\n${spans.value}.close();` : copy(box);
   return js`${open}
 ${when(spans, () => js`if (${blob}.size !== undefined) ${spans!.value}.fix(${blob}.size * 8);`)}
 ${bitOrder(c, framing)}
-${boxed(c, length as Length & { kind: "explicit" }, undefined, framing, spans, () => measured)}`;
+${boxed(c, length as Length & { kind: "explicit" }, undefined, framing, spans, measured)}`;
 }

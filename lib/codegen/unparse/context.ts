@@ -5,7 +5,9 @@ import type { ComplexContent, ElementRegion, Grammar } from "../../regions/gramm
 import type { Retention } from "../../regions/retention.js";
 import { perContent } from "../../regions/shape.js";
 import type { Site, UnparserPlan } from "../../runtime/unparse/state.js";
-import { js, nothing, type Code } from "../code.js";
+import type { ElementDeclaration } from "../../schema/components.js";
+import { hasFacets } from "../../values/facets.js";
+import { js, literal, nothing, type Code } from "../code.js";
 import { Unit } from "../unit.js";
 
 /** Whether some simple element within a content passes a test. */
@@ -68,6 +70,10 @@ export interface Context {
   readonly offset: number;
   /** The `Scope` of delimiters. */
   readonly scope: Code;
+  /** Whether a delimiter in scope is known to come from an expression. */
+  readonly computedScope?: boolean;
+  /** §14.2.3.2: the `Separators` for which the group in hand may be trailing. */
+  readonly trailingIn?: Code;
   /** §12.3.6: the enclosing `Box` of constant length, or `undefined`. */
   readonly box: Code;
   /** How many more terms the function in hand may take inline. */
@@ -82,6 +88,12 @@ export function when(condition: unknown, code: () => Code): Code {
 export function site({ unit, offset }: Context, { file, line }: SourceLocation): Code {
   if (!unit.files.includes(file)) unit.files.push(file);
   return js`u.site = ${unit.sites.push([unit.files.indexOf(file), line, offset]) - 1};`;
+}
+
+/** A `FacetCheck`, if there is anything to check. */
+export function facetCheck({ unit }: Context, { type }: ElementDeclaration): Code | undefined {
+  if (type.kind !== "simple" || !hasFacets(type.facets)) return undefined;
+  return unit.constants.get("facets", js`rt.facetCheck(${type.primitive}, ${literal(type.facets)})`);
 }
 
 /** Waits until the queue has a head. */

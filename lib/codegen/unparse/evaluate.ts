@@ -123,7 +123,7 @@ ${instanceOf(variable)} = ${outer};`;
   }, body);
 }
 
-/** §7.7.1. A variable that a default reads cannot then be set, so the instances are made as they go. */
+/** §7.7.1. One default can read another, so the instances are made as they go. */
 export function variableDefaults(c: Context): Code[] {
   const { variableDefaults: defaults, mutableVariables } = c.unit.grammar;
   return [

@@ -58,7 +58,8 @@ export function delimiter(c: Context, delimiters: Recipe<"delimiters"> | undefin
 /** §12.3.2: the context within a terminator or a separator. */
 export function inScope(c: Context, delimiters: Recipe<"delimiters"> | undefined, preamble: Preamble): Context {
   if (!delimiters || !c.unit.tracksScope) return c;
-  return { ...c, scope: preamble.keep("scope", js`${c.scope}.with(${recipeCode(c, delimiters)})`) };
+  const computedScope = c.computedScope || !delimiters.isConstant;
+  return { ...c, computedScope, scope: preamble.keep("scope", js`${c.scope}.with(${recipeCode(c, delimiters)})`) };
 }
 
 /** A nil representation, with the delimiters that its policy gives it. */

@@ -23,5 +23,7 @@ ${delimiter(c, framing.terminator, framing)}${skip(c, framing.trailingSkip, fram
 }
 
 export function emitTerm(c: Context, term: TermRegion, separating = unseparated): Code {
-  return isElement(term) ? emitElement(c, term, separating) : separating.around(emitGroup(c, term));
+  return isElement(term)
+    ? emitElement(c, term, separating)
+    : separating.around(emitGroup({ ...c, trailingIn: separating.trailingIn ?? c.trailingIn }, term));
 }

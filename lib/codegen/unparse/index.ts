@@ -32,7 +32,7 @@ for (let count = 1; ; count++) {
 ${peek}
 if (q.kind === ${END_OF_DOCUMENT}) return;
 if (count === 1) u.writeByteOrderMark(${grammar.markedEncoding});
-else {\n${[...mutableVariables].map((variable) => newInstance(c, variable))}\n}
+${[...mutableVariables].map((variable) => newInstance(c, variable))}
 u.frame = new ${unit.helper(js`Frame`)}(undefined, 0, 1);
 ${emitElement(c, root)}
 u.frame = undefined;

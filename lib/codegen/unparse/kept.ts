@@ -2,10 +2,10 @@
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import type { Slot } from "../../regions/retention.js";
 import { elementsOf } from "../../regions/shape.js";
-import { hasFacets } from "../../values/facets.js";
-import { join, js, literal, nothing, type Code } from "../code.js";
+
+import { join, js, nothing, type Code } from "../code.js";
 import { newSpan, type Spans } from "./content.js";
-import { when, type Context } from "./context.js";
+import { facetCheck, when, type Context } from "./context.js";
 import { slotName } from "./evaluate.js";
 
 function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | undefined {
@@ -14,12 +14,6 @@ function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | un
 }
 
 const slotCode = (c: Context, slot: Slot): Code => js`${c.ancestors.at(-1)!.children}.${slotName(slot.number)}`;
-
-/** A `FacetCheck`, if there is anything to check. */
-export function facetCheck({ unit }: Context, { declaration: { type } }: ElementRegion): Code | undefined {
-  if (type.kind !== "simple" || !hasFacets(type.facets)) return undefined;
-  return unit.constants.get("facets", js`rt.facetCheck(${type.primitive}, ${literal(type.facets)})`);
-}
 
 export interface Keeping {
   /** The context of the element's own expressions. */
@@ -53,7 +47,7 @@ export function keep(c: Context, element: ElementRegion, value: Code, counts = t
     slot?.items || measured || unit.retention.inspected.has(declaration)
       ? declare(
           row.name,
-          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, element)})`,
+          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, declaration)})`,
         )
       : undefined;
   const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };

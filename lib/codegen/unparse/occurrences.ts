@@ -14,6 +14,8 @@ export interface Separating {
   around(code: Code, optional?: Code): Code;
   /** What follows `count` occurrences. */
   absent(count: Code): Code;
+  /** The `Separators`, if the child may be trailing. */
+  readonly trailingIn?: Code;
 }
 
 export const unseparated: Separating = { around: (code) => code, absent: () => nothing };
@@ -76,7 +78,7 @@ ${stop ? js`${frame}\n${separating.around(stop)}\nu.frame = ${outer};` : separat
 }
 
 export function emitElement(outer: Context, element: ElementRegion, separating = unseparated): Code {
-  const c = { ...outer, offset: outer.offset + element.offset };
+  const c = { ...outer, offset: outer.offset + element.offset, trailingIn: undefined };
   const here = site(c, element.location);
   const code =
     element.occurs.kind === "scalar" ? scalar(c, element, separating) : repeated(c, element, separating, here);

@@ -2,6 +2,7 @@
 import type { Framing, LengthUnits, Nil, SimpleContent } from "../../regions/grammar.js";
 import { Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
+import { lengthProblem } from "../../runtime/binary-length.js";
 import { NATURAL } from "../../runtime/unparse/binary.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
 import { Code, js, literal } from "../code.js";
@@ -56,7 +57,9 @@ function integer(c: Context, content: SimpleContent, value: Code, preamble: Prea
         if (constant === 64) return js`${binary("int64")}(${tape}, ${value}, ${littleEndian});`;
       }
       const bits =
-        constant === undefined ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})` : constant;
+        constant === undefined || (constant !== NATURAL && lengthProblem(rep, constant))
+          ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})`
+          : constant;
       const number = converter ? js`${converter}.unparse(${value}, ${bits})` : value;
       return js`${binary(big ? "bigInteger" : "integer")}(${tape}, ${number}, ${bits}, ${signed}, ${littleEndian});`;
     },
@@ -68,7 +71,8 @@ function text(c: Context, content: SimpleContent, framing: Framing, value: Code,
   const writer = preamble.make(textWriter(content, content.coding!));
   const string = rep.kind === "text" && rep.converter ? js`${preamble.make(rep.converter)}.unparse(${value})` : value;
   const scheme = kind.kind === "delimited" && kind.escapeScheme && preamble.make(kind.escapeScheme);
-  const escaper = scheme ? js`${c.unit.helper(js`Escaper`)}.of(${scheme}, ${c.scope})` : undefined;
+  const computed = c.computedScope === true || (kind.kind === "delimited" && !kind.escapeScheme?.isConstant);
+  const escaper = scheme ? js`${c.unit.helper(js`Escaper`)}.of(${scheme}, ${c.scope}, ${computed})` : undefined;
   const filler = fillIn(c, framing, preamble);
   return {
     write: (tape, length) => js`${writer}.write(${tape}, ${string}, ${length}, ${filler}, ${escaper});`,

@@ -19,7 +19,7 @@ function separatingOf(
   index: number,
 ): Separating {
   const term = terms[index];
-  const trails = policy.startsWith("trailing") && terms.slice(index).every(mayTrail);
+  const trails = policy.startsWith("trailing") && terms.slice(isElement(term) ? index + 1 : index).every(mayTrail);
   const isLast = terms.slice(index + 1).every(({ kind }) => kind === "calculated");
   const parsed = isElement(term) && term.occurs.kind === "parsed";
   const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
@@ -27,6 +27,7 @@ function separatingOf(
   if (mayBeEmpty) treatment = policy === "anyEmpty" || parsed ? "Suppressible" : trails ? "Trailing" : "";
   const call = (side: "before" | "after", how: Treatment): Code => js`${name}.${new Code(side + how)}();`;
   return {
+    trailingIn: treatment === "Trailing" ? name : undefined,
     around(code, optional) {
       const [before, after] = (["before", "after"] as const).map((side) => {
         if (!isElement(term)) return call(side, treatment);

@@ -5,10 +5,10 @@ import { integerBounds } from "../../values/lexical.js";
 import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, type Code } from "../code.js";
 import { blobContent, simpleContent, type Source } from "./content.js";
-import { when, type Context } from "./context.js";
+import { facetCheck, when, type Context } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
-import { facetCheck, keep, type Keeping } from "./kept.js";
+import { keep, type Keeping } from "./kept.js";
 import { nilWriter, valueWriter } from "./representations.js";
 
 /** Whether `q.value` is already a value of the type. Only a LEAF has one. */
@@ -33,7 +33,7 @@ function constant({ unit }: Context, value: Value | null): Code {
 
 function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, value: Code): Code {
   if (!c.unit.plan.validate) return nothing;
-  const check = facetCheck(c, element);
+  const check = facetCheck(c, element.declaration);
   const { fixed, defaultValue } = element.declaration;
   const same = when(
     fixed,
@@ -140,6 +140,9 @@ export function stopOccurrence(c: Context, element: SimpleElementRegion, stop: V
 export function calculatedOccurrence(c: Context, element: CalculatedElementRegion, present: Code): Code {
   const [value, declaration] = c.unit.local(element.row.name, leafValue(element.type, element.row.nillable));
   const { inner, code } = keep(c, element, value);
-  const statements = setVariables(inner, element.statements.setVariables);
-  return js`if (${present}) {\n${declaration}\n${validate(c, element, value)}\n${code}\n${statements}\nq.shift();\n}`;
+  const { setVariables: all } = element.statements;
+  const needsValue = all.some(({ value }) => value!.paths.some(({ up }) => up === 0));
+  const statements = setVariables(inner, needsValue ? all : []);
+  const regardless = setVariables(inner, needsValue ? [] : all);
+  return js`if (${present}) {\n${declaration}\n${validate(c, element, value)}\n${code}\n${statements}\nq.shift();\n}\n${regardless}`;
 }

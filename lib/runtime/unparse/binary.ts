@@ -20,11 +20,15 @@ function doesNotFit(value: number | bigint, bits: number, signed: boolean): neve
   throw new ProcessingFault(`the value ${value} does not fit in ${bits} bit(s), ${signed ? "signed" : "unsigned"}`);
 }
 
-/** At most 32 bits. A single bit has no room for a sign. */
-export function integer(tape: Tape, value: number, bits: number, signed: boolean, littleEndian: boolean): void {
+/** A single signed bit is parsed as 0 or 1, and is also the two's complement of -1. */
+function checkFit(value: number | bigint, bits: number, signed: boolean): void {
   const half = powersOfTwo[bits - 1];
-  const fits = signed && bits > 1 ? value >= -half && value < half : value >= 0 && value < 2 * half;
-  if (!fits) doesNotFit(value, bits, signed);
+  if (value < (signed ? -half : 0) || value >= (signed && bits > 1 ? half : 2 * half)) doesNotFit(value, bits, signed);
+}
+
+/** At most 32 bits. */
+export function integer(tape: Tape, value: number, bits: number, signed: boolean, littleEndian: boolean): void {
+  checkFit(value, bits, signed);
   tape.int(value, bits, littleEndian);
 }
 
@@ -47,9 +51,7 @@ function fewestBits(value: bigint, signed: boolean): number {
 export function bigInteger(tape: Tape, value: bigint, length: number, signed: boolean, littleEndian: boolean): void {
   const bits = length === NATURAL ? fewestBits(value, signed) : length;
   if (bits <= 64) {
-    const half = powersOfTwo[bits - 1];
-    const fits = signed && bits > 1 ? value >= -half && value < half : value >= 0 && value < 2 * half;
-    if (!fits) doesNotFit(value, bits, signed);
+    checkFit(value, bits, signed);
     scratch.setBigInt64(0, value);
     if (bits > 32 && !littleEndian) tape.int(scratch.getInt32(0), bits - 32, false);
     tape.int(scratch.getInt32(4), Math.min(bits, 32), littleEndian);

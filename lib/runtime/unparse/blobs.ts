@@ -1,5 +1,6 @@
 // dfdlx:objectKind="bytes": a value that is a URI, whose bytes pass in pieces.
 import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Box } from "./content.js";
 import type { Output } from "./output.js";
 
 export interface Blob {
@@ -16,7 +17,7 @@ export type Pause = undefined | typeof FLUSH | Promise<unknown>;
 /** There is output to pass on. */
 export const FLUSH = 1;
 
-export function* copyBlob({ tape }: Output, { pieces, size }: Blob): Generator<Pause, void, unknown> {
+export function* copyBlob({ tape }: Output, { pieces, size }: Blob, box: Box): Generator<Pause, void, unknown> {
   const waits = Symbol.asyncIterator in pieces;
   const iterator = waits ? pieces[Symbol.asyncIterator]() : pieces[Symbol.iterator]();
   let copied = 0;
@@ -27,7 +28,10 @@ export function* copyBlob({ tape }: Output, { pieces, size }: Blob): Generator<P
       const result = (waits ? yield Promise.resolve(next) : next) as IteratorResult<unknown>;
       if ((done = result.done)) break;
       if (!(result.value instanceof Uint8Array)) throw new ProcessingFault("the pieces of a blob must be bytes");
-      tape.units(result.value, result.value.length);
+      const bits = result.value.length * 8;
+      const excess = copied * 8 + bits - (box.bits ?? Infinity);
+      // A length in bits can end within the last byte.
+      tape.copy(result.value, 0, excess > 0 && excess < 8 ? bits - excess : bits);
       copied += result.value.length;
       yield FLUSH;
     }

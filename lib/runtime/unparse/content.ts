@@ -1,5 +1,6 @@
 // §12.3, §17: content whose value or length is computed, and so may have to wait.
 import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { FacetCheck } from "../../values/facets.js";
 import { integerValue } from "../../values/lexical.js";
 import type { IntegerType } from "../../values/types.js";
 import type { Coding } from "../text/coding.js";
@@ -60,9 +61,11 @@ export function writeWhenKnown(
 }
 
 /** §12.3.4: a length as a value of the prefixLengthType. */
-export function prefixValue(type: IntegerType, length: number): number | bigint {
+export function prefixValue(type: IntegerType, length: number, check?: FacetCheck): number | bigint {
   const value = integerValue(type, length);
   if (value === undefined) throw new ProcessingFault(`the length ${length} does not fit its prefix, an xs:${type}`);
+  const violation = check?.(value);
+  if (violation !== undefined) throw new ProcessingFault(`the length does not suit its prefix: ${violation}`);
   return value;
 }
 
@@ -111,11 +114,16 @@ export class Box extends Awaited {
     return () => Math.max(0, this.length! * this.unitBits - soFar.length("bits"));
   }
 
+  /** Undefined while it is not known. */
+  get bits(): number | undefined {
+    return this.length === undefined ? undefined : this.length * this.unitBits;
+  }
+
   /** For a prefixed length in bytes. */
   closeAtByte(fill: Fill): void {
     this.value.close();
     if (this.phase !== UNKNOWN_PHASE && this.phase === this.output.phase) return;
-    this.limit(() => this.value.wholeBytes());
+    this.limit(() => this.value.length("bytes"));
     this.fillRest(fill);
   }
 

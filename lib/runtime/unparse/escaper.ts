@@ -1,4 +1,4 @@
-import { ProcessingFault } from "../../diagnostics/faults.js";
+import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { literalCharacter } from "../../values/string-literal.js";
 import type { EscapeScheme } from "../text/escape-scheme.js";
 import { matchLongest, matchUnits, type Literal } from "../text/matching.js";
@@ -19,22 +19,32 @@ export class Escaper {
   private constructor(
     private readonly scheme: EscapeScheme,
     scope: Scope,
+    computed: boolean,
   ) {
     const { coding, extraEscapedCharacters = "", escapeCharacterPolicy } = scheme.settings;
     const extras = scheme.character && escapeCharacterPolicy === "delimiters" ? "" : extraEscapedCharacters;
     this.delimiters = scope.literalsFor(coding.charset);
+    const escapes = [scheme.character, scheme.escapeEscape];
+    if (escapes.some((units) => units && this.delimiters.some((literal) => literal.startsWith(units)))) {
+      const Fault = computed ? ProcessingFault : SchemaFault;
+      throw new Fault(
+        "a separator or terminator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter",
+      );
+    }
     this.extras = (extras.match(/[^ \t\r\n]+/g) ?? []).map((literal) =>
       coding.literal(literalCharacter(literal), "extraEscapedCharacters"),
     );
     for (const [unit] of this.delimiters.flatMap((literal) => literal.starts())) this.suspects[unit] = 1;
-    for (const units of [...this.extras, scheme.character ?? scheme.blockStart!]) this.suspects[units[0]] = 1;
+    for (const units of [...this.extras, scheme.character, scheme.blockStart, scheme.blockEnd])
+      if (units) this.suspects[units[0]] = 1;
   }
 
-  static of(scheme: EscapeScheme, scope: Scope): Escaper {
+  /** @param computed whether the scheme or a delimiter comes from the infoset, which is then what is at fault */
+  static of(scheme: EscapeScheme, scope: Scope, computed: boolean): Escaper {
     let byScheme = Escaper.known.get(scope);
     if (byScheme === undefined) Escaper.known.set(scope, (byScheme = new WeakMap()));
     let escaper = byScheme.get(scheme);
-    if (escaper === undefined) byScheme.set(scheme, (escaper = new Escaper(scheme, scope)));
+    if (escaper === undefined) byScheme.set(scheme, (escaper = new Escaper(scheme, scope, computed)));
     return escaper;
   }
 
@@ -65,8 +75,12 @@ export class Escaper {
   }
 
   private needsBlock(units: Uint8Array, end: number): boolean {
-    for (let at = 0; at < end; at += this.width(units, at, end)) if (this.isSpecial(units, at, end)) return true;
-    return stands(this.scheme.blockStart!, units, 0, end);
+    const { blockStart, blockEnd, escapeEscape } = this.scheme;
+    for (let at = 0; at < end; at += this.width(units, at, end)) {
+      // As Daffodil does, and as readers of CSV expect, a value that holds the block's end is put in a block too.
+      if (this.isSpecial(units, at, end) || (escapeEscape && stands(blockEnd!, units, at, end))) return true;
+    }
+    return stands(blockStart!, units, 0, end);
   }
 
   private escapeEscape(escaped: string): Uint8Array {

@@ -52,14 +52,15 @@ export class Instance extends Awaited {
 
   /** It counts as set from here on, and readers wait for `give`. */
   promise(): void {
-    if (this.isSet || this.isRead) {
-      const problem = this.isSet ? "twice" : "after its default value has been read";
-      throw new SchemaFault(`the variable ${this.name} cannot be set ${problem}`);
-    }
+    if (this.isSet) throw new SchemaFault(`the variable ${this.name} cannot be set twice`);
     this.isSet = this.pending = true;
   }
 
+  /** A default that has been read may be set to the same value, as where it has decided the element that sets it. */
   give(value: Value): void {
+    if (this.isRead && value !== this.value) {
+      throw new SchemaFault(`the variable ${this.name} cannot be changed after its default value has been read`);
+    }
     this.value = value;
     this.pending = false;
     this.scheduler.wake(this);

@@ -87,7 +87,7 @@ export function exists(scheduler: Scheduler, slot: Slot | undefined, index = 1):
 
 export function count(scheduler: Scheduler, slot: Slot | undefined): number {
   if (slot === undefined) return 0;
-  return slot.closed || (!slot.many && slot.count > 0) ? slot.count : scheduler.block(slot, 1);
+  return slot.closed || (!slot.many && !scheduler.mayWait && slot.count > 0) ? slot.count : scheduler.block(slot, 1);
 }
 
 function lacking<Placeholder>(scheduler: Scheduler, name: string, placeholder: Placeholder): Placeholder {

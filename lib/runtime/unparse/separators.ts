@@ -9,6 +9,8 @@ export class Separators {
   /** The scope of trailing separators, and that of the child in hand. */
   private readonly whole: number;
   private child = 0;
+  /** Set when a choice in the child in hand takes a branch that cannot be left out, however empty. */
+  required = false;
 
   constructor(
     private readonly output: Output,
@@ -45,17 +47,18 @@ export class Separators {
 
   /** For a child that has no separator if it and all after it are empty. */
   beforeTrailing(): void {
-    const { suppression } = this.output;
-    this.child = suppression.serial;
-    suppression.write(this.leads ? this.separator : undefined, this.fill);
+    this.beforeSuppressible();
   }
 
   afterTrailing(): void {
     const { suppression } = this.output;
-    if (this.position !== "postfix") return void (this.leads = true);
-    const verdict = suppression.close(this.child);
-    if (verdict === false) suppression.write(this.separator, this.fill);
-    else this.output.delimiter(this.separator, this.fill);
+    if (this.position === "postfix") {
+      const verdict = suppression.close(this.child);
+      if (verdict === true || this.required) this.output.delimiter(this.separator, this.fill);
+      else suppression.write(this.separator, this.fill, verdict || undefined);
+    } else if (this.required && this.leads) suppression.keep();
+    else this.leads = true;
+    this.required = false;
   }
 
   /** Keeps the positions of occurrences that the infoset lacks. */

@@ -66,18 +66,16 @@ export class Span extends Awaited {
     this.output.scheduler.settle();
   }
 
+  /** A part of a byte counts as a byte, so that a length in bytes holds all the bits. */
   length(units: string): number {
     const { scheduler } = this.output;
     const bits = this.bits ?? this.measure();
     if (bits === undefined) return 1;
+    if (units === "bytes") return Math.ceil(bits / 8);
     if (units !== "characters" || this.characters !== undefined) return lengthIn(units, bits, this.characters);
     if (this.coding === undefined) return lengthIn(units, bits, undefined);
     const { characterBits } = this.coding;
     return characterBits === undefined ? scheduler.block(this, 1) : Math.floor(bits / characterBits);
-  }
-
-  wholeBytes(): number {
-    return Math.ceil(this.length("bits") / 8);
   }
 
   /** Undefined if it is blocked. */

@@ -22,6 +22,8 @@ interface Tentative {
   /** Once a gap has followed it: the gap before that one, and its own, unless it has no bits. */
   before: Gap | undefined;
   erasure: Gap | undefined;
+  /** For one that also stands if the content before it proves not to be empty. */
+  readonly earlier: Verdict | undefined;
 }
 
 export class Suppression {
@@ -34,7 +36,7 @@ export class Suppression {
   constructor(private readonly output: Output) {}
 
   /** Without a delimiter, it only makes `close` tell whether content follows. */
-  write(delimiter: WrittenLiteral | undefined, fill: Fill): void {
+  write(delimiter: WrittenLiteral | undefined, fill: Fill, earlier?: Verdict): void {
     const { output } = this;
     const { tape, lastGap } = output;
     this.confirm();
@@ -42,7 +44,8 @@ export class Suppression {
     if (delimiter !== undefined) output.delimiter(delimiter, fill);
     if (output.lastGap !== lastGap) start = output.lastGap.resume;
     this.runEnd = tape.position;
-    this.run.push({ serial: this.serial++, start, end: this.runEnd, before: undefined, erasure: undefined });
+    this.run.push({ serial: this.serial++, start, end: this.runEnd, before: undefined, erasure: undefined, earlier });
+    if (earlier !== undefined) this.beforeGap(true);
   }
 
   /** Ends a scope, and tells whether content followed its first tentative delimiter. */
@@ -81,14 +84,20 @@ export class Suppression {
   /** Gives whether any delimiter is still in doubt. */
   beforeGap(mayBeEmpty: boolean): boolean {
     const { output, run } = this;
-    if (!mayBeEmpty) this.runEnd = -1;
-    this.confirm();
+    if (mayBeEmpty) this.confirm();
+    else this.keep();
     for (const tentative of run) {
       if (tentative.before !== undefined) continue;
       if (tentative.end > tentative.start) tentative.erasure = output.erasure(tentative.start, tentative.end);
       tentative.before = output.lastGap;
     }
     return run.length > 0;
+  }
+
+  /** Keeps them all, as content would. */
+  keep(): void {
+    this.runEnd = -1;
+    this.confirm();
   }
 
   afterGap(): void {
@@ -110,12 +119,12 @@ export class Suppression {
     this.output.close(erasure, 0);
   }
 
-  private decideLater({ before, erasure }: Tentative): Verdict {
+  private decideLater({ before, erasure, earlier }: Tentative): Verdict {
     const { scheduler, lastGap } = this.output;
     const verdict = new Verdict();
     scheduler.start(() => {
-      let open: Gap | undefined;
-      let hasContent = false;
+      let open: Awaited | undefined = earlier?.hasContent === undefined ? earlier : undefined;
+      let hasContent = earlier?.hasContent === true;
       for (let gap = before!; gap !== lastGap && !hasContent;) {
         gap = gap.next!;
         if (gap.kind !== "content") continue;
