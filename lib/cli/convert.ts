@@ -54,6 +54,7 @@ export async function convert(file: string | undefined, flags: StreamFlags, conv
   stream.on("validationError", reporter("validation error"));
   stream.on("recoverableError", reporter("recoverable error"));
   stream.on("warning", tellWarning);
+  stream.on("trace", (message: string) => tell("trace", message));
 
   const input = await openInput(file);
   const run = async (output?: Writable): Promise<void> => {

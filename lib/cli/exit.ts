@@ -1,4 +1,5 @@
-import { DfdlError, printable, SchemaDefinitionError } from "../diagnostics/errors.js";
+import { DfdlError, ParseError, printable, SchemaDefinitionError } from "../diagnostics/errors.js";
+import { describeSchemaErrors } from "../diagnostics/schema-errors.js";
 
 export const exitStatus = { done: 0, badData: 1, usage: 2, badSchema: 3, crash: 70, closedPipe: 141 } as const;
 
@@ -19,10 +20,17 @@ export function labelOf(error: DfdlError): string {
   return error.name.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
 }
 
+/** The message, and the lines of the schema or the bytes of the data that it is about. */
+export function describeError(error: DfdlError): string {
+  if (error instanceof SchemaDefinitionError) return describeSchemaErrors(error);
+  if (!(error instanceof ParseError) || !error.excerpt) return error.message;
+  return `${error.message}\n${error.excerpt.replace(/^/gm, "    ")}`;
+}
+
 /** Tells the user of the error that ended a command, and gives the exit status. */
 export function reportFailure(error: unknown): number {
   if (error instanceof DfdlError) {
-    tell(labelOf(error), error.message);
+    tell(labelOf(error), describeError(error));
     return error instanceof SchemaDefinitionError ? exitStatus.badSchema : exitStatus.badData;
   }
   if (error instanceof UsageError || isSystemError(error)) {

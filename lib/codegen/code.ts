@@ -22,7 +22,7 @@ export function js(parts: TemplateStringsArray, ...holes: Hole[]): Code {
   return new Code(text);
 }
 
-export function join(pieces: readonly Code[], separator: ", " | "\n" | " && " | " || " | " + " = ", "): Code {
+export function join(pieces: readonly Code[], separator: ", " | "\n" | " && " | " | " | " || " | " + " = ", "): Code {
   const texts = pieces.map((piece) => piece.text).filter((text) => text !== "");
   return new Code(texts.join(separator));
 }

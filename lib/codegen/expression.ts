@@ -15,6 +15,8 @@ export interface ExpressionHost {
   lookAhead(bitOffset: Code, bits: Code): Code;
   /** A `number`: bits, counted from 0. */
   currentPosition(): Code;
+  /** The function, if any, that takes the messages of dfdlx:trace. */
+  readonly tracer?: Code;
   /** The name of a value that is computed once. */
   constant(hint: string, initializer: Code): Code;
   /** The JavaScript function behind one of `StaticContext.functions`. */
@@ -41,8 +43,10 @@ export function emitExpression({ tree, location }: Expression, host: ExpressionH
         return js`(${emit(node.args[0])} ${new Code(node.operator)} ${emit(node.args[1])})`;
       case "prefix":
         return js`(${new Code(node.operator === "negate" ? "-" : node.operator)}(${emit(node.args[0])}))`;
-      case "call":
-        return js`fn.${new Code(node.helper)}(${join(node.args.map(emit))})`;
+      case "call": {
+        const tracer = node.helper === "trace" && host.tracer ? [host.tracer] : [];
+        return js`fn.${new Code(node.helper)}(${join([...node.args.map(emit), ...tracer])})`;
+      }
       case "if":
         return js`(${emit(node.args[0])} ? ${emit(node.args[1])} : ${emit(node.args[2])})`;
       case "plugIn": {

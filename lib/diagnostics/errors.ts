@@ -16,6 +16,18 @@ export interface ErrorPlace {
   readonly infosetLine?: number;
 }
 
+/** What a `ParseError` knows beyond its place. */
+export interface DataFindings {
+  readonly line?: number;
+  readonly column?: number;
+  readonly expected?: string;
+  readonly found?: string;
+  /** Further lines of the message. */
+  readonly notes?: readonly string[];
+  readonly hint?: string;
+  readonly excerpt?: string;
+}
+
 /** Makes control characters visible, so that schema and data text cannot drive a terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -29,7 +41,8 @@ export function quote(text: string): string {
   return text.length > 80 ? `${JSON.stringify(text.slice(0, 80))}...` : JSON.stringify(text);
 }
 
-function describe(detail: string, { location, path, bitOffset, infosetLine }: ErrorPlace): string {
+function describe(detail: string, place: ErrorPlace & DataFindings): string {
+  const { location, path, bitOffset, infosetLine, line, column, notes = [], hint } = place;
   let message = location ? `${location.file}:${location.line}: ${detail}` : detail;
   if (path !== undefined) message += ` in ${path}`;
   if (bitOffset !== undefined) {
@@ -37,7 +50,8 @@ function describe(detail: string, { location, path, bitOffset, infosetLine }: Er
     if (bitOffset % 8 !== 0) message += `, bit ${bitOffset % 8}`;
   }
   if (infosetLine !== undefined) message += ` (infoset line ${infosetLine})`;
-  return printable(message);
+  if (line !== undefined) message += ` (line ${line}, column ${column})`;
+  return printable([message, ...notes, ...(hint ? [`likely cause: ${hint}`] : [])].join("\n  "));
 }
 
 /** The base of every error that bad data, a bad infoset or a bad schema can cause. */
@@ -86,6 +100,26 @@ export class SchemaDefinitionError extends DfdlError {
 /** §3.2: a processing error while parsing, which no point of uncertainty suppressed. */
 export class ParseError extends DfdlError {
   override name = "ParseError";
+  /** Where the format is all text. They count from 1, and a line ends with LF. */
+  readonly line?: number;
+  readonly column?: number;
+  /** In words, as in the message. */
+  readonly expected?: string;
+  readonly found?: string;
+  /** The likely cause, where the data looks like a known mishap. */
+  readonly hint?: string;
+  /** The bytes around the failure, in rows of hex and text that are safe to print. */
+  readonly excerpt?: string;
+
+  constructor(code: string, detail: string, place: ErrorPlace & DataFindings = {}) {
+    super(code, detail, place);
+    this.line = place.line;
+    this.column = place.column;
+    this.expected = place.expected && printable(place.expected);
+    this.found = place.found && printable(place.found);
+    this.hint = place.hint;
+    this.excerpt = place.excerpt;
+  }
 }
 
 /** §3.2: a processing error while unparsing. */
@@ -107,4 +141,7 @@ export class LimitError extends DfdlError {
 export interface Warning {
   readonly message: string;
   readonly location?: SourceLocation;
+  /** For malformed bytes that were replaced: how many, and where the first is. */
+  readonly count?: number;
+  readonly byteOffset?: number;
 }

@@ -30,6 +30,8 @@ export class Context {
   reach = Infinity;
   hidden = false;
   terms = 0;
+  /** The terms, and the groups around them, that had an error. */
+  refusals = 0;
   policy: Grammar["policy"] = "both";
   markedEncoding: Grammar["markedEncoding"];
   readonly retention = { parse: new Retention(), unparse: new Retention() };

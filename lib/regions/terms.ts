@@ -1,5 +1,6 @@
 // Walks the schema from its root, and gives each term its place.
 import { LimitError } from "../diagnostics/errors.js";
+import { SchemaErrors } from "../diagnostics/schema-errors.js";
 import type { ComplexType, ElementDeclaration, ModelGroup, Term } from "../schema/components.js";
 import { choice } from "./choices.js";
 import { refuse, type Context } from "./context.js";
@@ -88,11 +89,31 @@ function element(
   return region;
 }
 
+/** A bad type is built again at each use, so the search for further errors must end somewhere. */
+const MOST_REFUSALS = 500;
+
+/** Goes on after a term that has an error, so that those of its siblings are found too. */
+function eachTerm(context: Context, { terms }: ModelGroup, build: (term: Term) => TermRegion): TermRegion[] {
+  const { hidden, ancestors } = context;
+  const depth = ancestors.length;
+  const errors = new SchemaErrors(context.schema.sourceLine);
+  const regions: TermRegion[] = [];
+  for (const each of terms) {
+    const region = errors.attempt(() => build(each));
+    if (region) regions.push(region);
+    else if (++context.refusals > MOST_REFUSALS) break;
+    context.hidden = hidden;
+    ancestors.length = depth;
+  }
+  errors.throwIfAny();
+  return regions;
+}
+
 function branches(context: Context, group: ModelGroup, place: Place): TermRegion[] {
   const { siblings } = place;
   const before = siblings.named;
   const after = new Map(before);
-  const regions = group.terms.map((branch) => {
+  const regions = eachTerm(context, group, (branch) => {
     siblings.named = new Map(before);
     const region = term(context, branch, place);
     for (const [name, count] of siblings.named) after.set(name, Math.max(count, after.get(name) ?? 0));
@@ -126,7 +147,9 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
   };
   const frame = framing(properties, { implicitAlignment: 1, initiated: outer.initiated });
   const terms =
-    group.kind === "choice" ? branches(context, group, place) : group.terms.map((each) => term(context, each, place));
+    group.kind === "choice"
+      ? branches(context, group, place)
+      : eachTerm(context, group, (each) => term(context, each, place));
   const own = group.kind === "choice" ? choice(properties, group, terms) : sequence(properties, terms);
   const region = {
     ...own,

@@ -1,7 +1,8 @@
-import type { DfdlError } from "../diagnostics/errors.js";
+import type { DfdlError, Warning } from "../diagnostics/errors.js";
 import type { Elements } from "../runtime/elements.js";
 import { BLOB, KINDS, RECORD } from "../runtime/parse/events.js";
 import { Parsing } from "../runtime/parse/parsing.js";
+import { Replacements, type Replacement } from "../runtime/parse/replacements.js";
 import type { BlobPiece, Notice } from "../runtime/parse/state.js";
 import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "./definition.js";
@@ -11,6 +12,8 @@ export interface WholeParseOptions extends ParseOptions {
   readonly blobs?: { readonly directory: string };
   /** Takes each validation error and recoverable error. Without it, the first validation error is thrown. */
   readonly report?: (error: DfdlError) => void;
+  /** Takes what a parser would emit as `warning`. */
+  readonly warn?: (warning: Warning) => void;
 }
 
 /** Parses all of the data at once, to `{rootName: value}`. */
@@ -27,10 +30,12 @@ export function parseWhole(
   const blobs = new BlobOutput(options.blobs, () => {});
   const plan = { ...planOf(elements, { select, validate }), objects: true };
   const parsing = new Parsing(definition.parser(plan), settingsOf(definition, elements, options, blobs));
+  const replacements = new Replacements();
   let root: unknown;
   const take = (kind: number, value: unknown): void => {
     if (kind === RECORD) root = value;
     else if (kind === BLOB) blobs.write(value as BlobPiece, elements.root, () => {});
+    else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
     else if (report) report((value as Notice).error);
     else if ((value as Notice).event === "validationError") throw (value as Notice).error;
   };
@@ -51,6 +56,8 @@ export function parseWhole(
   } finally {
     blobs.abandon();
   }
+  const warning = replacements.take();
+  if (warning) options.warn?.(warning);
   if (parsing.error !== undefined) throw parsing.error;
   return { [elements.root.name]: root };
 }

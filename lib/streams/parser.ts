@@ -7,6 +7,7 @@ import type { Elements } from "../runtime/elements.js";
 import { BLOB, EMPTY_ARRAY, END, KINDS, LEAF, RECORD, START } from "../runtime/parse/events.js";
 import { Parsing } from "../runtime/parse/parsing.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
+import { Replacements, type Replacement } from "../runtime/parse/replacements.js";
 import type { BlobPiece, Notice, ParseSettings } from "../runtime/parse/state.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
@@ -22,6 +23,8 @@ const ownEvents = [...elementEvents, "validationError", "recoverableError"];
 const PIECE = 4096;
 /** The batches after which a long chunk lets timers and I/O have a turn. */
 const TURN = 512;
+/** How long, in milliseconds, an error waits on a silent source for the bytes that it would show. */
+const GRACE = 100;
 
 /** What stands for a nilled record, since `null` would end the stream. */
 export const nilRecord = Symbol.for("dfdl-stream.nil");
@@ -36,6 +39,7 @@ export class Parser extends Transform {
   readonly #writer: XmlWriter | JsonWriter | undefined;
   readonly #output: InfosetSink;
   readonly #listeners = new Listeners(this);
+  readonly #replacements = new Replacements();
   #tee: Tee | undefined;
   #parsing: Parsing | undefined;
   /** The callback of the write, or of the end, that is in hand. */
@@ -128,7 +132,9 @@ export class Parser extends Transform {
       this.#tee = new Tee(this.#listeners, this.#output, plan.records);
       plan = { ...plan, records: [0], objects: false };
     }
-    return new Parsing(this.#definition.parser(plan), this.#settings);
+    const parsing = new Parsing(this.#definition.parser(plan), this.#settings);
+    parsing.state.trace = (message) => void this.emit("trace", message);
+    return parsing;
   }
 
   #sink(): InfosetSink {
@@ -203,24 +209,34 @@ export class Parser extends Transform {
       else if (kind === END) sink.end(element);
       else if (kind === EMPTY_ARRAY) sink.emptyArray(element);
       else if (kind === BLOB) this.#waitFor((resume) => this.#blobs.write(value as BlobPiece, element, resume));
-      else this.emit((value as Notice).event, (value as Notice).error);
+      else this.#notify(value as Notice | Replacement);
     }
     events.head = at;
     const text = this.#writer?.take();
     if (text) this.#give(text);
   }
 
+  #notify(notice: Notice | Replacement): void {
+    if (notice.event === "replacement") this.#replacements.add(notice);
+    else this.emit(notice.event, notice.error);
+  }
+
   #rest(parsing: Parsing): void {
+    clearTimeout(this.#timer);
+    const warning = parsing.finished ? this.#replacements.take() : undefined;
+    if (warning) this.emit("warning", warning);
     if (parsing.error !== undefined) {
       this.#failed = true;
       return this.#reportFailure();
     }
-    clearTimeout(this.#timer);
-    if (parsing.postponed) {
-      this.#timer = setTimeout(() => {
-        parsing.insist();
-        this.#pump();
-      }, 1);
+    if (parsing.postponed || parsing.failing) {
+      this.#timer = setTimeout(
+        () => {
+          parsing.insist();
+          this.#pump();
+        },
+        parsing.failing ? GRACE : 1,
+      );
     }
     const done = this.#done;
     this.#done = undefined;

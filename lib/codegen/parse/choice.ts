@@ -32,7 +32,7 @@ function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegio
     const exhausted = js`p.failures.exhausted(${unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location)}, ${start});`;
     const failed = isLast
       ? js`${when(marked, () => js`marks.top = ${mark};\nif (!marks.isResolved(${mark})) `)}${exhausted}\n${f.exit}`
-      : js`if (!p.back(${r}, ${where(f, location)}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;
+      : js`if (!p.back(${r}, ${where(f, location, undefined, "a branch of the choice")}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;
     return js`{
 ${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
 ${when(!isLast, () => save)}

@@ -22,6 +22,7 @@ export function expressionCode(f: Frame, expression: Expression): Code {
       return js`p.lookAhead(${r}, ${offset}, ${bits}, ${byteOrder === "littleEndian"} || ${r}.lsb)`;
     },
     currentPosition: () => js`${r}.position`,
+    tracer: js`p.trace`,
     constant: (hint, initializer) => unit.constants.get(hint, initializer),
     plugInFunction: (name, namespace) => unit.plugInFunction(name, namespace),
   };

@@ -27,6 +27,21 @@ function arrayDepth(element: ElementRegion): number {
   return (element.row.isArray ? 1 : 0) + (element.kind === "complex" ? contentDepth(element.content) : 0);
 }
 
+/** Where every element is text in whole bytes, the first one's encoding. One that is not known yet counts as UTF-8. */
+function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
+  const elements = [grammar.root, ...[...uses.keys()].flatMap((content) => content.elements)];
+  let first: string | undefined;
+  for (const element of elements) {
+    if (element.kind !== "simple") continue;
+    const { representation } = element.content;
+    if (representation.kind !== "text") return undefined;
+    const { unitBits = 8, name = "UTF-8" } = representation.text.product?.coding.charset ?? {};
+    if (unitBits !== 8) return undefined;
+    first ??= name;
+  }
+  return first;
+}
+
 function document(f: Frame): Code {
   const { root, markedEncoding, mutableVariables } = f.unit.grammar;
   const { repeat } = f.unit.plan;
@@ -72,5 +87,7 @@ export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
     budget: { terms: FUNCTION_TERMS },
   });
   const run = js`function* parse(p) {\n${document(frame)}\n}`;
-  return unit.finish(js`{ sites: ${literal(unit.sites)}, arrayDepth: ${arrayDepth(root)}, run: ${run} }`);
+  return unit.finish(
+    js`{ sites: ${literal(unit.sites)}, arrayDepth: ${arrayDepth(root)}, textEncoding: ${textEncoding(unit)}, run: ${run} }`,
+  );
 }

@@ -195,7 +195,7 @@ ${attempt}: {
 let ${value};
 ${body}
 }
-if (${certain} || !p.back(${r}, ${where(inside, location)}, ${mark})) ${f.exit}
+if (${certain} || !p.back(${r}, ${where(inside, location, undefined, `an occurrence of ${element.row.name}`)}, ${mark})) ${f.exit}
 ${restore}
 }
 ${absence}

@@ -5,6 +5,16 @@ import { js, nothing, type Code } from "../code.js";
 import { evaluate, expressionCode, make } from "./evaluate.js";
 import { awaited, fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
 
+/** The element's own value, if the test reads it. */
+function testedValue({ ancestors }: Frame, { test }: AssertionRegion): Code[] {
+  const { element, value } = ancestors.at(-1) ?? {};
+  if (!value || element?.kind === "complex" || test.kind !== "expression") return [];
+  const reads = test.expression.paths.some(
+    ({ up, steps, asks }) => up === 0 && steps.length === 0 && (asks === "value" || asks === "checkConstraints"),
+  );
+  return reads ? [value] : [];
+}
+
 function outcome(f: Frame, assertion: AssertionRegion, passed: Code): Code {
   const { kind, test, message, recoverable, location } = assertion;
   const source = test.kind === "pattern" ? test.source : test.expression.source.trim().replace(/\s+/g, " ");
@@ -15,7 +25,7 @@ function outcome(f: Frame, assertion: AssertionRegion, passed: Code): Code {
   }
   const failure = recoverable
     ? js`p.recoverable(${where(f, location, "ASSERTION_FAILED", text)}, ${detail.value});`
-    : fail(f, "ASSERTION_FAILED", text, location, detail.value);
+    : fail(f, "ASSERTION_FAILED", text, location, detail.value, ...testedValue(f, assertion));
   return js`if (!(${passed})) ${failure}${when(kind === "discriminator", () => js`\nmarks.discriminate();`)}`;
 }
 

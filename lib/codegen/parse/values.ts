@@ -74,18 +74,26 @@ function readText(
   const bits = fixedBits(content);
   const filled = "units" in content.length && content.length.units !== "characters";
   let read = js`${text.value}.read(${f.r}, ${source.value}, ${filled})`;
+  let suspect = js`${result}.includes("\\ufffd")`;
   if (source.scanner) read = js`${source.scanner}.read(${f.r}, ${source.value})`;
   else if (f.phase === 0 && coding?.characterBits === 8 && bits !== undefined && bits % 8 === 0) {
     const { at, bytes } = access(f, source);
     read = tableString(f, rep, source, bits) ?? js`${text.value}.decode(${bytes}, ${at}, ${at} + ${bits / 8})`;
+    if (coding.charset.asciiCompatible && bits > 0 && bits <= SHORT_STRING * 8) {
+      const units = Array.from({ length: bits / 8 }, (_, i) => js`${bytes}[${at} + ${i}]`);
+      suspect = js`(${join(units, " | ")}) > 127`;
+    }
   }
   const malformed = (): Code => {
     const problem = `the text is not valid ${coding?.charset.name ?? "in its encoding"}`;
     return js`if (${result} === undefined) ${fail(f, "INVALID_ENCODING", problem, content.location)}`;
   };
+  const mayReplace = coding?.strict !== true && coding?.charset.table?.includes(0xfffd) !== false;
+  const replaced = js`p.replaced(${f.r}, ${f.id.code()}, ${source.value}, ${source.scanner ?? text.value}.coding, ${filled && !source.scanner});`;
   return js`${text.code}
 ${result} = ${read};
 ${when(coding?.strict !== false, malformed)}
+${when(mayReplace, () => js`if (${suspect}) ${replaced}`)}
 ${when(rep.converter, () => converted(f, content, rep.converter!, result, result))}`;
 }
 

@@ -8,11 +8,9 @@ export function error(...parts: string[]): never {
   throw new ProcessingFault(["the schema raised an error", ...parts].join(": "));
 }
 
-/** Receives each message of dfdlx:trace. The text comes from the schema and the data, and is not escaped. */
-export const traceHook: { log: ((message: string) => void) | undefined } = { log: undefined };
-
-export function trace(type: PrimitiveType, value: Value, label: string): Value {
-  traceHook.log?.(`${label}: ${toLexical(type, value)}`);
+/** dfdlx:trace. The message comes from the schema and the data, and is not escaped. */
+export function trace(type: PrimitiveType, value: Value, label: string, log?: (message: string) => void): Value {
+  log?.(`${label}: ${toLexical(type, value)}`);
   return value;
 }
 

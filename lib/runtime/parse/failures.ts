@@ -1,12 +1,11 @@
 // A failure is noted as a few numbers, since most are backtracked. Only a final one is made into an error.
-import { ParseError, quote, SchemaDefinitionError, type DfdlError, type ErrorPlace } from "../../diagnostics/errors.js";
-import { hexFromBytes } from "../../values/lexical.js";
-import type { Converter } from "../../values/types.js";
+import type { DfdlError, ErrorPlace } from "../../diagnostics/errors.js";
 import type { ElementInfo, Elements } from "../elements.js";
-import { UnguardedFault } from "../../diagnostics/faults.js";
-import { Delimiters } from "../text/delimiters.js";
-import { LayerReader } from "./layer-reader.js";
+import { failureError } from "./failure-report.js";
+import type { LayerReader } from "./layer-reader.js";
+import type { Marks } from "./marks.js";
 import type { Reader } from "./reader.js";
+import { DISCRIMINATOR_REACH, type Surroundings } from "./surroundings.js";
 
 export type FailureCode =
   | "UNEXPECTED_END"
@@ -24,23 +23,43 @@ export type FailureCode =
 /** A place in the generated parser where it can fail. */
 export type Site = readonly [code: FailureCode, text: string, file: string, line: number];
 
-class Failure {
+/** What went wrong at a site. */
+export class Attempt {
   site = 0;
   id = 0;
-  /** In the data as it comes; within a layer, where the layer starts. */
-  position = -1;
-  /** Within a layer, the position in what it decodes. */
-  layerPosition = -1;
-  /** The bits that were at hand. */
-  available = 0;
-  inBox = false;
   detail: unknown;
-  converter: Converter<unknown> | undefined;
-  layerFault: string | undefined;
-  readonly index: Float64Array;
+  /** The converter that refused `detail`, or the value that an assertion tested. */
+  subject: unknown;
 
-  constructor(arrayDepth: number) {
-    this.index = new Float64Array(arrayDepth);
+  set(site: number, id: number, detail: unknown, subject: unknown): void {
+    this.site = site;
+    this.id = id;
+    this.detail = detail;
+    this.subject = subject;
+  }
+}
+
+/** An attempt, and where it was. Positions are in bits. */
+export class Failure extends Attempt {
+  reader: Reader | undefined;
+  /** In the reader's data, which within a layer is what it decodes. */
+  position = -1;
+  /** The end of the data at hand, and of the enclosing box. */
+  end = 0;
+  limit = Infinity;
+  layerFault: string | undefined;
+
+  locate(reader: Reader): void {
+    this.reader = reader;
+    this.position = reader.position;
+    this.end = reader.base + reader.end;
+    this.limit = reader.limit;
+    this.layerFault = reader.depth > 0 ? (reader as LayerReader).fault : undefined;
+  }
+
+  /** In the data as it comes; within a layer, where the layer starts. */
+  get dataPosition(): number {
+    return this.reader!.depth > 0 ? (this.reader as LayerReader).origin : this.position;
   }
 }
 
@@ -52,75 +71,104 @@ export function pathOf(element: ElementInfo, index: ArrayLike<number>): string {
   return chain.map(({ name, row }) => (row.isArray ? `/${name}[${index[++depth]}]` : `/${name}`)).join("");
 }
 
-const sizeText = (bits: number): string => (bits % 8 === 0 ? `${bits / 8} byte(s)` : `${bits} bit(s)`);
+// How a site's failures compete.
+const PLAIN = 0;
+const ASSERT = 1;
+const DISCRIMINATOR = 2;
+const LEFT_OVER = 3;
 
-export function shown(value: unknown): string {
-  return typeof value === "string"
-    ? quote(value)
-    : value instanceof Uint8Array
-      ? hexFromBytes(value.subarray(0, 40))
-      : String(value);
+function roleOf([code, text]: Site): number {
+  if (code === "ASSERTION_FAILED") return text.startsWith("the discriminator") ? DISCRIMINATOR : ASSERT;
+  return code === "LEFT_OVER_DATA" ? LEFT_OVER : PLAIN;
 }
 
-function describe(failure: Failure, [code, text]: Site): string {
-  const { detail, converter, available } = failure;
-  if (failure.layerFault !== undefined) return `the layer cannot decode the data: ${failure.layerFault}`;
-  if (detail instanceof Error) return detail.message;
-  if (detail instanceof Delimiters) return `the ${detail.kind} ${quote(detail.source)} was not found`;
-  if (code === "UNEXPECTED_END") {
-    const needed = typeof detail === "number" && detail !== Infinity ? `${sizeText(detail)} needed, ` : "";
-    return `${failure.inBox ? "the enclosing element" : "the data"} ends within ${text}: ${needed}${sizeText(available)} left`;
-  }
-  if (converter) return `${shown(detail)} is not a valid ${text}: ${converter.explain(detail)}`;
-  if (code === "NO_MATCHING_BRANCH" && detail !== undefined) return `${text} ${shown(detail)}`;
-  return [text, detail].filter(Boolean).join(": ");
-}
+const MOST_RIVALS = 24;
 
+/**
+ * Keeps the failure that got furthest, which as a rule is the real cause even if it was backtracked. But:
+ * - A false discriminator says only "not this one", so it ranks where its alternative began.
+ * - Once a later alternative is known to exist, the failures before it no longer count.
+ * - Of failures that got equally far the latest is the cause, and the others are its rivals.
+ */
 export class Failures {
-  /** The first of those that got furthest: as a rule the real cause, even if it was backtracked. */
-  private readonly furthest: Failure;
-  private lastSite = 0;
-  private lastPosition = 0;
-  /** Whether the last failure only follows from those before it. */
-  private summedUp = false;
+  readonly cause = new Failure();
+  readonly causeIndex: Float64Array;
+  /** The failure that ended the parse. */
+  readonly last = new Failure();
+  /** The first `rivalCount` are in use, oldest first. */
+  readonly rivals = Array.from({ length: MOST_RIVALS }, () => new Attempt());
+  rivalCount = 0;
+  /** Whether there were more rivals than are kept. */
+  crowded = false;
+  /** The cause's rank: in the data as it comes, then within a layer. */
+  private rank = -1;
+  private layerRank = -1;
+  /** When the cause was noted: the count of backtracks, and where its alternative began. */
+  private backtracks = 0;
+  private start = -1;
+  private readonly roles: Uint8Array;
 
   constructor(
-    private readonly sites: readonly Site[],
-    private readonly elements: Elements,
+    readonly sites: readonly Site[],
+    readonly elements: Elements,
     private readonly index: Float64Array,
+    private readonly marks: Marks,
+    readonly surroundings: Surroundings,
   ) {
-    this.furthest = new Failure(index.length);
+    this.causeIndex = new Float64Array(index.length);
+    this.roles = Uint8Array.from(sites, roleOf);
   }
 
-  record(reader: Reader, site: number, id: number, detail?: unknown, converter?: Converter<unknown>): void {
-    const layer = reader.depth > 0 ? (reader as LayerReader) : undefined;
-    const position = layer ? layer.origin : reader.position;
-    const layerPosition = layer ? reader.position : -1;
-    const failure = this.furthest;
-    this.lastSite = site;
-    this.lastPosition = position;
-    this.summedUp = this.sites[site][0] === "LEFT_OVER_DATA";
-    if (position < failure.position || (position === failure.position && layerPosition < failure.layerPosition)) return;
-    // At one position the latest is the one that mattered, unless it only sums up those before it.
-    if (position === failure.position && layerPosition === failure.layerPosition && this.summedUp) return;
-    failure.site = site;
-    failure.id = id;
-    failure.position = position;
-    failure.layerPosition = layerPosition;
-    failure.available = reader.end - reader.pos;
-    failure.inBox = reader.base + reader.end === reader.limit;
-    failure.detail = detail;
-    failure.converter = converter;
-    failure.layerFault = layer?.fault;
-    const { index } = this;
-    for (let depth = 1; depth < index.length; depth++) failure.index[depth] = index[depth];
+  record(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
+    const { marks, cause, last } = this;
+    const role = this.roles[site];
+    last.set(site, id, detail, subject);
+    last.locate(reader);
+    const { position } = last;
+    const mark = marks.nearest();
+    const start = marks.startOf(mark, reader);
+    const own = role === DISCRIMINATOR && start >= 0 ? Math.max(start, position - DISCRIMINATOR_REACH * 8) : position;
+    const rank = reader.depth > 0 ? last.dataPosition : own;
+    const layerRank = reader.depth > 0 ? own : -1;
+    let lead = rank - this.rank || layerRank - this.layerRank;
+    if (marks.backtracksAtResolve > this.backtracks) lead = 1;
+    else if (lead < 0 && own < position && cause.reader === reader && cause.position <= position) {
+      // What failed within this alternative, and was then passed, is no cause.
+      if (this.backtracks >= marks.backtracksBefore(mark)) lead = 1;
+    }
+    if (lead < 0) return;
+    if (lead > 0) {
+      this.rivalCount = 0;
+      this.crowded = false;
+    } else {
+      if (role === LEFT_OVER) return;
+      // A tag that is wrong for this branch must not hide what went wrong after it in the right one.
+      const isTag = role === ASSERT && start >= 0 && start === this.start && start < position;
+      if (isTag && this.roles[cause.site] === PLAIN && this.backtracks < marks.backtracksBefore(mark)) return;
+      if (this.rivalCount === MOST_RIVALS) this.crowded = true;
+      else this.rivals[this.rivalCount++].set(cause.site, cause.id, cause.detail, cause.subject);
+    }
+    this.rank = rank;
+    this.layerRank = layerRank;
+    this.backtracks = marks.backtracks;
+    this.start = start;
+    cause.set(site, id, detail, subject);
+    cause.locate(reader);
+    const { index, causeIndex } = this;
+    for (let depth = 1; depth < index.length; depth++) causeIndex[depth] = index[depth];
   }
 
   /** Every branch of the choice that began at this position has failed. */
   exhausted(site: number, position: number): void {
-    this.lastSite = site;
-    this.lastPosition = position;
-    this.summedUp = true;
+    const { last } = this;
+    last.set(site, last.id, undefined, undefined);
+    last.position = position;
+    last.layerFault = undefined;
+  }
+
+  /** Forgets the failures so far, for a parse that goes on after an error. */
+  clear(): void {
+    this.rank = this.layerRank = -1;
   }
 
   textOf(site: number): string {
@@ -132,20 +180,13 @@ export class Failures {
     return { location: { file, line }, path: pathOf(this.elements.get(id), index), bitOffset };
   }
 
+  /** Whether `error` would show more of the data after the failure, if more came. */
+  wantsData(): boolean {
+    const { reader, position } = this.cause;
+    return reader?.depth === 0 && this.surroundings.wantsData(position);
+  }
+
   error(): DfdlError {
-    const { furthest, sites, lastPosition } = this;
-    let [code] = sites[furthest.site];
-    let detail = describe(furthest, sites[furthest.site]);
-    if (furthest.layerPosition >= 0) detail += ` (${sizeText(furthest.layerPosition)} into the layer's decoded data)`;
-    if (furthest.layerFault !== undefined) code = "LAYER_FAILED";
-    const [lastCode, lastText] = sites[this.lastSite];
-    if (this.lastSite !== furthest.site && this.summedUp) {
-      detail = `${lastText} at byte ${Math.floor(lastPosition / 8)}, because ${detail}`;
-      if (lastPosition === furthest.position) code = lastCode;
-    }
-    const place = this.place(furthest.site, furthest.id, furthest.position, furthest.index);
-    return furthest.detail instanceof UnguardedFault
-      ? new SchemaDefinitionError(detail, place)
-      : new ParseError(code, detail, place);
+    return failureError(this);
   }
 }

@@ -4,6 +4,7 @@ import type { Limits } from "../../diagnostics/limits.js";
 import type { Variables } from "../variables.js";
 import type { EventBuffer } from "./events.js";
 import type { Reader } from "./reader.js";
+import { KEPT_FOR_ERRORS } from "./surroundings.js";
 
 /** The parser may return to it. */
 const OPEN = 0;
@@ -24,11 +25,15 @@ const CHANGES = 3;
 const LIMIT = 4;
 /** The reader's depth times two, plus one if its bit order is least significant first. */
 const READER = 5;
-const WIDTH = 6;
+const BACKTRACKS = 6;
+const WIDTH = 7;
 
 export class Marks {
   /** Set it to a mark to drop that mark and those within it. */
   top = 0;
+  /** How many there have been: so far, and when a mark was last resolved. They tell which failures are stale. */
+  backtracks = 0;
+  backtracksAtResolve = 0;
   private fields = new Float64Array(16 * WIDTH);
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
@@ -50,6 +55,7 @@ export class Marks {
     fields[mark + CHANGES] = this.variables.changes;
     fields[mark + LIMIT] = reader.limit;
     fields[mark + READER] = reader.depth * 2 + (reader.lsb ? 1 : 0);
+    fields[mark + BACKTRACKS] = this.backtracks;
     this.top = mark + WIDTH;
     return mark;
   }
@@ -69,11 +75,12 @@ export class Marks {
   /** Ends a hold. */
   letGo(mark: number, reader: Reader): void {
     this.top = mark;
-    this.checkHeld(mark, reader.position, this.events.base + this.events.n, "must be held whole, but");
+    this.checkHeld(mark, reader.position, this.events.base + this.events.n, "must be held whole");
   }
 
   resolve(mark: number): void {
     this.fields[mark + STATE] = RESOLVED;
+    this.backtracksAtResolve = this.backtracks;
   }
 
   isResolved(mark: number): boolean {
@@ -82,23 +89,39 @@ export class Marks {
 
   /** §9.3.3.1: resolves the nearest that is not yet resolved. */
   discriminate(): void {
+    const mark = this.nearest();
+    if (mark >= 0) this.resolve(mark);
+  }
+
+  /** The innermost point of uncertainty that is not resolved; negative if there is none. */
+  nearest(): number {
     const { fields } = this;
     let mark = this.top - WIDTH;
     while (mark >= 0 && fields[mark + STATE] >= RESOLVED) mark -= WIDTH;
-    if (mark >= 0) fields[mark + STATE] = RESOLVED;
+    return mark;
+  }
+
+  /** The mark's position; -1 if there is no such mark in this reader's data. */
+  startOf(mark: number, reader: Reader): number {
+    return mark >= 0 && this.fields[mark + READER] >> 1 === reader.depth ? this.fields[mark + POSITION] : -1;
+  }
+
+  backtracksBefore(mark: number): number {
+    return this.fields[mark + BACKTRACKS];
   }
 
   /**
    * Drops the mark, and returns to it unless it is resolved. Whether it is too old depends on how far the parser has
    * been, never on whether it has been abandoned yet, which depends on where chunks end.
    */
-  back(mark: number, reader: Reader): boolean {
+  back(mark: number, reader: Reader, subject?: string): boolean {
     const { fields, events } = this;
     this.top = mark;
     if (fields[mark + STATE] === RESOLVED) return false;
     const furthest = (this.furthest[reader.depth] = Math.max(this.furthest[reader.depth] ?? 0, reader.position));
     this.furthestEvents = Math.max(this.furthestEvents, events.base + events.n);
-    this.checkHeld(mark, furthest, this.furthestEvents, "needs a discriminator to resolve it sooner: it failed, and");
+    this.checkHeld(mark, furthest, this.furthestEvents, "failed too late to backtrack", subject);
+    this.backtracks++;
     events.n = fields[mark + EVENTS] - events.base;
     this.variables.rewind(fields[mark + CHANGES]);
     reader.seek(fields[mark + POSITION]);
@@ -110,7 +133,7 @@ export class Marks {
   /** Takes back the events since an unresolved mark, and nothing else. */
   retract(mark: number, reader: Reader): void {
     const { events } = this;
-    this.checkHeld(mark, reader.position, events.base + events.n, "is empty, but");
+    this.checkHeld(mark, reader.position, events.base + events.n, "is empty, but too much came of it");
     events.n = this.fields[mark + EVENTS] - events.base;
   }
 
@@ -133,13 +156,12 @@ export class Marks {
       const depth = fields[mark + READER] >> 1;
       const reader = readers[depth] as Reader | undefined;
       const position = reader?.position ?? 0;
-      if (fields[mark + STATE] === HOLD) this.checkHeld(mark, position, total, "must be held whole, but");
+      if (fields[mark + STATE] === HOLD) this.checkHeld(mark, position, total, "must be held whole");
       else if (fields[mark + STATE] !== OPEN) continue;
       if (this.excess(mark, position, total)) fields[mark + STATE] = ABANDONED;
       else [oldest, keep[depth]] = [mark, fields[mark + POSITION]];
     }
-    // A few bytes more are kept, to show in an error message.
-    readers.forEach((reader, depth) => reader.release(keep[depth] - 64 * 8));
+    readers.forEach((reader, depth) => reader.release(keep[depth] - KEPT_FOR_ERRORS * 8));
     this.variables.release(oldest < 0 ? this.variables.changes : fields[oldest + CHANGES]);
     return oldest < 0 ? events.n : fields[oldest + EVENTS] - events.base;
   }
@@ -150,12 +172,13 @@ export class Marks {
     return events - fields[mark + EVENTS] > limits.heldElements * 2 ? "heldElements" : undefined;
   }
 
-  private checkHeld(mark: number, position: number, events: number, problem: string): void {
+  private checkHeld(mark: number, position: number, events: number, problem: string, subject = "the element"): void {
     const limit = this.excess(mark, position, events);
-    if (limit)
-      throw new LimitFault(
-        `this choice or element ${problem} it goes beyond the limit ${limit}, ${this.limits[limit]}`,
-      );
+    if (!limit) return;
+    const remedy = this.fields[mark + STATE] === HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
+    throw new LimitFault(
+      `${subject} ${problem}: it goes beyond the limit ${limit}, ${this.limits[limit]} (${remedy} the limit)`,
+    );
   }
 
   private grow(): void {

@@ -22,6 +22,9 @@ export class Parsing {
   private readonly generator: ReturnType<ParserProgram["run"]>;
   private chunk: Uint8Array = new Uint8Array(0);
   private waiting = false;
+  /** Whether the data has failed, and the error waits only for a few more bytes to show. `insist` ends the wait. */
+  failing = false;
+  private impatient = false;
 
   constructor(program: ParserProgram, settings: ParseSettings) {
     this.state = new ParseState(program, settings);
@@ -47,6 +50,7 @@ export class Parsing {
   /** Makes the next steps try what has been put off. */
   insist(): void {
     for (const reader of this.state.readers) reader.impatient = reader.postponed;
+    this.impatient = this.failing;
     this.waiting = false;
   }
 
@@ -57,18 +61,30 @@ export class Parsing {
     this.events.compact();
     this.ready = this.events.head;
     try {
+      if (this.failing) return this.conclude();
       if (this.waiting && !this.supply()) return false;
       for (const reader of state.readers) reader.postponed = false;
       const { done, value } = this.generator.next();
       for (const reader of state.readers) reader.impatient = false;
       this.waiting = value !== PAUSE;
-      this.finished = done === true;
-      if (value === false) this.error = state.failures.error();
+      this.failing = value === false;
+      this.finished = done === true && !this.failing;
       this.ready = state.marks.settle(state.readers);
     } catch (error) {
       this.stop(error);
     }
     return !this.finished;
+  }
+
+  /** Makes the error, once it can no longer depend on where a chunk ends. */
+  private conclude(): false {
+    const { failures } = this.state;
+    while (failures.wantsData() && this.appendSlice());
+    if (failures.wantsData() && !this.impatient) return false;
+    this.error = failures.error();
+    this.failing = false;
+    this.finished = true;
+    return false;
   }
 
   private stop(error: unknown): void {
@@ -83,9 +99,12 @@ export class Parsing {
   }
 
   private supply(): boolean {
-    const { readers, data } = this.state;
-    const innermost = readers[readers.length - 1];
-    if (innermost instanceof LayerReader && innermost.pump()) return true;
+    const innermost = this.state.readers.at(-1);
+    return (innermost instanceof LayerReader && innermost.pump()) || this.appendSlice();
+  }
+
+  private appendSlice(): boolean {
+    const { data } = this.state;
     const { chunk } = this;
     if (chunk.length === 0) return false;
     data.append(chunk.length > SLICE ? chunk.subarray(0, SLICE) : chunk);

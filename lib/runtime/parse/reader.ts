@@ -36,6 +36,8 @@ export class Reader {
   readonly progress = new ScanProgress();
   /** The bytes at hand. */
   filled = 0;
+  /** Called before the first `count` bytes are dropped. The count is a multiple of 4, and so splits no code unit. */
+  onDiscard: ((count: number) => void) | undefined;
   /** The first byte that must be kept. */
   private kept = 0;
 
@@ -72,7 +74,7 @@ export class Reader {
 
   /** Nothing before this position will be read again. */
   release(position: number): void {
-    this.kept = Math.max(this.kept, Math.floor((position - this.base) / 8));
+    this.kept = Math.max(this.kept, Math.floor((position - this.base) / 32) * 4);
   }
 
   /** Moves towards a position as far as the data goes: 0 on arrival, NO_MATCH if it never will, or MORE. */
@@ -140,6 +142,7 @@ export class Reader {
     const { kept, filled } = this;
     const needed = filled - kept + length + SLACK;
     if (needed > MAX_BYTES) throw new LimitFault(`the parser cannot keep more than ${MAX_BYTES} bytes of data at once`);
+    if (kept > 0) this.onDiscard?.(kept);
     // With half the buffer free after each move, the bytes moved stay in proportion to those appended.
     if (needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
       const bytes = new Uint8Array(Math.min(needed * 2 + 1024, MAX_BYTES));

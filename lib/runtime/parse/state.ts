@@ -3,7 +3,7 @@ import { ParseError, ValidationError, type DfdlError } from "../../diagnostics/e
 import { LimitFault, ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import type { FacetCheck } from "../../values/facets.js";
-import type { Converter, Value } from "../../values/types.js";
+import type { Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
@@ -15,10 +15,13 @@ import type { Text } from "../text/text.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { big, hexBinary } from "./bits.js";
 import { BLOB, EventBuffer, KINDS, NOTICE } from "./events.js";
-import { Failures, shown, type Site } from "./failures.js";
+import { shown } from "./failure-report.js";
+import { Failures, type Site } from "./failures.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import { Reader } from "./reader.js";
+import { findReplacement } from "./replacements.js";
+import { Surroundings } from "./surroundings.js";
 
 /** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */
 export const PAUSE = 1;
@@ -28,6 +31,8 @@ export interface ParserProgram {
   readonly sites: readonly Site[];
   /** The most arrays that lie one within another. */
   readonly arrayDepth: number;
+  /** Of a format that is all text, whose errors give a line and a column. */
+  readonly textEncoding?: string;
   run(state: ParseState): Generator<typeof PAUSE | undefined, boolean>;
 }
 
@@ -72,6 +77,8 @@ export class ParseState {
   readonly maxValueBits: number;
   byteOrderMark: ByteOrderMark | undefined;
   littleEndianMark = false;
+  /** Takes each message of dfdlx:trace. */
+  trace: ((message: string) => void) | undefined;
   private idleAt = -1;
   private idleCount = 0;
 
@@ -88,11 +95,18 @@ export class ParseState {
     this.variables = new Variables(settings.variables, settings.external);
     this.marks = new Marks(this.events, this.variables, limits);
     this.index = new Float64Array(program.arrayDepth + 1).fill(1);
-    this.failures = new Failures(program.sites, settings.elements, this.index);
+    const surroundings = new Surroundings(this.data, program.textEncoding);
+    this.failures = new Failures(program.sites, settings.elements, this.index, this.marks, surroundings);
   }
 
-  fail(reader: Reader, site: number, id: number, detail?: unknown, converter?: Converter<unknown>): void {
-    this.failures.record(reader, site, id, detail, converter);
+  fail(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
+    this.failures.record(reader, site, id, detail, subject);
+  }
+
+  /** For text of `bits` bits that was decoded with a U+FFFD in it. */
+  replaced(reader: Reader, id: number, bits: number, coding: Coding, filled: boolean): void {
+    const replacement = findReplacement(reader, bits, coding, filled);
+    if (replacement) this.events.add(id * KINDS + NOTICE, replacement);
   }
 
   /** Notes a processing fault as a failure. Any other error is fatal. */
@@ -123,7 +137,7 @@ export class ParseState {
   back(reader: Reader, site: number, id: number, mark: number): boolean {
     if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;
     try {
-      return this.marks.back(mark, reader);
+      return this.marks.back(mark, reader, this.failures.textOf(site) || undefined);
     } catch (error) {
       throw this.fatal(site, id, error);
     }
@@ -208,6 +222,7 @@ export class ParseState {
       if (length < 0) continue;
       data.pos = length * 8;
       this.byteOrderMark = mark;
+      this.failures.surroundings.consumedMark(mark);
       this.littleEndianMark = mark.endsWith("LE");
     }
     return 0;

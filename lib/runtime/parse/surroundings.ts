@@ -1,0 +1,113 @@
+// What an error can tell of the data: its first bytes, those around a failure, and the line and column.
+import { SchemaFault } from "../../diagnostics/faults.js";
+import { charsetNamed, type Charset } from "../../encodings/index.js";
+import type { Reader } from "./reader.js";
+
+/** The bytes shown on each side of a failure, and those looked at from the start of the data. */
+export const CONTEXT = 32;
+/** How many bytes before its own position a failed discriminator can rank. */
+export const DISCRIMINATOR_REACH = 1024;
+/** The bytes that a reader keeps before its oldest mark, so that those around any cause are still at hand. */
+export const KEPT_FOR_ERRORS = DISCRIMINATOR_REACH + 2 * CONTEXT;
+
+/** The bytes around a position. */
+export interface Sample {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+  /** Whether the data ends with `after`. */
+  readonly ends: boolean;
+}
+
+export interface TextPosition {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Data in a plug-in encoding is shown as bytes. */
+function builtInCharset(name: string): Charset | undefined {
+  try {
+    return charsetNamed(name);
+  } catch (error) {
+    if (error instanceof SchemaFault) return undefined;
+    throw error;
+  }
+}
+
+export class Surroundings {
+  /** Of a format that is all text. */
+  charset: Charset | undefined;
+  /** Whether the data began with a byte order mark that the parser consumed. */
+  marked = false;
+  private readonly first: number[] = [];
+  /** Of the first byte that the reader still has. */
+  private origin: TextPosition = { line: 1, column: 1 };
+
+  constructor(
+    private readonly data: Reader,
+    textEncoding: string | undefined,
+  ) {
+    this.charset = textEncoding === undefined ? undefined : builtInCharset(textEncoding);
+    data.onDiscard = (count) => {
+      if (this.first.length < CONTEXT) this.first.push(...data.bytes.subarray(0, Math.min(count, CONTEXT)));
+      if (this.charset) this.origin = this.advance(count);
+    };
+  }
+
+  /** The mark names the encoding, and takes no column. */
+  consumedMark(encoding: string): void {
+    this.marked = true;
+    this.charset &&= charsetNamed(encoding);
+    this.origin = { line: 1, column: 0 };
+  }
+
+  head(): Uint8Array {
+    const { bytes, filled } = this.data;
+    return Uint8Array.from([...this.first, ...bytes.subarray(0, Math.min(filled, CONTEXT))].slice(0, CONTEXT));
+  }
+
+  /** One byte more than is shown tells whether the data ends there. */
+  wantsData(position: number): boolean {
+    const { base, filled, ended } = this.data;
+    return !ended && filled <= Math.floor((position - base) / 8) + CONTEXT;
+  }
+
+  /** How much a layer has decoded ahead depends on the chunks, so nothing after a position within one is given. */
+  sample({ bytes, base, filled, ended, depth }: Reader, position: number): Sample {
+    const at = Math.max(0, Math.floor((position - base) / 8));
+    const end = depth > 0 ? at : Math.min(filled, at + CONTEXT);
+    return {
+      before: bytes.slice(Math.max(0, at - CONTEXT), at),
+      after: bytes.slice(at, end),
+      ends: depth === 0 && ended && end === filled,
+    };
+  }
+
+  textPosition(position: number): TextPosition | undefined {
+    const count = Math.floor((position - this.data.base) / 8);
+    if (!this.charset || count < 0) return undefined;
+    const { line, column } = this.advance(count);
+    return { line, column: Math.max(1, column) };
+  }
+
+  /** The position after the reader's first `count` bytes. They start at a multiple of 4, and so at a code unit. */
+  private advance(count: number): TextPosition {
+    const charset = this.charset!;
+    const bytes = this.data.bytes.subarray(0, count);
+    const newline = charset.encode("\n", false)!;
+    const width = newline.length;
+    const key = Math.max(...newline);
+    const keyAt = newline.indexOf(key);
+    let { line, column } = this.origin;
+    let start = 0;
+    for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) {
+      const from = at - keyAt;
+      if (width > 1 && (from % width !== 0 || newline.some((byte, i) => bytes[from + i] !== byte))) continue;
+      line++;
+      column = 1;
+      start = from + width;
+    }
+    column += Math.floor((count - start) / width);
+    if (charset.name === "UTF-8") for (let at = start; at < count; at++) if (bytes[at] >> 6 === 2) column--;
+    return { line, column };
+  }
+}
