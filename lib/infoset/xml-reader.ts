@@ -3,7 +3,7 @@ import { quote } from "../diagnostics/errors.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { xmlNamespace, type Namespaces } from "../xml/index.js";
 import type { Envelope } from "./envelope.js";
-import { syntaxError } from "./reader.js";
+import { shapeError, syntaxError } from "./reader.js";
 import { checkValueLength, type TextParser } from "./text-reader.js";
 import { literalMark, restoreText, xsiNamespace } from "./xml-text.js";
 
@@ -15,6 +15,8 @@ export class XmlInfosetParser implements TextParser {
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   /** The namespaces in scope in each open element. */
   private readonly scopes: Namespaces[] = [];
+  /** The local names of the open elements that have children. */
+  private readonly ancestors: string[] = [];
   private attributes: { name: string; value: string }[] = [];
 
   // An element is held until its first child or its end tag shows whether it is a leaf.
@@ -86,13 +88,14 @@ export class XmlInfosetParser implements TextParser {
       if (this.nilled) this.fail(`the nilled element ${quote(this.name)} has children`);
       if (notBlank.test(this.text)) this.fail(`the element ${quote(this.name)} has both text and children`);
       this.queue.start(this.name, this.namespace, this.heldLine);
+      this.ancestors.push(this.name);
     }
+    const colon = written.indexOf(":");
+    this.name = colon < 0 ? written : written.slice(colon + 1);
     let scope = scopes.length === 0 ? outermost : scopes[scopes.length - 1];
     this.nilled = false;
     if (this.attributes.length > 0) scope = this.readAttributes(scope);
     scopes.push(scope);
-    const colon = written.indexOf(":");
-    this.name = colon < 0 ? written : written.slice(colon + 1);
     this.namespace = colon < 0 ? (scope.get("") ?? "") : this.resolve(written.slice(0, colon), scope);
     this.held = true;
     this.heldLine = this.line;
@@ -101,8 +104,10 @@ export class XmlInfosetParser implements TextParser {
   }
 
   private closeElement(): void {
-    if (!this.held) this.queue.end(this.line);
-    else if (this.nilled && notBlank.test(this.text)) this.fail(`the nilled element ${quote(this.name)} has a value`);
+    if (!this.held) {
+      this.queue.end(this.line);
+      this.ancestors.pop();
+    } else if (this.nilled && notBlank.test(this.text)) this.fail(`the nilled element ${quote(this.name)} has a value`);
     else this.queue.leaf(this.name, this.namespace, this.nilled ? null : this.text, this.heldLine);
     this.held = false;
     this.scopes.pop();
@@ -124,8 +129,19 @@ export class XmlInfosetParser implements TextParser {
       const flag = value.trim();
       if (!/^(true|false|1|0)$/.test(flag)) this.fail(`${name} must be true or false, not ${quote(value)}`);
       this.nilled = flag === "true" || flag === "1";
+      if (!this.nilled) this.checkNillable(name);
     }
     return scope;
+  }
+
+  /** XSD allows xsi:nil only on a nillable element. The unparser sees it when it is true, but not when it is false. */
+  private checkNillable(attribute: string): void {
+    let candidates = [this.envelope.top.element];
+    for (const step of [...this.ancestors, this.name].slice(1)) {
+      candidates = candidates.flatMap(({ children }) => children.filter(({ name }) => name === step));
+    }
+    if (candidates.length === 0 || candidates.some(({ row }) => row.nillable)) return;
+    throw shapeError(`the element has ${attribute}, but is not nillable`, candidates[0].path, this.line);
   }
 
   private resolve(prefix: string, scope: Namespaces): string {

@@ -25,11 +25,16 @@ export class Models {
   ) {}
 
   /** @param infoset the root of the case's infoset, which stands in for what the case leaves unsaid of its root */
-  async formatOf({ node }: TestCase, { tunables }: Config, infoset: XmlElement | undefined): Promise<Format> {
+  async formatOf(
+    { node, direction }: TestCase,
+    { tunables }: Config,
+    infoset: XmlElement | undefined,
+  ): Promise<Format> {
     const model = attributeValue(node, "model");
     if (model === undefined) throw new CaseFailure("the case names no model");
     const name = attributeValue(node, "root") ?? infoset?.name;
-    const namespace = attributeValue(node, "rootNS");
+    const isInput = direction === "unparse" && infoset?.name === name;
+    const namespace = attributeValue(node, "rootNS") ?? (isInput ? infoset?.namespace || undefined : undefined);
     if (name !== undefined && namespace !== undefined) return this.compile(model, `{${namespace}}${name}`, tunables);
     try {
       return await this.compile(model, name, tunables);

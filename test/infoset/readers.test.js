@@ -52,7 +52,7 @@ const bytewise = (bytes) => [...bytes].map((byte) => Uint8Array.of(byte));
 const expected = "log( title=é<\0 entry( id=1 __proto__=0.015 ) entry( id=2 __proto__=null ) sum=9007199254740993 ) .";
 const texts = {
   xml: `<log xmlns:i="http://www.w3.org/2001/XMLSchema-instance">\r\n <title>é<![CDATA[<]]>&#xE000;</title><!-- c -->
-    <entry><id>1</id><__proto__>0.015</__proto__></entry><entry><id>2</id><__proto__ i:nil="true"/></entry>
+    <entry><id>1</id><__proto__ i:nil="false">0.015</__proto__></entry><entry><id>2</id><__proto__ i:nil="true"/></entry>
     <sum>9007199254740993</sum></log>`,
   json: `{"log": {"sum": 9007199254740993, "title": "é<\\u0000",
     "entry": [{"__proto__": 1.5e-2, "id": 1}, {"id": 2, "__proto__": null}]}}`,
@@ -82,6 +82,7 @@ t.test("bad input is refused", async (t) => {
   for (const [form, input, message] of [
     ["xml", '<!DOCTYPE log [<!ENTITY a "b">]><log/>', /DOCTYPE/],
     ["xml", "<log>text<title/></log>", /both text and children/],
+    ["xml", texts.xml.replace("<id>2", '<id i:nil="false">2'), /not nillable in \/log\/entry\/id/],
     ["xml", "<p:log/>", /prefix "p"/],
     ["xml", Uint8Array.of(0x3c, 0x61, 0x3e, 0xff, 0x3c), /not valid in utf-8/],
     ["json", '{"log": {"titel": 1}}', /unknown key "titel"/],
