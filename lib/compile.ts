@@ -7,15 +7,16 @@ import { SchemaErrors } from "./diagnostics/schema-errors.js";
 import type { Grammar } from "./regions/grammar.js";
 import { buildGrammar } from "./regions/index.js";
 import type { PlugIns } from "./runtime/factories.js";
-import { builtInLayers } from "./runtime/layers/index.js";
-import type { ParserProgram } from "./runtime/parse/state.js";
+import type { ParserPlan } from "./runtime/parse/plan.js";
 import * as support from "./runtime/support.js";
-import type { UnparserPlan, UnparserProgram } from "./runtime/unparse/state.js";
+import type { UnparserPlan } from "./runtime/unparse/state.js";
 import { loadSchema, type LoadOptions, type SchemaSource } from "./schema/index.js";
-import type { FormatDefinition } from "./streams/definition.js";
-import { Format } from "./streams/format.js";
+import type { Format } from "./streams/api.js";
+import type { FormatTables } from "./streams/definition.js";
+import { createFormat } from "./streams/format.js";
+import { withBuiltIns } from "./streams/stored.js";
 
-export interface CompileOptions extends Omit<LoadOptions, "warn">, Partial<PlugIns> {}
+export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
 
 /** Generates each variant of a program when it is first asked for. */
 function programs<Plan, Program>(plugIns: PlugIns, emit: (plan: Plan) => Code): (plan: Plan) => Program {
@@ -32,31 +33,45 @@ function checkPolicy({ policy, root }: Grammar, barred: Grammar["policy"]): void
     throw new SchemaDefinitionError(`the format's parseUnparsePolicy is ${policy}`, { location: root.location });
 }
 
-function define(grammar: Grammar, plugIns: PlugIns, warnings: readonly Warning[]): FormatDefinition {
-  return {
-    elements: grammar.elements,
-    variables: grammar.variables.map(({ name, namespace, type, external }) => ({ name, namespace, type, external })),
-    warnings,
-    parser: programs<Parameters<typeof emitParser>[1], ParserProgram>(plugIns, (plan) => {
-      checkPolicy(grammar, "unparseOnly");
-      return emitParser(grammar, plan);
-    }),
-    unparser: programs<UnparserPlan, UnparserProgram>(plugIns, (plan) => {
-      checkPolicy(grammar, "parseOnly");
-      return emitUnparser(grammar, plan);
-    }),
-  };
-}
+/** Each throws a `SchemaDefinitionError` if the format is not good for its direction. */
+export const emitters = {
+  parser(grammar: Grammar, plan: ParserPlan): Code {
+    checkPolicy(grammar, "unparseOnly");
+    return emitParser(grammar, plan);
+  },
+  unparser(grammar: Grammar, plan: UnparserPlan): Code {
+    checkPolicy(grammar, "parseOnly");
+    return emitUnparser(grammar, plan);
+  },
+};
 
-/** Rejects with a `SchemaDefinitionError` or a `LimitError`. */
-export async function compile(source: SchemaSource, options: CompileOptions = {}): Promise<Format> {
-  const { layers = [], functions = [], encodings = [] } = options;
-  const plugIns = { layers: [...layers, ...builtInLayers], functions, encodings };
+export async function analyse(
+  source: SchemaSource,
+  options: CompileOptions & Pick<LoadOptions, "nameOf">,
+): Promise<{ grammar: Grammar; tables: FormatTables }> {
+  const plugIns = withBuiltIns(options);
   const warnings: Warning[] = [];
   const warn = (warning: Warning): void => void warnings.push(warning);
   const schema = await loadSchema(source, { ...options, warn });
   const errors = new SchemaErrors(schema.sourceLine);
   const maxTerms = options.limits?.schemaComponents ?? 1_000_000;
-  const grammar = errors.finish(() => buildGrammar(schema, { plugIns, functions, maxTerms, warn }));
-  return new Format(define(grammar, plugIns, warnings));
+  const grammar = errors.finish(() => buildGrammar(schema, { plugIns, functions: plugIns.functions, maxTerms, warn }));
+  const variables = grammar.variables.map(({ name, namespace, type, external }) => ({
+    name,
+    namespace,
+    type,
+    external,
+  }));
+  return { grammar, tables: { elements: grammar.elements, variables, warnings } };
+}
+
+/** Rejects with a `SchemaDefinitionError` or a `LimitError`. */
+export async function compile(source: SchemaSource, options: CompileOptions = {}): Promise<Format> {
+  const { grammar, tables } = await analyse(source, options);
+  const plugIns = withBuiltIns(options);
+  return createFormat({
+    ...tables,
+    parser: programs(plugIns, (plan: ParserPlan) => emitters.parser(grammar, plan)),
+    unparser: programs(plugIns, (plan: UnparserPlan) => emitters.unparser(grammar, plan)),
+  });
 }

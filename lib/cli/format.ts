@@ -1,7 +1,7 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
 import type { Warning } from "../diagnostics/errors.js";
-import { compile, type Format } from "../index.js";
+import { compile, type CompileOptions, type Format } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { parseXml, XmlError } from "../xml/index.js";
 import { tell, UsageError } from "./exit.js";
@@ -23,15 +23,24 @@ async function loadConfig(file: string | undefined): Promise<Config> {
   }
 }
 
-/** Compiles the schema and shows its warnings. Also gives the variables of the configuration file. */
-export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
+/** The options of `compile`, and the variables of the configuration file. */
+export async function loadOptions(
+  flags: SchemaFlags,
+): Promise<{ options: CompileOptions; variables: Config["variables"] }> {
   const { tunables, variables } = await loadConfig(flags.config);
-  const format = await compile(flags.schema, {
+  const options = {
     ...(await loadPlugins(flags.plugin)),
     root: flags.root,
     includePaths: flags.includePath,
     tunables: { ...tunables, ...flags.tunable },
-  });
+  };
+  return { options, variables };
+}
+
+/** Compiles the schema and shows its warnings. Also gives the variables of the configuration file. */
+export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
+  const { options, variables } = await loadOptions(flags);
+  const format = await compile(flags.schema, options);
   format.warnings.forEach(tellWarning);
   return { format, variables };
 }

@@ -2,19 +2,21 @@
 // Each command imports the engine only once it runs.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { addCompileCommand } from "./commands/compile.js";
 import { addParseCommand } from "./commands/parse.js";
 import { addTestCommand } from "./commands/test.js";
 import { addUnparseCommand } from "./commands/unparse.js";
 import { exitStatus, reportFailure } from "./exit.js";
 import { withoutValidationModes } from "./options.js";
 
-const commands = [addParseCommand, addUnparseCommand, addTestCommand];
+const commands = [addParseCommand, addUnparseCommand, addTestCommand, addCompileCommand];
 
 const examples = `
 Examples:
   dfdl parse -s orders.dfdl.xsd -o orders.xml orders.dat
   dfdl unparse -s orders.dfdl.xsd -o orders.dat orders.xml
   dfdl test orders.tdml
+  dfdl compile -s orders.dfdl.xsd -o orders.js
 
 Exit status: 0 done, 1 bad data or a failed case, 2 wrong usage, 3 bad schema.`;
 

@@ -25,7 +25,7 @@ export interface StreamFlags extends SchemaFlags {
   readonly output?: string;
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

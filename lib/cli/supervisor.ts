@@ -9,6 +9,8 @@ export interface SuiteOptions {
   readonly includePaths?: readonly string[];
   /** Modules, as --plugin takes them. */
   readonly plugins?: readonly string[];
+  /** The URL of a module whose `compile` stands in for the public one. */
+  readonly compiler?: string;
   /** Only the cases of these names. */
   readonly names?: readonly string[];
   readonly chunkSize?: number;

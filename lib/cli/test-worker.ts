@@ -6,7 +6,8 @@ import type { Job, WorkerMessage } from "./supervisor.js";
 
 const { files, from, options, blobFolder } = workerData as Job;
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message);
-const runOptions = { ...options, ...(await loadPlugins(options.plugins)) };
+const compile = options.compiler && (await import(options.compiler)).compile;
+const runOptions = { ...options, compile, ...(await loadPlugins(options.plugins)) };
 
 async function runFile(index: number, firstCase: number): Promise<void> {
   const file = files[index];

@@ -1,3 +1,5 @@
+import { brand } from "./brand.js";
+
 /** A place in a schema, infoset, configuration or test file. Lines count from 1. */
 export interface SourceLocation {
   readonly file: string;
@@ -136,6 +138,8 @@ export class ValidationError extends DfdlError {
 export class LimitError extends DfdlError {
   override name = "LimitError";
 }
+
+brand({ DfdlError, SchemaDefinitionError, ParseError, UnparseError, ValidationError, LimitError });
 
 /** Something that does not stop the work. */
 export interface Warning {

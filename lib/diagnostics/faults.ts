@@ -1,4 +1,5 @@
 // Code that knows no schema throws these. The caller that knows the place turns them into a DfdlError.
+import { brand } from "./brand.js";
 
 /** A value cannot be computed or converted: a processing error, so the parser may backtrack. */
 export class ProcessingFault extends Error {}
@@ -15,3 +16,5 @@ export class LimitFault extends Error {}
  * it, and reports it as an error of the schema only if it is what the parse fails of.
  */
 export class UnguardedFault extends ProcessingFault {}
+
+brand({ ProcessingFault, SchemaFault });

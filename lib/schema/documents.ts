@@ -43,6 +43,8 @@ class DocumentLoader implements Documents {
   readonly ignoredNamespaces = new Set<string>();
   /** The declared target namespace of each file read. */
   private readonly declared = new Map<string, string>();
+  /** The path of each file, by its name in locations. */
+  private readonly paths = new Map<string, string>();
   private readonly loaded = new Set<string>();
   private readonly importsWithoutLocation: XmlElement[] = [];
 
@@ -72,7 +74,9 @@ class DocumentLoader implements Documents {
     }
   }
 
-  private parse({ content, file }: SchemaFile): XmlElement {
+  private parse({ content, file: path }: SchemaFile): XmlElement {
+    const file = this.options.nameOf?.(path) ?? path;
+    this.paths.set(file, path);
     try {
       const text = decodeXmlFile(content, file);
       this.texts.set(file, text);
@@ -117,7 +121,8 @@ class DocumentLoader implements Documents {
   private async follow(link: XmlElement, namespace: string): Promise<void> {
     const location = attributeValue(link, "schemaLocation")?.trim();
     if (location === undefined) return;
-    const file = await findSource(location, locationOf(link), this.options);
+    const from = locationOf(link);
+    const file = await findSource(location, { ...from, file: this.paths.get(from.file)! }, this.options);
     const root = this.loaded.has(`${namespace} ${file.identity}`) ? undefined : this.parse(file);
     const declared = root ? namespaceIn(root, "targetNamespace") : this.declared.get(file.identity)!;
     if (declared !== namespace && (link.name === "import" || declared !== "")) {

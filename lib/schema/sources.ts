@@ -18,6 +18,8 @@ export type SchemaResolver = (
 export interface SearchOptions {
   readonly includePaths?: readonly string[];
   readonly resolve?: SchemaResolver;
+  /** What locations call a file, if not its path. No two files may have one name. */
+  readonly nameOf?: (file: string) => string;
 }
 
 export interface SchemaFile {

@@ -5,11 +5,15 @@ import type { ParserProgram } from "../runtime/parse/state.js";
 import type { UnparserPlan, UnparserProgram } from "../runtime/unparse/state.js";
 import type { VariableRow } from "../runtime/variables.js";
 
-/** What the compiler makes of a schema. */
-export interface FormatDefinition {
+/** The part of a format that is plain data. */
+export interface FormatTables {
   readonly elements: ElementTable;
   readonly variables: readonly VariableRow[];
   readonly warnings: readonly Warning[];
+}
+
+/** What the compiler makes of a schema. */
+export interface FormatDefinition extends FormatTables {
   parser(plan: ParserPlan): ParserProgram;
   unparser(plan: UnparserPlan): UnparserProgram;
 }

@@ -1,5 +1,5 @@
-import type { Warning } from "../diagnostics/errors.js";
-import { Elements, type Element } from "../runtime/elements.js";
+import { Elements } from "../runtime/elements.js";
+import type { Format, WebOptions } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
 import type { ParserOptions } from "./parse-options.js";
 import { parseWhole, type WholeParseOptions } from "./parse-whole.js";
@@ -7,37 +7,23 @@ import { Parser } from "./parser.js";
 import type { UnparserOptions } from "./unparse-options.js";
 import { unparseWhole, type WholeUnparseOptions } from "./unparse-whole.js";
 import { Unparser } from "./unparser.js";
+import { toWebStream } from "./web.js";
 
-/** A compiled schema. Any number of parsers and unparsers can use it at once. */
-export class Format {
-  readonly root: Element;
-  /** What the compiler found doubtful in the schema. */
-  readonly warnings: readonly Warning[];
-  readonly #definition: FormatDefinition;
-  readonly #elements: Elements;
-
-  constructor(definition: FormatDefinition) {
-    this.#definition = definition;
-    this.#elements = new Elements(definition.elements);
-    this.root = this.#elements.root;
-    this.warnings = definition.warnings;
-  }
-
-  createParser(options: ParserOptions = {}): Parser {
-    return new Parser(this.#definition, this.#elements, options);
-  }
-
-  /** Parses data that is all at hand, to `{rootName: value}`. */
-  parse(data: Uint8Array, options: WholeParseOptions = {}): Record<string, unknown> {
-    return parseWhole(this.#definition, this.#elements, data, options);
-  }
-
-  createUnparser(options: UnparserOptions = {}): Unparser {
-    return new Unparser(this.#definition, this.#elements, options);
-  }
-
-  /** Unparses `{rootName: value}`, all at once. */
-  unparse(infoset: Readonly<Record<string, unknown>>, options: WholeUnparseOptions = {}): Uint8Array {
-    return unparseWhole(this.#definition, this.#elements, infoset, options);
-  }
+export function createFormat(definition: FormatDefinition): Format {
+  const elements = new Elements(definition.elements);
+  const createParser = (options: ParserOptions = {}): Parser => new Parser(definition, elements, options);
+  const createUnparser = (options: UnparserOptions = {}): Unparser => new Unparser(definition, elements, options);
+  const format = {
+    root: elements.root,
+    warnings: definition.warnings,
+    parse: (data: Uint8Array, options: WholeParseOptions = {}) => parseWhole(definition, elements, data, options),
+    createParser,
+    createWebParser: (options: ParserOptions & WebOptions = {}) => toWebStream(createParser(options), options),
+    unparse: (infoset: unknown, options: WholeUnparseOptions = {}) =>
+      unparseWhole(definition, elements, infoset, options),
+    createUnparser,
+    createWebUnparser: (options: UnparserOptions & WebOptions = {}) => toWebStream(createUnparser(options), options),
+  };
+  // What a stream carries follows from its options, as `Format` tells and the classes cannot.
+  return format as unknown as Format;
 }

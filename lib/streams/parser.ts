@@ -13,6 +13,7 @@ import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
 import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "./definition.js";
+import { nilRecord } from "./nil-record.js";
 import { planOf, settingsOf, type ParserOptions } from "./parse-options.js";
 import { EventObjects, Listeners, Tee } from "./sinks.js";
 
@@ -25,9 +26,6 @@ const PIECE = 4096;
 const TURN = 512;
 /** How long, in milliseconds, an error waits on a silent source for the bytes that it would show. */
 const GRACE = 100;
-
-/** What stands for a nilled record, since `null` would end the stream. */
-export const nilRecord = Symbol.for("dfdl-stream.nil");
 
 /** Bytes in; events, records or text out. */
 export class Parser extends Transform {

@@ -1,6 +1,6 @@
+import { readBlobFile } from "#blob-files";
 import { ProcessingFault } from "../diagnostics/faults.js";
 import type { Limits } from "../diagnostics/limits.js";
-import { readBlobFile } from "../files/blobs.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { BlobReader } from "../runtime/unparse/blobs.js";
 

@@ -3,8 +3,8 @@ import type { InfosetForm } from "../infoset/reader.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Elements } from "../runtime/elements.js";
 import type { FormatDefinition } from "./definition.js";
+import { nilRecord } from "./nil-record.js";
 import { elementsAt } from "./options.js";
-import { nilRecord } from "./parser.js";
 import type { UnparserOptions } from "./unparse-options.js";
 import { Unparsing } from "./unparsing.js";
 

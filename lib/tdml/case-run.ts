@@ -1,4 +1,5 @@
 // One run of one case, with its round trip.
+import type { Format, SchemaSource } from "../index.js";
 import { quote, type DfdlError } from "../diagnostics/errors.js";
 import type { CompileOptions, ParserEvent } from "../index.js";
 import type { XmlElement } from "../xml/index.js";
@@ -24,6 +25,8 @@ export interface RunOptions extends Pick<CompileOptions, "includePaths" | "layer
   readonly parseOnly?: boolean;
   /** The strings of expected errors and warnings must be in our messages. */
   readonly matchErrors?: boolean;
+  /** Stands in for the public `compile`. */
+  readonly compile?: (source: SchemaSource, options?: CompileOptions) => Promise<Format>;
 }
 
 export interface RunContext {

@@ -22,6 +22,7 @@ export class Models {
   constructor(
     private readonly suite: Suite,
     private readonly options: CompileOptions,
+    private readonly compiler = compile,
   ) {}
 
   /** @param infoset the root of the case's infoset, which stands in for what the case leaves unsaid of its root */
@@ -52,7 +53,7 @@ export class Models {
       const { suite } = this;
       const embedded = suite.definition("defineSchema", model);
       const source = embedded ? { text: embeddedSchema(embedded), file: suite.file } : suite.locate(model, "model");
-      this.formats.set(key, (format = compile(source, { ...this.options, root, tunables })));
+      this.formats.set(key, (format = this.compiler(source, { ...this.options, root, tunables })));
     }
     return format;
   }

@@ -23,7 +23,7 @@ export class Runner {
   constructor(file: string, blobFolder: string, options: RunOptions = {}) {
     const { includePaths, layers, functions, encodings } = options;
     const suite = (this.suite = new Suite(file, includePaths));
-    const models = new Models(suite, { includePaths, layers, functions, encodings });
+    const models = new Models(suite, { includePaths, layers, functions, encodings }, options.compile);
     this.context = { suite, models, options, blobFolder };
   }
 

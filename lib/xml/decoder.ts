@@ -51,8 +51,7 @@ function decoderFor(encoding: string): Decode {
   const legacy = iconv.getDecoder(encoding);
   const hasReplacementCharacter = /^(utf|gb18030)/i.test(encoding);
   return (bytes, last) => {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const text = legacy.write(buffer) + (last ? (legacy.end() ?? "") : "");
+    const text = legacy.write(bytes as Buffer) + (last ? (legacy.end() ?? "") : "");
     if (!hasReplacementCharacter && text.includes("\ufffd")) throw malformed();
     return text;
   };
@@ -79,7 +78,9 @@ export class XmlDecoder {
 
   private decodeBytes(bytes: Uint8Array, last: boolean): string {
     if (this.decode) return this.decode(bytes, last);
-    const head = Buffer.concat([this.head, bytes]);
+    const head = new Uint8Array(this.head.length + bytes.length);
+    head.set(this.head);
+    head.set(bytes, this.head.length);
     const encoding = detectEncoding(head, last);
     this.head = encoding === undefined ? head : new Uint8Array(0);
     if (encoding === undefined) return "";

@@ -16,6 +16,7 @@ program
   .option("--case <name...>", "run only these cases")
   .option("--chunk-size <bytes>", "feed the input in pieces of this size", positiveInteger)
   .option("--parse-only", "leave out unparser cases and round trips")
+  .option("--compiled", "run each schema as a compiled module")
   .option("--timeout <seconds>", "fail a case that takes longer", positiveInteger, 30)
   .option("--reasons", "print every failure with its reason, the known ones too")
   .option("--update", "rewrite the list of known failures, for the cases that ran")
@@ -78,6 +79,7 @@ for (const home of new Set(files.map(homeOf))) {
   const suites = files.filter((file) => homeOf(file) === home).map((file) => path.join(corpus, file));
   const { chunkSize, parseOnly, timeout } = flags;
   const options = { includePaths: includePathsOf(home), names: flags.case, chunkSize, parseOnly, timeout };
+  if (flags.compiled) options.compiler = new URL("../modules/through-module.js", import.meta.url).href;
   await runSuites(suites, options, (result) => {
     if (result.skipped) return;
     const file = relative(result.file);

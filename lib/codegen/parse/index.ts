@@ -44,16 +44,17 @@ function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
 
 function document(f: Frame): Code {
   const { root, markedEncoding, mutableVariables } = f.unit.grammar;
-  const { repeat } = f.unit.plan;
+  const { repeat, general } = f.unit.plan;
   const end = awaited(f, "end", js`p.atEnd()`);
   const leftOver = js`${end.code}\nif (${end.value} < 0) ${fail(f, "LEFT_OVER_DATA", "data is left over", root.location)}`;
   const message = when(
     repeat,
-    () => js`if (r.pos + 8 > r.end) { ${end.code} if (${end.value} === 0) return true; }
+    () => js`if (${when(general, () => js`repeat && `)}r.pos + 8 > r.end) { ${end.code} if (${end.value} === 0) return true; }
 ${pause}
 const start = r.position;
 ${when(mutableVariables.size > 0, () => js`variables.restart();`)}
 ${emitElement(f, root)}
+${when(general, () => js`if (!repeat) {\n${leftOver}\nreturn true;\n}`)}
 if (r.position === start) ${fail(f, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location)}`,
   );
   const lsb = root.kind === "calculated" ? false : root.framing.bitOrder === "leastSignificantBitFirst";
@@ -86,7 +87,7 @@ export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
     last: !plan.repeat,
     budget: { terms: FUNCTION_TERMS },
   });
-  const run = js`function* parse(p) {\n${document(frame)}\n}`;
+  const run = js`function* parse(p${when(plan.general, () => js`, repeat`)}) {\n${document(frame)}\n}`;
   return unit.finish(
     js`{ sites: ${literal(unit.sites)}, arrayDepth: ${arrayDepth(root)}, textEncoding: ${textEncoding(unit)}, run: ${run} }`,
   );

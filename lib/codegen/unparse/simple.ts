@@ -42,7 +42,8 @@ function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, 
   );
   return when(
     check || fixed,
-    () => js`if (${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`,
+    () =>
+      js`if (u.validating && ${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`,
   );
 }
 

@@ -20,6 +20,7 @@ export class Parsing {
   error: unknown;
   finished = false;
   private readonly generator: ReturnType<ParserProgram["run"]>;
+  private readonly rewrite: ((ready: number) => void) | undefined;
   private chunk: Uint8Array = new Uint8Array(0);
   private waiting = false;
   /** Whether the data has failed, and the error waits only for a few more bytes to show. `insist` ends the wait. */
@@ -30,6 +31,7 @@ export class Parsing {
     this.state = new ParseState(program, settings);
     this.events = this.state.events;
     this.generator = program.run(this.state);
+    this.rewrite = program.rewriter?.(this.state);
   }
 
   /** Whether a costly match has been put off, and `insist` might get further. */
@@ -73,6 +75,7 @@ export class Parsing {
     } catch (error) {
       this.stop(error);
     }
+    this.rewrite?.(this.ready);
     return !this.finished;
   }
 

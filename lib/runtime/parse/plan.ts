@@ -9,4 +9,6 @@ export interface ParserPlan {
   /** Whether the data is any number of root elements. */
   readonly repeat: boolean;
   readonly validate: boolean;
+  /** Whether it can stand in for other plans, as in a compiled module: `repeat` is then an argument of `run`. */
+  readonly general?: boolean;
 }

@@ -33,7 +33,9 @@ export interface ParserProgram {
   readonly arrayDepth: number;
   /** Of a format that is all text, whose errors give a line and a column. */
   readonly textEncoding?: string;
-  run(state: ParseState): Generator<typeof PAUSE | undefined, boolean>;
+  run(state: ParseState, repeat?: boolean): Generator<typeof PAUSE | undefined, boolean>;
+  /** Gives what rewrites the final events, from `events.head` up to `ready`, before they are handed over. */
+  rewriter?(state: ParseState): (ready: number) => void;
 }
 
 export interface ParseSettings {
@@ -68,6 +70,8 @@ export class ParseState {
   /** The data as it comes, then the reader of each open layer. */
   readonly readers: Reader[];
   readonly events = new EventBuffer();
+  /** False to pass over the checks of a program that has them. */
+  validating = true;
   readonly variables: Variables;
   readonly marks: Marks;
   readonly failures: Failures;
@@ -170,12 +174,12 @@ export class ParseState {
 
   /** §9.6 */
   validate(site: number, id: number, value: Value | null, check: FacetCheck): void {
-    const problem = value === null ? undefined : check(value);
+    const problem = value === null || !this.validating ? undefined : check(value);
     if (problem !== undefined) this.invalid(site, id, `the value ${shown(value)} ${problem}`);
   }
 
   validateCount(site: number, id: number, name: string, count: number, minOccurs: number, maxOccurs: number): void {
-    if (count >= minOccurs && count <= maxOccurs) return;
+    if (!this.validating || (count >= minOccurs && count <= maxOccurs)) return;
     const bound = count < minOccurs ? `less than minOccurs, ${minOccurs}` : `more than maxOccurs, ${maxOccurs}`;
     this.invalid(site, id, `the element ${name} occurs ${count} time(s), which is ${bound}`);
   }

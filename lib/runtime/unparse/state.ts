@@ -43,6 +43,8 @@ const nameList = (names: readonly string[]): string =>
   names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");
 
 export class UnparseState extends Scheduler {
+  /** False to pass over the checks of a program that has them. */
+  validating = true;
   readonly data: Output;
   private readonly layers: LayerWriter[] = [];
   /** The defaults of the variables, by index. */
@@ -178,7 +180,7 @@ export class UnparseState extends Scheduler {
 
   /** Reports a violation, if there is one. */
   invalid(violation: string | undefined): void {
-    if (violation === undefined) return;
+    if (violation === undefined || !this.validating) return;
     this.settings.onInvalid(new ValidationError("INVALID_VALUE", violation, this.describe(this.place)));
   }
 

@@ -1,0 +1,55 @@
+import { pipeline } from "node:stream/promises";
+import type { Command } from "commander";
+import { tell, UsageError } from "../exit.js";
+import { withOutput } from "../files.js";
+import { addSchemaFlags, collect, type SchemaFlags } from "../options.js";
+
+interface CompileFlags extends SchemaFlags {
+  readonly output: string;
+  readonly records?: string[];
+  readonly select?: string[];
+  readonly stream?: boolean;
+  readonly validate?: boolean;
+}
+
+const examples = `
+The module works with every option. --records, --select, --stream and -V add a faster parser for those options.
+
+Examples:
+  dfdl compile -s orders.dfdl.xsd -o orders.js
+  dfdl compile -s feed.dfdl.xsd --records /feed/trade -o feed.mjs`;
+
+async function compile(flags: CompileFlags): Promise<void> {
+  const { output, records, select, stream: repeat, validate } = flags;
+  if (!/\.m?js$/.test(output)) throw new UsageError(`the module's name must end in .js or .mjs, unlike ${output}`);
+  const { loadOptions, tellWarning } = await import("../format.js");
+  const { compileModule } = await import("../../compile-module.js");
+  const { options, variables } = await loadOptions(flags);
+  if (Object.keys(variables).length > 0) {
+    tell(
+      "warning",
+      `the variables of ${flags.config} are not kept in the module: give them to each parser or unparser`,
+    );
+  }
+  const paths = records ?? (select || repeat || validate ? [undefined] : []);
+  const parsers = paths.map((path) => ({ records: path, select, repeat, validate }));
+  const { code, declarations, warnings } = await compileModule(flags.schema, { ...options, parsers }).catch((error) => {
+    throw error instanceof RangeError && /^(records|select):/.test(error.message)
+      ? new UsageError(`--${error.message}`)
+      : error;
+  });
+  warnings.forEach(tellWarning);
+  await withOutput(output, (file) => pipeline([code], file));
+  await withOutput(output.replace(/\.(m?)js$/, ".d.$1ts"), (file) => pipeline([declarations], file));
+}
+
+export function addCompileCommand(program: Command): void {
+  addSchemaFlags(program.command("compile").description("turn a schema into an ES module with TypeScript declarations"))
+    .requiredOption("-o, --output <module>", "the module, a .js or .mjs file; its declarations go beside it")
+    .option("--records <path>", "add a parser for the records at this path (repeatable)", collect)
+    .option("--select <path>", "the added parsers give only the elements at these paths (repeatable)", collect)
+    .option("--stream", "the added parsers take messages back to back")
+    .option("-V, --validate", "the added parsers check facets and occurrence counts")
+    .addHelpText("after", examples)
+    .action(compile);
+}

@@ -1,0 +1,91 @@
+// From a schema's files to the text of an ES module and of its declarations.
+import path from "node:path";
+import { join, js, literal, type Code } from "./codegen/code.js";
+import { emitDeclarations } from "./codegen/declarations.js";
+import { analyse, emitters, type CompileOptions } from "./compile.js";
+import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
+import type { Grammar } from "./regions/grammar.js";
+import { Elements } from "./runtime/elements.js";
+import type { ParserPlan } from "./runtime/parse/plan.js";
+import type { SchemaSource } from "./schema/index.js";
+import { planOf, type ParserOptions } from "./streams/parse-options.js";
+import { MODULE_VERSION, type Refusal } from "./streams/stored.js";
+
+export interface ModuleOptions extends CompileOptions {
+  /** The options of `createParser` that are to have a parser of their own. */
+  readonly parsers?: readonly ParserOptions[];
+}
+
+export interface CompiledModule {
+  readonly code: string;
+  readonly declarations: string;
+  readonly warnings: readonly Warning[];
+}
+
+const generalPlan: ParserPlan = { records: [0], objects: false, repeat: true, validate: true, general: true };
+
+/** A format whose general parser has fewer characters than this also gets a parser for `format.parse`. */
+const SMALL = 100_000;
+
+/** Names files from the main schema's folder, or else from an include path, so as to tell nothing of this machine. */
+function relativeNames(includePaths: readonly string[]): (file: string) => string {
+  const names = new Map<string, string>();
+  let folders: string[] | undefined;
+  return (file) => {
+    if (file.startsWith("built-in:")) return file;
+    folders ??= [path.dirname(file), ...includePaths];
+    const absolute = path.resolve(file);
+    if (!names.has(absolute)) {
+      const within = folders.map((folder) => path.relative(folder, file));
+      const steps = within.find((each) => !each.startsWith("..") && !path.isAbsolute(each))?.split(path.sep);
+      const stem = steps?.join("/") ?? path.basename(file);
+      const taken = new Set(names.values());
+      let name = stem;
+      for (let count = 2; taken.has(name); count++) name = `${stem} (${count})`;
+      names.set(absolute, name);
+    }
+    return names.get(absolute)!;
+  };
+}
+
+const generated = (body: Code): Code => js`function (rt, plugIns) {\n${body}\n}`;
+
+/** A format may be good for one direction only. Its module then refuses the other, as `compile`'s format does. */
+function orRefusal(emit: () => Code): Code {
+  try {
+    return emit();
+  } catch (error) {
+    if (!(error instanceof SchemaDefinitionError)) throw error;
+    return literal({ detail: error.detail, location: error.location } satisfies Refusal);
+  }
+}
+
+function parsers(grammar: Grammar, wanted: readonly ParserOptions[]): Code {
+  const elements = new Elements(grammar.elements);
+  const plans = wanted.map((options) => planOf(elements, options));
+  const variant = (plan: ParserPlan): Code => js`[${literal(plan)}, ${generated(emitters.parser(grammar, plan))}]`;
+  const general = variant(generalPlan);
+  if (general.text.length < SMALL) plans.push({ ...planOf(elements, {}), objects: true });
+  const distinct = new Map(plans.map((plan) => [JSON.stringify(plan), plan]));
+  return js`[${join([general, ...[...distinct.values()].map(variant)])}]`;
+}
+
+export async function compileModule(source: SchemaSource, options: ModuleOptions = {}): Promise<CompiledModule> {
+  const { grammar, tables } = await analyse(source, { ...options, nameOf: relativeNames(options.includePaths ?? []) });
+  const code = js`import { openModule } from "dfdl-stream/runtime";
+
+const stored = {
+version: ${MODULE_VERSION},
+elements: ${literal(tables.elements)},
+variables: ${literal(tables.variables)},
+warnings: ${literal(tables.warnings)},
+parsers: ${orRefusal(() => parsers(grammar, options.parsers ?? []))},
+unparser: ${orRefusal(() => generated(emitters.unparser(grammar, { validate: true })))},
+};
+
+export default openModule(stored);
+export const withPlugIns = (plugIns) => openModule(stored, plugIns);
+`;
+  const heading = "// Written by `dfdl compile`. Change the schema, and not this file.\n/* eslint-disable */\n";
+  return { code: heading + code.text, declarations: heading + emitDeclarations(grammar), warnings: tables.warnings };
+}

@@ -1,0 +1,165 @@
+// The types of a format and its streams, as users see them. They name no package that a user would have to install.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/** @ts-ignore A browser project has no types of Node.js, and no use for the streams that need them. */
+import type { Transform } from "node:stream";
+import type { DfdlError, ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
+import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
+import type { Element } from "../runtime/elements.js";
+import type { Value } from "../values/types.js";
+import type { CheckedPath, Part, RecordAt, Selected } from "./infoset-types.js";
+import type { ParserOptions } from "./parse-options.js";
+import type { WholeParseOptions } from "./parse-whole.js";
+import type { ParserEvent } from "./sinks.js";
+import type { UnparserOptions } from "./unparse-options.js";
+import type { WholeUnparseOptions } from "./unparse-whole.js";
+
+/** The arguments of the events that parsers and unparsers share. */
+interface StreamEvents<Item> {
+  data: [item: Item];
+  error: [error: Error];
+  validationError: [error: ValidationError];
+  warning: [warning: Warning];
+}
+
+interface ParserEvents<Item> extends StreamEvents<Item> {
+  startElement: [element: Element];
+  /** Between the start and the end of a simple or nilled element. */
+  value: [element: Element, value: Value | null];
+  endElement: [element: Element];
+  recoverableError: [error: ParseError];
+}
+
+type Listener<Events, Name> = Name extends keyof Events
+  ? (...args: Extract<Events[Name], unknown[]>) => void
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as Node.js has it
+    (...args: any[]) => void;
+
+export interface Parser<Item = ParserEvent> extends Transform {
+  /** The mark that the data began with, once parsing has begun. */
+  readonly byteOrderMark: ByteOrderMark | undefined;
+  on<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
+  once<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
+  read(size?: number): Item | null;
+  [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>;
+}
+
+type Written = (error?: Error | null) => void;
+type TextEncoding = Parameters<Transform["setEncoding"]>[0];
+
+/** Its last `write` and `end`, which take `never`, keep it a Writable without letting wrong input through. */
+export interface Unparser<Input = unknown> extends Transform {
+  /** The exact length of the output, once it has ended. A last byte that is partly used is completed with zeros. */
+  readonly bitLength: number;
+  on<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Uint8Array>, Name>): this;
+  once<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Uint8Array>, Name>): this;
+  write(input: Input, done?: Written): boolean;
+  write(input: Input, encoding?: TextEncoding, done?: Written): boolean;
+  write(input: never, done?: Written): boolean;
+  end(done?: () => void): this;
+  end(input: Input, done?: () => void): this;
+  end(input: Input, encoding?: TextEncoding, done?: () => void): this;
+  end(input: never, done?: () => void): this;
+  [Symbol.asyncIterator](): AsyncGenerator<Uint8Array, undefined>;
+}
+
+/** A parser's events will do. */
+interface UnparserEvent {
+  readonly type: ParserEvent["type"];
+  readonly element: { readonly name: string; readonly namespace?: string };
+  readonly value?: unknown;
+}
+
+/** What `pipeThrough` takes. */
+export interface WebStream<Input, Output> {
+  readonly writable: WritableStream<Input>;
+  readonly readable: ReadableStream<Output>;
+}
+
+export interface WebOptions {
+  /** Takes each validation error and recoverable error. Without it, the first validation error ends the output. */
+  readonly report?: (error: DfdlError) => void;
+}
+
+type TextForm = NonNullable<ParserOptions["infoset"]>;
+
+/** The options, with those that decide the types of a stream made precise. */
+type Typed<Options, Precise> = Omit<Options, keyof Precise> & Readonly<Precise>;
+
+type TypedParserOptions<Infoset, Path extends string, Form, Select extends string> = Typed<
+  ParserOptions,
+  { records?: CheckedPath<Infoset, Path>; infoset?: Form; select?: readonly CheckedPath<Infoset, Select>[] }
+>;
+
+/** What the infoset's side of a stream carries. */
+type Carried<Path, Form, Text, Record, Event> = [Form] extends [never]
+  ? [Path] extends [never]
+    ? Event
+    : Record
+  : Text;
+
+type Parsed<Infoset, Path extends string, Form, Select> = Carried<
+  Path,
+  Form,
+  Uint8Array,
+  Selected<RecordAt<Infoset, Path>, Select>,
+  ParserEvent
+>;
+
+type TypedUnparserOptions<Input, Path extends string, Form> = Typed<
+  UnparserOptions,
+  {
+    records?: CheckedPath<Input, Path>;
+    infoset?: Form;
+    header?: Part<Input>;
+    trailer?: Part<Input> | (() => Part<Input>);
+  }
+>;
+
+type Text = string | Uint8Array;
+
+type Unparsed<Input, Path extends string, Form> = Carried<
+  Path,
+  Form,
+  Text,
+  RecordAt<Input, Path>,
+  UnparserEvent | Input | Text
+>;
+
+/**
+ * A compiled schema. Any number of parsers and unparsers can use it at once.
+ * The declarations of a compiled module give the types of the infoset, as it is parsed and as it may be unparsed.
+ */
+export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Record<string, unknown>>> {
+  readonly root: Element;
+  /** What the compiler found doubtful in the schema. */
+  readonly warnings: readonly Warning[];
+
+  /** Parses data that is all at hand, to `{rootName: value}`. */
+  parse<Select extends string = never>(
+    data: Uint8Array,
+    options?: Typed<WholeParseOptions, { select?: readonly CheckedPath<Infoset, Select>[] }>,
+  ): Selected<Infoset, Select>;
+
+  /** A Node.js stream: bytes in; events, records or text out. */
+  createParser<Path extends string = never, Form extends TextForm = never, Select extends string = never>(
+    options?: TypedParserOptions<Infoset, Path, Form, Select>,
+  ): Parser<Parsed<Infoset, Path, Form, Select>>;
+
+  /** The same as a Web Stream. */
+  createWebParser<Path extends string = never, Form extends TextForm = never, Select extends string = never>(
+    options?: TypedParserOptions<Infoset, Path, Form, Select> & WebOptions,
+  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select>>;
+
+  /** Unparses `{rootName: value}`, all at once. */
+  unparse(infoset: Input, options?: WholeUnparseOptions): Uint8Array;
+
+  /** A Node.js stream: events, records, root objects or text in; bytes out. */
+  createUnparser<Path extends string = never, Form extends TextForm = never>(
+    options?: TypedUnparserOptions<Input, Path, Form>,
+  ): Unparser<Unparsed<Input, Path, Form>>;
+
+  /** The same as a Web Stream. */
+  createWebUnparser<Path extends string = never, Form extends TextForm = never>(
+    options?: TypedUnparserOptions<Input, Path, Form> & WebOptions,
+  ): WebStream<Unparsed<Input, Path, Form>, Uint8Array>;
+}

@@ -1,0 +1,87 @@
+// What a compiled module holds, and how it becomes a format. Users store modules: see docs/compiled-modules.md.
+import { DfdlError, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
+import { Elements } from "../runtime/elements.js";
+import { fatal } from "../runtime/errors.js";
+import type { PlugIns } from "../runtime/factories.js";
+import { builtInLayers } from "../runtime/layers/index.js";
+import type { ParserPlan } from "../runtime/parse/plan.js";
+import type { ParserProgram } from "../runtime/parse/state.js";
+import * as support from "../runtime/support.js";
+import type { UnparserProgram } from "../runtime/unparse/state.js";
+import type { FormatDefinition, FormatTables } from "./definition.js";
+import { narrowed } from "./narrowing.js";
+
+/** Of the modules that this release writes. It opens those of this version and of every earlier one. */
+export const MODULE_VERSION = 1;
+
+/** The body of such a function is what an emitter gives. */
+type Generated<Program> = (rt: typeof support, plugIns: PlugIns) => Program;
+
+/** Why the format has no program for a direction. */
+export interface Refusal {
+  readonly detail: string;
+  readonly location: SourceLocation | undefined;
+}
+
+export interface StoredFormat extends FormatTables {
+  readonly version: number;
+  /** The first is general. */
+  readonly parsers: readonly (readonly [ParserPlan, Generated<ParserProgram>])[] | Refusal;
+  /** It validates, unless its state says not to. */
+  readonly unparser: Generated<UnparserProgram> | Refusal;
+}
+
+export function withBuiltIns({ layers = [], functions = [], encodings = [] }: Partial<PlugIns>): PlugIns {
+  return { layers: [...layers, ...builtInLayers], functions, encodings };
+}
+
+/** The same for plans that differ only in the order of their keys, or in options that are off. */
+function keyOf(plan: object): string {
+  const options = Object.entries(plan).filter(([, value]) => value);
+  return JSON.stringify(options.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function unlessRefused<Programs extends object>(stored: Programs | Refusal): Programs {
+  if ("detail" in stored) throw new SchemaDefinitionError(stored.detail, { location: stored.location });
+  return stored;
+}
+
+export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): FormatDefinition {
+  const { version, elements, variables, warnings } = stored;
+  if (!(version >= 1 && version <= MODULE_VERSION)) {
+    const problem = `this compiled module has version ${version}, and this dfdl-stream opens those up to ${MODULE_VERSION}`;
+    throw new DfdlError("MODULE_VERSION", `${problem}: upgrade dfdl-stream, or compile the schema again`);
+  }
+  const plugIns = withBuiltIns(given);
+  const programs = new Map<unknown, unknown>();
+  const instance = <Program>(generated: Generated<Program>): Program => {
+    try {
+      if (!programs.has(generated)) programs.set(generated, generated(support, plugIns));
+    } catch (error) {
+      throw fatal(error, {});
+    }
+    return programs.get(generated) as Program;
+  };
+  const tree = new Elements(elements);
+  return {
+    elements,
+    variables,
+    warnings,
+    parser(plan) {
+      const parsers = unlessRefused(stored.parsers);
+      const key = keyOf(plan);
+      const exact = parsers.find(([other]) => keyOf(other) === key);
+      return exact ? instance(exact[1]) : narrowed(instance(parsers[0][1]), plan, tree);
+    },
+    unparser({ validate }) {
+      const general = instance(unlessRefused(stored.unparser));
+      return {
+        ...general,
+        run(state) {
+          state.validating = validate;
+          return general.run(state);
+        },
+      };
+    },
+  };
+}
