@@ -102,7 +102,7 @@ export class SchemaDefinitionError extends DfdlError {
 /** §3.2: a processing error while parsing, which no point of uncertainty suppressed. */
 export class ParseError extends DfdlError {
   override name = "ParseError";
-  /** Where the format is all text. They count from 1, and a line ends with LF. */
+  /** Where the format is text. They count from 1, and a line ends with LF. */
   readonly line?: number;
   readonly column?: number;
   /** In words, as in the message. */

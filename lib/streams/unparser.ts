@@ -50,6 +50,7 @@ export class Unparser extends Transform {
     else if ((options.header ?? options.trailer) !== undefined)
       throw new RangeError("A header or trailer needs records");
     this.#unparsing = new Unparsing(definition, elements, options, (error) => this.emit("validationError", error));
+    this.#unparsing.state.trace = (message) => void this.emit("trace", message);
     this.#form = infoset ?? (records === undefined ? undefined : "objects");
     if (this.#form) this.#unparsing.open(this.#form);
   }

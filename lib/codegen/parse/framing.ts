@@ -7,11 +7,14 @@ import { js, nothing, type Code, type Hole } from "../code.js";
 import { make } from "./evaluate.js";
 import { awaited, fail, where, type Computation, type Frame } from "./frame.js";
 
-/** Moves to a position, without keeping the data on the way. */
-export function skipTo(f: Frame, position: Code, region: string, location: SourceLocation): Code {
+/**
+ * Moves to a position, without keeping the data on the way.
+ * @param whole the length in bits of the region that ends there
+ */
+export function skipTo(f: Frame, position: Code, region: string, location: SourceLocation, ...whole: Code[]): Code {
   const skipped = awaited(f, "skipped", js`${f.r}.skipTo(${position})`);
   const missing = js`${position} - ${f.r}.position`;
-  return js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", region, location, missing)}`;
+  return js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", region, location, missing, ...whole)}`;
 }
 
 /** Waits until `bits` bits are at hand. */
@@ -124,6 +127,6 @@ export function box(f: Frame, bits: Code, location: SourceLocation, content: (f:
 if (${end} > ${outer}) ${fail(f, "INVALID_LENGTH", "its length goes past the end of what encloses it", location)}
 ${r}.setLimit(${end});
 ${content(withEmptyScope({ ...f, last: false }))}
-if (${r}.position !== ${end}) { ${skipTo(f, end, "the element's length", location)} }
+if (${r}.position !== ${end}) { ${skipTo(f, end, "the element's length", location, bits)} }
 ${r}.setLimit(${outer});`;
 }

@@ -27,19 +27,19 @@ function arrayDepth(element: ElementRegion): number {
   return (element.row.isArray ? 1 : 0) + (element.kind === "complex" ? contentDepth(element.content) : 0);
 }
 
-/** Where every element is text in whole bytes, the first one's encoding. One that is not known yet counts as UTF-8. */
+/**
+ * The first encoding of a format that is text: nine in ten of its simple elements are, in whole bytes, which leaves room
+ * for the odd embedded object. An encoding that is not known yet counts as UTF-8.
+ */
 function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
   const elements = [grammar.root, ...[...uses.keys()].flatMap((content) => content.elements)];
-  let first: string | undefined;
-  for (const element of elements) {
-    if (element.kind !== "simple") continue;
-    const { representation } = element.content;
-    if (representation.kind !== "text") return undefined;
+  const simple = elements.filter((element) => element.kind === "simple");
+  const names = simple.flatMap(({ content: { representation } }) => {
+    if (representation.kind !== "text") return [];
     const { unitBits = 8, name = "UTF-8" } = representation.text.product?.coding.charset ?? {};
-    if (unitBits !== 8) return undefined;
-    first ??= name;
-  }
-  return first;
+    return unitBits === 8 ? [name] : [];
+  });
+  return names.length >= simple.length * 0.9 ? names[0] : undefined;
 }
 
 function document(f: Frame): Code {

@@ -47,6 +47,7 @@ export const instanceOf = (variable: Variable): Code => js`u.instances[${variabl
 function emit(c: Context, expression: Expression, instance: (variable: Variable) => Code): Code {
   const { unit } = c;
   return emitExpression(expression, {
+    tracer: js`u.trace`,
     path: (use) => path(c, use, (inner) => emit(c, inner, instance)),
     variable: (variable) =>
       unit.grammar.mutableVariables.has(variable)

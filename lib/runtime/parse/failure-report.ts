@@ -26,7 +26,11 @@ interface Description {
 }
 
 function describeEnd(failure: Failure, region: string): Description {
-  const { detail, position, end, limit } = failure;
+  const { detail, subject, position, end, limit } = failure;
+  if (typeof subject === "number") {
+    const [expected, found] = [sizeText(subject), sizeText(subject - Number(detail))];
+    return { detail: `the length is ${expected}, but the data ends after ${found} of it`, expected, found };
+  }
   const needed = typeof detail === "number" && detail !== Infinity ? detail : undefined;
   const inBox = needed === undefined ? end === limit : position + needed > limit;
   const found = sizeText((inBox ? limit : end) - position);
@@ -78,10 +82,14 @@ function nextData({ after, ends }: Sample, charset: Charset | undefined): string
   return quote(start) + (start.length < text.length && !start.endsWith("\n") ? "..." : "");
 }
 
-function badNumber({ detail, subject, position, end }: Failure, [code, text]: Site): Evidence["badNumber"] {
+function badNumber({ detail, subject, position, end, limit }: Failure, [code, text]: Site): Evidence["badNumber"] {
   if (code === "UNEXPECTED_END") {
-    const value = Number(detail) / 8;
-    return { value, fits: (other) => other * 8 <= end - position && other * 16 < value };
+    const value = Number(subject ?? detail) / 8;
+    const available =
+      subject === undefined
+        ? (value * 8 > limit - position ? limit : end) - position
+        : Number(subject) - Number(detail);
+    return { value, fits: (other) => other * 8 <= available && other * 16 < value };
   }
   const tested = code === "NO_MATCHING_BRANCH" ? detail : code === "ASSERTION_FAILED" ? subject : undefined;
   if (!/^(number|bigint|string)$/.test(typeof tested)) return undefined;
@@ -118,8 +126,12 @@ export function failureError(failures: Failures): DfdlError {
   const looksBack = site[0] === "ASSERTION_FAILED" || site[0] === "EXPRESSION_FAILED";
   const next = description.found !== undefined || looksBack ? undefined : nextData(sample, charset);
   const notes = next === undefined ? [] : [`found ${next}`];
-  if (inLayer) notes.push(`this is ${sizeText(cause.position)} into what the layer that starts there decodes`);
-  const others = rivals.filter(({ detail }) => !(listed && detail instanceof Delimiters));
+  if (inLayer) notes.push(`a layer starts at that byte, and had given ${sizeText(cause.position)} of data`);
+  const others = rivals.filter(
+    (rival) =>
+      !(listed && rival.detail instanceof Delimiters) &&
+      !(site[0] === "UNEXPECTED_END" && sites[rival.site][0] === site[0]),
+  );
   notes.push(...rivalNotes(failures, others, description.detail));
 
   let code = cause.layerFault === undefined ? site[0] : "LAYER_FAILED";

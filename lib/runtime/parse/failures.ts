@@ -28,7 +28,7 @@ export class Attempt {
   site = 0;
   id = 0;
   detail: unknown;
-  /** The converter that refused `detail`, or the value that an assertion tested. */
+  /** The converter that refused `detail`, the value that an assertion tested, or the bits of a whole box. */
   subject: unknown;
 
   set(site: number, id: number, detail: unknown, subject: unknown): void {
@@ -131,7 +131,7 @@ export class Failures {
     const rank = reader.depth > 0 ? last.dataPosition : own;
     const layerRank = reader.depth > 0 ? own : -1;
     let lead = rank - this.rank || layerRank - this.layerRank;
-    if (marks.backtracksAtResolve > this.backtracks) lead = 1;
+    if (marks.backtracksBeforeResolved > this.backtracks) lead = 1;
     else if (lead < 0 && own < position && cause.reader === reader && cause.position <= position) {
       // What failed within this alternative, and was then passed, is no cause.
       if (this.backtracks >= marks.backtracksBefore(mark)) lead = 1;
@@ -143,8 +143,8 @@ export class Failures {
     } else {
       if (role === LEFT_OVER) return;
       // A tag that is wrong for this branch must not hide what went wrong after it in the right one.
-      const isTag = role === ASSERT && start >= 0 && start === this.start && start < position;
-      if (isTag && this.roles[cause.site] === PLAIN && this.backtracks < marks.backtracksBefore(mark)) return;
+      const isReread = this.start >= 0 && this.start < position && this.backtracks < marks.backtracks;
+      if (role === ASSERT && isReread && this.roles[cause.site] === PLAIN) return;
       if (this.rivalCount === MOST_RIVALS) this.crowded = true;
       else this.rivals[this.rivalCount++].set(cause.site, cause.id, cause.detail, cause.subject);
     }

@@ -8,7 +8,7 @@ export interface Evidence {
   /** The first bytes of the data. */
   readonly head: Uint8Array;
   readonly byteOffset: number;
-  /** Of a format that is all text. */
+  /** Of a format that is text. */
   readonly charset: Charset | undefined;
   /** Whether the parser consumed a byte order mark. */
   readonly marked: boolean;
@@ -48,7 +48,7 @@ const signature: Finder = ({ head, marked, charset, byteOffset }) => {
 
 const otherEncoding: Finder = ({ head, charset, marked }) => {
   if (!charset || marked || head.length < 4) return undefined;
-  const looksLike = (name: string): string => `the data looks like ${name}, but the schema reads it as ${charset.name}`;
+  const looksLike = (name: string): string => `the data looks like ${name}, which is not the schema's dfdl:encoding`;
   for (const [name, zeroAt] of Object.entries({ "UTF-16LE": 1, "UTF-16BE": 0 })) {
     if (head.every((byte, at) => (at % 2 === zeroAt ? byte === 0 : byte !== 0)))
       return charset.name === name ? undefined : looksLike(name);
@@ -75,6 +75,8 @@ const missingFinalNewline: Finder = ({ before, after, ends, delimiters }) => {
   if (!ends || after !== "" || before === "" || before.endsWith("\n")) return undefined;
   const last = delimiters.at(-1);
   if (!last || !(accepts(last, "\n") || accepts(last, "\r\n"))) return undefined;
+  // With anything printable among its alternatives, a newline is only one way to write it.
+  if (last.alternatives.flat().some((part) => part.kind === "text" && /\S/.test(part.text))) return undefined;
   return "the last line has no final newline, or the data is cut short";
 };
 
@@ -84,6 +86,7 @@ const lineEnds: Finder = ({ before, after, delimiters, badText, charset }) => {
     const wantsBoth = !delimiters.some((each) => accepts(each, "\n"));
     return wantsBoth && /[^\r]\n/.test(text) ? "lines end with LF, but the schema expects CRLF" : undefined;
   }
+  if (/(^|[^\r])\n/.test(badText ?? "")) return "a value runs past an LF, so perhaps the schema expects CRLF";
   const stray = badText === undefined ? after.startsWith("\r") : badText.includes("\r");
   return charset && stray && text.includes("\r\n")
     ? "lines end with CRLF, which the schema does not expect here; %NL; matches both CRLF and LF"

@@ -31,9 +31,9 @@ const WIDTH = 7;
 export class Marks {
   /** Set it to a mark to drop that mark and those within it. */
   top = 0;
-  /** How many there have been: so far, and when a mark was last resolved. They tell which failures are stale. */
+  /** How many so far, and before the newest resolved mark was opened. They tell which failures are stale. */
   backtracks = 0;
-  backtracksAtResolve = 0;
+  backtracksBeforeResolved = 0;
   private fields = new Float64Array(16 * WIDTH);
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
@@ -80,7 +80,7 @@ export class Marks {
 
   resolve(mark: number): void {
     this.fields[mark + STATE] = RESOLVED;
-    this.backtracksAtResolve = this.backtracks;
+    this.backtracksBeforeResolved = Math.max(this.backtracksBeforeResolved, this.fields[mark + BACKTRACKS]);
   }
 
   isResolved(mark: number): boolean {

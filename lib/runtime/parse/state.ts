@@ -31,7 +31,7 @@ export interface ParserProgram {
   readonly sites: readonly Site[];
   /** The most arrays that lie one within another. */
   readonly arrayDepth: number;
-  /** Of a format that is all text, whose errors give a line and a column. */
+  /** Of a format that is text, whose errors give a line and a column. */
   readonly textEncoding?: string;
   run(state: ParseState, repeat?: boolean): Generator<typeof PAUSE | undefined, boolean>;
   /** Gives what rewrites the final events, from `events.head` up to `ready`, before they are handed over. */

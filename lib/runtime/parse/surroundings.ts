@@ -34,7 +34,7 @@ function builtInCharset(name: string): Charset | undefined {
 }
 
 export class Surroundings {
-  /** Of a format that is all text. */
+  /** Of a format that is text. */
   charset: Charset | undefined;
   /** Whether the data began with a byte order mark that the parser consumed. */
   marked = false;

@@ -54,6 +54,8 @@ export class UnparseState extends Scheduler {
   /** To be set before the root's first entry is in the queue. */
   byteOrderMark: ByteOrderMark | undefined = undefined;
   littleEndianMark = false;
+  /** Takes each message of dfdlx:trace. */
+  trace: ((message: string) => void) | undefined;
 
   constructor(
     private readonly program: UnparserProgram,
