@@ -66,6 +66,15 @@ t.test("a discriminator of an enclosing branch makes nothing within it stale", a
   t.equal(errorOf(format, "I1Ix").path, "/r/list/item[2]/n");
 });
 
+t.test("a branch that is known to exist only after it failed is the cause", async (t) => {
+  const branch = (name, offset) =>
+    `<xs:sequence>${appinfo(`<dfdl:discriminator test="{ ./kind eq '${name}' }"/>`)}
+    ${simple(`${name}Filler`, "string", width(offset))}${simple(name, "int", width(1))}</xs:sequence>`;
+  const content = sequence(simple("kind", "string", width(1)), choice(branch("a", 3), branch("b", 1)));
+  for (const body of [complex("item", content), root(parent("item", many, content))])
+    t.match(errorOf(await formatOf(body), "b-x-x").path, /item(\[1\])?\/b$/);
+});
+
 t.test("lines and columns stay right once data is released", async (t) => {
   const data = `${"é€,1\r\n".repeat(3000)}${"ü".repeat(3000)},x\n`;
   const utf16Rows = await formatOf(table(), `${text} encoding="UTF-16"`);

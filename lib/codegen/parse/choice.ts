@@ -29,7 +29,7 @@ function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegio
     const marked = !isLast || initiatedContent || discriminates(term);
     const { save, restore } = checkpoint(f, term);
     const initiated = initiatedContent ? js`marks.resolve(${mark});` : nothing;
-    const exhausted = js`p.failures.exhausted(${unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location)}, ${start});`;
+    const exhausted = js`p.failures.exhausted(${unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location)}, ${start}, ${r});`;
     const failed = isLast
       ? js`${when(marked, () => js`marks.top = ${mark};\nif (!marks.isResolved(${mark})) `)}${exhausted}\n${f.exit}`
       : js`if (!p.back(${r}, ${where(f, location, undefined, "a branch of the choice")}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;

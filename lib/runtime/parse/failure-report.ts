@@ -6,7 +6,8 @@ import type { Charset } from "../../encodings/index.js";
 import { hexFromBytes } from "../../values/lexical.js";
 import type { Converter } from "../../values/types.js";
 import { Delimiters } from "../text/delimiters.js";
-import type { Attempt, Failure, Failures, Site } from "./failures.js";
+import type { Attempt, Failure } from "./failure.js";
+import type { Failures, Site } from "./failures.js";
 import { likelyCause, type Evidence } from "./likely-causes.js";
 import type { Sample } from "./surroundings.js";
 
@@ -116,7 +117,7 @@ export function failureError(failures: Failures): DfdlError {
   const delimiters = [...rivals, cause].map(({ detail }) => detail).filter((each) => each instanceof Delimiters);
   const listed = cause.detail instanceof Delimiters && cause.layerFault === undefined;
   const description = listed ? describeDelimiters(delimiters, failures.crowded) : describeFailure(cause, site);
-  const place = failures.place(cause.site, cause.id, cause.dataPosition, failures.causeIndex);
+  const place = failures.place(cause.site, cause.id, cause.dataPosition, cause.index);
   if (cause.detail instanceof UnguardedFault) return new SchemaDefinitionError(description.detail, place);
 
   const delimiterCharset = delimiters.map(({ coding }) => coding.charset).find(({ unitBits }) => unitBits === 8);
@@ -135,11 +136,14 @@ export function failureError(failures: Failures): DfdlError {
   notes.push(...rivalNotes(failures, others, description.detail));
 
   let code = cause.layerFault === undefined ? site[0] : "LAYER_FAILED";
-  const lastSite = sites[last.site];
-  const isElsewhere = last.reader !== reader || last.position !== cause.position;
-  if (last.site !== cause.site || isElsewhere) {
-    notes.push(`as a result, at byte ${Math.floor(last.dataPosition / 8)}: ${describeFailure(last, lastSite).detail}`);
-    if (!isElsewhere && /LEFT_OVER_DATA|NO_MATCHING_BRANCH/.test(lastSite[0])) code = lastSite[0];
+  const { choiceSite, choicePosition } = failures;
+  if (choiceSite >= 0 || last !== cause) {
+    const lastSite = sites[choiceSite >= 0 ? choiceSite : last.site];
+    const position = choiceSite >= 0 ? choicePosition : last.dataPosition;
+    const outcome = choiceSite >= 0 ? lastSite[1] : describeFailure(last, lastSite).detail;
+    notes.push(`as a result, at byte ${Math.floor(position / 8)}: ${outcome}`);
+    const sumsUp = choiceSite >= 0 || lastSite[0] === "LEFT_OVER_DATA";
+    if (sumsUp && !inLayer && position === cause.position) code = lastSite[0];
   }
 
   const byteOffset = Math.floor(cause.position / 8);

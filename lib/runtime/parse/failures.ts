@@ -2,6 +2,7 @@
 import type { DfdlError, ErrorPlace } from "../../diagnostics/errors.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { failureError } from "./failure-report.js";
+import { Attempt, Failure } from "./failure.js";
 import type { LayerReader } from "./layer-reader.js";
 import type { Marks } from "./marks.js";
 import type { Reader } from "./reader.js";
@@ -22,46 +23,6 @@ export type FailureCode =
 
 /** A place in the generated parser where it can fail. */
 export type Site = readonly [code: FailureCode, text: string, file: string, line: number];
-
-/** What went wrong at a site. */
-export class Attempt {
-  site = 0;
-  id = 0;
-  detail: unknown;
-  /** The converter that refused `detail`, the value that an assertion tested, or the bits of a whole box. */
-  subject: unknown;
-
-  set(site: number, id: number, detail: unknown, subject: unknown): void {
-    this.site = site;
-    this.id = id;
-    this.detail = detail;
-    this.subject = subject;
-  }
-}
-
-/** An attempt, and where it was. Positions are in bits. */
-export class Failure extends Attempt {
-  reader: Reader | undefined;
-  /** In the reader's data, which within a layer is what it decodes. */
-  position = -1;
-  /** The end of the data at hand, and of the enclosing box. */
-  end = 0;
-  limit = Infinity;
-  layerFault: string | undefined;
-
-  locate(reader: Reader): void {
-    this.reader = reader;
-    this.position = reader.position;
-    this.end = reader.base + reader.end;
-    this.limit = reader.limit;
-    this.layerFault = reader.depth > 0 ? (reader as LayerReader).fault : undefined;
-  }
-
-  /** In the data as it comes; within a layer, where the layer starts. */
-  get dataPosition(): number {
-    return this.reader!.depth > 0 ? (this.reader as LayerReader).origin : this.position;
-  }
-}
 
 /** The element's path, with the index of each array occurrence. */
 export function pathOf(element: ElementInfo, index: ArrayLike<number>): string {
@@ -91,21 +52,18 @@ const MOST_RIVALS = 24;
  * - Of failures that got equally far the latest is the cause, and the others are its rivals.
  */
 export class Failures {
-  readonly cause = new Failure();
-  readonly causeIndex: Float64Array;
-  /** The failure that ended the parse. */
-  readonly last = new Failure();
+  cause: Failure;
+  /** The newest failure: the cause itself, or else `spare`. */
+  last: Failure;
+  private spare: Failure;
+  /** If the last failure was of a choice's last branch: the choice's site, or else -1, and where it began. */
+  choiceSite = -1;
+  choicePosition = 0;
   /** The first `rivalCount` are in use, oldest first. */
   readonly rivals = Array.from({ length: MOST_RIVALS }, () => new Attempt());
   rivalCount = 0;
   /** Whether there were more rivals than are kept. */
   crowded = false;
-  /** The cause's rank: in the data as it comes, then within a layer. */
-  private rank = -1;
-  private layerRank = -1;
-  /** When the cause was noted: the count of backtracks, and where its alternative began. */
-  private backtracks = 0;
-  private start = -1;
   private readonly roles: Uint8Array;
 
   constructor(
@@ -115,60 +73,75 @@ export class Failures {
     private readonly marks: Marks,
     readonly surroundings: Surroundings,
   ) {
-    this.causeIndex = new Float64Array(index.length);
+    this.cause = this.last = new Failure(index.length);
+    this.spare = new Failure(index.length);
     this.roles = Uint8Array.from(sites, roleOf);
   }
 
   record(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
-    const { marks, cause, last } = this;
+    const { marks, index } = this;
+    if (this.cause.backtracks < marks.backtracksBeforeResolved) this.dropStale();
+    const { cause, spare: failure } = this;
     const role = this.roles[site];
-    last.set(site, id, detail, subject);
-    last.locate(reader);
-    const { position } = last;
     const mark = marks.nearest();
     const start = marks.startOf(mark, reader);
+    const { position } = reader;
     const own = role === DISCRIMINATOR && start >= 0 ? Math.max(start, position - DISCRIMINATOR_REACH * 8) : position;
-    const rank = reader.depth > 0 ? last.dataPosition : own;
-    const layerRank = reader.depth > 0 ? own : -1;
-    let lead = rank - this.rank || layerRank - this.layerRank;
-    if (marks.backtracksBeforeResolved > this.backtracks) lead = 1;
-    else if (lead < 0 && own < position && cause.reader === reader && cause.position <= position) {
-      // What failed within this alternative, and was then passed, is no cause.
-      if (this.backtracks >= marks.backtracksBefore(mark)) lead = 1;
+    failure.set(site, id, detail, subject);
+    failure.locate(reader, own);
+    failure.start = start;
+    failure.backtracks = marks.backtracks;
+    for (let depth = 1; depth < index.length; depth++) failure.index[depth] = index[depth];
+    this.last = failure;
+    this.choiceSite = -1;
+
+    const lead = failure.rank - cause.rank || failure.layerRank - cause.layerRank;
+    if (lead > 0) return this.promote(false);
+    if (lead < 0) {
+      // What failed within a discriminator's alternative, and was then passed, is no cause.
+      const isPassed = own < position && cause.reader === reader && cause.position <= position;
+      if (isPassed && cause.backtracks >= marks.backtracksBefore(mark)) this.promote(false);
+      return;
     }
-    if (lead < 0) return;
-    if (lead > 0) {
-      this.rivalCount = 0;
-      this.crowded = false;
-    } else {
-      if (role === LEFT_OVER) return;
-      // A tag that is wrong for this branch must not hide what went wrong after it in the right one.
-      const isReread = this.start >= 0 && this.start < position && this.backtracks < marks.backtracks;
-      if (role === ASSERT && isReread && this.roles[cause.site] === PLAIN) return;
-      if (this.rivalCount === MOST_RIVALS) this.crowded = true;
-      else this.rivals[this.rivalCount++].set(cause.site, cause.id, cause.detail, cause.subject);
-    }
-    this.rank = rank;
-    this.layerRank = layerRank;
-    this.backtracks = marks.backtracks;
-    this.start = start;
-    cause.set(site, id, detail, subject);
-    cause.locate(reader);
-    const { index, causeIndex } = this;
-    for (let depth = 1; depth < index.length; depth++) causeIndex[depth] = index[depth];
+    // A tag that is wrong for this branch must not hide what went wrong after it in the right one.
+    const isReread = cause.start >= 0 && cause.start < position && cause.backtracks < marks.backtracks;
+    if (role === LEFT_OVER || (role === ASSERT && isReread && this.roles[cause.site] === PLAIN)) return;
+    this.promote(true);
   }
 
   /** Every branch of the choice that began at this position has failed. */
-  exhausted(site: number, position: number): void {
-    const { last } = this;
-    last.set(site, last.id, undefined, undefined);
-    last.position = position;
-    last.layerFault = undefined;
+  exhausted(site: number, position: number, reader: Reader): void {
+    this.choiceSite = site;
+    this.choicePosition = reader.depth > 0 ? (reader as LayerReader).origin : position;
   }
 
   /** Forgets the failures so far, for a parse that goes on after an error. */
   clear(): void {
-    this.rank = this.layerRank = -1;
+    this.cause.rank = -1;
+    this.last = this.cause;
+  }
+
+  /** Makes the last failure the cause. */
+  private promote(isTie: boolean): void {
+    const { cause } = this;
+    if (!isTie) this.rivalCount = 0;
+    this.crowded = this.rivalCount === MOST_RIVALS;
+    if (isTie && !this.crowded) this.rivals[this.rivalCount++].set(cause.site, cause.id, cause.detail, cause.subject);
+    this.cause = this.last;
+    this.spare = cause;
+  }
+
+  /** §9.5.2: an alternative can become known to exist after it has failed. Its failure then takes the cause's place. */
+  private dropStale(): void {
+    if (this.last.backtracks >= this.marks.backtracksBeforeResolved) this.promote(false);
+    else this.clear();
+  }
+
+  private finalCause(): Failure {
+    const { backtracksBeforeResolved } = this.marks;
+    if (this.cause.backtracks < backtracksBeforeResolved && this.last.backtracks >= backtracksBeforeResolved)
+      this.promote(false);
+    return this.cause;
   }
 
   textOf(site: number): string {
@@ -182,11 +155,12 @@ export class Failures {
 
   /** Whether `error` would show more of the data after the failure, if more came. */
   wantsData(): boolean {
-    const { reader, position } = this.cause;
+    const { reader, position } = this.finalCause();
     return reader?.depth === 0 && this.surroundings.wantsData(position);
   }
 
   error(): DfdlError {
+    this.finalCause();
     return failureError(this);
   }
 }
