@@ -135,6 +135,7 @@ t.test("likely causes", async (t) => {
     [rows, gzipSync(good), /gzip/],
     [fixed, "12\r\n34\r\n", /end with CRLF/],
     [await formatOf(table("%CR;%LF;")), good, /expects CRLF/],
+    [await formatOf(table("%LF;")), good.replaceAll("\n", "\r"), /CR alone/],
     [rows, good.trimEnd(), /no final newline/],
     [fixed, "12\n34\n\n\n", /blank lines/],
     [rows, good.replaceAll(",", ";"), /separator ";", not ","/],

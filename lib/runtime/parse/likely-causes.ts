@@ -87,6 +87,7 @@ const lineEnds: Finder = ({ before, after, delimiters, badText, charset }) => {
     return wantsBoth && /[^\r]\n/.test(text) ? "lines end with LF, but the schema expects CRLF" : undefined;
   }
   if (/(^|[^\r])\n/.test(badText ?? "")) return "a value runs past an LF, so perhaps the schema expects CRLF";
+  if (/\r[^\n]/.test(badText ?? "")) return "a value runs past a CR, so perhaps lines end with CR alone; see %NL;";
   const stray = badText === undefined ? after.startsWith("\r") : badText.includes("\r");
   return charset && stray && text.includes("\r\n")
     ? "lines end with CRLF, which the schema does not expect here; %NL; matches both CRLF and LF"
