@@ -27,7 +27,7 @@ const layering = rows.flatMap((row, index) =>
 );
 
 export default [
-  { ignores: ["dist", ".tap"] },
+  { ignores: ["dist", ".tap", "test/modules/stored", "test/modules/consumer"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

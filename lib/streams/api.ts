@@ -27,6 +27,7 @@ interface ParserEvents<Item> extends StreamEvents<Item> {
   value: [element: Element, value: Value | null];
   endElement: [element: Element];
   recoverableError: [error: ParseError];
+  trace: [message: string];
 }
 
 type Listener<Events, Name> = Name extends keyof Events
@@ -39,14 +40,13 @@ export interface Parser<Item = ParserEvent> extends Transform {
   readonly byteOrderMark: ByteOrderMark | undefined;
   on<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
   once<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
-  read(size?: number): Item | null;
   [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>;
 }
 
 type Written = (error?: Error | null) => void;
 type TextEncoding = Parameters<Transform["setEncoding"]>[0];
 
-/** Its last `write` and `end`, which take `never`, keep it a Writable without letting wrong input through. */
+/** The forms of `write` and `end` that take `never` keep it a Writable without letting wrong input through. */
 export interface Unparser<Input = unknown> extends Transform {
   /** The exact length of the output, once it has ended. A last byte that is partly used is completed with zeros. */
   readonly bitLength: number;
@@ -55,10 +55,12 @@ export interface Unparser<Input = unknown> extends Transform {
   write(input: Input, done?: Written): boolean;
   write(input: Input, encoding?: TextEncoding, done?: Written): boolean;
   write(input: never, done?: Written): boolean;
+  write(input: never, encoding?: TextEncoding, done?: Written): boolean;
   end(done?: () => void): this;
   end(input: Input, done?: () => void): this;
   end(input: Input, encoding?: TextEncoding, done?: () => void): this;
   end(input: never, done?: () => void): this;
+  end(input: never, encoding?: TextEncoding, done?: () => void): this;
   [Symbol.asyncIterator](): AsyncGenerator<Uint8Array, undefined>;
 }
 

@@ -1,0 +1,20 @@
+// Writes stored/vN for the current MODULE_VERSION. The folder of a version that has been released is never changed.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { compileModule } from "../../dist/compile-module.js";
+import { MODULE_VERSION } from "../../dist/streams/stored.js";
+import { inCheckout } from "./project.js";
+import { samples } from "./samples.js";
+import { surface } from "./surface.js";
+
+const folder = inCheckout(`test/modules/stored/v${MODULE_VERSION}`);
+const record = `${folder}/surface.json`;
+const { version: release } = JSON.parse(readFileSync(inCheckout("package.json"), "utf8"));
+if (existsSync(record) && JSON.parse(readFileSync(record, "utf8")).release !== release) {
+  throw new Error(`Version ${MODULE_VERSION} belongs to an earlier release: raise MODULE_VERSION first.`);
+}
+
+mkdirSync(folder, { recursive: true });
+for (const [name, { schema }] of Object.entries(samples)) {
+  writeFileSync(`${folder}/${name}.js`, (await compileModule(schema)).code);
+}
+writeFileSync(record, `${JSON.stringify({ release, names: surface() }, null, 1)}\n`);

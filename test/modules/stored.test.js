@@ -1,0 +1,46 @@
+// Users store modules. If this fails, see "Versions" in docs/compiled-modules.md.
+import { readFileSync } from "node:fs";
+import t from "tap";
+import { compile } from "../../dist/index.js";
+import { openModule } from "../../dist/module-runtime.js";
+import { MODULE_VERSION } from "../../dist/streams/stored.js";
+import { inCheckout } from "./project.js";
+import { samples } from "./samples.js";
+import { surface } from "./surface.js";
+
+const json = (file) => JSON.parse(readFileSync(inCheckout(file), "utf8"));
+const names = surface();
+
+async function behaviour(format, data) {
+  const xml = Buffer.concat(await format.createParser({ infoset: "xml", validate: true }).end(data).toArray());
+  const infoset = format.parse(data);
+  const cut = await format
+    .createParser()
+    .end(data.subarray(0, -1))
+    .toArray()
+    .catch((error) => error);
+  return { xml: String(xml), infoset, bytes: format.unparse(infoset), cut: [cut.code, cut.path, cut.byteOffset] };
+}
+
+for (let version = 1; version <= MODULE_VERSION; version++) {
+  t.test(`the modules of version ${version} still run`, async (t) => {
+    for (const [name, { schema, data }] of Object.entries(samples)) {
+      const { default: stored } = await import(`./stored/v${version}/${name}.js`);
+      t.strictSame(await behaviour(stored, data), await behaviour(await compile(schema), data), name);
+    }
+    const gone = json(`test/modules/stored/v${version}/surface.json`).names.filter((name) => !names.includes(name));
+    t.strictSame(gone, [], "nothing that they can name is gone");
+  });
+}
+
+t.test("a later release that adds to the runtime has a version of its own", async (t) => {
+  const { release, names: recorded } = json(`test/modules/stored/v${MODULE_VERSION}/surface.json`);
+  const added = names.filter((name) => !recorded.includes(name));
+  t.ok(added.length === 0 || release === json("package.json").version, "or earlier runtimes would accept it", {
+    added,
+  });
+});
+
+t.test("a module from a later release is refused", async (t) => {
+  t.throws(() => openModule({ version: MODULE_VERSION + 1 }), { code: "MODULE_VERSION", message: /upgrade/ });
+});
