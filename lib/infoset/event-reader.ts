@@ -30,6 +30,7 @@ export class EventReader implements InfosetReader {
     const { type, element, value } = (input ?? {}) as InfosetEvent;
     const current: NamedElement | undefined = this.open[this.open.length - 1];
     if (type === "startElement") return this.startElement(element, current);
+    if ((type as string) === "framing") return;
     if (type !== "value" && type !== "endElement") {
       throw syntaxError('expected an event object whose type is "startElement", "value" or "endElement"');
     }

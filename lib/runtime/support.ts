@@ -8,6 +8,7 @@ export * as fn from "./functions/index.js";
 export { Memo } from "./memo.js";
 export * as bits from "./parse/bits.js";
 export { starved } from "./parse/state.js";
+export { Spans } from "./parse/spans.js";
 export * as retained from "./retained.js";
 export { Scope } from "./text/scope.js";
 export { withOccurrence } from "./occurrences.js";

@@ -5,10 +5,13 @@ import type { Transform } from "node:stream";
 import type { DfdlError, ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Element } from "../runtime/elements.js";
+import type { Reject } from "../runtime/parse/recovery.js";
+import type { FramingRegion } from "../runtime/parse/spans.js";
 import type { Value } from "../values/types.js";
 import type { CheckedPath, Part, RecordAt, Selected } from "./infoset-types.js";
 import type { ParserOptions } from "./parse-options.js";
 import type { WholeParseOptions } from "./parse-whole.js";
+import type { Position, PositionedEvent } from "./positions.js";
 import type { ParserEvent } from "./sinks.js";
 import type { UnparserOptions } from "./unparse-options.js";
 import type { WholeUnparseOptions } from "./unparse-whole.js";
@@ -22,10 +25,15 @@ interface StreamEvents<Item> {
 }
 
 interface ParserEvents<Item> extends StreamEvents<Item> {
-  startElement: [element: Element];
+  /** A position is given only with the option `positions`. */
+  startElement: [element: Element, position?: Position];
   /** Between the start and the end of a simple or nilled element. */
-  value: [element: Element, value: Value | null];
-  endElement: [element: Element];
+  value: [element: Element, value: Value | null, position?: Position];
+  endElement: [element: Element, position?: Position];
+  framing: [element: Element, region: FramingRegion, position: Position];
+  /** With `positions`, before `error`: the events that led to the failure, and that have not been given. */
+  attempt: [events: PositionedEvent[]];
+  reject: [reject: Reject];
   recoverableError: [error: ParseError];
   trace: [message: string];
 }
@@ -66,7 +74,7 @@ export interface Unparser<Input = unknown> extends Transform {
 
 /** A parser's events will do. */
 interface UnparserEvent {
-  readonly type: ParserEvent["type"];
+  readonly type: PositionedEvent["type"];
   readonly element: { readonly name: string; readonly namespace?: string };
   readonly value?: unknown;
 }

@@ -5,6 +5,7 @@ import type { ParseSettings } from "../runtime/parse/state.js";
 import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "./definition.js";
 import { elementsAt, externalValues, resolveLimits } from "./options.js";
+import { recoveredIds } from "./recover-option.js";
 
 export interface ParseOptions {
   /** Values of external variables, each named "name", "prefix:name" or "{namespace}name". */
@@ -28,6 +29,10 @@ export interface ParserOptions extends ParseOptions {
   readonly infoset?: "xml" | "json" | "ndjson";
   /** Whether the data is any number of root elements, back to back. */
   readonly repeat?: boolean;
+  /** Skips each bad record, and emits `reject`. A path names the record. */
+  readonly recover?: boolean | string;
+  /** Whether events say where they lie in the data, and `framing` events cover the rest of it. */
+  readonly positions?: boolean;
   readonly signal?: AbortSignal;
   /** Of the readable side. */
   readonly highWaterMark?: number;
@@ -45,6 +50,8 @@ export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
     select: select?.flatMap((path) => ids("select", path)),
     repeat,
     validate,
+    positions: options.positions || undefined,
+    recover: recoveredIds(elements, options),
   };
 }
 

@@ -4,9 +4,10 @@ import { ObjectBuilder } from "../infoset/object-builder.js";
 import { XmlWriter } from "../infoset/xml-writer.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Elements } from "../runtime/elements.js";
-import { BLOB, EMPTY_ARRAY, END, KINDS, LEAF, RECORD, START } from "../runtime/parse/events.js";
+import { BLOB, EMPTY_ARRAY, END, KINDS, LEAF, NOTICE, RECORD, START } from "../runtime/parse/events.js";
 import { Parsing } from "../runtime/parse/parsing.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
+import type { RejectNotice } from "../runtime/parse/recovery.js";
 import { Replacements, type Replacement } from "../runtime/parse/replacements.js";
 import type { BlobPiece, Notice, ParseSettings } from "../runtime/parse/state.js";
 import type { InfosetSink } from "../runtime/sink.js";
@@ -15,10 +16,11 @@ import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "./definition.js";
 import { nilRecord } from "./nil-record.js";
 import { planOf, settingsOf, type ParserOptions } from "./parse-options.js";
+import { argumentsOf, Locator, type PositionedEvent } from "./positions.js";
 import { EventObjects, Listeners, Tee } from "./sinks.js";
 
 const elementEvents = ["startElement", "value", "endElement"] as const;
-const ownEvents = [...elementEvents, "validationError", "recoverableError"];
+const ownEvents = [...elementEvents, "framing", "reject", "validationError", "recoverableError"];
 
 /** The slots of events that are turned into one piece of text. */
 const PIECE = 4096;
@@ -39,6 +41,7 @@ export class Parser extends Transform {
   readonly #listeners = new Listeners(this);
   readonly #replacements = new Replacements();
   #tee: Tee | undefined;
+  readonly #locator: Locator | undefined;
   #parsing: Parsing | undefined;
   /** The callback of the write, or of the end, that is in hand. */
   #done: (() => void) | undefined;
@@ -54,6 +57,8 @@ export class Parser extends Transform {
   /** Whether there are listeners and no reader, so that the readable side is left empty. */
   #listenedOnly = false;
   #failed = false;
+  #explained = false;
+  #roots = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(definition: FormatDefinition, elements: Elements, options: ParserOptions) {
@@ -68,6 +73,9 @@ export class Parser extends Transform {
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
     this.#output =
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => this.byteOrderMark));
+    if (options.positions) this.#locator = new Locator(elements, (event) => this.#located(event));
+    // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
+    if (this.#plan.recover || options.positions) definition.parser(this.#plan);
     const changed = (): void => void (this.#listenersChanged = this.#interrupted = true);
     this.on("newListener", changed).on("removeListener", changed).on("pause", changed);
     this.on("resume", () => this.#pump());
@@ -126,7 +134,7 @@ export class Parser extends Transform {
   #start(): Parsing {
     let plan = this.#plan;
     const listened = elementEvents.some((name) => this.listenerCount(name) > 0);
-    if (listened || (!plan.objects && plan.records[0] === 0)) {
+    if (listened || plan.positions || (!plan.objects && plan.records[0] === 0)) {
       this.#tee = new Tee(this.#listeners, this.#output, plan.records);
       plan = { ...plan, records: [0], objects: false };
     }
@@ -138,7 +146,7 @@ export class Parser extends Transform {
   #sink(): InfosetSink {
     if (this.#listenersChanged) {
       this.#listenersChanged = false;
-      for (const name of elementEvents) {
+      for (const name of this.#locator ? [] : elementEvents) {
         const [first, second] = this.rawListeners(name) as Listeners["value"][];
         this.#listeners[name] = second ? (...args) => void this.emit(name, ...args) : first;
       }
@@ -146,8 +154,17 @@ export class Parser extends Transform {
       this.#listenedOnly = !hasReader && ownEvents.some((name) => this.listenerCount(name) > 0);
     }
     const { startElement, value, endElement } = this.#listeners;
-    if (this.#listenedOnly) return this.#listeners;
+    if (this.#listenedOnly || (this.#locator && this.#output instanceof EventObjects)) return this.#listeners;
     return this.#tee && (startElement ?? value ?? endElement ?? this.#plan.records[0]) ? this.#tee : this.#output;
+  }
+
+  /** With positions, the locator takes the place of the sinks that call listeners and make event objects. */
+  #located(event: PositionedEvent): void {
+    this.emit(event.type, ...argumentsOf(event));
+    if (this.#listenedOnly || !(this.#output instanceof EventObjects)) return;
+    const isFirst = event.type === "startElement" && event.element === this.#elements.root;
+    const byteOrderMark = isFirst && this.#roots++ === 0 ? this.byteOrderMark : undefined;
+    this.#give(byteOrderMark ? { ...event, byteOrderMark } : event);
   }
 
   #give(item: unknown): void {
@@ -191,12 +208,14 @@ export class Parser extends Transform {
   #deliver({ events, ready }: Parsing, sink: InfosetSink): void {
     const { slots } = events;
     const elements = this.#elements;
+    const locator = this.#locator;
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
     for (this.#interrupted = false; at < end && !this.#interrupted; at += 2) {
       const code = slots[at] as number;
       const value = slots[at + 1];
       const kind = code & (KINDS - 1);
+      locator?.take(code, value);
       if (kind === RECORD) {
         if (!this.#listenedOnly) this.#give(value ?? nilRecord);
         continue;
@@ -207,15 +226,16 @@ export class Parser extends Transform {
       else if (kind === END) sink.end(element);
       else if (kind === EMPTY_ARRAY) sink.emptyArray(element);
       else if (kind === BLOB) this.#waitFor((resume) => this.#blobs.write(value as BlobPiece, element, resume));
-      else this.#notify(value as Notice | Replacement);
+      else if (kind === NOTICE) this.#notify(value as Notice | RejectNotice | Replacement);
     }
     events.head = at;
     const text = this.#writer?.take();
     if (text) this.#give(text);
   }
 
-  #notify(notice: Notice | Replacement): void {
+  #notify(notice: Notice | RejectNotice | Replacement): void {
     if (notice.event === "replacement") this.#replacements.add(notice);
+    else if (notice.event === "reject") this.emit("reject", notice.reject);
     else this.emit(notice.event, notice.error);
   }
 
@@ -224,6 +244,7 @@ export class Parser extends Transform {
     const warning = parsing.finished ? this.#replacements.take() : undefined;
     if (warning) this.emit("warning", warning);
     if (parsing.error !== undefined) {
+      if (!this.#explained) this.#explain(parsing);
       this.#failed = true;
       return this.#reportFailure();
     }
@@ -240,6 +261,12 @@ export class Parser extends Transform {
     this.#done = undefined;
     if (done && this.#ending && this.#listenedOnly) this.resume();
     done?.();
+  }
+
+  #explain(parsing: Parsing): void {
+    this.#explained = true;
+    parsing.state.recovery.annotate(parsing.error);
+    if (this.#locator) this.emit("attempt", this.#locator.attempt(parsing));
   }
 
   /** Destroying the stream would discard what is buffered, so the error waits until that has been read. */

@@ -4,6 +4,7 @@ import type { Element, ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
 
+/** With the option `positions`, each is a `PositionedEvent` instead. */
 export type ParserEvent =
   | {
       readonly type: "startElement";

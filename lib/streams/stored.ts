@@ -71,6 +71,9 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
       const parsers = unlessRefused(stored.parsers);
       const key = keyOf(plan);
       const exact = parsers.find(([other]) => keyOf(other) === key);
+      if (!exact && (plan.positions || plan.recover)) {
+        throw new RangeError("The options positions and recover need a format from compile, not a compiled module");
+      }
       return exact ? instance(exact[1]) : narrowed(instance(parsers[0][1]), plan, tree);
     },
     unparser({ validate }) {

@@ -11,6 +11,8 @@ import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScop
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
 import { buildObject, event, memberVariables, recordEvent } from "./output.js";
+import { asFraming } from "./positions.js";
+import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
 import { discriminatingOnFailure, expressionAssertions, patternAssertions } from "./statements.js";
@@ -71,7 +73,8 @@ return result;
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
   const worthRepeating = f.unit.uses.get(content) === 1 || weight(content.group) <= SMALL_CONTENT;
-  if (worthRepeating && ownWeight(content.group) <= f.budget.terms) return js`{\n${children(f, content, result)}\n}`;
+  const inline = holdsRecord(f, element) || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
+  if (inline) return js`{\n${children(f, content, result)}\n}`;
   return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;
 }
 
@@ -80,7 +83,7 @@ function untilEndOfParent(f: Frame, element: ComplexElementRegion, value: (f: Fr
   const { r } = f;
   const skipped = awaited(f, "skipped", js`${r}.skipRest()`);
   const unused = js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", "the parent's length", element.location)}`;
-  return js`${value(withEmptyScope(f))}\n${unused}`;
+  return js`${value(withEmptyScope(f))}\n${asFraming(f, "unused", unused)}`;
 }
 
 /** ComplexContent, and the `Measure` of it if one is asked for. */

@@ -6,6 +6,7 @@ import type { Recipe } from "../../regions/recipes.js";
 import { js, nothing, type Code, type Hole } from "../code.js";
 import { make } from "./evaluate.js";
 import { awaited, fail, where, type Computation, type Frame } from "./frame.js";
+import { asFraming } from "./positions.js";
 
 /**
  * Moves to a position, without keeping the data on the way.
@@ -23,10 +24,17 @@ export function need(f: Frame, bits: Hole, region: string, location: SourceLocat
   return js`while (${f.r}.pos + ${bits} > ${f.r}.end) { if (${lacks}) ${f.exit} yield; }`;
 }
 
-function skip(f: Frame, bits: number | Code, region: string, location: SourceLocation): Code {
+const skipNames = {
+  leadingSkip: "the leading skip",
+  alignmentFill: "the alignment fill",
+  trailingSkip: "the trailing skip",
+};
+
+function skip(f: Frame, bits: number | Code, region: keyof typeof skipNames, location: SourceLocation): Code {
   if (bits === 0) return nothing;
   const count = f.unit.names.next("skip");
-  return js`const ${count} = ${bits};\n${need(f, count, region, location)}\n${f.r}.pos += ${count};`;
+  const waiting = need(f, count, skipNames[region], location);
+  return asFraming(f, region, js`const ${count} = ${bits};\n${waiting}\n${f.r}.pos += ${count};`);
 }
 
 /** The bits of AlignmentFill, if the phase decides them. */
@@ -41,16 +49,16 @@ function align(f: Frame, phase: Phase, alignment: number, location: SourceLocati
     8 % alignment === 0
       ? js`-${f.r}.pos & ${alignment - 1}`
       : js`(${alignment} - ${f.r}.position % ${alignment}) % ${alignment}`;
-  return skip(f, fixed ?? computed, "the alignment fill", location);
+  return skip(f, fixed ?? computed, "alignmentFill", location);
 }
 
 export function leadingAlignment(f: Frame, { leadingSkip, alignment }: Framing, location: SourceLocation): Code {
-  const skipped = skip(f, leadingSkip, "the leading skip", location);
+  const skipped = skip(f, leadingSkip, "leadingSkip", location);
   return js`${skipped}${align(f, advanced(f.phase, leadingSkip), alignment, location)}`;
 }
 
 export function trailingSkip(f: Frame, framing: Framing, location: SourceLocation): Code {
-  return skip(f, framing.trailingSkip, "the trailing skip", location);
+  return skip(f, framing.trailingSkip, "trailingSkip", location);
 }
 
 /** §12.1.2 */
@@ -95,7 +103,8 @@ export function inScope(f: Frame, recipe: Recipe<"delimiters"> | undefined): Del
 
 /** Moves past a delimiter if it comes next and no longer one of its frame does. The value is negative if not. */
 export function take({ frame }: Delimiter): Computation {
-  return awaited(frame, "found", js`${frame.scope}.take(${frame.r})`);
+  const { code, value } = awaited(frame, "found", js`${frame.scope}.take(${frame.r})`);
+  return { code: asFraming(frame, js`${frame.scope}.all[0].kind`, code), value };
 }
 
 export function notFound(f: Frame, delimiter: Delimiter, location: SourceLocation): Code {
@@ -127,6 +136,6 @@ export function box(f: Frame, bits: Code, location: SourceLocation, content: (f:
 if (${end} > ${outer}) ${fail(f, "INVALID_LENGTH", "its length goes past the end of what encloses it", location)}
 ${r}.setLimit(${end});
 ${content(withEmptyScope({ ...f, last: false }))}
-if (${r}.position !== ${end}) { ${skipTo(f, end, "the element's length", location, bits)} }
+if (${r}.position !== ${end}) { ${asFraming(f, "unused", skipTo(f, end, "the element's length", location, bits))} }
 ${r}.setLimit(${outer});`;
 }

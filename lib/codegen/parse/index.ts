@@ -9,6 +9,7 @@ import { awaited, fail, ParserUnit, Relative, when, type Frame } from "./frame.j
 import { withEmptyScope } from "./framing.js";
 import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";
+import { asFraming } from "./positions.js";
 import { variableDefaults } from "./statements.js";
 
 function countUses(element: ElementRegion, uses: Map<ComplexContent, number>): Map<ComplexContent, number> {
@@ -60,10 +61,11 @@ if (r.position === start) ${fail(f, "LEFT_OVER_DATA", "a message consumes no dat
   const lsb = root.kind === "calculated" ? false : root.framing.bitOrder === "leastSignificantBitFirst";
   return js`const r = p.data;
 ${prologue}
+${when(f.unit.plan.positions, () => js`p.spans = new rt.Spans(q);`)}
 r.lsb = ${lsb};
 ${variableDefaults(f)}
 variables.start();
-${when(markedEncoding, () => awaited(f, "mark", js`p.takeByteOrderMark(${markedEncoding})`).code)}
+${when(markedEncoding, () => asFraming(f, "byteOrderMark", awaited(f, "mark", js`p.takeByteOrderMark(${markedEncoding})`).code))}
 ${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOver}\nreturn true;`}`;
 }
 

@@ -8,6 +8,7 @@ import { constraintCheck } from "../constraints.js";
 import { evaluate, make } from "./evaluate.js";
 import { awaited, fail, known, when, type Computation, type Frame } from "./frame.js";
 import { alignText, need } from "./framing.js";
+import { asFraming } from "./positions.js";
 import { readValue } from "./values.js";
 
 type Content = Pick<SimpleContent, "length" | "coding" | "location">;
@@ -36,7 +37,7 @@ function prefixLength(f: Frame, content: Content, length: Length & { kind: "pref
 ${extent.code}
 let ${raw};
 ${readValue({ ...f, phase: undefined }, prefix, extent, raw)}
-${f.r}.pos += ${extent.value};
+${asFraming(f, "prefixLength", js`${f.r}.pos += ${extent.value};`)}
 const ${value} = Number(${raw})${when(includesPrefix, () => js` - ${own}`)};
 if (!(${value} >= 0)) ${fail(f, "INVALID_LENGTH", "", content.location, negative)}
 ${when(check, () => js`if (${check}(${raw}) !== undefined) ${fail(f, "INVALID_LENGTH", "the prefix", content.location, invalid)}`)}`,

@@ -8,6 +8,8 @@ import { complexOccurrence } from "./complex.js";
 import { evaluate } from "./evaluate.js";
 import { fail, guarded, known, when, where, type Frame } from "./frame.js";
 import { addMember, endArray, startArray } from "./output.js";
+import { asOccurrence, rewind } from "./positions.js";
+import { recoverable, rejectedCount } from "./recovery/index.js";
 import { checkpoint } from "./retained.js";
 import type { Separation } from "./separators.js";
 import { calculatedOccurrence, enter, simpleOccurrence, type Occurrence } from "./simple.js";
@@ -15,10 +17,11 @@ import { calculatedOccurrence, enter, simpleOccurrence, type Occurrence } from "
 export const pause = js`if (q.n > q.pauseAt) yield ${PAUSE};`;
 
 export function emitOccurrence(f: Frame, element: ElementRegion, occurrence: Occurrence): Code {
-  if (element.kind === "calculated") return calculatedOccurrence(f, element, occurrence.value);
-  return element.kind === "simple"
-    ? simpleOccurrence(f, element, occurrence)
-    : complexOccurrence(f, element, occurrence);
+  if (element.kind === "calculated")
+    return asOccurrence(f, element, calculatedOccurrence(f, element, occurrence.value));
+  const code =
+    element.kind === "simple" ? simpleOccurrence(f, element, occurrence) : complexOccurrence(f, element, occurrence);
+  return asOccurrence(f, element, code);
 }
 
 /** The frame for the occurrences of an element, in its parent. */
@@ -35,7 +38,7 @@ export function occurrenceFrame(f: Frame, element: ElementRegion, separation: Se
 }
 
 export function setIndex(f: Frame, element: ElementRegion, count: Code): Code {
-  return when(element.row.isArray, () => js`index[${f.depth.code()}] = ${count} + 1;`);
+  return when(element.row.isArray, () => js`index[${f.depth.code()}] = ${count}${rejectedCount(f, element).plus} + 1;`);
 }
 
 /** §9.6 */
@@ -56,7 +59,7 @@ function scalar(f: Frame, element: ElementRegion, separation: Separation | undef
   const code = js`${[
     own?.before(inside) ?? nothing,
     js`let ${value};`,
-    emitOccurrence(occurrenceFrame(f, element, own), element, { value, required: true }),
+    recoverable(occurrenceFrame(f, element, own), element, { value, required: true }, { next: js`continue;` }),
     own?.after(inside) ?? nothing,
     own?.occurred(false) ?? nothing,
     addMember(f, element, value),
@@ -89,15 +92,16 @@ function counted(outer: Frame, element: ElementRegion, separation: Separation | 
     ? fail(inside, "INVALID_OCCURRENCES", "the stop value was not found", location)
     : js`p.idle(${r}, ${where(inside, location)});`;
   const stopped = unit.names.next("stopped");
+  const round = { separation, start, count, next: js`continue ${loop};` };
   return js`${total.code}
 ${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${total.value}; ${ordinal}++) {
 ${pause}
 ${setIndex(f, element, count)}
-${when(mayIdle, () => js`const ${start} = ${r}.position;`)}
+${when(mayIdle || unit.plan.recover, () => js`const ${start} = ${r}.position;`)}
 ${separation?.before(inside) ?? nothing}
 let ${value}${when(stops, () => js`, ${stopped} = false`)};
 ${item}: {
-${emitOccurrence(f, element, { value, required, stop: js`{ ${stopped} = true; break ${item}; }` })}
+${recoverable(f, element, { value, required, stop: js`{ ${stopped} = true; break ${item}; }` }, round)}
 }
 ${separation?.after(inside) ?? nothing}
 ${separation?.occurred(false) ?? nothing}
@@ -155,7 +159,8 @@ break ${dropped};
 }
 }`;
   const mayBeZero = occurrenceMayBeZeroLength(element);
-  const body = js`${emitOccurrence(trying, element, { value, required })}
+  const round = { separation, start, count, mark, next: js`continue ${loop};` };
+  const body = js`${recoverable(trying, element, { value, required }, round)}
 const ${zero} = ${mayBeZero ? js`${r}.position === ${at}` : false};
 ${when(mayBeZero, () => zeroLength)}
 ${separation?.after(enter(trying, element)) ?? nothing}
@@ -174,7 +179,7 @@ ${probe.code}
 marks.top = held;
 if (${probe.value} < 0) {
 ${when(positional, () => js`if (${separation.isPostfix} || ${at} > ${start}) { ${separation.noteMissing(inside)} ${f.exit} }`)}
-${r}.seek(${start});
+${rewind(f, start)}
 ${when(positional, () => separation.occurred(false))}
 ${positional ? js`continue;` : js`break;`}
 }
@@ -212,6 +217,7 @@ export function emitElement(f: Frame, element: ElementRegion, separation?: Separ
   separation?.forget();
   return js`${[
     js`let ${count} = 0;`,
+    rejectedCount(f, element).declare,
     startArray(f, element),
     (speculates ? speculated : counted)(f, element, separation, count),
     endArray(f, element, count),

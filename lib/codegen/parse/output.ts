@@ -20,7 +20,7 @@ export function documentView(plan: ParserPlan): View {
 }
 
 export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRegion): View {
-  const { records, select = [], objects } = unit.plan;
+  const { records, select = [], recover = [], objects } = unit.plan;
   const id = parent.id === undefined ? NaN : parent.id + offset;
   const holds = (ids: readonly number[]): boolean => ids.some((other) => other > id && other < id + row.size);
   const isRecord = records.includes(id);
@@ -28,7 +28,13 @@ export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRe
   const selected = parent.selected || select.includes(id);
   const wanted = inRecord && !row.hidden && (selected || isRecord || holds(select));
   const form = !wanted ? "none" : objects ? "objects" : "events";
-  return { form, isRecord, inRecord, selected, id: holds(records) || (!selected && holds(select)) ? id : undefined };
+  return {
+    form,
+    isRecord,
+    inRecord,
+    selected,
+    id: holds(records) || holds(recover) || (!selected && holds(select)) ? id : undefined,
+  };
 }
 
 export function event(f: Frame, kind: number, value: Code = js`undefined`): Code {

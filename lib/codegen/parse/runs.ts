@@ -48,6 +48,7 @@ function fieldAt(f: Frame, term: TermRegion, offset: number): Field | undefined 
 /** The run that starts at `terms[first]`. It ends with any field that can fail, which must not wait for later data. */
 export function runAt(f: Frame, terms: readonly TermRegion[], first: number): Field[] {
   const fields: Field[] = [];
+  if (f.unit.plan.positions) return fields;
   for (const term of terms.slice(first, first + 256)) {
     const field = fieldAt(f, term, fields.at(-1)?.end ?? 0);
     if (!field) break;

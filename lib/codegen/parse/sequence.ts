@@ -7,6 +7,7 @@ import { awaited, fail, guarded, when, type Frame } from "./frame.js";
 import { atBoundary, bitOrder, inScope, withEmptyScope } from "./framing.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";
+import { asFraming } from "./positions.js";
 import { emitRun, runAt } from "./runs.js";
 import { Separation } from "./separators.js";
 import { emitAnyOrder } from "./unordered.js";
@@ -48,7 +49,7 @@ if (${zero}) { ${probe.code} if (${probe.value} < 0) ${separation.prepaid()} }
 }`;
 }
 
-function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Separation | undefined): Code {
+export function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Separation | undefined): Code {
   const pieces: Code[] = [];
   const lastRequired = terms.findLastIndex((term) => !mayTrail(term));
   const delimiters = separation?.separator.delimiters;
@@ -107,5 +108,5 @@ export function emitSequence(outer: Frame, group: SequenceRegion): Code {
       separation?.finish(f) ?? nothing,
     ]}`;
   };
-  return layer ? layered(outer, group, layer, content) : content(outer);
+  return layer ? asFraming(outer, "layer", layered(outer, group, layer, content)) : content(outer);
 }

@@ -11,6 +11,7 @@ import { awaited, fail, when, where, type Ancestor, type Frame } from "./frame.j
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
 import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
+import { contentPosition } from "./positions.js";
 import { keep, keepMeasure, slotOf } from "./retained.js";
 import { discriminatingOnFailure, expressionAssertions, patternAssertions, setVariables } from "./statements.js";
 import { converted, mayFail, readValue, type Source } from "./values.js";
@@ -140,6 +141,7 @@ if (${isNil}) ${value} = null; else {\n${read}\n}`;
   }
   return js`${terminator.code}
 ${extent.code}
+${contentPosition(f, content, extent.value)}
 ${read}
 ${measureOf(f, element, extent.value, measure)}
 ${when(content.representation.kind !== "blob", () => js`${f.r}.pos += ${extent.value};`)}

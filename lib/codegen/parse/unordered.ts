@@ -5,6 +5,7 @@ import { join, js, literal, nothing, type Code } from "../code.js";
 import { fail, guarded, known, when, where, type Frame } from "./frame.js";
 import { emitOccurrence, occurrenceFrame, pause, setIndex, validateCount } from "./occurrences.js";
 import { addMember, endArray, startArray } from "./output.js";
+import { rewind } from "./positions.js";
 import { checkpoint } from "./retained.js";
 import type { Separation } from "./separators.js";
 import { enter } from "./simple.js";
@@ -108,7 +109,7 @@ for (const ${member} of ${unit.constants.get("candidates", literal(orders))}[${n
 ${cases}
 }
 ${when(probe, absence)}
-${r}.seek(${start});
+${rewind(f, start)}
 break;
 }
 ${members.map(conclude)}

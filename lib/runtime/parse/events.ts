@@ -11,6 +11,8 @@ export const RECORD = 4;
 export const NOTICE = 5;
 /** The value is a `BlobPiece`. */
 export const BLOB = 6;
+/** The value is a `Span`. */
+export const SPAN = 7;
 
 /** A code is `id * KINDS + kind`, where the id is the element's. */
 export const KINDS = 8;

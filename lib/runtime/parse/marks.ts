@@ -16,6 +16,8 @@ const LAST = 2;
 const RESOLVED = 3;
 /** Not a point of uncertainty: it only keeps data and events. */
 const HOLD = 4;
+/** A hold that no discriminator reaches past. */
+const FENCE = 5;
 
 // The fields of a mark. A mark is known by the index of its first.
 const STATE = 0;
@@ -72,6 +74,18 @@ export class Marks {
     return mark;
   }
 
+  fence(reader: Reader): number {
+    const mark = this.open(reader, reader.position);
+    this.fields[mark + STATE] = FENCE;
+    return mark;
+  }
+
+  /** Whether a failure could return to a point of uncertainty around this mark. */
+  isUncertain(mark: number): boolean {
+    for (let outer = mark - WIDTH; outer >= 0; outer -= WIDTH) if (this.fields[outer + STATE] <= ABANDONED) return true;
+    return false;
+  }
+
   /** Ends a hold. */
   letGo(mark: number, reader: Reader): void {
     this.top = mark;
@@ -97,8 +111,8 @@ export class Marks {
   nearest(): number {
     const { fields } = this;
     let mark = this.top - WIDTH;
-    while (mark >= 0 && fields[mark + STATE] >= RESOLVED) mark -= WIDTH;
-    return mark;
+    while (mark >= 0 && fields[mark + STATE] >= RESOLVED && fields[mark + STATE] !== FENCE) mark -= WIDTH;
+    return mark >= 0 && fields[mark + STATE] === FENCE ? -1 : mark;
   }
 
   /** The mark's position; -1 if there is no such mark in this reader's data. */
@@ -156,7 +170,7 @@ export class Marks {
       const depth = fields[mark + READER] >> 1;
       const reader = readers[depth] as Reader | undefined;
       const position = reader?.position ?? 0;
-      if (fields[mark + STATE] === HOLD) this.checkHeld(mark, position, total, "must be held whole");
+      if (fields[mark + STATE] >= HOLD) this.checkHeld(mark, position, total, "must be held whole");
       else if (fields[mark + STATE] !== OPEN) continue;
       if (this.excess(mark, position, total)) fields[mark + STATE] = ABANDONED;
       else [oldest, keep[depth]] = [mark, fields[mark + POSITION]];
@@ -175,7 +189,7 @@ export class Marks {
   private checkHeld(mark: number, position: number, events: number, problem: string, subject = "the element"): void {
     const limit = this.excess(mark, position, events);
     if (!limit) return;
-    const remedy = this.fields[mark + STATE] === HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
+    const remedy = this.fields[mark + STATE] >= HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
     throw new LimitFault(
       `${subject} ${problem}: it goes beyond the limit ${limit}, ${this.limits[limit]} (${remedy} the limit)`,
     );

@@ -9,6 +9,10 @@ export interface ParserPlan {
   /** Whether the data is any number of root elements. */
   readonly repeat: boolean;
   readonly validate: boolean;
+  /** Whether spans come among the events. */
+  readonly positions?: boolean;
+  /** The ids of the elements whose bad occurrences are rejected. */
+  readonly recover?: readonly number[];
   /** Whether it can stand in for other plans, as in a compiled module: `repeat` is then an argument of `run`. */
   readonly general?: boolean;
 }

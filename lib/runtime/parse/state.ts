@@ -20,7 +20,9 @@ import { Failures, type Site } from "./failures.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import { Reader } from "./reader.js";
+import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
+import type { Spans } from "./spans.js";
 import { Surroundings } from "./surroundings.js";
 
 /** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */
@@ -74,7 +76,11 @@ export class ParseState {
   validating = true;
   readonly variables: Variables;
   readonly marks: Marks;
-  readonly failures: Failures;
+  failures: Failures;
+  readonly newFailures: () => Failures;
+  /** Generated code sets it up, for the option `positions`. */
+  spans: Spans | undefined;
+  readonly recovery: Recovery = new Recovery(this);
   /** The index of the current occurrence of each enclosing array, outermost at 1. */
   readonly index: Float64Array;
   readonly limits: Limits;
@@ -100,7 +106,8 @@ export class ParseState {
     this.marks = new Marks(this.events, this.variables, limits);
     this.index = new Float64Array(program.arrayDepth + 1).fill(1);
     const surroundings = new Surroundings(this.data, program.textEncoding);
-    this.failures = new Failures(program.sites, settings.elements, this.index, this.marks, surroundings);
+    this.newFailures = () => new Failures(program.sites, settings.elements, this.index, this.marks, surroundings);
+    this.failures = this.newFailures();
   }
 
   fail(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
@@ -141,7 +148,10 @@ export class ParseState {
   back(reader: Reader, site: number, id: number, mark: number): boolean {
     if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;
     try {
-      return this.marks.back(mark, reader, this.failures.textOf(site) || undefined);
+      const end = this.events.n;
+      const returned = this.marks.back(mark, reader, this.failures.textOf(site) || undefined);
+      if (returned) this.spans?.takenBack(end, this.failures.cause);
+      return returned;
     } catch (error) {
       throw this.fatal(site, id, error);
     }

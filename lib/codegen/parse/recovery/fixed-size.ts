@@ -1,0 +1,66 @@
+// The size of a term whose every part has a constant length. Offsets are in bits, from a byte boundary.
+import type { ElementRegion, GroupRegion, TermRegion } from "../../../regions/grammar.js";
+import type { Recipe } from "../../../regions/recipes.js";
+import { fixedBits, isElement, perContent } from "../../../regions/shape.js";
+import { isSpeculated } from "./route.js";
+
+// NaN stands for a size that data decides.
+const same = (sizes: readonly number[]): number => (sizes.every((size) => size === sizes[0]) ? sizes[0] : NaN);
+
+const aligned = (at: number, alignment = NaN): number =>
+  8 % alignment === 0 ? Math.ceil(at / alignment) * alignment : NaN;
+
+function afterDelimiter(at: number, recipe: Recipe<"delimiters"> | undefined): number {
+  if (!recipe?.product) return recipe ? NaN : at;
+  const { alternatives, coding } = recipe.product;
+  const sizes = alternatives.map((parts) =>
+    parts.reduce((bits, part) => {
+      if (part.kind === "text") return bits + (coding.charset.encode(part.text, true)?.length ?? NaN) * coding.unitBits;
+      return part.kind === "byte" ? bits + 8 : NaN;
+    }, 0),
+  );
+  return aligned(at, coding.alignment) + same(sizes);
+}
+
+const knownSizes = perContent(() => new Map<number, number>());
+
+function afterContent(at: number, element: Exclude<ElementRegion, { kind: "calculated" }>): number {
+  if (element.nil && element.nil.kind !== "logical" && (element.framing.initiator || element.framing.terminator))
+    return NaN;
+  const content = element.kind === "simple" ? element.content : element;
+  if (element.kind === "simple" || element.length.kind !== "implicit") {
+    return (content.coding ? aligned(at, content.coding.product?.alignment) : at) + (fixedBits(content) ?? NaN);
+  }
+  const [known, phase] = [knownSizes(element.content), at % 8];
+  if (!known.has(phase)) known.set(phase, afterOne(phase, element.content.group) - phase);
+  return element.nil ? NaN : at + known.get(phase)!;
+}
+
+function afterTerms(at: number, group: GroupRegion): number {
+  if (group.kind === "choice")
+    return group.length === undefined ? same(group.terms.map((term) => afterAll(at, term))) : at + group.length;
+  return group.separator || group.layer ? NaN : group.terms.reduce(afterAll, at);
+}
+
+function afterOne(at: number, term: TermRegion): number {
+  if (term.kind === "calculated" || Number.isNaN(at)) return at;
+  const { leadingSkip, alignment, initiator, terminator, trailingSkip } = term.framing;
+  const start = afterDelimiter(aligned(at + leadingSkip, alignment), initiator);
+  return (
+    afterDelimiter(isElement(term) ? afterContent(start, term) : afterTerms(start, term), terminator) + trailingSkip
+  );
+}
+
+function afterAll(at: number, term: TermRegion): number {
+  const end = afterOne(at, term);
+  if (!isElement(term) || term.occurs.kind === "scalar") return end;
+  if (isSpeculated(term) || /expression|stopValue/.test(term.occurs.kind)) return NaN;
+  const size = same([end - at, afterOne(end, term) - end]);
+  return at + size * term.declaration.maxOccurs;
+}
+
+/** Of one occurrence, with its framing. */
+export function fixedSize(term: TermRegion): number | undefined {
+  const bits = afterOne(0, term);
+  return Number.isNaN(bits) ? undefined : bits;
+}
