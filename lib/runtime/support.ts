@@ -14,3 +14,4 @@ export { Scope } from "./text/scope.js";
 export { withOccurrence } from "./occurrences.js";
 export { holds, messageOf } from "./parse/assertions.js";
 export * as unparse from "./unparse/index.js";
+export { ShortStrings } from "./text/short-strings.js";

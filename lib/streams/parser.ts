@@ -42,6 +42,7 @@ export class Parser extends Transform {
   readonly #replacements = new Replacements();
   #tee: Tee | undefined;
   readonly #locator: Locator | undefined;
+  #direct: ((item: unknown) => void) | undefined;
   #parsing: Parsing | undefined;
   /** The callback of the write, or of the end, that is in hand. */
   #done: (() => void) | undefined;
@@ -76,7 +77,10 @@ export class Parser extends Transform {
     if (options.positions) this.#locator = new Locator(elements, (event) => this.#located(event));
     // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
     if (this.#plan.recover || options.positions) definition.parser(this.#plan);
-    const changed = (): void => void (this.#listenersChanged = this.#interrupted = true);
+    const changed = (): void => {
+      this.#listenersChanged = this.#interrupted = true;
+      this.#direct = undefined;
+    };
     this.on("newListener", changed).on("removeListener", changed).on("pause", changed);
     this.on("resume", () => this.#pump());
   }
@@ -110,6 +114,7 @@ export class Parser extends Transform {
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#interrupted = true;
+    this.#direct = undefined;
     clearTimeout(this.#timer);
     this.#blobs.abandon();
     done(error);
@@ -153,6 +158,9 @@ export class Parser extends Transform {
       const hasReader = this.#wasRead || this.listenerCount("data") + this.listenerCount("readable") > 0;
       this.#listenedOnly = !hasReader && ownEvents.some((name) => this.listenerCount(name) > 0);
     }
+    const flows = !this.#writer && this.readableFlowing && this.readableLength === 0 && this.readableDidRead;
+    const [reader, another] = this.rawListeners("data") as ((item: unknown) => void)[];
+    this.#direct = flows && !another ? reader : undefined;
     const { startElement, value, endElement } = this.#listeners;
     if (this.#listenedOnly || (this.#locator && this.#output instanceof EventObjects)) return this.#listeners;
     return this.#tee && (startElement ?? value ?? endElement ?? this.#plan.records[0]) ? this.#tee : this.#output;
@@ -168,6 +176,8 @@ export class Parser extends Transform {
   }
 
   #give(item: unknown): void {
+    // While the stream flows and has nothing buffered, `push` would only call the listener, and at thrice the cost.
+    if (this.#direct !== undefined) return this.#direct.call(this, item);
     if (!this.push(item)) this.#full = this.#interrupted = true;
   }
 

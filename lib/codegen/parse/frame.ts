@@ -125,10 +125,13 @@ export function guarded(f: Frame, location: SourceLocation, statements: Code, co
   return js`try { ${statements} } catch (error) { p.fault(${f.r}, ${where(f, location, code)}, error); ${f.exit} }`;
 }
 
+/** As `while (test) yield`, but the usual path enters no loop, which V8 makes much better code of. */
+export const waitWhile = (test: Code): Code => js`if (${test}) do yield; while (${test});`;
+
 /** Repeats a call of the runtime, with more data, for as long as it gives MORE. */
 export function awaited(f: Frame, hint: string, call: Code, faultsAt?: SourceLocation): Computation {
   const value = f.unit.names.next(hint);
-  const loop = js`while ((${value} = ${call}) === ${MORE}) yield;`;
+  const loop = waitWhile(js`(${value} = ${call}) === ${MORE}`);
   return { code: js`let ${value};\n${faultsAt ? guarded(f, faultsAt, loop) : loop}`, value };
 }
 

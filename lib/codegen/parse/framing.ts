@@ -21,7 +21,8 @@ export function skipTo(f: Frame, position: Code, region: string, location: Sourc
 /** Waits until `bits` bits are at hand. */
 export function need(f: Frame, bits: Hole, region: string, location: SourceLocation): Code {
   const lacks = js`p.lacks(${f.r}, ${where(f, location, "UNEXPECTED_END", region)}, ${bits})`;
-  return js`while (${f.r}.pos + ${bits} > ${f.r}.end) { if (${lacks}) ${f.exit} yield; }`;
+  const short = js`${f.r}.pos + ${bits} > ${f.r}.end`;
+  return js`if (${short}) do { if (${lacks}) ${f.exit} yield; } while (${short});`;
 }
 
 const skipNames = {

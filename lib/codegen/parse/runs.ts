@@ -4,7 +4,7 @@ import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
 import { Computed, Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
 import { js, type Code } from "../code.js";
-import { fail, type Frame } from "./frame.js";
+import { fail, waitWhile, type Frame } from "./frame.js";
 import { alignmentFill, bitOrder } from "./framing.js";
 import { addMember } from "./output.js";
 import { conclusion, enter, normalValue } from "./simple.js";
@@ -81,7 +81,7 @@ export function emitRun(f: Frame, fields: readonly Field[]): Code {
       addMember(f, element, value),
     ]}`;
   });
-  return js`while (${r}.pos + ${fields.at(-1)!.end} > ${r}.end && ${r}.mayGrow()) yield;
+  return js`${waitWhile(js`${r}.pos + ${fields.at(-1)!.end} > ${r}.end && ${r}.mayGrow()`)}
 {
 const ${pos} = ${r}.pos, ${left} = ${r}.end - ${pos}, ${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
 ${reads}

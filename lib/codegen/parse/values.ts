@@ -4,7 +4,7 @@ import type { Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
 import { lengthProblem } from "../../runtime/binary-length.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
-import { Code, join, js, literal } from "../code.js";
+import { Code, js, literal } from "../code.js";
 import { make } from "./evaluate.js";
 import { fail, guarded, when, type Frame } from "./frame.js";
 
@@ -18,9 +18,6 @@ export interface Source {
 }
 
 type Integer = Representation & { kind: "integer" };
-
-/** The longest string that is built from its bytes in line. */
-const SHORT_STRING = 16;
 
 const access = ({ r }: Frame, { direct }: Source): NonNullable<Source["direct"]> =>
   direct ?? { at: js`(${r}.pos >>> 3)`, bytes: js`${r}.bytes`, view: js`${r}.view` };
@@ -50,18 +47,6 @@ ${/Number|Decimal/.test(recipe.factory) ? guarded(f, location, parse) : parse}
 if (${result} === undefined) ${fail(f, "INVALID_VALUE", `xs:${type}`, location, raw, converter.value)}`;
 }
 
-/** A fixed-length string that needs only a table. */
-function tableString(f: Frame, rep: Representation & { kind: "text" }, source: Source, bits: number): Code | undefined {
-  const text = rep.text.product;
-  const table = text?.coding.charset.table;
-  if (!table || text.pad || bits > SHORT_STRING * 8 || (text.coding.strict && table.includes(0xfffd))) return undefined;
-  const { at, bytes } = access(f, source);
-  const isIdentity = table.every((code, unit) => code === unit);
-  const name = f.unit.constants.get("table", js`${make(f, rep.text).value}.coding.charset.table`);
-  const codes = Array.from({ length: bits / 8 }, (_, i) => js`${bytes}[${at} + ${i}]`);
-  return js`String.fromCharCode(${join(codes.map((unit) => (isIdentity ? unit : js`${name}[${unit}]`)))})`;
-}
-
 function readText(
   f: Frame,
   content: SimpleContent,
@@ -74,15 +59,19 @@ function readText(
   const bits = fixedBits(content);
   const filled = "units" in content.length && content.length.units !== "characters";
   let read = js`${text.value}.read(${f.r}, ${source.value}, ${filled})`;
-  let suspect = js`${result}.includes("\\ufffd")`;
+  let suspect = js`${f.r}.hasReplaced && ${result}.includes("\\ufffd")`;
   if (source.scanner) read = js`${source.scanner}.read(${f.r}, ${source.value})`;
   else if (f.phase === 0 && coding?.characterBits === 8 && bits !== undefined && bits % 8 === 0) {
-    const { at, bytes } = access(f, source);
-    read = tableString(f, rep, source, bits) ?? js`${text.value}.decode(${bytes}, ${at}, ${at} + ${bits / 8})`;
-    if (coding.charset.asciiCompatible && bits > 0 && bits <= SHORT_STRING * 8) {
-      const units = Array.from({ length: bits / 8 }, (_, i) => js`${bytes}[${at} + ${i}]`);
-      suspect = js`(${join(units, " | ")}) > 127`;
-    }
+    const { at, bytes, view } = access(f, source);
+    const length = bits / 8;
+    const table = coding.charset.table!;
+    if (length === 1 && !rep.text.product!.pad && !(coding.strict && table.includes(0xfffd))) {
+      const name = f.unit.constants.get("table", js`${text.value}.coding.charset.table`);
+      read = js`String.fromCharCode(${name}[${bytes}[${at}]])`;
+      suspect = js`${name}[${bytes}[${at}]] === 0xfffd`;
+    } else if (length <= 8 && !rep.converter) {
+      read = js`${f.unit.constants.get("strings", js`new rt.ShortStrings(${text.value}, ${length})`)}.at(${f.r}, ${view}, ${at})`;
+    } else read = js`${text.value}.at(${f.r}, ${at}, ${at} + ${length})`;
   }
   const malformed = (): Code => {
     const problem = `the text is not valid ${coding?.charset.name ?? "in its encoding"}`;

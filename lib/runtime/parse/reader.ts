@@ -3,6 +3,7 @@ import type { Limits } from "../../diagnostics/limits.js";
 import type { Coding } from "../text/coding.js";
 import { MORE, NO_MATCH } from "../text/matching.js";
 import { ScanProgress } from "../text/scanner.js";
+import { StringWindow } from "./string-window.js";
 import { UnitWindow } from "./unit-window.js";
 
 /** Spare bytes at the end of the buffer, so that a read of a few bits can load a whole word. */
@@ -33,6 +34,9 @@ export class Reader {
   postponed = false;
   impatient = false;
   readonly window: UnitWindow = new UnitWindow(this);
+  readonly strings: StringWindow = new StringWindow(this);
+  /** Whether any text has had U+FFFD in it. Until then, none need be searched for replacements. */
+  hasReplaced = false;
   readonly progress = new ScanProgress();
   /** The bytes at hand. */
   filled = 0;
@@ -150,6 +154,7 @@ export class Reader {
       this.bytes = bytes;
       this.view = new DataView(bytes.buffer);
     } else this.bytes.copyWithin(0, kept, filled);
+    this.strings.clear();
     this.base += kept * 8;
     this.pos -= kept * 8;
     this.filled -= kept;

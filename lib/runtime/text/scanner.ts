@@ -35,17 +35,19 @@ export class ScanProgress {
 /** §12.3.2, §13.2.1: finds the end of delimited content, and the escapes in it. */
 export class Scanner {
   private readonly byUnit = new Uint8Array(256);
+  /** 1 for each byte that content can start with and need no more than a search for its end. */
+  private readonly plainStart = new Uint8Array(256);
   private readonly leftPad: Uint8Array | undefined;
   private readonly blockStart: Uint8Array | undefined;
   private readonly stepsByUnit: boolean;
-  /** What is wrong with using the escape scheme in this scope. */
-  problem: string | undefined;
 
   constructor(
     private readonly delimiters: readonly Literal[],
     readonly coding: Coding,
     readonly text: Text | undefined,
     readonly escapeScheme: EscapeScheme | undefined,
+    /** What is wrong with using the escape scheme in this scope. */
+    private readonly problem: string | undefined,
   ) {
     const { byUnit } = this;
     for (const [unit, whole] of delimiters.flatMap((literal) => literal.starts())) {
@@ -58,10 +60,29 @@ export class Scanner {
     if (!this.stepsByUnit) byUnit.fill(UNDECIDED);
     this.leftPad = text?.trimsLeft ? text.pad : undefined;
     this.blockStart = escapeScheme?.blockStart;
+    if (coding.unitBits === 8 && problem === undefined) this.plainStart.fill(1);
+    for (const units of [this.leftPad, this.blockStart]) if (units) this.plainStart[units[0]] = 0;
   }
 
   /** The length of the content in bits; NO_MATCH if an escape block has no end; or MORE. The reader does not move. */
   scan(reader: Reader): number {
+    const { pos, bytes, progress } = reader;
+    const start = pos >>> 3;
+    const { byUnit } = this;
+    // Most content is a few plain bytes up to a delimiter of one byte.
+    if (progress.stage === LEADING && progress.at === 0 && (pos & 7) === 0 && this.plainStart[bytes[start]] === 1) {
+      const end = reader.end >>> 3;
+      let at = start;
+      while (at < end && byUnit[bytes[at]] === PLAIN) at++;
+      if (at < end && byUnit[bytes[at]] === DELIMITER) {
+        progress.cutCount = 0;
+        return (at - start) * 8;
+      }
+    }
+    return this.scanInStages(reader);
+  }
+
+  private scanInStages(reader: Reader): number {
     const { window, progress } = reader;
     if (this.problem !== undefined) throw new SchemaFault(this.problem);
     if (progress.at === 0) progress.cutCount = 0;
@@ -82,15 +103,23 @@ export class Scanner {
   /** The trimmed and unescaped text of the content just scanned; undefined if it is malformed. */
   read(reader: Reader, bits: number): string | undefined {
     const text = this.text!;
+    const { cutCount } = reader.progress;
+    const { pos } = reader;
+    if (cutCount !== 0) return this.unescape(reader, bits);
+    if ((pos & 7) !== 0 || this.coding.unitBits !== 8) return text.read(reader, bits, false);
+    return text.at(reader, pos >>> 3, (pos + bits) >>> 3);
+  }
+
+  private unescape(reader: Reader, bits: number): string | undefined {
+    const text = this.text!;
     const { cuts, cutCount } = reader.progress;
-    if (cutCount === 0) return text.read(reader, bits, false);
     const { units, start } = reader.window.over(this.coding, bits);
     const from = text.trimStart(units, start, start + bits / this.coding.unitBits);
     const end = text.trimEnd(units, start + cuts[cutCount - 1], start + bits / this.coding.unitBits);
     let result = "";
     for (let i = 0, at = from; i <= cutCount; at = start + cuts[i + 1], i += 2) {
       const stop = i === cutCount ? end : start + cuts[i];
-      const piece = stop > at ? this.coding.charset.decode(units, at, stop, this.coding.strict) : "";
+      const piece = stop > at ? text.decode(reader, units, at, stop) : "";
       if (piece === undefined) return undefined;
       result += piece;
     }

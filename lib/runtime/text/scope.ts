@@ -63,12 +63,12 @@ export class Scope {
       const each = scanners[i];
       if (each.text === text && each.escapeScheme === escapeScheme && each.coding === coding) return each;
     }
-    const scanner = new Scanner(this.literalsFor(coding.charset), coding, text, escapeScheme);
     const separators = this.all.filter(({ kind }) => kind === "separator").flatMap(({ literals }) => literals);
     const escapes = [escapeScheme?.character, escapeScheme?.escapeEscape];
-    if (escapes.some((units) => units && separators.some((literal) => literal.startsWith(units)))) {
-      scanner.problem = "a separator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter";
-    }
+    const problem = escapes.some((units) => units && separators.some((literal) => literal.startsWith(units)))
+      ? "a separator in scope cannot begin with the escapeCharacter or the escapeEscapeCharacter"
+      : undefined;
+    const scanner = new Scanner(this.literalsFor(coding.charset), coding, text, escapeScheme, problem);
     // Escape schemes can come from the data.
     if (scanners.push(scanner) > 64) this.scanners = [scanner];
     return scanner;

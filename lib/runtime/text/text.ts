@@ -1,7 +1,9 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
+import { isAscii } from "../../encodings/strings.js";
 import { literalCharacter, parseLiteral } from "../../values/string-literal.js";
 import type { Reader } from "../parse/reader.js";
+import { LONGEST_CUT } from "../parse/string-window.js";
 import type { Coding } from "./coding.js";
 import { matchUnits } from "./matching.js";
 
@@ -31,10 +33,15 @@ export class Text {
   /** The units that trimming must leave. */
   private readonly kept: number;
   private readonly charset: Charset;
+  private readonly asciiCompatible: boolean;
+  /** For an encoding unlike ASCII, such as EBCDIC, whose every byte is a character below U+0100. */
+  private readonly latin1Table: Uint16Array | undefined;
 
   constructor({ coding, padCharacter, justification, numeric }: TextSettings) {
     this.coding = coding;
-    this.charset = coding.charset;
+    const { table, asciiCompatible } = (this.charset = coding.charset);
+    this.asciiCompatible = asciiCompatible;
+    this.latin1Table = !asciiCompatible && table?.every((code) => code < 0x100) ? table : undefined;
     this.pad = padCharacter === undefined ? undefined : padUnits(padCharacter, coding);
     this.trimsLeft = this.pad !== undefined && justification !== "left";
     this.trimsRight = this.pad !== undefined && justification !== "right";
@@ -65,23 +72,34 @@ export class Text {
     return whole === at ? at : Math.min(end, at + pad.length);
   }
 
-  /** Undefined if it is malformed and encodingErrorPolicy is "error". */
-  decode(units: Uint8Array, start: number, end: number): string | undefined {
-    const from = this.trimStart(units, start, end);
-    return this.charset.decode(units, from, this.trimEnd(units, from, end), this.coding.strict);
+  /** The text of the reader's bytes from `start` to `end`. Undefined if it is malformed and cannot be replaced. */
+  at(reader: Reader, start: number, end: number): string | undefined {
+    if (this.pad === undefined) return this.decode(reader, reader.bytes, start, end);
+    const { bytes } = reader;
+    const from = this.trimStart(bytes, start, end);
+    return this.decode(reader, bytes, from, this.trimEnd(bytes, from, end));
   }
 
   /**
-   * As `decode`, for the next `bits` bits. The reader does not move.
+   * As `at`, for the next `bits` bits. The reader does not move.
    * @param filled §12.3.7.1.1: whether a fragment of a character at the end is RightFill, rather than an error.
    *   Where malformed text is replaced, so is the fragment.
    */
   read(reader: Reader, bits: number, filled: boolean): string | undefined {
     const { units, start, end } = reader.window.over(this.coding, bits);
-    return this.decode(
-      units,
-      start,
-      filled && this.coding.strict ? this.coding.wholeCharacters(units, start, end) : end,
-    );
+    const whole = filled && this.coding.strict ? this.coding.wholeCharacters(units, start, end) : end;
+    const from = this.trimStart(units, start, whole);
+    return this.decode(reader, units, from, this.trimEnd(units, from, whole));
+  }
+
+  /** Without trimming. */
+  decode(reader: Reader, units: Uint8Array, start: number, end: number): string | undefined {
+    if (end - start <= LONGEST_CUT && units === reader.bytes) {
+      if (this.latin1Table !== undefined) return reader.strings.cut(start, end, this.latin1Table);
+      if (this.asciiCompatible && isAscii(units, start, end)) return reader.strings.cut(start, end, undefined);
+    }
+    const text = this.charset.decode(units, start, end, this.coding.strict);
+    if (text?.includes("\ufffd")) reader.hasReplaced = true;
+    return text;
   }
 }
