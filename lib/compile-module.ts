@@ -1,6 +1,6 @@
 // From a schema's files to the text of an ES module and of its declarations.
 import path from "node:path";
-import { join, js, literal, type Code } from "./codegen/code.js";
+import { Code, join, js, literal } from "./codegen/code.js";
 import { emitDeclarations } from "./codegen/declarations.js";
 import { analyse, emitters, type CompileOptions } from "./compile.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
@@ -48,7 +48,8 @@ function relativeNames(includePaths: readonly string[]): (file: string) => strin
   };
 }
 
-const generated = (body: Code): Code => js`function (rt, plugIns) {\n${body}\n}`;
+/** No literal holds a line break, so blank lines can go. */
+const generated = (body: Code): Code => js`function (rt, plugIns) {\n${new Code(body.text.replace(/\n\n+/g, "\n"))}\n}`;
 
 /** A format may be good for one direction only. Its module then refuses the other, as `compile`'s format does. */
 function orRefusal(emit: () => Code): Code {

@@ -4,6 +4,7 @@ import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/
 import { isElement, weight } from "../../regions/shape.js";
 import { END, LEAF, START } from "../../runtime/parse/events.js";
 import { join, js, nothing, type Code } from "../code.js";
+import { hasFewCopies } from "../sharing.js";
 import { initiation, termination, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
 import { awaited, fail, guarded, known, Relative, when, type Frame } from "./frame.js";
@@ -19,7 +20,7 @@ import { discriminatingOnFailure, expressionAssertions, patternAssertions } from
 
 /** V8 does not optimise very large functions, and a call costs as much as several fields. */
 export const FUNCTION_TERMS = 160;
-/** Content this small is repeated at each of its uses. */
+/** Content this small is repeated at each of its uses, if they are few. */
 const SMALL_CONTENT = 16;
 
 export const prologue = js`const { events: q, marks, variables, index } = p;`;
@@ -72,7 +73,9 @@ return result;
 
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
-  const worthRepeating = f.unit.uses.get(content) === 1 || weight(content.group) <= SMALL_CONTENT;
+  const { uses } = f.unit;
+  const worthRepeating =
+    uses.get(content) === 1 || (weight(content.group) <= SMALL_CONTENT && hasFewCopies(uses, content));
   const inline = holdsRecord(f, element) || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
   if (inline) return js`{\n${children(f, content, result)}\n}`;
   return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;

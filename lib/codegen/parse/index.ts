@@ -1,9 +1,10 @@
 // §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/state.ts).
-import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
+import type { ElementRegion, Grammar } from "../../regions/grammar.js";
 import { afterOccurrence } from "../../regions/phase.js";
 import { perContent } from "../../regions/shape.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import { js, literal, nothing, type Code } from "../code.js";
+import { countUses } from "../sharing.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";
 import { awaited, fail, ParserUnit, Relative, when, type Frame } from "./frame.js";
 import { withEmptyScope } from "./framing.js";
@@ -11,14 +12,6 @@ import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";
 import { asFraming } from "./positions.js";
 import { variableDefaults } from "./statements.js";
-
-function countUses(element: ElementRegion, uses: Map<ComplexContent, number>): Map<ComplexContent, number> {
-  if (element.kind !== "complex") return uses;
-  const count = uses.get(element.content) ?? 0;
-  uses.set(element.content, count + 1);
-  if (count === 0) for (const child of element.content.elements) countUses(child, uses);
-  return uses;
-}
 
 const contentDepth = perContent((content) =>
   content.elements.reduce((most, child) => Math.max(most, arrayDepth(child)), 0),
@@ -71,7 +64,7 @@ ${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOve
 
 export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
   const { root } = grammar;
-  const unit = new ParserUnit(grammar, plan, countUses(root, new Map()));
+  const unit = new ParserUnit(grammar, plan, countUses(root));
   const frame = withEmptyScope({
     unit,
     r: js`r`,

@@ -3,6 +3,7 @@ import type { ComplexElementRegion } from "../../regions/grammar.js";
 import { weight } from "../../regions/shape.js";
 import { END } from "../../runtime/infoset-queue.js";
 import { join, js, type Code } from "../code.js";
+import { hasFewCopies } from "../sharing.js";
 import { boxed, prefixed, type Spans } from "./content.js";
 import { peek, site, when, type Context } from "./context.js";
 import { Preamble, setVariables } from "./evaluate.js";
@@ -33,7 +34,7 @@ function call(c: Context, { content, row }: ComplexElementRegion): Code {
 function children(c: Context, element: ComplexElementRegion): Code {
   const { group } = element.content;
   const terms = weight(group);
-  const inline = terms <= Math.min(INLINE_TERMS, c.budget.terms);
+  const inline = terms <= Math.min(INLINE_TERMS, c.budget.terms) && hasFewCopies(c.unit.uses, element.content);
   const budget = { terms };
   if (inline) c.budget.terms -= terms;
   const body = inline ? emitGroup({ ...c, budget }, group) : call(c, element);

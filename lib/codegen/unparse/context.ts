@@ -8,6 +8,7 @@ import type { Site, UnparserPlan } from "../../runtime/unparse/state.js";
 import type { ElementDeclaration } from "../../schema/components.js";
 import { hasFacets } from "../../values/facets.js";
 import { js, literal, nothing, type Code } from "../code.js";
+import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
 
 /** Whether some simple element within a content passes a test. */
@@ -29,6 +30,7 @@ export class UnparserUnit extends Unit {
   readonly files: string[] = [];
   readonly sites: Site[] = [];
   readonly contentFunctions = new Map<ComplexContent, Code>();
+  readonly uses: Uses;
   readonly retention: Retention;
   /** Whether anything needs the delimiters in scope. */
   readonly tracksScope: boolean;
@@ -38,6 +40,7 @@ export class UnparserUnit extends Unit {
     readonly plan: UnparserPlan,
   ) {
     super();
+    this.uses = countUses(grammar.root);
     this.retention = grammar.retention.unparse;
     this.tracksScope = holdsEscapes(grammar.root);
   }
