@@ -14,7 +14,7 @@ const rows = [
   ["codegen"],
   ["infoset", "files"],
   ["streams"],
-  ["tdml"],
+  ["explain", "tdml"],
   ["cli"],
 ];
 

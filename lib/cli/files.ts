@@ -1,6 +1,6 @@
 // A command's input and output.
 import { randomUUID } from "node:crypto";
-import { createWriteStream, openSync, rmSync } from "node:fs";
+import { createWriteStream, openSync, rmSync, statSync } from "node:fs";
 import { chmod, open, realpath, rename, stat } from "node:fs/promises";
 import path from "node:path";
 import type { Readable, Writable } from "node:stream";
@@ -19,6 +19,16 @@ export async function openInput(file: string | undefined): Promise<Input> {
   });
   if (stats.isDirectory()) throw new UsageError(`${file} is a folder`);
   return { stream: (await open(file)).createReadStream(), size: stats.isFile() ? stats.size : undefined };
+}
+
+/** Keeps the file that a flag names for writing from being one of the others. */
+export function refuseSameFile(flag: string, file: string | undefined, ...others: (string | undefined)[]): void {
+  const identity = (name: string): string => {
+    const stats = statSync(name, { bigint: true, throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : path.resolve(name);
+  };
+  const same = others.find((other) => file !== undefined && other !== undefined && identity(other) === identity(file));
+  if (same !== undefined) throw new UsageError(`${flag} would write over ${same}`);
 }
 
 /**

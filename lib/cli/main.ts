@@ -3,18 +3,20 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { addCompileCommand } from "./commands/compile.js";
+import { addExplainCommand } from "./commands/explain.js";
 import { addParseCommand } from "./commands/parse.js";
 import { addTestCommand } from "./commands/test.js";
 import { addUnparseCommand } from "./commands/unparse.js";
 import { exitStatus, reportFailure } from "./exit.js";
 import { withoutValidationModes } from "./options.js";
 
-const commands = [addParseCommand, addUnparseCommand, addTestCommand, addCompileCommand];
+const commands = [addParseCommand, addUnparseCommand, addExplainCommand, addTestCommand, addCompileCommand];
 
 const examples = `
 Examples:
   dfdl parse -s orders.dfdl.xsd -o orders.xml orders.dat
   dfdl unparse -s orders.dfdl.xsd -o orders.dat orders.xml
+  dfdl explain -s orders.dfdl.xsd orders.dat
   dfdl test orders.tdml
   dfdl compile -s orders.dfdl.xsd -o orders.js
 

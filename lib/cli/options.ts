@@ -77,14 +77,18 @@ export function addSchemaFlags(command: Command): Command {
   return addSearchFlags(command);
 }
 
-export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {
-  return addSchemaFlags(command)
-    .addOption(new Option("-I, --infoset-type <type>", "the form of the infoset").choices(infosetTypes).default("xml"))
-    .option("--records <path>", "the infoset is only the elements at this path, such as /feed/trade")
+export function addDataFlags(command: Command): Command {
+  return command
     .option("--stream", "messages back to back, each one a root element")
     .option("-D, --variable <name=value>", "set an external variable (repeatable)", collectBinding)
+    .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit);
+}
+
+export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {
+  return addDataFlags(addSchemaFlags(command))
+    .addOption(new Option("-I, --infoset-type <type>", "the form of the infoset").choices(infosetTypes).default("xml"))
+    .option("--records <path>", "the infoset is only the elements at this path, such as /feed/trade")
     .option("-V, --validate", "check facets and occurrence counts")
-    .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit)
     .option("--blob-dir <dir>", "the folder that blobs are written to or read from")
     .option("-o, --output <file>", "write here, and only if the whole input converts (default: standard output)");
 }

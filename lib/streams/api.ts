@@ -88,6 +88,8 @@ export interface WebStream<Input, Output> {
 export interface WebOptions {
   /** Takes each validation error and recoverable error. Without it, the first validation error ends the output. */
   readonly report?: (error: DfdlError) => void;
+  /** With `recover`: takes each reject. Without it, the cause of the first ends the output. */
+  readonly reject?: (reject: Reject) => void;
 }
 
 type TextForm = NonNullable<ParserOptions["infoset"]>;

@@ -3,11 +3,14 @@ import type { Transform } from "readable-stream";
 import type { DfdlError } from "../diagnostics/errors.js";
 import type { WebOptions, WebStream } from "./api.js";
 import { nilRecord } from "./nil-record.js";
+import type { Reject } from "../runtime/parse/recovery.js";
 
 /** The Web Streams hold no output of their own, since an error would discard it. */
-export function toWebStream<Input, Output>(stream: Transform, { report }: WebOptions): WebStream<Input, Output> {
+export function toWebStream<Input, Output>(stream: Transform, options: WebOptions): WebStream<Input, Output> {
+  const { report } = options;
   let invalid: DfdlError | undefined;
   stream.on("validationError", report ?? ((error: DfdlError) => void (invalid ??= error)));
+  stream.on("reject", options.reject ?? (({ cause }: Reject) => void (invalid ??= cause)));
   if (report) stream.on("recoverableError", report);
 
   let input: WritableStreamDefaultController;

@@ -1,0 +1,66 @@
+// A row in words, for both the terminal and the page. All that is given here is safe to print.
+import { printable } from "../diagnostics/errors.js";
+import { LINE, type Explanation } from "./index.js";
+import type { Row } from "./rows.js";
+
+export const hex = (byte: number): string => byte.toString(16).padStart(2, "0");
+
+export const glyph = (byte: number): string => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·");
+
+/** "12", or "12.3" for bit 3 of that byte. In a layer, it has a "+" in front. */
+export function offsetOf({ position: { start, layer = 0 } }: Row): string {
+  return `${"+".repeat(layer)}${Math.floor(start / 8)}${start % 8 === 0 ? "" : `.${start % 8}`}`;
+}
+
+export function sizeOf({ position, end }: Row): string {
+  if (end === undefined) return "";
+  const bits = end - position.start;
+  return bits % 8 === 0 ? `${bits / 8}` : `${bits} bit${bits === 1 ? "" : "s"}`;
+}
+
+export function labelOf({ name, region }: Row): string {
+  const words = region === "content" ? "hidden" : region?.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return printable([name, words && `(${words})`].filter(Boolean).join(" "));
+}
+
+/** Up to `most` of the bytes that the row touches, and whether it has more. */
+function bytesOf({ lines }: Explanation, { kind, position }: Row, most: number): { bytes: number[]; more: string } {
+  if (kind === "complex" || position.layer || position.start === position.end) return { bytes: [], more: "" };
+  const [first, end] = [Math.floor(position.start / 8), Math.ceil(position.end / 8)];
+  const offsets = Array.from({ length: Math.min(end - first, most) }, (_, index) => first + index);
+  return {
+    bytes: offsets.flatMap((at) => lines.get(Math.floor(at / LINE))?.[at % LINE] ?? []),
+    more: end - first > most ? "…" : "",
+  };
+}
+
+/** Hex; or, for a row that shares a byte, bits, with a dot for each that is not its own. */
+export function dataOf(explanation: Explanation, row: Row): string {
+  const { start, end, leastSignificantBitFirst } = row.position;
+  const isWhole = start % 8 === 0 && end % 8 === 0;
+  const { bytes, more } = bytesOf(explanation, row, isWhole ? 8 : 2);
+  const bitsOf = (byte: number, index: number): string =>
+    [...byte.toString(2).padStart(8, "0")]
+      .map((digit, place) => {
+        const bit = start - (start % 8) + index * 8 + (leastSignificantBitFirst ? 7 - place : place);
+        return bit >= start && bit < end ? digit : ".";
+      })
+      .join("");
+  return bytes.map(isWhole ? hex : bitsOf).join(" ") + more;
+}
+
+/** The value; or for other rows their bytes as text, if they are ASCII. */
+export function valueOf(explanation: Explanation, row: Row): string {
+  if (row.value !== undefined) return row.value;
+  const { bytes, more } = bytesOf(explanation, row, 40);
+  const text = String.fromCharCode(...bytes);
+  const isText = row.position.start % 8 === 0 && row.position.end % 8 === 0 && /^[ -~\t\r\n]+$/.test(text);
+  return isText ? JSON.stringify(text) + more : "";
+}
+
+export const rowCount = (count: number): string => `${count.toLocaleString("en")} row${count === 1 ? "" : "s"}`;
+
+export function afterNote({ after }: Explanation): string | undefined {
+  if (after === "unparsed") return "the rest was not parsed";
+  return after > 0 ? `${rowCount(after)} more; --offset shows another part` : undefined;
+}
