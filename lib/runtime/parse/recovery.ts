@@ -182,21 +182,21 @@ export class Recovery {
     const { p } = this;
     const [{ failures: real }, index, outer] = [p, p.index.slice(), reader.limit];
     const attempt = p.spans?.attempt;
-    const { backtracksAtResolve } = p.marks;
+    const { backtracksBeforeResolved } = p.marks;
     const failures = (p.failures = this.scratch ??= p.newFailures());
     failures.clear();
-    failures.last.site = -1;
     const fence = p.marks.fence(reader);
     reader.seek(from);
     reader.setLimit(Math.min(outer, limit));
     const matched = yield* probe();
     const atEdge = reader.limit === outer || reader.base + reader.end < reader.limit;
-    const ranOut = !matched && atEdge && failures.sites[failures.last.site]?.[0] === "UNEXPECTED_END";
+    const ranOut =
+      !matched && atEdge && failures.last.rank >= 0 && failures.sites[failures.last.site][0] === "UNEXPECTED_END";
     const outcome = { matched, end: reader.position, ranOut };
     p.readers.length = reader.depth + 1;
     p.marks.back(fence, reader);
     p.failures = real;
-    p.marks.backtracksAtResolve = backtracksAtResolve;
+    p.marks.backtracksBeforeResolved = backtracksBeforeResolved;
     p.index.set(index);
     if (p.spans) p.spans.attempt = attempt;
     return outcome;

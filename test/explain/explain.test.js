@@ -1,0 +1,93 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import t from "tap";
+import { explain } from "../../dist/explain/index.js";
+import { toText } from "../../dist/explain/text.js";
+import { compile } from "../../dist/index.js";
+import { choice, complex, field, formatOf, sequence, sized } from "../recovery/formats.js";
+import { dfdl, lines } from "./command.js";
+
+const long = "1,abcde,2\n".repeat(5000);
+const cwd = t.testdir({
+  "s.xsd": lines,
+  bad: "1,\x1b[2J\u202e,2\n3,b,x\n4,c,5\n",
+  long,
+  late: `${long}6,d`,
+  bits: Buffer.from([0b1011_0110]),
+  branches: "1,2,x",
+});
+const format = await compile({ text: lines });
+const table = (text) =>
+  text
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.trim().replace(/ +/g, " "));
+const explained = async (format, file, options) =>
+  table(toText(await explain(format, path.join(cwd, file), { rows: 20, ...options }))).slice(1);
+
+await t.test("the command shows the failed record as far as it was parsed, and data as text", async (t) => {
+  const { status, stdout, stderr } = await dfdl(cwd, "explain -s s.xsd bad");
+  t.equal(status, 1);
+  t.same(table(stdout).slice(-6), [
+    "12 r[2]",
+    "12 1 33 id 3",
+    '13 1 2c (separator) ","',
+    '14 1 62 s "b"',
+    '15 1 2c (separator) ","',
+    '16 1 78 n "x" <- fails',
+  ]);
+  t.match(stdout, '"\\u001b[2J\\u202e"');
+  t.match(stderr, "in /f/r[2]/n at byte 16");
+});
+
+await t.test("a window", async (t) => {
+  const start = await explained(format, "long", { rows: 3 });
+  t.same(start, ["0 50000 f", "0 10 r[1]", "0 1 31 id 1", "… 34,998 rows more; --offset shows another part"]);
+  const middle = await explained(format, "long", { rows: 3, offset: 20004 });
+  t.match(
+    middle.join("\n"),
+    /^0 f\n20000 r\[2001\]\n… 14,001 rows left out\n.*\n20002 5 .* s "abcde"\n.*\n… the rest was not parsed$/,
+  );
+  const end = await explained(format, "late", { rows: 3 });
+  t.same([end[1], end.at(-1)], ["50000 r[5001]", '50002 1 64 s "d"']);
+});
+
+await t.test("bits, in either order", async (t) => {
+  const shown = async (order) => {
+    const attributes = `dfdl:representation="binary" dfdl:lengthUnits="bits" dfdl:alignmentUnits="bits" dfdl:byteOrder="littleEndian" dfdl:bitOrder="${order}SignificantBitFirst"`;
+    const fields = [3, 5].map((bits) => field(`b${bits}`, "unsignedByte", `${attributes} ${sized(bits)}`));
+    return (await explained(await formatOf(complex("f", "", sequence("", ...fields))), "bits")).slice(1);
+  };
+  t.same(await shown("most"), ["0 3 bits 101..... b3 5", "0.3 5 bits ...10110 b5 22"]);
+  t.same(await shown("least"), ["0 3 bits .....110 b3 6", "0.3 5 bits 10110... b5 22"]);
+});
+
+await t.test("the branch that got furthest takes the place of the one that matched", async (t) => {
+  const three = complex(
+    "three",
+    "",
+    sequence('dfdl:separator=","', ...["a", "b", "c"].map((name) => field(name, "int"))),
+  );
+  const rows = await explained(
+    await formatOf(complex("f", "", choice("", three, field("one", "int", sized(1))))),
+    "branches",
+  );
+  t.same([rows.length, rows[0], rows[1], rows.at(-1)], [7, "0 f", "0 three", '4 1 78 c "x" <- fails']);
+});
+
+await t.test("--rejects, and wrong usage", async (t) => {
+  const [rejected, clean, over, beyond] = await Promise.all(
+    [
+      "parse -s s.xsd -I ndjson --records /f/r --rejects rejects -o good bad",
+      "parse -s s.xsd -I null --rejects none long",
+      "parse -s s.xsd --rejects ./bad bad",
+      "explain -s s.xsd --offset 0x100 bad",
+    ].map((args) => dfdl(cwd, args)),
+  );
+  const read = (name) => readFileSync(path.join(cwd, name), "utf8");
+  t.match(rejected, { status: 1, stderr: /rejected 6 byte\(s\) at byte 12: .* in \/f\/r\[2\]\/n/ });
+  t.same([read("rejects"), read("good").match(/"id":\d/g)], ["3,b,x\n", ['"id":1', '"id":4']]);
+  t.same([clean.status, clean.stderr, read("none")], [0, "", ""]);
+  t.match(over, { status: 2, stderr: "would write over bad" });
+  t.match(beyond, { status: 2, stderr: "beyond the 24 bytes" });
+});
