@@ -8,6 +8,7 @@ import type { Grammar } from "./regions/grammar.js";
 import { Elements } from "./runtime/elements.js";
 import type { ParserPlan } from "./runtime/parse/plan.js";
 import type { SchemaSource } from "./schema/index.js";
+import { keyOf, widened } from "./streams/narrowing.js";
 import { planOf, type ParserOptions } from "./streams/parse-options.js";
 import { MODULE_VERSION, type Refusal } from "./streams/stored.js";
 
@@ -22,10 +23,11 @@ export interface CompiledModule {
   readonly warnings: readonly Warning[];
 }
 
-const generalPlan: ParserPlan = { records: [0], objects: false, repeat: true, validate: true, general: true };
-
-/** A format whose general parser has fewer characters than this also gets a parser for `format.parse`. */
+/** A format whose general parser has fewer characters than this also gets parsers for `format.parse` and `extras`. */
 const SMALL = 100_000;
+
+/** The options that the general parser cannot serve. */
+const extras: readonly ParserOptions[] = [{ positions: true }, { recover: true }, { recover: true, repeat: true }];
 
 /** Names files from the main schema's folder, or else from an include path, so as to tell nothing of this machine. */
 function relativeNames(includePaths: readonly string[]): (file: string) => string {
@@ -63,12 +65,31 @@ function orRefusal(emit: () => Code): Code {
 
 function parsers(grammar: Grammar, wanted: readonly ParserOptions[]): Code {
   const elements = new Elements(grammar.elements);
-  const plans = wanted.map((options) => planOf(elements, options));
-  const variant = (plan: ParserPlan): Code => js`[${literal(plan)}, ${generated(emitters.parser(grammar, plan))}]`;
-  const general = variant(generalPlan);
-  if (general.text.length < SMALL) plans.push({ ...planOf(elements, {}), objects: true });
-  const distinct = new Map(plans.map((plan) => [JSON.stringify(plan), plan]));
-  return js`[${join([general, ...[...distinct.values()].map(variant)])}]`;
+  const variants = new Map<string, Code>();
+  const add = (plan: ParserPlan): Code => {
+    const key = keyOf(plan);
+    if (!variants.has(key)) variants.set(key, js`[${literal(plan)}, ${generated(emitters.parser(grammar, plan))}]`);
+    return variants.get(key)!;
+  };
+  const plain = planOf(elements, {});
+  const isSmall = add(widened(plain)).text.length < SMALL;
+  for (const plan of wanted.map((options) => planOf(elements, options))) {
+    add(widened(plan));
+    // Events that are not narrowed cost the general parser nothing more.
+    if (plan.objects || plan.select || plan.records[0] !== 0) add(plan);
+  }
+  if (isSmall) {
+    add({ ...plain, objects: true });
+    for (const options of extras) {
+      try {
+        add(widened(planOf(elements, options)));
+      } catch (error) {
+        // The format has no safe place to resume.
+        if (!(error instanceof RangeError)) throw error;
+      }
+    }
+  }
+  return js`[${join([...variants.values()])}]`;
 }
 
 export async function compileModule(source: SchemaSource, options: ModuleOptions = {}): Promise<CompiledModule> {

@@ -97,9 +97,14 @@ type TextForm = NonNullable<ParserOptions["infoset"]>;
 /** The options, with those that decide the types of a stream made precise. */
 type Typed<Options, Precise> = Omit<Options, keyof Precise> & Readonly<Precise>;
 
-type TypedParserOptions<Infoset, Path extends string, Form, Select extends string> = Typed<
+type TypedParserOptions<Infoset, Path extends string, Form, Select extends string, Positions> = Typed<
   ParserOptions,
-  { records?: CheckedPath<Infoset, Path>; infoset?: Form; select?: readonly CheckedPath<Infoset, Select>[] }
+  {
+    records?: CheckedPath<Infoset, Path>;
+    infoset?: Form;
+    select?: readonly CheckedPath<Infoset, Select>[];
+    positions?: Positions;
+  }
 >;
 
 /** What the infoset's side of a stream carries. */
@@ -109,12 +114,12 @@ type Carried<Path, Form, Text, Record, Event> = [Form] extends [never]
     : Record
   : Text;
 
-type Parsed<Infoset, Path extends string, Form, Select> = Carried<
+type Parsed<Infoset, Path extends string, Form, Select, Positions> = Carried<
   Path,
   Form,
   Uint8Array,
   Selected<RecordAt<Infoset, Path>, Select>,
-  ParserEvent
+  Positions extends true ? PositionedEvent : ParserEvent
 >;
 
 type TypedUnparserOptions<Input, Path extends string, Form> = Typed<
@@ -153,14 +158,24 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
   ): Selected<Infoset, Select>;
 
   /** A Node.js stream: bytes in; events, records or text out. */
-  createParser<Path extends string = never, Form extends TextForm = never, Select extends string = never>(
-    options?: TypedParserOptions<Infoset, Path, Form, Select>,
-  ): Parser<Parsed<Infoset, Path, Form, Select>>;
+  createParser<
+    Path extends string = never,
+    Form extends TextForm = never,
+    Select extends string = never,
+    Positions extends boolean = false,
+  >(
+    options?: TypedParserOptions<Infoset, Path, Form, Select, Positions>,
+  ): Parser<Parsed<Infoset, Path, Form, Select, Positions>>;
 
   /** The same as a Web Stream. */
-  createWebParser<Path extends string = never, Form extends TextForm = never, Select extends string = never>(
-    options?: TypedParserOptions<Infoset, Path, Form, Select> & WebOptions,
-  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select>>;
+  createWebParser<
+    Path extends string = never,
+    Form extends TextForm = never,
+    Select extends string = never,
+    Positions extends boolean = false,
+  >(
+    options?: TypedParserOptions<Infoset, Path, Form, Select, Positions> & WebOptions,
+  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select, Positions>>;
 
   /** Unparses `{rootName: value}`, all at once. */
   unparse(infoset: Input, options?: WholeUnparseOptions): Uint8Array;

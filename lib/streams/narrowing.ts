@@ -55,6 +55,22 @@ function rewriter(plan: ParserPlan, elements: Elements, events: EventBuffer): (r
   };
 }
 
+/** The plan whose parser can stand in for this one's, and for most others. Recovery depends on what may follow. */
+export function widened({
+  positions,
+  recover,
+  repeat,
+}: Pick<ParserPlan, "positions" | "recover" | "repeat">): ParserPlan {
+  const wide = { records: [0], objects: false, validate: true, positions, recover };
+  return recover ? { ...wide, repeat } : { ...wide, repeat: true, general: true };
+}
+
+/** The same for plans that differ only in the order of their keys, or in options that are off. */
+export function keyOf(plan: ParserPlan): string {
+  const options = Object.entries(plan).filter(([, value]) => value);
+  return JSON.stringify(options.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 export function narrowed(general: ParserProgram, plan: ParserPlan, elements: Elements): ParserProgram {
   const everything = !plan.objects && plan.select === undefined && plan.records[0] === 0;
   return {

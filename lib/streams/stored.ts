@@ -9,7 +9,7 @@ import type { ParserProgram } from "../runtime/parse/state.js";
 import * as support from "../runtime/support.js";
 import type { UnparserProgram } from "../runtime/unparse/state.js";
 import type { FormatDefinition, FormatTables } from "./definition.js";
-import { narrowed } from "./narrowing.js";
+import { keyOf, narrowed, widened } from "./narrowing.js";
 
 /** Of the modules that this release writes. It opens those of this version and of every earlier one. */
 export const MODULE_VERSION = 1;
@@ -25,7 +25,6 @@ export interface Refusal {
 
 export interface StoredFormat extends FormatTables {
   readonly version: number;
-  /** The first is general. */
   readonly parsers: readonly (readonly [ParserPlan, Generated<ParserProgram>])[] | Refusal;
   /** It validates, unless its state says not to. */
   readonly unparser: Generated<UnparserProgram> | Refusal;
@@ -33,12 +32,6 @@ export interface StoredFormat extends FormatTables {
 
 export function withBuiltIns({ layers = [], functions = [], encodings = [] }: Partial<PlugIns>): PlugIns {
   return { layers: [...layers, ...builtInLayers], functions, encodings };
-}
-
-/** The same for plans that differ only in the order of their keys, or in options that are off. */
-function keyOf(plan: object): string {
-  const options = Object.entries(plan).filter(([, value]) => value);
-  return JSON.stringify(options.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function unlessRefused<Programs extends object>(stored: Programs | Refusal): Programs {
@@ -69,12 +62,18 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
     warnings,
     parser(plan) {
       const parsers = unlessRefused(stored.parsers);
-      const key = keyOf(plan);
-      const exact = parsers.find(([other]) => keyOf(other) === key);
-      if (!exact && (plan.positions || plan.recover)) {
-        throw new RangeError("The options positions and recover need a format from compile, not a compiled module");
-      }
-      return exact ? instance(exact[1]) : narrowed(instance(parsers[0][1]), plan, tree);
+      const [exact, wide] = [plan, widened(plan)].map((each) =>
+        parsers.find(([other]) => keyOf(other) === keyOf(each)),
+      );
+      if (exact) return instance(exact[1]);
+      if (wide) return narrowed(instance(wide[1]), plan, tree);
+      const flags = [
+        plan.positions && "--positions",
+        plan.recover && `--recover ${tree.get(plan.recover[0]).path}`,
+        plan.recover && plan.repeat && "--stream",
+      ];
+      const wanted = flags.filter(Boolean).join(" ");
+      throw new RangeError(`This module has no parser for these options: compile it with ${wanted}`);
     },
     unparser({ validate }) {
       const general = instance(unlessRefused(stored.unparser));

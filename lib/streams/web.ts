@@ -1,9 +1,9 @@
 // A parser or an unparser as a Web Stream.
 import type { Transform } from "readable-stream";
 import type { DfdlError } from "../diagnostics/errors.js";
+import type { Reject } from "../runtime/parse/recovery.js";
 import type { WebOptions, WebStream } from "./api.js";
 import { nilRecord } from "./nil-record.js";
-import type { Reject } from "../runtime/parse/recovery.js";
 
 /** The Web Streams hold no output of their own, since an error would discard it. */
 export function toWebStream<Input, Output>(stream: Transform, options: WebOptions): WebStream<Input, Output> {
@@ -28,9 +28,9 @@ export function toWebStream<Input, Output>(stream: Transform, options: WebOption
     wake();
   };
   const send = (start: (done: (error?: Error | null) => void) => void): Promise<void> =>
-    new Promise((resolve, reject) => {
-      rejectWrite = reject;
-      start((error) => (error ? reject(error) : resolve()));
+    new Promise((resolve, refuse) => {
+      rejectWrite = refuse;
+      start((error) => (error ? refuse(error) : resolve()));
     });
 
   stream.on("error", fail);

@@ -16,6 +16,7 @@ async function outcome(format, options, data, chunkSize) {
   for (let at = 0; at < data.length; at += chunkSize) chunks.push(data.subarray(at, at + chunkSize));
   const result = { items: [], text: "", invalid: [] };
   const parser = format.createParser(options).on("validationError", ({ detail }) => result.invalid.push(detail));
+  parser.on("reject", ({ offset }) => result.invalid.push(offset));
   try {
     for await (const item of Readable.from(chunks).pipe(parser)) {
       if (options.infoset) result.text += item;
@@ -51,6 +52,21 @@ t.test("the general parser gives what the parser of each plan does", async (t) =
     }
     t.strictSame(found, wanted, name);
   }
+  const damaged = Buffer.from(String(shop.data).replace("20240301", "2024XX01"));
+  const further = combinations({ records: [undefined, "/shop/sale"], select: [undefined, ["/shop/sale/tag"]] });
+  for (const [option, data] of [
+    ["positions", shop.data],
+    ["recover", damaged],
+  ]) {
+    const outcomes = (format) =>
+      Promise.all(further.map((more) => outcome(format, { [option]: true, ...more }, data, 5)));
+    t.strictSame(await outcomes(stored), await outcomes(direct), option);
+  }
+  const both = { positions: true, recover: true };
+  t.throws(() => stored.createParser(both), /compile it with --positions --recover \/shop\/sale$/);
+  const withBoth = await compileThroughModule(shop.schema, { parsers: [both] });
+  t.strictSame(await outcome(withBoth, both, damaged, 5), await outcome(direct, both, damaged, 5));
+
   const select = ["/shop/sale/units"];
   t.strictSame(stored.parse(shop.data, { select }), {
     shop: { sale: [{ units: 2n }, { units: null }, { units: 9n }] },
@@ -99,7 +115,7 @@ t.test("dfdl compile", async (t) => {
   await project.compile("test/modules/shop.dfdl.xsd", "shop.js", "--records", "/shop/sale");
   const code = readFileSync(project.path("shop.js"), "utf8");
   t.notOk(code.includes(inCheckout("")), "the module names no folder of this machine");
-  t.equal(code.match(/function\* parse\(/g).length, 3, "it has a general parser, one for parse, and the one asked for");
+  t.match(code, '[{ "records": [2], "objects": true', "it has the parser that was asked for");
 
   project.write(
     "main.js",

@@ -104,6 +104,6 @@ t.test("from the tarball", async (t) => {
   t.ok(shipped.includes(path.join("dist", "compile.js.map")), "with source maps");
 
   await typeCheck(t, project, ["browser.ts"], { types: [], lib: ["es2022", "dom", "dom.asynciterable"] });
-  await install(project, "@types/node@24");
+  await install(project, "@types/node@26");
   await typeCheck(t, project, ["typed.ts", "required.cts"], { types: ["node"] });
 });

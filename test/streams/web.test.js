@@ -69,6 +69,17 @@ t.test("validation errors are reported, or else end the output", async (t) => {
   t.strictSame([items, error.name], [sales, "ValidationError"]);
 });
 
+t.test("a skipped record is never lost in silence", async (t) => {
+  const damaged = [Buffer.from(String(data).replace("20240301", "2024XX01"))];
+  const rejected = [];
+  const reject = ({ bytes }) => rejected.push(String(Buffer.from(bytes)));
+  const good = [sales[0], sales[2]];
+  t.strictSame(await drain(damaged, format.createWebParser({ records, recover: true, reject })), { items: good });
+  t.match(rejected, [/2024XX01/]);
+  const { items, error } = await drain(damaged, format.createWebParser({ records, recover: true }));
+  t.strictSame([items, error.name], [good, "ParseError"]);
+});
+
 t.test("a reader that stops holds the source back, and one that cancels cancels it", async (t) => {
   const infoset = format.parse(data);
   for (const [items, transform] of [

@@ -10,17 +10,20 @@ interface CompileFlags extends SchemaFlags {
   readonly select?: string[];
   readonly stream?: boolean;
   readonly validate?: boolean;
+  readonly positions?: boolean;
+  readonly recover?: true | string;
 }
 
 const examples = `
-The module works with every option. --records, --select, --stream and -V add a faster parser for those options.
+A module takes records, select, repeat and validate without any flag: the flags add a faster parser.
+That of a large format takes positions and recover only if it was compiled with their flags.
 
 Examples:
   dfdl compile -s orders.dfdl.xsd -o orders.js
   dfdl compile -s feed.dfdl.xsd --records /feed/trade -o feed.mjs`;
 
 async function compile(flags: CompileFlags): Promise<void> {
-  const { output, records, select, stream: repeat, validate } = flags;
+  const { output, records, select, stream: repeat, validate, positions, recover } = flags;
   if (!/\.m?js$/.test(output)) throw new UsageError(`the module's name must end in .js or .mjs, unlike ${output}`);
   const { loadOptions, tellWarning } = await import("../format.js");
   const { compileModule } = await import("../../compile-module.js");
@@ -31,10 +34,10 @@ async function compile(flags: CompileFlags): Promise<void> {
       `the variables of ${flags.config} are not kept in the module: give them to each parser or unparser`,
     );
   }
-  const paths = records ?? (select || repeat || validate ? [undefined] : []);
-  const parsers = paths.map((path) => ({ records: path, select, repeat, validate }));
+  const paths = records ?? [undefined];
+  const parsers = paths.map((path) => ({ records: path, select, repeat, validate, positions, recover }));
   const { code, declarations, warnings } = await compileModule(flags.schema, { ...options, parsers }).catch((error) => {
-    throw error instanceof RangeError && /^(records|select):/.test(error.message)
+    throw error instanceof RangeError && /^(records|select|recover):/.test(error.message)
       ? new UsageError(`--${error.message}`)
       : error;
   });
@@ -50,6 +53,8 @@ export function addCompileCommand(program: Command): void {
     .option("--select <path>", "the added parsers give only the elements at these paths (repeatable)", collect)
     .option("--stream", "the added parsers take messages back to back")
     .option("-V, --validate", "the added parsers check facets and occurrence counts")
+    .option("--positions", "the added parsers give positions")
+    .option("--recover [path]", "the added parsers skip bad records")
     .addHelpText("after", examples)
     .action(compile);
 }

@@ -71,6 +71,8 @@ untyped
   .on("end", () => {});
 untyped.createParser().on("data", (event) => event.type === "value" && event.value);
 untyped.createParser().on("data", (event) => event.value); // wrong
+untyped.createParser({ positions: true }).on("data", (event) => event.position.start);
+untyped.createParser().on("data", (event) => event.position); // wrong
 untyped.createUnparser().on("validationError", (error) => error.kode); // wrong
 untyped.createUnparser({ records: "/a/b", header: { a: { c: 1 } } }).write({ anything: 1 });
 await pipeline(createReadStream("in"), untyped.createParser({ infoset: "xml" }), untyped.createUnparser());
