@@ -71,8 +71,9 @@ function pointAtByte({ target }) {
   own[0]?.node.scrollIntoView({ block: "nearest" });
 }
 
-rowPane.addEventListener("mouseover", pointAtRow);
+// Not mouseover, which also comes when the keyboard scrolls a row under a pointer at rest.
+rowPane.addEventListener("mousemove", pointAtRow);
 rowPane.addEventListener("focusin", pointAtRow);
-bytePane.addEventListener("mouseover", pointAtByte);
+bytePane.addEventListener("mousemove", pointAtByte);
 for (const node of document.querySelectorAll(".focus")) node.scrollIntoView({ block: "center" });
 `;

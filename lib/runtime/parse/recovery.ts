@@ -129,7 +129,7 @@ export class Recovery {
   ): Waiting<boolean> {
     const { coding } = text ?? ends.all[0];
     const literals = inner.reduce((scope, each) => scope.with(each), ends).literalsFor(coding.charset);
-    const scanner = new Scanner(literals, coding, text ?? new Text({ coding }), escapes);
+    const scanner = new Scanner(literals, coding, text ?? new Text({ coding }), escapes, undefined);
     for (let result; ;) {
       while ((result = scanner.scan(reader)) === MORE) yield;
       if (result < 0) return false;
