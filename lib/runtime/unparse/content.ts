@@ -6,7 +6,7 @@ import type { IntegerType } from "../../values/types.js";
 import type { Coding } from "../text/coding.js";
 import { NATURAL } from "./binary.js";
 import { UNKNOWN_PHASE, type Output } from "./output.js";
-import { Awaited } from "./scheduler.js";
+import type { Awaited, Task } from "./scheduler.js";
 import { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
 
@@ -70,7 +70,9 @@ export function prefixValue(type: IntegerType, length: number, check?: FacetChec
 }
 
 /** §12.3.7.3, §15.1.2: content of specified length, whose rest is ElementUnused, ChoiceUnused or RightFill. */
-export class Box extends Awaited {
+export class Box implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   /** What is written in it. */
   readonly value: Span;
   private length: number | undefined = undefined;
@@ -84,7 +86,6 @@ export class Box extends Awaited {
     private readonly units: "bits" | "bytes" | "characters",
     private readonly coding?: Coding,
   ) {
-    super();
     this.unitBits = units === "characters" ? (coding!.characterBits ?? 0) : units === "bytes" ? 8 : 1;
     this.value = new Span(output, name, units === "characters" ? coding : undefined);
     this.value.open();

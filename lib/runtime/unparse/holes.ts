@@ -1,9 +1,11 @@
 // The places in the output that wait for later data. Their positions are those of the tape.
-import { Awaited, type Task } from "./scheduler.js";
+import type { Awaited, Task } from "./scheduler.js";
 import type { Fill } from "./tape.js";
 
 /** Bits that are reserved on the tape. One of no bits only holds back what follows it. */
-export class Hole extends Awaited {
+export class Hole implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   open = true;
   next: Hole | undefined = undefined;
 
@@ -11,9 +13,7 @@ export class Hole extends Awaited {
     readonly at: number,
     readonly bits: number,
     readonly lsb: boolean,
-  ) {
-    super();
-  }
+  ) {}
 
   describe(): string {
     return "the representation of a computed element";
@@ -21,7 +21,9 @@ export class Hole extends Awaited {
 }
 
 /** Bits of unknown length, which take the place of the tape's from `at` to `resume` when the output leaves. */
-export class Gap extends Awaited {
+export class Gap implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   /** Undefined while it is open. */
   length: number | undefined = undefined;
   bytes: Uint8Array | undefined = undefined;
@@ -37,9 +39,7 @@ export class Gap extends Awaited {
     readonly at: number,
     public resume: number,
     readonly lsb: boolean,
-  ) {
-    super();
-  }
+  ) {}
 
   /** How much longer the output is for it than the tape. */
   get growth(): number {

@@ -1,9 +1,11 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Value } from "../../values/types.js";
-import { Awaited, type Scheduler } from "./scheduler.js";
+import type { Awaited, Scheduler, Task } from "./scheduler.js";
 
 /** §7.7: one instance of a variable. Work that waits keeps the instances that were in scope where it began. */
-export class Instance extends Awaited {
+export class Instance implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   private isSet = false;
   private isRead = false;
   /** Whether an expression or a layer is still to give the value. */
@@ -13,9 +15,7 @@ export class Instance extends Awaited {
     private readonly scheduler: Scheduler,
     readonly name: string,
     private value: Value | undefined,
-  ) {
-    super();
-  }
+  ) {}
 
   describe(): string {
     return `the variable ${this.name}`;

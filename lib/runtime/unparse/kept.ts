@@ -3,11 +3,13 @@ import { SchemaFault } from "../../diagnostics/faults.js";
 import type { FacetCheck } from "../../values/facets.js";
 import type { Value } from "../../values/types.js";
 import { absent, valueless } from "../retained.js";
-import { Awaited, type Scheduler } from "./scheduler.js";
+import type { Awaited, Scheduler, Task } from "./scheduler.js";
 import type { Span } from "./span.js";
 
 /** One occurrence. */
-export class Item extends Awaited {
+export class Item implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   valueLength: Span | undefined = undefined;
   contentLength: Span | undefined = undefined;
 
@@ -18,9 +20,7 @@ export class Item extends Awaited {
     /** A `Slot` for each name that is asked for. */
     readonly children?: object,
     readonly check?: FacetCheck,
-  ) {
-    super();
-  }
+  ) {}
 
   describe(): string {
     return `the value of ${this.name}`;
@@ -33,7 +33,9 @@ export class Item extends Awaited {
 }
 
 /** The children of one name in one complex element. */
-export class Slot extends Awaited {
+export class Slot implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   count = 0;
   /** Whether no more can come. */
   closed = false;
@@ -44,7 +46,6 @@ export class Slot extends Awaited {
     readonly name: string,
     readonly many: boolean,
   ) {
-    super();
     this.items = many ? [] : undefined;
   }
 

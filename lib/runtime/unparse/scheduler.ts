@@ -22,14 +22,14 @@ export interface Place {
   readonly line: number | undefined;
 }
 
-/** Something that is not known yet. */
-export abstract class Awaited {
-  waiters: Task | undefined = undefined;
+/** Something that is not known yet. Not a base class, whose constructor would be megamorphic and take half the time. */
+export interface Awaited {
+  waiters: Task | undefined;
   /** The suspended work that is to make it known. */
-  provider: Task | undefined = undefined;
+  provider: Task | undefined;
 
   /** For messages. */
-  abstract describe(): string;
+  describe(): string;
 }
 
 export class Task implements Place {

@@ -2,11 +2,13 @@ import { lengthIn } from "../retained.js";
 import type { Coding } from "../text/coding.js";
 import type { Gap, Hole } from "./holes.js";
 import type { Output } from "./output.js";
-import { Awaited } from "./scheduler.js";
+import type { Awaited, Task } from "./scheduler.js";
 import { Splicer } from "./splicer.js";
 
 /** §18.5.3: a stretch of the output whose length is asked for, perhaps before it is written. */
-export class Span extends Awaited {
+export class Span implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   private bits: number | undefined = undefined;
   private characters: number | undefined = undefined;
   private start = 0;
@@ -23,9 +25,7 @@ export class Span extends Awaited {
     private readonly output: Output,
     private readonly name: string,
     private readonly coding?: Coding,
-  ) {
-    super();
-  }
+  ) {}
 
   describe(): string {
     return `the length of ${this.name}`;

@@ -2,12 +2,14 @@
 // and taken back if the scope ends with nothing after them. If only gaps follow, they become gaps themselves.
 import type { Gap } from "./holes.js";
 import type { Output } from "./output.js";
-import { Awaited } from "./scheduler.js";
+import type { Awaited, Task } from "./scheduler.js";
 import type { Fill } from "./tape.js";
 import type { WrittenLiteral } from "./written-literal.js";
 
 /** Whether a scope had content, where that depends on gaps. */
-class Verdict extends Awaited {
+class Verdict implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
   hasContent: boolean | undefined = undefined;
 
   describe(): string {
