@@ -1,7 +1,7 @@
 // A typed expression as one JavaScript expression. `fn` in the generated code is lib/runtime/functions/index.ts.
 import { SchemaDefinitionError } from "../diagnostics/errors.js";
 import type { Expression, PathUse } from "../expressions/model.js";
-import type { TypedNode } from "../expressions/typed-tree.js";
+import type { StaticType, TypedNode } from "../expressions/typed-tree.js";
 import type { Variable } from "../schema/components.js";
 import { Code, join, js, literal } from "./code.js";
 
@@ -21,10 +21,13 @@ export interface ExpressionHost {
   constant(hint: string, initializer: Code): Code;
   /** The JavaScript function behind one of `StaticContext.functions`. */
   plugInFunction?(name: string, namespace: string): Code;
+  /** For a host that has a say in whether a function is called. */
+  call?(callee: Code, args: readonly Code[], result: StaticType): Code;
 }
 
 /** The result has no statement and no `yield`, and needs no parentheses around it. */
 export function emitExpression({ tree, location }: Expression, host: ExpressionHost): Code {
+  const call = host.call ?? ((callee, args) => js`${callee}(${join(args)})`);
   function emit(node: TypedNode): Code {
     switch (node.kind) {
       case "constant":
@@ -45,14 +48,19 @@ export function emitExpression({ tree, location }: Expression, host: ExpressionH
         return js`(${new Code(node.operator === "negate" ? "-" : node.operator)}(${emit(node.args[0])}))`;
       case "call": {
         const tracer = node.helper === "trace" && host.tracer ? [host.tracer] : [];
-        return js`fn.${new Code(node.helper)}(${join([...node.args.map(emit), ...tracer])})`;
+        return call(js`fn.${new Code(node.helper)}`, [...node.args.map(emit), ...tracer], node);
       }
       case "if":
         return js`(${emit(node.args[0])} ? ${emit(node.args[1])} : ${emit(node.args[2])})`;
       case "plugIn": {
         const { name, namespace, result } = node.signature;
         const plugIn = host.plugInFunction?.(name, namespace);
-        if (plugIn) return js`fn.callPlugIn(${plugIn}, ${name}, ${result}, [${join(node.args.map(emit))}])`;
+        if (plugIn)
+          return call(
+            js`fn.callPlugIn`,
+            [plugIn, literal(name), literal(result), js`[${join(node.args.map(emit))}]`],
+            node,
+          );
         throw new SchemaDefinitionError(`the function ${name} is not available here`, { location }, "UNSUPPORTED");
       }
     }

@@ -55,7 +55,7 @@ function content(
   const within = (box: Code): Code => measured(spans?.value, value({ ...c, box, scope: js`rt.Scope.empty` }));
   if (length.kind === "implicit") return measured(spans?.content, measured(spans?.value, value(c)));
   if (length.kind === "prefixed") {
-    if (length.units !== "bytes")
+    if (length.units !== "bytes" || c.unit.wholeBytes)
       return prefixed(c, length, coding, framing, measured(spans?.content, within(js`undefined`)));
     const [box, declaration] = c.unit.local(
       "box",

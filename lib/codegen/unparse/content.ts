@@ -72,7 +72,7 @@ ${span}.close();`;
 function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
   const { length, coding, representation } = content;
   const bits = length.kind === "endOfParent" ? 1 : (unitBits(length, coding) ?? 0);
-  const natural = representation.kind !== "text" || coding?.product?.unitBits === 8;
+  const natural = representation.kind !== "text" || (coding?.product?.unitBits ?? 8) === 8;
   const wholeBytes =
     length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
   return { unitBits: bits, wholeBytes, mayBeEmpty: mayBeEmpty && representation.kind !== "integer" };

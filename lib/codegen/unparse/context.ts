@@ -3,28 +3,14 @@
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
 import type { Retention } from "../../regions/retention.js";
-import { perContent } from "../../regions/shape.js";
+
 import type { Site, UnparserPlan } from "../../runtime/unparse/state.js";
 import type { ElementDeclaration } from "../../schema/components.js";
 import { hasFacets } from "../../values/facets.js";
 import { js, literal, nothing, type Code } from "../code.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
-
-/** Whether some simple element within a content passes a test. */
-function anySimple(
-  test: (element: ElementRegion & { kind: "simple" }) => boolean,
-): (element: ElementRegion) => boolean {
-  const within = perContent((content) => content.elements.some(holds));
-  function holds(element: ElementRegion): boolean {
-    return element.kind === "complex" ? within(element.content) : element.kind === "simple" && test(element);
-  }
-  return holds;
-}
-
-export const holdsEscapes = anySimple(
-  ({ content: { length } }) => length.kind === "delimited" && !!length.escapeScheme,
-);
+import { holdsBits, holdsEscapes } from "./facts.js";
 
 export class UnparserUnit extends Unit {
   readonly files: string[] = [];
@@ -34,6 +20,9 @@ export class UnparserUnit extends Unit {
   readonly retention: Retention;
   /** Whether anything needs the delimiters in scope. */
   readonly tracksScope: boolean;
+  /** Whether every term starts and ends at a byte boundary. */
+  readonly wholeBytes: boolean;
+  private readonly products = new Map<string, number>();
 
   constructor(
     readonly grammar: Grammar,
@@ -43,11 +32,20 @@ export class UnparserUnit extends Unit {
     this.uses = countUses(grammar.root);
     this.retention = grammar.retention.unparse;
     this.tracksScope = holdsEscapes(grammar.root);
+    this.wholeBytes = !holdsBits(grammar.root);
   }
 
   /** A member of `rt.unparse`, by a name of its own. */
   helper(path: Code): Code {
     return this.constants.get(path.text.split(".").at(-1)!, js`rt.unparse.${path}`);
+  }
+
+  /** For code that depends on variables alone: it is evaluated again only after one of them has changed. */
+  remembered(hint: string, code: Code): Code {
+    if (!this.products.has(code.text)) this.products.set(code.text, this.products.size);
+    const index = this.products.get(code.text)!;
+    const get = js`(u) => u.epochs[${index}] === u.epoch ? u.products[${index}] : u.remember(${index}, ${code})`;
+    return js`${this.constants.get(hint, get)}(u)`;
   }
 
   /** A variable of the generated function, with its declaration. */

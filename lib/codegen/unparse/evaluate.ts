@@ -1,11 +1,11 @@
 // Expressions, recipes and variables, at their place in the unparser.
 import type { Expression, PathUse } from "../../expressions/model.js";
 import type { VariableAssignment } from "../../regions/grammar.js";
-import type { Recipe } from "../../regions/recipes.js";
+import { Computed, Recipe } from "../../regions/recipes.js";
 import { declarationOf } from "../../regions/retention.js";
 import type { Variable } from "../../schema/components.js";
-import { integerTypes, isIntegerType, isNumberType, type PrimitiveType } from "../../values/types.js";
-import { Code, js, literal, nothing } from "../code.js";
+import { integerTypes, isIntegerType, isNumberType, isPrimitiveType, type PrimitiveType } from "../../values/types.js";
+import { Code, join, js, literal, nothing } from "../code.js";
 import { emitExpression } from "../expression.js";
 import type { Context } from "./context.js";
 
@@ -57,7 +57,13 @@ function emit(c: Context, expression: Expression, instance: (variable: Variable)
     lookAhead: () => js`u.parseOnly("dfdlx:lookAhead")`,
     currentPosition: () => js`u.parseOnly("dfdlx:currentPosition")`,
     constant: (hint, initializer) => unit.constants.get(hint, initializer),
-    plugInFunction: (name, namespace) => js`u.unlessBlocked(${unit.plugInFunction(name, namespace)})`,
+    plugInFunction: (name, namespace) => unit.plugInFunction(name, namespace),
+    call(callee, args, { type, big }) {
+      const instead = isIntegerType(type)
+        ? literal(big ? 1n : 1)
+        : placeholder(isPrimitiveType(type) ? type : "string");
+      return js`u.unlessBlocked(${join([instead, callee, ...args])})`;
+    },
   });
 }
 
@@ -91,9 +97,21 @@ export class Preamble {
   }
 }
 
-export function recipeCode(c: Context, recipe: Recipe): Code {
+function needsOnlyVariables({ settings }: Recipe): boolean {
+  return Object.values(settings).every((setting) => {
+    if (setting instanceof Recipe) return needsOnlyVariables(setting);
+    return (
+      !(setting instanceof Computed) || (setting.expression.paths.length === 0 && !setting.expression.usesOccursIndex)
+    );
+  });
+}
+
+/** @param wrap applied to the code of a recipe that is not constant */
+export function recipeCode(c: Context, recipe: Recipe, wrap = (code: Code): Code => code): Code {
   const evaluate = (expression: Expression): Code => emit(c, expression, instanceOf);
-  return c.unit.recipe(recipe, { evaluate, littleEndianMark: js`u.littleEndianMark` });
+  const code = c.unit.recipe(recipe, { evaluate, littleEndianMark: js`u.littleEndianMark` });
+  if (recipe.isConstant) return code;
+  return needsOnlyVariables(recipe) ? c.unit.remembered(recipe.factory, wrap(code)) : wrap(code);
 }
 
 const applies = ({ variable }: VariableAssignment): boolean => variable.direction !== "parseOnly";
@@ -120,7 +138,8 @@ ${initial?.captures ?? nothing}
 ${newInstance(c, variable)}
 ${initial ? js`${instanceOf(variable)}.initialize(() => ${initial.value});` : nothing}
 ${inner}
-${instanceOf(variable)} = ${outer};`;
+${instanceOf(variable)} = ${outer};
+u.epoch++;`;
   }, body);
 }
 

@@ -1,5 +1,6 @@
 // §9.2: LeftFraming and RightFraming.
 import type { DelimiterPolicy, Framing } from "../../regions/grammar.js";
+import { textAlignment } from "../../regions/phase.js";
 import { Recipe } from "../../regions/recipes.js";
 import { js, literal, nothing, type Code } from "../code.js";
 import { when, type Context } from "./context.js";
@@ -8,7 +9,7 @@ import { recipeCode, type Preamble } from "./evaluate.js";
 /** A `Fill`. */
 export function fill(c: Context, { fillByte }: Framing): Code {
   const helper = c.unit.helper(js`faultOr`);
-  if (!fillByte.isConstant) return js`${helper}(() => ${recipeCode(c, fillByte)})`;
+  if (!fillByte.isConstant) return recipeCode(c, fillByte, (code) => js`${helper}(() => ${code})`);
   return c.unit.constants.get(
     "fill",
     js`${helper}(() => rt.factories.fillByte(${literal(fillByte.settings)}, plugIns))`,
@@ -16,15 +17,13 @@ export function fill(c: Context, { fillByte }: Framing): Code {
 }
 
 export function align(c: Context, alignment: number, framing: Framing): Code {
-  if (alignment === 1) return nothing;
+  if (alignment === 1 || (c.unit.wholeBytes && 8 % alignment === 0)) return nothing;
   return alignment === 8 ? js`out.alignByte(${fill(c, framing)});` : js`out.align(${alignment}, ${fill(c, framing)});`;
 }
 
 /** §12.1.2 */
 export function alignText(c: Context, coding: Recipe<"coding"> | undefined, framing: Framing): Code {
-  if (!coding) return nothing;
-  if (coding.product) return align(c, coding.product.alignment, framing);
-  return js`out.align(${recipeCode(c, coding)}.alignment, ${fill(c, framing)});`;
+  return coding ? align(c, textAlignment(coding), framing) : nothing;
 }
 
 /** §11.4 */

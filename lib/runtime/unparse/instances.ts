@@ -15,7 +15,9 @@ export class Instance implements Awaited {
     private readonly scheduler: Scheduler,
     readonly name: string,
     private value: Value | undefined,
-  ) {}
+  ) {
+    scheduler.epoch++;
+  }
 
   describe(): string {
     return `the variable ${this.name}`;
@@ -54,6 +56,7 @@ export class Instance implements Awaited {
   promise(): void {
     if (this.isSet) throw new SchemaFault(`the variable ${this.name} cannot be set twice`);
     this.isSet = this.pending = true;
+    this.scheduler.epoch++;
   }
 
   /** A default that has been read may be set to the same value, as where it has decided the element that sets it. */
@@ -63,6 +66,7 @@ export class Instance implements Awaited {
     }
     this.value = value;
     this.pending = false;
+    this.scheduler.epoch++;
     this.scheduler.wake(this);
   }
 }

@@ -64,6 +64,8 @@ export abstract class Scheduler implements Place {
   blocker: Awaited | undefined = undefined;
   /** Whether the expression in hand is one that may wait. */
   mayWait = false;
+  /** Counts the changes to variables. */
+  epoch = 0;
   /** The task that has been resumed. An error leaves it set, to give the place. */
   private resumed: Task | undefined = undefined;
   private ready: Task | undefined = undefined;
@@ -77,6 +79,11 @@ export abstract class Scheduler implements Place {
     if (!this.mayWait) throw new SchemaFault(`a property needs ${awaited.describe()}, which is not known yet`);
     this.blocker ??= awaited;
     return placeholder;
+  }
+
+  /** No function is called with placeholders: it might have an effect, or throw. */
+  unlessBlocked<Result>(placeholder: Result, callee: (...args: unknown[]) => Result, ...args: unknown[]): Result {
+    return this.blocker === undefined ? callee(...args) : placeholder;
   }
 
   /** Runs a step, which must have no effect once it is blocked. Gives what blocked it. */

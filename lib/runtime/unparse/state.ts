@@ -51,6 +51,9 @@ export class UnparseState extends Scheduler {
   readonly defaults: (Value | undefined)[];
   /** The current `Instance` of each variable that can change. */
   readonly instances: unknown[] = [];
+  /** What has been made from variables, and the `epoch` in which each was. */
+  readonly products: unknown[] = [];
+  readonly epochs: number[] = [];
   /** To be set before the root's first entry is in the queue. */
   byteOrderMark: ByteOrderMark | undefined = undefined;
   littleEndianMark = false;
@@ -83,13 +86,13 @@ export class UnparseState extends Scheduler {
     return value;
   }
 
-  parseOnly(name: string): never {
-    throw new SchemaFault(`${name} cannot be used when unparsing`);
+  remember(index: number, product: unknown): unknown {
+    this.epochs[index] = this.epoch;
+    return (this.products[index] = product);
   }
 
-  /** Keeps a user's function from being called with placeholders. */
-  unlessBlocked(evaluate: (...args: Value[]) => Value): (...args: Value[]) => Value | undefined {
-    return (...args) => (this.blocker === undefined ? evaluate(...args) : undefined);
+  parseOnly(name: string): never {
+    throw new SchemaFault(`${name} cannot be used when unparsing`);
   }
 
   /** GFD.207 §11.1 */

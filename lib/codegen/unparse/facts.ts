@@ -1,0 +1,30 @@
+// What can be said of a whole format, to leave out code that it does not need.
+import type { TermRegion } from "../../regions/grammar.js";
+import { afterContent, afterDelimiter, atContent } from "../../regions/phase.js";
+import { isElement, perContent } from "../../regions/shape.js";
+
+/** Whether a term, or any within it, passes a test. */
+function anyTerm(test: (term: TermRegion) => boolean): (term: TermRegion) => boolean {
+  const within = perContent((content) => holds(content.group));
+  function holds(term: TermRegion): boolean {
+    if (test(term)) return true;
+    return isElement(term) ? term.kind === "complex" && within(term.content) : term.terms.some(holds);
+  }
+  return holds;
+}
+
+export const holdsEscapes = anyTerm(
+  (term) => term.kind === "simple" && term.content.length.kind === "delimited" && !!term.content.length.escapeScheme,
+);
+
+/** Whether anything can end within a byte. */
+export const holdsBits = anyTerm((term) => {
+  if (term.kind === "calculated") return false;
+  const { leadingSkip, trailingSkip, alignment, initiator, terminator } = term.framing;
+  if (leadingSkip % 8 !== 0 || trailingSkip % 8 !== 0 || (alignment % 8 !== 0 && 8 % alignment !== 0)) return true;
+  const separator = term.kind === "sequence" ? term.separator?.delimiters : undefined;
+  if ([initiator, terminator, separator].some((delimiters) => afterDelimiter(0, delimiters) !== 0)) return true;
+  const content = term.kind === "simple" ? term.content : term.kind === "complex" ? term : undefined;
+  if (!content || content.length.kind === "implicit") return false;
+  return atContent(0, content) !== 0 || afterContent(0, content) !== 0;
+});
