@@ -2,6 +2,7 @@
 import path from "node:path";
 import { Code, join, js, literal } from "./codegen/code.js";
 import { emitDeclarations } from "./codegen/declarations.js";
+import type { Program } from "./codegen/program.js";
 import { analyse, emitters, type CompileOptions } from "./compile.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
 import type { Grammar } from "./regions/grammar.js";
@@ -51,7 +52,7 @@ function relativeNames(includePaths: readonly string[]): (file: string) => strin
 }
 
 /** No literal holds a line break, so blank lines can go. */
-const generated = (body: Code): Code => js`function (rt, plugIns) {\n${new Code(body.text.replace(/\n\n+/g, "\n"))}\n}`;
+const generated = (program: Program): Code => js`function (rt, plugIns) {\n${program.whole()}\n}`;
 
 /** A format may be good for one direction only. Its module then refuses the other, as `compile`'s format does. */
 function orRefusal(emit: () => Code): Code {

@@ -1,6 +1,6 @@
 // The passes, from a schema's files to a format.
-import type { Code } from "./codegen/code.js";
 import { emitParser } from "./codegen/parse/index.js";
+import type { Evaluate, Program } from "./codegen/program.js";
 import { emitUnparser } from "./codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
 import { SchemaErrors } from "./diagnostics/schema-errors.js";
@@ -19,11 +19,12 @@ import { withBuiltIns } from "./streams/stored.js";
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
 
 /** Generates each variant of a program when it is first asked for. */
-function programs<Plan, Program>(plugIns: PlugIns, emit: (plan: Plan) => Code): (plan: Plan) => Program {
-  const known = new Map<string, Program>();
+function programs<Plan, Runnable>(plugIns: PlugIns, emit: (plan: Plan) => Program): (plan: Plan) => Runnable {
+  const known = new Map<string, Runnable>();
+  const evaluate: Evaluate = (body, linked) => new Function("rt", "plugIns", "linked", body)(support, plugIns, linked);
   return (plan) => {
     const key = JSON.stringify(plan);
-    if (!known.has(key)) known.set(key, new Function("rt", "plugIns", emit(plan).text)(support, plugIns) as Program);
+    if (!known.has(key)) known.set(key, emit(plan).run(evaluate) as Runnable);
     return known.get(key)!;
   };
 }
@@ -35,11 +36,11 @@ function checkPolicy({ policy, root }: Grammar, barred: Grammar["policy"]): void
 
 /** Each throws a `SchemaDefinitionError` if the format is not good for its direction. */
 export const emitters = {
-  parser(grammar: Grammar, plan: ParserPlan): Code {
+  parser(grammar: Grammar, plan: ParserPlan): Program {
     checkPolicy(grammar, "unparseOnly");
     return emitParser(grammar, plan);
   },
-  unparser(grammar: Grammar, plan: UnparserPlan): Code {
+  unparser(grammar: Grammar, plan: UnparserPlan): Program {
     checkPolicy(grammar, "parseOnly");
     return emitUnparser(grammar, plan);
   },

@@ -67,6 +67,11 @@ export class Constants {
     return name;
   }
 
+  /** Each name with its initializer, in the order in which they can be made. */
+  entries(): [name: string, initializer: string][] {
+    return [...this.byInitializer].map(([initializer, name]) => [name.text, initializer]);
+  }
+
   declarations(): Code[] {
     return [...this.byInitializer].map(([initializer, name]) => js`const ${name} = ${new Code(initializer)};`);
   }

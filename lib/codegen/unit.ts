@@ -1,7 +1,8 @@
-// One generated program: the body of a function of `rt` (lib/runtime/support.ts) and `plugIns`, which returns it.
+// What the emitters of parsers and of unparsers share while they generate a program.
 import type { Expression } from "../expressions/model.js";
 import { Computed, fromByteOrderMark, Recipe } from "../regions/recipes.js";
-import { Code, Constants, join, js, literal, Names, propertyKey } from "./code.js";
+import { Code, join, js, literal, propertyKey } from "./code.js";
+import { Parts } from "./program.js";
 
 /** Supplies the settings of a recipe that depend on data. */
 export interface SettingsHost {
@@ -10,10 +11,7 @@ export interface SettingsHost {
   readonly littleEndianMark: Code;
 }
 
-export class Unit {
-  readonly names = new Names();
-  readonly constants = new Constants(this.names);
-  readonly functions: Code[] = [];
+export class Unit extends Parts {
   private readonly made = new Map<Recipe, Code>();
 
   /** An expression for what the recipe makes. Unless the recipe is constant, it may throw a fault. */
@@ -47,9 +45,5 @@ export class Unit {
 
   layer(name: string, namespace: string): Code {
     return this.constants.get(name, js`rt.plugIn(plugIns.layers, ${name}, ${namespace})`);
-  }
-
-  finish(program: Code): Code {
-    return js`"use strict";\nconst { fn } = rt;\n${this.constants.declarations()}\n${this.functions}\nreturn ${program};`;
   }
 }

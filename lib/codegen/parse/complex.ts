@@ -1,7 +1,7 @@
 // §9.3.2.2: one occurrence of a complex element.
 import type { ComplexContent, ComplexElementRegion, TermRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
-import { isElement, weight } from "../../regions/shape.js";
+import { isElement } from "../../regions/shape.js";
 import { END, LEAF, START } from "../../runtime/parse/events.js";
 import { join, js, nothing, type Code } from "../code.js";
 import { hasFewCopies } from "../sharing.js";
@@ -19,14 +19,18 @@ import { enter, type Occurrence } from "./simple.js";
 import { discriminatingOnFailure, expressionAssertions, patternAssertions } from "./statements.js";
 
 /** V8 does not optimise very large functions, and a call costs as much as several fields. */
-export const FUNCTION_TERMS = 160;
-/** Content this small is repeated at each of its uses, if they are few. */
-const SMALL_CONTENT = 16;
+export const FUNCTION_TERMS = 300;
 
 export const prologue = js`const { events: q, marks, variables, index } = p;`;
 
+/** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */
 function ownWeight(term: TermRegion): number {
-  return isElement(term) ? 1 : term.terms.reduce((sum, child) => sum + ownWeight(child), 1);
+  if (!isElement(term)) {
+    const separators = term.kind === "sequence" && term.separator ? term.terms.length : 0;
+    return term.terms.reduce((sum, child) => sum + ownWeight(child), 1 + separators);
+  }
+  const own = term.kind === "calculated" || (term.kind === "simple" && !term.empty) ? 1 : 3;
+  return term.occurs.kind === "scalar" ? own : own + 4;
 }
 
 /** Sets `result` to the plain object, or else to `true`. */
@@ -48,7 +52,6 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
   const key = JSON.stringify([content.index, view.form, view.inRecord, view.selected, view.id, phase, skipping]);
   let name = content.closed ? unit.shared.get(key) : undefined;
   if (!name) {
-    unit.shared.set(key, (name = unit.names.next(`parse_${row.name}`)));
     const inner: Frame = {
       ...f,
       r: js`r`,
@@ -60,13 +63,16 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
       ancestors: reached,
       budget: { terms: FUNCTION_TERMS },
     };
-    const body = children(inner, content, js`result`);
-    unit.functions.push(js`function* ${name}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
+    name = unit.defineFunction(
+      `parse_${row.name}`,
+      (own) => js`function* ${own}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
 ${prologue}
 let result;
-${body}
+${children(inner, content, js`result`)}
 return result;
-}`);
+}`,
+    );
+    unit.shared.set(key, name);
   }
   return js`yield* ${name}(${join([js`p`, f.r, f.scope, f.id.code(), f.depth.code(), ...nodes])})`;
 }
@@ -74,8 +80,7 @@ return result;
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
   const { uses } = f.unit;
-  const worthRepeating =
-    uses.get(content) === 1 || (weight(content.group) <= SMALL_CONTENT && hasFewCopies(uses, content));
+  const worthRepeating = hasFewCopies(f.unit.uses, content);
   const inline = holdsRecord(f, element) || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
   if (inline) return js`{\n${children(f, content, result)}\n}`;
   return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;

@@ -3,7 +3,8 @@ import type { ElementRegion, Grammar } from "../../regions/grammar.js";
 import { afterOccurrence } from "../../regions/phase.js";
 import { perContent } from "../../regions/shape.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
-import { js, literal, nothing, type Code } from "../code.js";
+import { js, nothing, type Code } from "../code.js";
+import { Program } from "../program.js";
 import { countUses } from "../sharing.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";
 import { awaited, fail, ParserUnit, Relative, when, type Frame } from "./frame.js";
@@ -62,7 +63,7 @@ ${when(markedEncoding, () => asFraming(f, "byteOrderMark", awaited(f, "mark", js
 ${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOver}\nreturn true;`}`;
 }
 
-export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
+export function emitParser(grammar: Grammar, plan: ParserPlan): Program {
   const { root } = grammar;
   const unit = new ParserUnit(grammar, plan, countUses(root));
   const frame = withEmptyScope({
@@ -83,7 +84,8 @@ export function emitParser(grammar: Grammar, plan: ParserPlan): Code {
     budget: { terms: FUNCTION_TERMS },
   });
   const run = js`function* parse(p${when(plan.general, () => js`, repeat`)}) {\n${document(frame)}\n}`;
-  return unit.finish(
-    js`{ sites: ${literal(unit.sites)}, arrayDepth: ${arrayDepth(root)}, textEncoding: ${textEncoding(unit)}, run: ${run} }`,
+  return new Program(
+    unit,
+    js`{ sites: ${unit.table("sites", unit.sites)}, arrayDepth: ${arrayDepth(root)}, textEncoding: ${textEncoding(unit)}, run: ${run} }`,
   );
 }

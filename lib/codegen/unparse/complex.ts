@@ -23,10 +23,11 @@ function call(c: Context, { content, row }: ComplexElementRegion): Code {
   const locals = ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat());
   let name = unit.contentFunctions.get(content);
   if (!name) {
-    unit.contentFunctions.set(content, (name = unit.names.next(row.name)));
     const inner = { unit, ancestors, offset: 0, scope: js`scope`, box: js`box`, budget: { terms: FUNCTION_TERMS } };
-    const body = js`${prologue}\nu.base = base;\n${emitGroup(inner, content.group)}`;
-    unit.functions.push(js`function* ${name}(${join([js`u, out, base, scope, box`, ...locals])}) {\n${body}\n}`);
+    const body = (): Code => js`${prologue}\nu.base = base;\n${emitGroup(inner, content.group)}`;
+    const parameters = join([js`u, out, base, scope, box`, ...locals]);
+    name = unit.defineFunction(row.name, (own) => js`function* ${own}(${parameters}) {\n${body()}\n}`);
+    unit.contentFunctions.set(content, name);
   }
   return js`yield* ${name}(${join([js`u, out, base + ${c.offset}`, c.scope, c.box, ...locals])});\nu.base = base;`;
 }

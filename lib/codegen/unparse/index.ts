@@ -2,14 +2,15 @@
 import type { Grammar } from "../../regions/grammar.js";
 import { END_OF_DOCUMENT } from "../../runtime/infoset-queue.js";
 import type { UnparserPlan } from "../../runtime/unparse/state.js";
-import { Code, js, literal } from "../code.js";
+import { js } from "../code.js";
+import { Program } from "../program.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";
 import { peek, site, UnparserUnit, type Context } from "./context.js";
 import { newInstance, variableDefaults } from "./evaluate.js";
 import { emitElement } from "./occurrences.js";
 
 /** Throws a SchemaDefinitionError if the format cannot be unparsed. */
-export function emitUnparser(grammar: Grammar, plan: UnparserPlan): Code {
+export function emitUnparser(grammar: Grammar, plan: UnparserPlan): Program {
   const { root, unparseErrors, mutableVariables } = grammar;
   if (unparseErrors.length > 0) throw unparseErrors[0];
   const unit = new UnparserUnit(grammar, plan);
@@ -39,6 +40,8 @@ u.frame = undefined;
 u.checkFinished();
 }
 }`;
-  const program = unit.finish(js`{ files: ${literal(unit.files)}, sites: ${literal(unit.sites)}, run: ${run} }`);
-  return new Code(program.text.replace(/\n\n+/g, "\n"));
+  return new Program(
+    unit,
+    js`{ files: ${unit.table("files", unit.files)}, sites: ${unit.table("sites", unit.sites)}, run: ${run} }`,
+  );
 }
