@@ -1,6 +1,8 @@
 // The types of a format and its streams, as users see them. They name no package that a user would have to install.
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/* eslint-disable @typescript-eslint/ban-ts-comment */
 /** @ts-ignore A browser project has no types of Node.js, and no use for the streams that need them. */
+import type { Buffer } from "node:buffer";
+/** @ts-ignore Likewise. */
 import type { Transform } from "node:stream";
 import type { DfdlError, ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
@@ -49,6 +51,8 @@ export interface Parser<Item = ParserEvent> extends Transform {
   on<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
   once<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
   [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>;
+  /** `pipeline` takes only a stream that may pass for one of bytes, which this overload does by way of `Any`. */
+  [Symbol.asyncIterator]<Any>(): AsyncGenerator<Item, undefined> & Any;
 }
 
 type Written = (error?: Error | null) => void;
@@ -58,8 +62,8 @@ type TextEncoding = Parameters<Transform["setEncoding"]>[0];
 export interface Unparser<Input = unknown> extends Transform {
   /** The exact length of the output, once it has ended. A last byte that is partly used is completed with zeros. */
   readonly bitLength: number;
-  on<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Uint8Array>, Name>): this;
-  once<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Uint8Array>, Name>): this;
+  on<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Buffer>, Name>): this;
+  once<Name extends string | symbol>(event: Name, listener: Listener<StreamEvents<Buffer>, Name>): this;
   write(input: Input, done?: Written): boolean;
   write(input: Input, encoding?: TextEncoding, done?: Written): boolean;
   write(input: never, done?: Written): boolean;
@@ -69,7 +73,7 @@ export interface Unparser<Input = unknown> extends Transform {
   end(input: Input, encoding?: TextEncoding, done?: () => void): this;
   end(input: never, done?: () => void): this;
   end(input: never, encoding?: TextEncoding, done?: () => void): this;
-  [Symbol.asyncIterator](): AsyncGenerator<Uint8Array, undefined>;
+  [Symbol.asyncIterator](): AsyncGenerator<Buffer, undefined>;
 }
 
 /** A parser's events will do. */
@@ -114,10 +118,10 @@ type Carried<Path, Form, Text, Record, Event> = [Form] extends [never]
     : Record
   : Text;
 
-type Parsed<Infoset, Path extends string, Form, Select, Positions> = Carried<
+type Parsed<Infoset, Path extends string, Form, Select, Positions, Bytes> = Carried<
   Path,
   Form,
-  Uint8Array,
+  Bytes,
   Selected<RecordAt<Infoset, Path>, Select>,
   Positions extends true ? PositionedEvent : ParserEvent
 >;
@@ -165,7 +169,7 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
     Positions extends boolean = false,
   >(
     options?: TypedParserOptions<Infoset, Path, Form, Select, Positions>,
-  ): Parser<Parsed<Infoset, Path, Form, Select, Positions>>;
+  ): Parser<Parsed<Infoset, Path, Form, Select, Positions, Buffer>>;
 
   /** The same as a Web Stream. */
   createWebParser<
@@ -175,7 +179,7 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
     Positions extends boolean = false,
   >(
     options?: TypedParserOptions<Infoset, Path, Form, Select, Positions> & WebOptions,
-  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select, Positions>>;
+  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select, Positions, Uint8Array>>;
 
   /** Unparses `{rootName: value}`, all at once. */
   unparse(infoset: Input, options?: WholeUnparseOptions): Uint8Array;

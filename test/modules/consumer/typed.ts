@@ -23,13 +23,14 @@ shop.parse(bytes, { select: ["/shop/total"] }); // wrong
 
 for await (const sale of createReadStream("in").pipe(shop.createParser({ records: "/shop/sale" }))) {
   sale satisfies Sale;
+  sale.code.toLowerCase();
   sale.price; // wrong
 }
 shop.createParser({ records: "/shop/sale/card" }).on("data", (card) => card.digits satisfies string);
 shop.createParser({ records: "/shop/sale/card" }).on("data", (card) => card.digits satisfies number); // wrong
 shop.createParser({ records: "/shop/sale/units" }).on("data", (units) => units satisfies bigint | typeof nilRecord);
 shop.createParser({ records: "/shop/sale/units" }).on("data", (units) => units satisfies bigint); // wrong
-shop.createParser({ records: "/shop/sale", infoset: "ndjson" }).on("data", (text) => text satisfies Uint8Array);
+shop.createParser({ records: "/shop/sale", infoset: "ndjson" }).on("data", (text) => text.toString("utf8"));
 shop.createParser({ records: "/shop/sail" }); // wrong
 shop.createParser({ records: "/shop/count/toFixed" }); // wrong
 shop.createParser({ record: "/shop/sale" }); // wrong
@@ -53,6 +54,9 @@ await pipeline(
   unparser,
   createWriteStream("out"),
 );
+await pipeline(process.stdin, shop.createParser({ records: "/shop/sale" }), async (sales) => {
+  for await (const { code } of sales) code.toLowerCase();
+});
 await pipeline(Readable.from([sale]), unparser, process.stdout);
 pipelineWithCallback(process.stdin, shop.createParser(), shop.createUnparser(), process.stdout, () => {});
 process.stdin.pipe(shop.createParser()).pipe(shop.createUnparser()).pipe(process.stdout);
