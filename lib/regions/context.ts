@@ -40,8 +40,12 @@ export class Context {
   readonly bitOrders = new Set<BitOrder>();
   readonly contents: (readonly ElementRow[])[] = [];
   readonly closedContents = { visible: new Map<ComplexType, ComplexContent>(), hidden: new Map() };
-  private readonly constants = new Map<string, Recipe>();
-  private readonly keys = new Map<Recipe, number>();
+  /** Expressions that only name a variable mean the same everywhere, and a format may give one to every term. */
+  private readonly variableReferences = new Map<SchemaText, Expression>();
+  /** The recipes that do not depend on their place, by their settings. */
+  private readonly recipes = new Map<string, Recipe>();
+  /** A number for each of both. */
+  private readonly keys = new Map<Recipe | Expression, number>();
 
   constructor(
     readonly schema: Schema,
@@ -49,7 +53,14 @@ export class Context {
   ) {}
 
   expression(text: SchemaText, target: TargetType, direction: Direction | "both"): Expression {
-    return this.used(compileExpression(text, target, this.staticContext()), direction);
+    const known = this.variableReferences.get(text);
+    if (known?.target === target) return this.used(known, direction);
+    const expression = compileExpression(text, target, this.staticContext());
+    if (/^\{\s*\$[^\s}()]+\s*\}$/.test(text.value) && expression.paths.length === 0) {
+      this.variableReferences.set(text, expression);
+      this.keys.set(expression, this.keys.size);
+    }
+    return this.used(expression, direction);
   }
 
   literalOrExpression(text: SchemaText, target: TargetType, direction: Direction | "both"): Expression {
@@ -58,21 +69,35 @@ export class Context {
 
   /** A constant recipe is tried at once, so that a bad setting is found without data. */
   recipe<F extends Factory>(factory: F, settings: Settings, location: SourceLocation): Recipe<F> {
-    const recipe = new Recipe(factory, settings, location);
-    if (!recipe.isConstant) return recipe;
-    const entries = Object.entries(settings);
-    const identities = entries.map(([name, value]) => [name, value instanceof Recipe ? this.keys.get(value) : value]);
-    const key = factory + JSON.stringify(identities);
-    const known = this.constants.get(key);
+    const key = this.keyOf(factory, settings);
+    const known = key === undefined ? undefined : this.recipes.get(key);
     if (known) return known as Recipe<F>;
-    const made = Object.fromEntries(
-      entries.map(([name, value]) => [name, value instanceof Recipe ? value.product : value]),
-    );
-    const make = factories[factory] as (settings: unknown, plugIns: PlugIns) => Product<F>;
-    recipe.product = placed(location, this.subject(), () => make(made, this.options.plugIns));
-    this.constants.set(key, recipe);
-    this.keys.set(recipe, this.keys.size);
+    const recipe = new Recipe(factory, settings, location);
+    if (recipe.isConstant) {
+      const entries = Object.entries(settings).map(([name, value]) => [
+        name,
+        value instanceof Recipe ? value.product : value,
+      ]);
+      const make = factories[factory] as (settings: unknown, plugIns: PlugIns) => Product<F>;
+      recipe.product = placed(location, this.subject(), () => make(Object.fromEntries(entries), this.options.plugIns));
+    }
+    if (key !== undefined) {
+      this.recipes.set(key, recipe);
+      this.keys.set(recipe, this.keys.size);
+    }
     return recipe;
+  }
+
+  private keyOf(factory: Factory, settings: Settings): string | undefined {
+    let key: string = factory;
+    for (const name in settings) {
+      const value = settings[name];
+      if (value === undefined) continue;
+      const part = value instanceof Computed ? value.expression : value instanceof Recipe ? value : undefined;
+      if (part && !this.keys.has(part)) return undefined;
+      key += ` ${name}=${part ? `#${this.keys.get(part)}` : JSON.stringify(value)}`;
+    }
+    return key;
   }
 
   /** A setting of a recipe: the text of a constant, or else the expression. */
