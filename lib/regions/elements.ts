@@ -2,6 +2,7 @@
 import type { ElementRow } from "../runtime/elements.js";
 import type { ElementDeclaration, SimpleType } from "../schema/components.js";
 import { isIntegerType } from "../values/types.js";
+import { checkOpenEndedInElement } from "./end-of-parent.js";
 import { coding, framing } from "./framing.js";
 import type * as regions from "./grammar.js";
 import { complexLength, simpleContent } from "./lengths.js";
@@ -71,6 +72,10 @@ function checkAlignment(
       `its alignment, ${alignment} bits, must be a multiple of the ${charset.alignment} of ${charset.name}`,
     );
   }
+  const { representation: rep } = content;
+  if (rep.kind === "bytes" && rep.bits === undefined && alignment % 4 !== 0) {
+    properties.refuse(`the alignment of a packed decimal must be a multiple of 4 bits, not ${alignment}`);
+  }
 }
 
 /** dfdlx:repType: the type that gives an enumerated string its representation. */
@@ -137,6 +142,7 @@ export function complexElement(
   const length = complexLength(properties);
   const frame = framing(properties, { implicitAlignment: content.group.framing.alignment, initiated });
   checkFraming(properties, frame);
+  checkOpenEndedInElement(length, content);
   const isText = length.kind === "pattern" || ("units" in length && length.units === "characters");
   return {
     kind: "complex",

@@ -114,5 +114,9 @@ export function delimiterPolicy(
   if (initiated && !has.initiator) {
     properties.refuse(`${name} cannot be "${policy}", since its group has initiatedContent="yes"`);
   }
+  const namesNothing = policy === "initiator" ? !initiator : policy === "terminator" && !terminator;
+  if (namesNothing && name === "emptyValueDelimiterPolicy") {
+    properties.refuse(`${name} cannot be "${policy}", since it has no ${policy}`);
+  }
   return { initiator: has.initiator || !initiator, terminator: has.terminator || !terminator };
 }

@@ -147,8 +147,8 @@ export function simpleContent(properties: PropertyReader, type: SimpleType, nest
   const scanned = length.kind === "delimited" || length.kind === "pattern";
   const textCoding = rep.kind === "text" || scanned ? coding(properties) : undefined;
   const charset = textCoding?.product?.charset;
-  if (rep.kind === "hexBinary" && scanned && charset && charset.table?.includes(0xfffd) !== false) {
-    properties.refuse(`hexBinary with lengthKind="${length.kind}" needs an encoding of every byte, such as ISO-8859-1`);
+  if (rep.kind === "hexBinary" && length.kind === "pattern" && charset && charset.table?.includes(0xfffd) !== false) {
+    properties.refuse('hexBinary with lengthKind="pattern" needs an encoding of every byte, such as ISO-8859-1');
   }
   return { location: properties.location, type: type.primitive, length, representation: rep, coding: textCoding };
 }

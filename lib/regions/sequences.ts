@@ -65,22 +65,6 @@ function checkAnyOrder(properties: PropertyReader, terms: readonly TermRegion[],
   }
 }
 
-/** §12.3.6 */
-function checkEndOfParent(terms: readonly TermRegion[]): void {
-  const endsParent = (term: TermRegion): boolean => {
-    if (term.kind === "calculated") return false;
-    if (!isElement(term)) return (term.kind === "sequence" || term.length === undefined) && term.terms.some(endsParent);
-    if ((term.kind === "simple" ? term.content : term).length.kind !== "endOfParent") return false;
-    if (term.row.isArray)
-      refuse(term.location, `element ${term.row.name}: an array cannot have lengthKind="endOfParent"`);
-    return true;
-  };
-  const represented = terms.filter((term) => term.kind !== "calculated");
-  const index = represented.findIndex(endsParent);
-  if (index < 0 || index === represented.length - 1) return;
-  refuse(represented[index].location, 'nothing can follow an element with lengthKind="endOfParent" in its parent');
-}
-
 export function sequence(
   properties: PropertyReader,
   terms: readonly TermRegion[],
@@ -95,6 +79,5 @@ export function sequence(
   if (!ordered || terms.some(isFloating)) checkAnyOrder(properties, terms, ordered);
   if (region.separator) checkPositional(region.separator, terms);
   if (region.layer && region.separator) properties.refuse("a sequence with a layer cannot have a separator");
-  checkEndOfParent(terms);
   return region;
 }

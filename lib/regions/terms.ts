@@ -5,6 +5,7 @@ import type { ComplexType, ElementDeclaration, ModelGroup, Term } from "../schem
 import { choice } from "./choices.js";
 import { refuse, type Context } from "./context.js";
 import { checkPolicy, complexElement, isSupplied, occurs, rowOf, simpleElement } from "./elements.js";
+import { checkOpenEndedInGroup } from "./end-of-parent.js";
 import { framing } from "./framing.js";
 import type { CalculatedElementRegion, ComplexContent, ElementRegion, GroupRegion, TermRegion } from "./grammar.js";
 import { PropertyReader } from "./properties.js";
@@ -161,6 +162,7 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
     terms,
   };
   context.hidden = wasHidden;
+  checkOpenEndedInGroup(region);
   const lacking = hidden && !wasHidden && context.policy !== "parseOnly" ? unsupplied(region) : undefined;
   if (lacking) {
     const remedy = 'a default value or dfdl:outputValueCalc, unless the root has dfdlx:parseUnparsePolicy="parseOnly"';

@@ -1,7 +1,7 @@
 // §9.2.1, §9.2.2: an element's initiator and terminator, which its nil and empty representations may lack.
 import type { ComplexElementRegion, DelimiterPolicy, SimpleElementRegion } from "../../regions/grammar.js";
 import { js, nothing, type Code } from "../code.js";
-import { awaited, when, type Frame } from "./frame.js";
+import { awaited, known, when, type Computation, type Frame } from "./frame.js";
 import { alone, notFound, required, take, type Delimiter } from "./framing.js";
 
 type Represented = SimpleElementRegion | ComplexElementRegion;
@@ -44,6 +44,15 @@ export function initiation(f: Frame, element: Represented, mayBeRequired: boolea
     excuse: (condition) => js`if (${value} < 0 && !(${condition})) ${notFound(f, initiator, location)}`,
     found: js`${value} >= 0`,
   };
+}
+
+/** Narrows `isEmpty`: where the empty representation is the initiator alone, a terminator makes it a normal one. */
+export function lacksTerminator(f: Frame, element: Represented, evaluated: Delimiter, isEmpty: Code): Computation {
+  const { framing, empty } = element;
+  if (!framing.initiator || !empty?.delimiters.initiator || empty.delimiters.terminator) return known(isEmpty);
+  const { scope } = alone(f, framing.terminator!, evaluated).frame;
+  const { code, value } = awaited(f, "found", js`${isEmpty} ? ${scope}.peek(${f.r}) : 0`);
+  return { code, value: js`${value} < 0` };
 }
 
 /** @param is whether the content was found to be a literal nil, and to be empty */

@@ -25,16 +25,15 @@ export interface Extent extends Computation {
 function prefixLength(f: Frame, content: Content, length: Length & { kind: "prefixed" }, coding: Code): Computation {
   const { prefix, includesPrefix, units } = length;
   const { names } = f.unit;
-  const [start, raw, value] = [names.next("prefixStart"), names.next("prefix"), names.next("length")];
+  const [raw, value] = [names.next("prefix"), names.next("length")];
   const extent = simpleExtent(f, prefix);
   const check = constraintCheck(f.unit, length.prefixType);
   const invalid = js`${raw} + " " + ${check}(${raw})`;
   const negative = js`new rt.UnguardedFault("the prefix gives a negative length, " + ${value})`;
-  let own = js`(${f.r}.position - ${start}) / ${unitBits(length, content.coding) ?? js`${coding}.characterBits`}`;
+  let own = js`${extent.value} / ${unitBits(length, content.coding) ?? js`${coding}.characterBits`}`;
   if (units === "characters" && prefix.length.kind === "explicit") own = js`${Number(prefix.length.value.constant)}`;
   return {
-    code: js`${when(includesPrefix, () => js`const ${start} = ${f.r}.position;`)}
-${extent.code}
+    code: js`${extent.code}
 let ${raw};
 ${readValue({ ...f, phase: undefined }, prefix, extent, raw)}
 ${asFraming(f, "prefixLength", js`${f.r}.pos += ${extent.value};`)}

@@ -5,7 +5,7 @@ import { LEAF } from "../../runtime/parse/events.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
 import { join, js, literal, nothing, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
-import { initiation, termination, type Initiation } from "./element-delimiters.js";
+import { initiation, lacksTerminator, termination, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
 import { awaited, fail, when, where, type Ancestor, type Frame } from "./frame.js";
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
@@ -132,7 +132,10 @@ function representation(
     content.representation.kind === "blob"
       ? blob(f, element, extent.value, value)
       : normalValue(parent, f, element, extent, value);
-  if (whenEmpty) read = js`if (${isEmpty}) { ${whenEmpty} } else {\n${read}\n}`;
+  if (whenEmpty) {
+    const bare = lacksTerminator(f, element, terminator, isEmpty);
+    read = js`${bare.code}if (${bare.value}) { ${whenEmpty} } else {\n${read}\n}`;
+  }
   read = js`${start.excuse(js`${isNil} || ${isEmpty}`)}\n${read}`;
   if (nil?.kind === "literal") {
     read = js`${nilLiteral.code}

@@ -1,5 +1,5 @@
 // §9.2: one occurrence of a ComplexElement.
-import type { ComplexElementRegion } from "../../regions/grammar.js";
+import type { ComplexElementRegion, DelimiterPolicy } from "../../regions/grammar.js";
 import { weight } from "../../regions/shape.js";
 import { END } from "../../runtime/infoset-queue.js";
 import { join, js, type Code } from "../code.js";
@@ -73,6 +73,12 @@ function content(
   return js`${align}${boxed(c, length, coding, framing, spans, (box) => within(offered(box)))}`;
 }
 
+/** §12.2. An element with no content keeps at least one delimiter: with none it may parse as nilled or as absent. */
+function emptyPolicy({ empty, framing, length }: ComplexElementRegion): DelimiterPolicy | undefined {
+  if (!empty || !framing.initiator || !framing.terminator || length.kind === "prefixed") return undefined;
+  return empty.delimiters.initiator || empty.delimiters.terminator ? empty.delimiters : undefined;
+}
+
 /** @param present whether the head of the queue is this occurrence; if not, its children are all supplied */
 export function complexOccurrence(outer: Context, element: ComplexElementRegion, present: Code): Code {
   const { framing, nil, row } = element;
@@ -81,11 +87,10 @@ export function complexOccurrence(outer: Context, element: ComplexElementRegion,
   const { inner, spans, code: keeping } = keep(outer, element, nillable ? state : js`true`);
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);
-  // An element with no content keeps its delimiters, since without them it may parse as nilled or as absent.
   const normal = delimited(
     c,
     framing,
-    undefined,
+    emptyPolicy(element),
     content(c, element, spans, (at) => children(at, element)),
   );
   let code = js`${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;

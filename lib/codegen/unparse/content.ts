@@ -8,7 +8,7 @@ import { js, literal, nothing, type Code } from "../code.js";
 import { facetCheck, when, type Context } from "./context.js";
 import { deferrable, Preamble, recipeCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
-import { valueWriter, type ContentWriter } from "./representations.js";
+import { unitsOf, valueWriter, type ContentWriter } from "./representations.js";
 
 /** The spans of an element whose lengths are asked for. */
 export interface Spans {
@@ -32,15 +32,26 @@ export function newSpan(c: Context, coding?: Recipe<"coding">): Code {
   return js`new ${c.unit.helper(js`Span`)}(out, ${name}, ${coding && recipeCode(c, coding)})`;
 }
 
-/** §12.3.6: a function for the length in bits, or NATURAL. */
-export const restOfParent = (c: Context): Code => js`${c.box}?.rest() ?? ${NATURAL}`;
+/** §12.3.6: a function for the length in `unitsOf` the content, or NATURAL. */
+function restOfParent(c: Context, { coding }: SimpleContent): Code {
+  const characterBits = coding?.product && (coding.product.characterBits ?? 0);
+  return js`${c.box}?.rest(${characterBits}) ?? ${NATURAL}`;
+}
 
-function prefixOwnLength({ prefix, units }: Length & { kind: "prefixed" }): number {
-  const { length } = prefix;
-  const bits = fixedBits(prefix);
-  if (length.kind === "explicit" && length.units === units) return Number(length.value.constant);
-  if (bits !== undefined && units !== "characters") return units === "bytes" ? bits / 8 : bits;
-  const detail = 'prefixIncludesPrefixLength="yes" needs a prefix of fixed length to be unparsed';
+/** §12.3.4: the length of the prefix's own content, where the element's is `rest`. */
+function prefixOwnLength(c: Context, { prefix, units }: Length & { kind: "prefixed" }, rest: Code): Code {
+  const { length, representation: rep, type, coding } = prefix;
+  const bits = fixedBits(prefix) ?? (rep.kind === "integer" ? rep.maxBits : undefined);
+  const unit = units === "bytes" ? 8 : 1;
+  if (length.kind === "explicit" && length.units === units) return js`${Number(length.value.constant)}`;
+  if (bits !== undefined && units !== "characters") return js`${bits / unit}`;
+  if (rep.kind === "text" && coding?.product) {
+    const scale = units === "characters" ? 1 : (coding.product.characterBits ?? 8) / unit;
+    const text = js`${recipeCode(c, rep.converter!)}.unparse(${c.unit.helper(js`prefixValue`)}(${type}, total))`;
+    const measure = js`(total) => Math.max(${text}.length, ${rep.padding?.minLength ?? 0}) * ${scale}`;
+    return js`${c.unit.helper(js`selfCounting`)}(${rest}, ${measure})`;
+  }
+  const detail = 'with prefixIncludesPrefixLength="yes", a binary prefix needs a fixed length to be unparsed';
   throw new SchemaDefinitionError(detail, { location: prefix.location });
 }
 
@@ -56,9 +67,10 @@ export function prefixed(
   const [span, declaration] = c.unit.local("prefixed", newSpan(c, units === "characters" ? coding : undefined));
   const value = c.unit.names.next("prefix");
   const check = facetCheck(c, length.prefixType);
-  const compute = js`const length = ${span}.length(${units}) + ${includesPrefix ? prefixOwnLength(length) : 0};
+  const own = includesPrefix ? prefixOwnLength(c, length, js`length`) : 0;
+  const compute = js`const length = ${span}.length(${units});
 if (u.blocker !== undefined) return;
-${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length, ${check});`;
+${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length + ${own}, ${check});`;
   const writer = (preamble: Preamble): ContentWriter => valueWriter(c, prefix, framing, value, preamble);
   return js`${declaration}
 let ${value};
@@ -71,7 +83,7 @@ ${span}.close();`;
 
 function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
   const { length, coding, representation } = content;
-  const bits = length.kind === "endOfParent" ? 1 : (unitBits(length, coding) ?? 0);
+  const bits = length.kind === "endOfParent" && unitsOf(content) === "bits" ? 1 : (unitBits(length, coding) ?? 0);
   const natural = representation.kind !== "text" || (coding?.product?.unitBits ?? 8) === 8;
   const wholeBytes =
     length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
@@ -94,7 +106,7 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   let body;
   if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
   else {
-    let lengthCode = constant === undefined ? restOfParent(c) : known;
+    let lengthCode = constant === undefined ? restOfParent(c, content) : known;
     if (length.kind === "explicit" && constant === undefined) {
       const { captures, value } = deferrable(c, length.value);
       preamble.statements.push(captures);

@@ -17,9 +17,10 @@ export interface ContentWriter {
   measure?(span: Code, length: Code): Code;
 }
 
-export function unitsOf({ length, representation }: Pick<SimpleContent, "length" | "representation">): LengthUnits {
+export function unitsOf({ length, representation, coding }: SimpleContent): LengthUnits {
   if ("units" in length) return length.units;
-  return representation.kind === "text" && length.kind !== "endOfParent" ? "characters" : "bits";
+  const widthVaries = coding?.product !== undefined && coding.product.characterBits === undefined;
+  return representation.kind === "text" && (length.kind !== "endOfParent" || widthVaries) ? "characters" : "bits";
 }
 
 function inBits(content: SimpleContent, length: Code): Code {
@@ -32,7 +33,7 @@ function textWriter(content: SimpleContent, coding: Recipe<"coding">): Recipe<"t
   const { representation: rep, length } = content;
   const { padding, truncation } = rep.kind === "text" ? rep : { padding: undefined, truncation: undefined };
   const least =
-    length.kind === "endOfParent" && padding
+    length.kind === "endOfParent" && unitsOf(content) === "bits" && padding
       ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) }
       : padding;
   return new Recipe("textWriter", { coding, units: unitsOf(content), padding: least, truncation }, content.location);

@@ -1,4 +1,4 @@
-import { LimitFault } from "../../diagnostics/faults.js";
+import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import { dataPattern, NEED_MORE, type DataPattern } from "../../values/patterns/index.js";
 import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
@@ -41,7 +41,9 @@ export class Pattern {
       if (length !== NEED_MORE) {
         progress.count = 0;
         if (length < 0) return NO_MATCH;
-        return (decoded.length === end - start ? length : this.unitsOf(length, units, start, end)) * coding.unitBits;
+        const count = decoded.length === end - start ? length : this.unitsOf(length, units, start, end);
+        if (coding.strict && text.includes("\ufffd")) this.checkDecodes(units, start, start + count);
+        return count * coding.unitBits;
       }
       if (overlong) {
         throw new LimitFault(
@@ -51,6 +53,13 @@ export class Pattern {
       progress.count = stop - start;
       if (all) return MORE;
     }
+  }
+
+  /** §11.2.1.1. What lies beyond the match may be anything. */
+  private checkDecodes(units: Uint8Array, start: number, end: number): void {
+    const { charset } = this.coding;
+    if (charset.decode(units, start, end, true) !== undefined) return;
+    throw new ProcessingFault(`the text that the pattern matches is not valid ${charset.name}`);
   }
 
   /** The units that decode to the first `length` UTF-16 code units. */

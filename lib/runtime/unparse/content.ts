@@ -69,6 +69,13 @@ export function prefixValue(type: IntegerType, length: number, check?: FacetChec
   return value;
 }
 
+/** §12.3.4: the least length of a prefix that can count both itself and `rest`. */
+export function selfCounting(rest: number, measure: (total: number) => number): number {
+  let own = 0;
+  for (let needed; (needed = measure(rest + own)) > own;) own = needed;
+  return own;
+}
+
 /** §12.3.7.3, §15.1.2: content of specified length, whose rest is ElementUnused, ChoiceUnused or RightFill. */
 export class Box implements Awaited {
   waiters: Task | undefined = undefined;
@@ -108,11 +115,17 @@ export class Box implements Awaited {
     }, this);
   }
 
-  /** §12.3.6: gives a function for the bits from here to the end, where the length is a constant. */
-  rest(): () => number {
-    if (this.unitBits === 0) return () => NATURAL;
+  /**
+   * §12.3.6: gives a function for the bits from here to the end, where the length is a constant.
+   * @param characterBits of the text that takes them; 0 if that varies, and the function then counts characters
+   */
+  rest(characterBits?: number): () => number {
+    const { unitBits } = this;
+    if (unitBits === 0 && characterBits === undefined) return () => NATURAL;
     const soFar = this.value.soFar();
-    return () => Math.max(0, this.length! * this.unitBits - soFar.length("bits"));
+    if (unitBits === 0) return () => Math.max(0, this.length! - soFar.length("characters")) * (characterBits || 1);
+    const unit = characterBits === 0 ? unitBits : 1;
+    return () => Math.max(0, Math.floor((this.length! * unitBits - soFar.length("bits")) / unit));
   }
 
   /** Undefined while it is not known. */

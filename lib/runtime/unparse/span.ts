@@ -19,6 +19,8 @@ export class Span implements Awaited {
   private growth = 0;
   /** Keeps the bytes until their characters have been counted. */
   private hold: Hole | undefined = undefined;
+  /** Whether `hold` is that of the whole span. */
+  private isPart = false;
 
   /** @param coding given where the length may be asked in characters */
   constructor(
@@ -51,7 +53,9 @@ export class Span implements Awaited {
 
   /** The part of an open span that has been written. */
   soFar(): Span {
-    const part = new Span(this.output, this.name);
+    const part = new Span(this.output, this.name, this.coding);
+    part.hold = this.hold;
+    part.isPart = true;
     part.start = this.start;
     part.counted = this.counted;
     part.close();
@@ -109,7 +113,7 @@ export class Span implements Awaited {
     splicer.upTo(this.end!, lastHole.lsb);
     const { bytes, pos } = splicer.target;
     this.hold = undefined;
-    output.release(hold);
+    if (!this.isPart) output.release(hold);
     this.fix(this.bits ?? pos, this.coding!.countCharacters(bytes, 0, pos >>> 3));
   }
 }
