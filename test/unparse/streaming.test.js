@@ -1,0 +1,105 @@
+import { rmSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { Readable } from "node:stream";
+import { setImmediate as turn } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import t from "tap";
+import { binary, bytesThrough, complex, fixed, formatOf, many, sequence, simple, through } from "./formats.js";
+
+const lengthOf = (name) => simple("len", "unsignedInt", { ...binary, outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') }` });
+const body = complex("body", fixed("{ ../len }"), sequence({ separator: "," }, simple("word", "string", many)));
+const feed = await formatOf(sequence({}, complex("record", many, sequence({}, lengthOf("body"), body))));
+const recordOf = (n) => ({ body: { word: Array(1 + (n % 3)).fill(`w${n}`) } });
+const records = Array.from({ length: 300 }, (_, n) => recordOf(n));
+const pieces = records.map((record) => feed.unparse({ r: { record: [record] } }));
+const data = Buffer.concat(pieces);
+
+t.test("record N's bytes leave before record N+2 arrives", async (t) => {
+  const events = await through(feed.createParser(), [data]);
+  const xml = Buffer.concat(await through(feed.createParser({ infoset: "xml" }), [data])).toString();
+  const forms = {
+    events: [{}, events, (event) => event.type === "startElement" && event.element.name === "record"],
+    records: [{ records: "/r/record" }, records, () => true],
+    xml: [{ infoset: "xml" }, xml.split(/(?=<record>)/), (text) => text.startsWith("<record>")],
+  };
+  for (const [name, [options, inputs, startsRecord]] of Object.entries(forms)) {
+    const output = [];
+    const unparser = feed.createUnparser(options).on("data", (bytes) => output.push(bytes));
+    const late = [];
+    let arrived = 0;
+    await turn();
+    for (const input of inputs) {
+      if (startsRecord(input)) {
+        const due = Buffer.concat(pieces.slice(0, Math.max(0, arrived++ - 1)));
+        if (Buffer.concat(output).length < due.length) late.push(arrived);
+      }
+      unparser.write(input);
+    }
+    await new Promise((resolve) => unparser.on("end", resolve).end());
+    t.same({ arrived, late }, { arrived: records.length, late: [] }, name);
+    t.ok(Buffer.concat(output).equals(data), name);
+  }
+});
+
+t.test("without a forward reference nothing is held, even under a separator that may be suppressed", async (t) => {
+  const list = complex("list", { minOccurs: 0 }, sequence({ separator: "," }, simple("n", "int", many)));
+  const format = await formatOf(sequence({ separator: ";" }, simple("name", "string"), list));
+  const options = { records: "/r/list/n", header: { r: { name: "x" } }, limits: { unparseBufferBytes: 0 } };
+  const chunks = await through(format.createUnparser(options), [1, 2, 3]);
+  t.same(chunks.map(String), ["x;1", ",2", ",3"]);
+});
+
+t.test("one large object is unparsed only as fast as it is read", async (t) => {
+  const record = Array.from({ length: 20_000 }, (_, n) => recordOf(n));
+  const unparser = feed.createUnparser({ highWaterMark: 1024 });
+  unparser.end({ r: { record } });
+  await turn();
+  t.ok(unparser.readableLength > 0 && unparser.readableLength < 16 * 1024);
+  const chunks = [];
+  for await (const chunk of unparser) chunks.push(chunk);
+  t.ok(Buffer.concat(chunks).equals(feed.unparse({ r: { record } })));
+  t.equal(unparser.bitLength, Buffer.concat(chunks).length * 8);
+});
+
+t.test("the first thing written shows the form", async (t) => {
+  const json = JSON.stringify({ r: { record: [records[0]] } });
+  const xml = "<r><record><body><word>w0</word></body></record></r>";
+  for (const inputs of [[" \n", json], [Buffer.from("\n"), Buffer.from(xml)], [JSON.parse(json)]]) {
+    t.same([...(await bytesThrough(feed.createUnparser(), inputs))], [...pieces[0]]);
+  }
+  t.equal((await bytesThrough(feed.createUnparser({ repeat: true }), [json, json])).length, pieces[0].length * 2);
+  await t.rejects(through(feed.createUnparser(), []), { message: /empty/ });
+  t.throws(() => feed.createUnparser({ infoset: "yaml" }), RangeError);
+  t.throws(() => feed.createUnparser({ records: "/r/nothing" }), RangeError);
+});
+
+t.test("blobs", async (t) => {
+  const blob = simple("blob", "anyURI", { ...fixed("{ ../len }"), "dfdlx:objectKind": "bytes" });
+  const format = await formatOf(sequence({}, lengthOf("blob"), blob));
+  const content = "0123456789".repeat(20_000);
+  const top = t.testdir({ blobs: { "big.bin": content }, "other.bin": "other" });
+  const directory = path.join(top, "blobs");
+  const unparse = (uri, blobs) => through(format.createUnparser({ blobs, limits: { unparseBufferBytes: 64 } }), [{ r: { blob: uri } }]);
+
+  for (const uri of ["big.bin", pathToFileURL(path.join(directory, "big.bin")).href]) {
+    const chunks = await unparse(uri, { directory });
+    t.ok(chunks.length > 2, "it passes in pieces, and is not held for its length");
+    t.equal(Buffer.concat(chunks).readUInt32BE(), content.length);
+    t.equal(Buffer.concat(chunks).subarray(4).toString(), content);
+  }
+
+  symlinkSync(path.join(top, "other.bin"), path.join(directory, "link.bin"));
+  for (const uri of ["../other.bin", "link.bin", pathToFileURL(path.join(top, "other.bin")).href]) {
+    await t.rejects(unparse(uri, { directory }), { name: "UnparseError", path: "/r/blob", message: /outside the folder/ });
+  }
+  rmSync(path.join(directory, "link.bin"));
+  await t.rejects(unparse("absent.bin", { directory }), { message: /cannot be read \(ENOENT\)/ });
+  await t.rejects(unparse("big.bin", undefined), { message: /option "blobs"/ });
+
+  const read = (uri) => Readable.from([...uri].map((character) => Buffer.from(character)));
+  t.equal(Buffer.concat(await unparse("abc", { read })).toString("hex"), "00000003616263");
+  const long = read("x".repeat(100));
+  await t.rejects(unparse("long", { read: () => long }), { name: "LimitError", path: "/r/len" });
+  await turn();
+  t.ok(long.destroyed, "a failure closes the blob's stream");
+});
