@@ -17,20 +17,36 @@ export const simple = (name, type, properties = {}, statements = "") =>
 export const simpleType = (name, base, properties = {}, facets = "") =>
   `<xs:simpleType name="${name}"${attributes({ alignment: "implicit", ...properties })}><xs:restriction base="xs:${base}">${facets}</xs:restriction></xs:simpleType>`;
 
-export const sequence = (properties, ...terms) => `<xs:sequence${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:sequence>`;
-export const choice = (properties, ...terms) => `<xs:choice${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:choice>`;
+export const sequence = (properties, ...terms) =>
+  `<xs:sequence${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:sequence>`;
+export const choice = (properties, ...terms) =>
+  `<xs:choice${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:choice>`;
 
 export const complex = (name, properties, group) =>
   `<xs:element name="${name}"${attributes({ lengthKind: "implicit", alignment: 1, ...properties })}><xs:complexType>${group}</xs:complexType></xs:element>`;
 
 export const binary = { representation: "binary", lengthKind: "implicit" };
-export const bits = (length) => ({ representation: "binary", lengthKind: "explicit", lengthUnits: "bits", length, alignment: 1 });
+export const bits = (length) => ({
+  representation: "binary",
+  lengthKind: "explicit",
+  lengthUnits: "bits",
+  length,
+  alignment: 1,
+});
 export const fixed = (length, lengthUnits = "bytes") => ({ lengthKind: "explicit", length, lengthUnits });
 export const many = { minOccurs: 0, maxOccurs: "unbounded" };
 
 /** The root is `r`, and elements are delimited text unless they say otherwise. */
 export function formatOf(group, { defaults = {}, annotations = "", definitions = "", root = {} } = {}) {
-  const properties = { lengthKind: "delimited", encoding: "UTF-8", fillByte: "%#r5F;", alignmentUnits: "bits", alignment: 8, prefixIncludesPrefixLength: "no", ...defaults };
+  const properties = {
+    lengthKind: "delimited",
+    encoding: "UTF-8",
+    fillByte: "%#r5F;",
+    alignmentUnits: "bits",
+    alignment: 8,
+    prefixIncludesPrefixLength: "no",
+    ...defaults,
+  };
   const text = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
 xmlns:dfdlx="http://www.ogf.org/dfdl/dfdl-1.0/extensions" xmlns:fn="http://www.w3.org/2005/xpath-functions">
 <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>

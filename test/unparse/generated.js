@@ -15,13 +15,17 @@ export const definitions = [
   simpleType("nested", "int", { lengthKind: "prefixed", prefixLengthType: "tiny", textNumberPattern: "0" }),
 ].join("");
 
-const words = (characters, minLength, maxLength) => fc.string({ unit: fc.constantFrom(...characters), minLength, maxLength });
+const words = (characters, minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...characters), minLength, maxLength });
 const bytes = fc.uint8Array({ minLength: 1, maxLength: 40 });
 const prefixLengthType = fc.constantFrom("inBits", "inText", "nested");
 
 // A term is a function of a name that is unique, and gives its schema text and an arbitrary for its members.
 const member = (name, values) => values.map((value) => ({ [name]: value }));
-const leaf = (type, properties, values) => (name) => ({ xml: simple(name, type, properties), values: member(name, values) });
+const leaf = (type, properties, values) => (name) => ({
+  xml: simple(name, type, properties),
+  values: member(name, values),
+});
 const merged = (terms) => fc.tuple(...terms.map(({ values }) => values)).map((parts) => Object.assign({}, ...parts));
 
 function together(terms, name) {
@@ -38,18 +42,29 @@ function integer(length, signed, alignment, byteOrder) {
 }
 
 function leaves({ byteOrders, alignments }) {
-  const padded = (textStringJustification) => ({ textPadKind: "padChar", textTrimKind: "padChar", textStringJustification });
+  const padded = (textStringJustification) => ({
+    textPadKind: "padChar",
+    textTrimKind: "padChar",
+    textStringJustification,
+  });
   const justification = fc.constantFrom("left", "right", "center");
   return fc.oneof(
-    { weight: 4, arbitrary: fc.tuple(fc.integer({ min: 2, max: 80 }), fc.boolean(), alignments, byteOrders).map((args) => integer(...args)) },
+    {
+      weight: 4,
+      arbitrary: fc
+        .tuple(fc.integer({ min: 2, max: 80 }), fc.boolean(), alignments, byteOrders)
+        .map((args) => integer(...args)),
+    },
     byteOrders.map((byteOrder) => leaf("double", { ...binary, byteOrder }, fc.double({ noNaN: true }))),
-    fc.tuple(justification, fc.constantFrom("bytes", "characters")).map(([side, units]) =>
-      leaf("string", { ...fixed(12, units), ...padded(side) }, words("aé€", 1, 4)),
+    fc
+      .tuple(justification, fc.constantFrom("bytes", "characters"))
+      .map(([side, units]) => leaf("string", { ...fixed(12, units), ...padded(side) }, words("aé€", 1, 4))),
+    fc
+      .constantFrom("slash", "quotes")
+      .map((escapeSchemeRef) => leaf("string", { terminator: ";", escapeSchemeRef }, words("a€;,/'", 1, 6))),
+    prefixLengthType.map((type) =>
+      leaf("hexBinary", { lengthKind: "prefixed", prefixLengthType: type, lengthUnits: "bytes" }, bytes),
     ),
-    fc.constantFrom("slash", "quotes").map((escapeSchemeRef) =>
-      leaf("string", { terminator: ";", escapeSchemeRef }, words("a€;,/'", 1, 6)),
-    ),
-    prefixLengthType.map((type) => leaf("hexBinary", { lengthKind: "prefixed", prefixLengthType: type, lengthUnits: "bytes" }, bytes)),
     prefixLengthType.map((type) =>
       leaf("string", { lengthKind: "prefixed", prefixLengthType: type, lengthUnits: "characters" }, words("aé€", 1, 9)),
     ),
@@ -72,7 +87,10 @@ function measured(inText, children) {
 function shifted(children) {
   return (name) => {
     const inner = together(children, name);
-    const width = simple(`len${name}`, "unsignedByte", { ...bits(4), outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') + 1 }` });
+    const width = simple(`len${name}`, "unsignedByte", {
+      ...bits(4),
+      outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') + 1 }`,
+    });
     const field = simple(`${name}f`, "unsignedInt", bits(`{ ../len${name} }`));
     const later = leaf("string", { terminator: ";" }, words("ab", 1, 9))(name);
     const values = merged([{ values: member(`${name}f`, fc.nat(3)) }, inner, later]);
@@ -84,7 +102,11 @@ function counted(children) {
   return (name) => {
     const inner = together(children, name);
     const count = simple(`len${name}`, "unsignedByte", { ...bits(3), outputValueCalc: `{ fn:count(../${name}) }` });
-    const array = complex(name, { ...many, occursCountKind: "expression", occursCount: `{ ../len${name} }` }, sequence({}, inner.xml));
+    const array = complex(
+      name,
+      { ...many, occursCountKind: "expression", occursCount: `{ ../len${name} }` },
+      sequence({}, inner.xml),
+    );
     return { xml: count + array, values: member(name, fc.array(inner.values, { maxLength: 3 })) };
   };
 }
@@ -93,9 +115,15 @@ function dispatched(first, second) {
   return (name) => {
     const branches = [first, second].map((children, key) => {
       const inner = together(children, `${name}b${key}`);
-      return { xml: complex(`${name}b${key}`, { choiceBranchKey: key }, sequence({}, inner.xml)), values: member(`${name}b${key}`, inner.values) };
+      return {
+        xml: complex(`${name}b${key}`, { choiceBranchKey: key }, sequence({}, inner.xml)),
+        values: member(`${name}b${key}`, inner.values),
+      };
     });
-    const tag = simple(`tag${name}`, "unsignedByte", { ...bits(1), outputValueCalc: `{ if (fn:exists(../${name}b0)) then 0 else 1 }` });
+    const tag = simple(`tag${name}`, "unsignedByte", {
+      ...bits(1),
+      outputValueCalc: `{ if (fn:exists(../${name}b0)) then 0 else 1 }`,
+    });
     const xml = tag + choice({ choiceDispatchKey: `{ xs:string(./tag${name}) }` }, ...branches.map(({ xml }) => xml));
     return { xml, values: fc.oneof(...branches.map(({ values }) => values)) };
   };
@@ -114,7 +142,13 @@ function positional(separatorPosition, separatorSuppressionPolicy) {
   return (name) => {
     const keys = ["a", "b", "c"].map((suffix) => name + suffix);
     const numbers = keys.map((key) => simple(key, "int", { minOccurs: 0, textNumberPattern: "0" }));
-    const properties = { separator: ",", separatorPosition, separatorSuppressionPolicy, initiator: "[", terminator: "]" };
+    const properties = {
+      separator: ",",
+      separatorPosition,
+      separatorSuppressionPolicy,
+      initiator: "[",
+      terminator: "]",
+    };
     const values = fc.record(Object.fromEntries(keys.map((key) => [key, fc.nat(99)])), { requiredKeys: [] });
     return { xml: sequence(properties, ...numbers), values };
   };
@@ -133,7 +167,9 @@ function terms(options, depth) {
     list(options).map(counted),
     fc.tuple(list(options), list(options)).map((branches) => dispatched(...branches)),
     fc.tuple(prefixLengthType, list(loose)).map((args) => prefixedBox(...args)),
-    fc.tuple(fc.constantFrom("infix", "prefix", "postfix"), fc.constantFrom("never", "trailingEmpty")).map((args) => positional(...args)),
+    fc
+      .tuple(fc.constantFrom("infix", "prefix", "postfix"), fc.constantFrom("never", "trailingEmpty"))
+      .map((args) => positional(...args)),
   );
 }
 

@@ -30,8 +30,14 @@ t.test("a separator waits to learn whether a computed child is empty", async (t)
   const copy = complex("copy", optional, sequence({}, simple("text", "string", calculated("../../../later"))));
   for (const separatorPosition of ["infix", "prefix", "postfix"]) {
     for (const separatorSuppressionPolicy of ["anyEmpty", "trailingEmpty"]) {
-      const list = sequence({ separator: ",", separatorPosition, separatorSuppressionPolicy }, simple("a", "string"), copy);
-      const format = await formatOf(sequence({}, complex("list", { terminator: ";" }, list), simple("later", "string")));
+      const list = sequence(
+        { separator: ",", separatorPosition, separatorSuppressionPolicy },
+        simple("a", "string"),
+        copy,
+      );
+      const format = await formatOf(
+        sequence({}, complex("list", { terminator: ";" }, list), simple("later", "string")),
+      );
       const outputs = ["", "xy"].map((later) => textOf(format, { list: { a: "a", copy: {} }, later }));
       const expected = { infix: ["a;", "a,xy;xy"], prefix: [",a;", ",a,xy;xy"], postfix: ["a,;", "a,xy,;xy"] };
       t.same(outputs, expected[separatorPosition], `${separatorPosition} ${separatorSuppressionPolicy}`);
@@ -75,8 +81,15 @@ t.test("defaults, nils, stop values and choices supply what the infoset lacks", 
 });
 
 t.test("lengths that refer forward", async (t) => {
-  const data = simple("data", "string", { ...fixed("{ ../len }"), textPadKind: "padChar", textStringPadCharacter: "." });
-  const rounded = simple("len", "int", { terminator: ":", ...calculated("((dfdl:valueLength(../data, 'bytes') + 3) idiv 4) * 4") });
+  const data = simple("data", "string", {
+    ...fixed("{ ../len }"),
+    textPadKind: "padChar",
+    textStringPadCharacter: ".",
+  });
+  const rounded = simple("len", "int", {
+    terminator: ":",
+    ...calculated("((dfdl:valueLength(../data, 'bytes') + 3) idiv 4) * 4"),
+  });
   const total = simple("total", "int", { terminator: ":", ...calculated("dfdl:contentLength(../data, 'characters')") });
   t.equal(textOf(await formatOf(sequence({}, total, rounded, data)), { data: "é€", len: 99 }), "5:8:é€...");
 
@@ -85,34 +98,57 @@ t.test("lengths that refer forward", async (t) => {
   const nested = await formatOf(sequence({}, count, complex("box", {}, sequence({}, inner)), simple("last", "string")));
   t.equal(textOf(nested, { last: "0123456789" }), "3:10€0123456789", "characters of a box with a gap in it");
 
-  const within = [simple("a", "unsignedByte", bits(3)), simple("n", "unsignedByte", { ...bits(3), ...calculated("fn:count(../b)") })];
+  const within = [
+    simple("a", "unsignedByte", bits(3)),
+    simple("n", "unsignedByte", { ...bits(3), ...calculated("fn:count(../b)") }),
+  ];
   const packed = await formatOf(sequence({}, ...within, simple("b", "unsignedByte", { ...bits(2), ...many })));
   t.equal(hexOf(packed, { a: 7, b: [1, 2, 3] }), "edb0", "a hole inside a byte");
 
   const aligned = sequence({}, rounded, simple("word", "unsignedByte", { ...binary, alignment: 32 }), data);
-  t.equal(textOf(await formatOf(aligned), { word: 0x21, data: "abcdefghi" }), "12:_!abcdefghi...", "alignment after a gap");
+  t.equal(
+    textOf(await formatOf(aligned), { word: 0x21, data: "abcdefghi" }),
+    "12:_!abcdefghi...",
+    "alignment after a gap",
+  );
 });
 
 t.test("a variable waits for later data, and each occurrence keeps its own instance", async (t) => {
-  const instance = appinfo(`<dfdl:newVariableInstance ref="size" defaultValue="{ fn:string-length(../last) * dfdl:occursIndex() }"/>`);
-  const item = complex("item", many, sequence({}, instance, simple("n", "int", { terminator: ",", ...calculated("$size") })));
+  const instance = appinfo(
+    `<dfdl:newVariableInstance ref="size" defaultValue="{ fn:string-length(../last) * dfdl:occursIndex() }"/>`,
+  );
+  const item = complex(
+    "item",
+    many,
+    sequence({}, instance, simple("n", "int", { terminator: ",", ...calculated("$size") })),
+  );
   const annotations = `<dfdl:defineVariable name="size" type="xs:int" dfdlx:direction="unparseOnly"/>`;
   const format = await formatOf(sequence({}, item, simple("last", "string")), { annotations });
   t.equal(textOf(format, { item: [{}, {}, {}], last: "abcd" }), "4,8,12,abcd");
 });
 
 t.test("a circular definition names its cycle", async (t) => {
-  const cycle = [["start", "a"], ["a", "b"], ["b", "a"]].map(([name, other]) => simple(name, "int", { ...binary, ...calculated(`../${other}`) }));
+  const cycle = [
+    ["start", "a"],
+    ["a", "b"],
+    ["b", "a"],
+  ].map(([name, other]) => simple(name, "int", { ...binary, ...calculated(`../${other}`) }));
   const format = await formatOf(sequence({}, ...cycle));
   t.throws(() => textOf(format, {}), SchemaDefinitionError);
-  t.throws(() => textOf(format, {}), { detail: /^the definition is circular: \/r\/a waits for the value of b; \/r\/b waits for the value of a$/ });
+  t.throws(() => textOf(format, {}), {
+    detail: /^the definition is circular: \/r\/a waits for the value of b; \/r\/b waits for the value of a$/,
+  });
 });
 
 t.test("the limit on held output names the element that waits, however the infoset is cut", async (t) => {
   const count = simple("count", "int", { ...binary, ...calculated("fn:count(../item)") });
   const format = await formatOf(sequence({}, count, simple("item", "int", { ...binary, ...many })));
   const limits = { unparseBufferBytes: 100 };
-  const expected = { name: LimitError.name, path: "/r/count", message: /unparseBufferBytes \(100\).*occurrences of item/ };
+  const expected = {
+    name: LimitError.name,
+    path: "/r/count",
+    message: /unparseBufferBytes \(100\).*occurrences of item/,
+  };
   t.equal(format.unparse({ r: { item: Array(24).fill(1) } }, { limits }).length, 100);
   t.throws(() => format.unparse({ r: { item: Array(25).fill(1) } }, { limits }), expected);
   await t.rejects(through(format.createUnparser({ limits, records: "/r/item" }), Array(25).fill(1)), expected);
@@ -162,7 +198,30 @@ t.test("a layer holds a hole that is filled after the layer has ended", async (t
   const namespace = "urn:org.apache.daffodil.layers.byteSwap";
   const definitions = `<xs:import namespace="${namespace}" schemaLocation="/org/apache/daffodil/layers/xsd/byteSwapLayer.dfdl.xsd"/>`;
   const size = simple("size", "unsignedShort", { ...binary, ...calculated("dfdl:valueLength(../last, 'bytes')") });
-  const layer = sequence({ "xmlns:s": namespace, "dfdlx:layer": "s:twobyteswap" }, size, simple("s", "string", fixed(2)));
+  const layer = sequence(
+    { "xmlns:s": namespace, "dfdlx:layer": "s:twobyteswap" },
+    size,
+    simple("s", "string", fixed(2)),
+  );
   const format = await formatOf(sequence({}, layer, simple("last", "string")), { definitions });
   t.equal(hexOf(format, { s: "ab", last: "xyz" }), "0300626178797a");
+});
+
+t.test("alignment to a byte, and a change of bit order, wait only for the gaps that can shift bits", async (t) => {
+  const total = simple("total", "int", { terminator: ":", ...calculated("dfdl:valueLength(../box, 'bytes')") });
+  const width = simple("width", "unsignedByte", { ...bits(4), ...calculated("fn:string-length(../../last)") });
+  const field = simple("field", "unsignedByte", bits("{ ../width }"));
+  const formatWith = (third) => {
+    const box = complex("box", {}, sequence({}, width, field, third));
+    return formatOf(sequence({}, total, box, simple("last", "string")));
+  };
+  const aligned = await formatWith(simple("third", "unsignedByte", binary));
+  t.equal(hexOf(aligned, { box: { field: 0, third: 1 }, last: "a" }), "323a170161");
+  const lsb = { ...bits(4), bitOrder: "leastSignificantBitFirst", byteOrder: "littleEndian" };
+  const reversed = await formatWith(
+    sequence({}, simple("third", "unsignedByte", lsb), simple("fourth", "unsignedByte", lsb)),
+  );
+  const box = { field: 0, third: 1, fourth: 2 };
+  t.equal(hexOf(reversed, { box, last: "aaaa" }), "323a402161616161");
+  t.throws(() => hexOf(reversed, { box, last: "aaa" }), { name: "SchemaDefinitionError", message: /byte boundary/ });
 });

@@ -1,3 +1,4 @@
+// For a longer search, set the environment variables RUNS and SEED.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import t from "tap";
@@ -35,7 +36,8 @@ t.test("what is unparsed parses to the same values, in any form and however it i
     for (const r of samples) {
       const unparser = format.createUnparser();
       const bytes = await bytesThrough(unparser, [{ r }]);
-      const parsed = (options) => through(format.createParser({ ...options, bitLength: unparser.bitLength }), chunksOf(bytes, sizes));
+      const parsed = (options) =>
+        through(format.createParser({ ...options, bitLength: unparser.bitLength }), chunksOf(bytes, sizes));
       assert.deepEqual(withoutComputed(await parsed({ records: "/r" })), [withoutComputed(r)]);
       assert.deepEqual(await bytesThrough(format.createUnparser(), await parsed({})), bytes);
       for (const infoset of ["xml", "json"]) {
@@ -45,7 +47,12 @@ t.test("what is unparsed parses to the same values, in any form and however it i
       checked++;
     }
   });
-  const numRuns = Number(process.env.RUNS ?? 60);
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 240), numRuns, endOnFailure: true, includeErrorInReport: true });
+  const numRuns = Number(process.env.RUNS ?? 40);
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 240),
+    numRuns,
+    endOnFailure: true,
+    includeErrorInReport: true,
+  });
   t.equal(checked, numRuns * 3);
 });

@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 import t from "tap";
 import { binary, bytesThrough, complex, fixed, formatOf, many, sequence, simple, through } from "./formats.js";
 
-const lengthOf = (name) => simple("len", "unsignedInt", { ...binary, outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') }` });
+const lengthOf = (name) =>
+  simple("len", "unsignedInt", { ...binary, outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') }` });
 const body = complex("body", fixed("{ ../len }"), sequence({ separator: "," }, simple("word", "string", many)));
 const feed = await formatOf(sequence({}, complex("record", many, sequence({}, lengthOf("body"), body))));
 const recordOf = (n) => ({ body: { word: Array(1 + (n % 3)).fill(`w${n}`) } });
@@ -79,7 +80,8 @@ t.test("blobs", async (t) => {
   const content = "0123456789".repeat(20_000);
   const top = t.testdir({ blobs: { "big.bin": content }, "other.bin": "other" });
   const directory = path.join(top, "blobs");
-  const unparse = (uri, blobs) => through(format.createUnparser({ blobs, limits: { unparseBufferBytes: 64 } }), [{ r: { blob: uri } }]);
+  const unparse = (uri, blobs) =>
+    through(format.createUnparser({ blobs, limits: { unparseBufferBytes: 64 } }), [{ r: { blob: uri } }]);
 
   for (const uri of ["big.bin", pathToFileURL(path.join(directory, "big.bin")).href]) {
     const chunks = await unparse(uri, { directory });
@@ -90,7 +92,11 @@ t.test("blobs", async (t) => {
 
   symlinkSync(path.join(top, "other.bin"), path.join(directory, "link.bin"));
   for (const uri of ["../other.bin", "link.bin", pathToFileURL(path.join(top, "other.bin")).href]) {
-    await t.rejects(unparse(uri, { directory }), { name: "UnparseError", path: "/r/blob", message: /outside the folder/ });
+    await t.rejects(unparse(uri, { directory }), {
+      name: "UnparseError",
+      path: "/r/blob",
+      message: /outside the folder/,
+    });
   }
   rmSync(path.join(directory, "link.bin"));
   await t.rejects(unparse("absent.bin", { directory }), { message: /cannot be read \(ENOENT\)/ });

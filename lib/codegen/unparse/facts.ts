@@ -1,6 +1,6 @@
 // What can be said of a whole format, to leave out code that it does not need.
-import type { TermRegion } from "../../regions/grammar.js";
-import { afterContent, afterDelimiter, atContent } from "../../regions/phase.js";
+import type { SimpleContent, TermRegion } from "../../regions/grammar.js";
+import { afterContent, afterDelimiter } from "../../regions/phase.js";
 import { isElement, perContent } from "../../regions/shape.js";
 
 /** Whether a term, or any within it, passes a test. */
@@ -17,6 +17,11 @@ export const holdsEscapes = anyTerm(
   (term) => term.kind === "simple" && term.content.length.kind === "delimited" && !!term.content.length.escapeScheme,
 );
 
+function endsWithinByte(content: Pick<SimpleContent, "length" | "coding">): boolean {
+  const { length } = content;
+  return afterContent(0, content) !== 0 || (length.kind === "prefixed" && endsWithinByte(length.prefix));
+}
+
 /** Whether anything can end within a byte. */
 export const holdsBits = anyTerm((term) => {
   if (term.kind === "calculated") return false;
@@ -25,6 +30,5 @@ export const holdsBits = anyTerm((term) => {
   const separator = term.kind === "sequence" ? term.separator?.delimiters : undefined;
   if ([initiator, terminator, separator].some((delimiters) => afterDelimiter(0, delimiters) !== 0)) return true;
   const content = term.kind === "simple" ? term.content : term.kind === "complex" ? term : undefined;
-  if (!content || content.length.kind === "implicit") return false;
-  return atContent(0, content) !== 0 || afterContent(0, content) !== 0;
+  return content !== undefined && content.length.kind !== "implicit" && endsWithinByte(content);
 });

@@ -5,7 +5,7 @@ import { integerValue } from "../../values/lexical.js";
 import type { IntegerType } from "../../values/types.js";
 import type { Coding } from "../text/coding.js";
 import { NATURAL } from "./binary.js";
-import { UNKNOWN_PHASE, type Output } from "./output.js";
+import { SAME_PHASE, UNKNOWN_PHASE, type Output } from "./output.js";
 import type { Awaited, Task } from "./scheduler.js";
 import { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
@@ -53,7 +53,7 @@ export function writeWhenKnown(
   const opening =
     lengthBlocker === undefined && known !== NATURAL && shape.unitBits > 0
       ? output.hole(known * shape.unitBits)
-      : output.gap("content", shape.wholeBytes ? output.phase : UNKNOWN_PHASE, shape.mayBeEmpty);
+      : output.gap("content", shape.wholeBytes ? SAME_PHASE : UNKNOWN_PHASE, shape.mayBeEmpty);
   opening.provider = task;
   if (provides !== undefined) provides.provider = task;
   if (alsoProvides !== undefined) alsoProvides.provider = task;

@@ -28,6 +28,11 @@ export class Gap implements Awaited {
   length: number | undefined = undefined;
   bytes: Uint8Array | undefined = undefined;
   next: Gap | undefined = undefined;
+  /** How far the data is ahead of the tape within a byte, before it and after it, once that is known. */
+  driftBefore: number | undefined = undefined;
+  drift: number | undefined = undefined;
+  /** Whether its growth will be a multiple of 8. */
+  wholeBytes = false;
   /** For an AlignmentFill. */
   alignment = 0;
   fill: Fill = 0;

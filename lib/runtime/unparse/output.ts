@@ -1,84 +1,84 @@
 // The data being written: a tape, with the holes and gaps in it. What lies before the first open one can leave.
-import { SchemaFault } from "../../diagnostics/faults.js";
+import { GapChain, misplacedBitOrder } from "./gap-chain.js";
 import { BufferFault, Gap, Hole } from "./holes.js";
-import type { Awaited, Scheduler } from "./scheduler.js";
+import type { Scheduler } from "./scheduler.js";
 import { Splicer } from "./splicer.js";
 import { Suppression } from "./suppression.js";
 import { Tape, type Fill } from "./tape.js";
 import type { WrittenLiteral } from "./written-literal.js";
 
+/** A phase is a position within a byte, from 0 to 7, or one of these. */
 export const UNKNOWN_PHASE = -1;
-
-function misplacedBitOrder(): never {
-  throw new SchemaFault("dfdl:bitOrder can change only at a byte boundary");
-}
+export const SAME_PHASE = -2;
 
 export class Output {
   readonly tape = new Tape();
   readonly suppression = new Suppression(this);
-  /** Whether the tape's position within a byte is also that of the data. */
-  private phaseKnown = true;
+  private readonly gaps: GapChain;
   private firstHole: Hole | undefined = undefined;
   private lastHole: Hole | undefined = undefined;
-  lastGap = new Gap("framing", 0, 0, false);
-  /** This gap and all before it are closed, and have added `growth` bits. */
-  private closedGap = this.lastGap;
-  private growth = 0;
-  private splicedGap = this.lastGap;
+  private splicedGap: Gap;
   private readonly splicer = new Splicer(this.tape, 0);
   private readonly scratch = new Tape();
 
   constructor(
     readonly scheduler: Scheduler,
     private readonly mostHeldBits: number,
-  ) {}
+  ) {
+    this.gaps = new GapChain(scheduler);
+    this.splicedGap = this.gaps.last;
+  }
+
+  get lastGap(): Gap {
+    return this.gaps.last;
+  }
 
   get phase(): number {
-    return this.phaseKnown ? this.tape.pos & 7 : UNKNOWN_PHASE;
+    const { drift } = this.gaps.last;
+    return drift === undefined ? UNKNOWN_PHASE : (this.tape.pos + drift) & 7;
   }
 
   /** The bits written, once every gap is closed. */
   get length(): number {
-    return this.tape.position + this.growth;
-  }
-
-  get firstOpenGap(): Gap | undefined {
-    return this.closedGap.next;
+    return this.tape.position + this.gaps.growth;
   }
 
   /** What keeps the output from being whole. */
   get firstOpen(): Hole | Gap | undefined {
-    const { firstHole: hole, firstOpenGap: gap } = this;
+    const [hole, gap] = [this.firstHole, this.gaps.firstOpen];
     return hole === undefined || (gap !== undefined && gap.at < hole.at) ? gap : hole;
   }
 
   /** §12.1.2, where text or a term is aligned to a byte. */
   alignByte(fill: Fill): void {
-    if ((this.tape.pos & 7) !== 0 || !this.phaseKnown) this.align(8, fill);
+    if ((this.tape.pos & 7) !== 0 || this.gaps.last.drift !== 0) this.align(8, fill);
   }
 
   /** §12.1: AlignmentFill. */
   align(alignment: number, fill: Fill): void {
-    if (alignment === 1) return;
-    if (this.firstOpenGap === undefined || (this.phaseKnown && 8 % alignment === 0)) {
-      const position = this.firstOpenGap === undefined ? this.length : this.tape.pos;
-      this.tape.fill(fill, (alignment - (position % alignment)) % alignment);
-      if (!this.phaseKnown) this.close(this.gap("framing", this.length % 8), 0);
-      return;
+    const { phase, gaps } = this;
+    if (gaps.firstOpen === undefined || (phase !== UNKNOWN_PHASE && 8 % alignment === 0)) {
+      const position = gaps.firstOpen === undefined ? this.length : phase;
+      // An empty gap brings the tape back into phase.
+      if (gaps.last.drift !== 0) gaps.close(this.gap("framing", phase), 0);
+      return this.tape.fill(fill, (alignment - (position % alignment)) % alignment);
     }
-    const gap = this.gap("framing", alignment % 8 === 0 ? 0 : UNKNOWN_PHASE);
+    const { provider } = 8 % alignment === 0 ? gaps.last : gaps.firstOpen;
+    const gap = this.newGap("framing", alignment % 8 === 0 ? 0 : UNKNOWN_PHASE, true);
     gap.alignment = alignment;
     gap.fill = fill;
-    this.advance();
+    gap.provider = provider;
+    gaps.append(gap);
   }
 
   /** §11.4 */
   bitOrder(lsb: boolean): void {
     if (lsb === this.tape.lsb) return;
-    if (!this.phaseKnown) {
-      const gap = this.gap("framing", 0);
+    if (this.gaps.last.drift !== 0) {
+      const gap = this.newGap("framing", 0, true);
       gap.atByteBoundary = true;
-      this.close(gap, 0);
+      gap.length = 0;
+      this.gaps.append(gap);
     } else if ((this.tape.pos & 7) !== 0) misplacedBitOrder();
     this.tape.lsb = lsb;
   }
@@ -101,19 +101,14 @@ export class Output {
 
   /** @param phase that of the data after the gap */
   gap(kind: Gap["kind"], phase: number, mayBeEmpty = true): Gap {
-    const { tape } = this;
-    const at = tape.position;
-    const undecided = this.suppression.beforeGap(mayBeEmpty);
-    if (phase !== UNKNOWN_PHASE) tape.skip((phase - tape.pos) & 7);
-    this.phaseKnown = phase !== UNKNOWN_PHASE;
-    if (undecided) this.suppression.afterGap();
-    return this.append(new Gap(kind, at, tape.position, tape.lsb));
+    return this.gaps.append(this.newGap(kind, phase, mayBeEmpty));
   }
 
   /** A gap over bits of the tape that may yet be left out. */
   erasure(at: number, resume: number): Gap {
-    if ((resume - at) % 8 !== 0) this.phaseKnown = false;
-    return this.append(new Gap("framing", at, resume, this.tape.lsb));
+    const gap = new Gap("framing", at, resume, this.tape.lsb);
+    gap.wholeBytes = (resume - at) % 8 === 0;
+    return this.gaps.append(gap);
   }
 
   /** An empty tape on which to write what goes in a hole or a gap. */
@@ -140,21 +135,16 @@ export class Output {
   }
 
   release(hole: Hole): void {
-    this.closed(hole);
+    this.checkHeld(hole);
+    this.scheduler.wake(hole);
     hole.open = false;
     while (this.firstHole?.open === false) this.firstHole = this.firstHole.next;
     if (this.firstHole === undefined) this.lastHole = undefined;
   }
 
   close(gap: Gap, length: number): void {
-    this.closed(gap);
-    gap.length = length;
-    this.advance();
-  }
-
-  /** What to wait for, to learn the length of an open gap. */
-  awaitedFor(gap: Gap): Awaited {
-    return gap.alignment > 0 ? this.firstOpenGap! : gap;
+    this.checkHeld(gap);
+    this.gaps.close(gap, length);
   }
 
   /** The whole bytes that can leave. With `last`, nothing may be open, and a part of a byte is completed with zeros. */
@@ -183,36 +173,20 @@ export class Output {
     if (this.tape.position > this.mostHeldBits) throw new BufferFault(undefined);
   }
 
-  private append(gap: Gap): Gap {
-    return (this.lastGap = this.lastGap.next = gap);
-  }
-
-  private closed(opening: Hole | Gap): void {
-    this.checkHeld(opening);
-    this.scheduler.wake(opening);
+  /** Where the phase after it is known, the tape goes on in that phase. */
+  private newGap(kind: Gap["kind"], phase: number, mayBeEmpty: boolean): Gap {
+    const { tape } = this;
+    const at = tape.position;
+    const undecided = this.suppression.beforeGap(mayBeEmpty);
+    if (phase >= 0) tape.skip((phase - tape.pos) & 7);
+    if (undecided) this.suppression.afterGap();
+    const gap = new Gap(kind, at, tape.position, tape.lsb);
+    if (phase >= 0) gap.drift = 0;
+    gap.wholeBytes = phase === SAME_PHASE;
+    return gap;
   }
 
   private checkHeld(opening: Hole | Gap): void {
     if (this.tape.position - opening.at > this.mostHeldBits) throw new BufferFault(opening.provider);
-  }
-
-  /** Passes the gaps that are closed, and closes those that waited only for their position. */
-  private advance(): void {
-    for (let gap; (gap = this.closedGap.next) !== undefined; this.closedGap = gap) {
-      const position = gap.at + this.growth;
-      if (gap.atByteBoundary && position % 8 !== 0) misplacedBitOrder();
-      if (gap.alignment > 0) {
-        const draft = new Tape();
-        const phase = position % 8;
-        draft.lsb = gap.lsb;
-        draft.skip(phase);
-        gap.length = (gap.alignment - (position % gap.alignment)) % gap.alignment;
-        draft.fill(gap.fill, gap.length);
-        this.draft(gap).copy(draft.bytes, phase, draft.pos);
-        gap.bytes = this.scratch.bytes.slice(0, Math.ceil(gap.length / 8));
-      }
-      if (gap.length === undefined) return;
-      this.growth += gap.growth;
-    }
   }
 }

@@ -90,7 +90,7 @@ export class Span implements Awaited {
       gap = gap.next!;
       // A separator before the span can become a gap after the span has opened.
       if (gap.at < this.start) continue;
-      if (gap.length === undefined) return output.scheduler.block(output.awaitedFor(gap), undefined);
+      if (gap.length === undefined) return output.scheduler.block(gap, undefined);
       this.growth += gap.growth;
     }
     this.counted = this.lastGap = undefined;
@@ -107,7 +107,7 @@ export class Span implements Awaited {
     for (let gap = firstGap; gap !== lastGap;) {
       gap = gap.next!;
       if (gap.at < start) continue;
-      if (gap.length === undefined) return output.scheduler.block(output.awaitedFor(gap), undefined);
+      if (gap.length === undefined) return output.scheduler.block(gap, undefined);
       splicer.through(gap);
     }
     splicer.upTo(this.end!, lastHole.lsb);
