@@ -1,0 +1,72 @@
+// The long run. A worker with a small heap runs the inputs; this thread counts them, and replaces a worker that hangs.
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { program } from "commander";
+import { startTable } from "../../bench/support/table.js";
+import { fuzzer, targetOf } from "./inputs.js";
+import { targets } from "./targets.js";
+
+async function work({ from, end, seed, corpus, verbose }) {
+  const show = (...shown) => verbose && parentPort.postMessage({ shown: inspect(shown, { depth: 20 }) });
+  const run = fuzzer({ seed, corpus, show });
+  for (let number = from; number < end; number++) parentPort.postMessage(await run(number));
+}
+
+/** Resolves when the worker ends, with the reason if that was too soon. */
+function supervise(settings, timeout, take) {
+  const resourceLimits = { maxOldGenerationSizeMb: 512, stackSizeMb: 1 };
+  const worker = new Worker(new URL(import.meta.url), { workerData: settings, resourceLimits });
+  let reason = "a stream never ended";
+  const watchdog = setTimeout(() => {
+    reason = `no end after ${timeout} seconds`;
+    void worker.terminate();
+  }, timeout * 1000);
+  worker.on("message", (message) => {
+    watchdog.refresh();
+    if (message.shown) console.log(message.shown);
+    else take(message);
+  });
+  worker.on("error", (error) => (reason = error.stack));
+  return new Promise((resolve) => worker.on("exit", () => resolve(reason))).finally(() => clearTimeout(watchdog));
+}
+
+async function main() {
+  const whole = (text) => (/^\d+$/.test(text) ? Number(text) : program.error(`${text} is not a whole number.`));
+  const { count, from, seed, corpus, timeout } = program
+    .option("--count <inputs>", "how many inputs; a single one is also printed", whole, 10_000)
+    .option("--from <number>", "the number of the first input", whole, 0)
+    .option("--seed <seed>", "another seed gives other inputs", whole, 1)
+    .option("--corpus <dir>", "where the corpus is", fileURLToPath(new URL("../../../shared/corpus", import.meta.url)))
+    .option("--timeout <seconds>", "an input that takes longer is a hang", whole, 30)
+    .parse()
+    .opts();
+  const corpusFlag = program.getOptionValueSource("corpus") === "cli" ? ` --corpus ${corpus}` : "";
+  const counts = new Map(targets.map(({ name }) => [name, { result: 0, error: 0, fault: 0 }]));
+  const [samples, seen] = [new Set(), new Set()];
+  const end = from + count;
+  let next = from;
+  const take = ({ sample, outcome, stack }) => {
+    const number = next++;
+    const { name } = targetOf(number);
+    counts.get(name)[outcome]++;
+    if (sample) samples.add(sample);
+    if (outcome !== "fault") return;
+    process.exitCode = 1;
+    const lines = stack.split("\n", 6);
+    const kind = [name, sample, lines.find((line) => line.startsWith("    at "))].join();
+    if (sample && seen.has(kind)) return;
+    seen.add(kind);
+    console.log(`FAULT in ${name}${sample ? `, ${sample}` : ""}: ${lines.join("\n")}`);
+    console.log(`  node test/fuzz/run.js --seed ${seed} --from ${number} --count 1${corpusFlag}\n`);
+  };
+  while (next < end) {
+    const stack = await supervise({ from: next, end, seed, corpus, verbose: count === 1 }, timeout, take);
+    if (next < end) take({ outcome: "fault", stack });
+  }
+  const row = startTable("Target", "Inputs", "Results", "DfdlErrors", "Faults");
+  for (const [name, { result, error, fault }] of counts) row(name, result + error + fault, result, error, fault);
+  console.log(`\n${count} inputs from ${samples.size} samples, seed ${seed}`);
+}
+
+await (isMainThread ? main() : work(workerData));
