@@ -6,7 +6,7 @@ import { checkOpenEndedInElement } from "./end-of-parent.js";
 import { coding, framing } from "./framing.js";
 import type * as regions from "./grammar.js";
 import { complexLength, simpleContent } from "./lengths.js";
-import { complexNil, empty, logicalValues, simpleNil } from "./nils.js";
+import { complexNil, empty, emptyPolicy, logicalValues, simpleNil } from "./nils.js";
 import { PropertyReader } from "./properties.js";
 import { implicitAlignment } from "./representations.js";
 
@@ -129,6 +129,7 @@ export function simpleElement(
     empty: empty(physical, content.length, frame, initiated),
     defaultValue: nillable && properties.optional("useNilForDefault") === "yes" ? null : defaultValue,
     outputValueCalc: calculation && context.expression(calculation, type.primitive, "unparse"),
+    ...emptyPolicy(properties),
     ...flags(properties),
   };
 }
@@ -153,6 +154,7 @@ export function complexElement(
     framing: frame,
     nil: nillable ? complexNil(properties, frame, initiated) : undefined,
     empty: empty(properties, length, frame, initiated),
+    ...emptyPolicy(properties),
     ...flags(properties),
   };
 }

@@ -173,7 +173,6 @@ export type Nil =
 /** §9.2.2 */
 export interface Empty {
   readonly delimiters: DelimiterPolicy;
-  readonly treatAsAbsent: boolean;
 }
 
 interface ElementBase {
@@ -192,6 +191,12 @@ interface RepresentedElement extends ElementBase {
   readonly nil: Nil | undefined;
   /** Undefined where the content cannot have zero length. */
   readonly empty: Empty | undefined;
+  /** dfdl:emptyElementParsePolicy */
+  readonly treatAsAbsent: boolean;
+  /**
+   * Whose rules say which optional occurrences are absent, where the two differ. IBM DFDL's are the specification's.
+   */
+  readonly dialect: "ibm" | "daffodil";
   /** §14.4 */
   readonly floating: boolean;
   /** documentFinalTerminatorCanBeMissing */

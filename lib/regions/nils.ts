@@ -6,7 +6,7 @@ import type { PrimitiveType, Value } from "../values/types.js";
 import { words } from "../schema/forms.js";
 import { placed } from "../schema/problems.js";
 import { coding, delimiterPolicy } from "./framing.js";
-import type { Empty, Framing, Length, Nil, SimpleContent } from "./grammar.js";
+import type { Empty, Framing, Length, Nil, SimpleContent, SimpleElementRegion } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
 
 /** A whitespace-separated list of values of the type. */
@@ -61,11 +61,16 @@ export function empty(
   initiated: boolean,
 ): Empty | undefined {
   if (length.kind === "explicit" && Number(length.value.constant ?? 0) > 0) return undefined;
+  return { delimiters: delimiterPolicy(properties, "emptyValueDelimiterPolicy", framing, initiated) };
+}
+
+/** §12.2. IBM DFDL lacks the property, so a schema written for it is known by the IBM namespaces that it declares. */
+export function emptyPolicy(properties: PropertyReader): Pick<SimpleElementRegion, "treatAsAbsent" | "dialect"> {
   const { requireEmptyElementParsePolicyProperty, defaultEmptyElementParsePolicy } = properties.context.schema.tunables;
   const name = "emptyElementParsePolicy";
   const policy = requireEmptyElementParsePolicyProperty ? properties.get(name) : properties.optional(name);
-  return {
-    delimiters: delimiterPolicy(properties, "emptyValueDelimiterPolicy", framing, initiated),
-    treatAsAbsent: (policy ?? defaultEmptyElementParsePolicy) === "treatAsAbsent",
-  };
+  const treatAsAbsent = (policy ?? defaultEmptyElementParsePolicy) === "treatAsAbsent";
+  const namespaces = policy ? [] : [...(properties.find("lengthKind")?.namespaces.values() ?? [])];
+  const isIbm = treatAsAbsent || namespaces.some((each) => each.startsWith("http://www.ibm.com/dfdl/"));
+  return { treatAsAbsent, dialect: isIbm ? "ibm" : "daffodil" };
 }

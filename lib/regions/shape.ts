@@ -1,5 +1,5 @@
 // What can be said of a term without data.
-import type { ComplexContent, ElementRegion, Framing, Length, SimpleContent, TermRegion } from "./grammar.js";
+import type { ComplexContent, ElementRegion, Framing, Length, Nil, SimpleContent, TermRegion } from "./grammar.js";
 import type { Recipe } from "./recipes.js";
 
 export const isElement = (term: TermRegion): term is ElementRegion => "declaration" in term;
@@ -77,6 +77,50 @@ export function mayTrail(term: TermRegion): boolean {
   if (isElement(term)) return term.kind === "calculated" || mayBeMissing(term);
   if (!framingMayBeNothing(term.framing)) return false;
   return term.kind === "choice" ? term.terms.some(mayTrail) : term.terms.every(mayTrail);
+}
+
+/** A sequence with no children, statements or delimiters of its own. As in Daffodil, it has no separator. */
+export function isVacant(term: TermRegion): boolean {
+  if (term.kind !== "sequence" || term.terms.length > 0 || term.layer) return false;
+  const { leadingSkip, initiator, terminator, trailingSkip } = term.framing;
+  const { assertions, setVariables, newVariableInstances } = term.statements;
+  const extras = leadingSkip + trailingSkip + assertions.length + setVariables.length + newVariableInstances.length;
+  return extras === 0 && !initiator && !terminator;
+}
+
+function nilMayBeEmpty(nil: Nil | undefined): boolean {
+  return nil?.kind === "literal" ? (nil.literal.product?.mayBeEmpty ?? true) : nil?.kind === "empty";
+}
+
+/** Whether an occurrence of zero length can succeed: unlike a string, an empty number needs a default or a nil. */
+export function zeroLengthMayParse(element: ElementRegion): boolean {
+  if (!occurrenceMayBeZeroLength(element)) return false;
+  if (element.kind === "calculated" || nilMayBeEmpty(element.nil)) return true;
+  if (element.kind === "complex") return contentMayParseFromNothing(element.content);
+  return /^(string|hexBinary|anyURI)$/.test(element.content.type) || element.defaultValue !== undefined;
+}
+
+const contentMayParseFromNothing = perContent((content) => mayParseFromNothing(content.group));
+
+function mayParseFromNothing(term: TermRegion): boolean {
+  if (isElement(term)) return mayBeMissing(term) || zeroLengthMayParse(term);
+  if (!mayBeZeroLength(term)) return false;
+  return term.kind === "choice" ? term.terms.some(mayParseFromNothing) : term.terms.every(mayParseFromNothing);
+}
+
+const contentYieldsFromNothing = perContent((content) => yieldsFromNothing(content.group));
+
+/** Whether a term that turns out to have zero length adds an item to the infoset; for a choice, whether it can. */
+function yieldsFromNothing(term: TermRegion): boolean {
+  if (!isElement(term)) return term.terms.some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
+  if (term.kind === "calculated") return true;
+  if (term.dialect === "ibm" || term.occurs.kind === "expression" || !zeroLengthMayParse(term)) return false;
+  return !mayBeMissing(term) || nilMayBeEmpty(term.nil) || keptWhenEmpty(term);
+}
+
+/** Daffodil keeps an optional complex occurrence of zero length if it has a child, where §9.4.2.3 drops it. */
+export function keptWhenEmpty(element: ElementRegion): boolean {
+  return element.kind === "complex" && contentYieldsFromNothing(element.content);
 }
 
 const contentDiscriminates = perContent((content) => discriminates(content.group));

@@ -27,7 +27,9 @@ export function checkElement(element: ElementDeclaration, warn: Warn): void {
 export function checkChoice({ terms }: ModelGroup): void {
   for (const branch of terms) {
     if (branch.kind !== "element") continue;
-    if (branch.minOccurs === 0) refuse(branch.location, `the branch ${branch.name} of a choice cannot be optional`);
+    // Daffodil allows an array that may have no occurrences.
+    if (branch.minOccurs === 0 && branch.maxOccurs <= 1)
+      refuse(branch.location, `the branch ${branch.name} of a choice cannot be optional`);
     if (branch.properties.get("inputValueCalc")) {
       refuse(branch.location, `the branch ${branch.name} of a choice cannot have dfdl:inputValueCalc`);
     }

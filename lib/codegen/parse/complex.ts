@@ -16,7 +16,7 @@ import { asFraming } from "./positions.js";
 import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
-import { discriminatingOnFailure, expressionAssertions, patternAssertions } from "./statements.js";
+import { expressionAssertions, patternAssertions } from "./statements.js";
 
 /** V8 does not optimise very large functions, and a call costs as much as several fields. */
 export const FUNCTION_TERMS = 300;
@@ -193,9 +193,7 @@ export function complexOccurrence(parent: Frame, element: ComplexElementRegion, 
     patternAssertions(f, statements),
     leadingAlignment(f, framing, location),
     start.code,
-    discriminatingOnFailure(inside, after, statements, (at) =>
-      representation(parent, at, element, start, value, measure),
-    ),
+    representation(parent, inside, element, start, value, measure),
     keepMeasure(parent, element, measure),
     expressionAssertions(after, statements),
     f.view.form === "events" ? closing : recordEvent(f, value),

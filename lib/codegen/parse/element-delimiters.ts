@@ -14,6 +14,7 @@ export interface Initiation {
   excuse(condition: Code): Code;
   /** Whether it was found; undefined where it must be. */
   readonly found: Code | undefined;
+  readonly mayBeRequired: boolean;
 }
 
 export const nilPolicy = ({ nil }: Represented): DelimiterPolicy | undefined =>
@@ -26,13 +27,14 @@ export function initiation(f: Frame, element: Represented, mayBeRequired: boolea
     conforms: (policy: DelimiterPolicy) => js`${policy.initiator}`,
     excuse: () => nothing,
     found: undefined,
+    mayBeRequired,
   };
   if (!framing.initiator) return { code: nothing, ...certain };
   const initiator = alone(f, framing.initiator);
   const bareEmpty =
     empty &&
     !empty.delimiters.initiator &&
-    !empty.treatAsAbsent &&
+    !element.treatAsAbsent &&
     (mayBeRequired || (empty.delimiters.terminator && framing.terminator));
   if (!bareEmpty && nilPolicy(element)?.initiator !== false) {
     return { code: js`${initiator.code}\n${required(f, initiator, location)}\n${f.initiated}`, ...certain };
@@ -43,6 +45,7 @@ export function initiation(f: Frame, element: Represented, mayBeRequired: boolea
     conforms: (policy) => (policy.initiator ? js`${value} >= 0` : js`${value} < 0`),
     excuse: (condition) => js`if (${value} < 0 && !(${condition})) ${notFound(f, initiator, location)}`,
     found: js`${value} >= 0`,
+    mayBeRequired,
   };
 }
 
@@ -68,7 +71,10 @@ export function termination(
   const scanned = element.kind === "simple" && element.content.length.kind === "delimited";
   const terminator = scanned ? evaluated : alone(f, framing.terminator, evaluated);
   const found = take(terminator);
-  const emptyLacksIt = empty !== undefined && !empty.delimiters.terminator;
+  const emptyLacksIt =
+    empty !== undefined &&
+    !empty.delimiters.terminator &&
+    (start.mayBeRequired || (empty.delimiters.initiator && framing.initiator !== undefined));
   const end = awaited(f, "end", js`p.atEnd()`);
   const missing = finalTerminatorOptional
     ? js`{ ${end.code} if (${end.value} < 0) ${notFound(f, terminator, location)} }`

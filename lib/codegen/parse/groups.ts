@@ -24,12 +24,15 @@ export function emitGroup(f: Frame, group: GroupRegion): Code {
   const { framing, statements, location } = group;
   const initiator =
     framing.initiator && alone({ ...f, phase: afterLeadingAlignment(f.phase, framing) }, framing.initiator);
-  const inside = { ...f, phase: insideGroup(f.phase, group) };
+  const representation = (at: Frame): Code =>
+    js`${[
+      leadingAlignment(at, framing, location),
+      when(initiator, () => js`${initiator!.code}\n${required(at, initiator!, location)}\n${f.initiated}`),
+      afterInitiator({ ...at, phase: insideGroup(f.phase, group) }, group),
+    ]}`;
   const body = js`${[
     statement.setVariables(f, statements),
-    leadingAlignment(f, framing, location),
-    when(initiator, () => js`${initiator!.code}\n${required(f, initiator!, location)}\n${f.initiated}`),
-    statement.discriminatingOnFailure(inside, f, statements, (at) => afterInitiator(at, group)),
+    statement.discriminatingOnFailure(f, statements, representation),
     statement.expressionAssertions(f, statements),
   ]}`;
   return js`${statement.patternAssertions(f, statements)}\n${statement.withVariableInstances(f, statements, body)}`;

@@ -6,13 +6,13 @@ import { PAUSE } from "../../runtime/parse/state.js";
 import { js, nothing, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
 import { evaluate } from "./evaluate.js";
-import { fail, guarded, known, when, where, type Frame } from "./frame.js";
+import { fail, known, when, where, type Frame } from "./frame.js";
 import { addMember, endArray, startArray } from "./output.js";
-import { asOccurrence, rewind } from "./positions.js";
+import { asOccurrence } from "./positions.js";
 import { recoverable, rejectedCount } from "./recovery/index.js";
-import { checkpoint } from "./retained.js";
 import type { Separation } from "./separators.js";
 import { calculatedOccurrence, enter, simpleOccurrence, type Occurrence } from "./simple.js";
+import { speculated } from "./speculation.js";
 
 export const pause = js`if (q.n > q.pauseAt) yield ${PAUSE};`;
 
@@ -48,7 +48,7 @@ export function validateCount(f: Frame, element: ElementRegion, count: Code): Co
   return js`p.validateCount(${where(f, element.location)}, ${element.row.name}, ${count}, ${minOccurs}, ${maxOccurs});`;
 }
 
-function requiredUpTo(minOccurs: number, maxOccurs: number, ordinal: Code): Code | boolean {
+export function requiredUpTo(minOccurs: number, maxOccurs: number, ordinal: Code): Code | boolean {
   return minOccurs === 0 ? false : minOccurs >= maxOccurs || js`${ordinal} <= ${minOccurs}`;
 }
 
@@ -58,10 +58,11 @@ function scalar(f: Frame, element: ElementRegion, separation: Separation | undef
   const inside = enter(f, element);
   const code = js`${[
     own?.before(inside) ?? nothing,
+    own?.skipAbsent(f, element) ?? nothing,
     js`let ${value};`,
     recoverable(occurrenceFrame(f, element, own), element, { value, required: true }, { next: js`continue;` }),
     own?.after(inside) ?? nothing,
-    own?.occurred(false) ?? nothing,
+    own?.occurred() ?? nothing,
     addMember(f, element, value),
   ]}`;
   own?.settled();
@@ -99,111 +100,16 @@ ${pause}
 ${setIndex(f, element, count)}
 ${when(mayIdle || unit.plan.recover, () => js`const ${start} = ${r}.position;`)}
 ${separation?.before(inside) ?? nothing}
+${separation?.skipAbsent(f, element) ?? nothing}
 let ${value}${when(stops, () => js`, ${stopped} = false`)};
 ${item}: {
 ${recoverable(f, element, { value, required, stop: js`{ ${stopped} = true; break ${item}; }` }, round)}
 }
 ${separation?.after(inside) ?? nothing}
-${separation?.occurred(false) ?? nothing}
+${separation?.occurred() ?? nothing}
 ${when(stops, () => js`if (${stopped}) break;`)}
 if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
 ${when(mayIdle, () => js`if (${r}.position === ${start}${when(separation && stops, () => js` && ${ordinal} > 1`)}) ${idle}`)}
-}`;
-}
-
-/**
- * §16.1.2, §16.1.3. An optional occurrence that fails, or that succeeds with zero length, adds nothing. It keeps its
- * separator if it is absent (§9.2.4); if not, it is missing, and ends the array.
- */
-function speculated(outer: Frame, element: ElementRegion, separation: Separation | undefined, count: Code): Code {
-  const { occurs, declaration, location } = element;
-  const { minOccurs } = declaration;
-  const [least, most] = occurs.kind === "implicit" ? [minOccurs, declaration.maxOccurs] : [0, Infinity];
-  const f = occurrenceFrame(outer, element, separation);
-  const { r, unit } = f;
-  const inside = enter(f, element);
-  const hints = ["array", "ordinal", "start", "at", "mark", "attempt", "nothing", "zero", element.row.name];
-  const [loop, ordinal, start, at, mark, attempt, dropped, zero, value] = hints.map((hint) => unit.names.next(hint));
-  const certain = least === 0 ? js`false` : js`${ordinal} <= ${least}`;
-  const unlessCertain = (code: Code): Code => (least === 0 ? code : js`if (!(${certain})) ${code}`);
-  const positional = separation?.separator.policy === "never" && occurs.kind === "implicit";
-  const required = requiredUpTo(minOccurs, most, occurs.kind === "implicit" ? ordinal : js`${count} + 1`);
-  const { save, restore } = checkpoint(f, element);
-  const trying: Frame = {
-    ...f,
-    exit: js`break ${attempt};`,
-    speculative: f.speculative || !outer.last,
-    initiated: when(
-      outer.initiated !== nothing,
-      () => js`${outer.initiated}\n${unlessCertain(js`marks.resolve(${mark});`)}`,
-    ),
-  };
-  const before = separation?.tryBefore(f) ?? known(0);
-  const missingSeparator = (): Code =>
-    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${positional}) ${f.exit} break; }`;
-  const noProgress = js`${r}.position === ${start}${when(separation && !separation.isPostfix, () => js` && ${separation!.owed}`)}`;
-  const stuck = fail(
-    enter(trying, element),
-    "INVALID_OCCURRENCES",
-    "an occurrence of an unbounded array consumes no data",
-    location,
-  );
-  const zeroLength = js`if (${zero} && !(${certain})) {
-const optional = !(${required}), endless = ${most === Infinity} && ${noProgress};
-if (marks.isResolved(${mark})) { if (endless && optional && ${element.row.isArray}) ${stuck} }
-else if (optional && (${value} !== null || endless)) {
-${guarded(inside, location, js`marks.retract(${mark}, ${r});`)}
-${restore}
-marks.top = ${mark};
-break ${dropped};
-}
-}`;
-  const mayBeZero = occurrenceMayBeZeroLength(element);
-  const round = { separation, start, count, mark, next: js`continue ${loop};` };
-  const body = js`${recoverable(trying, element, { value, required }, round)}
-const ${zero} = ${mayBeZero ? js`${r}.position === ${at}` : false};
-${when(mayBeZero, () => zeroLength)}
-${separation?.after(enter(trying, element)) ?? nothing}
-${unlessCertain(js`marks.top = ${mark};`)}
-if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
-${when(mayBeZero && most === Infinity && !element.row.isArray, () => js`if (${noProgress}) break ${loop};`)}
-${separation?.occurred(js`${zero} && !(${certain})`) ?? nothing}
-${when(mayBeZero, () => js`if (${r}.position === ${start}) p.idle(${r}, ${where(inside, location)});`)}
-continue ${loop};`;
-  let absence = js`break;`;
-  if (separation) {
-    const probe = separation.absence(f);
-    absence = js`const held = marks.open(${r}, ${start});
-${r}.seek(${at});
-${probe.code}
-marks.top = held;
-if (${probe.value} < 0) {
-${when(positional, () => js`if (${separation.isPostfix} || ${at} > ${start}) { ${separation.noteMissing(inside)} ${f.exit} }`)}
-${rewind(f, start)}
-${when(positional, () => separation.occurred(false))}
-${positional ? js`continue;` : js`break;`}
-}
-if (${noProgress}) break;
-${separation.occurred(js`true`)}`;
-  }
-  return js`${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${most}; ${ordinal}++) {
-${when(most > 1, () => pause)}
-${setIndex(f, element, count)}
-const ${start} = ${r}.position;
-${before.code}
-${when(before.code !== nothing, missingSeparator)}
-const ${at} = ${before.code === nothing ? start : js`${r}.position`};
-const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}marks.open(${r}, ${start});
-${save}
-${dropped}: {
-${attempt}: {
-let ${value};
-${body}
-}
-if (${certain} || !p.back(${r}, ${where(inside, location, undefined, `an occurrence of ${element.row.name}`)}, ${mark})) ${f.exit}
-${restore}
-}
-${absence}
 }`;
 }
 

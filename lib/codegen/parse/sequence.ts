@@ -1,7 +1,7 @@
 // §14: SequenceContent.
 import type { GroupRegion, LayerUse, SequenceRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterTerm, either } from "../../regions/phase.js";
-import { isElement, isFloating, mayBeZeroLength, mayTrail } from "../../regions/shape.js";
+import { isElement, isFloating, isVacant, mayTrail } from "../../regions/shape.js";
 import { js, literal, nothing, type Code } from "../code.js";
 import { awaited, fail, guarded, when, type Frame } from "./frame.js";
 import { atBoundary, bitOrder, inScope, withEmptyScope } from "./framing.js";
@@ -12,13 +12,13 @@ import { emitRun, runAt } from "./runs.js";
 import { Separation } from "./separators.js";
 import { emitAnyOrder } from "./unordered.js";
 
-/** §14.2.2.3: a group that has zero length may come without its separator, where the policy allows that. */
+/** §14.2.2.3: a group with nothing required may, if it has zero length, come without its separator, where the policy allows that. */
 function separatedGroup(outer: Frame, group: GroupRegion, separation: Separation, trailing: boolean): Code {
   const { policy, delimiters } = separation.separator;
   const f = { ...outer, phase: either(outer.phase, afterDelimiter(outer.phase, delimiters)) };
   const { r } = f;
-  if (policy === "never" || !(policy === "anyEmpty" ? mayBeZeroLength(group) : trailing)) {
-    const code = js`${[separation.before(f), emitGroup(f, group), separation.after(f), separation.occurred(false)]}`;
+  if (policy === "never" || !(policy === "anyEmpty" ? mayTrail(group) : trailing)) {
+    const code = js`${[separation.before(f), emitGroup(f, group), separation.after(f), separation.occurred()]}`;
     separation.settled();
     return code;
   }
@@ -36,7 +36,7 @@ if (${before.value} < 0) ${r}.setLimit(${limit});
 const ${zero} = ${r}.position === ${at};
 ${after.code}
 if (${after.value} < 0 && !${zero}) ${missing}`;
-  const occurred = separation.occurred(zero);
+  const occurred = separation.emptyGroupOccurred(zero);
   if (separation.isPostfix || policy !== "anyEmpty") {
     separation.forget();
     return js`${parsed}\nif (${before.value} >= 0 && ${after.value} >= 0) { ${occurred} }`;
@@ -62,7 +62,7 @@ export function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Sep
     else if (isElement(term)) pieces.push(js`{\n${emitElement(f, term, separation)}\n}`);
     else
       pieces.push(
-        js`{\n${separation ? separatedGroup(f, term, separation, index > lastRequired) : emitGroup(f, term)}\n}`,
+        js`{\n${separation && !isVacant(term) ? separatedGroup(f, term, separation, index > lastRequired) : emitGroup(f, term)}\n}`,
       );
     for (const end = index + Math.max(run.length, 1); index < end; index++)
       phase = afterTerm(phase, terms[index], delimiters);
@@ -99,7 +99,7 @@ export function emitSequence(outer: Frame, group: SequenceRegion): Code {
     const delimiter = inScope(at, separator?.delimiters);
     // The empty statement tells an element's loop that its initiator resolves its point of uncertainty.
     const f = { ...delimiter.frame, initiated: group.initiatedContent ? js`;` : nothing };
-    const separation = separator && new Separation(f, separator, delimiter, location);
+    const separation = separator && new Separation(at, group, delimiter);
     const anyOrder = !group.ordered || group.terms.some(isFloating);
     return js`${[
       delimiter.code,

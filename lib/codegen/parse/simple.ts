@@ -13,7 +13,7 @@ import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
 import { contentPosition } from "./positions.js";
 import { keep, keepMeasure, slotOf } from "./retained.js";
-import { discriminatingOnFailure, expressionAssertions, patternAssertions, setVariables } from "./statements.js";
+import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
 import { converted, mayFail, readValue, type Source } from "./values.js";
 
 /** One occurrence, as its element's loop sees it. */
@@ -79,7 +79,7 @@ function emptyValue(f: Frame, element: SimpleElementRegion, { value, required }:
       : js`if (${required}) { ${ifRequired} } else { ${otherwise} }`;
   if (!empty || content.representation.kind === "blob") return undefined;
   if (nil?.kind === "logical" && nil.values.includes("")) return undefined;
-  if (empty.treatAsAbsent) return choose(missing(', and emptyElementParsePolicy is "treatAsAbsent"'), nothing);
+  if (element.treatAsAbsent) return choose(missing(', and emptyElementParsePolicy is "treatAsAbsent"'), nothing);
   const optional = hasEmptyValue
     ? js`${value} = ${literal(content.type === "string" ? "" : new Uint8Array(0))};`
     : nothing;
@@ -181,9 +181,7 @@ export function simpleOccurrence(parent: Frame, element: SimpleElementRegion, oc
   const aligned = { ...f, phase: afterLeadingAlignment(f.phase, framing) };
   const start = initiation(aligned, element, required !== false);
   const inside = { ...f, phase: start.found ? undefined : afterDelimiter(aligned.phase, framing.initiator) };
-  const body = discriminatingOnFailure(inside, enter(parent, element, { value, measure }), statements, (at) =>
-    representation(parent, at, element, start, occurrence, measure ?? nothing),
-  );
+  const body = representation(parent, inside, element, start, occurrence, measure ?? nothing);
   const concluded = conclusion(parent, element, value, measure);
   const stopping =
     occurs.kind === "stopValue"

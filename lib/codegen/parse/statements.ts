@@ -53,15 +53,10 @@ export function expressionAssertions(f: Frame, { assertions }: Statements): Code
 }
 
 /**
- * §9.5.2: a discriminator that looks at data is evaluated even if its term fails, and may resolve all the same.
- * @param after the frame in which the term's statements run
+ * §9.5.2: a group's discriminator is evaluated even if the group fails, and may resolve all the same. An element's is
+ * not, as in Daffodil: schemas put `{ fn:true() }` on an element to mean "if it parses".
  */
-export function discriminatingOnFailure(
-  f: Frame,
-  after: Frame,
-  { assertions }: Statements,
-  body: (f: Frame) => Code,
-): Code {
+export function discriminatingOnFailure(f: Frame, { assertions }: Statements, body: (f: Frame) => Code): Code {
   const { test } = assertions.find(({ kind }) => kind === "discriminator") ?? {};
   if (test?.kind !== "expression" || test.expression.usesData) return body(f);
   const { names } = f.unit;
@@ -73,7 +68,7 @@ ${body({ ...f, exit: js`break ${failed};` })}
 break ${done};
 }
 marks.top = ${top};
-if (rt.holds(() => ${expressionCode(after, test.expression)})) marks.discriminate();
+if (rt.holds(() => ${expressionCode(f, test.expression)})) marks.discriminate();
 ${f.exit}
 }`;
 }

@@ -59,7 +59,7 @@ marks.top = ${mark};
 ${startRun(index, first)}
 if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
 ${when(placed, () => js`${next} = ${maxOccurs > 1 ? index : index + 1};`)}
-${separation?.occurred(false) ?? nothing}
+${separation?.occurred() ?? nothing}
 if (${r}.position === ${start}) p.idle(${r}, ${where(f, element.location)});
 continue ${loop};
 }
@@ -95,7 +95,7 @@ continue;
 ${r}.seek(${at});
 ${probe!.code}
 marks.top = held;
-if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred(false)} continue; }`;
+if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred()} continue; }`;
   return js`${when(sorts, () => js`const ${hold} = marks.hold(${r}), ${runs} = [];`)}
 let ${join([next, ...counts].map((name) => js`${name} = 0`))};
 ${members.map((element) => startArray(f, element))}

@@ -115,6 +115,16 @@ export class Failures {
     this.choicePosition = reader.depth > 0 ? (reader as LayerReader).origin : position;
   }
 
+  /** Whether the last failure came before anything after this position had been passed. */
+  stalledAt(reader: Reader, position: number): boolean {
+    return this.last.reader === reader && this.last.position === position;
+  }
+
+  /** Whether the last failure was of content that had been found, but did not convert. */
+  get refusedValue(): boolean {
+    return this.sites[this.last.site][0] === "INVALID_VALUE";
+  }
+
   /** Forgets the failures so far, for a parse that goes on after an error. */
   clear(): void {
     this.cause.rank = -1;

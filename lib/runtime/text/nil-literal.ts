@@ -42,6 +42,10 @@ export class NilLiteral {
     this.literals = this.alternatives.map((parts) => new Literal(parts, this.coding.charset, ignoreCase));
   }
 
+  get mayBeEmpty(): boolean {
+    return this.literals.some((literal) => literal.mayBeEmpty);
+  }
+
   /** Whether the next `bits` bits are nil. The reader does not move. */
   matches(reader: Reader, bits: number): boolean {
     const { units, start, end } = reader.window.over(this.coding, bits);

@@ -93,7 +93,7 @@ p.back(${f.r}, ${where(f, element.location)}, ${mark});`;
   private sequence(outer: Frame, group: SequenceRegion, step: number): Code {
     const delimiter = inScope(outer, group.separator?.delimiters);
     const f = delimiter.frame;
-    const separation = group.separator && new Separation(f, group.separator, delimiter, group.location);
+    const separation = group.separator && new Separation(outer, group, delimiter);
     const child = this.route[step + 1];
     const holdsRecord = step === this.route.length - 2;
     separation?.forget();

@@ -106,7 +106,7 @@ class Reducer {
   }
 
   private simple(element: grammar.SimpleElementRegion, isNeeded: boolean): grammar.SimpleElementRegion {
-    const { content, empty, nil } = element;
+    const { content, nil } = element;
     const { representation: rep, length } = content;
     this.needLength(content);
     if (isNeeded || length.kind === "delimited") this.need(Object.values(rep).flatMap(expressionsIn));
@@ -120,7 +120,7 @@ class Reducer {
       mapping: undefined,
       defaultValue: undefined,
       nil: nil?.kind === "logical" ? undefined : nil,
-      empty: empty && { ...empty, treatAsAbsent: false },
+      treatAsAbsent: false,
     };
   }
 

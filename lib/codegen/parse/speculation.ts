@@ -1,0 +1,113 @@
+// §16.1.2, §16.1.3: occurrences that are points of uncertainty. One that fails, or that is empty, adds nothing. If it
+// is absent (§9.2.4) it keeps its separator, and the array goes on; if it is missing, the array ends before it.
+import type { ElementRegion } from "../../regions/grammar.js";
+import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../regions/shape.js";
+import { js, nothing, type Code } from "../code.js";
+import { afterEmpty, afterFailure, type Slot } from "./absence.js";
+import { fail, guarded, known, when, where, type Frame } from "./frame.js";
+import { atBoundary, withEmptyScope } from "./framing.js";
+import { occurrenceFrame, pause, requiredUpTo, setIndex } from "./occurrences.js";
+import { addMember } from "./output.js";
+import { recoverable } from "./recovery/index.js";
+import { checkpoint } from "./retained.js";
+import type { Separation } from "./separators.js";
+import { enter } from "./simple.js";
+
+/** Under occursCountKind "parsed", Daffodil gives minOccurs no say in whether an empty occurrence is dropped. */
+function dropsEveryEmpty(element: ElementRegion): boolean {
+  if (element.kind === "calculated" || element.dialect === "ibm" || element.occurs.kind !== "parsed") return false;
+  return element.kind === "complex" || element.defaultValue === undefined;
+}
+
+export function speculated(
+  outer: Frame,
+  element: ElementRegion,
+  separation: Separation | undefined,
+  count: Code,
+): Code {
+  const { occurs, declaration, location, row } = element;
+  const { minOccurs } = declaration;
+  const [least, most] = occurs.kind === "implicit" ? [minOccurs, declaration.maxOccurs] : [0, Infinity];
+  const f = occurrenceFrame(outer, element, separation);
+  const { r, unit } = f;
+  const inside = enter(f, element);
+  const hints = ["array", "ordinal", "start", "at", "mark", "attempt", "zero", row.name];
+  const [loop, ordinal, start, at, mark, attempt, zero, value] = hints.map((hint) => unit.names.next(hint));
+  const certain = least === 0 ? js`false` : js`${ordinal} <= ${least}`;
+  const unlessCertain = (code: Code): Code => (least === 0 ? code : js`if (!(${certain})) ${code}`);
+  const required = requiredUpTo(minOccurs, most, occurs.kind === "implicit" ? ordinal : js`${count} + 1`);
+  const { save, restore } = checkpoint(f, element);
+  const trying: Frame = {
+    ...f,
+    exit: js`break ${attempt};`,
+    speculative: f.speculative || !outer.last,
+    initiated: when(
+      outer.initiated !== nothing,
+      () => js`${outer.initiated}\n${unlessCertain(js`marks.resolve(${mark});`)}`,
+    ),
+  };
+  // §16.6. The first occurrence has no infix separator, and may have zero length without being stuck.
+  const stuck = js`${r}.position === ${start}${when(separation && !separation.isPostfix, () => js` && ${separation!.owed}`)}`;
+  const slot: Slot | undefined = separation && {
+    f,
+    element,
+    separation,
+    start,
+    at,
+    stuck,
+    left: js`${most + 1} - ${ordinal}`,
+  };
+  const before = separation?.tryBefore(f) ?? known(0);
+  const missingSeparator = (): Code =>
+    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${f.exit} break; }`;
+  const zeroLength = (): Code => {
+    const problem = "an occurrence of an unbounded array consumes no data";
+    return js`if (${zero} && !(${certain})) {
+const optional = ${dropsEveryEmpty(element)} || !(${required}), endless = ${most === Infinity} && ${stuck};
+if (marks.isResolved(${mark})) {
+if (endless && !(${required}) && ${row.isArray}) ${fail(enter(trying, element), "INVALID_OCCURRENCES", problem, location)}
+} else if (endless ? !(${required}) || ${value} === undefined : optional && ${value} !== null && ${!keptWhenEmpty(element)}) {
+${guarded(inside, location, js`marks.retract(${mark}, ${r});`)}
+${restore}
+marks.top = ${mark};
+${slot ? afterEmpty(slot) : js`break;`}
+}
+}`;
+  };
+  // With no data left there is no postfix separator, so the occurrence is missing whatever its discriminator would say.
+  const endOfData = (): Code => {
+    const end = atBoundary(withEmptyScope(f));
+    return js`${end.code}\nif (${end.value} >= 0 && !(${certain})) break;`;
+  };
+  const needsData = separation?.isPostfix && separation.separator.delimiters.product?.mayBeEmpty !== true;
+  const mayBeZero = occurrenceMayBeZeroLength(element);
+  const skipped = separation?.skipAbsent(f, element) ?? nothing;
+  return js`${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${most}; ${ordinal}++) {
+${when(most > 1, () => pause)}
+${setIndex(f, element, count)}
+const ${start} = ${r}.position;
+${when(needsData && discriminates(element) && !separation.demandsAll(element), endOfData)}
+${before.code}
+${when(before.code !== nothing, missingSeparator)}
+const ${at} = ${before.code === nothing ? start : js`${r}.position`};
+const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}marks.open(${r}, ${start});
+${save}
+${skipped}
+${attempt}: {
+let ${value};
+${recoverable(trying, element, { value, required }, { separation, start, count, mark, next: js`continue ${loop};` })}
+${when(mayBeZero, () => js`const ${zero} = ${r}.position === ${at};`)}
+${separation?.after(enter(trying, element)) ?? nothing}
+${when(mayBeZero, zeroLength)}
+${unlessCertain(js`marks.top = ${mark};`)}
+if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
+${when(mayBeZero && most === Infinity && !row.isArray, () => js`if (${stuck}) break ${loop};`)}
+${separation?.occurred() ?? nothing}
+${when(mayBeZero, () => js`if (${r}.position === ${start}) p.idle(${r}, ${where(inside, location)});`)}
+continue ${loop};
+}
+if (${certain} || !p.back(${r}, ${where(inside, location, undefined, `an occurrence of ${row.name}`)}, ${mark})) ${f.exit}
+${restore}
+${slot ? afterFailure(slot) : js`break;`}
+}`;
+}
