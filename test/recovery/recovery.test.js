@@ -30,9 +30,13 @@ const batch = (...last) =>
 // In the data, «» enclose what must be rejected. The rest must give what it gives by itself without recovery.
 const cases = {
   "a terminator": [file("", pair(`${many} dfdl:terminator=";"`)), "«x,a;»1,a;«2;»«3,a,b;»4,a;«5,a»"],
-  "infix separators": [file(infix, pair()), "«x,a\n»«y\n»1,a«\n2,a,b»\n3,a«\nz»", "1,a«\r\nx»\r\n\r\n2,b\r\n"],
+  "infix separators": [file(infix, pair()), "«x,a\n»«y\n»1,a«\n2,a,b»\n3,a«\nz»", "1,a«\r\nx»«\r\n»\r\n2,b«\r\n»"],
+  "blank lines that are absent": [
+    file(`${infix} dfdl:separatorSuppressionPolicy="trailingEmpty"`, pair()),
+    "1,a«\r\nx»\r\n\r\n2,b\r\n",
+  ],
   "prefix separators": [file(prefix, pair()), "«\nx»\n1,a«\n2,a,b»\n3,a"],
-  "postfix separators": [file(postfix, pair()), "«x\n»1,a\n\n«2,a,b\n»3,a\n«4,a»"],
+  "postfix separators": [file(postfix, pair()), "«x\n»1,a\n«\n»«2,a,b\n»3,a\n«4,a»"],
   "escape blocks": [file(postfix, pair()), "«x,'a\n9,b''\n'\n»1,a\n", "«x,it's\n»1,'a'\n", "«1,'open\n»2,a\n"],
   "simple records": [file('dfdl:separator=","', int("r", many)), "1«,x»,3"],
   "required records": [file(infix, pair('minOccurs="1" maxOccurs="unbounded"')), "«x\n»1,a"],

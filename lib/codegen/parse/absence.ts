@@ -79,11 +79,9 @@ export function afterEmpty(slot: Slot): Code {
 /** The occurrence failed, and the reader is back at the slot's start. */
 export function afterFailure(slot: Slot): Code {
   const { f, element, separation, start, at, left } = slot;
-  if (separation.isIbm) return byDelimiter(slot);
-  if (separation.separator.policy === "anyEmpty")
+  if (!separation.skipsFailures(element))
     return js`${separation.noteAbsent(element, left)}\n${rewind(f, start)}\nbreak;`;
-  // Daffodil finds no failed occurrence absent before a postfix separator, so a blank line ends an array of lines.
-  if (separation.isPostfix) return element.declaration.maxOccurs === Infinity ? js`break;` : byDelimiter(slot);
+  if (separation.isIbm || separation.isPostfix) return byDelimiter(slot);
   return js`if (!p.failures.stalledAt(${f.r}, ${at})) { ${missing(slot)} }
 ${byLength(slot, js`p.failures.refusedValue`)}`;
 }

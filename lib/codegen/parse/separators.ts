@@ -75,6 +75,15 @@ export class Separation {
     return this.isIbm || (isPoliced(element) && trails);
   }
 
+  /**
+   * Whether an occurrence that fails can be absent, so that its array goes on. In Daffodil it cannot under anyEmpty, or
+   * before a postfix separator; but a bounded array in a positional sequence is of no use unless it can.
+   */
+  skipsFailures(element: ElementRegion): boolean {
+    if (this.isIbm) return true;
+    return this.separator.policy !== "anyEmpty" && !(this.isPostfix && element.declaration.maxOccurs === Infinity);
+  }
+
   /** Call it before a loop, whose later rounds see a different state from its first. */
   forget(): void {
     if (!this.certain) this.certain = undefined;

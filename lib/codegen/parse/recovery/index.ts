@@ -110,7 +110,7 @@ export function recoverable(f: Frame, element: ElementRegion, occurrence: Occurr
   const document = withEmptyScope({ ...f, id: top, depth: top, ancestors: [] });
   const evidence = evidenceNeeded(route);
   const unproven = evidence === "goodRecord" ? js`${count} === 0` : evidence === "resolution";
-  const absence = separation?.absence(probeFrame(f));
+  const absence = separation?.skipsFailures(element) ? separation.absence(probeFrame(f)) : undefined;
   const absent = absence && js`function* () {\n${absence.code}\nreturn ${absence.value} >= 0;\n}`;
   const ifOptional = (probe: Code | undefined): Code =>
     js`${mark} >= 0 && !marks.isResolved(${mark}) ? ${probe} : undefined`;
