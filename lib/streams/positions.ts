@@ -56,9 +56,13 @@ export class Locator {
   attempt({ state, error }: Parsing): PositionedEvent[] {
     const replayed: PositionedEvent[] = [];
     const replay = new Locator(this.elements, (event) => replayed.push(event));
-    const slots = error instanceof ParseError ? state.spans?.attemptOf(state.failures.cause)?.slots : undefined;
-    if (slots) for (let at = 0; at < slots.length; at += 2) replay.take(slots[at] as number, slots[at + 1]);
-    else [replay.pending, replay.separator] = [this.pending, this.separator];
+    const { slots: buffered, base, head, n } = state.events;
+    const attempt = error instanceof ParseError ? state.spans?.attemptOf(state.failures.cause) : undefined;
+    const end = Math.min(n, attempt ? attempt.at - base : n);
+    // What an unordered sequence holds, for one, was never taken back and never given.
+    if (end >= head) [replay.pending, replay.separator, replay.ended] = [this.pending, this.separator, this.ended];
+    const slots = buffered.slice(head, Math.max(head, end)).concat(attempt?.slots ?? []);
+    for (let at = 0; at < slots.length; at += 2) replay.take(slots[at] as number, slots[at + 1]);
     replay.begin();
     return replayed;
   }

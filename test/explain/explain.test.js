@@ -14,6 +14,7 @@ const cwd = t.testdir({
   long,
   late: `${long}6,d`,
   bits: Buffer.from([0b1011_0110]),
+  unordered: "b1,a2,cx",
   branches: "1,2,x",
 });
 const format = await compile({ text: lines });
@@ -73,6 +74,13 @@ await t.test("the branch that got furthest takes the place of the one that match
     "branches",
   );
   t.same([rows.length, rows[0], rows[1], rows.at(-1)], [7, "0 f", "0 three", '4 1 78 c "x" <- fails']);
+});
+
+await t.test("a failure in an unordered sequence", async (t) => {
+  const members = ["a", "b", "c"].map((name) => field(name, "int", `dfdl:initiator="${name}"`));
+  const group = sequence('dfdl:separator="," dfdl:sequenceKind="unordered"', ...members);
+  const rows = await explained(await formatOf(complex("f", "", group)), "unordered");
+  t.same([rows[2], rows[5], rows.at(-1)], ["1 1 31 b 1", "4 1 32 a 2", '7 1 78 c "x" <- fails']);
 });
 
 await t.test("--rejects, and wrong usage", async (t) => {

@@ -204,6 +204,13 @@ await t.test("where the schema shows no safe place", async (t) => {
     true,
     /no safe place/,
   );
+  const initiated = (name, attributes) => int(name, `dfdl:initiator="${name}" ${attributes}`);
+  const unordered = file(
+    `${infix} dfdl:sequenceKind="unordered"`,
+    initiated("r", `${many} dfdl:occursCountKind="parsed"`),
+    initiated("u", ""),
+  );
+  await refusal(unordered, true, /come in any order/);
   await refusal(file("", int("n")), true, /no array/);
   await refusal(file(infix, pair(), trailer), "/f/t", /does not repeat/);
   await refusal(file(infix, pair(), int("u", many)), true, /one of \/f\/r, \/f\/u/);

@@ -12,6 +12,7 @@ import { withEmptyScope } from "./framing.js";
 import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";
 import { asFraming } from "./positions.js";
+import { checkRecords } from "./recovery/index.js";
 import { variableDefaults } from "./statements.js";
 
 const contentDepth = perContent((content) =>
@@ -65,6 +66,7 @@ ${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOve
 
 export function emitParser(grammar: Grammar, plan: ParserPlan): Program {
   const { root } = grammar;
+  checkRecords(root, plan.recover);
   const unit = new ParserUnit(grammar, plan, countUses(root));
   const frame = withEmptyScope({
     unit,

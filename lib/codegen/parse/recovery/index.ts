@@ -48,6 +48,14 @@ function refuse(route: Route, reason: string): never {
   throw new RangeError(`recover: there is no safe place to resume after a bad ${path.join("")}: ${reason}`);
 }
 
+/** Refuses a record that lies where none can be skipped. */
+export function checkRecords(root: ElementRegion, ids: readonly number[] = []): void {
+  for (const route of ids.map((id) => routeTo(root, id))) {
+    const problem = obstacle(route);
+    if (problem) refuse(route, problem);
+  }
+}
+
 /** Checks that a separator can come here, and takes the one that goes with the record if none came before it. */
 function pastSeparator(f: Frame, separation: Separation | undefined): Code {
   if (!separation) return nothing;
@@ -99,8 +107,6 @@ export function recoverable(f: Frame, element: ElementRegion, occurrence: Occurr
   const { r, unit } = f;
   const { separation, mark = js`-1`, count } = round;
   const route = routeTo(unit.grammar.root, id);
-  const problem = obstacle(route);
-  if (problem) refuse(route, problem);
   const [at, hold, good, bad, follows] = ["at", "hold", "good", "bad", "follows"].map((hint) => unit.names.next(hint));
   const start = round.start ?? at;
   const trying = { ...f, exit: js`break ${bad};`, speculative: true, last: false };
