@@ -4,7 +4,7 @@ import { compileModule } from "../../dist/compile-module.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
 import { inCheckout } from "./project.js";
 import { samples } from "./samples.js";
-import { surface } from "./surface.js";
+import { reliedOn } from "./surface.js";
 
 const folder = inCheckout(`test/modules/stored/v${MODULE_VERSION}`);
 const record = `${folder}/surface.json`;
@@ -17,4 +17,4 @@ mkdirSync(folder, { recursive: true });
 for (const [name, { schema }] of Object.entries(samples)) {
   writeFileSync(`${folder}/${name}.js`, (await compileModule(schema)).code);
 }
-writeFileSync(record, `${JSON.stringify({ release, names: surface() }, null, 1)}\n`);
+writeFileSync(record, `${JSON.stringify({ release, names: reliedOn }, null, 1)}\n`);

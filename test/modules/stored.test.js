@@ -6,10 +6,9 @@ import { openModule } from "../../dist/module-runtime.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
 import { inCheckout } from "./project.js";
 import { samples } from "./samples.js";
-import { surface } from "./surface.js";
+import { offered, reliedOn } from "./surface.js";
 
 const json = (file) => JSON.parse(readFileSync(inCheckout(file), "utf8"));
-const names = surface();
 
 async function behaviour(format, data) {
   const xml = Buffer.concat(await format.createParser({ infoset: "xml", validate: true }).end(data).toArray());
@@ -28,14 +27,14 @@ for (let version = 1; version <= MODULE_VERSION; version++) {
       const { default: stored } = await import(`./stored/v${version}/${name}.js`);
       t.strictSame(await behaviour(stored, data), await behaviour(await compile(schema), data), name);
     }
-    const gone = json(`test/modules/stored/v${version}/surface.json`).names.filter((name) => !names.includes(name));
+    const gone = json(`test/modules/stored/v${version}/surface.json`).names.filter((name) => !offered.includes(name));
     t.strictSame(gone, [], "nothing that they can name is gone");
   });
 }
 
 t.test("a later release that adds to the runtime has a version of its own", async (t) => {
   const { release, names: recorded } = json(`test/modules/stored/v${MODULE_VERSION}/surface.json`);
-  const added = names.filter((name) => !recorded.includes(name));
+  const added = reliedOn.filter((name) => !recorded.includes(name));
   t.ok(added.length === 0 || release === json("package.json").version, "or earlier runtimes would accept it", {
     added,
   });

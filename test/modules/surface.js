@@ -1,14 +1,41 @@
-import * as support from "../../dist/runtime/support.js";
+// The names in the runtime that generated code can reach.
+import { readdirSync, readFileSync } from "node:fs";
+import { InfosetQueue } from "../../dist/runtime/infoset-queue.js";
+import { EventBuffer } from "../../dist/runtime/parse/events.js";
+import { Marks } from "../../dist/runtime/parse/marks.js";
+import { Reader } from "../../dist/runtime/parse/reader.js";
+import { ParseState } from "../../dist/runtime/parse/state.js";
+import * as rt from "../../dist/runtime/support.js";
+import { Output } from "../../dist/runtime/unparse/output.js";
+import { UnparseState } from "../../dist/runtime/unparse/state.js";
+import { Tape } from "../../dist/runtime/unparse/tape.js";
+import { Variables } from "../../dist/runtime/variables.js";
+import { inCheckout } from "./project.js";
 
-/** The names that generated code can reach from `rt`, the methods of classes among them. */
-export function surface(value = support, path = "rt") {
-  if (typeof value === "function") {
-    const methods = Object.getOwnPropertyNames(value.prototype ?? {}).filter((name) => name !== "constructor");
-    return [path, ...methods.sort().map((name) => `${path}#${name}`)];
+function methodsOf({ prototype }) {
+  const names = new Set();
+  for (let at = prototype; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    for (const name of Object.getOwnPropertyNames(at)) if (name !== "constructor") names.add(name);
   }
+  return [...names].sort();
+}
+
+function namesIn(value, path) {
+  if (typeof value === "function") return [path, ...methodsOf(value).map((name) => `${path}#${name}`)];
   const isNamespace = typeof value === "object" && [null, Object.prototype].includes(Object.getPrototypeOf(value));
   if (!isNamespace) return [path];
   return Object.keys(value)
     .sort()
-    .flatMap((name) => surface(value[name], `${path}.${name}`));
+    .flatMap((name) => namesIn(value[name], `${path}.${name}`));
 }
+
+const state = { ParseState, Reader, Marks, EventBuffer, Variables, UnparseState, Output, Tape, InfosetQueue };
+export const offered = [...namesIn(rt, "rt"), ...namesIn(state, "state")];
+
+const emitters = readdirSync(inCheckout("lib/codegen"), { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => readFileSync(inCheckout(`lib/codegen/${file}`), "utf8"));
+const mentioned = new Set(emitters.join("\n").match(/(?<=[."])\w+/g));
+
+/** Without the methods that no emitter mentions, which are the runtime's own affair. */
+export const reliedOn = offered.filter((name) => !name.includes("#") || mentioned.has(name.split("#")[1]));

@@ -10,15 +10,16 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
+const sites_64 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
 const scope_0 = rt.Scope.empty;
-const coding_27 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_28 = rt.factories.text({ "coding": coding_27 }, plugIns);
-const standardNumber_29 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_37 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_39 = new rt.ShortStrings(text_37, 4);
-const textCalendar_41 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_49 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-return { sites: [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["INVALID_OCCURRENCES", "an occurrence of an unbounded array consumes no data", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]], arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
+const coding_26 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_27 = rt.factories.text({ "coding": coding_26 }, plugIns);
+const standardNumber_28 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const text_36 = rt.factories.text({ "coding": coding_26, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_38 = new rt.ShortStrings(text_36, 4);
+const textCalendar_40 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const packedNumber_48 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+return { sites: sites_64, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p;
 r.lsb = false;
@@ -43,99 +44,96 @@ index[1] = count_7 + 1;
 const start_10 = r.position;
 const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
-nothing_14: {
 attempt_13: {
-let account_16;
+let account_15;
 q.add(8, undefined);
 {
 if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
 {
-const pos_21 = r.pos, left_22 = r.end - pos_21, at_23 = pos_21 >>> 3, bytes_24 = r.bytes, view_25 = r.view;
-if (left_22 < 64) { p.fail(r, 3, 2, 64); break attempt_13; }
-let number_26;
-number_26 = text_28.at(r, at_23 + 0, at_23 + 0 + 8);
-const raw_30 = number_26;
-try { number_26 = standardNumber_29.parse(raw_30, p.limits.numberDigits); } catch (error) { p.fault(r, 4, 2, error); break attempt_13; }
-if (number_26 === undefined) { p.fail(r, 5, 2, raw_30, standardNumber_29); break attempt_13; }
-r.pos = pos_21 + 64;
-q.add(18, number_26);
+const pos_20 = r.pos, left_21 = r.end - pos_20, at_22 = pos_20 >>> 3, bytes_23 = r.bytes, view_24 = r.view;
+if (left_21 < 64) { p.fail(r, 1, 2, 64); break attempt_13; }
+let number_25;
+number_25 = text_27.at(r, at_22 + 0, at_22 + 0 + 8);
+const raw_29 = number_25;
+try { number_25 = standardNumber_28.parse(raw_29, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_13; }
+if (number_25 === undefined) { p.fail(r, 3, 2, raw_29, standardNumber_28); break attempt_13; }
+r.pos = pos_20 + 64;
+q.add(18, number_25);
 }
 if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
 {
-const pos_31 = r.pos, left_32 = r.end - pos_31, at_33 = pos_31 >>> 3, bytes_34 = r.bytes, view_35 = r.view;
-if (left_32 < 192) { p.fail(r, 6, 3, 192); break attempt_13; }
-let holder_36;
-holder_36 = text_37.at(r, at_33 + 0, at_33 + 0 + 24);
-r.pos = pos_31 + 192;
-q.add(26, holder_36);
-if (left_32 < 224) { p.fail(r, 7, 4, 32); break attempt_13; }
-let branch_38;
-branch_38 = strings_39.at(r, view_35, at_33 + 24);
-r.pos = pos_31 + 224;
-q.add(34, branch_38);
-if (left_32 < 288) { p.fail(r, 8, 5, 64); break attempt_13; }
-let opened_40;
-opened_40 = text_28.at(r, at_33 + 28, at_33 + 28 + 8);
-const raw_42 = opened_40;
-opened_40 = textCalendar_41.parse(raw_42, p.limits.numberDigits);
-if (opened_40 === undefined) { p.fail(r, 9, 5, raw_42, textCalendar_41); break attempt_13; }
-r.pos = pos_31 + 288;
-q.add(42, opened_40);
+const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
+if (left_31 < 192) { p.fail(r, 4, 3, 192); break attempt_13; }
+let holder_35;
+holder_35 = text_36.at(r, at_32 + 0, at_32 + 0 + 24);
+r.pos = pos_30 + 192;
+q.add(26, holder_35);
+if (left_31 < 224) { p.fail(r, 5, 4, 32); break attempt_13; }
+let branch_37;
+branch_37 = strings_38.at(r, view_34, at_32 + 24);
+r.pos = pos_30 + 224;
+q.add(34, branch_37);
+if (left_31 < 288) { p.fail(r, 6, 5, 64); break attempt_13; }
+let opened_39;
+opened_39 = text_27.at(r, at_32 + 28, at_32 + 28 + 8);
+const raw_41 = opened_39;
+opened_39 = textCalendar_40.parse(raw_41, p.limits.numberDigits);
+if (opened_39 === undefined) { p.fail(r, 7, 5, raw_41, textCalendar_40); break attempt_13; }
+r.pos = pos_30 + 288;
+q.add(42, opened_39);
 }
 if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
 {
-const pos_43 = r.pos, left_44 = r.end - pos_43, at_45 = pos_43 >>> 3, bytes_46 = r.bytes, view_47 = r.view;
-if (left_44 < 48) { p.fail(r, 10, 6, 48); break attempt_13; }
-let balance_48;
-try { balance_48 = packedNumber_49.parseAt(bytes_46, at_45 + 0, at_45 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_13; }
-if (balance_48 === undefined) {
-const raw_50 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_48 = packedNumber_49.parse(raw_50, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_13; }
-if (balance_48 === undefined) { p.fail(r, 12, 6, raw_50, packedNumber_49); break attempt_13; }
+const pos_42 = r.pos, left_43 = r.end - pos_42, at_44 = pos_42 >>> 3, bytes_45 = r.bytes, view_46 = r.view;
+if (left_43 < 48) { p.fail(r, 8, 6, 48); break attempt_13; }
+let balance_47;
+try { balance_47 = packedNumber_48.parseAt(bytes_45, at_44 + 0, at_44 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
+if (balance_47 === undefined) {
+const raw_49 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_47 = packedNumber_48.parse(raw_49, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
+if (balance_47 === undefined) { p.fail(r, 10, 6, raw_49, packedNumber_48); break attempt_13; }
 }
-r.pos = pos_43 + 48;
-q.add(50, balance_48);
+r.pos = pos_42 + 48;
+q.add(50, balance_47);
 }
 {
-let count_51 = 0;
-array_52: for (let ordinal_53 = 1; ordinal_53 <= 3; ordinal_53++) {
+let count_50 = 0;
+array_51: for (let ordinal_52 = 1; ordinal_52 <= 3; ordinal_52++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_51 + 1;
-let monthTotal_55;
-item_56: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 7, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_55 = packedNumber_49.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_13; }
-if (monthTotal_55 === undefined) {
-const raw_58 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_55 = packedNumber_49.parse(raw_58, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_13; }
-if (monthTotal_55 === undefined) { p.fail(r, 15, 7, raw_58, packedNumber_49); break attempt_13; }
+index[2] = count_50 + 1;
+let monthTotal_54;
+item_55: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+try { monthTotal_54 = packedNumber_48.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_54 === undefined) {
+const raw_57 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_54 = packedNumber_48.parse(raw_57, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_54 === undefined) { p.fail(r, 13, 7, raw_57, packedNumber_48); break attempt_13; }
 }
 r.pos += 32;
-q.add(58, monthTotal_55);
+q.add(58, monthTotal_54);
 }
-if (monthTotal_55 !== undefined) {  count_51++; }
+if (monthTotal_54 !== undefined) {  count_50++; }
 }
-if (count_51 === 0) q.add(59, undefined);
+if (count_50 === 0) q.add(59, undefined);
 }
 if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
 {
-const pos_59 = r.pos, left_60 = r.end - pos_59, at_61 = pos_59 >>> 3, bytes_62 = r.bytes, view_63 = r.view;
-if (left_60 < 16) { p.fail(r, 16, 8, 16); break attempt_13; }
-let transactions_64;
-transactions_64 = view_63.getInt16(at_61 + 0 + 0, false);
-r.pos = pos_59 + 16;
-q.add(66, transactions_64);
+const pos_58 = r.pos, left_59 = r.end - pos_58, at_60 = pos_58 >>> 3, bytes_61 = r.bytes, view_62 = r.view;
+if (left_59 < 16) { p.fail(r, 14, 8, 16); break attempt_13; }
+let transactions_63;
+transactions_63 = view_62.getInt16(at_60 + 0 + 0, false);
+r.pos = pos_58 + 16;
+q.add(66, transactions_63);
 }
-account_16 = true;
+account_15 = true;
 }
 q.add(9, undefined);
-const zero_15 = false;
 marks.top = mark_12;
-if (account_16 !== undefined) {  count_7++; }
+if (account_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 17, 1, mark_12)) return false;
-}
+if (false || !p.back(r, 15, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) q.add(11, undefined);
@@ -149,21 +147,22 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 18, 0); return false; }
+if (r.position === start) { p.fail(r, 16, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
+const sites_72 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
 const scope_0 = rt.Scope.empty;
-const coding_35 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_36 = rt.factories.text({ "coding": coding_35 }, plugIns);
-const standardNumber_37 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_45 = rt.factories.text({ "coding": coding_35, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_47 = new rt.ShortStrings(text_45, 4);
-const textCalendar_49 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_57 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-return { sites: [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["INVALID_OCCURRENCES", "an occurrence of an unbounded array consumes no data", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]], arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
+const coding_34 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_35 = rt.factories.text({ "coding": coding_34 }, plugIns);
+const standardNumber_36 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const text_44 = rt.factories.text({ "coding": coding_34, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_46 = new rt.ShortStrings(text_44, 4);
+const textCalendar_48 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const packedNumber_56 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+return { sites: sites_72, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p;
 r.lsb = false;
@@ -184,97 +183,94 @@ index[1] = count_8 + 1;
 const start_11 = r.position;
 const at_12 = start_11;
 const mark_13 = marks.open(r, start_11);
-nothing_15: {
 attempt_14: {
-let account_17;
+let account_16;
 {
-let number_22, holder_23, branch_24, opened_25, balance_26, monthTotal_27, transactions_28;
+let number_21, holder_22, branch_23, opened_24, balance_25, monthTotal_26, transactions_27;
 if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
 {
-const pos_29 = r.pos, left_30 = r.end - pos_29, at_31 = pos_29 >>> 3, bytes_32 = r.bytes, view_33 = r.view;
-if (left_30 < 64) { p.fail(r, 3, 2, 64); break attempt_14; }
-let number_34;
-number_34 = text_36.at(r, at_31 + 0, at_31 + 0 + 8);
-const raw_38 = number_34;
-try { number_34 = standardNumber_37.parse(raw_38, p.limits.numberDigits); } catch (error) { p.fault(r, 4, 2, error); break attempt_14; }
-if (number_34 === undefined) { p.fail(r, 5, 2, raw_38, standardNumber_37); break attempt_14; }
-r.pos = pos_29 + 64;
-number_22 = number_34;
+const pos_28 = r.pos, left_29 = r.end - pos_28, at_30 = pos_28 >>> 3, bytes_31 = r.bytes, view_32 = r.view;
+if (left_29 < 64) { p.fail(r, 1, 2, 64); break attempt_14; }
+let number_33;
+number_33 = text_35.at(r, at_30 + 0, at_30 + 0 + 8);
+const raw_37 = number_33;
+try { number_33 = standardNumber_36.parse(raw_37, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_14; }
+if (number_33 === undefined) { p.fail(r, 3, 2, raw_37, standardNumber_36); break attempt_14; }
+r.pos = pos_28 + 64;
+number_21 = number_33;
 }
 if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
 {
-const pos_39 = r.pos, left_40 = r.end - pos_39, at_41 = pos_39 >>> 3, bytes_42 = r.bytes, view_43 = r.view;
-if (left_40 < 192) { p.fail(r, 6, 3, 192); break attempt_14; }
-let holder_44;
-holder_44 = text_45.at(r, at_41 + 0, at_41 + 0 + 24);
-r.pos = pos_39 + 192;
-holder_23 = holder_44;
-if (left_40 < 224) { p.fail(r, 7, 4, 32); break attempt_14; }
-let branch_46;
-branch_46 = strings_47.at(r, view_43, at_41 + 24);
-r.pos = pos_39 + 224;
-branch_24 = branch_46;
-if (left_40 < 288) { p.fail(r, 8, 5, 64); break attempt_14; }
-let opened_48;
-opened_48 = text_36.at(r, at_41 + 28, at_41 + 28 + 8);
-const raw_50 = opened_48;
-opened_48 = textCalendar_49.parse(raw_50, p.limits.numberDigits);
-if (opened_48 === undefined) { p.fail(r, 9, 5, raw_50, textCalendar_49); break attempt_14; }
-r.pos = pos_39 + 288;
-opened_25 = opened_48;
+const pos_38 = r.pos, left_39 = r.end - pos_38, at_40 = pos_38 >>> 3, bytes_41 = r.bytes, view_42 = r.view;
+if (left_39 < 192) { p.fail(r, 4, 3, 192); break attempt_14; }
+let holder_43;
+holder_43 = text_44.at(r, at_40 + 0, at_40 + 0 + 24);
+r.pos = pos_38 + 192;
+holder_22 = holder_43;
+if (left_39 < 224) { p.fail(r, 5, 4, 32); break attempt_14; }
+let branch_45;
+branch_45 = strings_46.at(r, view_42, at_40 + 24);
+r.pos = pos_38 + 224;
+branch_23 = branch_45;
+if (left_39 < 288) { p.fail(r, 6, 5, 64); break attempt_14; }
+let opened_47;
+opened_47 = text_35.at(r, at_40 + 28, at_40 + 28 + 8);
+const raw_49 = opened_47;
+opened_47 = textCalendar_48.parse(raw_49, p.limits.numberDigits);
+if (opened_47 === undefined) { p.fail(r, 7, 5, raw_49, textCalendar_48); break attempt_14; }
+r.pos = pos_38 + 288;
+opened_24 = opened_47;
 }
 if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
 {
-const pos_51 = r.pos, left_52 = r.end - pos_51, at_53 = pos_51 >>> 3, bytes_54 = r.bytes, view_55 = r.view;
-if (left_52 < 48) { p.fail(r, 10, 6, 48); break attempt_14; }
-let balance_56;
-try { balance_56 = packedNumber_57.parseAt(bytes_54, at_53 + 0, at_53 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_14; }
-if (balance_56 === undefined) {
-const raw_58 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_56 = packedNumber_57.parse(raw_58, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_14; }
-if (balance_56 === undefined) { p.fail(r, 12, 6, raw_58, packedNumber_57); break attempt_14; }
+const pos_50 = r.pos, left_51 = r.end - pos_50, at_52 = pos_50 >>> 3, bytes_53 = r.bytes, view_54 = r.view;
+if (left_51 < 48) { p.fail(r, 8, 6, 48); break attempt_14; }
+let balance_55;
+try { balance_55 = packedNumber_56.parseAt(bytes_53, at_52 + 0, at_52 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_14; }
+if (balance_55 === undefined) {
+const raw_57 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_55 = packedNumber_56.parse(raw_57, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_14; }
+if (balance_55 === undefined) { p.fail(r, 10, 6, raw_57, packedNumber_56); break attempt_14; }
 }
-r.pos = pos_51 + 48;
-balance_26 = balance_56;
+r.pos = pos_50 + 48;
+balance_25 = balance_55;
 }
 {
-let count_59 = 0;
-monthTotal_27 = [];
-array_60: for (let ordinal_61 = 1; ordinal_61 <= 3; ordinal_61++) {
+let count_58 = 0;
+monthTotal_26 = [];
+array_59: for (let ordinal_60 = 1; ordinal_60 <= 3; ordinal_60++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_59 + 1;
-let monthTotal_63;
-item_64: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 7, 32)) break attempt_14; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_63 = packedNumber_57.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_14; }
-if (monthTotal_63 === undefined) {
-const raw_66 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_63 = packedNumber_57.parse(raw_66, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_14; }
-if (monthTotal_63 === undefined) { p.fail(r, 15, 7, raw_66, packedNumber_57); break attempt_14; }
+index[2] = count_58 + 1;
+let monthTotal_62;
+item_63: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_14; yield; } while (r.pos + 32 > r.end);
+try { monthTotal_62 = packedNumber_56.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_62 === undefined) {
+const raw_65 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_62 = packedNumber_56.parse(raw_65, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_62 === undefined) { p.fail(r, 13, 7, raw_65, packedNumber_56); break attempt_14; }
 }
 r.pos += 32;
 }
-if (monthTotal_63 !== undefined) { monthTotal_27.push(monthTotal_63); count_59++; }
+if (monthTotal_62 !== undefined) { monthTotal_26.push(monthTotal_62); count_58++; }
 }
 }
 if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
 {
-const pos_67 = r.pos, left_68 = r.end - pos_67, at_69 = pos_67 >>> 3, bytes_70 = r.bytes, view_71 = r.view;
-if (left_68 < 16) { p.fail(r, 16, 8, 16); break attempt_14; }
-let transactions_72;
-transactions_72 = view_71.getInt16(at_69 + 0 + 0, false);
-r.pos = pos_67 + 16;
-transactions_28 = transactions_72;
+const pos_66 = r.pos, left_67 = r.end - pos_66, at_68 = pos_66 >>> 3, bytes_69 = r.bytes, view_70 = r.view;
+if (left_67 < 16) { p.fail(r, 14, 8, 16); break attempt_14; }
+let transactions_71;
+transactions_71 = view_70.getInt16(at_68 + 0 + 0, false);
+r.pos = pos_66 + 16;
+transactions_27 = transactions_71;
 }
-account_17 = { "number": number_22, "holder": holder_23, "branch": branch_24, "opened": opened_25, "balance": balance_26, "monthTotal": monthTotal_27, "transactions": transactions_28 };
+account_16 = { "number": number_21, "holder": holder_22, "branch": branch_23, "opened": opened_24, "balance": balance_25, "monthTotal": monthTotal_26, "transactions": transactions_27 };
 }
-const zero_16 = false;
 marks.top = mark_13;
-if (account_17 !== undefined) { account_7.push(account_17); count_8++; }
+if (account_16 !== undefined) { account_7.push(account_16); count_8++; }
 continue array_9;
 }
-if (false || !p.back(r, 17, 1, mark_13)) return false;
-}
+if (false || !p.back(r, 15, 1, mark_13)) return false;
 break;
 }
 }
@@ -289,15 +285,16 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
+const sites_53 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
 const scope_0 = rt.Scope.empty;
-const coding_22 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_23 = rt.factories.text({ "coding": coding_22 }, plugIns);
-const standardNumber_24 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_28 = rt.factories.text({ "coding": coding_22, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_31 = new rt.ShortStrings(text_28, 4);
-const textCalendar_34 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_38 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-return { sites: [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["INVALID_OCCURRENCES", "an occurrence of an unbounded array consumes no data", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]], arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
+const coding_21 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_22 = rt.factories.text({ "coding": coding_21 }, plugIns);
+const standardNumber_23 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const text_27 = rt.factories.text({ "coding": coding_21, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_30 = new rt.ShortStrings(text_27, 4);
+const textCalendar_33 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const packedNumber_37 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+return { sites: sites_53, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p;
 p.spans = new rt.Spans(q);
@@ -313,8 +310,8 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let accounts_2;
-const from_53 = r.position;
-p.spans.mark(r, 0, "open", from_53, undefined);
+const from_52 = r.position;
+p.spans.mark(r, 0, "open", from_52, undefined);
 q.add(0, undefined);
 {
 {
@@ -325,127 +322,124 @@ index[1] = count_7 + 1;
 const start_10 = r.position;
 const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
-nothing_14: {
 attempt_13: {
-let account_16;
-const from_52 = r.position;
-p.spans.mark(r, 1, "open", from_52, index[1]);
+let account_15;
+const from_51 = r.position;
+p.spans.mark(r, 1, "open", from_51, index[1]);
 q.add(8, undefined);
 {
 {
-let number_21;
-const from_26 = r.position;
-p.spans.mark(r, 2, "open", from_26, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 3, 2, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
-p.spans.content(r, 2, 64, text_23);
-number_21 = text_23.at(r, (r.pos >>> 3), (r.pos >>> 3) + 8);
-const raw_25 = number_21;
-try { number_21 = standardNumber_24.parse(raw_25, p.limits.numberDigits); } catch (error) { p.fault(r, 4, 2, error); break attempt_13; }
-if (number_21 === undefined) { p.fail(r, 5, 2, raw_25, standardNumber_24); break attempt_13; }
+let number_20;
+const from_25 = r.position;
+p.spans.mark(r, 2, "open", from_25, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 1, 2, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+p.spans.content(r, 2, 64, text_22);
+number_20 = text_22.at(r, (r.pos >>> 3), (r.pos >>> 3) + 8);
+const raw_24 = number_20;
+try { number_20 = standardNumber_23.parse(raw_24, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_13; }
+if (number_20 === undefined) { p.fail(r, 3, 2, raw_24, standardNumber_23); break attempt_13; }
 r.pos += 64;
-q.add(18, number_21);
-p.spans.mark(r, 2, "close", from_26, undefined);
+q.add(18, number_20);
+p.spans.mark(r, 2, "close", from_25, undefined);
 }
 {
-let holder_27;
-const from_29 = r.position;
-p.spans.mark(r, 3, "open", from_29, undefined);
-if (192 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 6, 3, Infinity)) break attempt_13; yield; } while (r.pos + Infinity > r.end); }
-if (r.pos + 192 > r.end) do { if (p.lacks(r, 6, 3, 192)) break attempt_13; yield; } while (r.pos + 192 > r.end);
-p.spans.content(r, 3, 192, text_28);
-holder_27 = text_28.at(r, (r.pos >>> 3), (r.pos >>> 3) + 24);
+let holder_26;
+const from_28 = r.position;
+p.spans.mark(r, 3, "open", from_28, undefined);
+if (192 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 4, 3, Infinity)) break attempt_13; yield; } while (r.pos + Infinity > r.end); }
+if (r.pos + 192 > r.end) do { if (p.lacks(r, 4, 3, 192)) break attempt_13; yield; } while (r.pos + 192 > r.end);
+p.spans.content(r, 3, 192, text_27);
+holder_26 = text_27.at(r, (r.pos >>> 3), (r.pos >>> 3) + 24);
 r.pos += 192;
-q.add(26, holder_27);
-p.spans.mark(r, 3, "close", from_29, undefined);
+q.add(26, holder_26);
+p.spans.mark(r, 3, "close", from_28, undefined);
 }
 {
-let branch_30;
-const from_32 = r.position;
-p.spans.mark(r, 4, "open", from_32, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 7, 4, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
-p.spans.content(r, 4, 32, text_28);
-branch_30 = strings_31.at(r, r.view, (r.pos >>> 3));
+let branch_29;
+const from_31 = r.position;
+p.spans.mark(r, 4, "open", from_31, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 5, 4, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+p.spans.content(r, 4, 32, text_27);
+branch_29 = strings_30.at(r, r.view, (r.pos >>> 3));
 r.pos += 32;
-q.add(34, branch_30);
-p.spans.mark(r, 4, "close", from_32, undefined);
+q.add(34, branch_29);
+p.spans.mark(r, 4, "close", from_31, undefined);
 }
 {
-let opened_33;
-const from_36 = r.position;
-p.spans.mark(r, 5, "open", from_36, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 8, 5, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
-p.spans.content(r, 5, 64, text_23);
-opened_33 = text_23.at(r, (r.pos >>> 3), (r.pos >>> 3) + 8);
-const raw_35 = opened_33;
-opened_33 = textCalendar_34.parse(raw_35, p.limits.numberDigits);
-if (opened_33 === undefined) { p.fail(r, 9, 5, raw_35, textCalendar_34); break attempt_13; }
+let opened_32;
+const from_35 = r.position;
+p.spans.mark(r, 5, "open", from_35, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 6, 5, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+p.spans.content(r, 5, 64, text_22);
+opened_32 = text_22.at(r, (r.pos >>> 3), (r.pos >>> 3) + 8);
+const raw_34 = opened_32;
+opened_32 = textCalendar_33.parse(raw_34, p.limits.numberDigits);
+if (opened_32 === undefined) { p.fail(r, 7, 5, raw_34, textCalendar_33); break attempt_13; }
 r.pos += 64;
-q.add(42, opened_33);
-p.spans.mark(r, 5, "close", from_36, undefined);
+q.add(42, opened_32);
+p.spans.mark(r, 5, "close", from_35, undefined);
 }
 {
-let balance_37;
-const from_40 = r.position;
-p.spans.mark(r, 6, "open", from_40, undefined);
-if (r.pos + 48 > r.end) do { if (p.lacks(r, 10, 6, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
+let balance_36;
+const from_39 = r.position;
+p.spans.mark(r, 6, "open", from_39, undefined);
+if (r.pos + 48 > r.end) do { if (p.lacks(r, 8, 6, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
 p.spans.content(r, 6, 48, undefined);
-try { balance_37 = packedNumber_38.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_13; }
-if (balance_37 === undefined) {
-const raw_39 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_37 = packedNumber_38.parse(raw_39, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break attempt_13; }
-if (balance_37 === undefined) { p.fail(r, 12, 6, raw_39, packedNumber_38); break attempt_13; }
+try { balance_36 = packedNumber_37.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
+if (balance_36 === undefined) {
+const raw_38 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_36 = packedNumber_37.parse(raw_38, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
+if (balance_36 === undefined) { p.fail(r, 10, 6, raw_38, packedNumber_37); break attempt_13; }
 }
 r.pos += 48;
-q.add(50, balance_37);
-p.spans.mark(r, 6, "close", from_40, undefined);
+q.add(50, balance_36);
+p.spans.mark(r, 6, "close", from_39, undefined);
 }
 {
-let count_41 = 0;
-array_42: for (let ordinal_43 = 1; ordinal_43 <= 3; ordinal_43++) {
+let count_40 = 0;
+array_41: for (let ordinal_42 = 1; ordinal_42 <= 3; ordinal_42++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_41 + 1;
-let monthTotal_45;
-item_46: {
-const from_49 = r.position;
-p.spans.mark(r, 7, "open", from_49, index[2]);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 7, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+index[2] = count_40 + 1;
+let monthTotal_44;
+item_45: {
+const from_48 = r.position;
+p.spans.mark(r, 7, "open", from_48, index[2]);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 7, 32, undefined);
-try { monthTotal_45 = packedNumber_38.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_13; }
-if (monthTotal_45 === undefined) {
-const raw_48 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_45 = packedNumber_38.parse(raw_48, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break attempt_13; }
-if (monthTotal_45 === undefined) { p.fail(r, 15, 7, raw_48, packedNumber_38); break attempt_13; }
+try { monthTotal_44 = packedNumber_37.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_44 === undefined) {
+const raw_47 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_44 = packedNumber_37.parse(raw_47, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_44 === undefined) { p.fail(r, 13, 7, raw_47, packedNumber_37); break attempt_13; }
 }
 r.pos += 32;
-q.add(58, monthTotal_45);
-p.spans.mark(r, 7, "close", from_49, index[2]);
+q.add(58, monthTotal_44);
+p.spans.mark(r, 7, "close", from_48, index[2]);
 }
-if (monthTotal_45 !== undefined) {  count_41++; }
+if (monthTotal_44 !== undefined) {  count_40++; }
 }
-if (count_41 === 0) q.add(59, undefined);
+if (count_40 === 0) q.add(59, undefined);
 }
 {
-let transactions_50;
-const from_51 = r.position;
-p.spans.mark(r, 8, "open", from_51, undefined);
-if (r.pos + 16 > r.end) do { if (p.lacks(r, 16, 8, 16)) break attempt_13; yield; } while (r.pos + 16 > r.end);
+let transactions_49;
+const from_50 = r.position;
+p.spans.mark(r, 8, "open", from_50, undefined);
+if (r.pos + 16 > r.end) do { if (p.lacks(r, 14, 8, 16)) break attempt_13; yield; } while (r.pos + 16 > r.end);
 p.spans.content(r, 8, 16, undefined);
-transactions_50 = r.view.getInt16((r.pos >>> 3) + 0, false);
+transactions_49 = r.view.getInt16((r.pos >>> 3) + 0, false);
 r.pos += 16;
-q.add(66, transactions_50);
-p.spans.mark(r, 8, "close", from_51, undefined);
+q.add(66, transactions_49);
+p.spans.mark(r, 8, "close", from_50, undefined);
 }
-account_16 = true;
+account_15 = true;
 }
 q.add(9, undefined);
-p.spans.mark(r, 1, "close", from_52, index[1]);
-const zero_15 = false;
+p.spans.mark(r, 1, "close", from_51, index[1]);
 marks.top = mark_12;
-if (account_16 !== undefined) {  count_7++; }
+if (account_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 17, 1, mark_12)) return false;
-}
+if (false || !p.back(r, 15, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) q.add(11, undefined);
@@ -453,83 +447,84 @@ if (count_7 === 0) q.add(11, undefined);
 accounts_2 = true;
 }
 q.add(1, undefined);
-p.spans.mark(r, 0, "close", from_53, undefined);
+p.spans.mark(r, 0, "close", from_52, undefined);
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 18, 0); return false; }
+if (r.position === start) { p.fail(r, 16, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [1], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
+const sites_79 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the alignment fill", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the record", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
 const scope_0 = rt.Scope.empty;
-const coding_33 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_34 = rt.factories.text({ "coding": coding_33 }, plugIns);
-const standardNumber_35 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_43 = rt.factories.text({ "coding": coding_33, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_45 = new rt.ShortStrings(text_43, 4);
-const textCalendar_47 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_55 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-function* parse_account_78(p, r, scope, id, depth) {
+const coding_32 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_33 = rt.factories.text({ "coding": coding_32 }, plugIns);
+const standardNumber_34 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const text_42 = rt.factories.text({ "coding": coding_32, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_44 = new rt.ShortStrings(text_42, 4);
+const textCalendar_46 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const packedNumber_54 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+function* parse_account_77(p, r, scope, id, depth) {
 const { events: q, marks, variables, index } = p;
 let result;
 {
 if (r.pos + 400 > r.end && r.mayGrow()) do yield; while (r.pos + 400 > r.end && r.mayGrow());
 {
-const pos_79 = r.pos, left_80 = r.end - pos_79, at_81 = pos_79 >>> 3, bytes_82 = r.bytes, view_83 = r.view;
-if (left_80 < 64) { p.fail(r, 3, id + 1, 64); return false; }
-let number_84;
-number_84 = rt.bits.hexBinary(r, 64);
-r.pos = pos_79 + 64;
-if (left_80 < 256) { p.fail(r, 6, id + 2, 192); return false; }
-let holder_85;
-holder_85 = rt.bits.hexBinary(r, 192);
-r.pos = pos_79 + 256;
-if (left_80 < 288) { p.fail(r, 7, id + 3, 32); return false; }
-let branch_86;
-branch_86 = rt.bits.hexBinary(r, 32);
-r.pos = pos_79 + 288;
-if (left_80 < 352) { p.fail(r, 8, id + 4, 64); return false; }
-let opened_87;
-opened_87 = rt.bits.hexBinary(r, 64);
-r.pos = pos_79 + 352;
-if (left_80 < 400) { p.fail(r, 10, id + 5, 48); return false; }
-let balance_88;
-balance_88 = rt.bits.hexBinary(r, 48);
-r.pos = pos_79 + 400;
+const pos_80 = r.pos, left_81 = r.end - pos_80, at_82 = pos_80 >>> 3, bytes_83 = r.bytes, view_84 = r.view;
+if (left_81 < 64) { p.fail(r, 1, id + 1, 64); return false; }
+let number_85;
+number_85 = rt.bits.hexBinary(r, 64);
+r.pos = pos_80 + 64;
+if (left_81 < 256) { p.fail(r, 4, id + 2, 192); return false; }
+let holder_86;
+holder_86 = rt.bits.hexBinary(r, 192);
+r.pos = pos_80 + 256;
+if (left_81 < 288) { p.fail(r, 5, id + 3, 32); return false; }
+let branch_87;
+branch_87 = rt.bits.hexBinary(r, 32);
+r.pos = pos_80 + 288;
+if (left_81 < 352) { p.fail(r, 6, id + 4, 64); return false; }
+let opened_88;
+opened_88 = rt.bits.hexBinary(r, 64);
+r.pos = pos_80 + 352;
+if (left_81 < 400) { p.fail(r, 8, id + 5, 48); return false; }
+let balance_89;
+balance_89 = rt.bits.hexBinary(r, 48);
+r.pos = pos_80 + 400;
 }
 {
-let count_89 = 0;
-array_90: for (let ordinal_91 = 1; ordinal_91 <= 3; ordinal_91++) {
+let count_90 = 0;
+array_91: for (let ordinal_92 = 1; ordinal_92 <= 3; ordinal_92++) {
 if (q.n > q.pauseAt) yield 1;
-index[depth + 1] = count_89 + 1;
-const start_92 = r.position;
-let monthTotal_93;
-item_94: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, id + 6, 32)) return false; yield; } while (r.pos + 32 > r.end);
-monthTotal_93 = rt.bits.hexBinary(r, 32);
+index[depth + 1] = count_90 + 1;
+const start_93 = r.position;
+let monthTotal_94;
+item_95: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, id + 6, 32)) return false; yield; } while (r.pos + 32 > r.end);
+monthTotal_94 = rt.bits.hexBinary(r, 32);
 r.pos += 32;
 }
-if (monthTotal_93 !== undefined) {  count_89++; }
+if (monthTotal_94 !== undefined) {  count_90++; }
 }
 }
 if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
 {
-const pos_96 = r.pos, left_97 = r.end - pos_96, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
-if (left_97 < 16) { p.fail(r, 16, id + 7, 16); return false; }
-let transactions_101;
-transactions_101 = rt.bits.hexBinary(r, 16);
-r.pos = pos_96 + 16;
+const pos_97 = r.pos, left_98 = r.end - pos_97, at_99 = pos_97 >>> 3, bytes_100 = r.bytes, view_101 = r.view;
+if (left_98 < 16) { p.fail(r, 14, id + 7, 16); return false; }
+let transactions_102;
+transactions_102 = rt.bits.hexBinary(r, 16);
+r.pos = pos_97 + 16;
 }
 }
 result = true;
 return result;
 }
-return { sites: [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["INVALID_OCCURRENCES", "an occurrence of an unbounded array consumes no data", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["UNEXPECTED_END", "the alignment fill", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the record", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]], arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
+return { sites: sites_79, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p;
 r.lsb = false;
@@ -550,129 +545,128 @@ index[1] = count_7 + rejected + 1;
 const start_10 = r.position;
 const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
-nothing_14: {
 attempt_13: {
-let account_16;
-const at_17 = r.position, hold_18 = p.recovery.hold(r, start_10);
-const follows_21 = function* (owed) {
+let account_15;
+const at_16 = r.position, hold_17 = p.recovery.hold(r, start_10);
+const follows_20 = function* (owed) {
 const origin = r.position;
 try {
-let end_22;
-if ((end_22 = p.atEnd()) === (-2)) do yield; while ((end_22 = p.atEnd()) === (-2));
-if (end_22 === 0) return true;
+let end_21;
+if ((end_21 = p.atEnd()) === (-2)) do yield; while ((end_21 = p.atEnd()) === (-2));
+if (end_21 === 0) return true;
 return false;
 } finally {
 }
 };
-good_19: {
-bad_20: {
+good_18: {
+bad_19: {
 q.add(8, undefined);
 {
 if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
 {
-const pos_27 = r.pos, left_28 = r.end - pos_27, at_29 = pos_27 >>> 3, bytes_30 = r.bytes, view_31 = r.view;
-if (left_28 < 64) { p.fail(r, 3, 2, 64); break bad_20; }
-let number_32;
-number_32 = text_34.at(r, at_29 + 0, at_29 + 0 + 8);
-const raw_36 = number_32;
-try { number_32 = standardNumber_35.parse(raw_36, p.limits.numberDigits); } catch (error) { p.fault(r, 4, 2, error); break bad_20; }
-if (number_32 === undefined) { p.fail(r, 5, 2, raw_36, standardNumber_35); break bad_20; }
-r.pos = pos_27 + 64;
-q.add(18, number_32);
+const pos_26 = r.pos, left_27 = r.end - pos_26, at_28 = pos_26 >>> 3, bytes_29 = r.bytes, view_30 = r.view;
+if (left_27 < 64) { p.fail(r, 1, 2, 64); break bad_19; }
+let number_31;
+number_31 = text_33.at(r, at_28 + 0, at_28 + 0 + 8);
+const raw_35 = number_31;
+try { number_31 = standardNumber_34.parse(raw_35, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break bad_19; }
+if (number_31 === undefined) { p.fail(r, 3, 2, raw_35, standardNumber_34); break bad_19; }
+r.pos = pos_26 + 64;
+q.add(18, number_31);
 }
 if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
 {
-const pos_37 = r.pos, left_38 = r.end - pos_37, at_39 = pos_37 >>> 3, bytes_40 = r.bytes, view_41 = r.view;
-if (left_38 < 192) { p.fail(r, 6, 3, 192); break bad_20; }
-let holder_42;
-holder_42 = text_43.at(r, at_39 + 0, at_39 + 0 + 24);
-r.pos = pos_37 + 192;
-q.add(26, holder_42);
-if (left_38 < 224) { p.fail(r, 7, 4, 32); break bad_20; }
-let branch_44;
-branch_44 = strings_45.at(r, view_41, at_39 + 24);
-r.pos = pos_37 + 224;
-q.add(34, branch_44);
-if (left_38 < 288) { p.fail(r, 8, 5, 64); break bad_20; }
-let opened_46;
-opened_46 = text_34.at(r, at_39 + 28, at_39 + 28 + 8);
-const raw_48 = opened_46;
-opened_46 = textCalendar_47.parse(raw_48, p.limits.numberDigits);
-if (opened_46 === undefined) { p.fail(r, 9, 5, raw_48, textCalendar_47); break bad_20; }
-r.pos = pos_37 + 288;
-q.add(42, opened_46);
+const pos_36 = r.pos, left_37 = r.end - pos_36, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
+if (left_37 < 192) { p.fail(r, 4, 3, 192); break bad_19; }
+let holder_41;
+holder_41 = text_42.at(r, at_38 + 0, at_38 + 0 + 24);
+r.pos = pos_36 + 192;
+q.add(26, holder_41);
+if (left_37 < 224) { p.fail(r, 5, 4, 32); break bad_19; }
+let branch_43;
+branch_43 = strings_44.at(r, view_40, at_38 + 24);
+r.pos = pos_36 + 224;
+q.add(34, branch_43);
+if (left_37 < 288) { p.fail(r, 6, 5, 64); break bad_19; }
+let opened_45;
+opened_45 = text_33.at(r, at_38 + 28, at_38 + 28 + 8);
+const raw_47 = opened_45;
+opened_45 = textCalendar_46.parse(raw_47, p.limits.numberDigits);
+if (opened_45 === undefined) { p.fail(r, 7, 5, raw_47, textCalendar_46); break bad_19; }
+r.pos = pos_36 + 288;
+q.add(42, opened_45);
 }
 if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
 {
-const pos_49 = r.pos, left_50 = r.end - pos_49, at_51 = pos_49 >>> 3, bytes_52 = r.bytes, view_53 = r.view;
-if (left_50 < 48) { p.fail(r, 10, 6, 48); break bad_20; }
-let balance_54;
-try { balance_54 = packedNumber_55.parseAt(bytes_52, at_51 + 0, at_51 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break bad_20; }
-if (balance_54 === undefined) {
-const raw_56 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_54 = packedNumber_55.parse(raw_56, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 6, error); break bad_20; }
-if (balance_54 === undefined) { p.fail(r, 12, 6, raw_56, packedNumber_55); break bad_20; }
+const pos_48 = r.pos, left_49 = r.end - pos_48, at_50 = pos_48 >>> 3, bytes_51 = r.bytes, view_52 = r.view;
+if (left_49 < 48) { p.fail(r, 8, 6, 48); break bad_19; }
+let balance_53;
+try { balance_53 = packedNumber_54.parseAt(bytes_51, at_50 + 0, at_50 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break bad_19; }
+if (balance_53 === undefined) {
+const raw_55 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_53 = packedNumber_54.parse(raw_55, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break bad_19; }
+if (balance_53 === undefined) { p.fail(r, 10, 6, raw_55, packedNumber_54); break bad_19; }
 }
-r.pos = pos_49 + 48;
-q.add(50, balance_54);
+r.pos = pos_48 + 48;
+q.add(50, balance_53);
 }
 {
-let count_57 = 0;
-array_58: for (let ordinal_59 = 1; ordinal_59 <= 3; ordinal_59++) {
+let count_56 = 0;
+array_57: for (let ordinal_58 = 1; ordinal_58 <= 3; ordinal_58++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_57 + 1;
-const start_60 = r.position;
-let monthTotal_61;
-item_62: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 7, 32)) break bad_20; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_61 = packedNumber_55.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break bad_20; }
-if (monthTotal_61 === undefined) {
-const raw_64 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_61 = packedNumber_55.parse(raw_64, p.limits.numberDigits); } catch (error) { p.fault(r, 13, 7, error); break bad_20; }
-if (monthTotal_61 === undefined) { p.fail(r, 15, 7, raw_64, packedNumber_55); break bad_20; }
+index[2] = count_56 + 1;
+const start_59 = r.position;
+let monthTotal_60;
+item_61: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break bad_19; yield; } while (r.pos + 32 > r.end);
+try { monthTotal_60 = packedNumber_54.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break bad_19; }
+if (monthTotal_60 === undefined) {
+const raw_63 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_60 = packedNumber_54.parse(raw_63, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break bad_19; }
+if (monthTotal_60 === undefined) { p.fail(r, 13, 7, raw_63, packedNumber_54); break bad_19; }
 }
 r.pos += 32;
-q.add(58, monthTotal_61);
+q.add(58, monthTotal_60);
 }
-if (monthTotal_61 !== undefined) {  count_57++; }
+if (monthTotal_60 !== undefined) {  count_56++; }
 }
-if (count_57 === 0) q.add(59, undefined);
+if (count_56 === 0) q.add(59, undefined);
 }
 if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
 {
-const pos_65 = r.pos, left_66 = r.end - pos_65, at_67 = pos_65 >>> 3, bytes_68 = r.bytes, view_69 = r.view;
-if (left_66 < 16) { p.fail(r, 16, 8, 16); break bad_20; }
-let transactions_70;
-transactions_70 = view_69.getInt16(at_67 + 0 + 0, false);
-r.pos = pos_65 + 16;
-q.add(66, transactions_70);
+const pos_64 = r.pos, left_65 = r.end - pos_64, at_66 = pos_64 >>> 3, bytes_67 = r.bytes, view_68 = r.view;
+if (left_65 < 16) { p.fail(r, 14, 8, 16); break bad_19; }
+let transactions_69;
+transactions_69 = view_68.getInt16(at_66 + 0 + 0, false);
+r.pos = pos_64 + 16;
+q.add(66, transactions_69);
 }
-account_16 = true;
+account_15 = true;
 }
 q.add(9, undefined);
-try { p.recovery.accept(r, hold_18); } catch (error) { p.fault(r, 2, 1, error); break attempt_13; }
-break good_19;
+try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 15, 1, error); break attempt_13; }
+break good_18;
 }
 if (!(yield* p.recovery.reject(r, {
-site: 2, id: 1, hold: hold_18, start: start_10, at: at_17,
-doubted: false && marks.isUncertain(mark_12 >= 0 ? mark_12 : hold_18),
+site: 15, id: 1, hold: hold_17, start: start_10, at: at_16,
+doubted: false && marks.isUncertain(mark_12 >= 0 ? mark_12 : hold_17),
 absent: mark_12 >= 0 && !marks.isResolved(mark_12) ? undefined : undefined,
-follows: mark_12 >= 0 && !marks.isResolved(mark_12) ? () => follows_21(undefined) : undefined,
+follows: mark_12 >= 0 && !marks.isResolved(mark_12) ? () => follows_20(undefined) : undefined,
 skips: [{ scans: false, *probe() {
 try {
-let value_71;
-const skip_73 = -r.pos & 7;
-if (r.pos + skip_73 > r.end) do { if (p.lacks(r, 17, 1, skip_73)) return false; yield; } while (r.pos + skip_73 > r.end);
-r.pos += skip_73;
-if ((value_71 = yield* parse_account_78(p, r, scope_0, 1, 1)) === false) { value_71 = undefined; return false; }
+let value_70;
+const skip_72 = -r.pos & 7;
+if (r.pos + skip_72 > r.end) do { if (p.lacks(r, 16, 1, skip_72)) return false; yield; } while (r.pos + skip_72 > r.end);
+r.pos += skip_72;
+if ((value_70 = yield* parse_account_77(p, r, scope_0, 1, 1)) === false) { value_70 = undefined; return false; }
 return true;
 } finally {  }
 } }, { scans: false, *probe() {
 try {
-const end_72 = r.position + 512;
-let skipped_102;
-if ((skipped_102 = r.skipTo(end_72)) === (-2)) do yield; while ((skipped_102 = r.skipTo(end_72)) === (-2));
-if (skipped_102 < 0) { p.fail(r, 18, 0, end_72 - r.position); return false; }
+const end_71 = r.position + 512;
+let skipped_78;
+if ((skipped_78 = r.skipTo(end_71)) === (-2)) do yield; while ((skipped_78 = r.skipTo(end_71)) === (-2));
+if (skipped_78 < 0) { p.fail(r, 17, 0, end_71 - r.position); return false; }
 return true;
 } finally {  }
 } }],
@@ -681,13 +675,11 @@ if (mark_12 >= 0) marks.top = mark_12;
 rejected++;
 continue array_8;
 }
-const zero_15 = false;
 marks.top = mark_12;
-if (account_16 !== undefined) {  count_7++; }
+if (account_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 19, 1, mark_12)) return false;
-}
+if (false || !p.back(r, 18, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) q.add(11, undefined);
@@ -704,18 +696,20 @@ return true;
 unparser: function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
+const files_26 = ["accounts.dfdl.xsd"];
+const sites_27 = [[0, 24, 0], [0, 24, 0], [0, 26, 0], [0, 27, 1], [0, 33, 1], [0, 34, 2], [0, 35, 3], [0, 36, 4], [0, 37, 5], [0, 39, 6], [0, 40, 7], [0, 42, 8], [0, 27, 1], [0, 24, 0]];
 const Frame_0 = rt.unparse.Frame;
-const faultOr_2 = rt.unparse.faultOr;
-const fill_3 = faultOr_2(() => rt.factories.fillByte({ "fillByte": "%#r20;" }, plugIns));
-const coding_9 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const textWriter_10 = rt.factories.textWriter({ "coding": coding_9, "units": "bytes" }, plugIns);
-const standardNumber_11 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const textWriter_13 = rt.factories.textWriter({ "coding": coding_9, "units": "bytes", "padding": { "character": "%SP;", "justification": "left", "minLength": 0 } }, plugIns);
+const coding_7 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const textWriter_8 = rt.factories.textWriter({ "coding": coding_7, "units": "bytes" }, plugIns);
+const standardNumber_9 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const faultOr_10 = rt.unparse.faultOr;
+const fill_11 = faultOr_10(() => rt.factories.fillByte({ "fillByte": "%#r20;" }, plugIns));
+const textWriter_13 = rt.factories.textWriter({ "coding": coding_7, "units": "bytes", "padding": { "character": "%SP;", "justification": "left", "minLength": 0 } }, plugIns);
 const textCalendar_16 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
 const packedNumber_18 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
 const converted_19 = rt.unparse.binary.converted;
 const rule_25 = { "kind": "integer", "minBits": 1, "maxBits": 16 };
-return { files: ["accounts.dfdl.xsd"], sites: [[0, 24, 0], [0, 24, 0], [0, 26, 0], [0, 27, 1], [0, 33, 1], [0, 34, 2], [0, 35, 3], [0, 36, 4], [0, 37, 5], [0, 39, 6], [0, 40, 7], [0, 42, 8], [0, 27, 1], [0, 24, 0]], run: function* unparse(u) {
+return { files: files_26, sites: sites_27, run: function* unparse(u) {
 const out = u.data, base = 0;
 const q = u.queue, t = out.tape;
 u.site = 0;
@@ -733,33 +727,27 @@ u.frame = new Frame_0(undefined, 0, 1);
 u.site = 1;
 while (q.kind === 0) yield;
 if (!(q.name === "accounts" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-out.alignByte(fill_3);
 u.enter(true);
 {
 u.site = 2;
-out.alignByte(fill_3);
 {
 u.site = 3;
-let count_4 = 0;
-const frame_5 = u.frame;
+let count_2 = 0;
+const frame_3 = u.frame;
 while (true) {
 while (q.kind === 0) yield;
-const present_6 = q.name === "account" && (q.namespace === "" || q.namespace === undefined);
-if (!present_6 && count_4 >= 0) break;
-u.frame = new Frame_0(frame_5, base + 1, ++count_4);
-out.alignByte(fill_3);
-u.enter(present_6);
+const present_4 = q.name === "account" && (q.namespace === "" || q.namespace === undefined);
+if (!present_4 && count_2 >= 0) break;
+u.frame = new Frame_0(frame_3, base + 1, ++count_2);
+u.enter(present_4);
 {
 u.site = 4;
-out.alignByte(fill_3);
 {
 u.site = 5;
 while (q.kind === 0) yield;
 if (!(q.name === "number" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const number_8 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
-textWriter_10.write(t, standardNumber_11.unparse(number_8), 8, fill_3, undefined);
+const number_6 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
+textWriter_8.write(t, standardNumber_9.unparse(number_6), 8, fill_11, undefined);
 q.shift();
 }
 {
@@ -767,9 +755,7 @@ u.site = 6;
 while (q.kind === 0) yield;
 if (!(q.name === "holder" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const holder_12 = typeof q.value === "string" ? q.value : u.leaf("string");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
-textWriter_13.write(t, holder_12, 24, fill_3, undefined);
+textWriter_13.write(t, holder_12, 24, fill_11, undefined);
 q.shift();
 }
 {
@@ -777,9 +763,7 @@ u.site = 7;
 while (q.kind === 0) yield;
 if (!(q.name === "branch" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const branch_14 = typeof q.value === "string" ? q.value : u.leaf("string");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
-textWriter_13.write(t, branch_14, 4, fill_3, undefined);
+textWriter_13.write(t, branch_14, 4, fill_11, undefined);
 q.shift();
 }
 {
@@ -787,9 +771,7 @@ u.site = 8;
 while (q.kind === 0) yield;
 if (!(q.name === "opened" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const opened_15 = u.leaf("date");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
-textWriter_10.write(t, textCalendar_16.unparse(opened_15), 8, fill_3, undefined);
+textWriter_8.write(t, textCalendar_16.unparse(opened_15), 8, fill_11, undefined);
 q.shift();
 }
 {
@@ -797,7 +779,6 @@ u.site = 9;
 while (q.kind === 0) yield;
 if (!(q.name === "balance" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const balance_17 = u.leaf("decimal");
-out.alignByte(fill_3);
 converted_19(t, packedNumber_18, balance_17, 48, false);
 q.shift();
 }
@@ -812,7 +793,6 @@ if (!present_22 && count_20 >= 3) break;
 u.frame = new Frame_0(frame_21, base + 7, ++count_20);
 if (!present_22) u.missing();
 const monthTotal_23 = u.leaf("decimal");
-out.alignByte(fill_3);
 converted_19(t, packedNumber_18, monthTotal_23, 32, false);
 q.shift();
 u.frame = frame_21;
@@ -824,7 +804,6 @@ u.site = 11;
 while (q.kind === 0) yield;
 if (!(q.name === "transactions" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const transactions_24 = Number.isInteger(q.value) && q.value >= (-32768) && q.value <= 32767 ? q.value : u.leaf("short");
-out.alignByte(fill_3);
 t.int16(transactions_24, false);
 q.shift();
 }
@@ -833,7 +812,7 @@ u.site = 12;
 while (q.kind === 0) yield;
 if (q.kind !== 2) u.unexpected();
 q.shift();
-u.frame = frame_5;
+u.frame = frame_3;
 u.site = 3;
 }
 }
