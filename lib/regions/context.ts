@@ -34,6 +34,8 @@ export class Context {
   refusals = 0;
   policy: Grammar["policy"] = "both";
   markedEncoding: Grammar["markedEncoding"];
+  /** Whether an initiator stands for the byte order mark, which is then left in the data for it. */
+  modelsMark = false;
   readonly retention = { parse: new Retention(), unparse: new Retention() };
   readonly unparseErrors: SchemaDefinitionError[] = [];
   readonly mutableVariables = new Set<Variable>();

@@ -24,6 +24,8 @@ export function coding(properties: PropertyReader): Recipe<"coding"> {
   });
 }
 
+const byteOrderMark = /(^| )(\ufeff|%#x0*FEFF;|%#65279;|%#rEF;%#rBB;%#rBF;|%#rFE;%#rFF;|%#rFF;%#rFE;)/i;
+
 export function delimiters(
   properties: PropertyReader,
   kind: "initiator" | "terminator" | "separator",
@@ -31,6 +33,7 @@ export function delimiters(
 ): Recipe<"delimiters"> | undefined {
   if (properties.get(kind) === "") return undefined;
   const literals = properties.computed(kind);
+  if (kind === "initiator" && byteOrderMark.test(properties.get(kind))) properties.context.modelsMark = true;
   const ignoreCase = properties.yes("ignoreCase");
   return properties.recipe("delimiters", { kind, literals, coding: coding(properties), ignoreCase, mustHaveLength });
 }

@@ -38,7 +38,7 @@ export function buildGrammar(schema: Schema, options: RegionOptions): Grammar {
     tunables: schema.tunables,
     policy,
     unparseErrors,
-    markedEncoding: context.markedEncoding,
+    markedEncoding: context.modelsMark ? undefined : context.markedEncoding,
     bitOrders,
     retention,
   };

@@ -258,4 +258,45 @@ export default [
   ],
   ["no default beside a fixed value", field("r", 'default="a" fixed="a"'), badSchema(/fixed/)],
   ["a default must suit its type", element("r", "int", `${delimited} default="x"`), badSchema(/xs:int/)],
+  [
+    "a raw byte is not sought inside a character",
+    ended("%#rA9;", 'encoding="UTF-8"'),
+    both(hex("C3A9 A9 62"), { a: "é", z: "b" }),
+  ],
+  [
+    "the final terminator: not at the end of a box",
+    lenient(root(complex("c", length(1), sequence("", field("a", 'terminator=";"'))), rest)),
+    badData("ab", /terminator/),
+  ],
+  [
+    "empty occurrences with a terminator alone",
+    root(field("a", `${brackets("terminator")} ${many}`)),
+    both("[a]][b]", { a: ["a", "", "b"] }),
+  ],
+  [
+    "complex occurrences are supplied up to minOccurs",
+    root(
+      complex(
+        "c",
+        'minOccurs="2" maxOccurs="3" occursCountKind="implicit"',
+        sequence("", string("a", `${length(1)} default="d"`)),
+      ),
+    ),
+    unparses({}, "dd"),
+    unparses({ c: [{ a: "x" }] }, "xd"),
+  ],
+  [
+    "an expression sees a default",
+    root(element("n", "int", `${length(1)} default="2"`), string("a", length("{ ../n }"))),
+    unparses({ a: "ab" }, "2ab"),
+  ],
+  [
+    "padding alone is not empty",
+    element(
+      "r",
+      "int",
+      `${length(2)} default="2" textTrimKind="padChar" textNumberPadCharacter="%SP;" textNumberJustification="right"`,
+    ),
+    badData("  ", /xs:int/),
+  ],
 ];

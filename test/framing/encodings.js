@@ -213,4 +213,31 @@ export default [
     parses(hex("FFFE 0001"), { n: 1 }),
   ],
   ["no mark where the name has the byte order", whole('encoding="UTF-16LE"'), both(hex("FFFE 6100"), "\ufeffa")],
+  [
+    "a mark that an initiator stands for is left to it",
+    whole('encoding="UTF-16" initiator="%#xFEFF;"'),
+    both(hex("FEFF 0061"), "a"),
+  ],
+  [
+    "so it is in raw bytes",
+    whole('encoding="UTF-8" initiator="%#rEF;%#rBB;%#rBF; %ES;"'),
+    both(hex("EFBBBF 61"), "a"),
+    parses("a", "a"),
+  ],
+  [
+    "a raw pad byte is not decoded",
+    string("r", `${length(4)} ${padded("%#rFF;")} ${strict("UTF-8")}`),
+    both(hex("C3A9 FFFF"), "é"),
+  ],
+  [
+    "half a pair in a length of bytes is fill",
+    string("r", `${length(4)} ${strict("UTF-16BE")} ${variable}`),
+    parses(hex("0061 D83D"), "a"),
+  ],
+  [
+    "six-bit text has no lower case",
+    string("r", `${length(4, "characters")} ${strict("X-DFDL-US-ASCII-6-BIT-PACKED")} ${lsbFirst}`),
+    both(hex("B13CD3"), "1234"),
+    badInfoset("abcd", /cannot be written/),
+  ],
 ];

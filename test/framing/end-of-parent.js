@@ -167,4 +167,27 @@ export default [
   ["no terminator of its choice", box(choice('terminator=";"', rest)), badSchema(/terminator/)],
   ["no trailingSkip of its choice", box(choice('trailingSkip="1"', rest)), badSchema(/trailingSkip/)],
   ["no binary float", element("r", "float", `${toEnd} ${binary}`), badSchema(/packed decimal/)],
+  [
+    "padding after a length that waits for it",
+    box(
+      sequence(
+        "",
+        element("n", "int", `${length(1)} outputValueCalc="{ dfdl:valueLength(../v, 'bytes') }"`),
+        string("v", `${toEnd} ${utf8} ${padded(".")}`),
+      ),
+      `${length(5, "characters")} ${utf8}`,
+    ),
+    both("2ab..", { n: 2, v: "ab" }),
+  ],
+  [
+    "padding after a separator",
+    box(sequence('separator=","', key, string("v", `${toEnd} ${padded(".")}`))),
+    both("a,b.", { k: "a", v: "b" }),
+    both("a,..", { k: "a", v: "" }),
+  ],
+  [
+    "padding within a complex element that ends its own parent",
+    box(sequence("", key, complex("c", toEnd, sequence("", string("v", `${toEnd} ${padded(".")}`))))),
+    both("ab..", { k: "a", c: { v: "b" } }),
+  ],
 ];

@@ -205,6 +205,11 @@ export default [
     badData(hex("04 3F800000"), /64 bits/),
   ],
   [
+    "prefixed: text is aligned after a prefix of bits",
+    string("r", `${prefix("nibble")} fillByte="%#r00;"`) + type("nibble", "int", `${binary} ${length(4, "bits")}`),
+    both(hex("10 61"), "a"),
+  ],
+  [
     "prefixed: in bits",
     root(element("a", "unsignedByte", `${binary} ${prefix("byte", "no", "bits")}`)) + byte,
     both(hex("08 05"), { a: 5 }),
@@ -321,5 +326,12 @@ export default [
     "pattern: hexBinary",
     root(element("a", "hexBinary", `${pattern("[^z]*")} encoding="ISO-8859-1"`), tail),
     both(hex("00FF 7A"), { a: hex("00FF"), t: "z" }),
+  ],
+  [
+    "prefixed: nested, in characters of varying width",
+    string("r", `${prefix("size", "yes", "characters")} ${utf8}`) +
+      type("size", "int", `${prefix("digit")} ${utf8}`) +
+      digit,
+    both("12\xC3\xA9", "é"),
   ],
 ];

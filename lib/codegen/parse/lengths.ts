@@ -22,7 +22,7 @@ export interface Extent extends Computation {
 }
 
 /** §12.3.4: the value is in the element's units. */
-function prefixLength(f: Frame, content: Content, length: Length & { kind: "prefixed" }, coding: Code): Computation {
+function prefixLength(f: Frame, content: Content, length: Length & { kind: "prefixed" }): Computation {
   const { prefix, includesPrefix, units } = length;
   const { names } = f.unit;
   const [raw, value] = [names.next("prefix"), names.next("length")];
@@ -30,7 +30,7 @@ function prefixLength(f: Frame, content: Content, length: Length & { kind: "pref
   const check = constraintCheck(f.unit, length.prefixType);
   const invalid = js`${raw} + " " + ${check}(${raw})`;
   const negative = js`new rt.UnguardedFault("the prefix gives a negative length, " + ${value})`;
-  let own = js`${extent.value} / ${unitBits(length, content.coding) ?? js`${coding}.characterBits`}`;
+  let own = js`${extent.value} / ${unitBits(length, content.coding) ?? prefix.coding?.product?.characterBits ?? 8}`;
   if (units === "characters" && prefix.length.kind === "explicit") own = js`${Number(prefix.length.value.constant)}`;
   return {
     code: js`${extent.code}
@@ -79,7 +79,7 @@ function matched(f: Frame, length: Length & { kind: "pattern" }, location: Sourc
 export function extentOf(f: Frame, content: Content): Extent {
   const { length, location } = content;
   const coding = make(f, content.coding);
-  const prefix = length.kind === "prefixed" ? prefixLength(f, content, length, coding.value) : known(undefined);
+  const prefix = length.kind === "prefixed" ? prefixLength(f, content, length) : known(undefined);
   const phase = length.kind === "prefixed" ? afterContent(f.phase, length.prefix) : f.phase;
   const start = js`${coding.code}${prefix.code}${alignText({ ...f, phase }, content.coding, location)}`;
   const fixed = fixedBits(content);

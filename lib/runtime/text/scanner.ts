@@ -56,7 +56,9 @@ export class Scanner {
     if (escapeScheme?.character) {
       for (const units of [escapeScheme.character, escapeScheme.escapeEscape]) if (units) byUnit[units[0]] = UNDECIDED;
     }
-    this.stepsByUnit = text === undefined || coding.charset.selfSynchronizing;
+    // A raw byte in a delimiter may be one that continues a character of UTF-8.
+    const mayMislead = coding.characterBits === undefined && byUnit.subarray(0x80, 0xc0).some((use) => use !== PLAIN);
+    this.stepsByUnit = text === undefined || (coding.charset.selfSynchronizing && !mayMislead);
     if (!this.stepsByUnit) byUnit.fill(UNDECIDED);
     this.leftPad = text?.trimsLeft ? text.pad : undefined;
     this.blockStart = escapeScheme?.blockStart;
