@@ -1,7 +1,8 @@
 // A row in words, for both the terminal and the page. All that is given here is safe to print.
 import { printable } from "../diagnostics/errors.js";
 import { LINE, type Explanation } from "./index.js";
-import type { Row } from "./rows.js";
+import { LONGEST_VALUE, type Row } from "./rows.js";
+import type { Value } from "../index.js";
 
 export const hex = (byte: number): string => byte.toString(16).padStart(2, "0");
 
@@ -49,9 +50,16 @@ export function dataOf(explanation: Explanation, row: Row): string {
   return bytes.map(isWhole ? hex : bitsOf).join(" ") + more;
 }
 
+function shown(value: Value | null): string {
+  if (value === null) return "nil";
+  const text = value instanceof Uint8Array ? Buffer.from(value).toString("hex").toUpperCase() : String(value);
+  const start = text.slice(0, LONGEST_VALUE);
+  return printable(typeof value === "string" ? JSON.stringify(start) : start) + (start.length < text.length ? "…" : "");
+}
+
 /** The value; or for other rows their bytes as text, if they are ASCII. */
 export function valueOf(explanation: Explanation, row: Row): string {
-  if (row.value !== undefined) return row.value;
+  if (row.value !== undefined) return shown(row.value);
   const { bytes, more } = bytesOf(explanation, row, 40);
   const text = String.fromCharCode(...bytes);
   const isText = row.position.start % 8 === 0 && row.position.end % 8 === 0 && /^[ -~\t\r\n]+$/.test(text);

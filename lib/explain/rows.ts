@@ -1,5 +1,4 @@
 // Turns a parser's positioned events into rows, and keeps only a window of them.
-import { printable } from "../diagnostics/errors.js";
 import type { Element, FramingRegion, Position, PositionedEvent, Value } from "../index.js";
 
 export interface Row {
@@ -9,7 +8,7 @@ export interface Row {
   /** The element's name, with its index if it is in an array. Empty for the framing of the parent. */
   readonly name: string;
   readonly region?: FramingRegion;
-  readonly value?: string;
+  readonly value?: Value | null;
   readonly parent: Row | undefined;
   readonly depth: number;
   readonly position: Position;
@@ -19,16 +18,15 @@ export interface Row {
   readonly ordinal: number;
 }
 
-const LONGEST_VALUE = 100;
+/** The characters of a value that are shown. */
+export const LONGEST_VALUE = 100;
 
-function shown(value: Value | null): string {
-  if (value === null) return "nil";
-  const text =
-    value instanceof Uint8Array
-      ? Buffer.from(value.subarray(0, LONGEST_VALUE)).toString("hex").toUpperCase()
-      : String(value);
-  const start = text.slice(0, LONGEST_VALUE);
-  return printable(typeof value === "string" ? JSON.stringify(start) : start) + (start.length < text.length ? "…" : "");
+/** A copy of the start of a long value, so that a row does not keep all of it alive. */
+function shortened(value: Value | null): Value | null {
+  if (value instanceof Uint8Array) return value.length > LONGEST_VALUE ? value.slice(0, LONGEST_VALUE) : value;
+  return typeof value === "string" && value.length > LONGEST_VALUE
+    ? [...value.slice(0, LONGEST_VALUE + 1)].join("")
+    : value;
 }
 
 const isWithin = (element: Element, { path }: Element): boolean => element.path.startsWith(`${path}/`);
@@ -62,16 +60,16 @@ export class Rows {
     if (event.type === "startElement") {
       const name = position.index === undefined ? element.name : `${element.name}[${position.index}]`;
       if (element.type !== "complex") this.simple = { element, name, position, hasValue: false };
-      else this.open = this.add({ kind: "complex", element, name, position, end: undefined });
+      else this.open = this.add("complex", element, name, position);
     } else if (event.type === "endElement") {
       if (simple) this.simple = undefined;
       else if (open) [open.end, this.open] = [position.end, open.parent];
     } else {
       const name = simple?.name ?? (element === open?.element ? "" : element.name);
-      const row = { element, name, position, end: position.end };
-      if (event.type === "value") this.add({ ...row, kind: "value", value: shown(event.value) });
-      else if (event.type === "framing" && simple && event.region === "content") this.add({ ...row, kind: "failed" });
-      else if (event.type === "framing") return void this.add({ ...row, kind: "framing", region: event.region });
+      if (event.type === "value") this.add("value", element, name, position, undefined, shortened(event.value));
+      else if (event.type === "framing" && simple && event.region === "content")
+        this.add("failed", element, name, position);
+      else if (event.type === "framing") return void this.add("framing", element, name, position, event.region);
       if (simple) simple.hasValue = true;
     }
   }
@@ -86,7 +84,7 @@ export class Rows {
     const last = this.tail.at(-1);
     const start =
       last?.element === simple.element ? Math.max(last.position.end, simple.position.start) : simple.position.start;
-    this.add({ ...simple, kind: "failed", position: { ...simple.position, start, end: start }, end: start });
+    this.add("failed", simple.element, simple.name, { ...simple.position, start, end: start });
   }
 
   /** The rows to show, and the count of those before and after them. */
@@ -113,8 +111,15 @@ export class Rows {
     for (; open; open = open.parent) open.end = undefined;
   }
 
-  private add(fields: Omit<Row, "parent" | "depth" | "ordinal">): Row {
-    const { kind, element, name, region, value, position, end } = fields;
+  private add(
+    kind: Row["kind"],
+    element: Element,
+    name: string,
+    position: Position,
+    region?: FramingRegion,
+    value?: Value | null,
+  ): Row {
+    const end = kind === "complex" ? undefined : position.end;
     const parent = this.open;
     const row = {
       kind,
