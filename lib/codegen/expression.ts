@@ -12,7 +12,7 @@ export interface ExpressionHost {
   /** A `number`. */
   occursIndex(): Code;
   /** A `bigint`, from two `number`s that have been checked against the limit. */
-  lookAhead(bitOffset: Code, bits: Code): Code;
+  lookAhead(bitOffset: Code, bits: Code, byteOrder: Code, lsbFirst: boolean): Code;
   /** A `number`: bits, counted from 0. */
   currentPosition(): Code;
   /** The function, if any, that takes the messages of dfdlx:trace. */
@@ -41,7 +41,7 @@ export function emitExpression({ tree, location }: Expression, host: ExpressionH
       case "currentPosition":
         return js`(${host.currentPosition()})`;
       case "lookAhead":
-        return js`(${host.lookAhead(emit(node.args[0]), emit(node.args[1]))})`;
+        return js`(${host.lookAhead(emit(node.args[0]), emit(node.args[1]), emit(node.args[2]), node.lsbFirst)})`;
       case "infix":
         return js`(${emit(node.args[0])} ${new Code(node.operator)} ${emit(node.args[1])})`;
       case "prefix":

@@ -64,6 +64,12 @@ class Checker implements Scope {
     return expressionOf(tree, target, this.text);
   }
 
+  property(name: string): TypedNode | undefined {
+    const text = this.context.property?.(name);
+    if (!text?.value.trimStart().startsWith("{")) return text && constant(text.value, "string");
+    return check(text, "string", { ...this.context, property: undefined });
+  }
+
   value(syntax: Syntax): TypedNode {
     switch (syntax.kind) {
       case "number":

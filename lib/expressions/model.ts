@@ -1,6 +1,6 @@
 // What the expression compiler needs from its caller, and what it gives back.
 import type { SourceLocation, Warning } from "../diagnostics/errors.js";
-import type { QName, Variable } from "../schema/components.js";
+import type { QName, SchemaText, Variable } from "../schema/components.js";
 import type { Tunables } from "../schema/tunables.js";
 import type { PrimitiveType, Value } from "../values/types.js";
 import type { TypedNode } from "./typed-tree.js";
@@ -29,6 +29,8 @@ export interface StaticContext {
   readonly variables: readonly Variable[];
   readonly tunables: Tunables;
   readonly functions?: readonly PlugInSignature[];
+  /** A property of the component that carries the expression. */
+  property?(name: string): SchemaText | undefined;
   warn(warning: Warning): void;
 }
 

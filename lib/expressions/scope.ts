@@ -17,6 +17,8 @@ export interface Scope {
   selection(syntax: Syntax): Selection | undefined;
   /** Wraps a part that the host evaluates for itself: a predicate, or the units of a length. */
   expression(tree: TypedNode, target: TargetType): Expression;
+  /** The value of a property of the component that carries the expression, if it is defined. */
+  property(name: string): TypedNode | undefined;
 }
 
 /** The namespace of a prefixed name. For one without a prefix, the namespaces to try, in order. */

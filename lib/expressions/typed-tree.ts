@@ -45,7 +45,11 @@ export type Form =
   | { readonly kind: "path"; readonly use: PathUse }
   | { readonly kind: "variable"; readonly variable: Variable }
   | { readonly kind: "occursIndex" | "currentPosition" }
-  | { readonly kind: "lookAhead"; readonly args: readonly [bitOffset: TypedNode, bits: TypedNode] }
+  | {
+      readonly kind: "lookAhead";
+      readonly args: readonly [bitOffset: TypedNode, bits: TypedNode, byteOrder: TypedNode];
+      readonly lsbFirst: boolean;
+    }
   | { readonly kind: "infix"; readonly operator: InfixOperator; readonly args: readonly [TypedNode, TypedNode] }
   | { readonly kind: "prefix"; readonly operator: PrefixOperator; readonly args: readonly [TypedNode] }
   | { readonly kind: "call"; readonly helper: Helper; readonly args: readonly TypedNode[] }

@@ -1,3 +1,4 @@
+import { LimitError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
@@ -36,8 +37,21 @@ interface Member {
   /** The indentation level of its value. */
   readonly level: number;
   readonly isArray: boolean;
+  readonly mayRepeat: boolean;
   readonly conversion: typeof AS_IS | typeof STRING | typeof QUOTED | typeof OTHER;
 }
+
+/** A member that is no array in the schema, but becomes one if it repeats. Its text waits until that is known. */
+interface Undecided {
+  /** The text up to its value that has not been taken. */
+  before: string;
+  /** Where its value starts in the whole output. */
+  readonly start: number;
+  repeated: boolean;
+}
+
+/** The most characters that wait behind an undecided member. */
+const MOST_HELD = 2 ** 20;
 
 function conversionOf(type: ElementInfo["type"]): Member["conversion"] {
   if (type === "string" || type === "anyURI") return STRING;
@@ -58,19 +72,25 @@ export class JsonWriter implements InfosetSink {
   /** The latest member of the innermost open object. */
   private previous: Member | undefined;
   private documents = 0;
+  /** Outermost first. The text of the last of them is in `text`. */
+  private readonly undecided: Undecided[] = [];
+  /** The length of all the output before `text`. */
+  private offset = 0;
 
   constructor({ lines }: { readonly lines: boolean }) {
     this.lines = lines;
   }
 
   start(element: ElementInfo): void {
-    this.text += this.lead(element, this.members[element.id] ?? this.describe(element)) + "{";
+    const lead = this.lead(element, this.members[element.id] ?? this.describe(element));
+    this.text += lead + "{";
     this.previous = undefined;
     this.depth++;
   }
 
   end(element: ElementInfo): void {
     const member = this.members[element.id]!;
+    if (this.previous?.mayRepeat) this.decide();
     this.text += this.previous === undefined ? "}" : this.previous.after + member.close;
     this.previous = member;
     if (--this.depth === 0) this.text += member.after;
@@ -91,11 +111,46 @@ export class JsonWriter implements InfosetSink {
   /** As in Daffodil's JSON, an array with no occurrence has no key. */
   emptyArray(): void {}
 
-  /** The text written since the last call. */
+  /** The text that has become final since the last call. */
   take(): string {
+    let taken = "";
+    for (const each of this.undecided) {
+      taken += each.before;
+      each.before = "";
+      if (!each.repeated && this.lengthOf(each) <= MOST_HELD) return taken;
+    }
+    return taken + this.cut();
+  }
+
+  private cut(): string {
     const { text } = this;
     this.text = "";
+    this.offset += text.length;
     return text;
+  }
+
+  private lengthOf({ start }: Undecided): number {
+    return this.offset + this.text.length - start;
+  }
+
+  /** After the last occurrence of the innermost undecided member. */
+  private decide(): void {
+    const { before, repeated } = this.undecided.pop()!;
+    this.offset -= before.length;
+    this.text = repeated ? `${before}${this.text}]` : before + this.text;
+  }
+
+  private repeat(element: ElementInfo): string {
+    const first = this.undecided.at(-1)!;
+    if (!first.repeated) {
+      if (this.lengthOf(first) > MOST_HELD) {
+        const detail = `it is no array but repeats, and its first occurrence is too large to be put in a JSON array`;
+        throw new LimitError("LIMIT", `${detail}; raise its maxOccurs`, { path: element.path });
+      }
+      this.text = `[${this.text}`;
+      first.repeated = true;
+    }
+    return this.lines ? "," : ", ";
   }
 
   /** The text that goes before the element's value. */
@@ -104,9 +159,13 @@ export class JsonWriter implements InfosetSink {
     if (this.depth === 0) {
       return element.parent === undefined && !this.lines && this.documents++ > 0 ? `\0${member.first}` : member.first;
     }
-    if (previous === undefined) return member.first;
-    if (!previous.isArray) return member.later;
-    return previous === member ? member.again : previous.after + member.later;
+    if (previous === member) return member.mayRepeat ? this.repeat(element) : member.again;
+    if (previous?.mayRepeat) this.decide();
+    const lead = previous === undefined ? member.first : previous.after + member.later;
+    if (!member.mayRepeat) return lead;
+    this.text += lead;
+    this.undecided.push({ before: this.cut(), start: this.offset, repeated: false });
+    return "";
   }
 
   private describe(element: ElementInfo): Member {
@@ -135,6 +194,7 @@ export class JsonWriter implements InfosetSink {
       close: [newLine(level), "}"].join(""),
       level,
       isArray,
+      mayRepeat: element.row.mayRepeat === true && this.depth > 0,
       conversion: conversionOf(element.type),
     });
   }

@@ -8,6 +8,7 @@ import { factories, type PlugIns } from "../runtime/factories.js";
 import type { ComplexType, Schema, SchemaText, Variable } from "../schema/components.js";
 import { placed } from "../schema/problems.js";
 import type { ComplexContent, Direction, Grammar } from "./grammar.js";
+import type { PropertyReader } from "./properties.js";
 import { Computed, Recipe, type Factory, type Product, type Settings } from "./recipes.js";
 import { Retention, type PathNode } from "./retention.js";
 
@@ -29,6 +30,8 @@ export class Context {
   /** The index in `ancestors` of the outermost element that the paths seen so far depend on. */
   reach = Infinity;
   hidden = false;
+  /** The innermost term being built. */
+  component: { readonly properties: PropertyReader; readonly isGroup: boolean } | undefined;
   terms = 0;
   /** The terms, and the groups around them, that had an error. */
   refusals = 0;
@@ -127,7 +130,11 @@ export class Context {
   private staticContext(): StaticContext {
     const { variables, tunables } = this.schema;
     const { functions, warn } = this.options;
-    return { ancestors: [...this.ancestors], variables, tunables, functions, warn };
+    const { component } = this;
+    // §11: a model group has no byteOrder, even where the format gives one.
+    const property = (name: string): SchemaText | undefined =>
+      component?.isGroup && name === "byteOrder" ? undefined : component?.properties.find(name);
+    return { ancestors: [...this.ancestors], variables, tunables, functions, property, warn };
   }
 
   private used(expression: Expression, direction: Direction | "both"): Expression {

@@ -166,7 +166,7 @@ export function isSupplied(element: { kind: string; defaultValue?: unknown; outp
 
 export function rowOf(
   declaration: ElementDeclaration,
-  place: Pick<ElementRow, "key" | "mayBeAbsent" | "hidden" | "size" | "content">,
+  place: Pick<ElementRow, "key" | "mayBeAbsent" | "mayRepeat" | "branches" | "hidden" | "size" | "content">,
 ): ElementRow {
   const { name, namespace, prefix, nillable, type, maxOccurs } = declaration;
   return {

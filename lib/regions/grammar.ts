@@ -166,7 +166,7 @@ export interface DelimiterPolicy {
 /** §13.16 */
 export type Nil =
   | { readonly kind: "literal"; readonly literal: Recipe<"nilLiteral">; readonly delimiters: DelimiterPolicy }
-  | { readonly kind: "logical"; readonly values: readonly Value[] }
+  | { readonly kind: "logical"; readonly values: readonly Value[]; readonly ignoreCase: boolean }
   /** Of a complex element: the content has no length. */
   | { readonly kind: "empty"; readonly delimiters: DelimiterPolicy };
 

@@ -136,6 +136,20 @@ function checkBinaryLength(properties: PropertyReader, rep: Representation, leng
   if (problem) properties.refuse(problem);
 }
 
+/** §13.4, §13.16: a pad or nil byte is repeated to the width of a character, so there must be one such width. */
+export function checkRepeatedByte(
+  properties: PropertyReader,
+  literal: string | undefined,
+  { length, coding }: Pick<SimpleContent, "length" | "coding">,
+): void {
+  const charset = coding?.product?.charset;
+  if (!literal?.startsWith("%#r") || !charset || charset.fixedUnits !== undefined) return;
+  if ("units" in length && length.units === "characters")
+    properties.refuse(
+      `with lengthUnits="characters", ${literal} needs an encoding of fixed width, not ${charset.name}`,
+    );
+}
+
 export function simpleContent(properties: PropertyReader, type: SimpleType, nesting = 0): SimpleContent {
   const rep = representation(properties, type);
   const lengthKind = properties.get("lengthKind");
@@ -147,6 +161,10 @@ export function simpleContent(properties: PropertyReader, type: SimpleType, nest
   const scanned = length.kind === "delimited" || length.kind === "pattern";
   const textCoding = rep.kind === "text" || scanned ? coding(properties) : undefined;
   const charset = textCoding?.product?.charset;
+  if (rep.kind === "text") {
+    for (const pad of [rep.text.settings.padCharacter, rep.padding?.character])
+      checkRepeatedByte(properties, pad as string | undefined, { length, coding: textCoding });
+  }
   if (rep.kind === "hexBinary" && length.kind === "pattern" && charset && charset.table?.includes(0xfffd) !== false) {
     properties.refuse('hexBinary with lengthKind="pattern" needs an encoding of every byte, such as ISO-8859-1');
   }

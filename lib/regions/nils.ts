@@ -7,6 +7,7 @@ import { words } from "../schema/forms.js";
 import { placed } from "../schema/problems.js";
 import { coding, delimiterPolicy } from "./framing.js";
 import type { Empty, Framing, Length, Nil, SimpleContent, SimpleElementRegion } from "./grammar.js";
+import { checkRepeatedByte } from "./lengths.js";
 import type { PropertyReader } from "./properties.js";
 
 /** A whitespace-separated list of values of the type. */
@@ -26,13 +27,16 @@ export function simpleNil(
   initiated: boolean,
 ): Nil {
   const nilKind = properties.get("nilKind");
-  if (nilKind === "logicalValue")
-    return { kind: "logical", values: logicalValues(properties, "nilValue", content.type) };
+  if (nilKind === "logicalValue") {
+    const ignoreCase = content.type === "string" && properties.yes("ignoreCase");
+    return { kind: "logical", values: logicalValues(properties, "nilValue", content.type), ignoreCase };
+  }
   if (nilKind === "literalCharacter" && content.length.kind !== "explicit") {
     properties.refuse('nilKind="literalCharacter" needs an element of fixed length');
   }
   const { representation: rep } = content;
   const nilValue = properties.get("nilValue");
+  if (nilKind === "literalCharacter") checkRepeatedByte(properties, nilValue, content);
   const onlyBytes = rep.kind !== "text" && /^(%#r..;|%ES;|\s)*$/.test(nilValue);
   const literal = properties.recipe("nilLiteral", {
     nilKind,

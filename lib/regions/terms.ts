@@ -1,6 +1,7 @@
 // Walks the schema from its root, and gives each term its place.
 import { LimitError } from "../diagnostics/errors.js";
 import { SchemaErrors } from "../diagnostics/schema-errors.js";
+import type { ElementRow } from "../runtime/elements.js";
 import type { ComplexType, ElementDeclaration, ModelGroup, Term } from "../schema/components.js";
 import { choice } from "./choices.js";
 import { refuse, type Context } from "./context.js";
@@ -19,6 +20,7 @@ class Siblings {
   readonly elements: ElementRegion[] = [];
   /** The offset of the next one. */
   next = 1;
+  choices = 0;
   /** For each name, how many elements can have come before. Branches of a choice do not see one another. */
   named = new Map<string, number>();
 
@@ -33,7 +35,7 @@ interface Place {
   readonly siblings: Siblings;
   /** Whether the enclosing group has initiatedContent="yes". */
   readonly initiated: boolean;
-  readonly inChoice: boolean;
+  readonly branches: ElementRow["branches"];
 }
 
 function complexContent(context: Context, type: ComplexType): ComplexContent {
@@ -43,7 +45,7 @@ function complexContent(context: Context, type: ComplexType): ComplexContent {
   const outerReach = context.reach;
   context.reach = Infinity;
   const siblings = new Siblings();
-  const group = modelGroup(context, type.group, { siblings, initiated: false, inChoice: false });
+  const group = modelGroup(context, type.group, { siblings, initiated: false, branches: undefined });
   const { elements } = siblings;
   const closed = context.reach >= context.ancestors.length - 1;
   const content = { group, elements, closed, index: context.contents.push(elements.map(({ row }) => row)) - 1 };
@@ -55,11 +57,13 @@ function complexContent(context: Context, type: ComplexType): ComplexContent {
 function element(
   context: Context,
   declaration: ElementDeclaration,
-  { siblings, initiated, inChoice }: Place,
+  { siblings, initiated, branches }: Place,
 ): ElementRegion {
   const { name, type, location, minOccurs } = declaration;
   const properties = new PropertyReader(context, declaration.properties, location, `element ${name}`);
   context.ancestors.push(PathNode.of(declaration));
+  const enclosing = context.component;
+  context.component = { properties, isGroup: false };
   checkPolicy(properties);
   const calculation = properties.find("inputValueCalc");
   let own:
@@ -73,9 +77,12 @@ function element(
   }
   const content = own.kind === "complex" ? own.content : undefined;
   const occurrence = occurs(properties, declaration);
+  const counted = /scalar|fixed|implicit/.test(occurrence.kind);
   const row = rowOf(declaration, {
     key: context.hidden ? name : siblings.keyFor(name),
-    mayBeAbsent: inChoice || minOccurs === 0 || !/scalar|fixed|implicit/.test(occurrence.kind) || isSupplied(own),
+    mayBeAbsent: branches !== undefined || minOccurs === 0 || !counted || isSupplied(own),
+    ...(branches && { branches }),
+    ...(!counted && declaration.maxOccurs <= 1 && { mayRepeat: true }),
     hidden: context.hidden,
     size: (content?.elements ?? []).reduce((size, child) => size + child.row.size, 1),
     content: content?.index,
@@ -87,6 +94,7 @@ function element(
   siblings.next += row.size;
   siblings.elements.push(region);
   context.ancestors.pop();
+  context.component = enclosing;
   return region;
 }
 
@@ -94,13 +102,17 @@ function element(
 const MOST_REFUSALS = 500;
 
 /** Goes on after a term that has an error, so that those of its siblings are found too. */
-function eachTerm(context: Context, { terms }: ModelGroup, build: (term: Term) => TermRegion): TermRegion[] {
+function eachTerm(
+  context: Context,
+  { terms }: ModelGroup,
+  build: (term: Term, index: number) => TermRegion,
+): TermRegion[] {
   const { hidden, ancestors } = context;
   const depth = ancestors.length;
   const errors = new SchemaErrors(context.schema.sourceLine);
   const regions: TermRegion[] = [];
-  for (const each of terms) {
-    const region = errors.attempt(() => build(each));
+  for (const [index, each] of terms.entries()) {
+    const region = errors.attempt(() => build(each, index));
     if (region) regions.push(region);
     else if (++context.refusals > MOST_REFUSALS) break;
     context.hidden = hidden;
@@ -114,9 +126,10 @@ function branches(context: Context, group: ModelGroup, place: Place): TermRegion
   const { siblings } = place;
   const before = siblings.named;
   const after = new Map(before);
-  const regions = eachTerm(context, group, (branch) => {
+  const choice = siblings.choices++;
+  const regions = eachTerm(context, group, (branch, index) => {
     siblings.named = new Map(before);
-    const region = term(context, branch, place);
+    const region = term(context, branch, { ...place, branches: [...(place.branches ?? []), [choice, index]] });
     for (const [name, count] of siblings.named) after.set(name, Math.max(count, after.get(name) ?? 0));
     return region;
   });
@@ -138,14 +151,11 @@ export function unsupplied(region: TermRegion): ElementRegion | undefined {
 function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupRegion {
   const { location } = group;
   const properties = new PropertyReader(context, group.properties, location, `${group.kind} in ${context.subject()}`);
-  const wasHidden = context.hidden;
+  const { hidden: wasHidden, component: enclosing } = context;
+  context.component = { properties, isGroup: true };
   const hidden = (context.hidden ||= group.hidden);
   const initiatedContent = properties.yes("initiatedContent");
-  const place = {
-    siblings: outer.siblings,
-    initiated: initiatedContent,
-    inChoice: outer.inChoice || group.kind === "choice",
-  };
+  const place = { ...outer, initiated: initiatedContent };
   const frame = framing(properties, { implicitAlignment: 1, initiated: outer.initiated });
   const terms =
     group.kind === "choice"
@@ -162,6 +172,7 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
     terms,
   };
   context.hidden = wasHidden;
+  context.component = enclosing;
   checkOpenEndedInGroup(region);
   const lacking = hidden && !wasHidden && context.policy !== "parseOnly" ? unsupplied(region) : undefined;
   if (lacking) {
@@ -183,5 +194,5 @@ function term(context: Context, component: Term, place: Place): TermRegion {
 export function rootElement(context: Context): ElementRegion {
   const siblings = new Siblings();
   siblings.next = 0;
-  return element(context, context.schema.root, { siblings, initiated: false, inChoice: false });
+  return element(context, context.schema.root, { siblings, initiated: false, branches: undefined });
 }

@@ -19,6 +19,8 @@ export interface ElementRow {
   readonly key: string;
   readonly type: PrimitiveType | "complex";
   readonly isArray: boolean;
+  /** §16.1.3 to §16.1.5: set where it is no array, but the data can hold several occurrences all the same. */
+  readonly mayRepeat?: boolean;
   /** Whether its parent can be complete without it: it is optional, defaultable, computed, or in a choice. */
   readonly mayBeAbsent: boolean;
   /** The choices around it within its parent, each as a number of its own and the branch that holds the element. */

@@ -4,15 +4,11 @@ import { quote, SchemaDefinitionError } from "../diagnostics/errors.js";
 export interface Tunables {
   readonly allowExpressionResultCoercion: boolean;
   readonly allowSignedIntegerLength1Bit: boolean;
-  readonly blobChunkSizeInBytes: number;
   readonly defaultEmptyElementParsePolicy: "treatAsEmpty" | "treatAsAbsent";
   readonly escalateWarningsToErrors: boolean;
-  readonly generatedNamespacePrefixStem: string;
   readonly invalidRestrictionPolicy: "error" | "ignore" | "validate";
   readonly maxBinaryDecimalVirtualPoint: number;
   readonly maxHexBinaryLengthInBytes: number;
-  readonly maximumRegexMatchLengthInCharacters: number;
-  readonly maximumSimpleElementSizeInCharacters: number;
   readonly maxLookaheadFunctionBits: number;
   readonly maxOccursBounds: number;
   readonly maxSkipLengthInBytes: number;
@@ -34,15 +30,11 @@ export interface Tunables {
 export const defaultTunables: Tunables = {
   allowExpressionResultCoercion: true,
   allowSignedIntegerLength1Bit: true,
-  blobChunkSizeInBytes: 4096,
   defaultEmptyElementParsePolicy: "treatAsEmpty",
   escalateWarningsToErrors: false,
-  generatedNamespacePrefixStem: "tns",
   invalidRestrictionPolicy: "error",
   maxBinaryDecimalVirtualPoint: 200,
   maxHexBinaryLengthInBytes: 1073741823,
-  maximumRegexMatchLengthInCharacters: 1048576,
-  maximumSimpleElementSizeInCharacters: 1048576,
   maxLookaheadFunctionBits: 512,
   maxOccursBounds: 2147483647,
   maxSkipLengthInBytes: 1024,
@@ -79,7 +71,9 @@ function readTunable(name: keyof Tunables, text: string): Tunables[keyof Tunable
     case "string": {
       const values = enumerated[name];
       const value = values && text === "treatAsMissing" ? "treatAsAbsent" : text;
-      return !values || values.includes(value) ? value : refuse(`one of ${values.join(", ")}`);
+      return !values || values.includes(value)
+        ? (value as Tunables[keyof Tunables])
+        : refuse(`one of ${values.join(", ")}`);
     }
     default:
       return text.split(/\s+/).filter((word) => word !== "");

@@ -13,10 +13,10 @@ import { clearMembers } from "./output.js";
 import { checkpoint } from "./retained.js";
 import { emitRun, runAt } from "./runs.js";
 
-function branch(f: Frame, term: TermRegion): Code {
+function branch(f: Frame, term: TermRegion, ifNoOccurrence?: Code): Code {
   const run = runAt(f, [term], 0);
   if (run.length > 0) return emitRun(f, run);
-  return isElement(term) ? emitElement(f, term) : emitGroup(f, term);
+  return isElement(term) ? emitElement(f, term, undefined, ifNoOccurrence) : emitGroup(f, term);
 }
 
 /** §15.1.1 */
@@ -33,11 +33,16 @@ function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegio
     const failed = isLast
       ? js`${when(marked, () => js`marks.top = ${mark};\nif (!marks.isResolved(${mark})) `)}${exhausted}\n${f.exit}`
       : js`if (!p.back(${r}, ${where(f, location, undefined, "a branch of the choice")}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;
+    const trying = { ...f, exit: js`break ${attempt};`, initiated, speculative: f.speculative || !isLast };
+    // Step 5: a branch that gives no occurrence is missing. As in Daffodil, the last one may be all the same.
+    const missing = (): Code =>
+      js`if (!marks.isResolved(${mark})) ${fail(trying, "INVALID_OCCURRENCES", "the branch has no occurrence", term.location)}`;
+    const mayGiveNone = !isLast && isElement(term) && /parsed|expression/.test(term.occurs.kind);
     return js`{
 ${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
 ${when(!isLast, () => save)}
 ${attempt}: {
-${branch({ ...f, exit: js`break ${attempt};`, initiated, speculative: f.speculative || !isLast }, term)}
+${branch(trying, term, mayGiveNone ? missing() : undefined)}
 ${when(marked, () => js`marks.top = ${mark};`)}
 break ${chosen};
 }
@@ -83,7 +88,8 @@ function dispatched(
 ${when(hasRanges && !integer, () => js`const ${number} = /^[+-]?\\d+$/.test(${key.value}) ? BigInt(${key.value}) : NaN;`)}
 switch (${hasRanges ? true : key.value}) {
 ${cases}
-default: ${fail(f, "NO_MATCHING_BRANCH", "no branch of the choice has the key", location, js`String(${key.value})`)}
+default: ${when(!integer, () => js`if (${key.value} === "") p.refuse(${where(f, location)}, "the choiceDispatchKey is empty");`)}
+${fail(f, "NO_MATCHING_BRANCH", "no branch of the choice has the key", location, js`String(${key.value})`)}
 }`;
 }
 

@@ -17,10 +17,8 @@ export function expressionCode(f: Frame, expression: Expression): Code {
         ? js`variables.read(${variable.index})`
         : js`variables.constant(${variable.index})`,
     occursIndex: () => js`index[${f.depth.code()}]`,
-    lookAhead(offset, bits) {
-      const byteOrder = f.ancestors.at(-1)?.element.declaration.properties.get("byteOrder")?.value;
-      return js`p.lookAhead(${r}, ${offset}, ${bits}, ${byteOrder === "littleEndian"} || ${r}.lsb)`;
-    },
+    lookAhead: (offset, bits, byteOrder, lsbFirst) =>
+      js`p.lookAhead(${r}, ${offset}, ${bits}, ${lsbFirst} || (${byteOrder}) === "littleEndian", ${lsbFirst})`,
     currentPosition: () => js`${r}.position`,
     tracer: js`p.trace`,
     constant: (hint, initializer) => unit.constants.get(hint, initializer),

@@ -113,7 +113,7 @@ ${when(mayIdle, () => js`if (${r}.position === ${start}${when(separation && stop
 }`;
 }
 
-export function emitElement(f: Frame, element: ElementRegion, separation?: Separation): Code {
+export function emitElement(f: Frame, element: ElementRegion, separation?: Separation, ifNone?: Code): Code {
   const { occurs, declaration } = element;
   if (occurs.kind === "scalar") return scalar(f, element, separation);
   const count = f.unit.names.next("count");
@@ -126,6 +126,7 @@ export function emitElement(f: Frame, element: ElementRegion, separation?: Separ
     rejectedCount(f, element).declare,
     startArray(f, element),
     (speculates ? speculated : counted)(f, element, separation, count),
+    when(ifNone, () => js`if (${count} === 0) ${ifNone}`),
     endArray(f, element, count),
     when(
       bound < declaration.maxOccurs && bound < 2 ** 31 - 1,

@@ -45,15 +45,12 @@ export function recordEvent(f: Frame, value: Code): Code {
   return when(f.view.isRecord && f.view.form === "objects", () => event(f, RECORD, value));
 }
 
-/** Whether an element that is no array can occur more than once all the same. */
-const mayRepeat = ({ occurs }: ElementRegion): boolean => /parsed|expression|stopValue/.test(occurs.kind);
-
 /** Gives an occurrence to its parent's object. */
 export function addMember(f: Frame, element: ElementRegion, value: Code): Code {
   const member = f.members.get(element);
   if (!member) return nothing;
   if (element.row.isArray) return js`${member}.push(${value});`;
-  return mayRepeat(element) ? js`${member} = rt.withOccurrence(${member}, ${value});` : js`${member} = ${value};`;
+  return element.row.mayRepeat ? js`${member} = rt.withOccurrence(${member}, ${value});` : js`${member} = ${value};`;
 }
 
 export function startArray(f: Frame, element: ElementRegion): Code {

@@ -14,7 +14,7 @@ import { event, recordEvent, viewOf } from "./output.js";
 import { contentPosition } from "./positions.js";
 import { keep, keepMeasure, slotOf } from "./retained.js";
 import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
-import { converted, mayFail, readValue, type Source } from "./values.js";
+import { checkHexBinaryLength, converted, mayFail, readValue, type Source } from "./values.js";
 
 /** One occurrence, as its element's loop sees it. */
 export interface Occurrence {
@@ -56,12 +56,17 @@ function isUnused(parent: Frame, f: Frame, element: SimpleElementRegion): boolea
 
 /** The normal representation, or a logical nil. */
 export function normalValue(parent: Frame, f: Frame, element: SimpleElementRegion, source: Source, value: Code): Code {
-  if (isUnused(parent, f, element)) return js`${value} = true;`;
   const { content, mapping, nil, location } = element;
-  const read = readValue(f, content, source, value);
+  const checked = checkHexBinaryLength(f, content, source.value);
+  if (isUnused(parent, f, element)) return js`${checked}${value} = true;`;
+  const read = js`${checked}${readValue(f, content, source, value)}`;
   const mapped = when(mapping, () => converted(f, { type: content.type, location }, mapping!, value, value));
   if (nil?.kind !== "logical") return js`${read}\n${mapped}`;
-  return js`${read}\nif (${isAnyOf(content.type, value, nil.values)}) ${value} = null;\nelse {\n${mapped}\n}`;
+  const folded = (): Value[] => nil.values.map((each) => String(each).toLowerCase());
+  const isNil = nil.ignoreCase
+    ? isAnyOf("string", js`${value}.toLowerCase()`, folded())
+    : isAnyOf(content.type, value, nil.values);
+  return js`${read}\nif (${isNil}) ${value} = null;\nelse {\n${mapped}\n}`;
 }
 
 /** §9.4.2; undefined where zero length is only a normal representation, or a failure to have one. */

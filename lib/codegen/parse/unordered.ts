@@ -2,7 +2,8 @@
 import type { ElementRegion, SequenceRegion } from "../../regions/grammar.js";
 import { isFloating, mayBeMissing } from "../../regions/shape.js";
 import { join, js, literal, nothing, type Code } from "../code.js";
-import { fail, guarded, known, when, where, type Frame } from "./frame.js";
+import { evaluate } from "./evaluate.js";
+import { fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
 import { emitOccurrence, occurrenceFrame, pause, setIndex, validateCount } from "./occurrences.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { rewind } from "./positions.js";
@@ -25,13 +26,22 @@ export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Se
   const members = group.terms as readonly ElementRegion[];
   const f = { ...outer, last: false, phase: separation && outer.phase !== 0 ? undefined : outer.phase };
   const { r, unit } = f;
-  const hints = ["members", "next", "start", "at", "first", "runs", "hold", "member"];
-  const [loop, next, start, at, first, runs, hold, member] = hints.map((hint) => unit.names.next(hint));
+  const hints = ["members", "next", "beyond", "start", "at", "first", "runs", "hold", "member"];
+  const [loop, next, beyond, start, at, first, runs, hold, member] = hints.map((hint) => unit.names.next(hint));
   const counts = members.map((element) => unit.names.next(`${element.row.name}_count`));
   const sorts = f.view.form === "events";
   const startRun = (index: number, from: Code = js`q.base + q.n`): Code =>
     when(sorts, () => js`${runs}.push(${index}, ${from});`);
   separation?.forget();
+
+  /** For each array that has a stop value, whether that has been found. */
+  const stops = members.map(() => unit.names.next("hasStopped"));
+  /** The count that ends the occurrences of a member that keeps its place. */
+  const mostOf = (element: ElementRegion): Computation | undefined => {
+    const { occurs, declaration } = element;
+    if (occurs.kind === "expression") return evaluate(enter(f, element), occurs.count, "occursCount");
+    return group.ordered && !/parsed|stopValue/.test(occurs.kind) ? known(declaration.maxOccurs) : undefined;
+  };
 
   const attempt = (element: ElementRegion, index: number): Code => {
     const [mark, label, value] = ["mark", "attempt", element.row.name].map((hint) => unit.names.next(hint));
@@ -42,23 +52,30 @@ export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Se
     const own = { ...occurrenceFrame(f, element, separation), exit: js`break ${label};`, speculative: true, initiated };
     const required = element.occurs.kind === "scalar" || (minOccurs > 0 && js`${count} < ${minOccurs}`);
     const placed = group.ordered && !isFloating(element);
-    const bounded = group.ordered && element.occurs.kind !== "parsed";
+    const { occurs } = element;
+    const most = mostOf(element);
+    const repeats = maxOccurs > 1 || element.row.mayRepeat;
+    const [item, stopped] = ["item", "stopped"].map((hint) => unit.names.next(hint));
+    const stop = js`{ ${stopped} = true; ${value} = undefined; break ${item}; }`;
     const zeroLength = js`${r}.position === ${at} && ${count} >= ${minOccurs} && !marks.isResolved(${mark})`;
     return js`case ${index}: {
-${when(bounded, () => js`if (${count} >= ${maxOccurs}) continue;`)}
+${when(most, () => js`${most!.code}\nif (${count} >= ${most!.value}) continue;`)}
 ${setIndex(own, element, count)}
 const ${mark} = marks.open(${r}, ${start});
 ${save}
 ${r}.seek(${at});
 ${label}: {
-let ${value};
-${emitOccurrence(own, element, { value, required })}
+let ${value}, ${stopped} = false;
+${item}: {
+${emitOccurrence(own, element, { value, required, stop })}
+}
 if (${zeroLength} && (${value} !== null || ${count} > 0)) break ${label};
 ${separation?.after(enter(own, element)) ?? nothing}
 marks.top = ${mark};
 ${startRun(index, first)}
 if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
-${when(placed, () => js`${next} = ${maxOccurs > 1 ? index : index + 1};`)}
+${placed ? js`${beyond} = ${index + 1}; ${next} = ${repeats ? index : index + 1};` : js`${next} = ${beyond};`}
+${when(occurs.kind === "stopValue", () => js`if (${stopped}) { ${stops[index]} = true; ${next} = ${beyond}; }`)}
 ${separation?.occurred() ?? nothing}
 if (${r}.position === ${start}) p.idle(${r}, ${where(f, element.location)});
 continue ${loop};
@@ -69,20 +86,27 @@ continue;
 }`;
   };
 
+  const checkCount = (element: ElementRegion, index: number): Code => {
+    const { occurs, declaration, row, location } = element;
+    const count = counts[index];
+    const failIf = (wrong: Code, must: string): Code =>
+      js`if (${wrong}) ${fail(f, "INVALID_OCCURRENCES", `the element ${row.name} must ${must}, but the count is`, location, js`String(${count})`)}`;
+    if (occurs.kind === "stopValue") return failIf(js`!${stops[index]}`, "end with its stop value");
+    if (occurs.kind === "expression") {
+      const most = mostOf(element)!;
+      return js`${most.code}\n${failIf(js`${count} < ${most.value}`, "occur as often as its occursCount says")}`;
+    }
+    const wrong = occurs.kind === "scalar" ? js`${count} !== 1` : js`${count} < ${declaration.minOccurs}`;
+    return when(!mayBeMissing(element), () => failIf(wrong, `occur ${declaration.minOccurs} time(s)`));
+  };
+
   const conclude = (element: ElementRegion, index: number): Code => {
     const count = counts[index];
     if (element.kind === "calculated") {
       const value = unit.names.next(element.row.name);
       return js`${startRun(index)}\nlet ${value};\n${emitOccurrence(f, element, { value, required: true })}\n${addMember(f, element, value)}`;
     }
-    const { minOccurs } = element.declaration;
-    const problem = `the element ${element.row.name} must occur ${minOccurs} time(s), but the count is`;
-    const wrong = element.occurs.kind === "scalar" ? js`${count} !== 1` : js`${count} < ${minOccurs}`;
-    const check = when(
-      !mayBeMissing(element),
-      () => js`if (${wrong}) ${fail(f, "INVALID_OCCURRENCES", problem, element.location, js`String(${count})`)}`,
-    );
-    return js`${check}\n${startRun(index)}\n${endArray(f, element, count)}\n${validateCount(f, element, count)}`;
+    return js`${checkCount(element, index)}\n${startRun(index)}\n${endArray(f, element, count)}\n${validateCount(f, element, count)}`;
   };
 
   const orders = Array.from({ length: group.ordered ? members.length + 1 : 1 }, (_, from) =>
@@ -97,7 +121,8 @@ ${probe!.code}
 marks.top = held;
 if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred()} continue; }`;
   return js`${when(sorts, () => js`const ${hold} = marks.hold(${r}), ${runs} = [];`)}
-let ${join([next, ...counts].map((name) => js`${name} = 0`))};
+let ${join([next, beyond, ...counts].map((name) => js`${name} = 0`))};
+${members.map(({ occurs }, index) => when(occurs.kind === "stopValue", () => js`let ${stops[index]} = false;`))}
 ${members.map((element) => startArray(f, element))}
 ${loop}: for (;;) {
 ${pause}

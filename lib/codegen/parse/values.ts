@@ -36,11 +36,13 @@ export function converted(
   recipe: Recipe,
   input: Code,
   result: Code,
+  secondTry?: (raw: Code) => Code,
 ): Code {
   const { type, location } = content;
   const converter = make(f, recipe);
   const raw = f.unit.names.next("raw");
-  const parse = js`${result} = ${converter.value}.parse(${raw}, p.limits.numberDigits);`;
+  const attempt = (text: Code): Code => js`${converter.value}.parse(${text}, p.limits.numberDigits)`;
+  const parse = js`${result} = ${attempt(raw)}${when(secondTry, () => js` ?? ${attempt(secondTry!(raw))}`)};`;
   return js`${converter.code}
 const ${raw} = ${input};
 ${/Number|Decimal/.test(recipe.factory) ? guarded(f, location, parse) : parse}
@@ -73,6 +75,7 @@ function readText(
       read = js`${f.unit.constants.get("strings", js`new rt.ShortStrings(${text.value}, ${length})`)}.at(${f.r}, ${view}, ${at})`;
     } else read = js`${text.value}.at(${f.r}, ${at}, ${at} + ${length})`;
   }
+  const withZero = (raw: Code): Code => js`${make(f, rep.text).value}.withZero(${raw}, ${source.value})`;
   const malformed = (): Code => {
     const problem = `the text is not valid ${coding?.charset.name ?? "in its encoding"}`;
     return js`if (${result} === undefined) ${fail(f, "INVALID_ENCODING", problem, content.location)}`;
@@ -83,7 +86,7 @@ function readText(
 ${result} = ${read};
 ${when(coding?.strict !== false, malformed)}
 ${when(mayReplace, () => js`if (${suspect}) ${replaced}`)}
-${when(rep.converter, () => converted(f, content, rep.converter!, result, result))}`;
+${when(rep.converter, () => converted(f, content, rep.converter!, result, result, rep.text.product?.kept ? withZero : undefined))}`;
 }
 
 /** A `number`, for a constant length of up to 53 bits. */
@@ -145,6 +148,14 @@ function readBytes(
   const { at, bytes } = access(f, source);
   const parse = js`${result} = ${make(f, rep.converter).value}.parseAt(${bytes}, ${at}, ${at} + ${bits / 8}, p.limits.numberDigits);`;
   return js`${guarded(f, content.location, parse)}\nif (${result} === undefined) {\n${general}\n}`;
+}
+
+/** Daffodil's tunable maxHexBinaryLengthInBytes */
+export function checkHexBinaryLength(f: Frame, content: SimpleContent, bits: Code): Code {
+  const most = f.unit.grammar.tunables.maxHexBinaryLengthInBytes;
+  if (content.representation.kind !== "hexBinary" || (fixedBits(content) ?? Infinity) <= most * 8) return js``;
+  const problem = `the value is longer than the tunable maxHexBinaryLengthInBytes, ${most}`;
+  return js`if (${bits} > ${most * 8}) ${fail(f, "INVALID_LENGTH", "", content.location, js`${problem}`)}`;
 }
 
 /** §12.3.7.2, for a length that comes from the data. */

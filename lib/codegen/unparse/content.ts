@@ -98,10 +98,7 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   const constant =
     length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
   const known = literal(Number(constant ?? NATURAL));
-  const measureFor = (limit: Code): Code => when(spans && writer.measure, () => writer.measure!(spans!.value, limit));
-  // What is left of a string after truncation is not known until its length is.
-  const measuresLate = constant === undefined && rep.kind === "text" && rep.truncation !== undefined;
-  const measure = when(!measuresLate, () => measureFor(known));
+  const measure = when(spans && writer.measure, () => writer.measure!(spans!.value));
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
   let body;
   if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
@@ -116,9 +113,9 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
       "shape",
       literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
     );
-    const write = js`(tape, length) => { ${when(measuresLate, () => measureFor(js`length`))}${writer.write(js`tape`, js`length`)} }`;
+    const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
     const computing = compute && js`() => {\n${compute}\n${measure}\n}`;
-    const provided = (compute || measuresLate) && writer.measure ? spans?.value : undefined;
+    const provided = compute && writer.measure ? spans?.value : undefined;
     body = js`${when(!compute, () => measure)}
 ${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${compute && item}, ${provided});`;
   }

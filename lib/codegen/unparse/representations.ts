@@ -14,7 +14,7 @@ import { fill, written } from "./framing.js";
 export interface ContentWriter {
   write(tape: Code, length: Code): Code;
   /** Fixes the span of the value alone. Undefined where the value takes all the content. */
-  measure?(span: Code, length: Code): Code;
+  measure?(span: Code): Code;
 }
 
 export function unitsOf({ length, representation, coding }: SimpleContent): LengthUnits {
@@ -77,7 +77,7 @@ function text(c: Context, content: SimpleContent, framing: Framing, value: Code,
   const filler = fillIn(c, framing, preamble);
   return {
     write: (tape, length) => js`${writer}.write(${tape}, ${string}, ${length}, ${filler}, ${escaper});`,
-    measure: (span, length) => js`${writer}.measure(${span}, ${string}, ${length}, ${escaper});`,
+    measure: (span) => js`${writer}.measure(${span}, ${string}, ${escaper});`,
   };
 }
 
@@ -121,9 +121,11 @@ export function valueWriter(
     case "hexBinary": {
       const filler = fillIn(c, framing, preamble);
       const bits = fixedBits(content) ?? Infinity;
+      const most = c.unit.grammar.tunables.maxHexBinaryLengthInBytes;
+      const tooLong = `the value is longer than the tunable maxHexBinaryLengthInBytes, ${most}`;
       return {
         write: (tape, length) =>
-          js`${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
+          js`if (${value}.length > ${most}) u.refuse("BAD_VALUE", ${tooLong});\n${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
         measure: (span) => js`${span}.fix(Math.min(${value}.length * 8, ${bits}));`,
       };
     }
@@ -153,6 +155,6 @@ export function nilWriter(
   const units = js`${preamble.make(written(nil.literal, framing))}.units`;
   return {
     write: (tape, length) => js`${writer}.writeUnits(${tape}, ${units}, ${length}, ${filler});`,
-    measure: (span, length) => js`${writer}.measure(${span}, ${units}, ${length});`,
+    measure: (span) => js`${writer}.measure(${span}, ${units});`,
   };
 }

@@ -99,7 +99,9 @@ function lookAhead(use: Call): TypedNode {
   const bits = checkedNow(call("lookAheadBits", [offset, size, limit], sizeType));
   const max = bits.kind === "constant" ? (1n << BigInt(bits.value as number)) - 1n : undefined;
   const result = { ...staticType("nonNegativeInteger"), range: { min: 0n, max } };
-  return node({ kind: "lookAhead", args: [offset, bits] }, result);
+  const lsbFirst = use.scope.context.property?.("bitOrder")?.value === "leastSignificantBitFirst";
+  const byteOrder = use.scope.property("byteOrder") ?? constant("bigEndian", "string");
+  return node({ kind: "lookAhead", args: [offset, bits, cast(byteOrder, "string")], lsbFirst }, result);
 }
 
 function currentPosition(use: Call): TypedNode {

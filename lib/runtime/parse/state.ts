@@ -170,6 +170,11 @@ export class ParseState {
   }
 
   /** Daffodil's tunable, where the user has set it. */
+  /** A Schema Definition Error that only the data shows. */
+  refuse(site: number, id: number, problem: string): never {
+    throw this.fatal(site, id, new SchemaFault(problem));
+  }
+
   boundOccurrences(site: number, id: number, count: number, bound: number): void {
     if (count > bound)
       throw this.fatal(site, id, new LimitFault(`an array is longer than the tunable maxOccursBounds, ${bound}`));
@@ -250,13 +255,16 @@ export class ParseState {
     return data.pos < data.end ? NO_MATCH : data.mayGrow() ? MORE : 0;
   }
 
-  lookAhead(reader: Reader, offset: number, bits: number, littleEndian: boolean): bigint {
+  lookAhead(reader: Reader, offset: number, bits: number, littleEndian: boolean, lsbFirst: boolean): bigint {
     if (reader.pos + offset + bits > reader.end) {
       throw reader.mayGrow() ? starved : new ProcessingFault("dfdlx:lookAhead goes past the end of the data");
     }
+    const { pos, lsb } = reader;
     reader.pos += offset;
+    reader.lsb = lsbFirst;
     const value = big(reader, bits, littleEndian, false);
-    reader.pos -= offset;
+    reader.pos = pos;
+    reader.lsb = lsb;
     return value;
   }
 

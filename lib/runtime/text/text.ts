@@ -31,7 +31,7 @@ export class Text {
   readonly trimsLeft: boolean;
   readonly trimsRight: boolean;
   /** The units that trimming must leave. */
-  private readonly kept: number;
+  readonly kept: number;
   private readonly charset: Charset;
   private readonly asciiCompatible: boolean;
   /** For an encoding unlike ASCII, such as EBCDIC, whose every byte is a character below U+0100. */
@@ -90,6 +90,12 @@ export class Text {
     const whole = filled && this.coding.strict ? this.coding.wholeCharacters(units, start, end) : end;
     const from = this.trimStart(units, start, whole);
     return this.decode(reader, units, from, this.trimEnd(units, from, whole));
+  }
+
+  /** §13.6: the text that was read from `bits` bits, with one of the zeros that trimming took, if it took any. */
+  withZero(text: string, bits: number): string {
+    if (this.charset.encode(text, false)!.length * this.coding.unitBits >= bits) return text;
+    return this.trimsLeft ? `0${text}` : `${text}0`;
   }
 
   /** Without trimming. */

@@ -77,8 +77,9 @@ export class Escaper {
   private needsBlock(units: Uint8Array, end: number): boolean {
     const { blockStart, blockEnd, escapeEscape } = this.scheme;
     for (let at = 0; at < end; at += this.width(units, at, end)) {
-      // As Daffodil does, and as readers of CSV expect, a value that holds the block's end is put in a block too.
-      if (this.isSpecial(units, at, end) || (escapeEscape && stands(blockEnd!, units, at, end))) return true;
+      if (this.isSpecial(units, at, end)) return true;
+      // As Daffodil does, and as readers of CSV expect, a value that holds either mark anywhere is put in a block too.
+      if (escapeEscape && (stands(blockStart!, units, at, end) || stands(blockEnd!, units, at, end))) return true;
     }
     return stands(blockStart!, units, 0, end);
   }
@@ -88,6 +89,14 @@ export class Escaper {
     throw new ProcessingFault(`the value holds the ${escaped}, and there is no escapeEscapeCharacter to escape it`);
   }
 
+  /** §13.2.1.1: what is inserted at `at` must not follow an escapeEscapeCharacter, which nothing can escape. */
+  private checkBefore(inserted: Uint8Array, units: Uint8Array, at: number): void {
+    const { escapeEscape } = this.scheme;
+    if (!escapeEscape || at < escapeEscape.length || !stands(escapeEscape, units, at - escapeEscape.length, at)) return;
+    if (inserted.length === escapeEscape.length && stands(escapeEscape, inserted, 0, inserted.length)) return;
+    throw new ProcessingFault("the value has an escapeEscapeCharacter where it would undo the escaping");
+  }
+
   private withCharacters(tape: Tape, units: Uint8Array, end: number): void {
     const { escapeEscape, settings } = this.scheme;
     const character = this.scheme.character!;
@@ -95,6 +104,7 @@ export class Escaper {
       let escape;
       if (!stands(character, units, at, end)) escape = this.isSpecial(units, at, end) ? character : undefined;
       else escape = settings.escapeCharacterPolicy === "delimiters" ? escapeEscape : (escapeEscape ?? character);
+      if (escape === character) this.checkBefore(character, units, at);
       if (escape) tape.units(escape, escape.length);
       for (const stop = at + this.width(units, at, end); at < stop; at++) tape.byte(units[at]);
     }
@@ -110,6 +120,7 @@ export class Escaper {
       const stop = at + (closes ? blockEnd.length : this.width(units, at, end));
       for (; at < stop; at++) tape.byte(units[at]);
     }
+    this.checkBefore(blockEnd, units, end);
     tape.units(blockEnd, blockEnd.length);
   }
 }

@@ -60,11 +60,10 @@ export class TextWriter {
     tape.fill(fill, bits % width);
   }
 
-  /** Gives a span the length of the value alone, after any truncation to `length`. */
-  measure(span: Span, text: string | Uint8Array, length: number, escaper?: Escaper): void {
+  /** §18.5.3: gives a span the length of the value alone, before any truncation. */
+  measure(span: Span, text: string | Uint8Array, escaper?: Escaper): void {
     if (typeof text === "string") this.encode(text, escaper);
     else this.take(text);
-    if (length !== NATURAL && this.spare(length) < 0) this.truncate(length);
     const { coding, units, count } = this;
     span.fix(count * coding.unitBits, coding.countCharacters(units, 0, count));
   }
