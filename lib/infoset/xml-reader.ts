@@ -3,6 +3,7 @@ import { quote } from "../diagnostics/errors.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { xmlNamespace, type Namespaces } from "../xml/index.js";
 import type { Envelope } from "./envelope.js";
+import { PlainMarkup } from "./plain-markup.js";
 import { shapeError, syntaxError } from "./reader.js";
 import { checkValueLength, type TextParser } from "./text-reader.js";
 import { literalMark, restoreText, xsiNamespace } from "./xml-text.js";
@@ -13,6 +14,15 @@ const notBlank = /[^ \t\r\n]/;
 /** Reads XML documents or fragments, with white space or NULs between them. */
 export class XmlInfosetParser implements TextParser {
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  private readonly plain = new PlainMarkup({
+    open: (name) => this.openElement(name),
+    text: (text) => this.addText(text),
+    close: () => this.closeElement(),
+  });
+  /** Whether the last thing that sax has read is the end of a tag. */
+  private afterTag = false;
+  /** Whether sax is being told of elements that have already been opened. */
+  private catchingUp = false;
   /** The namespaces in scope in each open element. */
   private readonly scopes: Namespaces[] = [];
   /** The local names of the open elements that have children. */
@@ -38,29 +48,52 @@ export class XmlInfosetParser implements TextParser {
     parser.onerror = (error) => this.fail(`the XML is not well-formed: ${error.message.split("\n")[0]}`);
     parser.ondoctype = () => this.fail("a DOCTYPE is not allowed");
     parser.onattribute = (attribute) => this.attributes.push(attribute);
-    parser.onopentag = (tag) => this.openElement(tag.name);
-    parser.onclosetag = () => this.closeElement();
+    parser.onopentag = (tag) => {
+      this.afterTag = true;
+      if (!this.catchingUp) this.openElement(tag.name);
+    };
+    parser.onclosetag = () => {
+      this.afterTag = true;
+      this.closeElement();
+    };
     parser.ontext = parser.oncdata = (text) => this.addText(text);
     parser.onprocessinginstruction = ({ name }) => (this.literal ||= name === literalMark);
   }
 
   get line(): number {
-    return this.parser.line + 1;
+    return this.parser.line + this.plain.lines + 1;
   }
 
   write(text: string): void {
     let start = 0;
     for (let nul; (nul = text.indexOf("\0", start)) >= 0; start = nul + 1) {
-      this.parser.write(text.slice(start, nul));
+      this.read(text.slice(start, nul));
       if (this.scopes.length > 0)
         this.fail("the XML is not well-formed: it holds a NUL, which an infoset writes as &#xE000;");
     }
-    this.parser.write(start === 0 ? text : text.slice(start));
+    this.read(start === 0 ? text : text.slice(start));
   }
 
   end(): void {
     if (this.scopes.length > 0) this.fail("the XML ends before its elements do");
     this.parser.close();
+  }
+
+  /** sax reads up to each ">" that the plain reader stops before, so that it is known when a tag has just ended. */
+  private read(xml: string): void {
+    const { parser, plain } = this;
+    for (let at = 0; at < xml.length;) {
+      if (this.afterTag && this.scopes.length > 0) {
+        at = plain.read(xml, at);
+        this.catchingUp = true;
+        parser.write(plain.handOver());
+        this.catchingUp = false;
+      }
+      const end = xml.indexOf(">", at) + 1 || xml.length;
+      this.afterTag &&= at === end;
+      parser.write(xml.slice(at, end));
+      at = end;
+    }
   }
 
   private fail(detail: string): never {

@@ -1,7 +1,7 @@
 import { Transform } from "readable-stream";
 import type { InfosetForm } from "../infoset/reader.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
-import type { Elements } from "../runtime/elements.js";
+import { ElementInfo, type Elements } from "../runtime/elements.js";
 import type { FormatDefinition } from "./definition.js";
 import { nilRecord } from "./nil-record.js";
 import { elementsAt } from "./options.js";
@@ -24,6 +24,12 @@ function formOf(input: unknown): InfosetForm | undefined {
     if (!neutral.has(code)) return code === 0x7b || code === 0x5b ? "json" : "xml";
   }
   return undefined;
+}
+
+function mayEndRecord(event: unknown): boolean {
+  const { type, element } = (event ?? {}) as { type?: unknown; element?: unknown };
+  if (type !== "endElement") return false;
+  return !(element instanceof ElementInfo) || element.row.isArray || element.parent === undefined;
 }
 
 /** Events, records, root objects or text in; bytes out. */
@@ -58,6 +64,15 @@ export class Unparser extends Transform {
   /** The exact length of the output, once it has ended. A last byte that is partly used is completed with zeros. */
   get bitLength(): number {
     return this.#unparsing.state.data.length;
+  }
+
+  /** An event within a record only joins the queue, since running the unparser for each would take most of the time. */
+  override _write(input: unknown, encoding: BufferEncoding, done: () => void): void {
+    if (this.#form !== "events" || mayEndRecord(input) || this.#unparsing.isFull)
+      return super._write(input, encoding, done);
+    if (this.#unparsing.write(input)) return done();
+    this.#done = done;
+    this.#pump();
   }
 
   override _transform(input: unknown, _encoding: unknown, done: () => void): void {

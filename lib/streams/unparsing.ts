@@ -10,6 +10,9 @@ import type { FormatDefinition } from "./definition.js";
 import { externalValues, resolveLimits } from "./options.js";
 import { blobReader, type UnparserOptions } from "./unparse-options.js";
 
+/** Few, since each may hold a large value. */
+const WAITING_EVENTS = 32;
+
 /**
  * Runs a generated unparser over pieces of an infoset, synchronously. After `open`, and each `write` and the `end`:
  *
@@ -48,13 +51,19 @@ export class Unparsing {
     this.state.byteOrderMark = this.options.byteOrderMark ?? byteOrderMark;
   }
 
-  write(input: unknown): void {
+  get isFull(): boolean {
+    return this.queue.length >= WAITING_EVENTS;
+  }
+
+  /** False if the input is malformed, which the next `step` reports. Events, alone, need no `step` between them. */
+  write(input: unknown): boolean {
     this.unread = true;
     try {
       this.reader!.write(input);
     } catch (error) {
       this.malformed = { error };
     }
+    return this.malformed === undefined;
   }
 
   end(): void {

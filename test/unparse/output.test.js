@@ -60,7 +60,10 @@ t.test("padding, fill and truncation", async (t) => {
     t.equal(textOf(await formatOf(sequence({}, simple("s", "string", properties))), { s }), expected);
   }
   const rest = simple("s", "string", { lengthKind: "endOfParent", ...padded, textStringJustification: "right" });
-  const box = await formatOf(sequence({}, simple("a", "string", fixed(1)), rest), { root: fixed(5) });
+  const box = await formatOf(sequence({}, simple("a", "string", fixed(1)), rest), {
+    root: fixed(5),
+    defaults: { encoding: "US-ASCII" },
+  });
   t.equal(textOf(box, { a: "a", s: "s" }), "a***s");
 });
 

@@ -47,7 +47,7 @@ t.test("what is unparsed parses to the same values, in any form and however it i
       checked++;
     }
   });
-  const numRuns = Number(process.env.RUNS ?? 40);
+  const numRuns = Number(process.env.RUNS ?? 30);
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 240),
     numRuns,

@@ -109,3 +109,20 @@ t.test("blobs", async (t) => {
   await turn();
   t.ok(long.destroyed, "a failure closes the blob's stream");
 });
+
+t.test("plain XML and XML that needs a full parser can mix, and be cut anywhere", async (t) => {
+  const xml = `<r>
+<record><body><word>a&amp;b</word><!-- <word>no</word> --><word> </word>
+<word >c</word ><word><![CDATA[<word>]]></word><word/><word x=">">d></word></body></record>
+<record><body>\n</body></record><record><body><word>e</word></body></record></r>`;
+  const word = ["a&b", " ", "c", "<word>", "", "d>"];
+  const expected = Buffer.from(
+    feed.unparse({ r: { record: [{ body: { word } }, { body: {} }, { body: { word: ["e"] } }] } }),
+  );
+  const cut = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, "g"));
+  for (const size of [1, 2, 7, 19, xml.length]) {
+    t.same(await bytesThrough(feed.createUnparser(), cut(xml, size)), expected);
+    const crossed = cut(xml.replace("e</word></body>", "e</body></word>"), size);
+    await t.rejects(through(feed.createUnparser(), crossed), { code: "INFOSET_SYNTAX", infosetLine: 5 });
+  }
+});
