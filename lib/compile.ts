@@ -3,6 +3,7 @@ import { emitParser } from "./codegen/parse/index.js";
 import type { Evaluate, Program } from "./codegen/program.js";
 import { emitUnparser } from "./codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
+import { defaultSchemaLimits } from "./diagnostics/limits.js";
 import { SchemaErrors } from "./diagnostics/schema-errors.js";
 import type { Grammar } from "./regions/grammar.js";
 import { buildGrammar } from "./regions/index.js";
@@ -55,7 +56,7 @@ export async function analyse(
   const warn = (warning: Warning): void => void warnings.push(warning);
   const schema = await loadSchema(source, { ...options, warn });
   const errors = new SchemaErrors(schema.sourceLine);
-  const maxTerms = options.limits?.schemaComponents ?? 1_000_000;
+  const maxTerms = options.limits?.schemaTerms ?? defaultSchemaLimits.schemaTerms;
   const grammar = errors.finish(() => buildGrammar(schema, { plugIns, functions: plugIns.functions, maxTerms, warn }));
   const variables = grammar.variables.map(({ name, namespace, type, external }) => ({
     name,

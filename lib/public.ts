@@ -9,7 +9,7 @@ export {
 } from "./diagnostics/errors.js";
 export type { SourceLocation, Warning } from "./diagnostics/errors.js";
 export { ProcessingFault, SchemaFault } from "./diagnostics/faults.js";
-export type { Limits } from "./diagnostics/limits.js";
+export type { Limits, SchemaLimits } from "./diagnostics/limits.js";
 export type { Encoding } from "./encodings/index.js";
 export type { Element } from "./runtime/elements.js";
 export type { ExpressionFunction, PlugIns } from "./runtime/factories.js";

@@ -2,12 +2,12 @@
 import type { Duplex, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { DfdlError } from "../diagnostics/errors.js";
-import type { Limits } from "../diagnostics/limits.js";
+import { defaultLimits, type Limits } from "../diagnostics/limits.js";
 import type { Format } from "../index.js";
 import { exitStatus, isSystemError, tell, UsageError } from "./exit.js";
 import { openInput, withOutput } from "./files.js";
 import { loadFormat, tellWarning } from "./format.js";
-import type { StreamFlags } from "./options.js";
+import { limitsAmong, type StreamFlags } from "./options.js";
 import { showProgress } from "./progress.js";
 
 /** The options that parsers and unparsers have in common. */
@@ -35,7 +35,7 @@ async function createStream(flags: StreamFlags, conversion: Conversion): Promise
       records: flags.records,
       repeat: flags.stream,
       validate: flags.validate,
-      limits: flags.limit,
+      limits: limitsAmong(defaultLimits, flags),
       blobs: flags.blobDir === undefined ? undefined : { directory: flags.blobDir },
     }) as Duplex;
   } catch (error) {

@@ -1,11 +1,12 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
 import type { Warning } from "../diagnostics/errors.js";
+import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import { compile, type CompileOptions, type Format } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { parseXml, XmlError } from "../xml/index.js";
 import { tell, UsageError } from "./exit.js";
-import type { SchemaFlags } from "./options.js";
+import { limitsAmong, type SchemaFlags } from "./options.js";
 import { loadPlugins } from "./plugins.js";
 
 export function tellWarning({ message, location }: Warning): void {
@@ -33,6 +34,7 @@ export async function loadOptions(
     root: flags.root,
     includePaths: flags.includePath,
     tunables: { ...tunables, ...flags.tunable },
+    limits: limitsAmong(defaultSchemaLimits, flags),
   };
   return { options, variables };
 }

@@ -1,7 +1,7 @@
 // The flags that several commands share. Nothing heavy is imported here, so that --help and usage errors are quick.
 import { statSync } from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { defaultLimits, type Limits } from "../diagnostics/limits.js";
+import { defaultLimits, defaultSchemaLimits, type Limits, type SchemaLimits } from "../diagnostics/limits.js";
 
 export interface SearchFlags {
   readonly includePath?: string[];
@@ -13,6 +13,7 @@ export interface SchemaFlags extends SearchFlags {
   readonly root?: string;
   readonly config?: string;
   readonly tunable?: Record<string, string>;
+  readonly limit?: Partial<Limits & SchemaLimits>;
 }
 
 export interface StreamFlags extends SchemaFlags {
@@ -20,7 +21,6 @@ export interface StreamFlags extends SchemaFlags {
   readonly stream?: boolean;
   readonly variable?: Record<string, string>;
   readonly validate?: boolean;
-  readonly limit?: Partial<Limits>;
   readonly blobDir?: string;
   readonly output?: string;
 }
@@ -50,12 +50,16 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-function collectLimit(text: string, earlier?: Partial<Limits>): Partial<Limits> {
+function collectLimit(text: string, earlier?: SchemaFlags["limit"]): SchemaFlags["limit"] {
   const [name, value] = splitBinding(text);
-  if (!Object.hasOwn(defaultLimits, name)) {
-    throw new InvalidArgumentError(`The limits are ${Object.keys(defaultLimits).join(", ")}.`);
-  }
+  const names = Object.keys({ ...defaultLimits, ...defaultSchemaLimits });
+  if (!names.includes(name)) throw new InvalidArgumentError(`The limits are ${names.join(", ")}.`);
   return { ...earlier, [name]: positiveInteger(value) };
+}
+
+/** Those of the given limits that are named in `defaults`: a schema's, or a stream's. */
+export function limitsAmong<Set extends object>(defaults: Set, { limit = {} }: SchemaFlags): Partial<Set> {
+  return Object.fromEntries(Object.entries(limit).filter(([name]) => name in defaults)) as Partial<Set>;
 }
 
 export function addSearchFlags(command: Command): Command {
@@ -73,15 +77,15 @@ export function addSchemaFlags(command: Command): Command {
     .requiredOption("-s, --schema <file>", "the DFDL schema")
     .option("-r, --root <name>", "the root element, as name or {namespace}name (default: the first)")
     .option("-c, --config <file>", "a Daffodil configuration file of variables and tunables")
-    .option("-T, --tunable <name=value>", "set a Daffodil tunable (repeatable)", collectBinding);
+    .option("-T, --tunable <name=value>", "set a Daffodil tunable (repeatable)", collectBinding)
+    .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit);
   return addSearchFlags(command);
 }
 
 export function addDataFlags(command: Command): Command {
   return command
     .option("--stream", "messages back to back, each one a root element")
-    .option("-D, --variable <name=value>", "set an external variable (repeatable)", collectBinding)
-    .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit);
+    .option("-D, --variable <name=value>", "set an external variable (repeatable)", collectBinding);
 }
 
 export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {

@@ -36,9 +36,8 @@ export class EventReader implements InfosetReader {
     }
     if (current === undefined) throw syntaxError(`the event ${type} came with no element open`);
     if (element !== current && element !== undefined && element?.name !== current.name) {
-      throw syntaxError(
-        `the event ${type} of ${quote(String(element?.name))} came while ${quote(current.name)} was open`,
-      );
+      const name = typeof element?.name === "string" ? quote(element.name) : "an element with no name";
+      throw syntaxError(`the event ${type} of ${name} came while ${quote(current.name)} was open`);
     }
     if (type === "value") {
       if (this.seen !== "nothing") throw syntaxError(`${quote(current.name)} has a value after its ${this.seen}`);
@@ -64,6 +63,8 @@ export class EventReader implements InfosetReader {
 
   private startElement(element: NamedElement | undefined, parent: NamedElement | undefined): void {
     if (typeof element?.name !== "string") throw syntaxError("the event startElement needs an element with a name");
+    if (element.namespace !== undefined && typeof element.namespace !== "string")
+      throw syntaxError(`the namespace of ${quote(element.name)} must be a string`);
     if (parent === undefined) this.envelope.beforeTop();
     else if (this.seen === "nothing") this.queue.start(parent.name, parent.namespace);
     else if (this.seen === "value") throw syntaxError(`${quote(parent.name)} has children after its value`);

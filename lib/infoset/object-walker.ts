@@ -23,7 +23,9 @@ interface Shape {
 
 function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  return typeof value === "object" ? `a value of class ${value.constructor?.name}` : `a ${typeof value}`;
+  return typeof value === "object"
+    ? `a value of class ${Object.getPrototypeOf(value)?.constructor?.name ?? "Object"}`
+    : `a ${typeof value}`;
 }
 
 export function asMembers(value: unknown, path: string | undefined): Members {

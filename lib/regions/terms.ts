@@ -88,7 +88,7 @@ function element(
     content: content?.index,
   });
   if (row.size > 2 ** 48)
-    throw new LimitError("SCHEMA_EXPANSION", "the schema has more than 2^48 elements", { location });
+    throw new LimitError("LIMIT_EXCEEDED", "the schema has more than 2^48 elements", { location });
   const placed = { location, declaration, row, offset: siblings.next, occurs: occurrence };
   const region = { ...own, ...placed, statements: statements(properties, declaration) };
   siblings.next += row.size;
@@ -185,8 +185,8 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
 function term(context: Context, component: Term, place: Place): TermRegion {
   const { maxTerms } = context.options;
   if (++context.terms > maxTerms) {
-    const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaComponents)`;
-    throw new LimitError("SCHEMA_EXPANSION", detail, { location: component.location });
+    const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaTerms)`;
+    throw new LimitError("LIMIT_EXCEEDED", detail, { location: component.location });
   }
   return component.kind === "element" ? element(context, component, place) : modelGroup(context, component, place);
 }

@@ -1,4 +1,5 @@
 // The infoset on its way to the unparser: readers push entries, and generated code takes them from the head.
+import { LimitError } from "../diagnostics/errors.js";
 
 /** The queue is empty, and more may come. */
 export const NONE = 0;
@@ -34,6 +35,10 @@ export class InfosetQueue {
   private readonly slots: unknown[] = [];
   private first = 0;
   private last = 0;
+  /** The elements that have been pushed and are still open. */
+  private depth = 0;
+
+  constructor(private readonly infosetDepth = Infinity) {}
 
   /** The entries waiting, the head included. */
   get length(): number {
@@ -46,14 +51,17 @@ export class InfosetQueue {
   }
 
   start(name: string, namespace: string | undefined, line?: number): void {
+    if (this.depth++ >= this.infosetDepth) this.refuseDepth(line);
     this.push(START, name, namespace, undefined, line);
   }
 
   end(line?: number): void {
+    this.depth--;
     this.push(END, "", undefined, undefined, line);
   }
 
   leaf(name: string, namespace: string | undefined, value: unknown, line?: number): void {
+    if (this.depth >= this.infosetDepth) this.refuseDepth(line);
     this.push(LEAF, name, namespace, value, line);
   }
 
@@ -98,6 +106,11 @@ export class InfosetQueue {
     this.kind = END;
     this.name = "";
     this.value = undefined;
+  }
+
+  private refuseDepth(infosetLine: number | undefined): never {
+    const detail = `the infoset nests beyond the limit infosetDepth, ${this.infosetDepth}`;
+    throw new LimitError("LIMIT_EXCEEDED", detail, { infosetLine });
   }
 
   private push(kind: EntryKind, name: string, namespace: string | undefined, value: unknown, line?: number): void {

@@ -1,22 +1,11 @@
 import { LimitError } from "../diagnostics/errors.js";
+import { defaultSchemaLimits, withDefaults, type SchemaLimits } from "../diagnostics/limits.js";
 import { toLocation, type Place } from "./problems.js";
 
-/** Bounds on the stack, memory and time that a schema can claim. Passing one is a `LimitError`. */
-export interface SchemaLimits {
-  /** How deep model groups nest, through any elements and references; also a chain of types, or of formats. */
-  readonly schemaDepth: number;
-  /** The elements and groups under the root, or the members of a union, once every reference is expanded. */
-  readonly schemaComponents: number;
-}
+export type { SchemaLimits };
 
-export const defaultSchemaLimits: SchemaLimits = { schemaDepth: 250, schemaComponents: 10_000_000 };
-
-export function resolveLimits(limits: Partial<SchemaLimits> = {}): SchemaLimits {
-  return {
-    schemaDepth: limits.schemaDepth ?? defaultSchemaLimits.schemaDepth,
-    schemaComponents: limits.schemaComponents ?? defaultSchemaLimits.schemaComponents,
-  };
-}
+export const resolveLimits = (limits?: Partial<SchemaLimits>): SchemaLimits =>
+  withDefaults(defaultSchemaLimits, limits);
 
 /** @param subject what is too deep or too big, with its verb */
 export function checkLimit(
@@ -28,5 +17,5 @@ export function checkLimit(
 ): void {
   if (amount <= limits[name]) return;
   const detail = `${subject} beyond the limit ${name}, which is ${limits[name]}`;
-  throw new LimitError("LIMIT", detail, { location: toLocation(place) });
+  throw new LimitError("LIMIT_EXCEEDED", detail, { location: toLocation(place) });
 }

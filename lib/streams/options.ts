@@ -1,7 +1,7 @@
 // Checks the options that parsers and unparsers share.
 import { quote, SchemaDefinitionError } from "../diagnostics/errors.js";
 import { ProcessingFault } from "../diagnostics/faults.js";
-import { defaultLimits, type Limits } from "../diagnostics/limits.js";
+import { defaultLimits, withDefaults, type Limits } from "../diagnostics/limits.js";
 import type { ElementInfo, Elements } from "../runtime/elements.js";
 import type { VariableRow } from "../runtime/variables.js";
 import { toValue } from "../values/lexical.js";
@@ -9,15 +9,7 @@ import type { Value } from "../values/types.js";
 
 const dfdlNamespace = "http://www.ogf.org/dfdl/dfdl-1.0/";
 
-export function resolveLimits(limits: Partial<Limits> = {}): Limits {
-  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(defaultLimits, name)) throw new TypeError(`There is no limit ${quote(name)}`);
-    if (typeof value !== "number" || !(value >= 0))
-      throw new RangeError(`The limit ${name} must be a number, not negative`);
-  }
-  return { ...defaultLimits, ...Object.fromEntries(given) };
-}
+export const resolveLimits = (limits?: Partial<Limits>): Limits => withDefaults(defaultLimits, limits);
 
 /** "name", "prefix:name" or "{namespace}name". Of prefixes, only `dfdl` has a namespace outside a schema. */
 function variableNamed(rows: readonly VariableRow[], written: string): VariableRow {

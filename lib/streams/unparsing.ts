@@ -22,7 +22,7 @@ export class Unparsing {
   readonly state: UnparseState;
   /** What the unparser waits for, to read a blob. Its result goes to the next `step`. */
   awaited: Promise<unknown> | undefined;
-  private readonly queue = new InfosetQueue();
+  private readonly queue: InfosetQueue;
   private readonly generator: Generator<Pause, void, unknown>;
   private reader: InfosetReader | undefined;
   /** Whether the unparser has used up the queue, and whether the reader has more for it. */
@@ -41,6 +41,7 @@ export class Unparsing {
     const program = definition.unparser({ validate: options.validate ?? false });
     const variables = externalValues(definition.variables, options.variables);
     const limits = resolveLimits(options.limits);
+    this.queue = new InfosetQueue(limits.infosetDepth);
     const settings = { elements, variables, limits, readBlob: blobReader(options.blobs), onInvalid };
     this.state = new UnparseState(program, settings, this.queue);
     this.generator = program.run(this.state);

@@ -56,6 +56,12 @@ export function checkDigitCount(count: number, maxDigits: number): void {
   if (count > maxDigits) throw new LimitFault(`A number has more than ${maxDigits} digits (the limit numberDigits)`);
 }
 
+/** For a number in an infoset, before it is converted. Leading zeros count, as they are written. */
+export function checkDigitsOf(input: unknown, maxDigits: number): void {
+  const text = typeof input === "bigint" ? String(input) : input;
+  if (typeof text === "string" && text.length > maxDigits) checkDigitCount(text.replace(/\D+/g, "").length, maxDigits);
+}
+
 /** The xs:decimal value. Throws a `LimitFault` rather than write out more than `maxDigits` digits. */
 export function fromScaled({ negative, digits, exponent }: Scaled, maxDigits = defaultLimits.numberDigits): string {
   if (digits === "") return "0";
@@ -155,7 +161,7 @@ export function scaleBinaryDecimal(unscaled: bigint | number, virtualPoint: numb
 }
 
 /** The inverse of `scaleBinaryDecimal`. §13.7.1: excess precision is a processing error, never rounded. */
-export function unscaleBinaryDecimal(value: string, virtualPoint: number, maxDigits?: number): bigint {
+export function unscaleBinaryDecimal(value: string, virtualPoint: number, maxDigits = Infinity): bigint {
   const { negative, digits, exponent } = toScaled(value);
   if (digits !== "" && exponent + virtualPoint < 0) {
     throw new ProcessingFault(`${value} has more precision than binaryDecimalVirtualPoint ${virtualPoint} allows`);

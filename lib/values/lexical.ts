@@ -170,7 +170,7 @@ function fromInput(type: PrimitiveType, input: unknown): Value | undefined {
 
 function describe(input: unknown): string {
   if (typeof input === "string") return quote(input);
-  if (input instanceof Object) return `A value of class ${input.constructor.name}`;
+  if (input instanceof Object) return `A value of class ${Object.getPrototypeOf(input).constructor?.name}`;
   return typeof input === "object" && input !== null ? "An object" : String(input);
 }
 

@@ -38,14 +38,19 @@ async function drive(stream, chunks) {
   stream.on("reject", ({ bytes, offset }) => rejects.push([offset, Buffer.from(bytes)]));
   for (const chunk of chunks) stream.write(chunk);
   const error = await finished(stream.end()).catch(expected);
-  if (error) return { error: [error.name, error.code, error.path, error.byteOffset] };
+  if (error)
+    return {
+      undecodable: /bytes that are not valid/.test(error.detail),
+      error: [error.name, error.code, error.path, error.byteOffset, error.infosetLine],
+    };
   return { output: stream.readableObjectMode ? items : Buffer.concat(items), rejects };
 }
 
 async function wholeAndCut(create, bytes, random) {
   const whole = await drive(create(), [bytes]);
   const pieces = await drive(create(), cut(bytes, random));
-  if (!isDeepStrictEqual(whole, pieces)) {
+  // Bytes of an infoset that cannot be decoded may be met before an earlier fault in the same chunk.
+  if (!isDeepStrictEqual(whole, pieces) && !(whole.undecodable && pieces.error)) {
     const shown = (result) => inspect(result, { breakLength: Infinity, depth: 4 }).slice(0, 400);
     throw new Error(`the result depends on the chunks\nwhole: ${shown(whole)}\ncut:   ${shown(pieces)}`);
   }
@@ -92,11 +97,7 @@ async function infosetText(sample, random, show) {
   show(String(bytes));
   const create = () => format.createUnparser({ infoset, variables, limits });
   if ((await outcome(() => create().destroy())) === "error") return "error";
-  // A fault of syntax ahead and a fault of content behind are found in either order, so only the verdict must agree.
-  const [whole, pieces] = [await drive(create(), [bytes]), await drive(create(), cut(bytes, random))];
-  if (!isDeepStrictEqual(whole.output, pieces.output))
-    throw new Error(`the result depends on the chunks\n${inspect([whole, pieces])}`);
-  return whole.error ? "error" : "result";
+  return wholeAndCut(create, bytes, random);
 }
 
 async function infosetObjects(sample, random, show) {

@@ -1,9 +1,10 @@
 import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { InvalidArgumentError, type Command } from "commander";
+import { defaultLimits } from "../../diagnostics/limits.js";
 import { isSystemError, UsageError } from "../exit.js";
 import { refuseSameFile, withOutput } from "../files.js";
-import { addDataFlags, addSchemaFlags, positiveInteger, type StreamFlags } from "../options.js";
+import { addDataFlags, addSchemaFlags, limitsAmong, positiveInteger, type StreamFlags } from "../options.js";
 
 interface ExplainFlags extends StreamFlags {
   readonly html?: string;
@@ -41,7 +42,7 @@ async function run(file: string, flags: ExplainFlags): Promise<void> {
   const explanation = await explain(loaded.format, file, {
     variables,
     repeat: flags.stream,
-    limits: flags.limit,
+    limits: limitsAmong(defaultLimits, flags),
     offset,
     rows,
   });

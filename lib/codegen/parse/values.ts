@@ -123,7 +123,7 @@ function readInteger(f: Frame, content: SimpleContent, rep: Integer, source: Sou
     const { at, view } = access(f, source);
     return js`${view}.${rep.signed ? js`getBigInt64` : js`getBigUint64`}(${at}, ${littleEndian})`;
   }
-  if (big) return js`rt.bits.big(${f.r}, ${source.value}, ${littleEndian}, ${rep.signed})`;
+  if (big) return js`rt.bits.big(${f.r}, ${source.value}, ${littleEndian}, ${rep.signed}, p.limits.numberDigits)`;
   return js`rt.bits.${rep.signed ? js`signed` : js`unsigned`}(${f.r}, ${source.value}, ${littleEndian})`;
 }
 
@@ -182,6 +182,7 @@ export function readValue(f: Frame, content: SimpleContent, source: Source, resu
   else if (rep.kind === "integer") {
     const integer = readInteger(f, content, rep, source, order.value);
     read = rep.converter ? converted(f, content, rep.converter, integer, result) : js`${result} = ${integer};`;
+    if (!rep.converter && (rep.maxBits ?? Infinity) > 64) read = guarded(f, content.location, read);
   } else if (f.phase === 0) {
     const { at, view } = access(f, source);
     read = js`${result} = ${view}.${rep.bits === 32 ? js`getFloat32` : js`getFloat64`}(${at}, ${order.value});`;

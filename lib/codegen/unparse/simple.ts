@@ -18,7 +18,8 @@ function isNatural(type: PrimitiveType): Code | undefined {
   if (!isIntegerType(type)) return undefined;
   const { min, max } = integerBounds[type];
   const whole = integerTypes[type].big ? js`typeof q.value === "bigint"` : js`Number.isInteger(q.value)`;
-  return js`${whole} && q.value >= ${min} && q.value <= ${max}`;
+  // A longer number has its digits checked against the limit.
+  return js`${whole} && q.value >= ${min < -1e20 ? -1e20 : min} && q.value <= ${max > 1e20 ? 1e20 : max}`;
 }
 
 function leafValue(type: PrimitiveType, nillable: boolean): Code {

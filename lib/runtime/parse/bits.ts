@@ -1,4 +1,5 @@
 // §11.4, §13.7.1.4: reads at any position, in either byte order and either bit order. The reader does not move.
+import { checkDigitCount } from "../../values/decimal.js";
 import type { Reader } from "./reader.js";
 
 /** Up to 25 bits, as an unsigned number in the natural byte order of the bit order. */
@@ -49,7 +50,15 @@ export function bigEndianBytes(reader: Reader, bits: number, littleEndian: boole
 
 const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
-export function big(reader: Reader, bits: number, littleEndian: boolean, isSigned: boolean): bigint {
+/** @param maxDigits bounds the decimal digits that so many bits can always hold */
+export function big(
+  reader: Reader,
+  bits: number,
+  littleEndian: boolean,
+  isSigned: boolean,
+  maxDigits = Infinity,
+): bigint {
+  if (bits > 64) checkDigitCount(Math.floor(bits * Math.log10(2)), maxDigits);
   if (bits <= 48) return BigInt((isSigned ? signed : unsigned)(reader, bits, littleEndian));
   let digits = "0x";
   for (const byte of bigEndianBytes(reader, bits, littleEndian)) digits += hexPairs[byte];

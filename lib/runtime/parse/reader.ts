@@ -155,6 +155,7 @@ export class Reader {
       this.view = new DataView(bytes.buffer);
     } else this.bytes.copyWithin(0, kept, filled);
     this.strings.clear();
+    this.window.runs.clear();
     this.base += kept * 8;
     this.pos -= kept * 8;
     this.filled -= kept;

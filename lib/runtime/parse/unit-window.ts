@@ -1,4 +1,5 @@
 import type { Coding } from "../text/coding.js";
+import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import { smallBits } from "./bits.js";
 import type { Reader } from "./reader.js";
 
@@ -12,6 +13,7 @@ export class UnitWindow {
   end = 0;
   /** Whether nothing can follow `end`. */
   final = false;
+  readonly runs = new WhitespaceRuns();
   /** The reader's position of the first unit, after any mandatory alignment. */
   private origin = 0;
   private unitBits = 8;
@@ -69,7 +71,10 @@ export class UnitWindow {
   private openUnpacked({ unitBits, lsbFirst }: Coding): void {
     const from = this.reader.base + this.origin;
     const form = lsbFirst ? -unitBits : unitBits;
-    if (from !== this.unpackedFrom || form !== this.unpackedForm) this.unpackedCount = 0;
+    if (from !== this.unpackedFrom || form !== this.unpackedForm) {
+      this.unpackedCount = 0;
+      this.runs.clear();
+    }
     this.unpackedFrom = from;
     this.unpackedForm = form;
     this.unpack(Math.max(8, this.unpackedCount));

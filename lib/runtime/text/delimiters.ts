@@ -53,7 +53,7 @@ export class Delimiters {
   take(reader: Reader): number {
     const { window } = reader;
     for (window.open(this.coding); ;) {
-      const length = matchLongest(this.literals, window.units, window.start, window.end, window.final);
+      const length = matchLongest(this.literals, window.units, window.start, window.end, window.final, window.runs);
       if (length >= 0) window.consume(length);
       if (length !== MORE || !window.extend()) return length;
     }

@@ -1,6 +1,7 @@
 // §6.3.1, Appendix C: DFDL string literals, encoded once and matched on code units.
 import type { Charset } from "../../encodings/index.js";
 import { newlines, whitespace, type LiteralPart } from "../../values/string-literal.js";
+import type { WhitespaceRuns } from "./whitespace-runs.js";
 
 export const NO_MATCH = -1;
 /** More data may come, and could change the result. Wait for it, and ask again. */
@@ -10,6 +11,8 @@ export const MORE = -2;
 interface Atom {
   readonly options: readonly Uint8Array[];
   readonly repeats: boolean;
+  /** The length of the shortest. */
+  readonly width: number;
 }
 
 /** The length of `expected` if it stands at `at`; otherwise NO_MATCH or MORE. */
@@ -32,9 +35,9 @@ function matchOption({ options }: Atom, units: Uint8Array, at: number, end: numb
 function atomsOf(part: LiteralPart, charset: Charset, ignoreCase: boolean): Atom[] {
   const anyOf = (texts: Iterable<string>, repeats = false): Atom => {
     const options = [...new Set(texts)].flatMap((text) => charset.encode(text, true) ?? []);
-    return { options, repeats };
+    return { options, repeats, width: Math.min(...options.map(({ length }) => length)) };
   };
-  if (part.kind === "byte") return [{ options: [Uint8Array.of(part.byte)], repeats: false }];
+  if (part.kind === "byte") return [{ options: [Uint8Array.of(part.byte)], repeats: false, width: 1 }];
   if (part.kind === "text") {
     if (!ignoreCase) return [anyOf([part.text])];
     const cases = (character: string): string[] =>
@@ -56,7 +59,11 @@ export class Literal {
   private readonly atoms: readonly Atom[];
   readonly mayBeEmpty: boolean;
 
-  constructor(parts: readonly LiteralPart[], charset: Charset, ignoreCase: boolean) {
+  constructor(
+    parts: readonly LiteralPart[],
+    private readonly charset: Charset,
+    ignoreCase: boolean,
+  ) {
     this.atoms = parts.flatMap((part) => atomsOf(part, charset, ignoreCase));
     this.mayBeEmpty = this.atoms.every((atom) => atom.repeats);
   }
@@ -79,14 +86,19 @@ export class Literal {
   }
 
   /** The length of the longest match at `start`; otherwise NO_MATCH or MORE. */
-  match(units: Uint8Array, start: number, end: number, final: boolean): number {
+  match(units: Uint8Array, start: number, end: number, final: boolean, runs?: WhitespaceRuns): number {
     const { atoms } = this;
     let at = start;
     for (let i = 0; i < atoms.length; i++) {
       const atom = atoms[i];
       let length = matchOption(atom, units, at, end, final);
       // Appendix C: %WSP*; and %WSP+; take all the whitespace that there is, and give none of it back.
-      for (; atom.repeats && length > 0; length = matchOption(atom, units, at, end, final)) at += length;
+      if (atom.repeats && length > 0) {
+        const from = at;
+        if (runs !== undefined) at = runs.skip(units, this.charset, at, end, atom.width);
+        while ((length = matchOption(atom, units, at, end, final)) > 0) at += length;
+        runs?.note(units, this.charset, from, at, atom.width);
+      }
       if (length === MORE || (length === NO_MATCH && !atom.repeats)) return length;
       if (length > 0) at += length;
     }
@@ -101,10 +113,11 @@ export function matchLongest(
   at: number,
   end: number,
   final: boolean,
+  runs?: WhitespaceRuns,
 ): number {
   let best = NO_MATCH;
   for (let i = 0; i < literals.length; i++) {
-    const length = literals[i].match(units, at, end, final);
+    const length = literals[i].match(units, at, end, final, runs);
     if (length === MORE) return MORE;
     if (length > best) best = length;
   }

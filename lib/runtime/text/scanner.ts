@@ -172,7 +172,7 @@ export class Scanner {
     }
   }
 
-  private scanOpen({ units, start, end, final }: UnitWindow, progress: ScanProgress): number {
+  private scanOpen({ units, start, end, final, runs }: UnitWindow, progress: ScanProgress): number {
     const { byUnit } = this;
     for (let at = start + progress.at; ;) {
       while (at < end && byUnit[units[at]] === PLAIN) at++;
@@ -181,7 +181,7 @@ export class Scanner {
       if (at >= end) return MORE;
       let step = this.escapeScheme?.character ? this.escape(units, at, end, final, progress) : NO_MATCH;
       if (step === NO_MATCH) {
-        const delimiter = matchLongest(this.delimiters, units, at, end, final);
+        const delimiter = matchLongest(this.delimiters, units, at, end, final, runs);
         if (delimiter > 0) return at - start;
         step = delimiter === MORE ? MORE : this.width(units, at, end, final);
       }

@@ -104,9 +104,9 @@ export class Scope {
     }
     const { window } = reader;
     for (window.open(this.own.coding); ;) {
-      const { units, start, end, final } = window;
-      const own = matchLongest(this.own.literals, units, start, end, final);
-      const other = own > 0 ? own : matchLongest(this.enclosing, units, start, end, final);
+      const { units, start, end, final, runs } = window;
+      const own = matchLongest(this.own.literals, units, start, end, final, runs);
+      const other = own > 0 ? own : matchLongest(this.enclosing, units, start, end, final, runs);
       if (other > 0) return 0;
       if (own !== MORE && other !== MORE) return NO_MATCH;
       if (!window.extend()) return MORE;
@@ -117,10 +117,10 @@ export class Scope {
     const { window } = reader;
     const own = this.own!;
     for (window.open(own.coding); ;) {
-      const { units, start, end, final } = window;
-      const length = matchLongest(own.literals, units, start, end, final);
+      const { units, start, end, final, runs } = window;
+      const length = matchLongest(own.literals, units, start, end, final, runs);
       if (length === NO_MATCH) return NO_MATCH;
-      const other = length > 0 ? matchLongest(this.enclosing, units, start, end, final) : NO_MATCH;
+      const other = length > 0 ? matchLongest(this.enclosing, units, start, end, final, runs) : NO_MATCH;
       if (length !== MORE && other !== MORE) {
         if (other > length) return NO_MATCH;
         if (consumes) window.consume(length);

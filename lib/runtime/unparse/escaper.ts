@@ -2,6 +2,7 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { literalCharacter } from "../../values/string-literal.js";
 import type { EscapeScheme } from "../text/escape-scheme.js";
 import { matchLongest, matchUnits, type Literal } from "../text/matching.js";
+import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import type { Scope } from "../text/scope.js";
 import { Tape } from "./tape.js";
 
@@ -15,6 +16,7 @@ export class Escaper {
   private readonly extras: readonly Uint8Array[];
   /** The units that anything to be escaped can start with. */
   private readonly suspects = new Uint8Array(256);
+  private readonly runs = new WhitespaceRuns();
 
   private constructor(
     private readonly scheme: EscapeScheme,
@@ -55,6 +57,7 @@ export class Escaper {
     let first = 0;
     while (first < count && suspects[units[first]] === 0) first++;
     if (first === count && !always) return undefined;
+    this.runs.clear();
     if (scheme.character === undefined && !always && !this.needsBlock(units, count)) return undefined;
     const tape = new Tape();
     if (scheme.character) this.withCharacters(tape, units, count);
@@ -69,7 +72,7 @@ export class Escaper {
   private isSpecial(units: Uint8Array, at: number, end: number): boolean {
     if (this.suspects[units[at]] === 0) return false;
     return (
-      matchLongest(this.delimiters, units, at, end, true) > 0 ||
+      matchLongest(this.delimiters, units, at, end, true, this.runs) > 0 ||
       this.extras.some((extra) => stands(extra, units, at, end))
     );
   }

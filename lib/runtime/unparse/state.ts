@@ -3,6 +3,7 @@ import { LimitError, quote, SchemaDefinitionError, UnparseError, ValidationError
 import type { ErrorPlace, SourceLocation } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import { checkDigitsOf } from "../../values/decimal.js";
 import { toValue } from "../../values/lexical.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
@@ -136,6 +137,8 @@ export class UnparseState extends Scheduler {
     const { kind, value } = this.queue;
     if (kind !== LEAF) this.refuse("INFOSET_SHAPE", `expected a value of type xs:${type}, but found child elements`);
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
+    if (type === "decimal" || type === "integer" || type === "nonNegativeInteger")
+      checkDigitsOf(value, this.settings.limits.numberDigits);
     return toValue(type, value);
   }
 
@@ -147,7 +150,8 @@ export class UnparseState extends Scheduler {
     const { value } = queue;
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
     if (typeof value !== "string" || /[^ \t\r\n]/.test(value)) {
-      this.refuse("INFOSET_SHAPE", `expected child elements, but found the value ${quote(String(value))}`);
+      const found = typeof value === "object" ? "an object as the value" : `the value ${quote(String(value))}`;
+      this.refuse("INFOSET_SHAPE", `expected child elements, but found ${found}`);
     }
     queue.becomeEnd();
   }
