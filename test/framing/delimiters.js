@@ -23,6 +23,7 @@ import {
 
 const field = (name, attributes = "") => string(name, `${delimited} ${attributes}`);
 const rest = field("z");
+const tagged = field("z", 'initiator="#"');
 const ended = (terminator, attributes = "") => root(field("a", `terminator="${terminator}" ${attributes}`), rest);
 const brackets = (policy) => `initiator="[" terminator="]" emptyValueDelimiterPolicy="${policy}"`;
 const nil = (policy, value) =>
@@ -173,13 +174,13 @@ export default [
     ],
     [
       `an optional empty string under "${policy}"`,
-      commas(field("a", `${brackets(policy)} ${optional}`), rest),
-      parses(`${form},z`, policy === "none" ? { z: "z" } : { a: "", z: "z" }),
+      commas(field("a", `${brackets(policy)} ${optional}`), tagged),
+      parses(`${form},#z`, policy === "none" ? { z: "z" } : { a: "", z: "z" }),
     ],
     [
       `an optional empty number under "${policy}"`,
-      commas(element("a", "int", `${delimited} ${brackets(policy)} ${optional} default="7"`), rest),
-      parses(`${form},z`, { z: "z" }),
+      commas(element("a", "int", `${delimited} ${brackets(policy)} ${optional} default="7"`), tagged),
+      parses(`${form},#z`, { z: "z" }),
     ],
     [
       `a computed length of zero under "${policy}"`,

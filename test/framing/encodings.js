@@ -14,7 +14,6 @@ import {
   hex,
   length,
   lsbFirst,
-  packed,
   padded,
   parses,
   root,

@@ -15,7 +15,6 @@ import {
   root,
   sequence,
   string,
-  type,
   unparses,
 } from "./cases.js";
 
