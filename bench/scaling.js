@@ -48,7 +48,7 @@ const parsing = [
   ],
   ["many failed branches", items(",", parent("c", many, choice(...branches))), (n) => `${"7:1,".repeat(n)}7:1`, 1e4],
   ["many rejects", table(), (n) => "name,x\n".repeat(n), 300, { recover: true }],
-  ["a long pattern match", pattern("[^;]*;"), (n) => `${x(n)};`, 1e5],
+  ["a long pattern match", pattern("[^;]*;"), (n) => `${x(n)};`, 5e5, { limits: { patternCharacters: 1e7 } }],
   ["whitespace in a delimiter", strings("%WSP*;,%WSP*;"), (n) => `a${gap(n)},${gap(n)}b`, 3e4],
   ["whitespace that is no delimiter", strings("%WSP*;,"), (n) => `a${gap(n)}b`, 1e4],
 ];

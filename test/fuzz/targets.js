@@ -144,10 +144,10 @@ function grammars(_, random, show) {
 
 /** Each with its share of every hundred inputs. A schema costs many times what data does. */
 export const targets = [
-  { name: "data", share: 53, run: data },
+  { name: "data", share: 57, run: data },
   { name: "recovery", share: 10, run: recovery },
   { name: "infoset text", share: 16, run: infosetText },
   { name: "infoset objects", share: 12, run: infosetObjects },
-  { name: "schema", share: 4, run: schema },
-  { name: "grammars", share: 5, run: grammars },
+  { name: "schema", share: 2, run: schema },
+  { name: "grammars", share: 3, run: grammars },
 ];
