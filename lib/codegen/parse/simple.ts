@@ -90,7 +90,8 @@ function emptyValue(f: Frame, element: SimpleElementRegion, { value, required }:
     : nothing;
   if (defaultValue !== undefined) return choose(js`${value} = ${literal(defaultValue)};`, optional);
   const framed = framing.initiator !== undefined || framing.terminator !== undefined;
-  return hasEmptyValue || !speculates || !framed || required === true ? undefined : choose(missing(""), nothing);
+  const skipsEmpty = occurs.kind === "stopValue" || (speculates && framed);
+  return hasEmptyValue || !skipsEmpty || required === true ? undefined : choose(missing(""), nothing);
 }
 
 export function measureOf(f: Frame, { content, declaration }: SimpleElementRegion, bits: Code, measure: Code): Code {

@@ -22,6 +22,12 @@ function candidates({ ordered }: SequenceRegion, members: readonly ElementRegion
   return [...inPlace, ...all.filter((index) => isFloating(members[index]) && !inPlace.includes(index))];
 }
 
+/** §14.2.1: where position matters, an absent representation stands for the next optional element that keeps its place. */
+function afterAbsence(members: readonly ElementRegion[], next: number): number {
+  const index = members.findIndex((each, at) => at >= next && !isFloating(each) && each.kind !== "calculated");
+  return index >= 0 && !members[index].row.isArray && mayBeMissing(members[index]) ? index + 1 : next;
+}
+
 export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Separation | undefined): Code {
   const members = group.terms as readonly ElementRegion[];
   const f = { ...outer, last: false, phase: separation && outer.phase !== 0 ? undefined : outer.phase };
@@ -115,11 +121,17 @@ continue;
   const before = separation?.tryBefore(f) ?? known(0);
   const cases = members.map((element, index) => (element.kind === "calculated" ? nothing : attempt(element, index)));
   const probe = separation?.absence(f);
+  const isPositional = group.ordered && separation !== undefined && separation.separator.policy !== "anyEmpty";
+  const afterAbsences = orders.map((_, from) => afterAbsence(members, from));
+  const passOver = when(
+    isPositional,
+    () => js`${next} = ${beyond} = ${unit.constants.get("afterAbsences", literal(afterAbsences))}[${next}];`,
+  );
   const absence = (): Code => js`const held = marks.open(${r}, ${start});
 ${r}.seek(${at});
 ${probe!.code}
 marks.top = held;
-if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred()} continue; }`;
+if (${probe!.value} >= 0 && (${r}.position > ${start} || !(${separation!.isPostfix} || ${separation!.owed}))) { ${separation!.occurred()} ${passOver} continue; }`;
   return js`${when(sorts, () => js`const ${hold} = marks.hold(${r}), ${runs} = [];`)}
 let ${join([next, beyond, ...counts].map((name) => js`${name} = 0`))};
 ${members.map(({ occurs }, index) => when(occurs.kind === "stopValue", () => js`let ${stops[index]} = false;`))}
