@@ -228,3 +228,24 @@ t.test("alignment to a byte, and a change of bit order, wait only for the gaps t
   t.equal(hexOf(reversed, { box, last: "aaaa" }), "323a402161616161");
   t.throws(() => hexOf(reversed, { box, last: "aaa" }), { name: "SchemaDefinitionError", message: /byte boundary/ });
 });
+
+t.test("lengths and indexes that come from the infoset are checked", async (t) => {
+  const sized = await formatOf(
+    sequence({}, simple("n", "long", { terminator: ";" }), simple("s", "string", fixed("{ ../n }"))),
+  );
+  t.equal(textOf(sized, { n: 3, s: "" }, { limits: { valueBytes: 3 } }), "3;___");
+  t.throws(() => textOf(sized, { n: 4e8, s: "" }), { name: "LimitError", path: "/r/s", message: /valueBytes/ });
+  const third = simple("third", "int", { terminator: ";", ...calculated("../d[3]") });
+  const indexed = await formatOf(sequence({}, third, simple("d", "int", many)));
+  t.equal(textOf(indexed, { d: [1, 2, 3] }), "3;123");
+  t.throws(() => textOf(indexed, { d: [1] }), { name: "UnparseError", message: /index 3 is outside the array d/ });
+});
+
+t.test("an element with inputValueCalc can be left out, unless an expression needs it", async (t) => {
+  const calculatedOnParse = (name) => simple(name, "int", { inputValueCalc: "{ 2 }" });
+  const format = await formatOf(
+    sequence({}, calculatedOnParse("j"), calculatedOnParse("k"), simple("s", "string", fixed("{ ../k }"))),
+  );
+  t.equal(textOf(format, { k: 2, s: "a" }), "a_");
+  t.throws(() => textOf(format, { s: "a" }), { name: "UnparseError", path: "/r/s", message: /value of k/ });
+});

@@ -32,7 +32,8 @@ function path(c: Context, { up, steps, asks, units }: PathUse, inner: (expressio
       if (asks === "count" && !index) return js`${kept("count")}(u, ${slot})`;
       return js`${asks === "count" ? js`+` : nothing}${kept("exists")}(u, ${slot}, ${index})`;
     }
-    item = js`${kept("child")}(u, ${slot}, ${index})`;
+    const strict = index && asks !== "exists" && asks !== "count";
+    item = js`${kept(strict ? "indexed" : "child")}(u, ${slot}, ${index})`;
     parents = step.elements.map(declarationOf);
   }
   const [{ name, type }] = parents;

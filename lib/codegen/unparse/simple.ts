@@ -138,13 +138,19 @@ export function stopOccurrence(c: Context, element: SimpleElementRegion, stop: V
   return js`${declaration}\n${keeping.code}\n${representation(element, keeping, value)}`;
 }
 
-/** It has no representation, so its value matters only to expressions. */
+/** It has no representation, so its value matters only to expressions, and the infoset can otherwise leave it out. */
 export function calculatedOccurrence(c: Context, element: CalculatedElementRegion, present: Code): Code {
-  const [value, declaration] = c.unit.local(element.row.name, leafValue(element.type, element.row.nillable));
+  const given = leafValue(element.type, element.row.nillable);
+  const [value, declaration] = c.unit.local(element.row.name, js`!${present} ? undefined : ${given}`);
   const { inner, code } = keep(c, element, value);
   const { setVariables: all } = element.statements;
   const needsValue = all.some(({ value }) => value!.paths.some(({ up }) => up === 0));
-  const statements = setVariables(inner, needsValue ? all : []);
-  const regardless = setVariables(inner, needsValue ? [] : all);
-  return js`if (${present}) {\n${declaration}\n${validate(c, element, value)}\n${code}\n${statements}\nq.shift();\n}\n${regardless}`;
+  return js`${declaration}
+${code}
+${setVariables(inner, needsValue ? [] : all)}
+if (${present}) {
+${validate(c, element, value)}
+${setVariables(inner, needsValue ? all : [])}
+q.shift();
+}`;
 }

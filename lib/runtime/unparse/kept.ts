@@ -1,5 +1,5 @@
 // §18.4: the elements that expressions can reach. A path may ask about one that has not come yet, and then waits.
-import { SchemaFault } from "../../diagnostics/faults.js";
+import { SchemaFault, UnguardedFault } from "../../diagnostics/faults.js";
 import type { FacetCheck } from "../../values/facets.js";
 import type { Value } from "../../values/types.js";
 import { absent, valueless } from "../retained.js";
@@ -79,6 +79,15 @@ export function child(scheduler: Scheduler, slot: Slot | undefined, index?: numb
   const at = index ?? 1;
   if (at <= slot.count) return at === 1 ? slot.first : slot.items?.[at - 1];
   return slot.closed ? undefined : scheduler.block(slot, undefined);
+}
+
+/** As `child`, where the index must lie within the array. */
+export function indexed(scheduler: Scheduler, slot: Slot | undefined, index: number): Item | undefined {
+  const found = child(scheduler, slot, index);
+  if (found !== undefined || slot === undefined || scheduler.blocker !== undefined) return found;
+  throw new UnguardedFault(
+    `the index ${index} is outside the array ${slot.name}, which has ${slot.count} occurrence(s)`,
+  );
 }
 
 export function exists(scheduler: Scheduler, slot: Slot | undefined, index = 1): boolean {

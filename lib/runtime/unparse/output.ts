@@ -1,4 +1,5 @@
 // The data being written: a tape, with the holes and gaps in it. What lies before the first open one can leave.
+import type { Limits } from "../../diagnostics/limits.js";
 import { GapChain, misplacedBitOrder } from "./gap-chain.js";
 import { BufferFault, Gap, Hole } from "./holes.js";
 import type { Scheduler } from "./scheduler.js";
@@ -12,19 +13,24 @@ export const UNKNOWN_PHASE = -1;
 export const SAME_PHASE = -2;
 
 export class Output {
-  readonly tape = new Tape();
+  readonly tape: Tape;
   readonly suppression = new Suppression(this);
   private readonly gaps: GapChain;
   private firstHole: Hole | undefined = undefined;
   private lastHole: Hole | undefined = undefined;
   private splicedGap: Gap;
-  private readonly splicer = new Splicer(this.tape, 0);
-  private readonly scratch = new Tape();
+  private readonly splicer: Splicer;
+  private readonly scratch: Tape;
+  private readonly mostHeldBits: number;
 
   constructor(
     readonly scheduler: Scheduler,
-    private readonly mostHeldBits: number,
+    { unparseBufferBytes, valueBytes }: Limits,
   ) {
+    this.tape = new Tape(valueBytes);
+    this.scratch = new Tape(valueBytes);
+    this.splicer = new Splicer(this.tape, 0);
+    this.mostHeldBits = unparseBufferBytes * 8;
     this.gaps = new GapChain(scheduler);
     this.splicedGap = this.gaps.last;
   }

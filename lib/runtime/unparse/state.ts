@@ -13,6 +13,7 @@ import { END, END_OF_DOCUMENT, LEAF, START, type InfosetQueue } from "../infoset
 import type { Layer } from "../layers/index.js";
 import type { Blob, BlobReader, Pause } from "./blobs.js";
 import { BufferFault } from "./holes.js";
+import { Item } from "./kept.js";
 import { LayerWriter, type LayerInstances } from "./layer-writer.js";
 import { Output } from "./output.js";
 import { Scheduler, type Place } from "./scheduler.js";
@@ -67,7 +68,7 @@ export class UnparseState extends Scheduler {
     readonly queue: InfosetQueue,
   ) {
     super();
-    this.data = new Output(this, settings.limits.unparseBufferBytes * 8);
+    this.data = new Output(this, settings.limits);
     this.defaults = [...settings.variables];
   }
 
@@ -211,7 +212,12 @@ export class UnparseState extends Scheduler {
     this.settle();
     const chain = this.stalled();
     if (chain.length === 0) return;
-    const start = chain.indexOf(chain.at(-1)!.awaited!.provider!);
+    const last = chain.at(-1)!;
+    if (last.awaited instanceof Item && last.awaited.provider === undefined) {
+      const detail = `an expression needs ${last.awaited.describe()}, which the infoset leaves out`;
+      throw new UnparseError("MISSING_ELEMENT", detail, this.describe(last));
+    }
+    const start = chain.indexOf(last.awaited!.provider!);
     const links = chain
       .slice(Math.max(start, 0))
       .map((task) => `${this.describe(task).path} waits for ${task.awaited!.describe()}`);

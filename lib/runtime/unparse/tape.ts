@@ -33,6 +33,9 @@ export class Tape {
   /** Whether the bit order is leastSignificantBitFirst. */
   lsb = false;
 
+  /** @param valueBytes bounds padding and fill, whose length can come from the infoset */
+  constructor(private readonly valueBytes = Infinity) {}
+
   get position(): number {
     return this.base + this.pos;
   }
@@ -93,7 +96,7 @@ export class Tape {
 
   repeat(units: Uint8Array, times: number, unitBits: number): void {
     if (units.length === 1 && unitBits === 8) return this.repeatByte(units[0], times);
-    this.room(units.length * times * unitBits);
+    this.roomToPad(units.length * times * unitBits);
     for (let i = 0; i < times; i++) this.units(units, units.length, unitBits);
   }
 
@@ -142,8 +145,17 @@ export class Tape {
     if (this.pos + bits > this.end) this.grow(bits);
   }
 
+  private roomToPad(bits: number): void {
+    if (bits > this.valueBytes * 8) {
+      throw new LimitFault(
+        `${Math.ceil(bits / 8)} bytes of padding or fill pass the limit valueBytes (${this.valueBytes})`,
+      );
+    }
+    this.room(bits);
+  }
+
   private repeatByte(byte: number, times: number): void {
-    this.room(times * 8);
+    this.roomToPad(times * 8);
     const { bytes, pos } = this;
     if ((pos & 7) !== 0) {
       for (let i = 0; i < times; i++) this.small(byte, 8);
