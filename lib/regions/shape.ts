@@ -11,6 +11,11 @@ export function elementsOf(term: TermRegion): ElementRegion[] {
   return isElement(term) ? [term] : term.terms.flatMap(elementsOf);
 }
 
+/** Whether a term's own elements follow IBM DFDL's rules on absence. */
+export function isForIbm(term: TermRegion): boolean {
+  return elementsOf(term).some((element) => element.kind !== "calculated" && element.dialect === "ibm");
+}
+
 /** Remembers the result for each content, since contents are shared. */
 export function perContent<Result>(compute: (content: ComplexContent) => Result): (content: ComplexContent) => Result {
   const known = new WeakMap<ComplexContent, Result>();

@@ -11,7 +11,7 @@ import {
 } from "../../regions/shape.js";
 import { js, nothing, type Code } from "../code.js";
 import { awaited, fail, known, noteFailure, when, type Computation, type Frame } from "./frame.js";
-import { atBoundary, required, take, type Delimiter } from "./framing.js";
+import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
 
 /** The elements on which Daffodil enforces "never" and "trailingEmptyStrict". */
 const isPoliced = (element: ElementRegion): boolean =>
@@ -43,9 +43,9 @@ export class Separation {
   ) {
     const { names } = outer.unit;
     const { policy, position } = (this.separator = group.separator!);
-    const terms = (this.terms = group.terms.filter(({ kind }) => kind !== "calculated"));
+    const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !isVacant(term)));
     this.location = group.location;
-    this.isIbm = elementsOf(group).some((element) => element.kind !== "calculated" && element.dialect === "ibm");
+    this.isIbm = isForIbm(group);
     this.owed = names.next("owed");
     this.certain = position === "prefix";
     this.emptyTail = policy === "trailingEmptyStrict" ? names.next("emptyTail") : undefined;
@@ -154,6 +154,13 @@ if (${enclosing.value} >= 0) break;
 ${found.code}
 if (${f.r}.position === from) break;
 }`;
+  }
+
+  /** With no data left there can be no postfix separator, so an occurrence is missing before any discriminator runs. */
+  atEndOfData(f: Frame, leave: Code): Code {
+    if (!this.isPostfix || this.separator.delimiters.product?.mayBeEmpty) return nothing;
+    const end = atBoundary(withEmptyScope(f));
+    return js`${end.code}\nif (${end.value} >= 0) { ${leave} }`;
   }
 
   /** The value is negative unless a delimiter from outside the sequence, or the end of the data, comes next. */

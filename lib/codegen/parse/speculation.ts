@@ -5,7 +5,6 @@ import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../r
 import { js, nothing, type Code } from "../code.js";
 import { afterEmpty, afterFailure, type Slot } from "./absence.js";
 import { fail, guarded, known, when, where, type Frame } from "./frame.js";
-import { atBoundary, withEmptyScope } from "./framing.js";
 import { occurrenceFrame, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
 import { recoverable } from "./recovery/index.js";
@@ -74,19 +73,16 @@ ${slot ? afterEmpty(slot) : js`break;`}
 }
 }`;
   };
-  // With no data left there is no postfix separator, so the occurrence is missing whatever its discriminator would say.
-  const endOfData = (): Code => {
-    const end = atBoundary(withEmptyScope(f));
-    return js`${end.code}\nif (${end.value} >= 0 && !(${certain})) break;`;
-  };
-  const needsData = separation?.isPostfix && separation.separator.delimiters.product?.mayBeEmpty !== true;
+  const ended = when(separation && discriminates(element) && !separation.demandsAll(element), () =>
+    separation!.atEndOfData(f, unlessCertain(js`break;`)),
+  );
   const mayBeZero = occurrenceMayBeZeroLength(element);
   const skipped = separation?.skipAbsent(f, element) ?? nothing;
   return js`${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${most}; ${ordinal}++) {
 ${when(most > 1, () => pause)}
 ${setIndex(f, element, count)}
 const ${start} = ${r}.position;
-${when(needsData && discriminates(element) && !separation.demandsAll(element), endOfData)}
+${ended}
 ${before.code}
 ${when(before.code !== nothing, missingSeparator)}
 const ${at} = ${before.code === nothing ? start : js`${r}.position`};

@@ -1,6 +1,6 @@
 // §14.3, §14.4: sequences whose elements can come out of order.
 import type { ElementRegion, SequenceRegion } from "../../regions/grammar.js";
-import { isFloating, mayBeMissing } from "../../regions/shape.js";
+import { discriminates, isFloating, mayBeMissing } from "../../regions/shape.js";
 import { join, js, literal, nothing, type Code } from "../code.js";
 import { evaluate } from "./evaluate.js";
 import { fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
@@ -39,6 +39,8 @@ export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Se
   const startRun = (index: number, from: Code = js`q.base + q.n`): Code =>
     when(sorts, () => js`${runs}.push(${index}, ${from});`);
   separation?.forget();
+  // In Daffodil's unordered sequences nothing is absent: an empty field belongs to the first member that takes it.
+  const keepsEmpty = separation !== undefined && !separation.isIbm && !group.ordered;
 
   /** For each array that has a stop value, whether that has been found. */
   const stops = members.map(() => unit.names.next("hasStopped"));
@@ -63,7 +65,9 @@ export function emitAnyOrder(outer: Frame, group: SequenceRegion, separation: Se
     const repeats = maxOccurs > 1 || element.row.mayRepeat;
     const [item, stopped] = ["item", "stopped"].map((hint) => unit.names.next(hint));
     const stop = js`{ ${stopped} = true; ${value} = undefined; break ${item}; }`;
-    const zeroLength = js`${r}.position === ${at} && ${count} >= ${minOccurs} && !marks.isResolved(${mark})`;
+    const isNothing = keepsEmpty
+      ? js`${r}.position === ${start} && ${!separation.isPostfix} && ${separation.owed}`
+      : js`${r}.position === ${at} && ${count} >= ${minOccurs} && (${value} !== null || ${count} > 0)`;
     return js`case ${index}: {
 ${when(most, () => js`${most!.code}\nif (${count} >= ${most!.value}) continue;`)}
 ${setIndex(own, element, count)}
@@ -75,7 +79,7 @@ let ${value}, ${stopped} = false;
 ${item}: {
 ${emitOccurrence(own, element, { value, required, stop })}
 }
-if (${zeroLength} && (${value} !== null || ${count} > 0)) break ${label};
+if (${isNothing} && !marks.isResolved(${mark})) break ${label};
 ${separation?.after(enter(own, element)) ?? nothing}
 marks.top = ${mark};
 ${startRun(index, first)}
@@ -120,7 +124,7 @@ continue;
   );
   const before = separation?.tryBefore(f) ?? known(0);
   const cases = members.map((element, index) => (element.kind === "calculated" ? nothing : attempt(element, index)));
-  const probe = separation?.absence(f);
+  const probe = keepsEmpty ? undefined : separation?.absence(f);
   const isPositional = group.ordered && separation !== undefined && separation.separator.policy !== "anyEmpty";
   const afterAbsences = orders.map((_, from) => afterAbsence(members, from));
   const passOver = when(
@@ -139,6 +143,7 @@ ${members.map((element) => startArray(f, element))}
 ${loop}: for (;;) {
 ${pause}
 const ${start} = ${r}.position;
+${when(members.some(discriminates), () => separation?.atEndOfData(f, js`break;`) ?? nothing)}
 ${before.code}
 if (${before.value} < 0) { ${separation?.noteMissing(f) ?? nothing} break; }
 const ${at} = ${r}.position, ${first} = q.base + q.n;
