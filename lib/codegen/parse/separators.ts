@@ -3,8 +3,9 @@ import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ElementRegion, Separator, SequenceRegion, TermRegion } from "../../regions/grammar.js";
 import {
   discriminates,
-  elementsOf,
   isElement,
+  isForIbm,
+  isVacant,
   mayBeMissing,
   mayTrail,
   zeroLengthMayParse,
