@@ -201,7 +201,9 @@ export class Scanner {
       if (escape < 0) return escape;
       escaped = matchLongest(this.delimiters, units, at + escape, end, final);
       if (escaped !== MORE && escaped <= 0 && settings.escapeCharacterPolicy === "delimiters") return escape;
-      if (escaped !== MORE) escaped = this.width(units, at + escape, end, final);
+      // Only the escapeEscapeCharacter can escape the escapeCharacter.
+      const again = escaped === MORE ? MORE : matchUnits(character, units, at + escape, end, final);
+      escaped = again === NO_MATCH ? this.width(units, at + escape, end, final) : again === MORE ? MORE : 0;
     }
     if (escaped === MORE) return MORE;
     progress.cut(progress.at, escape);

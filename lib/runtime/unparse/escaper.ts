@@ -106,9 +106,11 @@ export class Escaper {
     for (let at = 0; at < end;) {
       let escape;
       if (!stands(character, units, at, end)) escape = this.isSpecial(units, at, end) ? character : undefined;
-      else escape = settings.escapeCharacterPolicy === "delimiters" ? escapeEscape : (escapeEscape ?? character);
-      if (!escape && at + character.length === end && this.delimiters.length > 0 && stands(character, units, at, end))
-        escape = this.escapeEscape("escapeCharacter at its end");
+      else {
+        const precedesDelimiter = at + character.length === end && this.delimiters.length > 0;
+        const isKept = settings.escapeCharacterPolicy === "delimiters" && !precedesDelimiter;
+        escape = isKept ? escapeEscape : this.escapeEscape("escapeCharacter");
+      }
       if (escape === character) this.checkBefore(character, units, at);
       if (escape) tape.units(escape, escape.length);
       for (const stop = at + this.width(units, at, end); at < stop; at++) tape.byte(units[at]);
