@@ -80,6 +80,8 @@ const nested = root(parent("a", "", sequence(string)));
 
 /** The same, with the form of the infoset. */
 const unparsing = [
+  ["valueBytes", undefined, 200, schemaOf(prefixed("hexBinary"), binary), [{ r: { n: 200, v: "41" } }]],
+  ["numberDigits", undefined, 46, schemaOf(prefixed("integer"), binary), [{ r: { n: 20, v: 1n } }]],
   ["valueBytes", "xml", 20, simple("r", "string"), `<r>${x(40)}</r>`],
   ["valueBytes", "json", 20, simple("r", "string"), `{"r":"${x(40)}"}`],
   ["numberDigits", "xml", 40, simple("r", "integer"), `<r>-${nines(40)}</r>`],
@@ -161,6 +163,26 @@ t.test("a length or count of 2^32 in 20 bytes fails, and allocates nothing", asy
     t.match(await run(format.createParser(), data, 1), { code: "UNEXPECTED_END" });
     t.ok(process.memoryUsage().arrayBuffers - before < 2 ** 20);
   }
+});
+
+t.test("so does such a length in an infoset", async (t) => {
+  const packed = 'dfdl:binaryNumberRep="bcd"';
+  for (const [type, more = ""] of [["hexBinary"], ["string"], ["integer"], ["integer", packed]]) {
+    const format = await formatOf(root(simple("n", "long"), simple("v", type, `${width("{ ../n }")} ${more}`)), binary);
+    t.throws(() => format.unparse({ r: { n: 2n ** 32n, v: "41" } }), { name: "LimitError", detail: /valueBytes/ });
+  }
+});
+
+t.test("the line of an unparse error does not depend on how much of the infoset has come", async (t) => {
+  const format = await formatOf(root(parent("a", width(1), sequence(string)), simple("t", "string")));
+  const infoset = "<r>\n<a>\n<s>long</s>\n</a>\n<t/>\n</r>";
+  for (const size of [Infinity, 1])
+    t.has(await run(format.createUnparser({ infoset: "xml" }), infoset, size), { path: "/r/a", infosetLine: 4 });
+});
+
+t.test("a comment in an infoset may have any length", async (t) => {
+  const unparser = (await formatOf(simple("r", "string"))).createUnparser({ infoset: "xml" });
+  t.equal((await run(unparser, `<!--${"a-b ".repeat(50_000)}--><r>x</r>`, 1001)).join(""), "x");
 });
 
 t.test("a DOCTYPE's entities are never expanded", async (t) => {

@@ -72,6 +72,8 @@ export class XmlInfosetParser implements TextParser {
         this.fail("the XML is not well-formed: it holds a NUL, which an infoset writes as &#xE000;");
     }
     this.read(start === 0 ? text : text.slice(start));
+    // sax would keep a comment, and refuse a long one.
+    (this.parser as { comment?: string }).comment = "";
   }
 
   end(): void {

@@ -30,6 +30,8 @@ export class InfosetQueue {
   value: unknown = undefined;
   /** The line of the infoset's text; undefined where there is no text. */
   line: number | undefined = undefined;
+  /** The line of the latest entry that the unparser waited for, which sets it. Whether later ones have come is chance. */
+  seenLine: number | undefined = undefined;
 
   /** The entries behind the head lie from `first` to `last`. Slots are reused. */
   private readonly slots: unknown[] = [];

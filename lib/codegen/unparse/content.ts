@@ -87,7 +87,9 @@ function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
   const natural = representation.kind !== "text" || (coding?.product?.unitBits ?? 8) === 8;
   const wholeBytes =
     length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
-  return { unitBits: bits, wholeBytes, mayBeEmpty: mayBeEmpty && representation.kind !== "integer" };
+  const { kind } = representation;
+  const digitBits = kind === "integer" ? Math.log2(10) : kind === "bytes" ? 4 : undefined;
+  return { unitBits: bits, wholeBytes, digitBits, mayBeEmpty: mayBeEmpty && kind !== "integer" };
 }
 
 function unprefixed(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {

@@ -98,7 +98,7 @@ export function facetCheck({ unit }: Context, { type }: ElementDeclaration): Cod
 }
 
 /** Waits until the queue has a head. */
-export const peek = js`while (q.kind === 0) yield;`;
+export const peek = js`while (q.kind === 0) yield;\nq.seenLine = q.line;`;
 
 /** Whether the head of the queue is this element. */
 export function isNext({ row }: ElementRegion): Code {

@@ -1,5 +1,7 @@
 // §12.3, §17: content whose value or length is computed, and so may have to wait.
-import { ProcessingFault } from "../../diagnostics/faults.js";
+import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
+import type { Limits } from "../../diagnostics/limits.js";
+import { checkDigitCount } from "../../values/decimal.js";
 import type { FacetCheck } from "../../values/facets.js";
 import { integerValue } from "../../values/lexical.js";
 import type { IntegerType } from "../../values/types.js";
@@ -12,10 +14,22 @@ import type { Fill, Tape } from "./tape.js";
 
 /** What is known of simple content before its value is. */
 export interface ContentShape {
+  /** For a binary number: the bits that a decimal digit takes. */
+  readonly digitBits?: number;
   /** The bits in one unit of its length; 0 where that varies. */
   readonly unitBits: number;
   readonly wholeBytes: boolean;
   readonly mayBeEmpty: boolean;
+}
+
+/** A length from the infoset must be one that the parser would take. */
+function checkedLength(length: number, { unitBits, digitBits }: ContentShape, limits: Limits): number {
+  const bits = length * (unitBits || 8);
+  if (bits > limits.valueBytes * 8)
+    throw new LimitFault(`a value is longer than the limit valueBytes, ${limits.valueBytes}`);
+  // A packed number may spend two nibbles on its sign and padding.
+  if (digitBits !== undefined && bits > 64) checkDigitCount(Math.floor(bits / digitBits) - 2, limits.numberDigits);
+  return length;
 }
 
 /**
@@ -37,7 +51,8 @@ export function writeWhenKnown(
   let valueBlocker = compute && scheduler.attempt(compute);
   scheduler.settle();
   let known = typeof length === "number" ? length : NATURAL;
-  const evaluate = typeof length === "number" ? undefined : () => void (known = length());
+  const evaluate =
+    typeof length === "number" ? undefined : () => void (known = checkedLength(length(), shape, scheduler.limits));
   const lengthBlocker = evaluate && scheduler.attempt(evaluate);
   const blocker = valueBlocker ?? lengthBlocker;
   if (blocker === undefined) return write(output.tape, known);

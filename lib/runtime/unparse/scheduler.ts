@@ -1,5 +1,6 @@
 // §17: work that waits for later data. An expression that meets something unknown notes it as the `blocker` and goes on
 // with a placeholder, since a throw costs more than a whole record. Its result, or its fault, is then dropped.
+import type { Limits } from "../../diagnostics/limits.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
 
 /** An occurrence of the root, of an array or of an optional element. */
@@ -60,6 +61,7 @@ export abstract class Scheduler implements Place {
   base = 0;
   frame: Frame | undefined = undefined;
   abstract readonly line: number | undefined;
+  abstract readonly limits: Limits;
   /** The first unknown thing that the step in hand has met. */
   blocker: Awaited | undefined = undefined;
   /** Whether the expression in hand is one that may wait. */

@@ -73,7 +73,11 @@ export class UnparseState extends Scheduler {
   }
 
   get line(): number | undefined {
-    return this.queue.line;
+    return this.queue.seenLine ?? this.queue.line;
+  }
+
+  get limits(): Limits {
+    return this.settings.limits;
   }
 
   occursIndex(): number {
