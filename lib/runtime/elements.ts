@@ -89,7 +89,8 @@ export class ElementInfo implements Element {
 /** Finds elements by id or path. */
 export class Elements {
   readonly root: ElementInfo;
-  private readonly byId: (ElementInfo | undefined)[] = [];
+  /** Those unfolded so far. */
+  readonly byId: (ElementInfo | undefined)[] = [];
 
   constructor(readonly table: ElementTable) {
     this.root = new ElementInfo(table);

@@ -20,6 +20,8 @@ export class Variables {
   private trail: unknown[] = [];
   /** The slots that have been dropped from the front of the trail. */
   private dropped = 0;
+  /** The length of the trail, counted from the start of the data. */
+  changes = 0;
   private defaults: (Value | undefined)[] = [];
 
   /** @param external the user's values, by index, which take the place of defaults */
@@ -29,11 +31,6 @@ export class Variables {
   ) {
     this.values = rows.map((_, index) => external[index]);
     this.states = rows.map(() => 0);
-  }
-
-  /** The length of the trail, counted from the start of the data. */
-  get changes(): number {
-    return this.dropped + this.trail.length;
   }
 
   /** Takes the present values as the defaults. That one default has read another does not count as a read. */
@@ -79,6 +76,7 @@ export class Variables {
 
   replace(index: number, value: Value | undefined, state: number): void {
     this.trail.push(index, this.values[index], this.states[index]);
+    this.changes += 3;
     this.values[index] = value;
     this.states[index] = state;
   }
@@ -86,7 +84,7 @@ export class Variables {
   /** Undoes changes until `changes` has this value again. */
   rewind(changes: number): void {
     const { trail } = this;
-    while (this.dropped + trail.length > changes) {
+    for (; this.changes > changes; this.changes -= 3) {
       const state = trail.pop() as number;
       const value = trail.pop() as Value | undefined;
       const index = trail.pop() as number;

@@ -51,8 +51,6 @@ export class Parser extends Transform {
   /** Whether the readable side is full, and whether a blob's stream or a timer is being waited for. */
   #full = false;
   #waiting = false;
-  /** Makes the loop over events stop, and look at the state again. */
-  #interrupted = false;
   #listenersChanged = true;
   #wasRead = false;
   /** Whether there are listeners and no reader, so that the readable side is left empty. */
@@ -78,7 +76,7 @@ export class Parser extends Transform {
     // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
     if (this.#plan.recover || options.positions) definition.parser(this.#plan);
     const changed = (): void => {
-      this.#listenersChanged = this.#interrupted = true;
+      this.#listenersChanged = this.#listeners.interrupted = true;
       this.#direct = undefined;
     };
     this.on("newListener", changed).on("removeListener", changed).on("pause", changed);
@@ -113,7 +111,7 @@ export class Parser extends Transform {
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#interrupted = true;
+    this.#listeners.interrupted = true;
     this.#direct = undefined;
     clearTimeout(this.#timer);
     this.#blobs.abandon();
@@ -178,7 +176,7 @@ export class Parser extends Transform {
   #give(item: unknown): void {
     // While the stream flows and has nothing buffered, `push` would only call the listener, and at thrice the cost.
     if (this.#direct !== undefined) return this.#direct.call(this, item);
-    if (!this.push(item)) this.#full = this.#interrupted = true;
+    if (!this.push(item)) this.#full = this.#listeners.interrupted = true;
   }
 
   #pump(): void {
@@ -212,7 +210,7 @@ export class Parser extends Transform {
       this.#waiting = false;
       this.#pump();
     };
-    if (!start(resume)) this.#waiting = this.#interrupted = true;
+    if (!start(resume)) this.#waiting = this.#listeners.interrupted = true;
   }
 
   #deliver({ events, ready }: Parsing, sink: InfosetSink): void {
@@ -221,7 +219,13 @@ export class Parser extends Transform {
     const locator = this.#locator;
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
-    for (this.#interrupted = false; at < end && !this.#interrupted; at += 2) {
+    const listeners = this.#listeners;
+    const listenersAlone = sink === listeners && !locator && elements.root.row.size < 2 ** 27;
+    for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
+      if (listenersAlone) {
+        at = listeners.deliver(slots, at, end, elements.byId);
+        if (at === end || listeners.interrupted) break;
+      }
       const code = slots[at] as number;
       const value = slots[at + 1];
       const kind = code & (KINDS - 1);

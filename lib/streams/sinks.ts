@@ -1,6 +1,7 @@
 // The takers of a parser's events, other than the writers of XML and JSON.
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Element, ElementInfo } from "../runtime/elements.js";
+import { END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
 
@@ -50,7 +51,26 @@ export class Listeners implements InfosetSink {
   value: Listener | undefined;
   endElement: Listener | undefined;
 
+  /** Set it to make `deliver` stop. */
+  interrupted = false;
+
   constructor(private readonly emitter: object) {}
+
+  /** Takes events from `from`, and gives the slot at which it stopped: `to`, or an event of another kind. */
+  deliver(slots: readonly unknown[], from: number, to: number, byId: readonly (ElementInfo | undefined)[]): number {
+    const { startElement, value, endElement, emitter } = this;
+    let at = from;
+    for (this.interrupted = false; at < to && this.interrupted === false; at += 2) {
+      const code = slots[at] as number;
+      const kind = code & (KINDS - 1);
+      const element = byId[code >> 3];
+      if (kind > LEAF || element === undefined) break;
+      if (kind !== END && startElement !== undefined) startElement.call(emitter, element);
+      if (kind === LEAF && value !== undefined) value.call(emitter, element, slots[at + 1] as Value | null);
+      if (kind !== START && endElement !== undefined) endElement.call(emitter, element);
+    }
+    return at;
+  }
 
   start(element: ElementInfo): void {
     this.startElement?.call(this.emitter, element);

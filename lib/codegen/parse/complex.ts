@@ -21,7 +21,7 @@ import { expressionAssertions, patternAssertions } from "./statements.js";
 /** V8 does not optimise very large functions, and a call costs as much as several fields. */
 export const FUNCTION_TERMS = 300;
 
-export const prologue = js`const { events: q, marks, variables, index } = p;`;
+export const prologue = js`const { events: q, marks, variables, index } = p, { slots } = q;`;
 
 /** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */
 function ownWeight(term: TermRegion): number {

@@ -38,7 +38,7 @@ export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRe
 }
 
 export function event(f: Frame, kind: number, value: Code = js`undefined`): Code {
-  return js`q.add(${f.id.code(KINDS, kind)}, ${value});`;
+  return js`{ const n = q.n; slots[n] = ${f.id.code(KINDS, kind)}; slots[n + 1] = ${value}; q.n = n + 2; }`;
 }
 
 export function recordEvent(f: Frame, value: Code): Code {

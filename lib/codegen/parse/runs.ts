@@ -3,10 +3,10 @@ import type { SimpleElementRegion, TermRegion } from "../../regions/grammar.js";
 import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
 import { Computed, Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
-import { js, type Code } from "../code.js";
-import { fail, waitWhile, type Frame } from "./frame.js";
+import { js, literal, type Code } from "../code.js";
+import { fail, when, type Frame } from "./frame.js";
 import { alignmentFill, bitOrder } from "./framing.js";
-import { addMember } from "./output.js";
+import { addMember, viewOf, type View } from "./output.js";
 import { conclusion, enter, normalValue } from "./simple.js";
 import { mayFail } from "./values.js";
 
@@ -59,9 +59,15 @@ export function runAt(f: Frame, terms: readonly TermRegion[], first: number): Fi
   return fields;
 }
 
+const isSeenAtOnce = ({ form, isRecord }: View): boolean => form === "events" || isRecord;
+
 export function emitRun(f: Frame, fields: readonly Field[]): Code {
   const { r, unit } = f;
   const [pos, left, first, bytes, view] = ["pos", "left", "at", "bytes", "view"].map((hint) => unit.names.next(hint));
+  // Where the fields before a cut would be seen, each has its own check.
+  const seen =
+    unit.plan.validate || unit.plan.recover || fields.some(({ element }) => isSeenAtOnce(viewOf(f, element)));
+  const usesReader = new RegExp(`\\b${r.text}\\b`);
   const reads = fields.map(({ element, start, end }, index) => {
     const { location, framing } = element;
     const previous = fields[index - 1]?.end ?? 0;
@@ -70,20 +76,37 @@ export function emitRun(f: Frame, fields: readonly Field[]): Code {
     const at = f.phase === undefined ? js`((${pos} + ${start}) >>> 3)` : js`${first} + ${(f.phase + start) >> 3}`;
     const value = unit.names.next(element.row.name);
     const source = { value: js`${end - start}`, direct: { at, bytes, view } };
+    const cut = (): Code =>
+      js`if (${left} < ${end}) { ${r}.pos = ${pos} + ${previous}; ${fail(inside, "UNEXPECTED_END", "the element", location, js`${end - previous}`)} }`;
+    const read = js`${bitOrder(inside, framing, location)}\nlet ${value};\n${normalValue(f, inside, element, source, value)}`;
+    const after = conclusion(f, element, value);
+    const moveTo = (offset: number): Code => js`${r}.pos = ${pos} + ${offset};`;
     return js`${[
-      js`if (${left} < ${end}) ${fail(inside, "UNEXPECTED_END", "the element", location, js`${end - previous}`)}`,
-      start > previous ? js`${r}.pos = ${pos} + ${start};` : js``,
-      bitOrder(inside, framing, location),
-      js`let ${value};`,
-      normalValue(f, inside, element, source, value),
-      js`${r}.pos = ${pos} + ${end};`,
-      conclusion(f, element, value),
+      when(seen, cut),
+      when(start > 0 && usesReader.test(read.text), () => moveTo(start)),
+      read,
+      when(index === fields.length - 1 || unit.plan.validate || usesReader.test(after.text), () => moveTo(end)),
+      after,
       addMember(f, element, value),
     ]}`;
   });
-  return js`${waitWhile(js`${r}.pos + ${fields.at(-1)!.end} > ${r}.end && ${r}.mayGrow()`)}
+  const total = fields.at(-1)!.end;
+  const table = (): Code =>
+    literal(
+      fields.map(({ element, end }) => [
+        unit.site("UNEXPECTED_END", "the element", element.location),
+        element.offset,
+        end,
+      ]),
+    );
+  const short = js`${r}.pos + ${total} > ${r}.end`;
+  const cut = when(
+    !seen,
+    () => js` if (${short}) { p.cut(${r}, ${unit.constants.get("run", table())}, ${f.id.code()}); ${f.exit} }`,
+  );
+  return js`if (${short}) { while (${short} && ${r}.mayGrow()) yield;${cut} }
 {
-const ${pos} = ${r}.pos, ${left} = ${r}.end - ${pos}, ${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
+const ${pos} = ${r}.pos, ${when(seen, () => js`${left} = ${r}.end - ${pos}, `)}${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
 ${reads}
 }`;
 }

@@ -121,7 +121,14 @@ function readInteger(f: Frame, content: SimpleContent, rep: Integer, source: Sou
   }
   if (bits === 64 && f.phase === 0) {
     const { at, view } = access(f, source);
-    return js`${view}.${rep.signed ? js`getBigInt64` : js`getBigUint64`}(${at}, ${littleEndian})`;
+    const order = rep.littleEndian.product;
+    if (order === undefined)
+      return js`${view}.${rep.signed ? js`getBigInt64` : js`getBigUint64`}(${at}, ${littleEndian})`;
+    // V8 calls out of optimised code for getBigInt64, but not to read a typed array.
+    const member = (name: string): Code => f.unit.constants.get(name, js`rt.bits.${new Code(name)}`);
+    const half = (name: string, offset: number): Code =>
+      js`${member(name)}[0] = ${view}.getInt32(${at} + ${offset}, ${order})`;
+    return js`(${half("highHalf", order ? 4 : 0)}, ${half("lowHalf", order ? 0 : 4)}, ${member(rep.signed ? "signed64" : "unsigned64")}[0])`;
   }
   if (big) return js`rt.bits.big(${f.r}, ${source.value}, ${littleEndian}, ${rep.signed}, p.limits.numberDigits)`;
   return js`rt.bits.${rep.signed ? js`signed` : js`unsigned`}(${f.r}, ${source.value}, ${littleEndian})`;

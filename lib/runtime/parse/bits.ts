@@ -48,6 +48,13 @@ export function bigEndianBytes(reader: Reader, bits: number, littleEndian: boole
   return result;
 }
 
+/** Views of one 64-bit word, through which generated code makes a bigint of two halves. */
+export const unsigned64 = new BigUint64Array([1n]);
+export const signed64 = new BigInt64Array(unsigned64.buffer);
+const lowOffset = new Int32Array(unsigned64.buffer).indexOf(1) * 4;
+export const lowHalf = new Int32Array(unsigned64.buffer, lowOffset, 1);
+export const highHalf = new Int32Array(unsigned64.buffer, 4 - lowOffset, 1);
+
 const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** @param maxDigits bounds the decimal digits that so many bits can always hold */

@@ -19,16 +19,19 @@ const HOLD = 4;
 /** A hold that no discriminator reaches past. */
 const FENCE = 5;
 
-// The fields of a mark. A mark is known by the index of its first.
-const STATE = 0;
-const POSITION = 1;
-const EVENTS = 2;
-const CHANGES = 3;
-const LIMIT = 4;
-/** The reader's depth times two, plus one if its bit order is least significant first. */
-const READER = 5;
-const BACKTRACKS = 6;
-const WIDTH = 7;
+/** Generated code knows a mark by its index in the stack. The objects are used again and again. */
+class Mark {
+  state = OPEN;
+  position = 0;
+  /** Counted from the start of the data, as are the variables' changes. */
+  events = 0;
+  changes = 0;
+  limit = Infinity;
+  /** The reader's depth, and its bit order. */
+  depth = 0;
+  lsb = 0;
+  backtracks = 0;
+}
 
 export class Marks {
   /** Set it to a mark to drop that mark and those within it. */
@@ -36,7 +39,7 @@ export class Marks {
   /** How many so far, and before the newest resolved mark was opened. They tell which failures are stale. */
   backtracks = 0;
   backtracksBeforeResolved = 0;
-  private fields = new Float64Array(16 * WIDTH);
+  private readonly stack = [new Mark()];
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
   private readonly furthest: number[] = [];
@@ -48,41 +51,42 @@ export class Marks {
   ) {}
 
   open(reader: Reader, position: number): number {
-    const mark = this.top;
-    if (mark === this.fields.length) this.grow();
-    const { fields, events } = this;
-    fields[mark + STATE] = OPEN;
-    fields[mark + POSITION] = position;
-    fields[mark + EVENTS] = events.base + events.n;
-    fields[mark + CHANGES] = this.variables.changes;
-    fields[mark + LIMIT] = reader.limit;
-    fields[mark + READER] = reader.depth * 2 + (reader.lsb ? 1 : 0);
-    fields[mark + BACKTRACKS] = this.backtracks;
-    this.top = mark + WIDTH;
-    return mark;
+    const { top, stack, events } = this;
+    if (top === stack.length) stack.push(new Mark());
+    const mark = stack[top];
+    mark.state = OPEN;
+    mark.position = position;
+    mark.events = events.base + events.n;
+    mark.changes = this.variables.changes;
+    mark.limit = reader.limit;
+    mark.depth = reader.depth;
+    mark.lsb = reader.lsb === true ? 1 : 0;
+    mark.backtracks = this.backtracks;
+    this.top = top + 1;
+    return top;
   }
 
   last(reader: Reader): number {
     const mark = this.open(reader, reader.position);
-    this.fields[mark + STATE] = LAST;
+    this.stack[mark].state = LAST;
     return mark;
   }
 
   hold(reader: Reader): number {
     const mark = this.open(reader, reader.position);
-    this.fields[mark + STATE] = HOLD;
+    this.stack[mark].state = HOLD;
     return mark;
   }
 
   fence(reader: Reader): number {
     const mark = this.open(reader, reader.position);
-    this.fields[mark + STATE] = FENCE;
+    this.stack[mark].state = FENCE;
     return mark;
   }
 
   /** Whether a failure could return to a point of uncertainty around this mark. */
   isUncertain(mark: number): boolean {
-    for (let outer = mark - WIDTH; outer >= 0; outer -= WIDTH) if (this.fields[outer + STATE] <= ABANDONED) return true;
+    for (let outer = mark - 1; outer >= 0; outer--) if (this.stack[outer].state <= ABANDONED) return true;
     return false;
   }
 
@@ -93,12 +97,13 @@ export class Marks {
   }
 
   resolve(mark: number): void {
-    this.fields[mark + STATE] = RESOLVED;
-    this.backtracksBeforeResolved = Math.max(this.backtracksBeforeResolved, this.fields[mark + BACKTRACKS]);
+    const resolved = this.stack[mark];
+    resolved.state = RESOLVED;
+    if (resolved.backtracks > this.backtracksBeforeResolved) this.backtracksBeforeResolved = resolved.backtracks;
   }
 
   isResolved(mark: number): boolean {
-    return this.fields[mark + STATE] === RESOLVED;
+    return mark >= 0 && this.stack[mark].state === RESOLVED;
   }
 
   /** §9.3.3.1: resolves the nearest that is not yet resolved. */
@@ -109,19 +114,19 @@ export class Marks {
 
   /** The innermost point of uncertainty that is not resolved; negative if there is none. */
   nearest(): number {
-    const { fields } = this;
-    let mark = this.top - WIDTH;
-    while (mark >= 0 && fields[mark + STATE] >= RESOLVED && fields[mark + STATE] !== FENCE) mark -= WIDTH;
-    return mark >= 0 && fields[mark + STATE] === FENCE ? -1 : mark;
+    const { stack } = this;
+    let mark = this.top - 1;
+    while (mark >= 0 && stack[mark].state >= RESOLVED && stack[mark].state !== FENCE) mark--;
+    return mark >= 0 && stack[mark].state === FENCE ? -1 : mark;
   }
 
   /** The mark's position; -1 if there is no such mark in this reader's data. */
   startOf(mark: number, reader: Reader): number {
-    return mark >= 0 && this.fields[mark + READER] >> 1 === reader.depth ? this.fields[mark + POSITION] : -1;
+    return mark >= 0 && this.stack[mark].depth === reader.depth ? this.stack[mark].position : -1;
   }
 
   backtracksBefore(mark: number): number {
-    return this.fields[mark + BACKTRACKS];
+    return this.stack[mark].backtracks;
   }
 
   /**
@@ -129,18 +134,18 @@ export class Marks {
    * been, never on whether it has been abandoned yet, which depends on where chunks end.
    */
   back(mark: number, reader: Reader, subject?: string): boolean {
-    const { fields, events } = this;
+    const { stack, events } = this;
     this.top = mark;
-    if (fields[mark + STATE] === RESOLVED) return false;
+    if (stack[mark].state === RESOLVED) return false;
     const furthest = (this.furthest[reader.depth] = Math.max(this.furthest[reader.depth] ?? 0, reader.position));
     this.furthestEvents = Math.max(this.furthestEvents, events.base + events.n);
     this.checkHeld(mark, furthest, this.furthestEvents, "failed too late to backtrack", subject);
     this.backtracks++;
-    events.n = fields[mark + EVENTS] - events.base;
-    this.variables.rewind(fields[mark + CHANGES]);
-    reader.seek(fields[mark + POSITION]);
-    if (reader.limit !== fields[mark + LIMIT]) reader.setLimit(fields[mark + LIMIT]);
-    reader.lsb = fields[mark + READER] % 2 === 1;
+    events.n = stack[mark].events - events.base;
+    this.variables.rewind(stack[mark].changes);
+    reader.seek(stack[mark].position);
+    if (reader.limit !== stack[mark].limit) reader.setLimit(stack[mark].limit);
+    reader.lsb = stack[mark].lsb === 1;
     return true;
   }
 
@@ -148,7 +153,7 @@ export class Marks {
   retract(mark: number, reader: Reader): void {
     const { events } = this;
     this.checkHeld(mark, reader.position, events.base + events.n, "is empty, but too much came of it");
-    events.n = this.fields[mark + EVENTS] - events.base;
+    events.n = this.stack[mark].events - events.base;
   }
 
   /** A new layer's positions start again. */
@@ -162,42 +167,36 @@ export class Marks {
    * @returns the slot up to which events can no longer be taken back
    */
   settle(readers: readonly Reader[]): number {
-    const { fields, events } = this;
+    const { stack, events } = this;
     const total = events.base + events.n;
     const keep = readers.map((reader) => reader.position);
     let oldest = -1;
-    for (let mark = this.top - WIDTH; mark >= 0; mark -= WIDTH) {
-      const depth = fields[mark + READER] >> 1;
+    for (let mark = this.top - 1; mark >= 0; mark--) {
+      const depth = stack[mark].depth;
       const reader = readers[depth] as Reader | undefined;
       const position = reader?.position ?? 0;
-      if (fields[mark + STATE] >= HOLD) this.checkHeld(mark, position, total, "must be held whole");
-      else if (fields[mark + STATE] !== OPEN) continue;
-      if (this.excess(mark, position, total)) fields[mark + STATE] = ABANDONED;
-      else [oldest, keep[depth]] = [mark, fields[mark + POSITION]];
+      if (stack[mark].state >= HOLD) this.checkHeld(mark, position, total, "must be held whole");
+      else if (stack[mark].state !== OPEN) continue;
+      if (this.excess(mark, position, total)) stack[mark].state = ABANDONED;
+      else [oldest, keep[depth]] = [mark, stack[mark].position];
     }
     readers.forEach((reader, depth) => reader.release(keep[depth] - KEPT_FOR_ERRORS * 8));
-    this.variables.release(oldest < 0 ? this.variables.changes : fields[oldest + CHANGES]);
-    return oldest < 0 ? events.n : fields[oldest + EVENTS] - events.base;
+    this.variables.release(oldest < 0 ? this.variables.changes : stack[oldest].changes);
+    return oldest < 0 ? events.n : stack[oldest].events - events.base;
   }
 
   private excess(mark: number, position: number, events: number): "backtrackBytes" | "heldElements" | undefined {
-    const { fields, limits } = this;
-    if (position - fields[mark + POSITION] > limits.backtrackBytes * 8) return "backtrackBytes";
-    return events - fields[mark + EVENTS] > limits.heldElements * 2 ? "heldElements" : undefined;
+    const { stack, limits } = this;
+    if (position - stack[mark].position > limits.backtrackBytes * 8) return "backtrackBytes";
+    return events - stack[mark].events > limits.heldElements * 2 ? "heldElements" : undefined;
   }
 
   private checkHeld(mark: number, position: number, events: number, problem: string, subject = "the element"): void {
     const limit = this.excess(mark, position, events);
     if (!limit) return;
-    const remedy = this.fields[mark + STATE] >= HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
+    const remedy = this.stack[mark].state >= HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
     throw new LimitFault(
       `${subject} ${problem}: it goes beyond the limit ${limit}, ${this.limits[limit]} (${remedy} the limit)`,
     );
-  }
-
-  private grow(): void {
-    const fields = new Float64Array(this.fields.length * 2);
-    fields.set(this.fields);
-    this.fields = fields;
   }
 }

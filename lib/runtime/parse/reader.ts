@@ -9,8 +9,8 @@ import { UnitWindow } from "./unit-window.js";
 /** Spare bytes at the end of the buffer, so that a read of a few bits can load a whole word. */
 const SLACK = 8;
 
-/** Positions in the window must fit 32 bits. */
-const MAX_BYTES = 2 ** 29 - 2 * SLACK;
+/** Positions in the window must fit 31 bits. */
+const MAX_BYTES = 2 ** 28 - 2 * SLACK;
 
 /**
  * A window over the data. Positions are in bits: `pos` and `end` count from the window's start, and so change
@@ -61,7 +61,9 @@ export class Reader {
 
   setLimit(limit: number): void {
     this.limit = limit;
-    this.end = Math.min(this.filled * 8, limit - this.base) | 0;
+    const filled = this.filled << 3;
+    const room = limit - this.base;
+    this.end = room < filled ? room | 0 : filled;
   }
 
   /** Whether `end` can still move. */

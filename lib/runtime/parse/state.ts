@@ -144,6 +144,15 @@ export class ParseState {
     return true;
   }
 
+  /** The data ends within a run of fields: each has its site, its offset from `id`, and its end. */
+  cut(reader: Reader, fields: readonly (readonly [site: number, offset: number, end: number])[], id: number): void {
+    const index = fields.findIndex(([, , end]) => reader.pos + end > reader.end);
+    const [site, offset, end] = fields[index];
+    const start = index === 0 ? 0 : fields[index - 1][2];
+    reader.pos += start;
+    this.fail(reader, site, id + offset, end - start);
+  }
+
   /** As `Marks.back`. */
   back(reader: Reader, site: number, id: number, mark: number): boolean {
     if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;

@@ -10,7 +10,7 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_64 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
+const sites_64 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
 const scope_0 = rt.Scope.empty;
 const coding_26 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_27 = rt.factories.text({ "coding": coding_26 }, plugIns);
@@ -21,7 +21,7 @@ const textCalendar_40 = rt.factories.textCalendar({ "type": "date", "minValidYea
 const packedNumber_48 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
 return { sites: sites_64, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -34,7 +34,7 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let accounts_2;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -46,55 +46,57 @@ const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let account_15;
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
+if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
 {
 const pos_20 = r.pos, left_21 = r.end - pos_20, at_22 = pos_20 >>> 3, bytes_23 = r.bytes, view_24 = r.view;
-if (left_21 < 64) { p.fail(r, 1, 2, 64); break attempt_13; }
+if (left_21 < 64) { r.pos = pos_20 + 0; { p.fail(r, 3, 2, 64); break attempt_13; } }
 let number_25;
 number_25 = text_27.at(r, at_22 + 0, at_22 + 0 + 8);
 const raw_29 = number_25;
-try { number_25 = standardNumber_28.parse(raw_29, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_13; }
-if (number_25 === undefined) { p.fail(r, 3, 2, raw_29, standardNumber_28); break attempt_13; }
+try { number_25 = standardNumber_28.parse(raw_29, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_13; }
+if (number_25 === undefined) { p.fail(r, 2, 2, raw_29, standardNumber_28); break attempt_13; }
 r.pos = pos_20 + 64;
-q.add(18, number_25);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = number_25; q.n = n + 2; }
 }
-if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
+if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; }
 {
 const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
-if (left_31 < 192) { p.fail(r, 4, 3, 192); break attempt_13; }
+if (left_31 < 192) { r.pos = pos_30 + 0; { p.fail(r, 4, 3, 192); break attempt_13; } }
 let holder_35;
 holder_35 = text_36.at(r, at_32 + 0, at_32 + 0 + 24);
 r.pos = pos_30 + 192;
-q.add(26, holder_35);
-if (left_31 < 224) { p.fail(r, 5, 4, 32); break attempt_13; }
+{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_35; q.n = n + 2; }
+if (left_31 < 224) { r.pos = pos_30 + 192; { p.fail(r, 5, 4, 32); break attempt_13; } }
+r.pos = pos_30 + 192;
 let branch_37;
 branch_37 = strings_38.at(r, view_34, at_32 + 24);
 r.pos = pos_30 + 224;
-q.add(34, branch_37);
-if (left_31 < 288) { p.fail(r, 6, 5, 64); break attempt_13; }
+{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_37; q.n = n + 2; }
+if (left_31 < 288) { r.pos = pos_30 + 224; { p.fail(r, 7, 5, 64); break attempt_13; } }
+r.pos = pos_30 + 224;
 let opened_39;
 opened_39 = text_27.at(r, at_32 + 28, at_32 + 28 + 8);
 const raw_41 = opened_39;
 opened_39 = textCalendar_40.parse(raw_41, p.limits.numberDigits);
-if (opened_39 === undefined) { p.fail(r, 7, 5, raw_41, textCalendar_40); break attempt_13; }
+if (opened_39 === undefined) { p.fail(r, 6, 5, raw_41, textCalendar_40); break attempt_13; }
 r.pos = pos_30 + 288;
-q.add(42, opened_39);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_39; q.n = n + 2; }
 }
-if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
+if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; }
 {
 const pos_42 = r.pos, left_43 = r.end - pos_42, at_44 = pos_42 >>> 3, bytes_45 = r.bytes, view_46 = r.view;
-if (left_43 < 48) { p.fail(r, 8, 6, 48); break attempt_13; }
+if (left_43 < 48) { r.pos = pos_42 + 0; { p.fail(r, 10, 6, 48); break attempt_13; } }
 let balance_47;
-try { balance_47 = packedNumber_48.parseAt(bytes_45, at_44 + 0, at_44 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
+try { balance_47 = packedNumber_48.parseAt(bytes_45, at_44 + 0, at_44 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
 if (balance_47 === undefined) {
 const raw_49 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_47 = packedNumber_48.parse(raw_49, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_13; }
-if (balance_47 === undefined) { p.fail(r, 10, 6, raw_49, packedNumber_48); break attempt_13; }
+try { balance_47 = packedNumber_48.parse(raw_49, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
+if (balance_47 === undefined) { p.fail(r, 9, 6, raw_49, packedNumber_48); break attempt_13; }
 }
 r.pos = pos_42 + 48;
-q.add(50, balance_47);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_47; q.n = n + 2; }
 }
 {
 let count_50 = 0;
@@ -111,24 +113,24 @@ try { monthTotal_54 = packedNumber_48.parse(raw_57, p.limits.numberDigits); } ca
 if (monthTotal_54 === undefined) { p.fail(r, 13, 7, raw_57, packedNumber_48); break attempt_13; }
 }
 r.pos += 32;
-q.add(58, monthTotal_54);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_54; q.n = n + 2; }
 }
 if (monthTotal_54 !== undefined) {  count_50++; }
 }
-if (count_50 === 0) q.add(59, undefined);
+if (count_50 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
 }
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
 const pos_58 = r.pos, left_59 = r.end - pos_58, at_60 = pos_58 >>> 3, bytes_61 = r.bytes, view_62 = r.view;
-if (left_59 < 16) { p.fail(r, 14, 8, 16); break attempt_13; }
+if (left_59 < 16) { r.pos = pos_58 + 0; { p.fail(r, 14, 8, 16); break attempt_13; } }
 let transactions_63;
 transactions_63 = view_62.getInt16(at_60 + 0 + 0, false);
 r.pos = pos_58 + 16;
-q.add(66, transactions_63);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_63; q.n = n + 2; }
 }
 account_15 = true;
 }
-q.add(9, undefined);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_12;
 if (account_15 !== undefined) {  count_7++; }
 continue array_8;
@@ -136,11 +138,11 @@ continue array_8;
 if (false || !p.back(r, 15, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 accounts_2 = true;
 }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -153,18 +155,22 @@ if (r.position === start) { p.fail(r, 16, 0); return false; }
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_72 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
+const sites_76 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
 const scope_0 = rt.Scope.empty;
 const coding_34 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_35 = rt.factories.text({ "coding": coding_34 }, plugIns);
 const standardNumber_36 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_44 = rt.factories.text({ "coding": coding_34, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_46 = new rt.ShortStrings(text_44, 4);
-const textCalendar_48 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_56 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-return { sites: sites_72, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
+const run_38 = [[3, 1, 64]];
+const text_45 = rt.factories.text({ "coding": coding_34, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_47 = new rt.ShortStrings(text_45, 4);
+const textCalendar_49 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const run_51 = [[5, 2, 192], [6, 3, 224], [7, 4, 288]];
+const packedNumber_58 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+const run_60 = [[10, 5, 48]];
+const run_75 = [[14, 7, 16]];
+return { sites: sites_76, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -187,82 +193,76 @@ attempt_14: {
 let account_16;
 {
 let number_21, holder_22, branch_23, opened_24, balance_25, monthTotal_26, transactions_27;
-if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
+if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; if (r.pos + 64 > r.end) { p.cut(r, run_38, 1); break attempt_14; } }
 {
-const pos_28 = r.pos, left_29 = r.end - pos_28, at_30 = pos_28 >>> 3, bytes_31 = r.bytes, view_32 = r.view;
-if (left_29 < 64) { p.fail(r, 1, 2, 64); break attempt_14; }
+const pos_28 = r.pos, at_30 = pos_28 >>> 3, bytes_31 = r.bytes, view_32 = r.view;
 let number_33;
 number_33 = text_35.at(r, at_30 + 0, at_30 + 0 + 8);
 const raw_37 = number_33;
-try { number_33 = standardNumber_36.parse(raw_37, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_14; }
-if (number_33 === undefined) { p.fail(r, 3, 2, raw_37, standardNumber_36); break attempt_14; }
+try { number_33 = standardNumber_36.parse(raw_37, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_14; }
+if (number_33 === undefined) { p.fail(r, 2, 2, raw_37, standardNumber_36); break attempt_14; }
 r.pos = pos_28 + 64;
 number_21 = number_33;
 }
-if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
+if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; if (r.pos + 288 > r.end) { p.cut(r, run_51, 1); break attempt_14; } }
 {
-const pos_38 = r.pos, left_39 = r.end - pos_38, at_40 = pos_38 >>> 3, bytes_41 = r.bytes, view_42 = r.view;
-if (left_39 < 192) { p.fail(r, 4, 3, 192); break attempt_14; }
-let holder_43;
-holder_43 = text_44.at(r, at_40 + 0, at_40 + 0 + 24);
-r.pos = pos_38 + 192;
-holder_22 = holder_43;
-if (left_39 < 224) { p.fail(r, 5, 4, 32); break attempt_14; }
-let branch_45;
-branch_45 = strings_46.at(r, view_42, at_40 + 24);
-r.pos = pos_38 + 224;
-branch_23 = branch_45;
-if (left_39 < 288) { p.fail(r, 6, 5, 64); break attempt_14; }
-let opened_47;
-opened_47 = text_35.at(r, at_40 + 28, at_40 + 28 + 8);
-const raw_49 = opened_47;
-opened_47 = textCalendar_48.parse(raw_49, p.limits.numberDigits);
-if (opened_47 === undefined) { p.fail(r, 7, 5, raw_49, textCalendar_48); break attempt_14; }
-r.pos = pos_38 + 288;
-opened_24 = opened_47;
+const pos_39 = r.pos, at_41 = pos_39 >>> 3, bytes_42 = r.bytes, view_43 = r.view;
+let holder_44;
+holder_44 = text_45.at(r, at_41 + 0, at_41 + 0 + 24);
+holder_22 = holder_44;
+r.pos = pos_39 + 192;
+let branch_46;
+branch_46 = strings_47.at(r, view_43, at_41 + 24);
+branch_23 = branch_46;
+r.pos = pos_39 + 224;
+let opened_48;
+opened_48 = text_35.at(r, at_41 + 28, at_41 + 28 + 8);
+const raw_50 = opened_48;
+opened_48 = textCalendar_49.parse(raw_50, p.limits.numberDigits);
+if (opened_48 === undefined) { p.fail(r, 4, 5, raw_50, textCalendar_49); break attempt_14; }
+r.pos = pos_39 + 288;
+opened_24 = opened_48;
 }
-if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
+if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; if (r.pos + 48 > r.end) { p.cut(r, run_60, 1); break attempt_14; } }
 {
-const pos_50 = r.pos, left_51 = r.end - pos_50, at_52 = pos_50 >>> 3, bytes_53 = r.bytes, view_54 = r.view;
-if (left_51 < 48) { p.fail(r, 8, 6, 48); break attempt_14; }
-let balance_55;
-try { balance_55 = packedNumber_56.parseAt(bytes_53, at_52 + 0, at_52 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_14; }
-if (balance_55 === undefined) {
-const raw_57 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_55 = packedNumber_56.parse(raw_57, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break attempt_14; }
-if (balance_55 === undefined) { p.fail(r, 10, 6, raw_57, packedNumber_56); break attempt_14; }
+const pos_52 = r.pos, at_54 = pos_52 >>> 3, bytes_55 = r.bytes, view_56 = r.view;
+let balance_57;
+try { balance_57 = packedNumber_58.parseAt(bytes_55, at_54 + 0, at_54 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
+if (balance_57 === undefined) {
+const raw_59 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_57 = packedNumber_58.parse(raw_59, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
+if (balance_57 === undefined) { p.fail(r, 9, 6, raw_59, packedNumber_58); break attempt_14; }
 }
-r.pos = pos_50 + 48;
-balance_25 = balance_55;
+r.pos = pos_52 + 48;
+balance_25 = balance_57;
 }
 {
-let count_58 = 0;
+let count_61 = 0;
 monthTotal_26 = [];
-array_59: for (let ordinal_60 = 1; ordinal_60 <= 3; ordinal_60++) {
+array_62: for (let ordinal_63 = 1; ordinal_63 <= 3; ordinal_63++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_58 + 1;
-let monthTotal_62;
-item_63: {
+index[2] = count_61 + 1;
+let monthTotal_65;
+item_66: {
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_14; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_62 = packedNumber_56.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
-if (monthTotal_62 === undefined) {
-const raw_65 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_62 = packedNumber_56.parse(raw_65, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
-if (monthTotal_62 === undefined) { p.fail(r, 13, 7, raw_65, packedNumber_56); break attempt_14; }
+try { monthTotal_65 = packedNumber_58.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_65 === undefined) {
+const raw_68 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_65 = packedNumber_58.parse(raw_68, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_65 === undefined) { p.fail(r, 13, 7, raw_68, packedNumber_58); break attempt_14; }
 }
 r.pos += 32;
 }
-if (monthTotal_62 !== undefined) { monthTotal_26.push(monthTotal_62); count_58++; }
+if (monthTotal_65 !== undefined) { monthTotal_26.push(monthTotal_65); count_61++; }
 }
 }
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_75, 1); break attempt_14; } }
 {
-const pos_66 = r.pos, left_67 = r.end - pos_66, at_68 = pos_66 >>> 3, bytes_69 = r.bytes, view_70 = r.view;
-if (left_67 < 16) { p.fail(r, 14, 8, 16); break attempt_14; }
-let transactions_71;
-transactions_71 = view_70.getInt16(at_68 + 0 + 0, false);
-r.pos = pos_66 + 16;
-transactions_27 = transactions_71;
+const pos_69 = r.pos, at_71 = pos_69 >>> 3, bytes_72 = r.bytes, view_73 = r.view;
+let transactions_74;
+transactions_74 = view_73.getInt16(at_71 + 0 + 0, false);
+r.pos = pos_69 + 16;
+transactions_27 = transactions_74;
 }
 account_16 = { "number": number_21, "holder": holder_22, "branch": branch_23, "opened": opened_24, "balance": balance_25, "monthTotal": monthTotal_26, "transactions": transactions_27 };
 }
@@ -276,7 +276,7 @@ break;
 }
 accounts_2 = { "account": account_7 };
 }
-q.add(4, accounts_2);
+{ const n = q.n; slots[n] = 4; slots[n + 1] = accounts_2; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
@@ -296,7 +296,7 @@ const textCalendar_33 = rt.factories.textCalendar({ "type": "date", "minValidYea
 const packedNumber_37 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
 return { sites: sites_53, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
@@ -312,7 +312,7 @@ const start = r.position;
 let accounts_2;
 const from_52 = r.position;
 p.spans.mark(r, 0, "open", from_52, undefined);
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -326,7 +326,7 @@ attempt_13: {
 let account_15;
 const from_51 = r.position;
 p.spans.mark(r, 1, "open", from_51, index[1]);
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let number_20;
@@ -339,7 +339,7 @@ const raw_24 = number_20;
 try { number_20 = standardNumber_23.parse(raw_24, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_13; }
 if (number_20 === undefined) { p.fail(r, 3, 2, raw_24, standardNumber_23); break attempt_13; }
 r.pos += 64;
-q.add(18, number_20);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = number_20; q.n = n + 2; }
 p.spans.mark(r, 2, "close", from_25, undefined);
 }
 {
@@ -351,7 +351,7 @@ if (r.pos + 192 > r.end) do { if (p.lacks(r, 4, 3, 192)) break attempt_13; yield
 p.spans.content(r, 3, 192, text_27);
 holder_26 = text_27.at(r, (r.pos >>> 3), (r.pos >>> 3) + 24);
 r.pos += 192;
-q.add(26, holder_26);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_26; q.n = n + 2; }
 p.spans.mark(r, 3, "close", from_28, undefined);
 }
 {
@@ -362,7 +362,7 @@ if (r.pos + 32 > r.end) do { if (p.lacks(r, 5, 4, 32)) break attempt_13; yield; 
 p.spans.content(r, 4, 32, text_27);
 branch_29 = strings_30.at(r, r.view, (r.pos >>> 3));
 r.pos += 32;
-q.add(34, branch_29);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_29; q.n = n + 2; }
 p.spans.mark(r, 4, "close", from_31, undefined);
 }
 {
@@ -376,7 +376,7 @@ const raw_34 = opened_32;
 opened_32 = textCalendar_33.parse(raw_34, p.limits.numberDigits);
 if (opened_32 === undefined) { p.fail(r, 7, 5, raw_34, textCalendar_33); break attempt_13; }
 r.pos += 64;
-q.add(42, opened_32);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_32; q.n = n + 2; }
 p.spans.mark(r, 5, "close", from_35, undefined);
 }
 {
@@ -392,7 +392,7 @@ try { balance_36 = packedNumber_37.parse(raw_38, p.limits.numberDigits); } catch
 if (balance_36 === undefined) { p.fail(r, 10, 6, raw_38, packedNumber_37); break attempt_13; }
 }
 r.pos += 48;
-q.add(50, balance_36);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_36; q.n = n + 2; }
 p.spans.mark(r, 6, "close", from_39, undefined);
 }
 {
@@ -413,12 +413,12 @@ try { monthTotal_44 = packedNumber_37.parse(raw_47, p.limits.numberDigits); } ca
 if (monthTotal_44 === undefined) { p.fail(r, 13, 7, raw_47, packedNumber_37); break attempt_13; }
 }
 r.pos += 32;
-q.add(58, monthTotal_44);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_44; q.n = n + 2; }
 p.spans.mark(r, 7, "close", from_48, index[2]);
 }
 if (monthTotal_44 !== undefined) {  count_40++; }
 }
-if (count_40 === 0) q.add(59, undefined);
+if (count_40 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
 let transactions_49;
@@ -428,12 +428,12 @@ if (r.pos + 16 > r.end) do { if (p.lacks(r, 14, 8, 16)) break attempt_13; yield;
 p.spans.content(r, 8, 16, undefined);
 transactions_49 = r.view.getInt16((r.pos >>> 3) + 0, false);
 r.pos += 16;
-q.add(66, transactions_49);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_49; q.n = n + 2; }
 p.spans.mark(r, 8, "close", from_50, undefined);
 }
 account_15 = true;
 }
-q.add(9, undefined);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
 p.spans.mark(r, 1, "close", from_51, index[1]);
 marks.top = mark_12;
 if (account_15 !== undefined) {  count_7++; }
@@ -442,11 +442,11 @@ continue array_8;
 if (false || !p.back(r, 15, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 accounts_2 = true;
 }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 p.spans.mark(r, 0, "close", from_52, undefined);
 if (!repeat) {
 let end_1;
@@ -460,7 +460,7 @@ if (r.position === start) { p.fail(r, 16, 0); return false; }
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [1], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_79 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the alignment fill", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the record", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
+const sites_79 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the alignment fill", "accounts.dfdl.xsd", 27], ["UNEXPECTED_END", "the record", "accounts.dfdl.xsd", 27], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
 const scope_0 = rt.Scope.empty;
 const coding_32 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_33 = rt.factories.text({ "coding": coding_32 }, plugIns);
@@ -470,29 +470,33 @@ const strings_44 = new rt.ShortStrings(text_42, 4);
 const textCalendar_46 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
 const packedNumber_54 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
 function* parse_account_77(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 let result;
 {
-if (r.pos + 400 > r.end && r.mayGrow()) do yield; while (r.pos + 400 > r.end && r.mayGrow());
+if (r.pos + 400 > r.end) { while (r.pos + 400 > r.end && r.mayGrow()) yield; }
 {
 const pos_80 = r.pos, left_81 = r.end - pos_80, at_82 = pos_80 >>> 3, bytes_83 = r.bytes, view_84 = r.view;
-if (left_81 < 64) { p.fail(r, 1, id + 1, 64); return false; }
+if (left_81 < 64) { r.pos = pos_80 + 0; { p.fail(r, 3, id + 1, 64); return false; } }
 let number_85;
 number_85 = rt.bits.hexBinary(r, 64);
 r.pos = pos_80 + 64;
-if (left_81 < 256) { p.fail(r, 4, id + 2, 192); return false; }
+if (left_81 < 256) { r.pos = pos_80 + 64; { p.fail(r, 4, id + 2, 192); return false; } }
+r.pos = pos_80 + 64;
 let holder_86;
 holder_86 = rt.bits.hexBinary(r, 192);
 r.pos = pos_80 + 256;
-if (left_81 < 288) { p.fail(r, 5, id + 3, 32); return false; }
+if (left_81 < 288) { r.pos = pos_80 + 256; { p.fail(r, 5, id + 3, 32); return false; } }
+r.pos = pos_80 + 256;
 let branch_87;
 branch_87 = rt.bits.hexBinary(r, 32);
 r.pos = pos_80 + 288;
-if (left_81 < 352) { p.fail(r, 6, id + 4, 64); return false; }
+if (left_81 < 352) { r.pos = pos_80 + 288; { p.fail(r, 7, id + 4, 64); return false; } }
+r.pos = pos_80 + 288;
 let opened_88;
 opened_88 = rt.bits.hexBinary(r, 64);
 r.pos = pos_80 + 352;
-if (left_81 < 400) { p.fail(r, 8, id + 5, 48); return false; }
+if (left_81 < 400) { r.pos = pos_80 + 352; { p.fail(r, 10, id + 5, 48); return false; } }
+r.pos = pos_80 + 352;
 let balance_89;
 balance_89 = rt.bits.hexBinary(r, 48);
 r.pos = pos_80 + 400;
@@ -512,10 +516,10 @@ r.pos += 32;
 if (monthTotal_94 !== undefined) {  count_90++; }
 }
 }
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
 const pos_97 = r.pos, left_98 = r.end - pos_97, at_99 = pos_97 >>> 3, bytes_100 = r.bytes, view_101 = r.view;
-if (left_98 < 16) { p.fail(r, 14, id + 7, 16); return false; }
+if (left_98 < 16) { r.pos = pos_97 + 0; { p.fail(r, 14, id + 7, 16); return false; } }
 let transactions_102;
 transactions_102 = rt.bits.hexBinary(r, 16);
 r.pos = pos_97 + 16;
@@ -526,7 +530,7 @@ return result;
 }
 return { sites: sites_79, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -534,7 +538,7 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
 let accounts_2;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -560,55 +564,57 @@ return false;
 };
 good_18: {
 bad_19: {
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 64 > r.end && r.mayGrow()) do yield; while (r.pos + 64 > r.end && r.mayGrow());
+if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
 {
 const pos_26 = r.pos, left_27 = r.end - pos_26, at_28 = pos_26 >>> 3, bytes_29 = r.bytes, view_30 = r.view;
-if (left_27 < 64) { p.fail(r, 1, 2, 64); break bad_19; }
+if (left_27 < 64) { r.pos = pos_26 + 0; { p.fail(r, 3, 2, 64); break bad_19; } }
 let number_31;
 number_31 = text_33.at(r, at_28 + 0, at_28 + 0 + 8);
 const raw_35 = number_31;
-try { number_31 = standardNumber_34.parse(raw_35, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break bad_19; }
-if (number_31 === undefined) { p.fail(r, 3, 2, raw_35, standardNumber_34); break bad_19; }
+try { number_31 = standardNumber_34.parse(raw_35, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break bad_19; }
+if (number_31 === undefined) { p.fail(r, 2, 2, raw_35, standardNumber_34); break bad_19; }
 r.pos = pos_26 + 64;
-q.add(18, number_31);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = number_31; q.n = n + 2; }
 }
-if (r.pos + 288 > r.end && r.mayGrow()) do yield; while (r.pos + 288 > r.end && r.mayGrow());
+if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; }
 {
 const pos_36 = r.pos, left_37 = r.end - pos_36, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
-if (left_37 < 192) { p.fail(r, 4, 3, 192); break bad_19; }
+if (left_37 < 192) { r.pos = pos_36 + 0; { p.fail(r, 4, 3, 192); break bad_19; } }
 let holder_41;
 holder_41 = text_42.at(r, at_38 + 0, at_38 + 0 + 24);
 r.pos = pos_36 + 192;
-q.add(26, holder_41);
-if (left_37 < 224) { p.fail(r, 5, 4, 32); break bad_19; }
+{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_41; q.n = n + 2; }
+if (left_37 < 224) { r.pos = pos_36 + 192; { p.fail(r, 5, 4, 32); break bad_19; } }
+r.pos = pos_36 + 192;
 let branch_43;
 branch_43 = strings_44.at(r, view_40, at_38 + 24);
 r.pos = pos_36 + 224;
-q.add(34, branch_43);
-if (left_37 < 288) { p.fail(r, 6, 5, 64); break bad_19; }
+{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_43; q.n = n + 2; }
+if (left_37 < 288) { r.pos = pos_36 + 224; { p.fail(r, 7, 5, 64); break bad_19; } }
+r.pos = pos_36 + 224;
 let opened_45;
 opened_45 = text_33.at(r, at_38 + 28, at_38 + 28 + 8);
 const raw_47 = opened_45;
 opened_45 = textCalendar_46.parse(raw_47, p.limits.numberDigits);
-if (opened_45 === undefined) { p.fail(r, 7, 5, raw_47, textCalendar_46); break bad_19; }
+if (opened_45 === undefined) { p.fail(r, 6, 5, raw_47, textCalendar_46); break bad_19; }
 r.pos = pos_36 + 288;
-q.add(42, opened_45);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_45; q.n = n + 2; }
 }
-if (r.pos + 48 > r.end && r.mayGrow()) do yield; while (r.pos + 48 > r.end && r.mayGrow());
+if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; }
 {
 const pos_48 = r.pos, left_49 = r.end - pos_48, at_50 = pos_48 >>> 3, bytes_51 = r.bytes, view_52 = r.view;
-if (left_49 < 48) { p.fail(r, 8, 6, 48); break bad_19; }
+if (left_49 < 48) { r.pos = pos_48 + 0; { p.fail(r, 10, 6, 48); break bad_19; } }
 let balance_53;
-try { balance_53 = packedNumber_54.parseAt(bytes_51, at_50 + 0, at_50 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break bad_19; }
+try { balance_53 = packedNumber_54.parseAt(bytes_51, at_50 + 0, at_50 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break bad_19; }
 if (balance_53 === undefined) {
 const raw_55 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_53 = packedNumber_54.parse(raw_55, p.limits.numberDigits); } catch (error) { p.fault(r, 9, 6, error); break bad_19; }
-if (balance_53 === undefined) { p.fail(r, 10, 6, raw_55, packedNumber_54); break bad_19; }
+try { balance_53 = packedNumber_54.parse(raw_55, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break bad_19; }
+if (balance_53 === undefined) { p.fail(r, 9, 6, raw_55, packedNumber_54); break bad_19; }
 }
 r.pos = pos_48 + 48;
-q.add(50, balance_53);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_53; q.n = n + 2; }
 }
 {
 let count_56 = 0;
@@ -626,24 +632,24 @@ try { monthTotal_60 = packedNumber_54.parse(raw_63, p.limits.numberDigits); } ca
 if (monthTotal_60 === undefined) { p.fail(r, 13, 7, raw_63, packedNumber_54); break bad_19; }
 }
 r.pos += 32;
-q.add(58, monthTotal_60);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_60; q.n = n + 2; }
 }
 if (monthTotal_60 !== undefined) {  count_56++; }
 }
-if (count_56 === 0) q.add(59, undefined);
+if (count_56 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
 }
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
 const pos_64 = r.pos, left_65 = r.end - pos_64, at_66 = pos_64 >>> 3, bytes_67 = r.bytes, view_68 = r.view;
-if (left_65 < 16) { p.fail(r, 14, 8, 16); break bad_19; }
+if (left_65 < 16) { r.pos = pos_64 + 0; { p.fail(r, 14, 8, 16); break bad_19; } }
 let transactions_69;
 transactions_69 = view_68.getInt16(at_66 + 0 + 0, false);
 r.pos = pos_64 + 16;
-q.add(66, transactions_69);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_69; q.n = n + 2; }
 }
 account_15 = true;
 }
-q.add(9, undefined);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 15, 1, error); break attempt_13; }
 break good_18;
 }
@@ -682,11 +688,11 @@ continue array_8;
 if (false || !p.back(r, 18, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 accounts_2 = true;
 }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }

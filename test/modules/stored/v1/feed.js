@@ -4,22 +4,25 @@ import { openModule } from "dfdl-stream/runtime";
 
 const stored = {
 version: 1,
-elements: { "root": { "name": "feed", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "feed", "mayBeAbsent": false, "hidden": false, "size": 27, "content": 5 }, "contents": [[{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "side", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "side", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "timeInForce", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "timeInForce", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "condition", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "condition", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "tradeId", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "tradeId", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "order", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "order", "mayBeAbsent": true, "hidden": false, "size": 9, "content": 0 }, { "name": "trade", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "trade", "mayBeAbsent": true, "hidden": false, "size": 9, "content": 1 }, { "name": "cancel", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "cancel", "mayBeAbsent": true, "hidden": false, "size": 4, "content": 2 }], [{ "name": "length", "namespace": "", "prefix": "", "type": "unsignedShort", "isArray": false, "nillable": false, "key": "length", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "type", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "type", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "body", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "body", "mayBeAbsent": false, "hidden": false, "size": 23, "content": 3 }], [{ "name": "message", "namespace": "", "prefix": "", "type": "complex", "isArray": true, "nillable": false, "key": "message", "mayBeAbsent": true, "hidden": false, "size": 26, "content": 4 }]] },
+elements: { "root": { "name": "feed", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "feed", "mayBeAbsent": false, "hidden": false, "size": 27, "content": 5 }, "contents": [[{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "side", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "side", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "timeInForce", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "timeInForce", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "condition", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "condition", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "tradeId", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "tradeId", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "order", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "order", "mayBeAbsent": true, "branches": [[0, 0]], "hidden": false, "size": 9, "content": 0 }, { "name": "trade", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "trade", "mayBeAbsent": true, "branches": [[0, 1]], "hidden": false, "size": 9, "content": 1 }, { "name": "cancel", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "cancel", "mayBeAbsent": true, "branches": [[0, 2]], "hidden": false, "size": 4, "content": 2 }], [{ "name": "length", "namespace": "", "prefix": "", "type": "unsignedShort", "isArray": false, "nillable": false, "key": "length", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "type", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "type", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "body", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "body", "mayBeAbsent": false, "hidden": false, "size": 23, "content": 3 }], [{ "name": "message", "namespace": "", "prefix": "", "type": "complex", "isArray": true, "nillable": false, "key": "message", "mayBeAbsent": true, "hidden": false, "size": 26, "content": 4 }]] },
 variables: [{ "name": "encoding", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "byteOrder", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "binaryFloatRep", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "outputNewLine", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }],
 warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_102 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
+const sites_105 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
 const scope_0 = rt.Scope.empty;
 const coding_36 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_37 = rt.factories.text({ "coding": coding_36 }, plugIns);
 const table_38 = text_37.coding.charset.table;
-const text_63 = rt.factories.text({ "coding": coding_36, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_64 = new rt.ShortStrings(text_63, 6);
-return { sites: sites_102, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
+const highHalf_61 = rt.bits.highHalf;
+const lowHalf_62 = rt.bits.lowHalf;
+const unsigned64_63 = rt.bits.unsigned64;
+const text_66 = rt.factories.text({ "coding": coding_36, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_67 = new rt.ShortStrings(text_66, 6);
+return { sites: sites_105, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -32,7 +35,7 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let feed_2;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -45,17 +48,17 @@ const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let message_15;
 const message_kept_16 = { kept0: undefined, kept1: undefined };
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
 const pos_21 = r.pos, left_22 = r.end - pos_21, at_23 = pos_21 >>> 3, bytes_24 = r.bytes, view_25 = r.view;
-if (left_22 < 16) { p.fail(r, 1, 2, 16); break attempt_13; }
+if (left_22 < 16) { r.pos = pos_21 + 0; { p.fail(r, 1, 2, 16); break attempt_13; } }
 let length_26;
 length_26 = view_25.getUint16(at_23 + 0 + 0, false);
 r.pos = pos_21 + 16;
 message_kept_16.kept1 = length_26;
-q.add(18, length_26);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_26; q.n = n + 2; }
 }
 {
 const top_29 = marks.top;
@@ -70,23 +73,23 @@ break attempt_13;
 if (!(true)) { p.fail(r, 2, 1, undefined); break attempt_13; }
 marks.discriminate();
 }
-if (r.pos + 8 > r.end && r.mayGrow()) do yield; while (r.pos + 8 > r.end && r.mayGrow());
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
 const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
-if (left_31 < 8) { p.fail(r, 3, 3, 8); break attempt_13; }
+if (left_31 < 8) { r.pos = pos_30 + 0; { p.fail(r, 3, 3, 8); break attempt_13; } }
 let type_35;
 type_35 = String.fromCharCode(table_38[bytes_33[at_32 + 0]]);
 if (table_38[bytes_33[at_32 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_37.coding, true);
 r.pos = pos_30 + 8;
 message_kept_16.kept0 = type_35;
-q.add(26, type_35);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_35; q.n = n + 2; }
 }
 {
 let body_39;
 let length_40;
 try { length_40 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_13; }
 const bits_41 = length_40 * 8;
-q.add(32, undefined);
+{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_46 = r.limit, limit_47 = r.position + bits_41;
 if (limit_47 > outerLimit_46) { p.fail(r, 5, 4); break attempt_13; }
 r.setLimit(limit_47);
@@ -96,153 +99,156 @@ try { key_48 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.
 switch (key_48) {
 case "O": {
 let order_50;
-q.add(40, undefined);
+{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 248 > r.end && r.mayGrow()) do yield; while (r.pos + 248 > r.end && r.mayGrow());
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
 const pos_55 = r.pos, left_56 = r.end - pos_55, at_57 = pos_55 >>> 3, bytes_58 = r.bytes, view_59 = r.view;
-if (left_56 < 64) { p.fail(r, 7, 6, 64); break attempt_13; }
+if (left_56 < 64) { r.pos = pos_55 + 0; { p.fail(r, 7, 6, 64); break attempt_13; } }
 let time_60;
-time_60 = view_59.getBigUint64(at_57 + 0, false);
+time_60 = (highHalf_61[0] = view_59.getInt32(at_57 + 0 + 0, false), lowHalf_62[0] = view_59.getInt32(at_57 + 0 + 4, false), unsigned64_63[0]);
 r.pos = pos_55 + 64;
-q.add(50, time_60);
-if (left_56 < 128) { p.fail(r, 8, 7, 64); break attempt_13; }
-let orderId_61;
-orderId_61 = view_59.getBigUint64(at_57 + 8, false);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_60; q.n = n + 2; }
+if (left_56 < 128) { r.pos = pos_55 + 64; { p.fail(r, 8, 7, 64); break attempt_13; } }
+let orderId_64;
+orderId_64 = (highHalf_61[0] = view_59.getInt32(at_57 + 8 + 0, false), lowHalf_62[0] = view_59.getInt32(at_57 + 8 + 4, false), unsigned64_63[0]);
 r.pos = pos_55 + 128;
-q.add(58, orderId_61);
-if (left_56 < 176) { p.fail(r, 9, 8, 48); break attempt_13; }
-let symbol_62;
-symbol_62 = strings_64.at(r, view_59, at_57 + 16);
-if (r.hasReplaced && symbol_62.includes("\ufffd")) p.replaced(r, 8, 48, text_63.coding, true);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_64; q.n = n + 2; }
+if (left_56 < 176) { r.pos = pos_55 + 128; { p.fail(r, 9, 8, 48); break attempt_13; } }
+r.pos = pos_55 + 128;
+let symbol_65;
+symbol_65 = strings_67.at(r, view_59, at_57 + 16);
+if (r.hasReplaced && symbol_65.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
 r.pos = pos_55 + 176;
-q.add(66, symbol_62);
-if (left_56 < 177) { p.fail(r, 10, 9, 1); break attempt_13; }
-let side_65;
-side_65 = (view_59.getUint32(at_57 + 22) << 0) >>> 31;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_65; q.n = n + 2; }
+if (left_56 < 177) { r.pos = pos_55 + 176; { p.fail(r, 10, 9, 1); break attempt_13; } }
+let side_68;
+side_68 = (view_59.getUint32(at_57 + 22) << 0) >>> 31;
 r.pos = pos_55 + 177;
-q.add(74, side_65);
-if (left_56 < 180) { p.fail(r, 11, 10, 3); break attempt_13; }
-let timeInForce_66;
-timeInForce_66 = (view_59.getUint32(at_57 + 22) << 1) >>> 29;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_68; q.n = n + 2; }
+if (left_56 < 180) { r.pos = pos_55 + 177; { p.fail(r, 11, 10, 3); break attempt_13; } }
+let timeInForce_69;
+timeInForce_69 = (view_59.getUint32(at_57 + 22) << 1) >>> 29;
 r.pos = pos_55 + 180;
-q.add(82, timeInForce_66);
-if (left_56 < 184) { p.fail(r, 12, 11, 4); break attempt_13; }
-let venue_67;
-venue_67 = (view_59.getUint32(at_57 + 22) << 4) >>> 28;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_69; q.n = n + 2; }
+if (left_56 < 184) { r.pos = pos_55 + 180; { p.fail(r, 12, 11, 4); break attempt_13; } }
+let venue_70;
+venue_70 = (view_59.getUint32(at_57 + 22) << 4) >>> 28;
 r.pos = pos_55 + 184;
-q.add(90, venue_67);
-if (left_56 < 216) { p.fail(r, 13, 12, 32); break attempt_13; }
-let quantity_68;
-quantity_68 = view_59.getUint32(at_57 + 23 + 0, false);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_70; q.n = n + 2; }
+if (left_56 < 216) { r.pos = pos_55 + 184; { p.fail(r, 13, 12, 32); break attempt_13; } }
+let quantity_71;
+quantity_71 = view_59.getUint32(at_57 + 23 + 0, false);
 r.pos = pos_55 + 216;
-q.add(98, quantity_68);
-if (left_56 < 248) { p.fail(r, 14, 13, 32); break attempt_13; }
-let price_69;
-price_69 = view_59.getInt32(at_57 + 27 + 0, false);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_71; q.n = n + 2; }
+if (left_56 < 248) { r.pos = pos_55 + 216; { p.fail(r, 14, 13, 32); break attempt_13; } }
+let price_72;
+price_72 = view_59.getInt32(at_57 + 27 + 0, false);
 r.pos = pos_55 + 248;
-q.add(106, price_69);
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_72; q.n = n + 2; }
 }
 order_50 = true;
 }
-q.add(41, undefined);
+{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "T": {
-let trade_70;
-q.add(112, undefined);
+let trade_73;
+{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 280 > r.end && r.mayGrow()) do yield; while (r.pos + 280 > r.end && r.mayGrow());
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_75 = r.pos, left_76 = r.end - pos_75, at_77 = pos_75 >>> 3, bytes_78 = r.bytes, view_79 = r.view;
-if (left_76 < 64) { p.fail(r, 15, 15, 64); break attempt_13; }
-let time_80;
-time_80 = view_79.getBigUint64(at_77 + 0, false);
-r.pos = pos_75 + 64;
-q.add(122, time_80);
-if (left_76 < 128) { p.fail(r, 16, 16, 64); break attempt_13; }
-let orderId_81;
-orderId_81 = view_79.getBigUint64(at_77 + 8, false);
-r.pos = pos_75 + 128;
-q.add(130, orderId_81);
-if (left_76 < 176) { p.fail(r, 17, 17, 48); break attempt_13; }
-let symbol_82;
-symbol_82 = strings_64.at(r, view_79, at_77 + 16);
-if (r.hasReplaced && symbol_82.includes("\ufffd")) p.replaced(r, 17, 48, text_63.coding, true);
-r.pos = pos_75 + 176;
-q.add(138, symbol_82);
-if (left_76 < 180) { p.fail(r, 18, 18, 4); break attempt_13; }
-let condition_83;
-condition_83 = (view_79.getUint32(at_77 + 22) << 0) >>> 28;
-r.pos = pos_75 + 180;
-q.add(146, condition_83);
-if (left_76 < 184) { p.fail(r, 19, 19, 4); break attempt_13; }
-let venue_84;
-venue_84 = (view_79.getUint32(at_77 + 22) << 4) >>> 28;
-r.pos = pos_75 + 184;
-q.add(154, venue_84);
-if (left_76 < 216) { p.fail(r, 20, 20, 32); break attempt_13; }
-let quantity_85;
-quantity_85 = view_79.getUint32(at_77 + 23 + 0, false);
-r.pos = pos_75 + 216;
-q.add(162, quantity_85);
-if (left_76 < 248) { p.fail(r, 21, 21, 32); break attempt_13; }
-let price_86;
-price_86 = view_79.getInt32(at_77 + 27 + 0, false);
-r.pos = pos_75 + 248;
-q.add(170, price_86);
-if (left_76 < 280) { p.fail(r, 22, 22, 32); break attempt_13; }
-let tradeId_87;
-tradeId_87 = view_79.getUint32(at_77 + 31 + 0, false);
-r.pos = pos_75 + 280;
-q.add(178, tradeId_87);
+const pos_78 = r.pos, left_79 = r.end - pos_78, at_80 = pos_78 >>> 3, bytes_81 = r.bytes, view_82 = r.view;
+if (left_79 < 64) { r.pos = pos_78 + 0; { p.fail(r, 15, 15, 64); break attempt_13; } }
+let time_83;
+time_83 = (highHalf_61[0] = view_82.getInt32(at_80 + 0 + 0, false), lowHalf_62[0] = view_82.getInt32(at_80 + 0 + 4, false), unsigned64_63[0]);
+r.pos = pos_78 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_83; q.n = n + 2; }
+if (left_79 < 128) { r.pos = pos_78 + 64; { p.fail(r, 16, 16, 64); break attempt_13; } }
+let orderId_84;
+orderId_84 = (highHalf_61[0] = view_82.getInt32(at_80 + 8 + 0, false), lowHalf_62[0] = view_82.getInt32(at_80 + 8 + 4, false), unsigned64_63[0]);
+r.pos = pos_78 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_84; q.n = n + 2; }
+if (left_79 < 176) { r.pos = pos_78 + 128; { p.fail(r, 17, 17, 48); break attempt_13; } }
+r.pos = pos_78 + 128;
+let symbol_85;
+symbol_85 = strings_67.at(r, view_82, at_80 + 16);
+if (r.hasReplaced && symbol_85.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
+r.pos = pos_78 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_85; q.n = n + 2; }
+if (left_79 < 180) { r.pos = pos_78 + 176; { p.fail(r, 18, 18, 4); break attempt_13; } }
+let condition_86;
+condition_86 = (view_82.getUint32(at_80 + 22) << 0) >>> 28;
+r.pos = pos_78 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_86; q.n = n + 2; }
+if (left_79 < 184) { r.pos = pos_78 + 180; { p.fail(r, 19, 19, 4); break attempt_13; } }
+let venue_87;
+venue_87 = (view_82.getUint32(at_80 + 22) << 4) >>> 28;
+r.pos = pos_78 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_87; q.n = n + 2; }
+if (left_79 < 216) { r.pos = pos_78 + 184; { p.fail(r, 20, 20, 32); break attempt_13; } }
+let quantity_88;
+quantity_88 = view_82.getUint32(at_80 + 23 + 0, false);
+r.pos = pos_78 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_88; q.n = n + 2; }
+if (left_79 < 248) { r.pos = pos_78 + 216; { p.fail(r, 21, 21, 32); break attempt_13; } }
+let price_89;
+price_89 = view_82.getInt32(at_80 + 27 + 0, false);
+r.pos = pos_78 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_89; q.n = n + 2; }
+if (left_79 < 280) { r.pos = pos_78 + 248; { p.fail(r, 22, 22, 32); break attempt_13; } }
+let tradeId_90;
+tradeId_90 = view_82.getUint32(at_80 + 31 + 0, false);
+r.pos = pos_78 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_90; q.n = n + 2; }
 }
-trade_70 = true;
+trade_73 = true;
 }
-q.add(113, undefined);
+{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_88;
-q.add(184, undefined);
+let cancel_91;
+{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 160 > r.end && r.mayGrow()) do yield; while (r.pos + 160 > r.end && r.mayGrow());
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_93 = r.pos, left_94 = r.end - pos_93, at_95 = pos_93 >>> 3, bytes_96 = r.bytes, view_97 = r.view;
-if (left_94 < 64) { p.fail(r, 23, 24, 64); break attempt_13; }
-let time_98;
-time_98 = view_97.getBigUint64(at_95 + 0, false);
-r.pos = pos_93 + 64;
-q.add(194, time_98);
-if (left_94 < 128) { p.fail(r, 24, 25, 64); break attempt_13; }
-let orderId_99;
-orderId_99 = view_97.getBigUint64(at_95 + 8, false);
-r.pos = pos_93 + 128;
-q.add(202, orderId_99);
-if (left_94 < 160) { p.fail(r, 25, 26, 32); break attempt_13; }
-let quantity_100;
-quantity_100 = view_97.getUint32(at_95 + 16 + 0, false);
-r.pos = pos_93 + 160;
-q.add(210, quantity_100);
+const pos_96 = r.pos, left_97 = r.end - pos_96, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
+if (left_97 < 64) { r.pos = pos_96 + 0; { p.fail(r, 23, 24, 64); break attempt_13; } }
+let time_101;
+time_101 = (highHalf_61[0] = view_100.getInt32(at_98 + 0 + 0, false), lowHalf_62[0] = view_100.getInt32(at_98 + 0 + 4, false), unsigned64_63[0]);
+r.pos = pos_96 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_101; q.n = n + 2; }
+if (left_97 < 128) { r.pos = pos_96 + 64; { p.fail(r, 24, 25, 64); break attempt_13; } }
+let orderId_102;
+orderId_102 = (highHalf_61[0] = view_100.getInt32(at_98 + 8 + 0, false), lowHalf_62[0] = view_100.getInt32(at_98 + 8 + 4, false), unsigned64_63[0]);
+r.pos = pos_96 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_102; q.n = n + 2; }
+if (left_97 < 160) { r.pos = pos_96 + 128; { p.fail(r, 25, 26, 32); break attempt_13; } }
+let quantity_103;
+quantity_103 = view_100.getUint32(at_98 + 16 + 0, false);
+r.pos = pos_96 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_103; q.n = n + 2; }
 }
-cancel_88 = true;
+cancel_91 = true;
 }
-q.add(185, undefined);
+{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: { p.fail(r, 26, 4, String(key_48)); break attempt_13; }
+default: if (key_48 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, 4, String(key_48)); break attempt_13; }
 }
 body_39 = true;
 }
-if (r.position !== limit_47) { let skipped_101;
-if ((skipped_101 = r.skipTo(limit_47)) === (-2)) do yield; while ((skipped_101 = r.skipTo(limit_47)) === (-2));
-if (skipped_101 < 0) { p.fail(r, 27, 4, limit_47 - r.position, bits_41); break attempt_13; } }
+if (r.position !== limit_47) { let skipped_104;
+if ((skipped_104 = r.skipTo(limit_47)) === (-2)) do yield; while ((skipped_104 = r.skipTo(limit_47)) === (-2));
+if (skipped_104 < 0) { p.fail(r, 27, 4, limit_47 - r.position, bits_41); break attempt_13; } }
 r.setLimit(outerLimit_46);
-q.add(33, undefined);
+{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
 message_15 = true;
 }
-q.add(9, undefined);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
@@ -250,11 +256,11 @@ continue array_8;
 if (false || !p.back(r, 28, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 feed_2 = true;
 }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -267,16 +273,24 @@ if (r.position === start) { p.fail(r, 29, 0); return false; }
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_128 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const sites_136 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
 const scope_0 = rt.Scope.empty;
-const coding_40 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_41 = rt.factories.text({ "coding": coding_40 }, plugIns);
-const table_42 = text_41.coding.charset.table;
-const text_78 = rt.factories.text({ "coding": coding_40, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_79 = new rt.ShortStrings(text_78, 6);
-return { sites: sites_128, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
+const run_31 = [[1, 1, 16]];
+const coding_41 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_42 = rt.factories.text({ "coding": coding_41 }, plugIns);
+const table_43 = text_42.coding.charset.table;
+const run_44 = [[3, 2, 8]];
+const highHalf_78 = rt.bits.highHalf;
+const lowHalf_79 = rt.bits.lowHalf;
+const unsigned64_80 = rt.bits.unsigned64;
+const text_83 = rt.factories.text({ "coding": coding_41, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_84 = new rt.ShortStrings(text_83, 6);
+const run_90 = [[7, 1, 64], [8, 2, 128], [9, 3, 176], [10, 4, 177], [11, 5, 180], [12, 6, 184], [13, 7, 216], [14, 8, 248]];
+const run_117 = [[15, 1, 64], [16, 2, 128], [17, 3, 176], [18, 4, 180], [19, 5, 184], [20, 6, 216], [21, 7, 248], [22, 8, 280]];
+const run_134 = [[23, 1, 64], [24, 2, 128], [25, 3, 160]];
+return { sites: sites_136, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -300,10 +314,9 @@ let message_16;
 const message_kept_17 = { kept0: undefined, kept1: undefined };
 {
 let length_22, type_23, body_24;
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_31, 1); break attempt_14; } }
 {
-const pos_25 = r.pos, left_26 = r.end - pos_25, at_27 = pos_25 >>> 3, bytes_28 = r.bytes, view_29 = r.view;
-if (left_26 < 16) { p.fail(r, 1, 2, 16); break attempt_14; }
+const pos_25 = r.pos, at_27 = pos_25 >>> 3, bytes_28 = r.bytes, view_29 = r.view;
 let length_30;
 length_30 = view_29.getUint16(at_27 + 0 + 0, false);
 r.pos = pos_25 + 16;
@@ -311,187 +324,154 @@ message_kept_17.kept1 = length_30;
 length_22 = length_30;
 }
 {
-const top_33 = marks.top;
-parsed_31: {
-failed_32: {
-break parsed_31;
+const top_34 = marks.top;
+parsed_32: {
+failed_33: {
+break parsed_32;
 }
-marks.top = top_33;
+marks.top = top_34;
 if (rt.holds(() => true)) marks.discriminate();
 break attempt_14;
 }
 if (!(true)) { p.fail(r, 2, 1, undefined); break attempt_14; }
 marks.discriminate();
 }
-if (r.pos + 8 > r.end && r.mayGrow()) do yield; while (r.pos + 8 > r.end && r.mayGrow());
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_44, 1); break attempt_14; } }
 {
-const pos_34 = r.pos, left_35 = r.end - pos_34, at_36 = pos_34 >>> 3, bytes_37 = r.bytes, view_38 = r.view;
-if (left_35 < 8) { p.fail(r, 3, 3, 8); break attempt_14; }
-let type_39;
-type_39 = String.fromCharCode(table_42[bytes_37[at_36 + 0]]);
-if (table_42[bytes_37[at_36 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_41.coding, true);
-r.pos = pos_34 + 8;
-message_kept_17.kept0 = type_39;
-type_23 = type_39;
+const pos_35 = r.pos, at_37 = pos_35 >>> 3, bytes_38 = r.bytes, view_39 = r.view;
+let type_40;
+type_40 = String.fromCharCode(table_43[bytes_38[at_37 + 0]]);
+if (table_43[bytes_38[at_37 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_42.coding, true);
+r.pos = pos_35 + 8;
+message_kept_17.kept0 = type_40;
+type_23 = type_40;
 }
 {
-let body_43;
-let length_44;
-try { length_44 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_14; }
-const bits_45 = length_44 * 8;
-const outerLimit_50 = r.limit, limit_51 = r.position + bits_45;
-if (limit_51 > outerLimit_50) { p.fail(r, 5, 4); break attempt_14; }
-r.setLimit(limit_51);
+let body_45;
+let length_46;
+try { length_46 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_14; }
+const bits_47 = length_46 * 8;
+const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
+if (limit_53 > outerLimit_52) { p.fail(r, 5, 4); break attempt_14; }
+r.setLimit(limit_53);
 {
-let order_52, trade_53, cancel_54;
-let key_55;
-try { key_55 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break attempt_14; }
-switch (key_55) {
+let order_54, trade_55, cancel_56;
+let key_57;
+try { key_57 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break attempt_14; }
+switch (key_57) {
 case "O": {
-let order_57;
+let order_59;
 {
-let time_62, orderId_63, symbol_64, side_65, timeInForce_66, venue_67, quantity_68, price_69;
-if (r.pos + 248 > r.end && r.mayGrow()) do yield; while (r.pos + 248 > r.end && r.mayGrow());
+let time_64, orderId_65, symbol_66, side_67, timeInForce_68, venue_69, quantity_70, price_71;
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); break attempt_14; } }
 {
-const pos_70 = r.pos, left_71 = r.end - pos_70, at_72 = pos_70 >>> 3, bytes_73 = r.bytes, view_74 = r.view;
-if (left_71 < 64) { p.fail(r, 7, 6, 64); break attempt_14; }
-let time_75;
-time_75 = view_74.getBigUint64(at_72 + 0, false);
-r.pos = pos_70 + 64;
-time_62 = time_75;
-if (left_71 < 128) { p.fail(r, 8, 7, 64); break attempt_14; }
-let orderId_76;
-orderId_76 = view_74.getBigUint64(at_72 + 8, false);
-r.pos = pos_70 + 128;
-orderId_63 = orderId_76;
-if (left_71 < 176) { p.fail(r, 9, 8, 48); break attempt_14; }
-let symbol_77;
-symbol_77 = strings_79.at(r, view_74, at_72 + 16);
-if (r.hasReplaced && symbol_77.includes("\ufffd")) p.replaced(r, 8, 48, text_78.coding, true);
-r.pos = pos_70 + 176;
-symbol_64 = symbol_77;
-if (left_71 < 177) { p.fail(r, 10, 9, 1); break attempt_14; }
-let side_80;
-side_80 = (view_74.getUint32(at_72 + 22) << 0) >>> 31;
-r.pos = pos_70 + 177;
-side_65 = side_80;
-if (left_71 < 180) { p.fail(r, 11, 10, 3); break attempt_14; }
-let timeInForce_81;
-timeInForce_81 = (view_74.getUint32(at_72 + 22) << 1) >>> 29;
-r.pos = pos_70 + 180;
-timeInForce_66 = timeInForce_81;
-if (left_71 < 184) { p.fail(r, 12, 11, 4); break attempt_14; }
-let venue_82;
-venue_82 = (view_74.getUint32(at_72 + 22) << 4) >>> 28;
-r.pos = pos_70 + 184;
-venue_67 = venue_82;
-if (left_71 < 216) { p.fail(r, 13, 12, 32); break attempt_14; }
-let quantity_83;
-quantity_83 = view_74.getUint32(at_72 + 23 + 0, false);
-r.pos = pos_70 + 216;
-quantity_68 = quantity_83;
-if (left_71 < 248) { p.fail(r, 14, 13, 32); break attempt_14; }
-let price_84;
-price_84 = view_74.getInt32(at_72 + 27 + 0, false);
-r.pos = pos_70 + 248;
-price_69 = price_84;
+const pos_72 = r.pos, at_74 = pos_72 >>> 3, bytes_75 = r.bytes, view_76 = r.view;
+let time_77;
+time_77 = (highHalf_78[0] = view_76.getInt32(at_74 + 0 + 0, false), lowHalf_79[0] = view_76.getInt32(at_74 + 0 + 4, false), unsigned64_80[0]);
+time_64 = time_77;
+let orderId_81;
+orderId_81 = (highHalf_78[0] = view_76.getInt32(at_74 + 8 + 0, false), lowHalf_79[0] = view_76.getInt32(at_74 + 8 + 4, false), unsigned64_80[0]);
+orderId_65 = orderId_81;
+r.pos = pos_72 + 128;
+let symbol_82;
+symbol_82 = strings_84.at(r, view_76, at_74 + 16);
+if (r.hasReplaced && symbol_82.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
+symbol_66 = symbol_82;
+let side_85;
+side_85 = (view_76.getUint32(at_74 + 22) << 0) >>> 31;
+side_67 = side_85;
+let timeInForce_86;
+timeInForce_86 = (view_76.getUint32(at_74 + 22) << 1) >>> 29;
+timeInForce_68 = timeInForce_86;
+let venue_87;
+venue_87 = (view_76.getUint32(at_74 + 22) << 4) >>> 28;
+venue_69 = venue_87;
+let quantity_88;
+quantity_88 = view_76.getUint32(at_74 + 23 + 0, false);
+quantity_70 = quantity_88;
+let price_89;
+price_89 = view_76.getInt32(at_74 + 27 + 0, false);
+r.pos = pos_72 + 248;
+price_71 = price_89;
 }
-order_57 = { "time": time_62, "orderId": orderId_63, "symbol": symbol_64, "side": side_65, "timeInForce": timeInForce_66, "venue": venue_67, "quantity": quantity_68, "price": price_69 };
+order_59 = { "time": time_64, "orderId": orderId_65, "symbol": symbol_66, "side": side_67, "timeInForce": timeInForce_68, "venue": venue_69, "quantity": quantity_70, "price": price_71 };
 }
-order_52 = order_57;
+order_54 = order_59;
 break;
 }
 case "T": {
-let trade_85;
+let trade_91;
 {
-let time_90, orderId_91, symbol_92, condition_93, venue_94, quantity_95, price_96, tradeId_97;
-if (r.pos + 280 > r.end && r.mayGrow()) do yield; while (r.pos + 280 > r.end && r.mayGrow());
+let time_96, orderId_97, symbol_98, condition_99, venue_100, quantity_101, price_102, tradeId_103;
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); break attempt_14; } }
 {
-const pos_98 = r.pos, left_99 = r.end - pos_98, at_100 = pos_98 >>> 3, bytes_101 = r.bytes, view_102 = r.view;
-if (left_99 < 64) { p.fail(r, 15, 15, 64); break attempt_14; }
-let time_103;
-time_103 = view_102.getBigUint64(at_100 + 0, false);
-r.pos = pos_98 + 64;
-time_90 = time_103;
-if (left_99 < 128) { p.fail(r, 16, 16, 64); break attempt_14; }
-let orderId_104;
-orderId_104 = view_102.getBigUint64(at_100 + 8, false);
-r.pos = pos_98 + 128;
-orderId_91 = orderId_104;
-if (left_99 < 176) { p.fail(r, 17, 17, 48); break attempt_14; }
-let symbol_105;
-symbol_105 = strings_79.at(r, view_102, at_100 + 16);
-if (r.hasReplaced && symbol_105.includes("\ufffd")) p.replaced(r, 17, 48, text_78.coding, true);
-r.pos = pos_98 + 176;
-symbol_92 = symbol_105;
-if (left_99 < 180) { p.fail(r, 18, 18, 4); break attempt_14; }
-let condition_106;
-condition_106 = (view_102.getUint32(at_100 + 22) << 0) >>> 28;
-r.pos = pos_98 + 180;
-condition_93 = condition_106;
-if (left_99 < 184) { p.fail(r, 19, 19, 4); break attempt_14; }
-let venue_107;
-venue_107 = (view_102.getUint32(at_100 + 22) << 4) >>> 28;
-r.pos = pos_98 + 184;
-venue_94 = venue_107;
-if (left_99 < 216) { p.fail(r, 20, 20, 32); break attempt_14; }
-let quantity_108;
-quantity_108 = view_102.getUint32(at_100 + 23 + 0, false);
-r.pos = pos_98 + 216;
-quantity_95 = quantity_108;
-if (left_99 < 248) { p.fail(r, 21, 21, 32); break attempt_14; }
-let price_109;
-price_109 = view_102.getInt32(at_100 + 27 + 0, false);
-r.pos = pos_98 + 248;
-price_96 = price_109;
-if (left_99 < 280) { p.fail(r, 22, 22, 32); break attempt_14; }
-let tradeId_110;
-tradeId_110 = view_102.getUint32(at_100 + 31 + 0, false);
-r.pos = pos_98 + 280;
-tradeId_97 = tradeId_110;
+const pos_104 = r.pos, at_106 = pos_104 >>> 3, bytes_107 = r.bytes, view_108 = r.view;
+let time_109;
+time_109 = (highHalf_78[0] = view_108.getInt32(at_106 + 0 + 0, false), lowHalf_79[0] = view_108.getInt32(at_106 + 0 + 4, false), unsigned64_80[0]);
+time_96 = time_109;
+let orderId_110;
+orderId_110 = (highHalf_78[0] = view_108.getInt32(at_106 + 8 + 0, false), lowHalf_79[0] = view_108.getInt32(at_106 + 8 + 4, false), unsigned64_80[0]);
+orderId_97 = orderId_110;
+r.pos = pos_104 + 128;
+let symbol_111;
+symbol_111 = strings_84.at(r, view_108, at_106 + 16);
+if (r.hasReplaced && symbol_111.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
+symbol_98 = symbol_111;
+let condition_112;
+condition_112 = (view_108.getUint32(at_106 + 22) << 0) >>> 28;
+condition_99 = condition_112;
+let venue_113;
+venue_113 = (view_108.getUint32(at_106 + 22) << 4) >>> 28;
+venue_100 = venue_113;
+let quantity_114;
+quantity_114 = view_108.getUint32(at_106 + 23 + 0, false);
+quantity_101 = quantity_114;
+let price_115;
+price_115 = view_108.getInt32(at_106 + 27 + 0, false);
+price_102 = price_115;
+let tradeId_116;
+tradeId_116 = view_108.getUint32(at_106 + 31 + 0, false);
+r.pos = pos_104 + 280;
+tradeId_103 = tradeId_116;
 }
-trade_85 = { "time": time_90, "orderId": orderId_91, "symbol": symbol_92, "condition": condition_93, "venue": venue_94, "quantity": quantity_95, "price": price_96, "tradeId": tradeId_97 };
+trade_91 = { "time": time_96, "orderId": orderId_97, "symbol": symbol_98, "condition": condition_99, "venue": venue_100, "quantity": quantity_101, "price": price_102, "tradeId": tradeId_103 };
 }
-trade_53 = trade_85;
+trade_55 = trade_91;
 break;
 }
 case "C": {
-let cancel_111;
+let cancel_118;
 {
-let time_116, orderId_117, quantity_118;
-if (r.pos + 160 > r.end && r.mayGrow()) do yield; while (r.pos + 160 > r.end && r.mayGrow());
+let time_123, orderId_124, quantity_125;
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); break attempt_14; } }
 {
-const pos_119 = r.pos, left_120 = r.end - pos_119, at_121 = pos_119 >>> 3, bytes_122 = r.bytes, view_123 = r.view;
-if (left_120 < 64) { p.fail(r, 23, 24, 64); break attempt_14; }
-let time_124;
-time_124 = view_123.getBigUint64(at_121 + 0, false);
-r.pos = pos_119 + 64;
-time_116 = time_124;
-if (left_120 < 128) { p.fail(r, 24, 25, 64); break attempt_14; }
-let orderId_125;
-orderId_125 = view_123.getBigUint64(at_121 + 8, false);
-r.pos = pos_119 + 128;
-orderId_117 = orderId_125;
-if (left_120 < 160) { p.fail(r, 25, 26, 32); break attempt_14; }
-let quantity_126;
-quantity_126 = view_123.getUint32(at_121 + 16 + 0, false);
-r.pos = pos_119 + 160;
-quantity_118 = quantity_126;
+const pos_126 = r.pos, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
+let time_131;
+time_131 = (highHalf_78[0] = view_130.getInt32(at_128 + 0 + 0, false), lowHalf_79[0] = view_130.getInt32(at_128 + 0 + 4, false), unsigned64_80[0]);
+time_123 = time_131;
+let orderId_132;
+orderId_132 = (highHalf_78[0] = view_130.getInt32(at_128 + 8 + 0, false), lowHalf_79[0] = view_130.getInt32(at_128 + 8 + 4, false), unsigned64_80[0]);
+orderId_124 = orderId_132;
+let quantity_133;
+quantity_133 = view_130.getUint32(at_128 + 16 + 0, false);
+r.pos = pos_126 + 160;
+quantity_125 = quantity_133;
 }
-cancel_111 = { "time": time_116, "orderId": orderId_117, "quantity": quantity_118 };
+cancel_118 = { "time": time_123, "orderId": orderId_124, "quantity": quantity_125 };
 }
-cancel_54 = cancel_111;
+cancel_56 = cancel_118;
 break;
 }
-default: { p.fail(r, 26, 4, String(key_55)); break attempt_14; }
+default: if (key_57 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, 4, String(key_57)); break attempt_14; }
 }
-body_43 = order_52 !== undefined ? ({ "order": order_52 }) : trade_53 !== undefined ? ({ "trade": trade_53 }) : { "cancel": cancel_54 };
+body_45 = order_54 !== undefined ? ({ "order": order_54 }) : trade_55 !== undefined ? ({ "trade": trade_55 }) : { "cancel": cancel_56 };
 }
-if (r.position !== limit_51) { let skipped_127;
-if ((skipped_127 = r.skipTo(limit_51)) === (-2)) do yield; while ((skipped_127 = r.skipTo(limit_51)) === (-2));
-if (skipped_127 < 0) { p.fail(r, 27, 4, limit_51 - r.position, bits_45); break attempt_14; } }
-r.setLimit(outerLimit_50);
-body_24 = body_43;
+if (r.position !== limit_53) { let skipped_135;
+if ((skipped_135 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_135 = r.skipTo(limit_53)) === (-2));
+if (skipped_135 < 0) { p.fail(r, 27, 4, limit_53 - r.position, bits_47); break attempt_14; } }
+r.setLimit(outerLimit_52);
+body_24 = body_45;
 }
 message_16 = { "length": length_22, "type": type_23, "body": body_24 };
 }
@@ -505,7 +485,7 @@ break;
 }
 feed_2 = { "message": message_7 };
 }
-q.add(4, feed_2);
+{ const n = q.n; slots[n] = 4; slots[n + 1] = feed_2; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
@@ -514,16 +494,19 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_105 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
+const sites_108 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
 const scope_0 = rt.Scope.empty;
 const coding_27 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_28 = rt.factories.text({ "coding": coding_27 }, plugIns);
 const table_29 = text_28.coding.charset.table;
-const text_52 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_53 = new rt.ShortStrings(text_52, 6);
-return { sites: sites_105, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
+const highHalf_48 = rt.bits.highHalf;
+const lowHalf_49 = rt.bits.lowHalf;
+const unsigned64_50 = rt.bits.unsigned64;
+const text_55 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_56 = new rt.ShortStrings(text_55, 6);
+return { sites: sites_108, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
@@ -537,9 +520,9 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let feed_2;
-const from_104 = r.position;
-p.spans.mark(r, 0, "open", from_104, undefined);
-q.add(0, undefined);
+const from_107 = r.position;
+p.spans.mark(r, 0, "open", from_107, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -551,10 +534,10 @@ const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let message_15;
-const from_103 = r.position;
-p.spans.mark(r, 1, "open", from_103, index[1]);
+const from_106 = r.position;
+p.spans.mark(r, 1, "open", from_106, index[1]);
 const message_kept_16 = { kept0: undefined, kept1: undefined };
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let length_21;
@@ -565,7 +548,7 @@ p.spans.content(r, 2, 16, undefined);
 length_21 = r.view.getUint16((r.pos >>> 3) + 0, false);
 r.pos += 16;
 message_kept_16.kept1 = length_21;
-q.add(18, length_21);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_21; q.n = n + 2; }
 p.spans.mark(r, 2, "close", from_22, undefined);
 }
 {
@@ -591,17 +574,17 @@ type_26 = String.fromCharCode(table_29[r.bytes[(r.pos >>> 3)]]);
 if (table_29[r.bytes[(r.pos >>> 3)]] === 0xfffd) p.replaced(r, 3, 8, text_28.coding, true);
 r.pos += 8;
 message_kept_16.kept0 = type_26;
-q.add(26, type_26);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_26; q.n = n + 2; }
 p.spans.mark(r, 3, "close", from_30, undefined);
 }
 {
 let body_31;
-const from_102 = r.position;
-p.spans.mark(r, 4, "open", from_102, undefined);
+const from_105 = r.position;
+p.spans.mark(r, 4, "open", from_105, undefined);
 let length_32;
 try { length_32 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_13; }
 const bits_33 = length_32 * 8;
-q.add(32, undefined);
+{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_38 = r.limit, limit_39 = r.position + bits_33;
 if (limit_39 > outerLimit_38) { p.fail(r, 5, 4); break attempt_13; }
 r.setLimit(limit_39);
@@ -611,268 +594,269 @@ try { key_40 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.
 switch (key_40) {
 case "O": {
 let order_42;
-const from_65 = r.position;
-p.spans.mark(r, 5, "open", from_65, undefined);
-q.add(40, undefined);
+const from_68 = r.position;
+p.spans.mark(r, 5, "open", from_68, undefined);
+{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let time_47;
-const from_48 = r.position;
-p.spans.mark(r, 6, "open", from_48, undefined);
+const from_51 = r.position;
+p.spans.mark(r, 6, "open", from_51, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 7, 6, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 6, 64, undefined);
-time_47 = r.view.getBigUint64((r.pos >>> 3), false);
+time_47 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(50, time_47);
-p.spans.mark(r, 6, "close", from_48, undefined);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_47; q.n = n + 2; }
+p.spans.mark(r, 6, "close", from_51, undefined);
 }
 {
-let orderId_49;
-const from_50 = r.position;
-p.spans.mark(r, 7, "open", from_50, undefined);
+let orderId_52;
+const from_53 = r.position;
+p.spans.mark(r, 7, "open", from_53, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 8, 7, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 7, 64, undefined);
-orderId_49 = r.view.getBigUint64((r.pos >>> 3), false);
+orderId_52 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(58, orderId_49);
-p.spans.mark(r, 7, "close", from_50, undefined);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_52; q.n = n + 2; }
+p.spans.mark(r, 7, "close", from_53, undefined);
 }
 {
-let symbol_51;
-const from_54 = r.position;
-p.spans.mark(r, 8, "open", from_54, undefined);
+let symbol_54;
+const from_57 = r.position;
+p.spans.mark(r, 8, "open", from_57, undefined);
 if (r.pos + 48 > r.end) do { if (p.lacks(r, 9, 8, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 8, 48, text_52);
-symbol_51 = strings_53.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_51.includes("\ufffd")) p.replaced(r, 8, 48, text_52.coding, true);
+p.spans.content(r, 8, 48, text_55);
+symbol_54 = strings_56.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_54.includes("\ufffd")) p.replaced(r, 8, 48, text_55.coding, true);
 r.pos += 48;
-q.add(66, symbol_51);
-p.spans.mark(r, 8, "close", from_54, undefined);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_54; q.n = n + 2; }
+p.spans.mark(r, 8, "close", from_57, undefined);
 }
 {
-let side_55;
-const from_56 = r.position;
-p.spans.mark(r, 9, "open", from_56, undefined);
+let side_58;
+const from_59 = r.position;
+p.spans.mark(r, 9, "open", from_59, undefined);
 if (r.pos + 1 > r.end) do { if (p.lacks(r, 10, 9, 1)) break attempt_13; yield; } while (r.pos + 1 > r.end);
 p.spans.content(r, 9, 1, undefined);
-side_55 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
+side_58 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
 r.pos += 1;
-q.add(74, side_55);
-p.spans.mark(r, 9, "close", from_56, undefined);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_58; q.n = n + 2; }
+p.spans.mark(r, 9, "close", from_59, undefined);
 }
 {
-let timeInForce_57;
-const from_58 = r.position;
-p.spans.mark(r, 10, "open", from_58, undefined);
+let timeInForce_60;
+const from_61 = r.position;
+p.spans.mark(r, 10, "open", from_61, undefined);
 if (r.pos + 3 > r.end) do { if (p.lacks(r, 11, 10, 3)) break attempt_13; yield; } while (r.pos + 3 > r.end);
 p.spans.content(r, 10, 3, undefined);
-timeInForce_57 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
+timeInForce_60 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
 r.pos += 3;
-q.add(82, timeInForce_57);
-p.spans.mark(r, 10, "close", from_58, undefined);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_60; q.n = n + 2; }
+p.spans.mark(r, 10, "close", from_61, undefined);
 }
 {
-let venue_59;
-const from_60 = r.position;
-p.spans.mark(r, 11, "open", from_60, undefined);
+let venue_62;
+const from_63 = r.position;
+p.spans.mark(r, 11, "open", from_63, undefined);
 if (r.pos + 4 > r.end) do { if (p.lacks(r, 12, 11, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 11, 4, undefined);
-venue_59 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_62 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-q.add(90, venue_59);
-p.spans.mark(r, 11, "close", from_60, undefined);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_62; q.n = n + 2; }
+p.spans.mark(r, 11, "close", from_63, undefined);
 }
 {
-let quantity_61;
-const from_62 = r.position;
-p.spans.mark(r, 12, "open", from_62, undefined);
+let quantity_64;
+const from_65 = r.position;
+p.spans.mark(r, 12, "open", from_65, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 13, 12, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 12, 32, undefined);
-quantity_61 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_64 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(98, quantity_61);
-p.spans.mark(r, 12, "close", from_62, undefined);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_64; q.n = n + 2; }
+p.spans.mark(r, 12, "close", from_65, undefined);
 }
 {
-let price_63;
-const from_64 = r.position;
-p.spans.mark(r, 13, "open", from_64, undefined);
+let price_66;
+const from_67 = r.position;
+p.spans.mark(r, 13, "open", from_67, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 13, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 13, 32, undefined);
-price_63 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_66 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(106, price_63);
-p.spans.mark(r, 13, "close", from_64, undefined);
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_66; q.n = n + 2; }
+p.spans.mark(r, 13, "close", from_67, undefined);
 }
 order_42 = true;
 }
-q.add(41, undefined);
-p.spans.mark(r, 5, "close", from_65, undefined);
+{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 5, "close", from_68, undefined);
 break;
 }
 case "T": {
-let trade_66;
-const from_87 = r.position;
-p.spans.mark(r, 14, "open", from_87, undefined);
-q.add(112, undefined);
+let trade_69;
+const from_90 = r.position;
+p.spans.mark(r, 14, "open", from_90, undefined);
+{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_71;
-const from_72 = r.position;
-p.spans.mark(r, 15, "open", from_72, undefined);
+let time_74;
+const from_75 = r.position;
+p.spans.mark(r, 15, "open", from_75, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 15, 15, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 15, 64, undefined);
-time_71 = r.view.getBigUint64((r.pos >>> 3), false);
+time_74 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(122, time_71);
-p.spans.mark(r, 15, "close", from_72, undefined);
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_74; q.n = n + 2; }
+p.spans.mark(r, 15, "close", from_75, undefined);
 }
 {
-let orderId_73;
-const from_74 = r.position;
-p.spans.mark(r, 16, "open", from_74, undefined);
+let orderId_76;
+const from_77 = r.position;
+p.spans.mark(r, 16, "open", from_77, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 16, 16, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 16, 64, undefined);
-orderId_73 = r.view.getBigUint64((r.pos >>> 3), false);
+orderId_76 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(130, orderId_73);
-p.spans.mark(r, 16, "close", from_74, undefined);
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_76; q.n = n + 2; }
+p.spans.mark(r, 16, "close", from_77, undefined);
 }
 {
-let symbol_75;
-const from_76 = r.position;
-p.spans.mark(r, 17, "open", from_76, undefined);
+let symbol_78;
+const from_79 = r.position;
+p.spans.mark(r, 17, "open", from_79, undefined);
 if (r.pos + 48 > r.end) do { if (p.lacks(r, 17, 17, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 17, 48, text_52);
-symbol_75 = strings_53.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_75.includes("\ufffd")) p.replaced(r, 17, 48, text_52.coding, true);
+p.spans.content(r, 17, 48, text_55);
+symbol_78 = strings_56.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_78.includes("\ufffd")) p.replaced(r, 17, 48, text_55.coding, true);
 r.pos += 48;
-q.add(138, symbol_75);
-p.spans.mark(r, 17, "close", from_76, undefined);
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_78; q.n = n + 2; }
+p.spans.mark(r, 17, "close", from_79, undefined);
 }
 {
-let condition_77;
-const from_78 = r.position;
-p.spans.mark(r, 18, "open", from_78, undefined);
+let condition_80;
+const from_81 = r.position;
+p.spans.mark(r, 18, "open", from_81, undefined);
 if (r.pos + 4 > r.end) do { if (p.lacks(r, 18, 18, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 18, 4, undefined);
-condition_77 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
+condition_80 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
 r.pos += 4;
-q.add(146, condition_77);
-p.spans.mark(r, 18, "close", from_78, undefined);
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_80; q.n = n + 2; }
+p.spans.mark(r, 18, "close", from_81, undefined);
 }
 {
-let venue_79;
-const from_80 = r.position;
-p.spans.mark(r, 19, "open", from_80, undefined);
+let venue_82;
+const from_83 = r.position;
+p.spans.mark(r, 19, "open", from_83, undefined);
 if (r.pos + 4 > r.end) do { if (p.lacks(r, 19, 19, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 19, 4, undefined);
-venue_79 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_82 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-q.add(154, venue_79);
-p.spans.mark(r, 19, "close", from_80, undefined);
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_82; q.n = n + 2; }
+p.spans.mark(r, 19, "close", from_83, undefined);
 }
 {
-let quantity_81;
-const from_82 = r.position;
-p.spans.mark(r, 20, "open", from_82, undefined);
+let quantity_84;
+const from_85 = r.position;
+p.spans.mark(r, 20, "open", from_85, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 20, 20, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 20, 32, undefined);
-quantity_81 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_84 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(162, quantity_81);
-p.spans.mark(r, 20, "close", from_82, undefined);
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_84; q.n = n + 2; }
+p.spans.mark(r, 20, "close", from_85, undefined);
 }
 {
-let price_83;
-const from_84 = r.position;
-p.spans.mark(r, 21, "open", from_84, undefined);
+let price_86;
+const from_87 = r.position;
+p.spans.mark(r, 21, "open", from_87, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 21, 21, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 21, 32, undefined);
-price_83 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_86 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(170, price_83);
-p.spans.mark(r, 21, "close", from_84, undefined);
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_86; q.n = n + 2; }
+p.spans.mark(r, 21, "close", from_87, undefined);
 }
 {
-let tradeId_85;
-const from_86 = r.position;
-p.spans.mark(r, 22, "open", from_86, undefined);
+let tradeId_88;
+const from_89 = r.position;
+p.spans.mark(r, 22, "open", from_89, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 22, 22, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 22, 32, undefined);
-tradeId_85 = r.view.getUint32((r.pos >>> 3) + 0, false);
+tradeId_88 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(178, tradeId_85);
-p.spans.mark(r, 22, "close", from_86, undefined);
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_88; q.n = n + 2; }
+p.spans.mark(r, 22, "close", from_89, undefined);
 }
-trade_66 = true;
+trade_69 = true;
 }
-q.add(113, undefined);
-p.spans.mark(r, 14, "close", from_87, undefined);
+{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 14, "close", from_90, undefined);
 break;
 }
 case "C": {
-let cancel_88;
-const from_99 = r.position;
-p.spans.mark(r, 23, "open", from_99, undefined);
-q.add(184, undefined);
+let cancel_91;
+const from_102 = r.position;
+p.spans.mark(r, 23, "open", from_102, undefined);
+{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_93;
-const from_94 = r.position;
-p.spans.mark(r, 24, "open", from_94, undefined);
+let time_96;
+const from_97 = r.position;
+p.spans.mark(r, 24, "open", from_97, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 23, 24, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 24, 64, undefined);
-time_93 = r.view.getBigUint64((r.pos >>> 3), false);
+time_96 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(194, time_93);
-p.spans.mark(r, 24, "close", from_94, undefined);
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_96; q.n = n + 2; }
+p.spans.mark(r, 24, "close", from_97, undefined);
 }
 {
-let orderId_95;
-const from_96 = r.position;
-p.spans.mark(r, 25, "open", from_96, undefined);
+let orderId_98;
+const from_99 = r.position;
+p.spans.mark(r, 25, "open", from_99, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 24, 25, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 25, 64, undefined);
-orderId_95 = r.view.getBigUint64((r.pos >>> 3), false);
+orderId_98 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
 r.pos += 64;
-q.add(202, orderId_95);
-p.spans.mark(r, 25, "close", from_96, undefined);
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_98; q.n = n + 2; }
+p.spans.mark(r, 25, "close", from_99, undefined);
 }
 {
-let quantity_97;
-const from_98 = r.position;
-p.spans.mark(r, 26, "open", from_98, undefined);
+let quantity_100;
+const from_101 = r.position;
+p.spans.mark(r, 26, "open", from_101, undefined);
 if (r.pos + 32 > r.end) do { if (p.lacks(r, 25, 26, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 26, 32, undefined);
-quantity_97 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_100 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-q.add(210, quantity_97);
-p.spans.mark(r, 26, "close", from_98, undefined);
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_100; q.n = n + 2; }
+p.spans.mark(r, 26, "close", from_101, undefined);
 }
-cancel_88 = true;
+cancel_91 = true;
 }
-q.add(185, undefined);
-p.spans.mark(r, 23, "close", from_99, undefined);
+{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 23, "close", from_102, undefined);
 break;
 }
-default: { p.fail(r, 26, 4, String(key_40)); break attempt_13; }
+default: if (key_40 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, 4, String(key_40)); break attempt_13; }
 }
 body_31 = true;
 }
-if (r.position !== limit_39) { const from_101 = r.position;
-let skipped_100;
-if ((skipped_100 = r.skipTo(limit_39)) === (-2)) do yield; while ((skipped_100 = r.skipTo(limit_39)) === (-2));
-if (skipped_100 < 0) { p.fail(r, 27, 4, limit_39 - r.position, bits_33); break attempt_13; }
-p.spans.framing(r, 4, "unused", from_101); }
+if (r.position !== limit_39) { const from_104 = r.position;
+let skipped_103;
+if ((skipped_103 = r.skipTo(limit_39)) === (-2)) do yield; while ((skipped_103 = r.skipTo(limit_39)) === (-2));
+if (skipped_103 < 0) { p.fail(r, 27, 4, limit_39 - r.position, bits_33); break attempt_13; }
+p.spans.framing(r, 4, "unused", from_104); }
 r.setLimit(outerLimit_38);
-q.add(33, undefined);
-p.spans.mark(r, 4, "close", from_102, undefined);
+{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 4, "close", from_105, undefined);
 }
 message_15 = true;
 }
-q.add(9, undefined);
-p.spans.mark(r, 1, "close", from_103, index[1]);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 1, "close", from_106, index[1]);
 marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
@@ -880,12 +864,12 @@ continue array_8;
 if (false || !p.back(r, 28, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 feed_2 = true;
 }
-q.add(1, undefined);
-p.spans.mark(r, 0, "close", from_104, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
+p.spans.mark(r, 0, "close", from_107, undefined);
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -898,64 +882,67 @@ if (r.position === start) { p.fail(r, 29, 0); return false; }
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [1], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_117 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const sites_120 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
 const scope_0 = rt.Scope.empty;
 const coding_42 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_43 = rt.factories.text({ "coding": coding_42 }, plugIns);
 const table_44 = text_43.coding.charset.table;
-const text_69 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_70 = new rt.ShortStrings(text_69, 6);
-function* parse_message_116(p, r, scope, id, depth, message_kept_110) {
-const { events: q, marks, variables, index } = p;
+const highHalf_67 = rt.bits.highHalf;
+const lowHalf_68 = rt.bits.lowHalf;
+const unsigned64_69 = rt.bits.unsigned64;
+const text_72 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_73 = new rt.ShortStrings(text_72, 6);
+function* parse_message_119(p, r, scope, id, depth, message_kept_113) {
+const { events: q, marks, variables, index } = p, { slots } = q;
 let result;
 {
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
-const pos_118 = r.pos, left_119 = r.end - pos_118, at_120 = pos_118 >>> 3, bytes_121 = r.bytes, view_122 = r.view;
-if (left_119 < 16) { p.fail(r, 1, id + 1, 16); return false; }
-let length_123;
-length_123 = view_122.getUint16(at_120 + 0 + 0, false);
-r.pos = pos_118 + 16;
-message_kept_110.kept1 = length_123;
+const pos_121 = r.pos, left_122 = r.end - pos_121, at_123 = pos_121 >>> 3, bytes_124 = r.bytes, view_125 = r.view;
+if (left_122 < 16) { r.pos = pos_121 + 0; { p.fail(r, 1, id + 1, 16); return false; } }
+let length_126;
+length_126 = view_125.getUint16(at_123 + 0 + 0, false);
+r.pos = pos_121 + 16;
+message_kept_113.kept1 = length_126;
 }
 {
 }
-if (r.pos + 8 > r.end && r.mayGrow()) do yield; while (r.pos + 8 > r.end && r.mayGrow());
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
-const pos_124 = r.pos, left_125 = r.end - pos_124, at_126 = pos_124 >>> 3, bytes_127 = r.bytes, view_128 = r.view;
-if (left_125 < 8) { p.fail(r, 3, id + 2, 8); return false; }
-let type_129;
-type_129 = rt.bits.hexBinary(r, 8);
-r.pos = pos_124 + 8;
-message_kept_110.kept0 = type_129;
+const pos_127 = r.pos, left_128 = r.end - pos_127, at_129 = pos_127 >>> 3, bytes_130 = r.bytes, view_131 = r.view;
+if (left_128 < 8) { r.pos = pos_127 + 0; { p.fail(r, 3, id + 2, 8); return false; } }
+let type_132;
+type_132 = rt.bits.hexBinary(r, 8);
+r.pos = pos_127 + 8;
+message_kept_113.kept0 = type_132;
 }
 {
-let body_130;
-let length_131;
-try { length_131 = ((message_kept_110.kept1 ?? rt.retained.valueless(message_kept_110.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 3, error); return false; }
-const bits_132 = length_131 * 8;
-const outerLimit_137 = r.limit, limit_138 = r.position + bits_132;
-if (limit_138 > outerLimit_137) { p.fail(r, 5, id + 3); return false; }
-r.setLimit(limit_138);
-if ((body_130 = yield* parse_body_139(p, r, scope_0, id + 3, depth + 0, message_kept_110)) === false) { body_130 = undefined; return false; }
-if (r.position !== limit_138) { let skipped_140;
-if ((skipped_140 = r.skipTo(limit_138)) === (-2)) do yield; while ((skipped_140 = r.skipTo(limit_138)) === (-2));
-if (skipped_140 < 0) { p.fail(r, 27, id + 3, limit_138 - r.position, bits_132); return false; } }
-r.setLimit(outerLimit_137);
+let body_133;
+let length_134;
+try { length_134 = ((message_kept_113.kept1 ?? rt.retained.valueless(message_kept_113.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 3, error); return false; }
+const bits_135 = length_134 * 8;
+const outerLimit_140 = r.limit, limit_141 = r.position + bits_135;
+if (limit_141 > outerLimit_140) { p.fail(r, 5, id + 3); return false; }
+r.setLimit(limit_141);
+if ((body_133 = yield* parse_body_142(p, r, scope_0, id + 3, depth + 0, message_kept_113)) === false) { body_133 = undefined; return false; }
+if (r.position !== limit_141) { let skipped_143;
+if ((skipped_143 = r.skipTo(limit_141)) === (-2)) do yield; while ((skipped_143 = r.skipTo(limit_141)) === (-2));
+if (skipped_143 < 0) { p.fail(r, 27, id + 3, limit_141 - r.position, bits_135); return false; } }
+r.setLimit(outerLimit_140);
 }
 }
 result = true;
 return result;
 }
-function* parse_body_139(p, r, scope, id, depth, message_kept_110) {
-const { events: q, marks, variables, index } = p;
+function* parse_body_142(p, r, scope, id, depth, message_kept_113) {
+const { events: q, marks, variables, index } = p, { slots } = q;
 let result;
 result = true;
 return result;
 }
-return { sites: sites_117, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
+return { sites: sites_120, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -963,7 +950,7 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
 let feed_2;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_7 = 0;
@@ -990,17 +977,17 @@ return false;
 good_18: {
 bad_19: {
 const message_kept_22 = { kept0: undefined, kept1: undefined };
-q.add(8, undefined);
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 16 > r.end && r.mayGrow()) do yield; while (r.pos + 16 > r.end && r.mayGrow());
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
 const pos_27 = r.pos, left_28 = r.end - pos_27, at_29 = pos_27 >>> 3, bytes_30 = r.bytes, view_31 = r.view;
-if (left_28 < 16) { p.fail(r, 1, 2, 16); break bad_19; }
+if (left_28 < 16) { r.pos = pos_27 + 0; { p.fail(r, 1, 2, 16); break bad_19; } }
 let length_32;
 length_32 = view_31.getUint16(at_29 + 0 + 0, false);
 r.pos = pos_27 + 16;
 message_kept_22.kept1 = length_32;
-q.add(18, length_32);
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_32; q.n = n + 2; }
 }
 {
 const top_35 = marks.top;
@@ -1015,23 +1002,23 @@ break bad_19;
 if (!(true)) { p.fail(r, 2, 1, undefined); break bad_19; }
 marks.discriminate();
 }
-if (r.pos + 8 > r.end && r.mayGrow()) do yield; while (r.pos + 8 > r.end && r.mayGrow());
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
 const pos_36 = r.pos, left_37 = r.end - pos_36, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
-if (left_37 < 8) { p.fail(r, 3, 3, 8); break bad_19; }
+if (left_37 < 8) { r.pos = pos_36 + 0; { p.fail(r, 3, 3, 8); break bad_19; } }
 let type_41;
 type_41 = String.fromCharCode(table_44[bytes_39[at_38 + 0]]);
 if (table_44[bytes_39[at_38 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
 r.pos = pos_36 + 8;
 message_kept_22.kept0 = type_41;
-q.add(26, type_41);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_41; q.n = n + 2; }
 }
 {
 let body_45;
 let length_46;
 try { length_46 = ((message_kept_22.kept1 ?? rt.retained.valueless(message_kept_22.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break bad_19; }
 const bits_47 = length_46 * 8;
-q.add(32, undefined);
+{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
 if (limit_53 > outerLimit_52) { p.fail(r, 5, 4); break bad_19; }
 r.setLimit(limit_53);
@@ -1041,153 +1028,156 @@ try { key_54 = ((message_kept_22.kept0 ?? rt.retained.valueless(message_kept_22.
 switch (key_54) {
 case "O": {
 let order_56;
-q.add(40, undefined);
+{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 248 > r.end && r.mayGrow()) do yield; while (r.pos + 248 > r.end && r.mayGrow());
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
 const pos_61 = r.pos, left_62 = r.end - pos_61, at_63 = pos_61 >>> 3, bytes_64 = r.bytes, view_65 = r.view;
-if (left_62 < 64) { p.fail(r, 7, 6, 64); break bad_19; }
+if (left_62 < 64) { r.pos = pos_61 + 0; { p.fail(r, 7, 6, 64); break bad_19; } }
 let time_66;
-time_66 = view_65.getBigUint64(at_63 + 0, false);
+time_66 = (highHalf_67[0] = view_65.getInt32(at_63 + 0 + 0, false), lowHalf_68[0] = view_65.getInt32(at_63 + 0 + 4, false), unsigned64_69[0]);
 r.pos = pos_61 + 64;
-q.add(50, time_66);
-if (left_62 < 128) { p.fail(r, 8, 7, 64); break bad_19; }
-let orderId_67;
-orderId_67 = view_65.getBigUint64(at_63 + 8, false);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_66; q.n = n + 2; }
+if (left_62 < 128) { r.pos = pos_61 + 64; { p.fail(r, 8, 7, 64); break bad_19; } }
+let orderId_70;
+orderId_70 = (highHalf_67[0] = view_65.getInt32(at_63 + 8 + 0, false), lowHalf_68[0] = view_65.getInt32(at_63 + 8 + 4, false), unsigned64_69[0]);
 r.pos = pos_61 + 128;
-q.add(58, orderId_67);
-if (left_62 < 176) { p.fail(r, 9, 8, 48); break bad_19; }
-let symbol_68;
-symbol_68 = strings_70.at(r, view_65, at_63 + 16);
-if (r.hasReplaced && symbol_68.includes("\ufffd")) p.replaced(r, 8, 48, text_69.coding, true);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_70; q.n = n + 2; }
+if (left_62 < 176) { r.pos = pos_61 + 128; { p.fail(r, 9, 8, 48); break bad_19; } }
+r.pos = pos_61 + 128;
+let symbol_71;
+symbol_71 = strings_73.at(r, view_65, at_63 + 16);
+if (r.hasReplaced && symbol_71.includes("\ufffd")) p.replaced(r, 8, 48, text_72.coding, true);
 r.pos = pos_61 + 176;
-q.add(66, symbol_68);
-if (left_62 < 177) { p.fail(r, 10, 9, 1); break bad_19; }
-let side_71;
-side_71 = (view_65.getUint32(at_63 + 22) << 0) >>> 31;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_71; q.n = n + 2; }
+if (left_62 < 177) { r.pos = pos_61 + 176; { p.fail(r, 10, 9, 1); break bad_19; } }
+let side_74;
+side_74 = (view_65.getUint32(at_63 + 22) << 0) >>> 31;
 r.pos = pos_61 + 177;
-q.add(74, side_71);
-if (left_62 < 180) { p.fail(r, 11, 10, 3); break bad_19; }
-let timeInForce_72;
-timeInForce_72 = (view_65.getUint32(at_63 + 22) << 1) >>> 29;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_74; q.n = n + 2; }
+if (left_62 < 180) { r.pos = pos_61 + 177; { p.fail(r, 11, 10, 3); break bad_19; } }
+let timeInForce_75;
+timeInForce_75 = (view_65.getUint32(at_63 + 22) << 1) >>> 29;
 r.pos = pos_61 + 180;
-q.add(82, timeInForce_72);
-if (left_62 < 184) { p.fail(r, 12, 11, 4); break bad_19; }
-let venue_73;
-venue_73 = (view_65.getUint32(at_63 + 22) << 4) >>> 28;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_75; q.n = n + 2; }
+if (left_62 < 184) { r.pos = pos_61 + 180; { p.fail(r, 12, 11, 4); break bad_19; } }
+let venue_76;
+venue_76 = (view_65.getUint32(at_63 + 22) << 4) >>> 28;
 r.pos = pos_61 + 184;
-q.add(90, venue_73);
-if (left_62 < 216) { p.fail(r, 13, 12, 32); break bad_19; }
-let quantity_74;
-quantity_74 = view_65.getUint32(at_63 + 23 + 0, false);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_76; q.n = n + 2; }
+if (left_62 < 216) { r.pos = pos_61 + 184; { p.fail(r, 13, 12, 32); break bad_19; } }
+let quantity_77;
+quantity_77 = view_65.getUint32(at_63 + 23 + 0, false);
 r.pos = pos_61 + 216;
-q.add(98, quantity_74);
-if (left_62 < 248) { p.fail(r, 14, 13, 32); break bad_19; }
-let price_75;
-price_75 = view_65.getInt32(at_63 + 27 + 0, false);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_77; q.n = n + 2; }
+if (left_62 < 248) { r.pos = pos_61 + 216; { p.fail(r, 14, 13, 32); break bad_19; } }
+let price_78;
+price_78 = view_65.getInt32(at_63 + 27 + 0, false);
 r.pos = pos_61 + 248;
-q.add(106, price_75);
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_78; q.n = n + 2; }
 }
 order_56 = true;
 }
-q.add(41, undefined);
+{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "T": {
-let trade_76;
-q.add(112, undefined);
+let trade_79;
+{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 280 > r.end && r.mayGrow()) do yield; while (r.pos + 280 > r.end && r.mayGrow());
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_81 = r.pos, left_82 = r.end - pos_81, at_83 = pos_81 >>> 3, bytes_84 = r.bytes, view_85 = r.view;
-if (left_82 < 64) { p.fail(r, 15, 15, 64); break bad_19; }
-let time_86;
-time_86 = view_85.getBigUint64(at_83 + 0, false);
-r.pos = pos_81 + 64;
-q.add(122, time_86);
-if (left_82 < 128) { p.fail(r, 16, 16, 64); break bad_19; }
-let orderId_87;
-orderId_87 = view_85.getBigUint64(at_83 + 8, false);
-r.pos = pos_81 + 128;
-q.add(130, orderId_87);
-if (left_82 < 176) { p.fail(r, 17, 17, 48); break bad_19; }
-let symbol_88;
-symbol_88 = strings_70.at(r, view_85, at_83 + 16);
-if (r.hasReplaced && symbol_88.includes("\ufffd")) p.replaced(r, 17, 48, text_69.coding, true);
-r.pos = pos_81 + 176;
-q.add(138, symbol_88);
-if (left_82 < 180) { p.fail(r, 18, 18, 4); break bad_19; }
-let condition_89;
-condition_89 = (view_85.getUint32(at_83 + 22) << 0) >>> 28;
-r.pos = pos_81 + 180;
-q.add(146, condition_89);
-if (left_82 < 184) { p.fail(r, 19, 19, 4); break bad_19; }
-let venue_90;
-venue_90 = (view_85.getUint32(at_83 + 22) << 4) >>> 28;
-r.pos = pos_81 + 184;
-q.add(154, venue_90);
-if (left_82 < 216) { p.fail(r, 20, 20, 32); break bad_19; }
-let quantity_91;
-quantity_91 = view_85.getUint32(at_83 + 23 + 0, false);
-r.pos = pos_81 + 216;
-q.add(162, quantity_91);
-if (left_82 < 248) { p.fail(r, 21, 21, 32); break bad_19; }
-let price_92;
-price_92 = view_85.getInt32(at_83 + 27 + 0, false);
-r.pos = pos_81 + 248;
-q.add(170, price_92);
-if (left_82 < 280) { p.fail(r, 22, 22, 32); break bad_19; }
-let tradeId_93;
-tradeId_93 = view_85.getUint32(at_83 + 31 + 0, false);
-r.pos = pos_81 + 280;
-q.add(178, tradeId_93);
+const pos_84 = r.pos, left_85 = r.end - pos_84, at_86 = pos_84 >>> 3, bytes_87 = r.bytes, view_88 = r.view;
+if (left_85 < 64) { r.pos = pos_84 + 0; { p.fail(r, 15, 15, 64); break bad_19; } }
+let time_89;
+time_89 = (highHalf_67[0] = view_88.getInt32(at_86 + 0 + 0, false), lowHalf_68[0] = view_88.getInt32(at_86 + 0 + 4, false), unsigned64_69[0]);
+r.pos = pos_84 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_89; q.n = n + 2; }
+if (left_85 < 128) { r.pos = pos_84 + 64; { p.fail(r, 16, 16, 64); break bad_19; } }
+let orderId_90;
+orderId_90 = (highHalf_67[0] = view_88.getInt32(at_86 + 8 + 0, false), lowHalf_68[0] = view_88.getInt32(at_86 + 8 + 4, false), unsigned64_69[0]);
+r.pos = pos_84 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_90; q.n = n + 2; }
+if (left_85 < 176) { r.pos = pos_84 + 128; { p.fail(r, 17, 17, 48); break bad_19; } }
+r.pos = pos_84 + 128;
+let symbol_91;
+symbol_91 = strings_73.at(r, view_88, at_86 + 16);
+if (r.hasReplaced && symbol_91.includes("\ufffd")) p.replaced(r, 17, 48, text_72.coding, true);
+r.pos = pos_84 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_91; q.n = n + 2; }
+if (left_85 < 180) { r.pos = pos_84 + 176; { p.fail(r, 18, 18, 4); break bad_19; } }
+let condition_92;
+condition_92 = (view_88.getUint32(at_86 + 22) << 0) >>> 28;
+r.pos = pos_84 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_92; q.n = n + 2; }
+if (left_85 < 184) { r.pos = pos_84 + 180; { p.fail(r, 19, 19, 4); break bad_19; } }
+let venue_93;
+venue_93 = (view_88.getUint32(at_86 + 22) << 4) >>> 28;
+r.pos = pos_84 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_93; q.n = n + 2; }
+if (left_85 < 216) { r.pos = pos_84 + 184; { p.fail(r, 20, 20, 32); break bad_19; } }
+let quantity_94;
+quantity_94 = view_88.getUint32(at_86 + 23 + 0, false);
+r.pos = pos_84 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_94; q.n = n + 2; }
+if (left_85 < 248) { r.pos = pos_84 + 216; { p.fail(r, 21, 21, 32); break bad_19; } }
+let price_95;
+price_95 = view_88.getInt32(at_86 + 27 + 0, false);
+r.pos = pos_84 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_95; q.n = n + 2; }
+if (left_85 < 280) { r.pos = pos_84 + 248; { p.fail(r, 22, 22, 32); break bad_19; } }
+let tradeId_96;
+tradeId_96 = view_88.getUint32(at_86 + 31 + 0, false);
+r.pos = pos_84 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_96; q.n = n + 2; }
 }
-trade_76 = true;
+trade_79 = true;
 }
-q.add(113, undefined);
+{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_94;
-q.add(184, undefined);
+let cancel_97;
+{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 160 > r.end && r.mayGrow()) do yield; while (r.pos + 160 > r.end && r.mayGrow());
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_99 = r.pos, left_100 = r.end - pos_99, at_101 = pos_99 >>> 3, bytes_102 = r.bytes, view_103 = r.view;
-if (left_100 < 64) { p.fail(r, 23, 24, 64); break bad_19; }
-let time_104;
-time_104 = view_103.getBigUint64(at_101 + 0, false);
-r.pos = pos_99 + 64;
-q.add(194, time_104);
-if (left_100 < 128) { p.fail(r, 24, 25, 64); break bad_19; }
-let orderId_105;
-orderId_105 = view_103.getBigUint64(at_101 + 8, false);
-r.pos = pos_99 + 128;
-q.add(202, orderId_105);
-if (left_100 < 160) { p.fail(r, 25, 26, 32); break bad_19; }
-let quantity_106;
-quantity_106 = view_103.getUint32(at_101 + 16 + 0, false);
-r.pos = pos_99 + 160;
-q.add(210, quantity_106);
+const pos_102 = r.pos, left_103 = r.end - pos_102, at_104 = pos_102 >>> 3, bytes_105 = r.bytes, view_106 = r.view;
+if (left_103 < 64) { r.pos = pos_102 + 0; { p.fail(r, 23, 24, 64); break bad_19; } }
+let time_107;
+time_107 = (highHalf_67[0] = view_106.getInt32(at_104 + 0 + 0, false), lowHalf_68[0] = view_106.getInt32(at_104 + 0 + 4, false), unsigned64_69[0]);
+r.pos = pos_102 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_107; q.n = n + 2; }
+if (left_103 < 128) { r.pos = pos_102 + 64; { p.fail(r, 24, 25, 64); break bad_19; } }
+let orderId_108;
+orderId_108 = (highHalf_67[0] = view_106.getInt32(at_104 + 8 + 0, false), lowHalf_68[0] = view_106.getInt32(at_104 + 8 + 4, false), unsigned64_69[0]);
+r.pos = pos_102 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_108; q.n = n + 2; }
+if (left_103 < 160) { r.pos = pos_102 + 128; { p.fail(r, 25, 26, 32); break bad_19; } }
+let quantity_109;
+quantity_109 = view_106.getUint32(at_104 + 16 + 0, false);
+r.pos = pos_102 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_109; q.n = n + 2; }
 }
-cancel_94 = true;
+cancel_97 = true;
 }
-q.add(185, undefined);
+{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: { p.fail(r, 26, 4, String(key_54)); break bad_19; }
+default: if (key_54 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, 4, String(key_54)); break bad_19; }
 }
 body_45 = true;
 }
-if (r.position !== limit_53) { let skipped_107;
-if ((skipped_107 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_107 = r.skipTo(limit_53)) === (-2));
-if (skipped_107 < 0) { p.fail(r, 27, 4, limit_53 - r.position, bits_47); break bad_19; } }
+if (r.position !== limit_53) { let skipped_110;
+if ((skipped_110 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_110 = r.skipTo(limit_53)) === (-2));
+if (skipped_110 < 0) { p.fail(r, 27, 4, limit_53 - r.position, bits_47); break bad_19; } }
 r.setLimit(outerLimit_52);
-q.add(33, undefined);
+{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
 message_15 = true;
 }
-q.add(9, undefined);
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 28, 1, error); break attempt_13; }
 break good_18;
 }
@@ -1198,12 +1188,12 @@ absent: mark_12 >= 0 && !marks.isResolved(mark_12) ? undefined : undefined,
 follows: mark_12 >= 0 && !marks.isResolved(mark_12) ? () => follows_20(undefined) : undefined,
 skips: [{ scans: false, *probe() {
 try {
-let value_108;
-const message_kept_110 = { kept0: undefined, kept1: undefined };
-const skip_111 = -r.pos & 7;
-if (r.pos + skip_111 > r.end) do { if (p.lacks(r, 29, 1, skip_111)) return false; yield; } while (r.pos + skip_111 > r.end);
-r.pos += skip_111;
-if ((value_108 = yield* parse_message_116(p, r, scope_0, 1, 1, message_kept_110)) === false) { value_108 = undefined; return false; }
+let value_111;
+const message_kept_113 = { kept0: undefined, kept1: undefined };
+const skip_114 = -r.pos & 7;
+if (r.pos + skip_114 > r.end) do { if (p.lacks(r, 29, 1, skip_114)) return false; yield; } while (r.pos + skip_114 > r.end);
+r.pos += skip_114;
+if ((value_111 = yield* parse_message_119(p, r, scope_0, 1, 1, message_kept_113)) === false) { value_111 = undefined; return false; }
 return true;
 } finally {  }
 } }],
@@ -1219,11 +1209,11 @@ continue array_8;
 if (false || !p.back(r, 30, 1, mark_12)) return false;
 break;
 }
-if (count_7 === 0) q.add(11, undefined);
+if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
 feed_2 = true;
 }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }

@@ -4,7 +4,7 @@ import { openModule } from "dfdl-stream/runtime";
 
 const stored = {
 version: 1,
-elements: { "root": { "name": "shop", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "shop", "mayBeAbsent": false, "hidden": false, "size": 12, "content": 2 }, "contents": [[{ "name": "digits", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "digits", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "date", "namespace": "", "prefix": "", "type": "date", "isArray": false, "nillable": false, "key": "date", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "item-name", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "item-name", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "units", "namespace": "", "prefix": "", "type": "long", "isArray": false, "nillable": true, "key": "units", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "cash", "namespace": "", "prefix": "", "type": "decimal", "isArray": false, "nillable": false, "key": "cash", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "card", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "card", "mayBeAbsent": true, "hidden": false, "size": 2, "content": 0 }, { "name": "tag", "namespace": "", "prefix": "", "type": "string", "isArray": true, "nillable": false, "key": "tag", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "note", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "note", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "code", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "code", "mayBeAbsent": true, "hidden": false, "size": 1 }], [{ "name": "count", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "count", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "sale", "namespace": "", "prefix": "", "type": "complex", "isArray": true, "nillable": false, "key": "sale", "mayBeAbsent": true, "hidden": false, "size": 10, "content": 1 }]] },
+elements: { "root": { "name": "shop", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "shop", "mayBeAbsent": false, "hidden": false, "size": 12, "content": 2 }, "contents": [[{ "name": "digits", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "digits", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "date", "namespace": "", "prefix": "", "type": "date", "isArray": false, "nillable": false, "key": "date", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "item-name", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "item-name", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "units", "namespace": "", "prefix": "", "type": "long", "isArray": false, "nillable": true, "key": "units", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "cash", "namespace": "", "prefix": "", "type": "decimal", "isArray": false, "nillable": false, "key": "cash", "mayBeAbsent": true, "branches": [[0, 0]], "hidden": false, "size": 1 }, { "name": "card", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "card", "mayBeAbsent": true, "branches": [[0, 1]], "hidden": false, "size": 2, "content": 0 }, { "name": "tag", "namespace": "", "prefix": "", "type": "string", "isArray": true, "nillable": false, "key": "tag", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "note", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "note", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "code", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "code", "mayBeAbsent": true, "hidden": false, "size": 1 }], [{ "name": "count", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "count", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "sale", "namespace": "", "prefix": "", "type": "complex", "isArray": true, "nillable": false, "key": "sale", "mayBeAbsent": true, "hidden": false, "size": 10, "content": 1 }]] },
 variables: [{ "name": "encoding", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "byteOrder", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "binaryFloatRep", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "outputNewLine", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "comma", "namespace": "", "type": "string", "external": true }],
 warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
@@ -43,7 +43,7 @@ const scope_118 = scope_0.with(delimiters_117);
 const scope_124 = scope_0.with(delimiters_33);
 return { sites: sites_130, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -59,7 +59,7 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let shop_2;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_10;
@@ -75,7 +75,7 @@ r.pos += bits_15;
 let found_18;
 if ((found_18 = scope_12.take(r)) === (-2)) do yield; while ((found_18 = scope_12.take(r)) === (-2));
 if (found_18 < 0) { p.fail(r, 4, 1, delimiters_11); return false; }
-q.add(10, count_10);
+{ const n = q.n; slots[n] = 10; slots[n + 1] = count_10; q.n = n + 2; }
 }
 {
 let count_20 = 0;
@@ -91,7 +91,7 @@ const sale_kept_29 = { kept0: undefined };
 let found_32;
 if ((found_32 = scope_31.take(r)) === (-2)) do yield; while ((found_32 = scope_31.take(r)) === (-2));
 if (found_32 < 0) { p.fail(r, 5, 2, delimiters_30); break attempt_26; }
-q.add(16, undefined);
+{ const n = q.n; slots[n] = 16; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let delimiters_40;
@@ -111,7 +111,7 @@ const raw_48 = date_44;
 date_44 = textCalendar_47.parse(raw_48, p.limits.numberDigits);
 if (date_44 === undefined) { p.fail(r, 9, 3, raw_48, textCalendar_47); break attempt_26; }
 r.pos += bits_46;
-q.add(26, date_44);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = date_44; q.n = n + 2; }
 absentees_43 = 0;
 owed_42 = true;
 }
@@ -130,7 +130,7 @@ if (r.hasReplaced && item_name_49.includes("\ufffd")) p.replaced(r, 4, bits_53, 
 r.pos += bits_53;
 sale_kept_29.kept0 = item_name_49;
 p.validate(11, 4, item_name_49, facets_54);
-q.add(34, item_name_49);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_49; q.n = n + 2; }
 absentees_43 = 0;
 }
 {
@@ -151,7 +151,7 @@ try { units_55 = standardNumber_61.parse(raw_62, p.limits.numberDigits); } catch
 if (units_55 === undefined) { p.fail(r, 16, 5, raw_62, standardNumber_61); break attempt_26; }
 }
 r.pos += bits_58;
-q.add(42, units_55);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = units_55; q.n = n + 2; }
 absentees_43 = 0;
 }
 {
@@ -178,7 +178,7 @@ const raw_75 = cash_68;
 try { cash_68 = standardNumber_74.parse(raw_75, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_67; }
 if (cash_68 === undefined) { p.fail(r, 22, 6, raw_75, standardNumber_74); break branch_67; }
 r.pos += bits_73;
-q.add(50, cash_68);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_68; q.n = n + 2; }
 marks.top = mark_66;
 break chosen_64;
 }
@@ -192,7 +192,7 @@ let found_81;
 if ((found_81 = scope_80.take(r)) === (-2)) do yield; while ((found_81 = scope_80.take(r)) === (-2));
 if (found_81 < 0) { p.fail(r, 23, 7, delimiters_79); break branch_77; }
 marks.resolve(mark_76);
-q.add(56, undefined);
+{ const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let digits_86;
@@ -203,11 +203,11 @@ if (bits_88 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r
 digits_86 = text_13.read(r, bits_88, false);
 if (r.hasReplaced && digits_86.includes("\ufffd")) p.replaced(r, 8, bits_88, text_13.coding, false);
 r.pos += bits_88;
-q.add(66, digits_86);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_86; q.n = n + 2; }
 }
 card_78 = true;
 }
-q.add(57, undefined);
+{ const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_76;
 break chosen_64;
 }
@@ -242,7 +242,7 @@ tag_97 = scanner_102.read(r, bits_103);
 if (r.hasReplaced && tag_97.includes("\ufffd")) p.replaced(r, 9, bits_103, scanner_102.coding, false);
 r.pos += bits_103;
 if (tag_97 !== undefined) {
-q.add(74, tag_97);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_97; q.n = n + 2; }
 }
 marks.top = mark_94;
 if (tag_97 !== undefined) {  count_89++; }
@@ -254,7 +254,7 @@ absentees_43 += 4 - ordinal_91;
 r.seek(start_92);
 break;
 }
-if (count_89 === 0) q.add(75, undefined);
+if (count_89 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
 let count_104 = 0;
@@ -287,7 +287,7 @@ note_112 = scanner_120.read(r, bits_121);
 if (r.hasReplaced && note_112.includes("\ufffd")) p.replaced(r, 10, bits_121, scanner_120.coding, false);
 r.pos += bits_121;
 if (note_112 !== undefined) {
-q.add(82, note_112);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_112; q.n = n + 2; }
 }
 marks.top = mark_109;
 if (note_112 !== undefined) {  count_104++; }
@@ -306,14 +306,14 @@ let code_122;
 let calculated_123;
 try { calculated_123 = fn.upperCase(fn.substring(((sale_kept_29.kept0 ?? rt.retained.valueless(sale_kept_29.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_26; }
 code_122 = calculated_123;
-q.add(90, code_122);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_122; q.n = n + 2; }
 }
 sale_28 = true;
 }
 let found_125;
 if ((found_125 = scope_124.take(r)) === (-2)) do yield; while ((found_125 = scope_124.take(r)) === (-2));
 if (found_125 < 0) { p.fail(r, 5, 2, delimiters_33); break attempt_26; }
-q.add(17, undefined);
+{ const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_25;
 if (sale_28 !== undefined) {  count_20++; }
 continue array_21;
@@ -321,14 +321,14 @@ continue array_21;
 if (false || !p.back(r, 35, 2, mark_25)) return false;
 break;
 }
-if (count_20 === 0) q.add(19, undefined);
+if (count_20 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
 let found_127;
 if ((found_127 = scope_5.take(r)) === (-2)) do yield; while ((found_127 = scope_5.take(r)) === (-2));
 if (found_127 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -373,7 +373,7 @@ const scope_129 = scope_0.with(delimiters_128);
 const scope_135 = scope_0.with(delimiters_36);
 return { sites: sites_140, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -646,7 +646,7 @@ shop_3 = { "count": count_11, "sale": sale_12 };
 let found_138;
 if ((found_138 = scope_6.take(r)) === (-2)) do yield; while ((found_138 = scope_6.take(r)) === (-2));
 if (found_138 < 0) { p.fail(r, 36, 0, delimiters_5); return false; }
-q.add(4, shop_3);
+{ const n = q.n; slots[n] = 4; slots[n + 1] = shop_3; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
@@ -688,7 +688,7 @@ const scope_137 = scope_0.with(delimiters_136);
 const scope_146 = scope_0.with(delimiters_36);
 return { sites: sites_157, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
@@ -709,7 +709,7 @@ const start = r.position;
 let shop_2;
 const from_154 = r.position;
 p.spans.mark(r, 0, "open", from_154, undefined);
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_10;
@@ -730,7 +730,7 @@ let found_18;
 if ((found_18 = scope_12.take(r)) === (-2)) do yield; while ((found_18 = scope_12.take(r)) === (-2));
 p.spans.framing(r, 1, scope_12.all[0].kind, from_19);
 if (found_18 < 0) { p.fail(r, 4, 1, delimiters_11); return false; }
-q.add(10, count_10);
+{ const n = q.n; slots[n] = 10; slots[n + 1] = count_10; q.n = n + 2; }
 p.spans.mark(r, 1, "close", from_21, undefined);
 }
 {
@@ -751,7 +751,7 @@ let found_34;
 if ((found_34 = scope_33.take(r)) === (-2)) do yield; while ((found_34 = scope_33.take(r)) === (-2));
 p.spans.framing(r, 2, scope_33.all[0].kind, from_35);
 if (found_34 < 0) { p.fail(r, 5, 2, delimiters_32); break attempt_28; }
-q.add(16, undefined);
+{ const n = q.n; slots[n] = 16; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let delimiters_43;
@@ -774,7 +774,7 @@ const raw_51 = date_47;
 date_47 = textCalendar_50.parse(raw_51, p.limits.numberDigits);
 if (date_47 === undefined) { p.fail(r, 9, 3, raw_51, textCalendar_50); break attempt_28; }
 r.pos += bits_49;
-q.add(26, date_47);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = date_47; q.n = n + 2; }
 p.spans.mark(r, 3, "close", from_52, undefined);
 absentees_46 = 0;
 owed_45 = true;
@@ -799,7 +799,7 @@ if (r.hasReplaced && item_name_53.includes("\ufffd")) p.replaced(r, 4, bits_58, 
 r.pos += bits_58;
 sale_kept_31.kept0 = item_name_53;
 p.validate(11, 4, item_name_53, facets_59);
-q.add(34, item_name_53);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_53; q.n = n + 2; }
 p.spans.mark(r, 4, "close", from_60, undefined);
 absentees_46 = 0;
 }
@@ -826,7 +826,7 @@ try { units_61 = standardNumber_68.parse(raw_69, p.limits.numberDigits); } catch
 if (units_61 === undefined) { p.fail(r, 16, 5, raw_69, standardNumber_68); break attempt_28; }
 }
 r.pos += bits_65;
-q.add(42, units_61);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = units_61; q.n = n + 2; }
 p.spans.mark(r, 5, "close", from_70, undefined);
 absentees_46 = 0;
 }
@@ -861,7 +861,7 @@ const raw_85 = cash_77;
 try { cash_77 = standardNumber_84.parse(raw_85, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_76; }
 if (cash_77 === undefined) { p.fail(r, 22, 6, raw_85, standardNumber_84); break branch_76; }
 r.pos += bits_83;
-q.add(50, cash_77);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_77; q.n = n + 2; }
 p.spans.mark(r, 6, "close", from_86, undefined);
 marks.top = mark_75;
 break chosen_73;
@@ -880,7 +880,7 @@ if ((found_92 = scope_91.take(r)) === (-2)) do yield; while ((found_92 = scope_9
 p.spans.framing(r, 7, scope_91.all[0].kind, from_93);
 if (found_92 < 0) { p.fail(r, 23, 7, delimiters_90); break branch_88; }
 marks.resolve(mark_87);
-q.add(56, undefined);
+{ const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let digits_98;
@@ -894,12 +894,12 @@ p.spans.content(r, 8, bits_100, text_13);
 digits_98 = text_13.read(r, bits_100, false);
 if (r.hasReplaced && digits_98.includes("\ufffd")) p.replaced(r, 8, bits_100, text_13.coding, false);
 r.pos += bits_100;
-q.add(66, digits_98);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_98; q.n = n + 2; }
 p.spans.mark(r, 8, "close", from_101, undefined);
 }
 card_89 = true;
 }
-q.add(57, undefined);
+{ const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 p.spans.mark(r, 7, "close", from_102, undefined);
 marks.top = mark_87;
 break chosen_73;
@@ -942,7 +942,7 @@ tag_111 = scanner_118.read(r, bits_119);
 if (r.hasReplaced && tag_111.includes("\ufffd")) p.replaced(r, 9, bits_119, scanner_118.coding, false);
 r.pos += bits_119;
 if (tag_111 !== undefined) {
-q.add(74, tag_111);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_111; q.n = n + 2; }
 }
 p.spans.mark(r, 9, "close", from_120, index[2]);
 marks.top = mark_108;
@@ -955,7 +955,7 @@ absentees_46 += 4 - ordinal_105;
 r.seek(start_106); p.spans.mark(r, 2, "rewind", start_106);
 break;
 }
-if (count_103 === 0) q.add(75, undefined);
+if (count_103 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
 let count_121 = 0;
@@ -997,7 +997,7 @@ note_129 = scanner_140.read(r, bits_141);
 if (r.hasReplaced && note_129.includes("\ufffd")) p.replaced(r, 10, bits_141, scanner_140.coding, false);
 r.pos += bits_141;
 if (note_129 !== undefined) {
-q.add(82, note_129);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_129; q.n = n + 2; }
 }
 p.spans.mark(r, 10, "close", from_142, undefined);
 marks.top = mark_126;
@@ -1019,7 +1019,7 @@ p.spans.mark(r, 11, "open", from_145, undefined);
 let calculated_144;
 try { calculated_144 = fn.upperCase(fn.substring(((sale_kept_31.kept0 ?? rt.retained.valueless(sale_kept_31.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_28; }
 code_143 = calculated_144;
-q.add(90, code_143);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_143; q.n = n + 2; }
 p.spans.mark(r, 11, "close", from_145, undefined);
 }
 sale_30 = true;
@@ -1029,7 +1029,7 @@ let found_147;
 if ((found_147 = scope_146.take(r)) === (-2)) do yield; while ((found_147 = scope_146.take(r)) === (-2));
 p.spans.framing(r, 2, scope_146.all[0].kind, from_148);
 if (found_147 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_28; }
-q.add(17, undefined);
+{ const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 p.spans.mark(r, 2, "close", from_150, index[1]);
 marks.top = mark_27;
 if (sale_30 !== undefined) {  count_22++; }
@@ -1038,7 +1038,7 @@ continue array_23;
 if (false || !p.back(r, 35, 2, mark_27)) return false;
 break;
 }
-if (count_22 === 0) q.add(19, undefined);
+if (count_22 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
@@ -1047,7 +1047,7 @@ let found_151;
 if ((found_151 = scope_5.take(r)) === (-2)) do yield; while ((found_151 = scope_5.take(r)) === (-2));
 p.spans.framing(r, 0, scope_5.all[0].kind, from_152);
 if (found_151 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 p.spans.mark(r, 0, "close", from_154, undefined);
 if (!repeat) {
 let end_1;
@@ -1094,7 +1094,7 @@ const scope_126 = scope_0.with(delimiters_125);
 const scope_132 = scope_0.with(delimiters_41);
 return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -1105,7 +1105,7 @@ variables.start();
 let mark_2;
 if ((mark_2 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_2 = p.takeByteOrderMark("UTF-8")) === (-2));
 let shop_3;
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_11;
@@ -1121,7 +1121,7 @@ r.pos += bits_16;
 let found_19;
 if ((found_19 = scope_13.take(r)) === (-2)) do yield; while ((found_19 = scope_13.take(r)) === (-2));
 if (found_19 < 0) { p.fail(r, 4, 1, delimiters_12); return false; }
-q.add(10, count_11);
+{ const n = q.n; slots[n] = 10; slots[n + 1] = count_11; q.n = n + 2; }
 }
 {
 let count_21 = 0;
@@ -1154,7 +1154,7 @@ const sale_kept_37 = { kept0: undefined };
 let found_40;
 if ((found_40 = scope_39.take(r)) === (-2)) do yield; while ((found_40 = scope_39.take(r)) === (-2));
 if (found_40 < 0) { p.fail(r, 6, 2, delimiters_38); break bad_33; }
-q.add(16, undefined);
+{ const n = q.n; slots[n] = 16; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let delimiters_48;
@@ -1174,7 +1174,7 @@ const raw_56 = date_52;
 date_52 = textCalendar_55.parse(raw_56, p.limits.numberDigits);
 if (date_52 === undefined) { p.fail(r, 10, 3, raw_56, textCalendar_55); break bad_33; }
 r.pos += bits_54;
-q.add(26, date_52);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = date_52; q.n = n + 2; }
 absentees_51 = 0;
 owed_50 = true;
 }
@@ -1193,7 +1193,7 @@ if (r.hasReplaced && item_name_57.includes("\ufffd")) p.replaced(r, 4, bits_61, 
 r.pos += bits_61;
 sale_kept_37.kept0 = item_name_57;
 p.validate(12, 4, item_name_57, facets_62);
-q.add(34, item_name_57);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_57; q.n = n + 2; }
 absentees_51 = 0;
 }
 {
@@ -1214,7 +1214,7 @@ try { units_63 = standardNumber_69.parse(raw_70, p.limits.numberDigits); } catch
 if (units_63 === undefined) { p.fail(r, 17, 5, raw_70, standardNumber_69); break bad_33; }
 }
 r.pos += bits_66;
-q.add(42, units_63);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = units_63; q.n = n + 2; }
 absentees_51 = 0;
 }
 {
@@ -1241,7 +1241,7 @@ const raw_83 = cash_76;
 try { cash_76 = standardNumber_82.parse(raw_83, p.limits.numberDigits); } catch (error) { p.fault(r, 21, 6, error); break branch_75; }
 if (cash_76 === undefined) { p.fail(r, 23, 6, raw_83, standardNumber_82); break branch_75; }
 r.pos += bits_81;
-q.add(50, cash_76);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_76; q.n = n + 2; }
 marks.top = mark_74;
 break chosen_72;
 }
@@ -1255,7 +1255,7 @@ let found_89;
 if ((found_89 = scope_88.take(r)) === (-2)) do yield; while ((found_89 = scope_88.take(r)) === (-2));
 if (found_89 < 0) { p.fail(r, 24, 7, delimiters_87); break branch_85; }
 marks.resolve(mark_84);
-q.add(56, undefined);
+{ const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let digits_94;
@@ -1266,11 +1266,11 @@ if (bits_96 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r
 digits_94 = text_14.read(r, bits_96, false);
 if (r.hasReplaced && digits_94.includes("\ufffd")) p.replaced(r, 8, bits_96, text_14.coding, false);
 r.pos += bits_96;
-q.add(66, digits_94);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_94; q.n = n + 2; }
 }
 card_86 = true;
 }
-q.add(57, undefined);
+{ const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_84;
 break chosen_72;
 }
@@ -1305,7 +1305,7 @@ tag_105 = scanner_110.read(r, bits_111);
 if (r.hasReplaced && tag_105.includes("\ufffd")) p.replaced(r, 9, bits_111, scanner_110.coding, false);
 r.pos += bits_111;
 if (tag_105 !== undefined) {
-q.add(74, tag_105);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_105; q.n = n + 2; }
 }
 marks.top = mark_102;
 if (tag_105 !== undefined) {  count_97++; }
@@ -1317,7 +1317,7 @@ absentees_51 += 4 - ordinal_99;
 r.seek(start_100);
 break;
 }
-if (count_97 === 0) q.add(75, undefined);
+if (count_97 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
 let count_112 = 0;
@@ -1350,7 +1350,7 @@ note_120 = scanner_128.read(r, bits_129);
 if (r.hasReplaced && note_120.includes("\ufffd")) p.replaced(r, 10, bits_129, scanner_128.coding, false);
 r.pos += bits_129;
 if (note_120 !== undefined) {
-q.add(82, note_120);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_120; q.n = n + 2; }
 }
 marks.top = mark_117;
 if (note_120 !== undefined) {  count_112++; }
@@ -1369,14 +1369,14 @@ let code_130;
 let calculated_131;
 try { calculated_131 = fn.upperCase(fn.substring(((sale_kept_37.kept0 ?? rt.retained.valueless(sale_kept_37.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 35, 11, error); break bad_33; }
 code_130 = calculated_131;
-q.add(90, code_130);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_130; q.n = n + 2; }
 }
 sale_29 = true;
 }
 let found_133;
 if ((found_133 = scope_132.take(r)) === (-2)) do yield; while ((found_133 = scope_132.take(r)) === (-2));
 if (found_133 < 0) { p.fail(r, 6, 2, delimiters_41); break bad_33; }
-q.add(17, undefined);
+{ const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_31); } catch (error) { p.fault(r, 36, 2, error); break attempt_27; }
 break good_32;
 }
@@ -1414,14 +1414,14 @@ continue array_22;
 if (false || !p.back(r, 37, 2, mark_26)) return false;
 break;
 }
-if (count_21 === 0) q.add(19, undefined);
+if (count_21 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_3 = true;
 }
 let found_139;
 if ((found_139 = scope_6.take(r)) === (-2)) do yield; while ((found_139 = scope_6.take(r)) === (-2));
 if (found_139 < 0) { p.fail(r, 5, 0, delimiters_5); return false; }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
@@ -1463,7 +1463,7 @@ const scope_123 = scope_0.with(delimiters_122);
 const scope_129 = scope_0.with(delimiters_38);
 return { sites: sites_139, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
-const { events: q, marks, variables, index } = p;
+const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
 if (variables.values[0] === undefined) {  variables.values[0] = "UTF-8"; }
 if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
@@ -1482,7 +1482,7 @@ let shop_2;
 const at_3 = r.position, hold_4 = p.recovery.hold(r, at_3);
 good_5: {
 bad_6: {
-q.add(0, undefined);
+{ const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let count_15;
@@ -1498,7 +1498,7 @@ r.pos += bits_20;
 let found_23;
 if ((found_23 = scope_17.take(r)) === (-2)) do yield; while ((found_23 = scope_17.take(r)) === (-2));
 if (found_23 < 0) { p.fail(r, 4, 1, delimiters_16); break bad_6; }
-q.add(10, count_15);
+{ const n = q.n; slots[n] = 10; slots[n + 1] = count_15; q.n = n + 2; }
 }
 {
 let count_25 = 0;
@@ -1514,7 +1514,7 @@ const sale_kept_34 = { kept0: undefined };
 let found_37;
 if ((found_37 = scope_36.take(r)) === (-2)) do yield; while ((found_37 = scope_36.take(r)) === (-2));
 if (found_37 < 0) { p.fail(r, 5, 2, delimiters_35); break attempt_31; }
-q.add(16, undefined);
+{ const n = q.n; slots[n] = 16; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let delimiters_45;
@@ -1534,7 +1534,7 @@ const raw_53 = date_49;
 date_49 = textCalendar_52.parse(raw_53, p.limits.numberDigits);
 if (date_49 === undefined) { p.fail(r, 9, 3, raw_53, textCalendar_52); break attempt_31; }
 r.pos += bits_51;
-q.add(26, date_49);
+{ const n = q.n; slots[n] = 26; slots[n + 1] = date_49; q.n = n + 2; }
 absentees_48 = 0;
 owed_47 = true;
 }
@@ -1553,7 +1553,7 @@ if (r.hasReplaced && item_name_54.includes("\ufffd")) p.replaced(r, 4, bits_58, 
 r.pos += bits_58;
 sale_kept_34.kept0 = item_name_54;
 p.validate(11, 4, item_name_54, facets_59);
-q.add(34, item_name_54);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_54; q.n = n + 2; }
 absentees_48 = 0;
 }
 {
@@ -1574,7 +1574,7 @@ try { units_60 = standardNumber_66.parse(raw_67, p.limits.numberDigits); } catch
 if (units_60 === undefined) { p.fail(r, 16, 5, raw_67, standardNumber_66); break attempt_31; }
 }
 r.pos += bits_63;
-q.add(42, units_60);
+{ const n = q.n; slots[n] = 42; slots[n + 1] = units_60; q.n = n + 2; }
 absentees_48 = 0;
 }
 {
@@ -1601,7 +1601,7 @@ const raw_80 = cash_73;
 try { cash_73 = standardNumber_79.parse(raw_80, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_72; }
 if (cash_73 === undefined) { p.fail(r, 22, 6, raw_80, standardNumber_79); break branch_72; }
 r.pos += bits_78;
-q.add(50, cash_73);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_73; q.n = n + 2; }
 marks.top = mark_71;
 break chosen_69;
 }
@@ -1615,7 +1615,7 @@ let found_86;
 if ((found_86 = scope_85.take(r)) === (-2)) do yield; while ((found_86 = scope_85.take(r)) === (-2));
 if (found_86 < 0) { p.fail(r, 23, 7, delimiters_84); break branch_82; }
 marks.resolve(mark_81);
-q.add(56, undefined);
+{ const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let digits_91;
@@ -1626,11 +1626,11 @@ if (bits_93 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r
 digits_91 = text_18.read(r, bits_93, false);
 if (r.hasReplaced && digits_91.includes("\ufffd")) p.replaced(r, 8, bits_93, text_18.coding, false);
 r.pos += bits_93;
-q.add(66, digits_91);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_91; q.n = n + 2; }
 }
 card_83 = true;
 }
-q.add(57, undefined);
+{ const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_81;
 break chosen_69;
 }
@@ -1665,7 +1665,7 @@ tag_102 = scanner_107.read(r, bits_108);
 if (r.hasReplaced && tag_102.includes("\ufffd")) p.replaced(r, 9, bits_108, scanner_107.coding, false);
 r.pos += bits_108;
 if (tag_102 !== undefined) {
-q.add(74, tag_102);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_102; q.n = n + 2; }
 }
 marks.top = mark_99;
 if (tag_102 !== undefined) {  count_94++; }
@@ -1677,7 +1677,7 @@ absentees_48 += 4 - ordinal_96;
 r.seek(start_97);
 break;
 }
-if (count_94 === 0) q.add(75, undefined);
+if (count_94 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
 let count_109 = 0;
@@ -1710,7 +1710,7 @@ note_117 = scanner_125.read(r, bits_126);
 if (r.hasReplaced && note_117.includes("\ufffd")) p.replaced(r, 10, bits_126, scanner_125.coding, false);
 r.pos += bits_126;
 if (note_117 !== undefined) {
-q.add(82, note_117);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_117; q.n = n + 2; }
 }
 marks.top = mark_114;
 if (note_117 !== undefined) {  count_109++; }
@@ -1729,14 +1729,14 @@ let code_127;
 let calculated_128;
 try { calculated_128 = fn.upperCase(fn.substring(((sale_kept_34.kept0 ?? rt.retained.valueless(sale_kept_34.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_31; }
 code_127 = calculated_128;
-q.add(90, code_127);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_127; q.n = n + 2; }
 }
 sale_33 = true;
 }
 let found_130;
 if ((found_130 = scope_129.take(r)) === (-2)) do yield; while ((found_130 = scope_129.take(r)) === (-2));
 if (found_130 < 0) { p.fail(r, 5, 2, delimiters_38); break attempt_31; }
-q.add(17, undefined);
+{ const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_30;
 if (sale_33 !== undefined) {  count_25++; }
 continue array_26;
@@ -1744,14 +1744,14 @@ continue array_26;
 if (false || !p.back(r, 35, 2, mark_30)) break bad_6;
 break;
 }
-if (count_25 === 0) q.add(19, undefined);
+if (count_25 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
 let found_132;
 if ((found_132 = scope_10.take(r)) === (-2)) do yield; while ((found_132 = scope_10.take(r)) === (-2));
 if (found_132 < 0) { p.fail(r, 36, 0, delimiters_9); break bad_6; }
-q.add(1, undefined);
+{ const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_4); } catch (error) { p.fault(r, 37, 0, error); return false; }
 break good_5;
 }
@@ -2011,8 +2011,8 @@ u.site = 17;
 u.site = 18;
 while (q.kind === 0) yield;
 const present_63 = q.name === "code" && (q.namespace === "" || q.namespace === undefined);
+const code_64 = !present_63 ? undefined : typeof q.value === "string" ? q.value : u.leaf("string");
 if (present_63) {
-const code_64 = typeof q.value === "string" ? q.value : u.leaf("string");
 q.shift();
 }
 }
