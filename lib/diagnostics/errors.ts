@@ -94,7 +94,7 @@ export class SchemaDefinitionError extends DfdlError {
   }
 
   /** Every error that was found in the schema, this one first. */
-  get errors(): readonly SchemaDefinitionError[] {
+  get all(): readonly SchemaDefinitionError[] {
     return [this, ...this.others];
   }
 }

@@ -23,7 +23,7 @@ export class SchemaErrors {
   }
 
   /** An error that is met again, as in a definition with many uses, counts once. */
-  add({ errors }: SchemaDefinitionError): void {
+  add({ all: errors }: SchemaDefinitionError): void {
     for (const error of errors) {
       if (this.byMessage.has(error.message) || this.byMessage.size >= mostErrors) continue;
       const line = error.location && this.sourceLine(error.location);
@@ -48,7 +48,7 @@ export class SchemaErrors {
     }
   }
 
-  /** Throws the first error, with all of them as its `errors`, and forgets them. */
+  /** Throws the first error, with all of them as its `all`, and forgets them. */
   throwIfAny(): void {
     const [first, ...others] = this.byMessage.values();
     if (!first) return;
@@ -66,6 +66,6 @@ export class SchemaErrors {
 }
 
 /** Every error that was found, each with its source line below it. */
-export function describeSchemaErrors({ errors }: SchemaDefinitionError): string {
+export function describeSchemaErrors({ all: errors }: SchemaDefinitionError): string {
   return errors.map(({ message, excerpt }) => (excerpt ? `${message}\n    ${excerpt}` : message)).join("\n");
 }

@@ -197,7 +197,7 @@ const wrong = root(
 );
 
 t.test("errors in different terms come together", async (t) => {
-  const { errors } = await failure(formatOf(wrong));
+  const { all: errors } = await failure(formatOf(wrong));
   t.same(
     errors.map(({ location }) => location.line),
     [4, 5, 6],

@@ -86,7 +86,7 @@ for (const [topic, rows] of Object.entries(faults)) {
     for (const [body, detail, options] of rows) {
       const error = await failure(load(body, options));
       t.match(error, { name: "SchemaDefinitionError", detail, location: { file: "main.xsd" } }, String(detail));
-      t.equal(error?.errors.length, 1);
+      t.equal(error?.all.length, 1);
     }
   });
 }
@@ -112,13 +112,13 @@ t.test("errors come several at a time, each once and with its line", async (t) =
   ];
   const body = `${root(use("g"), use("g"))}${group("g", sequence(...lines.map((line) => `\n\t${line}`), "\n"))}`;
   const error = await failure(load(body));
-  t.equal(error.errors[0], error);
+  t.equal(error.all[0], error);
   t.strictSame(
-    error.errors.map(({ location, excerpt }) => [location.line, excerpt]),
+    error.all.map(({ location, excerpt }) => [location.line, excerpt]),
     lines.map((line, index) => [index + 3, line.replace("\u009b", "\\u009b")]),
   );
   t.strictSame(describeSchemaErrors(error).split("\n").slice(0, 2), [error.message, `    ${lines[0]}`]);
-  t.equal((await failure(load(`<xs:include schemaLocation="a"/><xs:include schemaLocation="b"/>`))).errors.length, 2);
+  t.equal((await failure(load(`<xs:include schemaLocation="a"/><xs:include schemaLocation="b"/>`))).all.length, 2);
   t.match(await failure(load("<xs:element>\n  </wrong>")), { excerpt: "</wrong>" });
 });
 
