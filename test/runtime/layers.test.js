@@ -130,7 +130,7 @@ t.test("boundaryMark", async (t) => {
   t.strictSame(decode("a--x-b---x--c--x--"), { text: "a--x-b-", rest: "c--x--" });
   t.strictSame(decode("--x--"), { text: "", rest: "" });
   t.ok(decode(`${long}--x--`).text === long);
-  fails(t, decode("abc--x-"), "abc", /ends before the boundary mark "--x--"/);
+  t.strictSame(decode("abc--x-"), { text: "abc--x-", rest: "" });
   t.equal(encode("a-"), "a---x--");
   t.type(
     thrownBy(() => encode("a--x--b")),

@@ -94,7 +94,7 @@ for (const [topic, rows] of Object.entries(faults)) {
 t.test("a string literal is checked when it is asked for", async (t) => {
   for (const [name, value] of [
     ["initiator", "%BAD;"],
-    ["terminator", " a"],
+    ["terminator", " "],
     ["fillByte", "ab"],
     ["outputNewLine", "x"],
     ["textStandardBase", "3"],

@@ -50,7 +50,8 @@ class BoundaryMarkDecoder implements LayerDecoder {
     const { mark } = this;
     const at = mark.search(input.subarray(0, STEP_BYTES + mark.bytes.length));
     const done = mark.isAt(input, at);
-    if (!done && at === 0 && final) throw new ProcessingFault(`The data ends before the boundary mark ${mark.quoted}`);
+    // As for delimited content, the end of the data stands for the mark.
+    if (!done && at === 0 && final) return { consumed: input.length, output: input, done: true };
     return { consumed: done ? at + mark.bytes.length : at, output: input.subarray(0, at), done };
   }
 }
