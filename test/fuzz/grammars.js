@@ -19,6 +19,7 @@ const grammars = [
       "dfdl:decodeDFDLEntities(dfdl:encodeDFDLEntities(fn:substring-after(../s, 'a')))",
     ],
     data: "12;abc",
+    value: { n: 12, s: "abc" },
     root: (text) =>
       parent(
         "r",
@@ -28,17 +29,20 @@ const grammars = [
   },
   {
     seeds: ["%CR;%LF; %NL; ;", "%WSP*;,%WSP+; %#x2C;%#r3B;", "%%a%#59; %SP;%ES;"],
-    data: "a , b;",
+    data: "a;",
+    value: "a",
     root: (text) => simple("r", "string", `dfdl:terminator="${text}"`),
   },
   {
     seeds: ["#,##0.00;(#,##0.00)", "*x##0.0##E+00", "'#'0.05%", "@@##", "0000V00", "PP000"],
     data: "1,234.50",
+    value: "-1234.5",
     root: (text) => simple("r", "decimal", `dfdl:textNumberPattern="${text}"`),
   },
   {
     seeds: ["yyyy-MM-dd'T'HH:mm:ss.SSSZZZZZ", "EEE, d MMM yy h:mm a zzzz", "G YYYY ww e DDD kk VVVV", "I"],
     data: "2024-02-29T10:20:30.400+01:00",
+    value: "2024-02-29T10:20:30.4+01:00",
     root: (text) => simple("r", "dateTime", `dfdl:calendarPatternKind="explicit" dfdl:calendarPattern="${text}"`),
   },
   {
@@ -48,18 +52,20 @@ const grammars = [
       "(?<!x)(a|\\x62|\\u0063)+\\b\\1?[\\s\\S]*",
     ],
     data: "abc12,x",
+    value: "abc",
     root: (text) => simple("r", "string", `dfdl:lengthKind="pattern" dfdl:lengthPattern="${text}"`),
   },
   {
     seeds: ["[a-z-[q]]{1,3}\\d*(,|\\.)\\i\\c?", "\\p{IsBasicLatin}+\\P{Lu}|[^\\s\\-]{2,}"],
     data: "abc12,x",
+    value: "abc",
     root: (text) =>
       `<xs:element name="r">${checked}<xs:simpleType><xs:restriction base="xs:string"><xs:pattern value="${text}"/></xs:restriction></xs:simpleType></xs:element>`,
   },
 ];
 
 export function grammarCase(random) {
-  const { seeds, data, root } = random.pick(grammars);
+  const { seeds, data, value, root } = random.pick(grammars);
   const text = spoilText(random.pick(seeds), random, seeds.join(" "));
-  return { text, schema: schemaOf(root(escaped(text))), data: Buffer.from(data) };
+  return { text, schema: schemaOf(root(escaped(text))), data: Buffer.from(data), object: { r: value } };
 }

@@ -121,25 +121,26 @@ async function infosetObjects(sample, random, show) {
   });
 }
 
-/** On through the compiler, and both generated programs. */
-function compiled(schema, options, bytes, variables) {
-  return outcome(async () => {
-    const format = await compile(schema, options);
-    format.unparse(format.parse(bytes, { variables, limits }), { variables, limits });
-  });
+/** On through the compiler, and both generated programs. The result is a format that works in some direction. */
+async function compiled(schema, { options, data, object, variables }) {
+  const format = await compile(schema, options).catch(expected);
+  if (format instanceof DfdlError) return "error";
+  const parsed = await outcome(() => (object = format.parse(data, { variables, limits })));
+  const unparsed = await outcome(() => format.unparse(object, { variables, limits }));
+  return parsed === "result" ? parsed : unparsed;
 }
 
 function schema(sample, random, show, donor) {
   const text = spoilSchema(sample.schema.text, random, donor.schema.text);
   const lines = new Set(sample.schema.text.split("\n"));
   show(...text.split("\n").filter((line) => !lines.has(line)));
-  return compiled({ ...sample.schema, text }, sample.options, sample.data, sample.variables);
+  return compiled({ ...sample.schema, text }, sample);
 }
 
 function grammars(_, random, show) {
   const made = grammarCase(random);
   show(made.text);
-  return compiled({ text: made.schema }, {}, made.data);
+  return compiled({ text: made.schema }, made);
 }
 
 /** Each with its share of every hundred inputs. A schema costs many times what data does. */
