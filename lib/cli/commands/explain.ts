@@ -47,9 +47,12 @@ async function run(file: string, flags: ExplainFlags): Promise<void> {
     rows,
   });
   const text = html === undefined ? toText(explanation) : toHtml(explanation);
-  await withOutput(html, (output) => pipeline([text], output)).catch((error: unknown) => {
-    if (!isSystemError(error) || error.code !== "EPIPE") throw error;
-  });
+  // Ending standard output would also shut a standard error that is the same socket.
+  await withOutput(html, (output) => pipeline([text], output, { end: output !== process.stdout })).catch(
+    (error: unknown) => {
+      if (!isSystemError(error) || error.code !== "EPIPE") throw error;
+    },
+  );
   if (explanation.error) throw explanation.error;
 }
 
