@@ -47,10 +47,18 @@ export const emitters = {
   },
 };
 
+function checkArguments(source: SchemaSource, { includePaths = [] }: CompileOptions): void {
+  const isPath = typeof source === "string" ? !/^\s*</.test(source) : source instanceof URL;
+  if (!isPath && typeof (source as { text?: unknown } | undefined)?.text !== "string")
+    throw new TypeError("The schema must be a path, a file URL, or { text } with its XML as a string");
+  if (!Array.isArray(includePaths)) throw new TypeError("The option includePaths must be an array of folders");
+}
+
 export async function analyse(
   source: SchemaSource,
   options: CompileOptions & Pick<LoadOptions, "nameOf">,
 ): Promise<{ grammar: Grammar; tables: FormatTables }> {
+  checkArguments(source, options);
   const plugIns = withBuiltIns(options);
   const warnings: Warning[] = [];
   const warn = (warning: Warning): void => void warnings.push(warning);

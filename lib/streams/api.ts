@@ -23,21 +23,23 @@ interface StreamEvents<Item> {
   data: [item: Item];
   error: [error: Error];
   validationError: [error: ValidationError];
-  warning: [warning: Warning];
+  trace: [message: string];
 }
 
-interface ParserEvents<Item> extends StreamEvents<Item> {
-  /** A position is given only with the option `positions`. */
-  startElement: [element: Element, position?: Position];
+/** A position is given only with the option `positions`. */
+type Where<Positions> = Positions extends true ? Position : Position | undefined;
+
+interface ParserEvents<Item, Positions> extends StreamEvents<Item> {
+  startElement: [element: Element, position: Where<Positions>];
   /** Between the start and the end of a simple or nilled element. */
-  value: [element: Element, value: Value | null, position?: Position];
-  endElement: [element: Element, position?: Position];
+  value: [element: Element, value: Value | null, position: Where<Positions>];
+  endElement: [element: Element, position: Where<Positions>];
   framing: [element: Element, region: FramingRegion, position: Position];
   /** With `positions`, before `error`: the events that led to the failure, and that have not been given. */
   attempt: [events: PositionedEvent[]];
   reject: [reject: Reject];
   recoverableError: [error: ParseError];
-  trace: [message: string];
+  warning: [warning: Warning];
 }
 
 type Listener<Events, Name> = Name extends keyof Events
@@ -45,11 +47,11 @@ type Listener<Events, Name> = Name extends keyof Events
   : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as Node.js has it
     (...args: any[]) => void;
 
-export interface Parser<Item = ParserEvent> extends Transform {
+export interface Parser<Item = ParserEvent, Positions extends boolean = boolean> extends Transform {
   /** The mark that the data began with, once parsing has begun. */
   readonly byteOrderMark: ByteOrderMark | undefined;
-  on<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
-  once<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item>, Name>): this;
+  on<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item, Positions>, Name>): this;
+  once<Name extends string | symbol>(event: Name, listener: Listener<ParserEvents<Item, Positions>, Name>): this;
   [Symbol.asyncIterator](): AsyncGenerator<Item, undefined>;
   /** `pipeline` takes only a stream that may pass for one of bytes, which this overload does by way of `Any`. */
   [Symbol.asyncIterator]<Any>(): AsyncGenerator<Item, undefined> & Any;
@@ -169,7 +171,7 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
     Positions extends boolean = false,
   >(
     options?: TypedParserOptions<Infoset, Path, Form, Select, Positions>,
-  ): Parser<Parsed<Infoset, Path, Form, Select, Positions, Buffer>>;
+  ): Parser<Parsed<Infoset, Path, Form, Select, Positions, Buffer>, Positions>;
 
   /** The same as a Web Stream. */
   createWebParser<

@@ -44,6 +44,8 @@ export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
   if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset)) {
     throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
   }
+  if (select !== undefined && !Array.isArray(select))
+    throw new TypeError("The option select must be an array of paths");
   return {
     records: records === undefined ? [0] : ids("records", records),
     objects: records !== undefined && infoset === undefined,
@@ -61,12 +63,15 @@ export function settingsOf(
   options: ParseOptions,
   blobs: BlobOutput,
 ): ParseSettings {
+  const { byteOrderMark = "consume" } = options;
+  if (byteOrderMark !== "consume" && byteOrderMark !== "keep")
+    throw new RangeError('The option byteOrderMark must be "consume" or "keep" when parsing');
   return {
     elements,
     variables,
     external: externalValues(variables, options.variables),
     limits: resolveLimits(options.limits),
-    keepByteOrderMark: options.byteOrderMark === "keep",
+    keepByteOrderMark: byteOrderMark === "keep",
     bitLength: options.bitLength,
     blobUri: () => blobs.nextUri(),
   };

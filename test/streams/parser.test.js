@@ -313,3 +313,13 @@ t.test("external variables", async (t) => {
   t.throws(() => parse({ byteOrder: "middle" }), { name: "SchemaDefinitionError" });
   t.throws(() => parse({ byteorder: "littleEndian" }), /is not defined; there is .*byteOrder/);
 });
+
+t.test("arguments of the wrong kind are named", async (t) => {
+  const schema = new URL("../../docs/examples/csv/orders.dfdl.xsd", import.meta.url);
+  for (const source of [undefined, "<xs:schema/>", Buffer.from("<xs:schema/>"), { text: Buffer.alloc(1) }])
+    await t.rejects(compile(source), { name: "TypeError", message: /or \{ text \}/ });
+  await t.rejects(compile(schema, { includePaths: "schemas" }), { name: "TypeError", message: /includePaths/ });
+  const format = await compile(schema);
+  t.throws(() => format.createParser({ select: "/orders" }), { name: "TypeError", message: /array of paths/ });
+  t.throws(() => format.createParser({ byteOrderMark: "UTF-8" }), { name: "RangeError", message: /"consume"/ });
+});

@@ -185,7 +185,7 @@ t.test("validation reports, and the work goes on", async (t) => {
   const paths = [];
   t.equal(textOf(format, { d: [1, 10, 2] }, { validate: true, report: ({ path }) => paths.push(path) }), "1,10,2");
   t.same(paths, ["/r/d[2]", "/r/d"]);
-  t.throws(() => textOf(format, { d: [10] }, { validate: true }), { name: "ValidationError" });
+  t.throws(() => textOf(format, { d: [10] }, { validate: true }), { name: "ValidationError", code: "INVALID" });
 });
 
 t.test("a byte order mark is written back, and gives the byte order", async (t) => {

@@ -195,7 +195,7 @@ export class UnparseState extends Scheduler {
   /** Reports a violation, if there is one. */
   invalid(violation: string | undefined): void {
     if (violation === undefined || !this.validating) return;
-    this.settings.onInvalid(new ValidationError("INVALID_VALUE", violation, this.describe(this.place)));
+    this.settings.onInvalid(new ValidationError("INVALID", violation, this.describe(this.place)));
   }
 
   /** Gives a fault its place. */

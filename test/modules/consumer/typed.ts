@@ -77,6 +77,9 @@ untyped.createParser().on("data", (event) => event.type === "value" && event.val
 untyped.createParser().on("data", (event) => event.value); // wrong
 untyped.createParser({ positions: true }).on("data", (event) => event.position.start);
 untyped.createParser().on("data", (event) => event.position); // wrong
+untyped.createParser({ positions: true }).on("value", (element, value, { start }) => start);
+untyped.createParser().on("value", (element, value, position) => position.start); // wrong
+untyped.createUnparser().on("trace", (message) => message.toFixed()); // wrong
 untyped.createUnparser().on("validationError", (error) => error.kode); // wrong
 untyped.createUnparser({ records: "/a/b", header: { a: { c: 1 } } }).write({ anything: 1 });
 await pipeline(createReadStream("in"), untyped.createParser({ infoset: "xml" }), untyped.createUnparser());
