@@ -1,4 +1,4 @@
-// Users store modules. If this fails, see "Versions" in docs/compiled-modules.md.
+// Users store modules. If this fails, see "Stored modules" in docs/architecture.md.
 import { readFileSync } from "node:fs";
 import t from "tap";
 import { compile } from "../../dist/index.js";
