@@ -58,7 +58,11 @@ async function wholeAndCut(create, bytes, random) {
 }
 
 function firstArray(element) {
-  return element.row.hidden ? undefined : element.isArray ? element : element.children.map(firstArray).find(Boolean);
+  return element.row.hidden
+    ? undefined
+    : element.row.isArray
+      ? element
+      : element.children.map(firstArray).find(Boolean);
 }
 
 function data({ format, data: good, variables }, random, show) {
