@@ -6,8 +6,10 @@ import { sequence, simple, simpleType, textOf, through } from "./formats.js";
 const calculated = (expression) => ({ outputValueCalc: `{ ${expression} }` });
 const optional = { minOccurs: 0 };
 
+const bySpecification = { ...optional, emptyElementParsePolicy: "treatAsAbsent" };
+
 t.test("separators of empty and absent children", async (t) => {
-  const children = ["a", "b", "c"].map((name) => simple(name, "string", optional));
+  const children = ["a", "b", "c"].map((name) => simple(name, "string", bySpecification));
   const rows = [
     ["infix", "never", ",x,", ",,"],
     ["infix", "trailingEmpty", ",x", ""],
@@ -26,8 +28,28 @@ t.test("separators of empty and absent children", async (t) => {
   }
 });
 
+t.test("separators that Daffodil writes, or leaves out, unless the policy is treatAsAbsent", async (t) => {
+  const [a, b] = [simple("a", "string"), simple("b", "string", optional)];
+  const list = simple("a", "string", { maxOccurs: "unbounded", occursCountKind: "implicit" });
+  const wrapped = complex("c", { ...optional, occursCountKind: "implicit" }, sequence({}, a));
+  const inner = sequence({ separator: ";", separatorSuppressionPolicy: "trailingEmpty" }, b);
+  const rows = [
+    ["infix", "anyEmpty", [b, a], { b: "", a: "x" }, ",x"],
+    ["infix", "anyEmpty", [a, wrapped], { a: "x", c: { a: "" } }, "x,"],
+    ["postfix", "anyEmpty", [list], { a: ["", "x"] }, "x,"],
+    ["infix", "trailingEmpty", [a, wrapped], { a: "x", c: { a: "" } }, "x,"],
+    ["infix", "trailingEmpty", [a, sequence({}, b)], { a: "x" }, "x,"],
+    ["infix", "trailingEmpty", [a, inner], { a: "x" }, "x"],
+    ["infix", "never", [a, sequence({}), b], { a: "x", b: "y" }, "x,y"],
+  ];
+  for (const [separatorPosition, separatorSuppressionPolicy, children, value, expected] of rows) {
+    const properties = { separator: ",", separatorPosition, separatorSuppressionPolicy };
+    t.equal(textOf(await formatOf(sequence(properties, ...children)), value), expected, JSON.stringify(value));
+  }
+});
+
 t.test("a separator waits to learn whether a computed child is empty", async (t) => {
-  const copy = complex("copy", optional, sequence({}, simple("text", "string", calculated("../../../later"))));
+  const copy = complex("copy", bySpecification, sequence({}, simple("text", "string", calculated("../../../later"))));
   for (const separatorPosition of ["infix", "prefix", "postfix"]) {
     for (const separatorSuppressionPolicy of ["anyEmpty", "trailingEmpty"]) {
       const list = sequence(

@@ -1,6 +1,15 @@
 // §14.2.3: a sequence's children and separators. Unordered and floating elements are written in schema order (§14.3.3).
-import type { LayerUse, Separator, SequenceRegion, TermRegion } from "../../regions/grammar.js";
-import { isElement, mayBeZeroLength, mayTrail, occurrenceMayBeZeroLength } from "../../regions/shape.js";
+import type { ElementRegion, LayerUse, Separator, SequenceRegion, TermRegion } from "../../regions/grammar.js";
+import {
+  elementsOf,
+  isElement,
+  isForIbm,
+  isVacant,
+  keptWhenEmpty,
+  mayBeZeroLength,
+  mayTrail,
+  occurrenceMayBeZeroLength,
+} from "../../regions/shape.js";
 import { Code, join, js, nothing } from "../code.js";
 import { site, when, type Context } from "./context.js";
 import { instanceOf, Preamble, recipeCode } from "./evaluate.js";
@@ -11,20 +20,39 @@ import { unseparated, type Separating } from "./occurrences.js";
 /** The methods of `Separators` for a child whose separator is always written, or is not if it is empty or trails. */
 type Treatment = "" | "Suppressible" | "Trailing";
 
+const varies = ({ declaration }: ElementRegion): boolean => declaration.minOccurs < declaration.maxOccurs;
+
+/** Under a trailing policy, Daffodil writes the separator of an empty complex element or unseparated group. */
+function keepsSeparator(term: TermRegion): boolean {
+  if (term.kind === "simple") return term.content.length.kind === "pattern";
+  return isElement(term) || (elementsOf(term).length > 0 && !(term.kind === "sequence" && term.separator));
+}
+
 function separatingOf(
   c: Context,
   name: Code,
-  { policy }: Separator,
+  { policy, position }: Separator,
   terms: readonly TermRegion[],
   index: number,
 ): Separating {
   const term = terms[index];
   const trails = policy.startsWith("trailing") && terms.slice(isElement(term) ? index + 1 : index).every(mayTrail);
-  const isLast = terms.slice(index + 1).every(({ kind }) => kind === "calculated");
+  const isLast = terms.slice(index + 1).every((next) => next.kind === "calculated" || isVacant(next));
   const parsed = isElement(term) && term.occurs.kind === "parsed";
   const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
+  const asDaffodil = !terms.some(isForIbm);
   let treatment: Treatment = "";
   if (mayBeEmpty) treatment = policy === "anyEmpty" || parsed ? "Suppressible" : trails ? "Trailing" : "";
+  if (treatment === "Trailing" && asDaffodil && keepsSeparator(term)) treatment = "";
+  // So it does under anyEmpty for an optional element that parsing would keep.
+  if (asDaffodil && isElement(term) && !parsed && term.declaration.maxOccurs === 1 && keptWhenEmpty(term))
+    treatment = "";
+  // Under anyEmpty, Daffodil suppresses the required occurrences of an array too, but not the first infix separator.
+  const suppresses = asDaffodil && treatment === "Suppressible";
+  const holdsPlace = when(
+    suppresses && position === "infix" && elementsOf(term).length > 0,
+    () => js`\n${name}.after();`,
+  );
   const call = (side: "before" | "after", how: Treatment): Code => js`${name}.${new Code(side + how)}();`;
   return {
     trailingIn: treatment === "Trailing" ? name : undefined,
@@ -32,9 +60,10 @@ function separatingOf(
       const [before, after] = (["before", "after"] as const).map((side) => {
         if (!isElement(term)) return call(side, treatment);
         if (!optional || treatment === "") return call(side, "");
+        if (suppresses && position !== "infix" && isElement(term) && varies(term)) return call(side, treatment);
         return js`if (${optional}) ${call(side, treatment)} else ${call(side, "")}`;
       });
-      return js`${before}\n${code}\n${after}`;
+      return js`${before}\n${code}\n${after}${holdsPlace}`;
     },
     absent(count) {
       if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast))
@@ -55,7 +84,11 @@ function separated(outer: Context, sequence: SequenceRegion, separator: Separato
     js`new ${c.unit.helper(js`Separators`)}(out, ${literal}, ${separator.position}, ${fill(c, framing)})`,
   );
   const children = terms.map((term, index) =>
-    emitTerm(c, term, term.kind === "calculated" ? unseparated : separatingOf(c, name, separator, terms, index)),
+    emitTerm(
+      c,
+      term,
+      term.kind === "calculated" || isVacant(term) ? unseparated : separatingOf(c, name, separator, terms, index),
+    ),
   );
   return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name}.close();`)}`;
 }
