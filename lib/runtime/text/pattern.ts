@@ -31,7 +31,7 @@ export class Pattern {
       const all = window.end - start <= size && !window.mayExtend();
       const final = window.final && all;
       const stop = Math.min(window.end, start + size);
-      if (all && !final && progress.count > SHORT_MATCH && stop - start < progress.count * 1.25 && reader.postpone())
+      if (all && !final && progress.count > SHORT_MATCH && stop - start < progress.count * 2 && reader.postpone())
         return MORE;
       const end = final ? stop : coding.wholeCharacters(units, start, stop);
       const decoded = coding.charset.decode(units, start, end, false)!;
