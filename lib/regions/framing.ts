@@ -63,6 +63,8 @@ function fillByte(properties: PropertyReader): Recipe<"fillByte"> {
 }
 
 function outputNewLine(properties: PropertyReader): Recipe<"outputNewLine"> {
+  // A bad value keeps the format from unparsing even if nothing here needs it.
+  properties.context.forUnparse(() => properties.find("outputNewLine"));
   const writesNewLine = ["initiator", "terminator", "separator", "nilValue"].some((name) => {
     const value = properties.peek(name);
     return value !== undefined && (value.includes("%NL;") || isExpression(value));

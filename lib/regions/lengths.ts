@@ -65,6 +65,11 @@ function prefixed(properties: PropertyReader, nesting: number): Length {
   for (const [name, allowed] of Object.entries(neutral)) {
     if (!allowed.test(prefix.get(name))) prefix.refuse(`it cannot have ${name}="${prefix.get(name)}"`);
   }
+  const content = simpleContent(prefix, type, nesting + 1);
+  const alignsByBit = prefix.get("alignment") === "1" && prefix.optional("alignmentUnits") === "bits";
+  if (alignsByBit && content.representation.kind === "text" && content.coding?.product?.alignment === 8) {
+    prefix.refuse("its alignment, 1 bit, must be a multiple of the 8 of its encoding");
+  }
   if (declaration.assertions.length + declaration.setVariables.length > 0) prefix.refuse("it cannot have statements");
   const units = properties.get<LengthUnits>("lengthUnits");
   const includesPrefix = properties.yes("prefixIncludesPrefixLength");
@@ -73,7 +78,7 @@ function prefixed(properties: PropertyReader, nesting: number): Length {
   }
   return {
     kind: "prefixed",
-    prefix: simpleContent(prefix, type, nesting + 1),
+    prefix: content,
     prefixType: declaration,
     includesPrefix,
     units,

@@ -1,5 +1,6 @@
 // XML Schema Part 2, §4.3: the facets of one xs:restriction, which may only narrow those of its base.
 import { quote } from "../diagnostics/errors.js";
+import { canonicalDecimal, roundDecimal } from "../values/decimal.js";
 import { boundFacets, facetCheck, hasFacets, type BoundFacet, type SimpleTypeFacets } from "../values/facets.js";
 import { compareValues, fromLexical } from "../values/lexical.js";
 import { xsdPattern } from "../values/patterns/index.js";
@@ -53,6 +54,13 @@ function narrowCounts(type: PrimitiveType, facets: Facets, restriction: XmlEleme
   if (fractionDigits > 0 && isIntegerType(type)) refuse(restriction, `fractionDigits must be 0 for xs:${type}`);
 }
 
+/** XSD refuses a fraction as the bound of an integer, and Daffodil does not. This is the integer that means the same. */
+function integralBound(type: PrimitiveType, name: BoundFacet, text: string): string {
+  const decimal = isIntegerType(type) && text.includes(".") ? canonicalDecimal(text) : undefined;
+  if (decimal === undefined) return text;
+  return roundDecimal(decimal, 0, name === "minInclusive" || name === "maxExclusive" ? "roundCeiling" : "roundFloor");
+}
+
 function narrowBounds(type: PrimitiveType, facets: Facets, restriction: XmlElement): void {
   const base = { ...facets };
   const compare = (a: string, b: string): number => compareValues(type, fromLexical(type, a)!, fromLexical(type, b)!);
@@ -60,7 +68,7 @@ function narrowBounds(type: PrimitiveType, facets: Facets, restriction: XmlEleme
   for (const name of boundFacets) {
     const [node] = childrenNamed(restriction, name);
     if (!node) continue;
-    const text = valueOf(node).trim();
+    const text = integralBound(type, name, valueOf(node).trim());
     parseValue(type, text, node, name);
     const twin = boundFacets.find((other) => other !== name && other.startsWith(name.slice(0, 3)))!;
     if (childrenNamed(restriction, twin).length > 0) refuse(node, `a restriction cannot have both ${name} and ${twin}`);
