@@ -94,7 +94,12 @@ function parsers(grammar: Grammar, wanted: readonly ParserOptions[]): Code {
 }
 
 export async function compileModule(source: SchemaSource, options: ModuleOptions = {}): Promise<CompiledModule> {
-  const { grammar, tables } = await analyse(source, { ...options, nameOf: relativeNames(options.includePaths ?? []) });
+  const { grammars, tablesOf } = await analyse(source, {
+    ...options,
+    nameOf: relativeNames(options.includePaths ?? []),
+  });
+  const grammar = grammars.general();
+  const tables = tablesOf(grammar);
   const code = js`import { openModule } from "dfdl-stream/runtime";
 
 const stored = {

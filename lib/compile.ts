@@ -4,9 +4,8 @@ import type { Evaluate, Program } from "./codegen/program.js";
 import { emitUnparser } from "./codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
 import { defaultSchemaLimits } from "./diagnostics/limits.js";
-import { SchemaErrors } from "./diagnostics/schema-errors.js";
+import { Grammars } from "./grammars.js";
 import type { Grammar } from "./regions/grammar.js";
-import { buildGrammar } from "./regions/index.js";
 import type { PlugIns } from "./runtime/factories.js";
 import type { ParserPlan } from "./runtime/parse/plan.js";
 import * as support from "./runtime/support.js";
@@ -16,17 +15,25 @@ import type { Format } from "./streams/api.js";
 import type { FormatTables } from "./streams/definition.js";
 import { createFormat } from "./streams/format.js";
 import { withBuiltIns } from "./streams/stored.js";
+import type { Value } from "./values/types.js";
 
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
 
 /** Generates each variant of a program when it is first asked for. */
-function programs<Plan, Runnable>(plugIns: PlugIns, emit: (plan: Plan) => Program): (plan: Plan) => Runnable {
-  const known = new Map<string, Runnable>();
+function programs<Plan, Runnable>(
+  grammars: Grammars,
+  plugIns: PlugIns,
+  emit: (grammar: Grammar, plan: Plan) => Program,
+): (plan: Plan, external: readonly (Value | undefined)[]) => Runnable {
+  const known = new Map<Grammar, Map<string, Runnable>>();
   const evaluate: Evaluate = (body, linked) => new Function("rt", "plugIns", "linked", body)(support, plugIns, linked);
-  return (plan) => {
+  return (plan, external) => {
+    const grammar = grammars.suitedTo(external);
+    const variants = known.get(grammar) ?? new Map<string, Runnable>();
+    known.set(grammar, variants);
     const key = JSON.stringify(plan);
-    if (!known.has(key)) known.set(key, emit(plan).run(evaluate) as Runnable);
-    return known.get(key)!;
+    if (!variants.has(key)) variants.set(key, emit(grammar, plan).run(evaluate) as Runnable);
+    return variants.get(key)!;
   };
 }
 
@@ -57,31 +64,32 @@ function checkArguments(source: SchemaSource, { includePaths = [] }: CompileOpti
 export async function analyse(
   source: SchemaSource,
   options: CompileOptions & Pick<LoadOptions, "nameOf">,
-): Promise<{ grammar: Grammar; tables: FormatTables }> {
+): Promise<{ grammars: Grammars; tablesOf(grammar: Grammar): FormatTables }> {
   checkArguments(source, options);
   const plugIns = withBuiltIns(options);
-  const warnings: Warning[] = [];
-  const warn = (warning: Warning): void => void warnings.push(warning);
+  const warnings = new Map<string, Warning>();
+  const warn = (warning: Warning): void => void warnings.set(JSON.stringify(warning), warning);
   const schema = await loadSchema(source, { ...options, warn });
-  const errors = new SchemaErrors(schema.sourceLine);
   const maxTerms = options.limits?.schemaTerms ?? defaultSchemaLimits.schemaTerms;
-  const grammar = errors.finish(() => buildGrammar(schema, { plugIns, functions: plugIns.functions, maxTerms, warn }));
-  const variables = grammar.variables.map(({ name, namespace, type, external }) => ({
+  const variables = schema.variables.map(({ name, namespace, type, external }) => ({
     name,
     namespace,
     type,
     external,
   }));
-  return { grammar, tables: { elements: grammar.elements, variables, warnings } };
+  return {
+    grammars: new Grammars(schema, { plugIns, functions: plugIns.functions, maxTerms, warn }),
+    tablesOf: ({ elements }) => ({ elements, variables, warnings: [...warnings.values()] }),
+  };
 }
 
 /** Rejects with a `SchemaDefinitionError` or a `LimitError`. */
 export async function compile(source: SchemaSource, options: CompileOptions = {}): Promise<Format> {
-  const { grammar, tables } = await analyse(source, options);
+  const { grammars, tablesOf } = await analyse(source, options);
   const plugIns = withBuiltIns(options);
   return createFormat({
-    ...tables,
-    parser: programs(plugIns, (plan: ParserPlan) => emitters.parser(grammar, plan)),
-    unparser: programs(plugIns, (plan: UnparserPlan) => emitters.unparser(grammar, plan)),
+    ...tablesOf(grammars.suitedTo([])),
+    parser: programs(grammars, plugIns, emitters.parser),
+    unparser: programs(grammars, plugIns, emitters.unparser),
   });
 }

@@ -2,7 +2,15 @@
 import { brand } from "./brand.js";
 
 /** A value cannot be computed or converted: a processing error, so the parser may backtrack. */
-export class ProcessingFault extends Error {}
+export class ProcessingFault extends Error {
+  /** It has no stack trace: most are backtracked, and a trace costs more than all else that speculation does. */
+  constructor(message?: string, options?: ErrorOptions) {
+    const { stackTraceLimit } = Error;
+    Reflect.set(Error, "stackTraceLimit", 0);
+    super(message, options);
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
+}
 
 /** A property has an illegal value, constant or computed: a schema definition error. */
 export class SchemaFault extends Error {}

@@ -81,6 +81,11 @@ export class JsonWriter implements InfosetSink {
     this.lines = lines;
   }
 
+  /** About how much there is to take. */
+  get length(): number {
+    return this.text.length;
+  }
+
   start(element: ElementInfo): void {
     const lead = this.lead(element, this.members[element.id] ?? this.describe(element));
     this.text += lead + "{";
@@ -145,7 +150,7 @@ export class JsonWriter implements InfosetSink {
     if (!first.repeated) {
       if (this.lengthOf(first) > MOST_HELD) {
         const detail = `it is no array but repeats, and its first occurrence is too large to be put in a JSON array`;
-        throw new LimitError("LIMIT", `${detail}; raise its maxOccurs`, { path: element.path });
+        throw new LimitError("LIMIT_EXCEEDED", `${detail}; raise its maxOccurs`, { path: element.path });
       }
       this.text = `[${this.text}`;
       first.repeated = true;

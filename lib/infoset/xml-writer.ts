@@ -1,30 +1,38 @@
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
-import type { PrimitiveType, Value } from "../values/types.js";
+import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../values/types.js";
+import { ByteOutput, Fragment } from "./byte-output.js";
 import { escapeAttribute, escapeText, xsiNamespace } from "./xml-text.js";
 
-const declaration = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const declaration = new Fragment('<?xml version="1.0" encoding="UTF-8"?>\n');
+const newLine = new Fragment("\n");
+const plain = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(escapeText(String.fromCharCode(code)).charCodeAt(0) === code && code !== 0x26),
+);
 
-const AS_IS = 0;
-const ESCAPED = 1;
-const LEXICAL = 2;
+const TEXT = 0;
+const INTEGER = 1;
+const BIG_INTEGER = 2;
+const HEX = 3;
+const LEXICAL = 4;
 
 /** The text around one element. An element always has the same ancestors, so this is worked out once. */
 interface Tags {
   /** Indented, and after a line break unless the element is at the top. */
-  readonly open: string;
-  readonly close: string;
-  readonly closeOnOwnLine: string;
+  readonly open: Fragment;
+  readonly close: Fragment;
+  readonly closeOnOwnLine: Fragment;
   readonly nilled: string;
-  readonly conversion: typeof AS_IS | typeof ESCAPED | typeof LEXICAL;
+  readonly conversion: number;
   /** The namespace of each prefix inside the element. */
   readonly scope: ReadonlyMap<string, string>;
 }
 
-function conversionOf(type: ElementInfo["type"]): Tags["conversion"] {
-  if (type === "string" || type === "anyURI") return ESCAPED;
-  return type === "float" || type === "double" || type === "hexBinary" ? LEXICAL : AS_IS;
+function conversionOf(type: ElementInfo["type"]): number {
+  if (isIntegerType(type)) return integerTypes[type].big ? BIG_INTEGER : INTEGER;
+  if (type === "hexBinary") return HEX;
+  return type === "float" || type === "double" || type === "boolean" ? LEXICAL : TEXT;
 }
 
 /**
@@ -32,49 +40,62 @@ function conversionOf(type: ElementInfo["type"]): Tags["conversion"] {
  * Other top-level elements (records) are bare fragments, one after another.
  */
 export class XmlWriter implements InfosetSink {
-  private text = "";
+  private readonly output = new ByteOutput();
   private readonly tags: (Tags | undefined)[] = [];
   private depth = 0;
   /** Whether the last thing written was a start tag. */
   private childless = false;
   private documents = 0;
 
+  /** How much there is to take. */
+  get length(): number {
+    return this.output.length;
+  }
+
   start(element: ElementInfo): void {
     const tags = this.tags[element.id] ?? this.describe(element);
     if (this.depth++ === 0) this.startTop(element);
-    this.text += tags.open;
+    this.output.fragment(tags.open);
     this.childless = true;
   }
 
   end(element: ElementInfo): void {
     const tags = this.tags[element.id]!;
-    this.text += this.childless ? tags.close : tags.closeOnOwnLine;
+    this.output.fragment(this.childless ? tags.close : tags.closeOnOwnLine);
     this.childless = false;
-    if (--this.depth === 0) this.text += "\n";
+    if (--this.depth === 0) this.output.fragment(newLine);
   }
 
   leaf(element: ElementInfo, value: Value | null): void {
+    const { output } = this;
     const tags = this.tags[element.id] ?? this.describe(element);
     if (this.depth === 0) this.startTop(element);
-    if (value === null) this.text += tags.nilled;
-    else if (tags.conversion === AS_IS) this.text += tags.open + value + tags.close;
-    else if (tags.conversion === ESCAPED) this.text += tags.open + escapeText(value as string) + tags.close;
-    else this.text += tags.open + toLexical(element.type as PrimitiveType, value) + tags.close;
+    if (value === null) output.text(tags.nilled);
+    else {
+      const { conversion } = tags;
+      output.fragment(tags.open);
+      if (conversion === INTEGER) output.integer(value as number);
+      else if (conversion === BIG_INTEGER) output.bigInteger(value as bigint);
+      else if (conversion === HEX) output.hex(value as Uint8Array);
+      else if (conversion === LEXICAL) output.text(toLexical(element.type as PrimitiveType, value));
+      else if (!output.plainText(value as string, plain)) output.text(escapeText(value as string));
+      output.fragment(tags.close);
+    }
     this.childless = false;
-    if (this.depth === 0) this.text += "\n";
+    if (this.depth === 0) output.fragment(newLine);
   }
 
   emptyArray(): void {}
 
-  /** The text written since the last call. */
-  take(): string {
-    const { text } = this;
-    this.text = "";
-    return text;
+  /** The UTF-8 written since the last call. */
+  take(): Uint8Array {
+    return this.output.take();
   }
 
   private startTop(element: ElementInfo): void {
-    if (element.parent === undefined) this.text += this.documents++ === 0 ? declaration : `\0${declaration}`;
+    if (element.parent !== undefined) return;
+    if (this.documents++ > 0) this.output.text("\0");
+    this.output.fragment(declaration);
   }
 
   private describe(element: ElementInfo): Tags {
@@ -88,14 +109,13 @@ export class XmlWriter implements InfosetSink {
       binding = ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(namespace)}"`;
     }
     const xsi = prefix === "xsi" ? "xsi1" : "xsi";
-    const newLine = `\n${"  ".repeat(this.depth)}`;
-    const lead = this.depth === 0 ? "" : newLine;
-    // `join` gives flat strings, which are cheaper to copy out again and again than the trees that `+` builds.
+    const indented = `\n${"  ".repeat(this.depth)}`;
+    const lead = this.depth === 0 ? "" : indented;
     return (this.tags[element.id] = {
-      open: [lead, "<", name, binding, ">"].join(""),
-      close: ["</", name, ">"].join(""),
-      closeOnOwnLine: [newLine, "</", name, ">"].join(""),
-      nilled: [lead, "<", name, binding, ` xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></`, name, ">"].join(""),
+      open: new Fragment(`${lead}<${name}${binding}>`),
+      close: new Fragment(`</${name}>`),
+      closeOnOwnLine: new Fragment(`${indented}</${name}>`),
+      nilled: `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
       conversion: conversionOf(element.type),
       scope,
     });

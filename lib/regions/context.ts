@@ -7,6 +7,7 @@ import type { ElementRow } from "../runtime/elements.js";
 import { factories, type PlugIns } from "../runtime/factories.js";
 import type { ComplexType, Schema, SchemaText, Variable } from "../schema/components.js";
 import { placed } from "../schema/problems.js";
+import type { Assumptions } from "./assumptions.js";
 import type { ComplexContent, Direction, Grammar } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
 import { Computed, Recipe, type Factory, type Product, type Settings } from "./recipes.js";
@@ -17,6 +18,7 @@ export interface RegionOptions {
   readonly functions: readonly PlugInSignature[];
   /** The most terms that the schema may expand to. A type that is shared counts once. */
   readonly maxTerms: number;
+  readonly assumptions: Assumptions;
   warn(warning: Warning): void;
 }
 
@@ -42,6 +44,7 @@ export class Context {
   readonly retention = { parse: new Retention(), unparse: new Retention() };
   readonly unparseErrors: SchemaDefinitionError[] = [];
   readonly mutableVariables = new Set<Variable>();
+  readonly assumed = new Map<Variable, string>();
   readonly bitOrders = new Set<BitOrder>();
   readonly contents: (readonly ElementRow[])[] = [];
   readonly closedContents = { visible: new Map<ComplexType, ComplexContent>(), hidden: new Map() };
@@ -107,7 +110,11 @@ export class Context {
 
   /** A setting of a recipe: the text of a constant, or else the expression. */
   setting(expression: Expression): string | Computed {
-    return expression.constant === undefined ? new Computed(expression) : String(expression.constant);
+    const { tree, constant } = expression;
+    if (constant !== undefined) return String(constant);
+    const value = tree.kind === "variable" ? this.options.assumptions.get(tree.variable) : undefined;
+    if (tree.kind === "variable" && value !== undefined) this.assumed.set(tree.variable, value);
+    return value ?? new Computed(expression);
   }
 
   /** Builds what only the unparser needs. A fault in it does not keep the schema from parsing. */

@@ -20,6 +20,8 @@ export interface Grammar {
   readonly variableDefaults: readonly VariableAssignment[];
   /** The variables that a statement or a layer can change. */
   readonly mutableVariables: ReadonlySet<Variable>;
+  /** The values that it takes variables to have. It is good for no others. */
+  readonly assumed: ReadonlyMap<Variable, string>;
   readonly tunables: Tunables;
   readonly policy: "both" | "parseOnly" | "unparseOnly";
   /** Faults of the schema that matter only when unparsing. With one, the members marked "Unparsing" are not valid. */

@@ -35,6 +35,7 @@ export function buildGrammar(schema: Schema, options: RegionOptions): Grammar {
     variables: schema.variables,
     variableDefaults: defaults,
     mutableVariables,
+    assumed: context.assumed,
     tunables: schema.tunables,
     policy,
     unparseErrors,

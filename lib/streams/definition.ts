@@ -4,6 +4,7 @@ import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/state.js";
 import type { UnparserPlan, UnparserProgram } from "../runtime/unparse/state.js";
 import type { VariableRow } from "../runtime/variables.js";
+import type { Value } from "../values/types.js";
 
 /** The part of a format that is plain data. */
 export interface FormatTables {
@@ -14,6 +15,7 @@ export interface FormatTables {
 
 /** What the compiler makes of a schema. */
 export interface FormatDefinition extends FormatTables {
-  parser(plan: ParserPlan): ParserProgram;
-  unparser(plan: UnparserPlan): UnparserProgram;
+  /** @param external the values of variables that it will run with, by index */
+  parser(plan: ParserPlan, external: readonly (Value | undefined)[]): ParserProgram;
+  unparser(plan: UnparserPlan, external: readonly (Value | undefined)[]): UnparserProgram;
 }

@@ -29,7 +29,8 @@ export function parseWhole(
   const { select, validate, report } = options;
   const blobs = new BlobOutput(options.blobs, () => {});
   const plan = { ...planOf(elements, { select, validate }), objects: true };
-  const parsing = new Parsing(definition.parser(plan), settingsOf(definition, elements, options, blobs));
+  const settings = settingsOf(definition, elements, options, blobs);
+  const parsing = new Parsing(definition.parser(plan, settings.external), settings);
   const replacements = new Replacements();
   let root: unknown;
   const take = (kind: number, value: unknown): void => {

@@ -22,8 +22,9 @@ import { EventObjects, Listeners, Tee } from "./sinks.js";
 const elementEvents = ["startElement", "value", "endElement"] as const;
 const ownEvents = [...elementEvents, "framing", "reject", "validationError", "recoverableError"];
 
-/** The slots of events that are turned into one piece of text. */
-const PIECE = 4096;
+/** The slots of events that are handed over at a time, and the text that gathers while there are more to come. */
+const PIECE = 1024;
+const TEXT_PIECE = 2 ** 15;
 /** The batches after which a long chunk lets timers and I/O have a turn. */
 const TURN = 512;
 /** How long, in milliseconds, an error waits on a silent source for the bytes that it would show. */
@@ -74,7 +75,7 @@ export class Parser extends Transform {
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => this.byteOrderMark));
     if (options.positions) this.#locator = new Locator(elements, (event) => this.#located(event));
     // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
-    if (this.#plan.recover || options.positions) definition.parser(this.#plan);
+    if (this.#plan.recover || options.positions) definition.parser(this.#plan, this.#settings.external);
     const changed = (): void => {
       this.#listenersChanged = this.#listeners.interrupted = true;
       this.#direct = undefined;
@@ -141,7 +142,7 @@ export class Parser extends Transform {
       this.#tee = new Tee(this.#listeners, this.#output, plan.records);
       plan = { ...plan, records: [0], objects: false };
     }
-    const parsing = new Parsing(this.#definition.parser(plan), this.#settings);
+    const parsing = new Parsing(this.#definition.parser(plan, this.#settings.external), this.#settings);
     parsing.state.trace = (message) => void this.emit("trace", message);
     return parsing;
   }
@@ -186,6 +187,7 @@ export class Parser extends Transform {
     let starved = false;
     try {
       starved = this.#run(parsing);
+      if (starved) this.#giveText();
     } catch (error) {
       this.destroy(error as Error);
     }
@@ -243,8 +245,12 @@ export class Parser extends Transform {
       else if (kind === NOTICE) this.#notify(value as Notice | RejectNotice | Replacement);
     }
     events.head = at;
+    if (this.#writer && this.#writer.length >= TEXT_PIECE) this.#giveText();
+  }
+
+  #giveText(): void {
     const text = this.#writer?.take();
-    if (text) this.#give(text);
+    if (text?.length) this.#give(text);
   }
 
   #notify(notice: Notice | RejectNotice | Replacement): void {

@@ -38,7 +38,10 @@ export class Unparsing {
     private readonly options: UnparserOptions,
     onInvalid: (error: ValidationError) => void,
   ) {
-    const program = definition.unparser({ validate: options.validate ?? false });
+    const program = definition.unparser(
+      { validate: options.validate ?? false },
+      externalValues(definition.variables, options.variables),
+    );
     const variables = externalValues(definition.variables, options.variables);
     const limits = resolveLimits(options.limits);
     this.queue = new InfosetQueue(limits.infosetDepth);

@@ -19,7 +19,7 @@ function write(form, leaves) {
   writer.start(elements.root);
   for (const [element, value] of leaves) writer.leaf(element, value);
   writer.end(elements.root);
-  return writer.take();
+  return Buffer.from(writer.take()).toString();
 }
 
 t.test("each type has its form", async (t) => {

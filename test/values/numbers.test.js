@@ -149,9 +149,9 @@ t.test("a value that the type lacks is refused, never rounded", async (t) => {
   refuses(t, standard("float", "0"), "1E39");
   refuses(t, standard("decimal", "0", { decimalSigned: "no" }), "-1");
   t.ok(Object.is(standard("int", "0").parse("-0"), 0));
-  t.equal(standard("int", "0").parse("2.50E1"), 25);
+  t.equal(standard("int", "0.#").parse("2.50E1"), 25);
   t.equal(standard("byte", "0").explain("128"), "128 is out of range for xs:byte (-128 to 127)");
-  t.match(standard("int", "0").explain("1.5"), "fraction");
+  t.match(standard("int", "0.#").explain("1.5"), "fraction");
   fails(t, () => standard("decimal", "0", { decimalSigned: "no" }).unparse("-1"), ProcessingFault);
 });
 

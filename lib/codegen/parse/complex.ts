@@ -19,17 +19,21 @@ import { enter, type Occurrence } from "./simple.js";
 import { expressionAssertions, patternAssertions } from "./statements.js";
 
 /** V8 does not optimise very large functions, and a call costs as much as several fields. */
-export const FUNCTION_TERMS = 300;
+export const FUNCTION_TERMS = 170;
 
 export const prologue = js`const { events: q, marks, variables, index } = p, { slots } = q;`;
 
 /** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */
 function ownWeight(term: TermRegion): number {
   if (!isElement(term)) {
-    const separators = term.kind === "sequence" && term.separator ? term.terms.length : 0;
+    const separators = (term.kind === "sequence" ? term.separator : !term.dispatch) ? 2 * term.terms.length : 0;
     return term.terms.reduce((sum, child) => sum + ownWeight(child), 1 + separators);
   }
-  const own = term.kind === "calculated" || (term.kind === "simple" && !term.empty) ? 1 : 3;
+  const { assertions, setVariables } = term.statements;
+  let own = 1 + 2 * (assertions.length + setVariables.length);
+  if (term.kind !== "calculated") own += (term.empty ? 2 : 0) + (term.nil ? 2 : 0) + (term.framing.initiator ? 2 : 0);
+  if (term.kind === "simple" && "converter" in term.content.representation)
+    own += term.content.representation.converter ? 2 : 0;
   return term.occurs.kind === "scalar" ? own : own + 4;
 }
 

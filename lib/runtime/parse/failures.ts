@@ -64,7 +64,8 @@ export class Failures {
   rivalCount = 0;
   /** Whether there were more rivals than are kept. */
   crowded = false;
-  private readonly roles: Uint8Array;
+  /** By site, as they are met: a program can gain sites while it runs. */
+  private readonly roles: number[] = [];
 
   constructor(
     readonly sites: readonly Site[],
@@ -75,14 +76,13 @@ export class Failures {
   ) {
     this.cause = this.last = new Failure(index.length);
     this.spare = new Failure(index.length);
-    this.roles = Uint8Array.from(sites, roleOf);
   }
 
   record(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
     const { marks, index } = this;
     if (this.cause.backtracks < marks.backtracksBeforeResolved) this.dropStale();
     const { cause, spare: failure } = this;
-    const role = this.roles[site];
+    const role = (this.roles[site] ??= roleOf(this.sites[site]));
     const mark = marks.nearest();
     const start = marks.startOf(mark, reader);
     const { position } = reader;

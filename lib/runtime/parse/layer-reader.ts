@@ -57,6 +57,7 @@ export class LayerReader extends Reader {
   /** Skips what the sequence left, and sets the layer's results: 0, or NO_MATCH after a fault, or MORE. */
   close(): number {
     this.pos = this.end;
+    if (!this.ended && this.pump()) this.pos = this.end;
     if (!this.ended) return MORE;
     if (this.fault !== undefined) return NO_MATCH;
     for (const [index, value] of this.results) this.variables.set(index, value);

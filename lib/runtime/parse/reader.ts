@@ -17,7 +17,7 @@ const MAX_BYTES = 2 ** 28 - 2 * SLACK;
  * whenever the parser yields; `base`, `limit` and `position` count from the start of the data.
  */
 export class Reader {
-  bytes = new Uint8Array(1024);
+  bytes = new Uint8Array(64);
   view = new DataView(this.bytes.buffer);
   pos = 0;
   /** The end of what can be read now: of the data at hand, or of the enclosing box. */

@@ -282,6 +282,7 @@ export class ParseState {
     const reader = new LayerReader(outer, layer, indexes, this.variables);
     this.readers.push(reader);
     this.marks.enter(reader);
+    reader.pump();
     return reader;
   }
 

@@ -3,12 +3,14 @@ import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import { smallBits } from "./bits.js";
 import type { Reader } from "./reader.js";
 
+const NO_UNITS: Uint8Array = new Uint8Array(0);
+
 /**
  * The data that comes next, as code units. As a rule these are the reader's own bytes; packed or unaligned units are
  * unpacked, a growing number at a time. The fields are valid until the reader moves or gets more data.
  */
 export class UnitWindow {
-  units: Uint8Array = new Uint8Array(0);
+  units = NO_UNITS;
   start = 0;
   end = 0;
   /** Whether nothing can follow `end`. */
@@ -18,7 +20,7 @@ export class UnitWindow {
   private origin = 0;
   private unitBits = 8;
   private direct = true;
-  private unpacked = new Uint8Array(64);
+  private unpacked = NO_UNITS;
   private unpackedCount = 0;
   /** Where the unpacked units start in the data, and their width and bit order, so that they can be used again. */
   private unpackedFrom = -1;

@@ -94,9 +94,27 @@ export class LogicalNumber {
   }
 }
 
+const plainGroups = Array.from({ length: 1000 }, (_, n) => String(n));
+const paddedGroups = plainGroups.map((digits) => digits.padStart(3, "0"));
+/** For each scale up to 3, each fraction as it is written: with its point, and without trailing zeros. */
+const fractions = [1, 10, 100, 1000].map((count, scale) =>
+  Array.from({ length: count }, (_, n) => `.${String(n).padStart(scale, "0")}`.replace(/\.?0+$/, "")),
+);
+
+/** Joining groups from a table takes half as long as `String` does for a number that it has not seen lately. */
+function wholeText(whole: number): string {
+  if (whole < 1000) return plainGroups[whole];
+  const high = Math.floor(whole / 1000);
+  return wholeText(high) + paddedGroups[whole - high * 1000];
+}
+
 function decimalText(units: number, scale: number): string {
+  if (scale < fractions.length) {
+    const { length } = fractions[scale];
+    const whole = Math.floor(units / length);
+    return wholeText(whole) + fractions[scale][units - whole * length];
+  }
   const digits = String(units);
-  if (scale === 0) return digits;
   const point = digits.length - scale;
   let end = digits.length;
   while (end > point && digits.charCodeAt(end - 1) === 0x30) end--;

@@ -1233,7 +1233,7 @@ const Item_12 = rt.unparse.kept.Item;
 const child_14 = rt.unparse.kept.child;
 const length_15 = rt.unparse.kept.length;
 const rule_16 = { "kind": "integer", "minBits": 1, "maxBits": 16 };
-const shape_17 = { "unitBits": 1, "wholeBytes": false, "mayBeEmpty": false };
+const shape_17 = { "unitBits": 1, "wholeBytes": false, "digitBits": 3.321928094887362, "mayBeEmpty": false };
 const writeWhenKnown_18 = rt.unparse.writeWhenKnown;
 const coding_20 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const textWriter_21 = rt.factories.textWriter({ "coding": coding_20, "units": "bytes" }, plugIns);
@@ -1257,12 +1257,14 @@ u.defaults[2] ??= "ieee";
 u.defaults[3] ??= "%LF;";
 for (let count = 1; ; count++) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind === 4) return;
 if (count === 1) u.writeByteOrderMark(undefined);
 u.frame = new Frame_0(undefined, 0, 1);
 {
 u.site = 1;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "feed" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 out.alignByte(fill_3);
 u.enter(true);
@@ -1275,6 +1277,7 @@ let count_4 = 0;
 const frame_5 = u.frame;
 while (true) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_6 = q.name === "message" && (q.namespace === "" || q.namespace === undefined);
 if (!present_6 && count_4 >= 0) break;
 u.frame = new Frame_0(frame_5, base + 1, ++count_4);
@@ -1287,6 +1290,7 @@ out.alignByte(fill_3);
 {
 u.site = 5;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_10 = q.name === "length" && (q.namespace === "" || q.namespace === undefined);
 if (present_10 && q.kind !== 3) u.leaf("unsignedShort");
 let length_11;
@@ -1308,6 +1312,7 @@ out.alignByte(fill_3);
 {
 u.site = 7;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "type" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const type_19 = typeof q.value === "string" ? q.value : u.leaf("string");
 out.alignByte(fill_3);
@@ -1318,6 +1323,7 @@ q.shift();
 {
 u.site = 8;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "body" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const body_23 = new Item_12("body", true, undefined, undefined);
 body_23.valueLength = new Span_24(out, "body", undefined);
@@ -1333,6 +1339,7 @@ body_23.valueLength.open();
 u.site = 9;
 out.alignByte(fill_3);
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 let branch_28;
 if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_28 = 0; else
 if (q.name === "trade" && (q.namespace === "" || q.namespace === undefined)) branch_28 = 1; else
@@ -1342,6 +1349,7 @@ case 0: {
 {
 u.site = 10;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "order" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 out.alignByte(fill_3);
 u.enter(true);
@@ -1351,6 +1359,7 @@ out.alignByte(fill_3);
 {
 u.site = 12;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const time_30 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1360,6 +1369,7 @@ q.shift();
 {
 u.site = 13;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const orderId_33 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1369,6 +1379,7 @@ q.shift();
 {
 u.site = 14;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const symbol_34 = typeof q.value === "string" ? q.value : u.leaf("string");
 out.alignByte(fill_3);
@@ -1379,6 +1390,7 @@ q.shift();
 {
 u.site = 15;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const side_36 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
 integer_38(t, side_36, 1, false, false);
@@ -1387,6 +1399,7 @@ q.shift();
 {
 u.site = 16;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const timeInForce_39 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
 integer_38(t, timeInForce_39, 3, false, false);
@@ -1395,6 +1408,7 @@ q.shift();
 {
 u.site = 17;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const venue_40 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
 integer_38(t, venue_40, 4, false, false);
@@ -1403,6 +1417,7 @@ q.shift();
 {
 u.site = 18;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const quantity_41 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
 out.alignByte(fill_3);
@@ -1412,6 +1427,7 @@ q.shift();
 {
 u.site = 19;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const price_43 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.leaf("int");
 out.alignByte(fill_3);
@@ -1421,6 +1437,7 @@ q.shift();
 }
 u.site = 20;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 }
@@ -1430,6 +1447,7 @@ case 1: {
 {
 u.site = 21;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "trade" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 out.alignByte(fill_3);
 u.enter(true);
@@ -1439,6 +1457,7 @@ out.alignByte(fill_3);
 {
 u.site = 23;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const time_45 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1448,6 +1467,7 @@ q.shift();
 {
 u.site = 24;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const orderId_46 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1457,6 +1477,7 @@ q.shift();
 {
 u.site = 25;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const symbol_47 = typeof q.value === "string" ? q.value : u.leaf("string");
 out.alignByte(fill_3);
@@ -1467,6 +1488,7 @@ q.shift();
 {
 u.site = 26;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const condition_48 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
 integer_38(t, condition_48, 4, false, false);
@@ -1475,6 +1497,7 @@ q.shift();
 {
 u.site = 27;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const venue_49 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
 integer_38(t, venue_49, 4, false, false);
@@ -1483,6 +1506,7 @@ q.shift();
 {
 u.site = 28;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const quantity_50 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
 out.alignByte(fill_3);
@@ -1492,6 +1516,7 @@ q.shift();
 {
 u.site = 29;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const price_51 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.leaf("int");
 out.alignByte(fill_3);
@@ -1501,6 +1526,7 @@ q.shift();
 {
 u.site = 30;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const tradeId_52 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
 out.alignByte(fill_3);
@@ -1510,6 +1536,7 @@ q.shift();
 }
 u.site = 31;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 }
@@ -1519,6 +1546,7 @@ case 2: {
 {
 u.site = 32;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "cancel" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 out.alignByte(fill_3);
 u.enter(true);
@@ -1528,6 +1556,7 @@ out.alignByte(fill_3);
 {
 u.site = 34;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const time_54 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1537,6 +1566,7 @@ q.shift();
 {
 u.site = 35;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const orderId_55 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
 out.alignByte(fill_3);
@@ -1546,6 +1576,7 @@ q.shift();
 {
 u.site = 36;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const quantity_56 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
 out.alignByte(fill_3);
@@ -1555,6 +1586,7 @@ q.shift();
 }
 u.site = 37;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 }
@@ -1564,6 +1596,7 @@ break;
 }
 u.site = 38;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 body_23.valueLength.close();
 box_27.close(fill_3);
@@ -1574,6 +1607,7 @@ message_children_9.slot0.close(u);
 }
 u.site = 39;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 u.frame = frame_5;
@@ -1583,6 +1617,7 @@ u.site = 3;
 }
 u.site = 40;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 }

@@ -1841,12 +1841,14 @@ u.defaults[3] ??= "%LF;";
 u.defaults[4] ??= ",";
 for (let count = 1; ; count++) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind === 4) return;
 if (count === 1) u.writeByteOrderMark("UTF-8");
 u.frame = new Frame_0(undefined, 0, 1);
 {
 u.site = 1;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "shop" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const shop_children_3 = { slot0: new Slot_2("sale", true) };
 const scope_6 = rt.Scope.empty.with(delimiters_5);
@@ -1856,6 +1858,7 @@ u.site = 2;
 {
 u.site = 3;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_7 = q.name === "count" && (q.namespace === "" || q.namespace === undefined);
 if (present_7 && q.kind !== 3) u.leaf("int");
 let count_8;
@@ -1872,6 +1875,7 @@ let count_18 = 0;
 const frame_19 = u.frame;
 while (true) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_20 = q.name === "sale" && (q.namespace === "" || q.namespace === undefined);
 if (!present_20 && count_18 >= 0) break;
 u.frame = new Frame_0(frame_19, base + 2, ++count_18);
@@ -1888,16 +1892,19 @@ const separators_30 = new Separators_29(out, writtenLiteral_28(u), "infix", fill
 {
 u.site = 7;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "date" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
 const date_31 = u.leaf("date");
 textWriter_10.write(t, textCalendar_32.unparse(date_31), (-1), fill_13, undefined);
 q.shift();
 separators_30.after();
+separators_30.after();
 }
 {
 u.site = 8;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "item-name" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
 const item_name_33 = typeof q.value === "string" ? q.value : u.leaf("string");
@@ -1905,10 +1912,12 @@ if (u.validating && item_name_33 !== null) { u.invalid(facets_34(item_name_33));
 textWriter_10.write(t, item_name_33, (-1), fill_13, Escaper_36.of(escapeScheme_35, scope_26, true));
 q.shift();
 separators_30.after();
+separators_30.after();
 }
 {
 u.site = 9;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "units" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
 const units_37 = q.value === null ? null : typeof q.value === "bigint" && q.value >= (-9223372036854775808n) && q.value <= 9223372036854775807n ? q.value : u.leaf("long");
@@ -1919,11 +1928,13 @@ textWriter_10.write(t, standardNumber_38.unparse(units_37), (-1), fill_13, undef
 }
 q.shift();
 separators_30.after();
+separators_30.after();
 }
 separators_30.before();
 {
 u.site = 10;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 let branch_42;
 if (q.name === "cash" && (q.namespace === "" || q.namespace === undefined)) branch_42 = 0; else
 if (q.name === "card" && (q.namespace === "" || q.namespace === undefined)) branch_42 = 1; else u.noBranch(["cash", "card"]);
@@ -1932,6 +1943,7 @@ case 0: {
 {
 u.site = 11;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "cash" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const cash_43 = u.leaf("decimal");
 out.delimiter(writtenLiteral_46, fill_13);
@@ -1944,6 +1956,7 @@ case 1: {
 {
 u.site = 12;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "card" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 u.enter(true);
 out.delimiter(writtenLiteral_50, fill_13);
@@ -1952,6 +1965,7 @@ u.site = 13;
 {
 u.site = 14;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (!(q.name === "digits" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const digits_48 = typeof q.value === "string" ? q.value : u.leaf("string");
 textWriter_10.write(t, digits_48, (-1), fill_13, undefined);
@@ -1960,6 +1974,7 @@ q.shift();
 }
 u.site = 15;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
 }
@@ -1974,6 +1989,7 @@ let count_51 = 0;
 const frame_52 = u.frame;
 while (count_51 < 3) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_53 = q.name === "tag" && (q.namespace === "" || q.namespace === undefined);
 if (!present_53 && count_51 >= 0) break;
 u.frame = new Frame_0(frame_52, base + 9, ++count_51);
@@ -1993,6 +2009,7 @@ let count_57 = 0;
 const frame_58 = u.frame;
 while (count_57 < 1) {
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_59 = q.name === "note" && (q.namespace === "" || q.namespace === undefined);
 if (!present_59 && count_57 >= 0) break;
 u.frame = new Frame_0(frame_58, base + 10, ++count_57);
@@ -2010,6 +2027,7 @@ u.site = 17;
 {
 u.site = 18;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 const present_63 = q.name === "code" && (q.namespace === "" || q.namespace === undefined);
 const code_64 = !present_63 ? undefined : typeof q.value === "string" ? q.value : u.leaf("string");
 if (present_63) {
@@ -2019,6 +2037,7 @@ q.shift();
 }
 u.site = 19;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 out.delimiter(writtenLiteral_67, fill_13);
 q.shift();
@@ -2030,6 +2049,7 @@ shop_children_3.slot0.close(u);
 }
 u.site = 20;
 while (q.kind === 0) yield;
+q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 out.delimiter(writtenLiteral_68, fill_13);
 q.shift();
