@@ -68,7 +68,9 @@ const EBCDIC = new Map(
 
 export function ebcdicAccount(random) {
   const digits = (value, count) => String(value).padStart(count, "0");
-  const packed = (value, size) => Buffer.from(digits(Math.abs(value), size * 2 - 1) + (value < 0 ? "d" : "c"), "hex");
+  // No amount ends in 0: Daffodil unparses 12.5 as 1.25 under a binaryDecimalVirtualPoint of 2.
+  const packed = (value, size) =>
+    Buffer.from(digits(Math.abs(value) + (value % 10 ? 0 : 5), size * 2 - 1) + (value < 0 ? "d" : "c"), "hex");
   const text = [
     digits(random.below(1e8), 8),
     random.pick(COMPANIES).toUpperCase().padEnd(24),

@@ -3,6 +3,9 @@ import { quote, type UnparseError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
 import { shapeError } from "./reader.js";
 
+/** V8 compares the names of properties, and the literals of generated code, by address. Other strings it must read. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: true })[0];
+
 /** A visible element, as a key of its parent's object. */
 export class Member {
   readonly key: string;
@@ -12,6 +15,7 @@ export class Member {
   namespace: string | undefined;
   /** The members with this key, itself among them: several where branches of a choice share a name. */
   rivals: readonly Member[] = [this];
+  hasRivals = false;
   private cached: Content | undefined;
 
   constructor(
@@ -19,9 +23,9 @@ export class Member {
     /** Its place among its visible siblings. */
     readonly position = 0,
   ) {
-    this.key = element.row.key;
-    this.name = element.name;
-    this.namespace = element.namespace;
+    this.key = interned(element.row.key);
+    this.name = interned(element.name);
+    this.namespace = interned(element.namespace);
     this.isComplex = element.type === "complex";
   }
 
@@ -51,6 +55,7 @@ export class Content {
       this.byKey.set(member.key, rivals);
       rivals.push(member);
       member.rivals = rivals;
+      if (rivals.length > 1) rivals[0].hasRivals = member.hasRivals = true;
       if (rivals[0].namespace !== member.namespace) for (const rival of rivals) rival.namespace = undefined;
     }
   }

@@ -4,22 +4,20 @@ import { shapeError } from "./reader.js";
 
 export type Members = Readonly<Record<string, unknown>>;
 
-/** An open object. Frames are reused. */
-class Frame {
-  object: Members = {};
-  /** Those that the object has, in schema order. */
-  members: readonly Member[] = [];
-  next = 0;
-  /** The occurrences of the member before `next`, while some are left. */
-  array: readonly unknown[] | undefined;
-  nextOccurrence = 0;
-}
+/** An open object, with those members that it has in schema order, or an open array. */
+type Frame =
+  | { readonly object: Members; readonly members: readonly Member[]; readonly next: number }
+  | { readonly member: Member; readonly array: readonly unknown[]; readonly next: number };
 
 /** The order worked out for one list of keys. Records tend to have the same keys as the one before. */
 interface Shape {
   readonly keys: readonly string[];
   readonly members: readonly Member[];
+  /** Whether the order holds for any object with these keys. If not, it holds where all of them occur. */
+  readonly general: boolean;
 }
+
+const occurs = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
 
 function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
@@ -33,51 +31,110 @@ export function asMembers(value: unknown, path: string | undefined): Members {
   throw shapeError(`expected an object but found ${describe(value)}`, path);
 }
 
-/** Walks plain objects in schema order, and can pause anywhere. */
+const { hasOwnProperty } = Object.prototype;
+
+/** Whether the keys are all plain members, in schema order. `for in` reads them without making a list. */
+function isInOrder(object: Members, members: readonly Member[]): boolean {
+  let next = 0;
+  for (const key in object) {
+    while (next < members.length && members[next].key !== key) next++;
+    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return false;
+  }
+  return true;
+}
+
+/** Walks plain objects in schema order. It recurses, and makes frames only when it pauses, within an array. */
 export class ObjectWalker {
+  /** What is left to do, innermost last. */
   private readonly frames: Frame[] = [];
-  private depth = 0;
+  /** The frames of the walk that is pausing, innermost first. */
+  private readonly unwound: Frame[] = [];
   private readonly shapes: (Shape | undefined)[] = [];
 
   constructor(private readonly queue: InfosetQueue) {}
 
   /** Starts on one occurrence of an element. */
   enter(member: Member, value: unknown): void {
-    if (value === null || !member.isComplex) return this.queue.leaf(member.name, member.namespace, value);
-    const object =
-      (value as object | undefined)?.constructor === Object
-        ? (value as Members)
-        : asMembers(value, member.element.path);
-    const frame = (this.frames[this.depth] ??= new Frame());
-    frame.members = this.membersOf(member, object);
-    frame.object = object;
-    frame.next = 0;
-    this.depth++;
-    this.queue.start(member.name, member.namespace);
+    if (this.occurrence(member, value)) this.keepFrames();
   }
 
   /** Goes on with the walk. True if it paused because the queue is full. */
   resume(mayPause = true): boolean {
-    const { queue } = this;
-    while (this.depth > 0) {
+    const { queue, frames } = this;
+    while (frames.length > 0) {
       if (mayPause && queue.full) return true;
-      const frame = this.frames[this.depth - 1];
-      const { array, members, object } = frame;
-      if (array !== undefined) {
-        if (frame.nextOccurrence < array.length) this.enter(members[frame.next - 1], array[frame.nextOccurrence++]);
-        else frame.array = undefined;
-      } else if (frame.next === members.length) {
-        this.depth--;
-        queue.end();
-      } else {
-        const member = members[frame.next++];
-        const value = object[member.key];
-        if (Array.isArray(value)) {
-          frame.array = value;
-          frame.nextOccurrence = 0;
-        } else if (value !== undefined) this.enter(member, value);
+      const frame = frames.pop()!;
+      const paused =
+        "array" in frame
+          ? this.occurrences(frame.member, frame.array, frame.next)
+          : this.rest(frame.object, frame.members, frame.next);
+      if (paused) this.keepFrames();
+    }
+    return false;
+  }
+
+  private keepFrames(): void {
+    this.frames.push(...this.unwound.splice(0).reverse());
+  }
+
+  // Each of these gives true if it paused.
+
+  private occurrence(member: Member, value: unknown): boolean {
+    const { queue } = this;
+    if (value === null || !member.isComplex) {
+      queue.leaf(member.name, member.namespace, value);
+      return false;
+    }
+    const object =
+      (value as object | undefined)?.constructor === Object
+        ? (value as Members)
+        : asMembers(value, member.element.path);
+    const { members } = member.content;
+    const reordered = isInOrder(object, members) ? undefined : this.membersOf(member, object);
+    queue.start(member.name, member.namespace);
+    if (reordered !== undefined) return this.rest(object, reordered, 0);
+    let next = 0;
+    for (const key in object) {
+      while (members[next].key !== key) next++;
+      const child = members[next++];
+      const inner = object[key];
+      if (typeof inner !== "object" && inner !== undefined && !child.isComplex) {
+        queue.leaf(child.name, child.namespace, inner);
+      } else if (this.member(child, inner)) {
+        const later = members.slice(next).filter((each) => hasOwnProperty.call(object, each.key));
+        this.unwound.push({ object, members: later, next: 0 });
+        return true;
       }
     }
+    queue.end();
+    return false;
+  }
+
+  private member(member: Member, value: unknown): boolean {
+    return Array.isArray(value)
+      ? this.occurrences(member, value, 0)
+      : value !== undefined && this.occurrence(member, value);
+  }
+
+  private occurrences(member: Member, array: readonly unknown[], first: number): boolean {
+    for (let next = first; next < array.length;) {
+      if (this.occurrence(member, array[next++]) || this.queue.full) {
+        this.unwound.push({ member, array, next });
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private rest(object: Members, members: readonly Member[], first: number): boolean {
+    for (let next = first; next < members.length;) {
+      const member = members[next++];
+      if (this.member(member, object[member.key])) {
+        this.unwound.push({ object, members, next });
+        return true;
+      }
+    }
+    this.queue.end();
     return false;
   }
 
@@ -86,12 +143,12 @@ export class ObjectWalker {
     const known = this.shapes[parent.element.id];
     if (known !== undefined && known.keys.length === keys.length) {
       let same = 0;
-      while (same < keys.length && keys[same] === known.keys[same]) same++;
+      while (same < keys.length && keys[same] === known.keys[same] && (known.general || occurs(object[keys[same]])))
+        same++;
       if (same === keys.length) return known.members;
     }
     const { content } = parent;
     const items: { member: Member }[] = [];
-    /** Whether the order holds for any object with these keys, whatever their values. */
     let general = true;
     for (const key of keys) {
       const member = content.find(key);
@@ -100,11 +157,10 @@ export class ObjectWalker {
       if (member === undefined || member.rivals.length > 1) general = false;
       if (member !== undefined) items.push({ member });
     }
-    const occurs = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
     const present = general ? items : items.filter(({ member }) => occurs(object[member.key]));
     content.order(present);
     const members = present.map(({ member }) => member);
-    if (general) this.shapes[parent.element.id] = { keys, members };
+    if (members.length === keys.length) this.shapes[parent.element.id] = { keys, members, general };
     return members;
   }
 }

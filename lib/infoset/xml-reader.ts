@@ -3,8 +3,10 @@ import { quote } from "../diagnostics/errors.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { xmlNamespace, type Namespaces } from "../xml/index.js";
 import type { Envelope } from "./envelope.js";
-import { PlainMarkup } from "./plain-markup.js";
+import { interned } from "./members.js";
+import { PlainMarkup, type MarkupHandler } from "./plain-markup.js";
 import { shapeError, syntaxError } from "./reader.js";
+import { TagName } from "./tag-names.js";
 import { checkValueLength, type TextParser } from "./text-reader.js";
 import { literalMark, restoreText, xsiNamespace } from "./xml-text.js";
 
@@ -12,13 +14,9 @@ const outermost: Namespaces = new Map([["xml", xmlNamespace]]);
 const notBlank = /[^ \t\r\n]/;
 
 /** Reads XML documents or fragments, with white space or NULs between them. */
-export class XmlInfosetParser implements TextParser {
+export class XmlInfosetParser implements TextParser, MarkupHandler {
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
-  private readonly plain = new PlainMarkup({
-    open: (name) => this.openElement(name),
-    text: (text) => this.addText(text),
-    close: () => this.closeElement(),
-  });
+  private readonly plain: PlainMarkup = new PlainMarkup(this);
   /** Whether the last thing that sax has read is the end of a tag. */
   private afterTag = false;
   /** Whether sax is being told of elements that have already been opened. */
@@ -50,7 +48,7 @@ export class XmlInfosetParser implements TextParser {
     parser.onattribute = (attribute) => this.attributes.push(attribute);
     parser.onopentag = (tag) => {
       this.afterTag = true;
-      if (!this.catchingUp) this.openElement(tag.name);
+      if (!this.catchingUp) this.openElement(new TagName(tag.name));
     };
     parser.onclosetag = () => {
       this.afterTag = true;
@@ -84,9 +82,10 @@ export class XmlInfosetParser implements TextParser {
   /** sax reads up to each ">" that the plain reader stops before, so that it is known when a tag has just ended. */
   private read(xml: string): void {
     const { parser, plain } = this;
+    plain.load(xml);
     for (let at = 0; at < xml.length;) {
       if (this.afterTag && this.scopes.length > 0) {
-        at = plain.read(xml, at);
+        at = plain.read(at);
         this.catchingUp = true;
         parser.write(plain.handOver());
         this.catchingUp = false;
@@ -102,7 +101,7 @@ export class XmlInfosetParser implements TextParser {
     throw syntaxError(detail, this.line);
   }
 
-  private addText(text: string): void {
+  addText(text: string): void {
     if (!this.held) {
       if (notBlank.test(text)) this.fail("there is text between elements");
       return;
@@ -112,33 +111,27 @@ export class XmlInfosetParser implements TextParser {
     this.literal = false;
   }
 
-  private openElement(written: string): void {
+  openElement(name: TagName): void {
     const { scopes } = this;
     if (scopes.length === 0) {
       // sax knows of one root only, and would take the text in the next one to be outside it.
       Object.assign(this.parser, { closedRoot: false });
       this.envelope.beforeTop(this.line);
     }
-    if (this.held) {
-      if (this.nilled) this.fail(`the nilled element ${quote(this.name)} has children`);
-      if (notBlank.test(this.text)) this.fail(`the element ${quote(this.name)} has both text and children`);
-      this.queue.start(this.name, this.namespace, this.heldLine);
-      this.ancestors.push(this.name);
-    }
-    const colon = written.indexOf(":");
-    this.name = colon < 0 ? written : written.slice(colon + 1);
+    if (this.held) this.startHeld();
+    this.name = name.local;
     let scope = scopes.length === 0 ? outermost : scopes[scopes.length - 1];
     this.nilled = false;
     if (this.attributes.length > 0) scope = this.readAttributes(scope);
     scopes.push(scope);
-    this.namespace = colon < 0 ? (scope.get("") ?? "") : this.resolve(written.slice(0, colon), scope);
+    this.namespace = this.namespaceOf(name, scope);
     this.held = true;
     this.heldLine = this.line;
     this.text = "";
     this.literal = false;
   }
 
-  private closeElement(): void {
+  closeElement(): void {
     if (!this.held) {
       this.queue.end(this.line);
       this.ancestors.pop();
@@ -149,6 +142,32 @@ export class XmlInfosetParser implements TextParser {
     if (this.scopes.length === 0) this.envelope.afterTop();
   }
 
+  leaf(name: TagName, text: string): void {
+    const { scopes, line } = this;
+    if (this.held) this.startHeld();
+    const namespace = this.namespaceOf(name, scopes[scopes.length - 1]);
+    checkValueLength(text.length, this.valueBytes, line);
+    this.queue.leaf(name.local, namespace, text, line);
+  }
+
+  /** The element that is held has a child. */
+  private startHeld(): void {
+    const { name, text } = this;
+    if (this.nilled) this.fail(`the nilled element ${quote(name)} has children`);
+    if (text !== "" && notBlank.test(text)) this.fail(`the element ${quote(name)} has both text and children`);
+    this.queue.start(name, this.namespace, this.heldLine);
+    this.ancestors.push(name);
+    this.held = false;
+  }
+
+  private namespaceOf(name: TagName, scope: Namespaces): string {
+    if (name.scope !== scope) {
+      name.namespace = name.prefix === undefined ? (scope.get("") ?? "") : this.resolve(name.prefix, scope);
+      name.scope = scope;
+    }
+    return name.namespace;
+  }
+
   /** Notes `xsi:nil`, and gives the element's namespaces. Other attributes are no part of a DFDL infoset. */
   private readAttributes(inherited: Namespaces): Namespaces {
     const { attributes } = this;
@@ -157,7 +176,7 @@ export class XmlInfosetParser implements TextParser {
     const scope =
       bindings.length === 0
         ? inherited
-        : new Map([...inherited, ...bindings.map(({ name, value }) => [name.slice(6), value] as const)]);
+        : new Map([...inherited, ...bindings.map(({ name, value }) => [name.slice(6), interned(value)] as const)]);
     for (const { name, value } of attributes) {
       if (!name.endsWith(":nil") || name === "xmlns:nil" || this.resolve(name.slice(0, -4), scope) !== xsiNamespace)
         continue;

@@ -42,6 +42,8 @@ export class Unparser extends Transform {
   #done: (() => void) | undefined;
   #resume: (() => void) | undefined;
   #ending = false;
+  /** Whether the last chunk filled the readable side. */
+  #wasFull = false;
   /** Where the unparser stood when output was last passed on. */
   #givenAt = 0;
   #givenIn: unknown;
@@ -68,8 +70,10 @@ export class Unparser extends Transform {
 
   /** An event within a record only joins the queue, since running the unparser for each would take most of the time. */
   override _write(input: unknown, encoding: BufferEncoding, done: () => void): void {
-    if (this.#form !== "events" || mayEndRecord(input) || this.#unparsing.isFull)
-      return super._write(input, encoding, done);
+    if (this.#form !== "events" || mayEndRecord(input) || this.#unparsing.isFull) {
+      // Transform's own method, which costs a closure, is needed only to wait for the readable side.
+      return this.#wasFull ? super._write(input, encoding, done) : this._transform(input, encoding, done);
+    }
     if (this.#unparsing.write(input)) return done();
     this.#done = done;
     this.#pump();
@@ -153,6 +157,9 @@ export class Unparser extends Transform {
     const bytes = this.#unparsing.take();
     this.#givenAt = state.data.tape.position;
     this.#givenIn = state.frame;
-    return bytes.length === 0 || this.push(bytes);
+    if (bytes.length === 0) return true;
+    const hasRoom = this.push(bytes);
+    this.#wasFull = !hasRoom;
+    return hasRoom;
   }
 }

@@ -38,6 +38,9 @@ const booleans = new Map([
   ["0", false],
 ]);
 
+/** The usual xs:decimal, which needs no rewriting. */
+const alreadyCanonical = /^(?:-?[1-9]\d*(?:\.\d*[1-9])?|-?0\.\d*[1-9]|0)$/;
+
 const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
 
 function trimXmlSpace(text: string): string {
@@ -49,9 +52,10 @@ function trimXmlSpace(text: string): string {
   return text.slice(start, end);
 }
 
+const nibble = (code: number): number => (code & 0xf) + (code >> 6) * 9;
+
 function bytesFromHex(text: string): Uint8Array | undefined {
   if (text.length % 2 !== 0 || /[^0-9a-fA-F]/.test(text)) return undefined;
-  const nibble = (code: number): number => (code & 0xf) + (code > 0x39 ? 9 : 0);
   const bytes = new Uint8Array(text.length / 2);
   for (let i = 0; i < bytes.length; i++) {
     bytes[i] = (nibble(text.charCodeAt(2 * i)) << 4) | nibble(text.charCodeAt(2 * i + 1));
@@ -76,6 +80,7 @@ export function hexFromBytes(bytes: Uint8Array): string {
 /** The value of a lexical form; undefined if the text is not one, or is out of the type's range. */
 export function fromLexical(type: PrimitiveType, lexical: string): Value | undefined {
   if (type === "string") return lexical;
+  if (type === "decimal" && lexical.length <= 40 && alreadyCanonical.test(lexical)) return lexical;
   const text = trimXmlSpace(lexical);
   switch (type) {
     case "anyURI":

@@ -37,10 +37,14 @@ function detectEncoding(head: Uint8Array, last: boolean): string | undefined {
 function decoderFor(encoding: string): Decode {
   const malformed = (): XmlError => new XmlError(`the XML has bytes that are not valid in ${encoding}`);
   if (/^utf-(8|16)/.test(encoding)) {
-    const unicode = new TextDecoder(encoding, { fatal: true });
+    // A decoder that has never been asked to stream is several times as fast. `normalize` drops the byte order mark.
+    const [unicode, whole] = [0, 1].map(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
+    let atBoundary = true;
     return (bytes, last) => {
+      const startsWhole = atBoundary;
+      atBoundary = encoding === "utf-8" && bytes[bytes.length - 1] < 0x80;
       try {
-        return unicode.decode(bytes, { stream: !last });
+        return startsWhole && atBoundary ? whole.decode(bytes) : unicode.decode(bytes, { stream: !last });
       } catch {
         throw malformed();
       }

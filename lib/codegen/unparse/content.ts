@@ -132,7 +132,8 @@ export function simpleContent(c: Context, content: SimpleContent, framing: Frami
   const { length, coding } = content;
   const body = unprefixed(c, content, framing, source);
   if (length.kind === "prefixed") return prefixed(c, length, coding, framing, body);
-  return js`${alignText(c, coding, framing)}${body}`;
+  const isAligned = framing.alignment % 8 === 0 && !framing.initiator;
+  return js`${when(!isAligned, () => alignText(c, coding, framing))}${body}`;
 }
 
 /** §12.3.7.3: content of specified length, in a `Box`. The body is given the box's name. */

@@ -97,8 +97,8 @@ export function facetCheck({ unit }: Context, { type }: ElementDeclaration): Cod
   return unit.constants.get("facets", js`rt.facetCheck(${type.primitive}, ${literal(type.facets)})`);
 }
 
-/** Waits until the queue has a head. */
-export const peek = js`while (q.kind === 0) yield;\nq.seenLine = q.line;`;
+/** Waits until the queue has a head. V8 makes much slower code of a plain `while`. */
+export const peek = js`if (q.kind === 0) do yield; while (q.kind === 0);\nq.seenLine = q.line;`;
 
 /** Whether the head of the queue is this element. */
 export function isNext({ row }: ElementRegion): Code {

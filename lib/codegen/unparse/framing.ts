@@ -18,7 +18,8 @@ export function fill(c: Context, { fillByte }: Framing): Code {
 
 export function align(c: Context, alignment: number, framing: Framing): Code {
   if (alignment === 1 || (c.unit.wholeBytes && 8 % alignment === 0)) return nothing;
-  return alignment === 8 ? js`out.alignByte(${fill(c, framing)});` : js`out.align(${alignment}, ${fill(c, framing)});`;
+  if (alignment !== 8) return js`out.align(${alignment}, ${fill(c, framing)});`;
+  return js`if (t.pos & 7 || out.hasGaps) out.alignByte(${fill(c, framing)});`;
 }
 
 /** §12.1.2 */

@@ -2,7 +2,7 @@
 import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
 import { LEAF } from "../../runtime/infoset-queue.js";
 import { integerBounds } from "../../values/lexical.js";
-import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, type Code } from "../code.js";
 import { blobContent, simpleContent, type Source } from "./content.js";
 import { facetCheck, when, type Context } from "./context.js";
@@ -22,9 +22,15 @@ function isNatural(type: PrimitiveType): Code | undefined {
   return js`${whole} && q.value >= ${min < -1e20 ? -1e20 : min} && q.value <= ${max > 1e20 ? 1e20 : max}`;
 }
 
+function integerLeaf(type: IntegerType): Code {
+  if (integerTypes[type].big) return js`u.bigIntegerLeaf(${type})`;
+  return js`u.integerLeaf(${type}, ${integerBounds[type].max})`;
+}
+
 function leafValue(type: PrimitiveType, nillable: boolean): Code {
   const natural = isNatural(type);
-  const value = natural ? js`${natural} ? q.value : u.leaf(${type})` : js`u.leaf(${type})`;
+  const converted = isIntegerType(type) ? integerLeaf(type) : js`u.leaf(${type})`;
+  const value = natural ? js`${natural} ? q.value : ${converted}` : converted;
   return nillable ? js`q.value === null ? null : ${value}` : value;
 }
 

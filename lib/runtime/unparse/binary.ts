@@ -7,7 +7,12 @@ import type { Fill, Tape } from "./tape.js";
 export const NATURAL = -1;
 
 const scratch = new DataView(new ArrayBuffer(8));
+/** V8 compiles a store to this array inline, but not `setBigInt64`. */
+const whole = BigInt64Array.of(1n);
+const halves = new Int32Array(whole.buffer);
+const LOW = halves.indexOf(1);
 const powersOfTwo = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
+const bigPowersOfTwo = powersOfTwo.map(BigInt);
 
 /** For a length that comes from an expression. */
 export function checkedLength(rule: BinaryLengthRule, bits: number): number {
@@ -28,7 +33,8 @@ function checkFit(value: number | bigint, bits: number, signed: boolean): void {
 
 /** At most 32 bits. */
 export function integer(tape: Tape, value: number, bits: number, signed: boolean, littleEndian: boolean): void {
-  checkFit(value, bits, signed);
+  if (bits > 31 || value >>> (signed ? bits - 1 : bits) !== 0 || value > 0x7fffffff || value < 0)
+    checkFit(value, bits, signed);
   tape.int(value, bits, littleEndian);
 }
 
@@ -39,8 +45,9 @@ function scratch64(tape: Tape, littleEndian: boolean): void {
 
 /** For a value that is known to fit. */
 export function int64(tape: Tape, value: bigint, littleEndian: boolean): void {
-  scratch.setBigInt64(0, value);
-  scratch64(tape, littleEndian);
+  whole[0] = value;
+  tape.int32(halves[littleEndian ? LOW : 1 - LOW], littleEndian);
+  tape.int32(halves[littleEndian ? 1 - LOW : LOW], littleEndian);
 }
 
 function fewestBits(value: bigint, signed: boolean): number {
@@ -51,11 +58,11 @@ function fewestBits(value: bigint, signed: boolean): number {
 export function bigInteger(tape: Tape, value: bigint, length: number, signed: boolean, littleEndian: boolean): void {
   const bits = length === NATURAL ? fewestBits(value, signed) : length;
   if (bits <= 64) {
-    checkFit(value, bits, signed);
-    scratch.setBigInt64(0, value);
-    if (bits > 32 && !littleEndian) tape.int(scratch.getInt32(0), bits - 32, false);
-    tape.int(scratch.getInt32(4), Math.min(bits, 32), littleEndian);
-    if (bits > 32 && littleEndian) tape.int(scratch.getInt32(0), bits - 32, true);
+    if (value < 0n || value >= bigPowersOfTwo[signed ? bits - 1 : bits]) checkFit(value, bits, signed);
+    whole[0] = value;
+    if (bits > 32 && !littleEndian) tape.int(halves[1 - LOW], bits - 32, false);
+    tape.int(halves[LOW], Math.min(bits, 32), littleEndian);
+    if (bits > 32 && littleEndian) tape.int(halves[1 - LOW], bits - 32, true);
     return;
   }
   if ((signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) !== value) doesNotFit(value, bits, signed);
@@ -107,6 +114,7 @@ export function hexBinary(tape: Tape, bytes: Uint8Array, length: number, minLeng
     throw new ProcessingFault(`the value has ${bytes.length * 8} bits, but the length is ${bits} bits`);
   }
   const written = Math.min(bits, bytes.length * 8);
-  tape.copy(bytes, 0, written);
+  if (written === bytes.length * 8) tape.units(bytes, bytes.length);
+  else tape.copy(bytes, 0, written);
   tape.fill(fill, bits - written);
 }

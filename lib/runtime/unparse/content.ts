@@ -7,8 +7,9 @@ import { integerValue } from "../../values/lexical.js";
 import type { IntegerType } from "../../values/types.js";
 import type { Coding } from "../text/coding.js";
 import { NATURAL } from "./binary.js";
+import { Hole, type Gap } from "./holes.js";
 import { SAME_PHASE, UNKNOWN_PHASE, type Output } from "./output.js";
-import type { Awaited, Task } from "./scheduler.js";
+import type { Awaited, Task, Work } from "./scheduler.js";
 import { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
 
@@ -32,6 +33,50 @@ function checkedLength(length: number, { unitBits, digitBits }: ContentShape, li
   return length;
 }
 
+/** Simple content that waits for its value, its length, or both. */
+class PendingContent implements Work {
+  length = NATURAL;
+  opening: Hole | Gap | undefined = undefined;
+  /** This and `compute` are dropped once they have given their results. */
+  private lengthOf: (() => number) | undefined = undefined;
+
+  constructor(
+    private readonly output: Output,
+    private readonly shape: ContentShape,
+    private compute: (() => void) | undefined,
+    length: number | (() => number),
+    private readonly write: (tape: Tape, length: number) => void,
+  ) {
+    if (typeof length === "number") this.length = length;
+    else this.lengthOf = length;
+  }
+
+  /** The first try at the length. Gives what blocked it. */
+  measure(): Awaited | undefined {
+    return this.lengthOf && this.output.scheduler.attempt(this.evaluate.bind(this));
+  }
+
+  run(): void {
+    const { output } = this;
+    const { scheduler } = output;
+    this.compute?.();
+    if (scheduler.blocker !== undefined) return;
+    this.compute = undefined;
+    if (this.lengthOf !== undefined) this.evaluate();
+    if (scheduler.blocker !== undefined) return;
+    const opening = this.opening!;
+    if (opening instanceof Hole) return output.patch(opening, this.write, this.length);
+    this.write(output.draft(opening), this.length);
+    output.fill(opening);
+  }
+
+  private evaluate(): void {
+    const { scheduler } = this.output;
+    this.length = checkedLength(this.lengthOf!(), this.shape, scheduler.limits);
+    if (scheduler.blocker === undefined) this.lengthOf = undefined;
+  }
+}
+
 /**
  * Writes simple content now if it can, and otherwise leaves a hole for it, or a gap if even its length is unknown.
  * @param compute works out the value, for `write`
@@ -48,27 +93,20 @@ export function writeWhenKnown(
   alsoProvides?: Awaited,
 ): void {
   const { scheduler } = output;
-  let valueBlocker = compute && scheduler.attempt(compute);
+  const valueBlocker = compute && scheduler.attempt(compute);
   scheduler.settle();
-  let known = typeof length === "number" ? length : NATURAL;
-  const evaluate =
-    typeof length === "number" ? undefined : () => void (known = checkedLength(length(), shape, scheduler.limits));
-  const lengthBlocker = evaluate && scheduler.attempt(evaluate);
+  if (valueBlocker === undefined && typeof length === "number") return write(output.tape, length);
+  const content = new PendingContent(output, shape, valueBlocker && compute, length, write);
+  const lengthBlocker = content.measure();
   const blocker = valueBlocker ?? lengthBlocker;
+  const known = content.length;
   if (blocker === undefined) return write(output.tape, known);
-  const task = scheduler.suspend(blocker, () => {
-    if (valueBlocker !== undefined) compute!();
-    if (scheduler.blocker !== undefined) return;
-    valueBlocker = undefined;
-    if (lengthBlocker !== undefined) evaluate!();
-    if (scheduler.blocker !== undefined) return;
-    write(output.draft(opening), known);
-    output.fill(opening);
-  });
+  const task = scheduler.suspend(blocker, content);
   const opening =
     lengthBlocker === undefined && known !== NATURAL && shape.unitBits > 0
       ? output.hole(known * shape.unitBits)
       : output.gap("content", shape.wholeBytes ? SAME_PHASE : UNKNOWN_PHASE, shape.mayBeEmpty);
+  content.opening = opening;
   opening.provider = task;
   if (provides !== undefined) provides.provider = task;
   if (alsoProvides !== undefined) alsoProvides.provider = task;
@@ -162,6 +200,13 @@ export class Box implements Awaited {
   }
 
   private fillRest(fill: Fill): void {
+    const { output, unitBits, length } = this;
+    const spare = length === undefined || unitBits === 0 ? -1 : length * unitBits - (this.value.plainBits ?? Infinity);
+    if (spare >= 0) output.tape.fill(fill, spare);
+    else this.fillWhenKnown(fill);
+  }
+
+  private fillWhenKnown(fill: Fill): void {
     const { output, unitBits } = this;
     const { scheduler } = output;
     let unused = 0;

@@ -6,25 +6,32 @@ import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import type { Scope } from "../text/scope.js";
 import { Tape } from "./tape.js";
 
+const SHORT = 4096;
+const scratch = new Tape();
+
 const stands = (expected: Uint8Array, units: Uint8Array, at: number, end: number): boolean =>
   matchUnits(expected, units, at, end, true) > 0;
 
 /** §13.2.1: escapes text, in the units of its encoding, against the delimiters in scope. */
 export class Escaper {
+  private static last: Escaper | undefined;
   private static readonly known = new WeakMap<Scope, WeakMap<EscapeScheme, Escaper>>();
+  /** Whether even text with no suspects goes in a block. */
+  readonly always: boolean;
   private readonly delimiters: readonly Literal[];
   private readonly extras: readonly Uint8Array[];
   /** The units that anything to be escaped can start with. */
-  private readonly suspects = new Uint8Array(256);
+  readonly suspects = new Uint8Array(256);
   private readonly runs = new WhitespaceRuns();
 
   private constructor(
     private readonly scheme: EscapeScheme,
-    scope: Scope,
+    private readonly scope: Scope,
     computed: boolean,
   ) {
     const { coding, extraEscapedCharacters = "", escapeCharacterPolicy } = scheme.settings;
     const extras = scheme.character && escapeCharacterPolicy === "delimiters" ? "" : extraEscapedCharacters;
+    this.always = scheme.character === undefined && scheme.settings.generateEscapeBlock === "always";
     this.delimiters = scope.literalsFor(coding.charset);
     const escapes = [scheme.character, scheme.escapeEscape];
     if (escapes.some((units) => units && this.delimiters.some((literal) => literal.startsWith(units)))) {
@@ -43,26 +50,28 @@ export class Escaper {
 
   /** @param computed whether the scheme or a delimiter comes from the infoset, which is then what is at fault */
   static of(scheme: EscapeScheme, scope: Scope, computed: boolean): Escaper {
+    const { last } = Escaper;
+    if (last !== undefined && last.scope === scope && last.scheme === scheme) return last;
     let byScheme = Escaper.known.get(scope);
     if (byScheme === undefined) Escaper.known.set(scope, (byScheme = new WeakMap()));
     let escaper = byScheme.get(scheme);
     if (escaper === undefined) byScheme.set(scheme, (escaper = new Escaper(scheme, scope, computed)));
-    return escaper;
+    return (Escaper.last = escaper);
   }
 
-  /** Undefined if the first `count` units need no escaping. */
+  /** Undefined if the first `count` units need no escaping. The result lasts until the next call. */
   escape(units: Uint8Array, count: number): Uint8Array | undefined {
-    const { suspects, scheme } = this;
-    const always = scheme.character === undefined && scheme.settings.generateEscapeBlock === "always";
+    const { suspects, scheme, always } = this;
     let first = 0;
     while (first < count && suspects[units[first]] === 0) first++;
     if (first === count && !always) return undefined;
     this.runs.clear();
     if (scheme.character === undefined && !always && !this.needsBlock(units, count)) return undefined;
-    const tape = new Tape();
+    const tape = count < SHORT ? scratch : new Tape();
+    tape.pos = 0;
     if (scheme.character) this.withCharacters(tape, units, count);
     else this.inBlock(tape, units, count);
-    return tape.release(tape.position);
+    return tape.bytes.subarray(0, tape.pos / 8);
   }
 
   private width(units: Uint8Array, at: number, end: number): number {

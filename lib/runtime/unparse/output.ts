@@ -15,6 +15,8 @@ export const SAME_PHASE = -2;
 export class Output {
   readonly tape: Tape;
   readonly suppression = new Suppression(this);
+  /** Until there is one, positions on the tape are those of the data. */
+  hasGaps = false;
   private readonly gaps: GapChain;
   private firstHole: Hole | undefined = undefined;
   private lastHole: Hole | undefined = undefined;
@@ -51,7 +53,8 @@ export class Output {
 
   /** What keeps the output from being whole. */
   get firstOpen(): Hole | Gap | undefined {
-    const [hole, gap] = [this.firstHole, this.gaps.firstOpen];
+    const hole = this.firstHole;
+    const gap = this.gaps.firstOpen;
     return hole === undefined || (gap !== undefined && gap.at < hole.at) ? gap : hole;
   }
 
@@ -90,7 +93,14 @@ export class Output {
   }
 
   /** §12.2, §14.2 */
-  delimiter({ coding, units }: WrittenLiteral, fill: Fill): void {
+  delimiter(literal: WrittenLiteral, fill: Fill): void {
+    const { tape } = this;
+    const { byte, coding } = literal;
+    if (byte >= 0 && (tape.pos & 7) === 0 && !this.hasGaps && coding.lsbFirst === tape.lsb) tape.byte(byte);
+    else this.anyDelimiter(literal, fill);
+  }
+
+  private anyDelimiter({ coding, units }: WrittenLiteral, fill: Fill): void {
     if (units.length === 0) return;
     if (coding.alignment !== 1) this.alignByte(fill);
     if (coding.lsbFirst !== this.tape.lsb) this.bitOrder(coding.lsbFirst);
@@ -114,30 +124,37 @@ export class Output {
   erasure(at: number, resume: number): Gap {
     const gap = new Gap("framing", at, resume, this.tape.lsb);
     gap.wholeBytes = (resume - at) % 8 === 0;
+    this.hasGaps = true;
     return this.gaps.append(gap);
   }
 
-  /** An empty tape on which to write what goes in a hole or a gap. */
-  draft({ lsb }: Hole | Gap): Tape {
+  /** An empty tape on which to write what goes in a gap. */
+  draft({ lsb }: Gap): Tape {
     this.scratch.pos = 0;
     this.scratch.lsb = lsb;
     return this.scratch;
   }
 
-  /** Closes a hole or a gap with what has been written on its draft. */
-  fill(opening: Hole | Gap): void {
-    const { tape, scratch } = this;
-    if (opening instanceof Gap) {
-      opening.bytes = scratch.bytes.slice(0, Math.ceil(scratch.pos / 8));
-      return this.close(opening, scratch.pos);
-    }
+  /** Closes a gap with what has been written on its draft. */
+  fill(gap: Gap): void {
+    const { bytes, pos } = this.scratch;
+    gap.bytes = bytes.slice(0, Math.ceil(pos / 8));
+    this.close(gap, pos);
+  }
+
+  /** Closes a hole, in place. `write` must write just its bits. */
+  patch(hole: Hole, write: (tape: Tape, length: number) => void, length: number): void {
+    const { tape } = this;
     const { pos, lsb } = tape;
-    tape.pos = opening.at - tape.base;
-    tape.lsb = opening.lsb;
-    tape.copy(scratch.bytes, 0, opening.bits);
-    tape.pos = pos;
-    tape.lsb = lsb;
-    this.release(opening);
+    tape.pos = (hole.at - tape.base) >>> 0;
+    tape.lsb = hole.lsb;
+    try {
+      write(tape, length);
+    } finally {
+      tape.pos = pos;
+      tape.lsb = lsb;
+    }
+    this.release(hole);
   }
 
   release(hole: Hole): void {
@@ -183,6 +200,7 @@ export class Output {
   private newGap(kind: Gap["kind"], phase: number, mayBeEmpty: boolean): Gap {
     const { tape } = this;
     const at = tape.position;
+    this.hasGaps = true;
     const undecided = this.suppression.beforeGap(mayBeEmpty);
     if (phase >= 0) tape.skip((phase - tape.pos) & 7);
     if (undecided) this.suppression.afterGap();

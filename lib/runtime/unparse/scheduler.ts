@@ -33,6 +33,13 @@ export interface Awaited {
   describe(): string;
 }
 
+/** A step as an object, which costs less to make than a closure over many variables. */
+export interface Work {
+  run(): void;
+}
+
+type Step = Work | (() => void);
+
 export class Task implements Place {
   readonly site: number;
   readonly base: number;
@@ -47,7 +54,7 @@ export class Task implements Place {
 
   constructor(
     place: Place,
-    readonly step: () => void,
+    readonly step: Step,
   ) {
     this.site = place.site;
     this.base = place.base;
@@ -89,10 +96,11 @@ export abstract class Scheduler implements Place {
   }
 
   /** Runs a step, which must have no effect once it is blocked. Gives what blocked it. */
-  attempt(step: () => void): Awaited | undefined {
+  attempt(step: Step): Awaited | undefined {
     this.mayWait = true;
     try {
-      step();
+      if (typeof step === "function") step();
+      else step.run();
     } catch (error) {
       if (this.blocker === undefined) throw error;
     }
@@ -103,7 +111,7 @@ export abstract class Scheduler implements Place {
   }
 
   /** Tries the step again whenever what it waits for changes. */
-  suspend(blocker: Awaited, step: () => void): Task {
+  suspend(blocker: Awaited, step: Step): Task {
     const task = new Task(this, step);
     task.older = this.newest;
     if (this.newest !== undefined) this.newest.newer = task;
@@ -132,7 +140,10 @@ export abstract class Scheduler implements Place {
 
   /** Runs the tasks that have been woken. Within a step it does nothing. */
   settle(): void {
-    if (this.ready === undefined || this.mayWait) return;
+    if (this.ready !== undefined && !this.mayWait) this.runReady();
+  }
+
+  private runReady(): void {
     for (let task: Task | undefined; (task = this.ready) !== undefined;) {
       this.ready = task.sibling;
       this.resumed = task;

@@ -45,7 +45,12 @@ export class Span implements Awaited {
     this.end = output.tape.position;
     this.lastGap = output.lastGap;
     output.scheduler.wake(this);
-    if (hold === undefined) return output.scheduler.settle();
+    if (hold === undefined) output.scheduler.settle();
+    else this.startCounting(hold);
+  }
+
+  private startCounting(hold: Hole): void {
+    const { output } = this;
     const [first, last, lastHole] = [this.counted!, output.lastGap, output.hole(0)];
     output.release(lastHole);
     output.scheduler.start(() => this.countCharacters(hold, lastHole, first, last), this);
@@ -68,6 +73,12 @@ export class Span implements Awaited {
     this.characters ??= characters;
     this.output.scheduler.wake(this);
     this.output.scheduler.settle();
+  }
+
+  /** The length, if it has closed with no gap in it. */
+  get plainBits(): number | undefined {
+    if (this.bits !== undefined || this.end === undefined) return this.bits;
+    return this.counted === this.lastGap ? this.end - this.start + this.growth : undefined;
   }
 
   /** A part of a byte counts as a byte, so that a length in bytes holds all the bits. */

@@ -5,7 +5,8 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import { checkDigitsOf } from "../../values/decimal.js";
 import { toValue } from "../../values/lexical.js";
-import type { PrimitiveType, Value } from "../../values/types.js";
+import { plainDigits, SAFE_DIGITS, wholeToBigInt } from "../../values/plain-digits.js";
+import type { IntegerType, PrimitiveType, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
@@ -145,6 +146,18 @@ export class UnparseState extends Scheduler {
     if (type === "decimal" || type === "integer" || type === "nonNegativeInteger")
       checkDigitsOf(value, this.settings.limits.numberDigits);
     return toValue(type, value);
+  }
+
+  /** As `leaf`, for an integer type whose values are numbers. */
+  integerLeaf(type: IntegerType, max: number): Value {
+    const value = plainDigits(this.queue.value, SAFE_DIGITS);
+    return value >= 0 && value <= max ? value : this.leaf(type);
+  }
+
+  /** As `leaf`, for an integer type whose values are bigints. */
+  bigIntegerLeaf(type: IntegerType): Value {
+    const value = plainDigits(this.queue.value, Math.min(SAFE_DIGITS, this.settings.limits.numberDigits));
+    return value >= 0 ? wholeToBigInt(value) : this.leaf(type);
   }
 
   /** Passes the start of a complex element, which need not be in the infoset. */

@@ -25,7 +25,8 @@ export class Tape {
   private view = new DataView(this.bytes.buffer);
   /** Bits from the start of `bytes`. */
   pos = 0;
-  private end = (this.bytes.length - SLACK) * 8;
+  /** The bits that `bytes` has room for. */
+  end = (this.bytes.length - SLACK) * 8;
   /** The bits that came before `bytes`. */
   base = 0;
   /** The position before which nothing is needed any more. */
@@ -34,7 +35,7 @@ export class Tape {
   lsb = false;
 
   /** @param valueBytes bounds padding and fill, whose length can come from the infoset */
-  constructor(private readonly valueBytes = Infinity) {}
+  constructor(readonly valueBytes = Infinity) {}
 
   get position(): number {
     return this.base + this.pos;
@@ -74,6 +75,10 @@ export class Tape {
   /** §13.7.1.4: the low bits of a 32-bit integer. */
   int(value: number, bits: number, littleEndian: boolean): void {
     if (bits <= 24 && littleEndian === this.lsb) return this.small(value, bits);
+    if (bits > 24 && littleEndian === this.lsb) {
+      this.small(littleEndian ? value : value >> 16, littleEndian ? 16 : bits - 16);
+      return this.small(littleEndian ? value >> 16 : value, littleEndian ? bits - 16 : 16);
+    }
     for (let done = 0; done < bits; done += 8) {
       const size = Math.min(8, bits - done);
       this.small(value >> (littleEndian ? done : bits - done - size), size);
@@ -89,7 +94,7 @@ export class Tape {
       return;
     }
     const at = pos >>> 3;
-    if (count > SHORT_COPY) bytes.set(units.subarray(0, count), at);
+    if (count > SHORT_COPY) bytes.set(count === units.length ? units : units.subarray(0, count), at);
     else for (let i = 0; i < count; i++) bytes[at + i] = units[i];
     this.pos = pos + count * 8;
   }

@@ -1,6 +1,7 @@
 // §13.2, §12.3.7.1: LeftPadding, the text of simple content, and RightPadOrFill.
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Charset } from "../../encodings/index.js";
 import type { Coding } from "../text/coding.js";
 import { padUnits } from "../text/text.js";
 import { NATURAL } from "./binary.js";
@@ -19,6 +20,23 @@ export interface TextWriterSettings {
 }
 
 const scratch = new Uint8Array(16 * 1024);
+const noSuspects = new Uint8Array(256);
+/** Longer text is left to the charset, which may have native code for it. */
+const SHORT_TEXT = 128;
+
+const asciiTables = new WeakMap<Charset, Int16Array>();
+
+/** The code unit of each ASCII character, or -1 if it has not just one. */
+function asciiBytesOf(charset: Charset): Int16Array {
+  let table = asciiTables.get(charset);
+  if (table !== undefined) return table;
+  table = Int16Array.from({ length: 128 }, (_, code) => {
+    const units = charset.encode(String.fromCharCode(code), true);
+    return units?.length === 1 ? units[0] : -1;
+  });
+  asciiTables.set(charset, table);
+  return table;
+}
 
 export class TextWriter {
   private readonly coding: Coding;
@@ -27,6 +45,9 @@ export class TextWriter {
   private readonly minLength: number;
   /** The bits in one unit of length; 0 for characters whose width varies. */
   private readonly lengthBits: number;
+  /** For `writePlain`, where they apply; otherwise undefined and -1. */
+  private readonly asciiBytes: Int16Array | undefined;
+  private readonly padByte: number;
   /** The text in hand is the first `count` of these. */
   private units: Uint8Array = scratch;
   private count = 0;
@@ -38,11 +59,40 @@ export class TextWriter {
     this.justification = padding?.justification ?? "left";
     this.minLength = padding?.minLength ?? 0;
     this.lengthBits = units === "characters" ? (coding.characterBits ?? 0) : units === "bytes" ? 8 : 1;
+    const isBytewise = coding.unitBits === 8 && (this.lengthBits === 8 || this.lengthBits === 0);
+    this.asciiBytes = isBytewise ? asciiBytesOf(coding.charset) : undefined;
+    this.padByte = this.pad?.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
   }
 
   write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper): void {
+    if (this.writePlain(tape, text, length, escaper)) return;
     this.encode(text, escaper);
     this.place(tape, length, fill);
+  }
+
+  /** The usual case, straight onto the tape: short ASCII text, a byte for each character, with nothing to escape. */
+  private writePlain(tape: Tape, text: string, length: number, escaper: Escaper | undefined): boolean {
+    const { asciiBytes, padByte } = this;
+    const { bytes, pos } = tape;
+    const count = text.length;
+    const size = length === NATURAL ? Math.max(count, this.minLength) : length;
+    if (asciiBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return false;
+    if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return false;
+    if (escaper !== undefined && escaper.always) return false;
+    const suspects = escaper === undefined ? noSuspects : escaper.suspects;
+    const start = pos >>> 3;
+    const left = size === count || this.justification === "left" ? 0 : size - count;
+    let at = start + left;
+    for (let i = 0; i < count; i++) {
+      const code = text.charCodeAt(i);
+      const byte = code < 128 ? asciiBytes[code] : -1;
+      if (byte < 0 || suspects[byte] !== 0) return false;
+      bytes[at++] = byte;
+    }
+    for (let i = start; i < start + left; i++) bytes[i] = padByte;
+    while (at < start + size) bytes[at++] = padByte;
+    tape.pos = pos + size * 8;
+    return true;
   }
 
   /** For a nil value. */

@@ -15,6 +15,8 @@ export function faultOr<Result>(make: () => Result): Result | SchemaFault {
 /** §6.3.1.3: a delimiter or a nil value as it is written. */
 export class WrittenLiteral {
   private readonly encoded: Uint8Array | SchemaFault;
+  /** -1 unless it is just one byte. */
+  readonly byte: number = -1;
 
   constructor(
     parts: readonly LiteralPart[],
@@ -29,6 +31,8 @@ export class WrittenLiteral {
       return [...coding.literal(part.name === "NL" ? newLine() : " ", property)];
     };
     this.encoded = faultOr(() => Uint8Array.from(parts.flatMap(unitsOf)));
+    if (this.encoded instanceof Uint8Array && this.encoded.length === 1 && coding.unitBits === 8)
+      this.byte = this.encoded[0];
   }
 
   get units(): Uint8Array {

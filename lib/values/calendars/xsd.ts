@@ -48,8 +48,38 @@ function offsetOf(zone: string | undefined): number | undefined {
   return zone[0] === "-" ? 0 - minutes : minutes;
 }
 
+/** The two digits at `at`, or a number out of every range. */
+function pairAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 0x30;
+  const ones = text.charCodeAt(at + 1) - 0x30;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
+}
+
+/** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
+function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
+  const dated = type !== "time";
+  const timed = type !== "date";
+  if (text.length !== (dated ? (timed ? 19 : 10) : 8)) return undefined;
+  const at = dated ? 11 : 0;
+  if (dated && (text[4] !== "-" || text[7] !== "-" || (timed && text[10] !== "T"))) return undefined;
+  if (timed && (text[at + 2] !== ":" || text[at + 5] !== ":")) return undefined;
+  const year = dated ? pairAt(text, 0) * 100 + pairAt(text, 2) : 1970;
+  const month = dated ? pairAt(text, 5) : 1;
+  const day = dated ? pairAt(text, 8) : 1;
+  const hour = timed ? pairAt(text, at) : 0;
+  const minute = timed ? pairAt(text, at + 3) : 0;
+  const second = timed ? pairAt(text, at + 6) : 0;
+  if (year > 9999 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  if (hour > 23 || minute > 59 || second > 59) return undefined;
+  return { year, month, day, hour, minute, second, fraction: "", offset: undefined };
+}
+
 /** Undefined unless the text is a lexical form of the type. */
 export function readCalendar(type: CalendarType, text: string): CalendarFields | undefined {
+  return readPlain(type, text) ?? readAnyForm(type, text);
+}
+
+function readAnyForm(type: CalendarType, text: string): CalendarFields | undefined {
   const match = forms[type].exec(text);
   if (!match) return undefined;
   const dated = type !== "time";
@@ -104,7 +134,8 @@ export function calendarFromFields(type: CalendarType, fields: CalendarFields): 
 
 /** The value that an XSD lexical form stands for, or undefined if the text is not one. */
 export function canonicalCalendar(type: CalendarType, text: string): string | undefined {
-  const fields = readCalendar(type, text);
+  if (readPlain(type, text) !== undefined) return text;
+  const fields = readAnyForm(type, text);
   return fields && calendarFromFields(type, fields);
 }
 
