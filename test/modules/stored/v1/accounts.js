@@ -725,14 +725,14 @@ u.defaults[1] ??= "bigEndian";
 u.defaults[2] ??= "ieee";
 u.defaults[3] ??= "%LF;";
 for (let count = 1; ; count++) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind === 4) return;
 if (count === 1) u.writeByteOrderMark(undefined);
 u.frame = new Frame_0(undefined, 0, 1);
 {
 u.site = 1;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "accounts" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 u.enter(true);
@@ -743,7 +743,7 @@ u.site = 3;
 let count_2 = 0;
 const frame_3 = u.frame;
 while (true) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_4 = q.name === "account" && (q.namespace === "" || q.namespace === undefined);
 if (!present_4 && count_2 >= 0) break;
@@ -753,16 +753,16 @@ u.enter(present_4);
 u.site = 4;
 {
 u.site = 5;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "number" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const number_6 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
+const number_6 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 textWriter_8.write(t, standardNumber_9.unparse(number_6), 8, fill_11, undefined);
 q.shift();
 }
 {
 u.site = 6;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "holder" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const holder_12 = typeof q.value === "string" ? q.value : u.leaf("string");
@@ -771,7 +771,7 @@ q.shift();
 }
 {
 u.site = 7;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "branch" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const branch_14 = typeof q.value === "string" ? q.value : u.leaf("string");
@@ -780,7 +780,7 @@ q.shift();
 }
 {
 u.site = 8;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "opened" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const opened_15 = u.leaf("date");
@@ -789,7 +789,7 @@ q.shift();
 }
 {
 u.site = 9;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "balance" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const balance_17 = u.leaf("decimal");
@@ -801,7 +801,7 @@ u.site = 10;
 let count_20 = 0;
 const frame_21 = u.frame;
 while (count_20 < 3) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_22 = q.name === "monthTotal" && (q.namespace === "" || q.namespace === undefined);
 if (!present_22 && count_20 >= 3) break;
@@ -816,16 +816,16 @@ u.site = 10;
 }
 {
 u.site = 11;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "transactions" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const transactions_24 = Number.isInteger(q.value) && q.value >= (-32768) && q.value <= 32767 ? q.value : u.leaf("short");
+const transactions_24 = Number.isInteger(q.value) && q.value >= (-32768) && q.value <= 32767 ? q.value : u.integerLeaf("short", 32767);
 t.int16(transactions_24, false);
 q.shift();
 }
 }
 u.site = 12;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -835,7 +835,7 @@ u.site = 3;
 }
 }
 u.site = 13;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();

@@ -1256,47 +1256,47 @@ u.defaults[1] ??= "bigEndian";
 u.defaults[2] ??= "ieee";
 u.defaults[3] ??= "%LF;";
 for (let count = 1; ; count++) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind === 4) return;
 if (count === 1) u.writeByteOrderMark(undefined);
 u.frame = new Frame_0(undefined, 0, 1);
 {
 u.site = 1;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "feed" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(true);
 {
 u.site = 2;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 {
 u.site = 3;
 let count_4 = 0;
 const frame_5 = u.frame;
 while (true) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_6 = q.name === "message" && (q.namespace === "" || q.namespace === undefined);
 if (!present_6 && count_4 >= 0) break;
 u.frame = new Frame_0(frame_5, base + 1, ++count_4);
 const message_children_9 = { slot0: new Slot_8("body", false), slot1: new Slot_8("length", false) };
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(present_6);
 {
 u.site = 4;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 {
 u.site = 5;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_10 = q.name === "length" && (q.namespace === "" || q.namespace === undefined);
 if (present_10 && q.kind !== 3) u.leaf("unsignedShort");
 let length_11;
 const length_13 = new Item_12("length", undefined, undefined, undefined);
 message_children_9.slot1.add(u, length_13);
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 writeWhenKnown_18(out, shape_17, () => {
 length_11 = u.unlessBlocked(1, fn.inRange, (length_15(u, child_14(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
 if (u.blocker !== undefined) return;
@@ -1307,29 +1307,28 @@ message_children_9.slot1.close(u);
 }
 {
 u.site = 6;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 }
 {
 u.site = 7;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "type" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const type_19 = typeof q.value === "string" ? q.value : u.leaf("string");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 textWriter_21.write(t, type_19, 1, fill_3, undefined);
 q.shift();
 }
 {
 u.site = 8;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "body" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const body_23 = new Item_12("body", true, undefined, undefined);
 body_23.valueLength = new Span_24(out, "body", undefined);
 body_23.contentLength = new Span_24(out, "body", undefined);
 message_children_9.slot0.add(u, body_23);
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(true);
 const box_27 = new Box_26(out, "body", "bytes", undefined);
 body_23.contentLength.open();
@@ -1337,8 +1336,8 @@ box_27.limit(() => (value_25(u, child_14(u, message_children_9.slot1, undefined)
 body_23.valueLength.open();
 {
 u.site = 9;
-out.alignByte(fill_3);
-while (q.kind === 0) yield;
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 let branch_28;
 if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_28 = 0; else
@@ -1348,95 +1347,94 @@ switch (branch_28) {
 case 0: {
 {
 u.site = 10;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "order" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(true);
 {
 u.site = 11;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 {
 u.site = 12;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_30 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const time_30 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, time_30, false);
 q.shift();
 }
 {
 u.site = 13;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_33 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const orderId_33 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, orderId_33, false);
 q.shift();
 }
 {
 u.site = 14;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const symbol_34 = typeof q.value === "string" ? q.value : u.leaf("string");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 textWriter_35.write(t, symbol_34, 6, fill_3, undefined);
 q.shift();
 }
 {
 u.site = 15;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_36 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
+const side_36 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
 integer_38(t, side_36, 1, false, false);
 q.shift();
 }
 {
 u.site = 16;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_39 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
+const timeInForce_39 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
 integer_38(t, timeInForce_39, 3, false, false);
 q.shift();
 }
 {
 u.site = 17;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_40 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
+const venue_40 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
 integer_38(t, venue_40, 4, false, false);
 q.shift();
 }
 {
 u.site = 18;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_41 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
-out.alignByte(fill_3);
+const quantity_41 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(quantity_41, false);
 q.shift();
 }
 {
 u.site = 19;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_43 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.leaf("int");
-out.alignByte(fill_3);
+const price_43 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(price_43, false);
 q.shift();
 }
 }
 u.site = 20;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -1446,96 +1444,95 @@ break;
 case 1: {
 {
 u.site = 21;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "trade" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(true);
 {
 u.site = 22;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 {
 u.site = 23;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_45 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const time_45 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, time_45, false);
 q.shift();
 }
 {
 u.site = 24;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_46 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const orderId_46 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, orderId_46, false);
 q.shift();
 }
 {
 u.site = 25;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const symbol_47 = typeof q.value === "string" ? q.value : u.leaf("string");
-out.alignByte(fill_3);
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 textWriter_35.write(t, symbol_47, 6, fill_3, undefined);
 q.shift();
 }
 {
 u.site = 26;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_48 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
+const condition_48 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
 integer_38(t, condition_48, 4, false, false);
 q.shift();
 }
 {
 u.site = 27;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_49 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.leaf("unsignedByte");
+const venue_49 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
 integer_38(t, venue_49, 4, false, false);
 q.shift();
 }
 {
 u.site = 28;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_50 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
-out.alignByte(fill_3);
+const quantity_50 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(quantity_50, false);
 q.shift();
 }
 {
 u.site = 29;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_51 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.leaf("int");
-out.alignByte(fill_3);
+const price_51 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(price_51, false);
 q.shift();
 }
 {
 u.site = 30;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_52 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
-out.alignByte(fill_3);
+const tradeId_52 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(tradeId_52, false);
 q.shift();
 }
 }
 u.site = 31;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -1545,47 +1542,47 @@ break;
 case 2: {
 {
 u.site = 32;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "cancel" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.enter(true);
 {
 u.site = 33;
-out.alignByte(fill_3);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 {
 u.site = 34;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_54 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const time_54 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, time_54, false);
 q.shift();
 }
 {
 u.site = 35;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_55 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.leaf("unsignedLong");
-out.alignByte(fill_3);
+const orderId_55 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 int64_32(t, orderId_55, false);
 q.shift();
 }
 {
 u.site = 36;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_56 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.leaf("unsignedInt");
-out.alignByte(fill_3);
+const quantity_56 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 t.int32(quantity_56, false);
 q.shift();
 }
 }
 u.site = 37;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -1595,7 +1592,7 @@ break;
 }
 }
 u.site = 38;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 body_23.valueLength.close();
@@ -1606,7 +1603,7 @@ message_children_9.slot0.close(u);
 }
 }
 u.site = 39;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -1616,7 +1613,7 @@ u.site = 3;
 }
 }
 u.site = 40;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();

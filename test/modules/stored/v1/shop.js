@@ -1840,14 +1840,14 @@ u.defaults[2] ??= "ieee";
 u.defaults[3] ??= "%LF;";
 u.defaults[4] ??= ",";
 for (let count = 1; ; count++) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind === 4) return;
 if (count === 1) u.writeByteOrderMark("UTF-8");
 u.frame = new Frame_0(undefined, 0, 1);
 {
 u.site = 1;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "shop" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const shop_children_3 = { slot0: new Slot_2("sale", true) };
@@ -1857,7 +1857,7 @@ u.enter(true);
 u.site = 2;
 {
 u.site = 3;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_7 = q.name === "count" && (q.namespace === "" || q.namespace === undefined);
 if (present_7 && q.kind !== 3) u.leaf("int");
@@ -1874,7 +1874,7 @@ u.site = 4;
 let count_18 = 0;
 const frame_19 = u.frame;
 while (true) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_20 = q.name === "sale" && (q.namespace === "" || q.namespace === undefined);
 if (!present_20 && count_18 >= 0) break;
@@ -1891,7 +1891,7 @@ const scope_26 = scope_23.with(delimiters_25(u));
 const separators_30 = new Separators_29(out, writtenLiteral_28(u), "infix", fill_13);
 {
 u.site = 7;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "date" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
@@ -1903,7 +1903,7 @@ separators_30.after();
 }
 {
 u.site = 8;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "item-name" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
@@ -1916,11 +1916,11 @@ separators_30.after();
 }
 {
 u.site = 9;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "units" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
-const units_37 = q.value === null ? null : typeof q.value === "bigint" && q.value >= (-9223372036854775808n) && q.value <= 9223372036854775807n ? q.value : u.leaf("long");
+const units_37 = q.value === null ? null : typeof q.value === "bigint" && q.value >= (-9223372036854775808n) && q.value <= 9223372036854775807n ? q.value : u.bigIntegerLeaf("long");
 if (units_37 === null) {
 textWriter_10.writeUnits(t, writtenLiteral_41.units, (-1), fill_13);
 } else {
@@ -1933,7 +1933,7 @@ separators_30.after();
 separators_30.before();
 {
 u.site = 10;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 let branch_42;
 if (q.name === "cash" && (q.namespace === "" || q.namespace === undefined)) branch_42 = 0; else
@@ -1942,7 +1942,7 @@ switch (branch_42) {
 case 0: {
 {
 u.site = 11;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "cash" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const cash_43 = u.leaf("decimal");
@@ -1955,7 +1955,7 @@ break;
 case 1: {
 {
 u.site = 12;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "card" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 u.enter(true);
@@ -1964,7 +1964,7 @@ out.delimiter(writtenLiteral_50, fill_13);
 u.site = 13;
 {
 u.site = 14;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "digits" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const digits_48 = typeof q.value === "string" ? q.value : u.leaf("string");
@@ -1973,7 +1973,7 @@ q.shift();
 }
 }
 u.site = 15;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 q.shift();
@@ -1988,7 +1988,7 @@ u.site = 16;
 let count_51 = 0;
 const frame_52 = u.frame;
 while (count_51 < 3) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_53 = q.name === "tag" && (q.namespace === "" || q.namespace === undefined);
 if (!present_53 && count_51 >= 0) break;
@@ -2008,7 +2008,7 @@ u.site = 17;
 let count_57 = 0;
 const frame_58 = u.frame;
 while (count_57 < 1) {
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_59 = q.name === "note" && (q.namespace === "" || q.namespace === undefined);
 if (!present_59 && count_57 >= 0) break;
@@ -2026,7 +2026,7 @@ u.site = 17;
 }
 {
 u.site = 18;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 const present_63 = q.name === "code" && (q.namespace === "" || q.namespace === undefined);
 const code_64 = !present_63 ? undefined : typeof q.value === "string" ? q.value : u.leaf("string");
@@ -2036,7 +2036,7 @@ q.shift();
 }
 }
 u.site = 19;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 out.delimiter(writtenLiteral_67, fill_13);
@@ -2048,7 +2048,7 @@ shop_children_3.slot0.close(u);
 }
 }
 u.site = 20;
-while (q.kind === 0) yield;
+if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (q.kind !== 2) u.unexpected();
 out.delimiter(writtenLiteral_68, fill_13);
