@@ -3,7 +3,7 @@ import { utf8 } from "../encodings/utf8.js";
 
 const SLAB = 2 ** 17;
 /** A fragment is copied a word at a time, and so may overrun by up to this many bytes. */
-const OVERRUN = 8;
+const OVERRUN = 32;
 
 /** Text that is written again and again. */
 export class Fragment {
@@ -13,11 +13,11 @@ export class Fragment {
 
   constructor(text: string) {
     const bytes = new TextEncoder().encode(text);
-    const padded = new Uint8Array(Math.ceil(bytes.length / 8) * 8);
+    const padded = new Uint8Array(Math.max(OVERRUN, Math.ceil(bytes.length / 8) * 8));
     padded.set(bytes);
     const view = new DataView(padded.buffer);
     this.length = bytes.length;
-    this.words = Float64Array.from({ length: padded.length / 8 }, (_, word) => view.getFloat64(word * 8));
+    this.words = Float64Array.from({ length: padded.length / 8 }, (_, word) => view.getFloat64(word * 8, true));
   }
 }
 
@@ -53,7 +53,13 @@ export class ByteOutput {
   fragment({ words, length }: Fragment): void {
     if (this.at + length > this.limit) this.makeRoom(length);
     const { view, at } = this;
-    for (let i = 0; i < words.length; i++) view.setFloat64(at + i * 8, words[i]);
+    view.setFloat64(at, words[0], true);
+    view.setFloat64(at + 8, words[1], true);
+    if (length > 16) {
+      view.setFloat64(at + 16, words[2], true);
+      view.setFloat64(at + 24, words[3], true);
+      for (let i = 4; i < words.length; i++) view.setFloat64(at + i * 8, words[i], true);
+    }
     this.at = at + length;
   }
 
@@ -82,6 +88,11 @@ export class ByteOutput {
     if (this.at + 17 > this.limit) this.makeRoom(17);
     if (value < 0) this.bytes[this.at++] = 0x2d;
     const size = Math.abs(value);
+    if (size < 10) this.bytes[this.at++] = 0x30 + size;
+    else this.severalDigits(size);
+  }
+
+  private severalDigits(size: number): void {
     if (size < 1e8) return this.digits(size | 0, digitCount(size));
     const high = Math.floor(size / 1e8) | 0;
     this.digits(high, digitCount(high));
@@ -122,7 +133,6 @@ export class ByteOutput {
   private makeRoom(length: number): void {
     const pending = this.bytes.subarray(this.start, this.at);
     const size = Math.max(Math.min(this.bytes.length * 4, SLAB), pending.length * 2 + length + OVERRUN);
-    // Node.js can leave out the zeroing, but then a piece's `buffer` would show stale memory.
     this.bytes = new Uint8Array(size);
     this.bytes.set(pending);
     this.view = new DataView(this.bytes.buffer);

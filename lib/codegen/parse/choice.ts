@@ -7,6 +7,7 @@ import { join, js, nothing, type Code } from "../code.js";
 import { evaluate } from "./evaluate.js";
 import { fail, when, where, type Frame } from "./frame.js";
 import { box } from "./framing.js";
+import { unlessInitiated } from "./first-initiator.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";
 import { clearMembers } from "./output.js";
@@ -38,7 +39,10 @@ function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegio
     const missing = (): Code =>
       js`if (!marks.isResolved(${mark})) ${fail(trying, "INVALID_OCCURRENCES", "the branch has no occurrence", term.location)}`;
     const mayGiveNone = !isLast && isElement(term) && /parsed|expression/.test(term.occurs.kind);
-    return js`{
+    const tried = unit.names.next("tried");
+    const occursOnce = !isElement(term) || term.occurs.kind === "scalar";
+    return js`${tried}: {
+${when(!isLast && occursOnce, () => unlessInitiated(f, term, js`break ${tried};`))}
 ${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
 ${when(!isLast, () => save)}
 ${attempt}: {

@@ -4,6 +4,7 @@ import type { ElementRegion } from "../../regions/grammar.js";
 import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../regions/shape.js";
 import { js, nothing, type Code } from "../code.js";
 import { afterEmpty, afterFailure, type Slot } from "./absence.js";
+import { unlessInitiated } from "./first-initiator.js";
 import { fail, guarded, known, when, where, type Frame } from "./frame.js";
 import { occurrenceFrame, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
@@ -86,6 +87,7 @@ ${ended}
 ${before.code}
 ${when(before.code !== nothing, missingSeparator)}
 const ${at} = ${before.code === nothing ? start : js`${r}.position`};
+${when(!separation, () => unlessInitiated(f, element, js`if (${certain}) ${f.exit} break;`))}
 const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}marks.open(${r}, ${start});
 ${save}
 ${skipped}

@@ -58,6 +58,8 @@ function atomsOf(part: LiteralPart, charset: Charset, ignoreCase: boolean): Atom
 export class Literal {
   private readonly atoms: readonly Atom[];
   readonly mayBeEmpty: boolean;
+  /** Its units, if it is one fixed sequence of them. */
+  readonly exact: Uint8Array | undefined;
 
   constructor(
     parts: readonly LiteralPart[],
@@ -65,6 +67,8 @@ export class Literal {
     ignoreCase: boolean,
   ) {
     this.atoms = parts.flatMap((part) => atomsOf(part, charset, ignoreCase));
+    const [first, second] = this.atoms;
+    this.exact = first && !second && !first.repeats && first.options.length === 1 ? first.options[0] : undefined;
     this.mayBeEmpty = this.atoms.every((atom) => atom.repeats);
   }
 

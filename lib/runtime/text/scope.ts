@@ -3,7 +3,7 @@ import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
 import type { Delimiters } from "./delimiters.js";
 import type { EscapeScheme } from "./escape-scheme.js";
-import { matchLongest, MORE, NO_MATCH, type Literal } from "./matching.js";
+import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
 import { Scanner } from "./scanner.js";
 import type { Text } from "./text.js";
 
@@ -21,6 +21,8 @@ export class Scope {
   readonly all: readonly Delimiters[];
   private readonly byByte = new Uint8Array(256);
   private readonly enclosing: readonly Literal[];
+  /** The bytes of the innermost, if it is one fixed sequence of them and no other starts alike. */
+  private readonly exact: Uint8Array | undefined;
   private readonly inner = new WeakMap<Delimiters, Scope>();
   private lastInner: Scope | undefined;
   private scanners: Scanner[] = [];
@@ -39,6 +41,9 @@ export class Scope {
     for (const [byte, whole] of own.literals.flatMap((literal) => literal.starts())) {
       byByte[byte] = whole && byByte[byte] !== UNDECIDED ? OWN : UNDECIDED;
     }
+    const exact = own.literals.length === 1 && own.coding.unitBits === 8 ? own.literals[0].exact : undefined;
+    const contested = this.enclosing.some((literal) => literal.starts().some(([byte]) => byte === exact?.[0]));
+    this.exact = contested ? undefined : exact;
     if (own.coding.unitBits !== 8 || own.mayBeEmpty) byByte.fill(UNDECIDED);
   }
 
@@ -90,6 +95,8 @@ export class Scope {
 
   /** As `take`, without moving. */
   peek(reader: Reader): number {
+    const { pos } = reader;
+    if ((pos & 7) === 0 && pos + 8 <= reader.end && this.byByte[reader.bytes[pos >>> 3]] === NONE) return NO_MATCH;
     return this.match(reader, false);
   }
 
@@ -114,6 +121,16 @@ export class Scope {
   }
 
   private match(reader: Reader, consumes: boolean): number {
+    const { exact } = this;
+    const { pos } = reader;
+    if (exact === undefined || (pos & 7) !== 0) return this.matchAny(reader, consumes);
+    const length = matchUnits(exact, reader.bytes, pos >>> 3, reader.end >>> 3, false);
+    if (length === MORE) return reader.mayGrow() ? MORE : NO_MATCH;
+    if (consumes && length > 0) reader.pos = pos + length * 8;
+    return length;
+  }
+
+  private matchAny(reader: Reader, consumes: boolean): number {
     const { window } = reader;
     const own = this.own!;
     for (window.open(own.coding); ;) {
