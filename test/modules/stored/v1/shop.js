@@ -10,7 +10,7 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_130 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
+const sites_134 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_3 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_4 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -20,28 +20,28 @@ const scope_12 = scope_5.with(delimiters_11);
 const text_13 = rt.factories.text({ "coding": coding_3 }, plugIns);
 const scanner_14 = scope_12.scanner(coding_3, text_13, undefined);
 const standardNumber_16 = rt.factories.standardNumber({ "type": "int", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_30 = rt.factories.delimiters({ "kind": "initiator", "literals": "#", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_31 = scope_0.with(delimiters_30);
-const delimiters_33 = rt.factories.delimiters({ "kind": "terminator", "literals": ";", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_34 = scope_5.with(delimiters_33);
-const delimiters_39 = new rt.Memo((key0) => rt.factories.delimiters({ "kind": "separator", "literals": key0, "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns));
-const textCalendar_47 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const escapeScheme_51 = rt.factories.escapeScheme({ "escapeKind": "escapeCharacter", "escapeCharacter": "\\", "escapeEscapeCharacter": "", "extraEscapedCharacters": "", "coding": coding_3 }, plugIns);
-const facets_54 = rt.facetCheck("string", { "maxLength": 5 });
-const nilLiteral_59 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_13 }, plugIns);
-const standardNumber_61 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_69 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_70 = scope_0.with(delimiters_69);
-const standardNumber_74 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_79 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_80 = scope_0.with(delimiters_79);
-const pattern_87 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
-const delimiters_99 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_100 = scope_0.with(delimiters_99);
-const delimiters_117 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_118 = scope_0.with(delimiters_117);
-const scope_124 = scope_0.with(delimiters_33);
-return { sites: sites_130, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
+const delimiters_29 = rt.factories.delimiters({ "kind": "initiator", "literals": "#", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_30 = scope_0.with(delimiters_29);
+const delimiters_34 = rt.factories.delimiters({ "kind": "terminator", "literals": ";", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_35 = scope_5.with(delimiters_34);
+const delimiters_40 = new rt.Memo((key0) => rt.factories.delimiters({ "kind": "separator", "literals": key0, "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns));
+const textCalendar_48 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const escapeScheme_52 = rt.factories.escapeScheme({ "escapeKind": "escapeCharacter", "escapeCharacter": "\\", "escapeEscapeCharacter": "", "extraEscapedCharacters": "", "coding": coding_3 }, plugIns);
+const facets_55 = rt.facetCheck("string", { "maxLength": 5 });
+const nilLiteral_60 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_13 }, plugIns);
+const standardNumber_62 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_70 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_71 = scope_0.with(delimiters_70);
+const standardNumber_77 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_83 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_84 = scope_0.with(delimiters_83);
+const pattern_91 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
+const delimiters_103 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_104 = scope_0.with(delimiters_103);
+const delimiters_121 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_122 = scope_0.with(delimiters_121);
+const scope_128 = scope_0.with(delimiters_34);
+return { sites: sites_134, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -51,8 +51,8 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-let mark_129;
-if ((mark_129 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_129 = p.takeByteOrderMark("UTF-8")) === (-2));
+let mark_133;
+if ((mark_133 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_133 = p.takeByteOrderMark("UTF-8")) === (-2));
 for (;;) {
 if (repeat && r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
@@ -84,235 +84,241 @@ if (q.n > q.pauseAt) yield 1;
 index[1] = count_20 + 1;
 const start_23 = r.position;
 const at_24 = start_23;
+let found_31;
+if ((found_31 = scope_30.peek(r)) === (-2)) do yield; while ((found_31 = scope_30.peek(r)) === (-2));
+if (found_31 < 0) {  p.fail(r, 5, 2, delimiters_29); marks.backtracks++; if (false) return false; break; }
 const mark_25 = marks.open(r, start_23);
 attempt_26: {
 let sale_28;
-const sale_kept_29 = { kept0: undefined };
-let found_32;
-if ((found_32 = scope_31.take(r)) === (-2)) do yield; while ((found_32 = scope_31.take(r)) === (-2));
-if (found_32 < 0) { p.fail(r, 5, 2, delimiters_30); break attempt_26; }
+const sale_kept_32 = { kept0: undefined };
+let found_33;
+if ((found_33 = scope_30.take(r)) === (-2)) do yield; while ((found_33 = scope_30.take(r)) === (-2));
+if (found_33 < 0) { p.fail(r, 5, 2, delimiters_29); break attempt_26; }
 { const n = q.n; slots[n] = 16; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let delimiters_40;
-try { delimiters_40 = delimiters_39.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 2, error); break attempt_26; }
-const scope_41 = scope_34.with(delimiters_40);
-let owed_42 = false;
-let absentees_43 = 0;
+let delimiters_41;
+try { delimiters_41 = delimiters_40.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 2, error); break attempt_26; }
+const scope_42 = scope_35.with(delimiters_41);
+let owed_43 = false;
+let absentees_44 = 0;
 {
-let date_44;
-const scanner_45 = scope_41.scanner(coding_3, text_13, undefined);
-let bits_46;
-try { if ((bits_46 = scanner_45.scan(r)) === (-2)) do yield; while ((bits_46 = scanner_45.scan(r)) === (-2)); } catch (error) { p.fault(r, 7, 3, error); break attempt_26; }
-if (bits_46 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 8, 3, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
-date_44 = scanner_45.read(r, bits_46);
-if (r.hasReplaced && date_44.includes("\ufffd")) p.replaced(r, 3, bits_46, scanner_45.coding, false);
-const raw_48 = date_44;
-date_44 = textCalendar_47.parse(raw_48, p.limits.numberDigits);
-if (date_44 === undefined) { p.fail(r, 9, 3, raw_48, textCalendar_47); break attempt_26; }
-r.pos += bits_46;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = date_44; q.n = n + 2; }
-absentees_43 = 0;
-owed_42 = true;
+let date_45;
+const scanner_46 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_47;
+try { if ((bits_47 = scanner_46.scan(r)) === (-2)) do yield; while ((bits_47 = scanner_46.scan(r)) === (-2)); } catch (error) { p.fault(r, 7, 3, error); break attempt_26; }
+if (bits_47 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 8, 3, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
+date_45 = scanner_46.read(r, bits_47);
+if (r.hasReplaced && date_45.includes("\ufffd")) p.replaced(r, 3, bits_47, scanner_46.coding, false);
+const raw_49 = date_45;
+date_45 = textCalendar_48.parse(raw_49, p.limits.numberDigits);
+if (date_45 === undefined) { p.fail(r, 9, 3, raw_49, textCalendar_48); break attempt_26; }
+r.pos += bits_47;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = date_45; q.n = n + 2; }
+absentees_44 = 0;
+owed_43 = true;
 }
 {
-let found_50;
-if ((found_50 = scope_41.take(r)) === (-2)) do yield; while ((found_50 = scope_41.take(r)) === (-2));
-if (found_50 < 0) { p.fail(r, 10, 4, delimiters_40); break attempt_26; }
-let item_name_49;
-const scanner_52 = scope_41.scanner(coding_3, text_13, escapeScheme_51);
-let bits_53;
-try { if ((bits_53 = scanner_52.scan(r)) === (-2)) do yield; while ((bits_53 = scanner_52.scan(r)) === (-2)); } catch (error) { p.fault(r, 11, 4, error); break attempt_26; }
-if (bits_53 < 0) { p.fail(r, 12, 4); break attempt_26; }
-if (bits_53 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 13, 4, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
-item_name_49 = scanner_52.read(r, bits_53);
-if (r.hasReplaced && item_name_49.includes("\ufffd")) p.replaced(r, 4, bits_53, scanner_52.coding, false);
-r.pos += bits_53;
-sale_kept_29.kept0 = item_name_49;
-p.validate(11, 4, item_name_49, facets_54);
-{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_49; q.n = n + 2; }
-absentees_43 = 0;
+let found_51;
+if ((found_51 = scope_42.take(r)) === (-2)) do yield; while ((found_51 = scope_42.take(r)) === (-2));
+if (found_51 < 0) { p.fail(r, 10, 4, delimiters_41); break attempt_26; }
+let item_name_50;
+const scanner_53 = scope_42.scanner(coding_3, text_13, escapeScheme_52);
+let bits_54;
+try { if ((bits_54 = scanner_53.scan(r)) === (-2)) do yield; while ((bits_54 = scanner_53.scan(r)) === (-2)); } catch (error) { p.fault(r, 11, 4, error); break attempt_26; }
+if (bits_54 < 0) { p.fail(r, 12, 4); break attempt_26; }
+if (bits_54 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 13, 4, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
+item_name_50 = scanner_53.read(r, bits_54);
+if (r.hasReplaced && item_name_50.includes("\ufffd")) p.replaced(r, 4, bits_54, scanner_53.coding, false);
+r.pos += bits_54;
+sale_kept_32.kept0 = item_name_50;
+p.validate(11, 4, item_name_50, facets_55);
+{ const n = q.n; slots[n] = 34; slots[n + 1] = item_name_50; q.n = n + 2; }
+absentees_44 = 0;
 }
 {
-let found_56;
-if ((found_56 = scope_41.take(r)) === (-2)) do yield; while ((found_56 = scope_41.take(r)) === (-2));
-if (found_56 < 0) { p.fail(r, 10, 5, delimiters_40); break attempt_26; }
-let units_55;
-const scanner_57 = scope_41.scanner(coding_3, text_13, undefined);
-let bits_58;
-try { if ((bits_58 = scanner_57.scan(r)) === (-2)) do yield; while ((bits_58 = scanner_57.scan(r)) === (-2)); } catch (error) { p.fault(r, 14, 5, error); break attempt_26; }
-if (bits_58 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 15, 5, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
-const isNil_60 = true && nilLiteral_59.matches(r, bits_58);
-if (isNil_60) units_55 = null; else {
-units_55 = scanner_57.read(r, bits_58);
-if (r.hasReplaced && units_55.includes("\ufffd")) p.replaced(r, 5, bits_58, scanner_57.coding, false);
-const raw_62 = units_55;
-try { units_55 = standardNumber_61.parse(raw_62, p.limits.numberDigits); } catch (error) { p.fault(r, 14, 5, error); break attempt_26; }
-if (units_55 === undefined) { p.fail(r, 16, 5, raw_62, standardNumber_61); break attempt_26; }
+let found_57;
+if ((found_57 = scope_42.take(r)) === (-2)) do yield; while ((found_57 = scope_42.take(r)) === (-2));
+if (found_57 < 0) { p.fail(r, 10, 5, delimiters_41); break attempt_26; }
+let units_56;
+const scanner_58 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_59;
+try { if ((bits_59 = scanner_58.scan(r)) === (-2)) do yield; while ((bits_59 = scanner_58.scan(r)) === (-2)); } catch (error) { p.fault(r, 14, 5, error); break attempt_26; }
+if (bits_59 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 15, 5, Infinity)) break attempt_26; yield; } while (r.pos + Infinity > r.end); }
+const isNil_61 = true && nilLiteral_60.matches(r, bits_59);
+if (isNil_61) units_56 = null; else {
+units_56 = scanner_58.read(r, bits_59);
+if (r.hasReplaced && units_56.includes("\ufffd")) p.replaced(r, 5, bits_59, scanner_58.coding, false);
+const raw_63 = units_56;
+try { units_56 = standardNumber_62.parse(raw_63, p.limits.numberDigits); } catch (error) { p.fault(r, 14, 5, error); break attempt_26; }
+if (units_56 === undefined) { p.fail(r, 16, 5, raw_63, standardNumber_62); break attempt_26; }
 }
-r.pos += bits_58;
-{ const n = q.n; slots[n] = 42; slots[n + 1] = units_55; q.n = n + 2; }
-absentees_43 = 0;
-}
-{
-let found_63;
-if ((found_63 = scope_41.take(r)) === (-2)) do yield; while ((found_63 = scope_41.take(r)) === (-2));
-if (found_63 < 0) { p.fail(r, 10, 2, delimiters_40); break attempt_26; }
-const start_65 = r.position;
-chosen_64: {
-{
-const mark_66 = marks.open(r, start_65);
-branch_67: {
-let cash_68;
-let found_71;
-if ((found_71 = scope_70.take(r)) === (-2)) do yield; while ((found_71 = scope_70.take(r)) === (-2));
-if (found_71 < 0) { p.fail(r, 19, 6, delimiters_69); break branch_67; }
-marks.resolve(mark_66);
-const scanner_72 = scope_41.scanner(coding_3, text_13, undefined);
-let bits_73;
-try { if ((bits_73 = scanner_72.scan(r)) === (-2)) do yield; while ((bits_73 = scanner_72.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_67; }
-if (bits_73 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_67; yield; } while (r.pos + Infinity > r.end); }
-cash_68 = scanner_72.read(r, bits_73);
-if (r.hasReplaced && cash_68.includes("\ufffd")) p.replaced(r, 6, bits_73, scanner_72.coding, false);
-const raw_75 = cash_68;
-try { cash_68 = standardNumber_74.parse(raw_75, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_67; }
-if (cash_68 === undefined) { p.fail(r, 22, 6, raw_75, standardNumber_74); break branch_67; }
-r.pos += bits_73;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_68; q.n = n + 2; }
-marks.top = mark_66;
-break chosen_64;
-}
-if (!p.back(r, 18, 2, mark_66)) break attempt_26;
+r.pos += bits_59;
+{ const n = q.n; slots[n] = 42; slots[n + 1] = units_56; q.n = n + 2; }
+absentees_44 = 0;
 }
 {
-const mark_76 = marks.last(r);
-branch_77: {
-let card_78;
-let found_81;
-if ((found_81 = scope_80.take(r)) === (-2)) do yield; while ((found_81 = scope_80.take(r)) === (-2));
-if (found_81 < 0) { p.fail(r, 23, 7, delimiters_79); break branch_77; }
-marks.resolve(mark_76);
+let found_64;
+if ((found_64 = scope_42.take(r)) === (-2)) do yield; while ((found_64 = scope_42.take(r)) === (-2));
+if (found_64 < 0) { p.fail(r, 10, 2, delimiters_41); break attempt_26; }
+const start_66 = r.position;
+chosen_65: {
+tried_69: {
+let found_72;
+if ((found_72 = scope_71.peek(r)) === (-2)) do yield; while ((found_72 = scope_71.peek(r)) === (-2));
+if (found_72 < 0) {  p.fail(r, 19, 6, delimiters_70); marks.backtracks++; break tried_69; }
+const mark_67 = marks.open(r, start_66);
+branch_68: {
+let cash_73;
+let found_74;
+if ((found_74 = scope_71.take(r)) === (-2)) do yield; while ((found_74 = scope_71.take(r)) === (-2));
+if (found_74 < 0) { p.fail(r, 19, 6, delimiters_70); break branch_68; }
+marks.resolve(mark_67);
+const scanner_75 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_76;
+try { if ((bits_76 = scanner_75.scan(r)) === (-2)) do yield; while ((bits_76 = scanner_75.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_68; }
+if (bits_76 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_68; yield; } while (r.pos + Infinity > r.end); }
+cash_73 = scanner_75.read(r, bits_76);
+if (r.hasReplaced && cash_73.includes("\ufffd")) p.replaced(r, 6, bits_76, scanner_75.coding, false);
+const raw_78 = cash_73;
+try { cash_73 = standardNumber_77.parse(raw_78, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_68; }
+if (cash_73 === undefined) { p.fail(r, 22, 6, raw_78, standardNumber_77); break branch_68; }
+r.pos += bits_76;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_73; q.n = n + 2; }
+marks.top = mark_67;
+break chosen_65;
+}
+if (!p.back(r, 18, 2, mark_67)) break attempt_26;
+}
+tried_81: {
+const mark_79 = marks.last(r);
+branch_80: {
+let card_82;
+let found_85;
+if ((found_85 = scope_84.take(r)) === (-2)) do yield; while ((found_85 = scope_84.take(r)) === (-2));
+if (found_85 < 0) { p.fail(r, 23, 7, delimiters_83); break branch_80; }
+marks.resolve(mark_79);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let digits_86;
-let bits_88;
-try { if ((bits_88 = pattern_87.match(r)) === (-2)) do yield; while ((bits_88 = pattern_87.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_77; }
-if (bits_88 < 0) bits_88 = 0;
-if (bits_88 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_77; yield; } while (r.pos + Infinity > r.end); }
-digits_86 = text_13.read(r, bits_88, false);
-if (r.hasReplaced && digits_86.includes("\ufffd")) p.replaced(r, 8, bits_88, text_13.coding, false);
-r.pos += bits_88;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_86; q.n = n + 2; }
+let digits_90;
+let bits_92;
+try { if ((bits_92 = pattern_91.match(r)) === (-2)) do yield; while ((bits_92 = pattern_91.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_80; }
+if (bits_92 < 0) bits_92 = 0;
+if (bits_92 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_80; yield; } while (r.pos + Infinity > r.end); }
+digits_90 = text_13.read(r, bits_92, false);
+if (r.hasReplaced && digits_90.includes("\ufffd")) p.replaced(r, 8, bits_92, text_13.coding, false);
+r.pos += bits_92;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_90; q.n = n + 2; }
 }
-card_78 = true;
+card_82 = true;
 }
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
-marks.top = mark_76;
-break chosen_64;
+marks.top = mark_79;
+break chosen_65;
 }
-marks.top = mark_76;
-if (!marks.isResolved(mark_76)) p.failures.exhausted(17, start_65, r);
+marks.top = mark_79;
+if (!marks.isResolved(mark_79)) p.failures.exhausted(17, start_66, r);
 break attempt_26;
 }
 }
-absentees_43 = 0;
+absentees_44 = 0;
 }
 {
-let count_89 = 0;
-array_90: for (let ordinal_91 = 1; ordinal_91 <= 3; ordinal_91++) {
+let count_93 = 0;
+array_94: for (let ordinal_95 = 1; ordinal_95 <= 3; ordinal_95++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_89 + 1;
-const start_92 = r.position;
-let found_98;
-if ((found_98 = scope_41.take(r)) === (-2)) do yield; while ((found_98 = scope_41.take(r)) === (-2));
-if (found_98 < 0) { p.fail(r, 10, 9, delimiters_40); if (false || false) break attempt_26; break; }
-const at_93 = r.position;
-const mark_94 = marks.open(r, start_92);
-attempt_95: {
-let tag_97;
-let found_101;
-if ((found_101 = scope_100.take(r)) === (-2)) do yield; while ((found_101 = scope_100.take(r)) === (-2));
-if (found_101 < 0) { p.fail(r, 26, 9, delimiters_99); break attempt_95; }
-const scanner_102 = scope_41.scanner(coding_3, text_13, undefined);
-let bits_103;
-try { if ((bits_103 = scanner_102.scan(r)) === (-2)) do yield; while ((bits_103 = scanner_102.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_95; }
-if (bits_103 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_95; yield; } while (r.pos + Infinity > r.end); }
-tag_97 = scanner_102.read(r, bits_103);
-if (r.hasReplaced && tag_97.includes("\ufffd")) p.replaced(r, 9, bits_103, scanner_102.coding, false);
-r.pos += bits_103;
-if (tag_97 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_97; q.n = n + 2; }
+index[2] = count_93 + 1;
+const start_96 = r.position;
+let found_102;
+if ((found_102 = scope_42.take(r)) === (-2)) do yield; while ((found_102 = scope_42.take(r)) === (-2));
+if (found_102 < 0) { p.fail(r, 10, 9, delimiters_41); if (false || false) break attempt_26; break; }
+const at_97 = r.position;
+const mark_98 = marks.open(r, start_96);
+attempt_99: {
+let tag_101;
+let found_105;
+if ((found_105 = scope_104.take(r)) === (-2)) do yield; while ((found_105 = scope_104.take(r)) === (-2));
+if (found_105 < 0) { p.fail(r, 26, 9, delimiters_103); break attempt_99; }
+const scanner_106 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_107;
+try { if ((bits_107 = scanner_106.scan(r)) === (-2)) do yield; while ((bits_107 = scanner_106.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_99; }
+if (bits_107 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_99; yield; } while (r.pos + Infinity > r.end); }
+tag_101 = scanner_106.read(r, bits_107);
+if (r.hasReplaced && tag_101.includes("\ufffd")) p.replaced(r, 9, bits_107, scanner_106.coding, false);
+r.pos += bits_107;
+if (tag_101 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_101; q.n = n + 2; }
 }
-marks.top = mark_94;
-if (tag_97 !== undefined) {  count_89++; }
-absentees_43 = 0;
-continue array_90;
+marks.top = mark_98;
+if (tag_101 !== undefined) {  count_93++; }
+absentees_44 = 0;
+continue array_94;
 }
-if (false || !p.back(r, 29, 9, mark_94)) break attempt_26;
-absentees_43 += 4 - ordinal_91;
-r.seek(start_92);
+if (false || !p.back(r, 29, 9, mark_98)) break attempt_26;
+absentees_44 += 4 - ordinal_95;
+r.seek(start_96);
 break;
 }
-if (count_89 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_93 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_104 = 0;
-array_105: for (let ordinal_106 = 1; ordinal_106 <= 1; ordinal_106++) {
-const start_107 = r.position;
-let found_113;
-if ((found_113 = scope_41.take(r)) === (-2)) do yield; while ((found_113 = scope_41.take(r)) === (-2));
-if (found_113 < 0) { p.fail(r, 10, 10, delimiters_40); if (false || false) break attempt_26; break; }
-const at_108 = r.position;
-const mark_109 = marks.open(r, start_107);
-for (let left_116 = absentees_43; left_116 > 0; left_116--) {
+let count_108 = 0;
+array_109: for (let ordinal_110 = 1; ordinal_110 <= 1; ordinal_110++) {
+const start_111 = r.position;
+let found_117;
+if ((found_117 = scope_42.take(r)) === (-2)) do yield; while ((found_117 = scope_42.take(r)) === (-2));
+if (found_117 < 0) { p.fail(r, 10, 10, delimiters_41); if (false || false) break attempt_26; break; }
+const at_112 = r.position;
+const mark_113 = marks.open(r, start_111);
+for (let left_120 = absentees_44; left_120 > 0; left_120--) {
 const from = r.position;
-let boundary_114;
-if ((boundary_114 = scope_34.atBoundary(r)) === (-2)) do yield; while ((boundary_114 = scope_34.atBoundary(r)) === (-2));
-if (boundary_114 >= 0) break;
-let found_115;
-if ((found_115 = scope_41.take(r)) === (-2)) do yield; while ((found_115 = scope_41.take(r)) === (-2));
+let boundary_118;
+if ((boundary_118 = scope_35.atBoundary(r)) === (-2)) do yield; while ((boundary_118 = scope_35.atBoundary(r)) === (-2));
+if (boundary_118 >= 0) break;
+let found_119;
+if ((found_119 = scope_42.take(r)) === (-2)) do yield; while ((found_119 = scope_42.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_110: {
-let note_112;
-let found_119;
-if ((found_119 = scope_118.take(r)) === (-2)) do yield; while ((found_119 = scope_118.take(r)) === (-2));
-if (found_119 < 0) { p.fail(r, 30, 10, delimiters_117); break attempt_110; }
-const scanner_120 = scope_41.scanner(coding_3, text_13, undefined);
-let bits_121;
-try { if ((bits_121 = scanner_120.scan(r)) === (-2)) do yield; while ((bits_121 = scanner_120.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_110; }
-if (bits_121 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_110; yield; } while (r.pos + Infinity > r.end); }
-note_112 = scanner_120.read(r, bits_121);
-if (r.hasReplaced && note_112.includes("\ufffd")) p.replaced(r, 10, bits_121, scanner_120.coding, false);
-r.pos += bits_121;
-if (note_112 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_112; q.n = n + 2; }
+attempt_114: {
+let note_116;
+let found_123;
+if ((found_123 = scope_122.take(r)) === (-2)) do yield; while ((found_123 = scope_122.take(r)) === (-2));
+if (found_123 < 0) { p.fail(r, 30, 10, delimiters_121); break attempt_114; }
+const scanner_124 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_125;
+try { if ((bits_125 = scanner_124.scan(r)) === (-2)) do yield; while ((bits_125 = scanner_124.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_114; }
+if (bits_125 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_114; yield; } while (r.pos + Infinity > r.end); }
+note_116 = scanner_124.read(r, bits_125);
+if (r.hasReplaced && note_116.includes("\ufffd")) p.replaced(r, 10, bits_125, scanner_124.coding, false);
+r.pos += bits_125;
+if (note_116 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_116; q.n = n + 2; }
 }
-marks.top = mark_109;
-if (note_112 !== undefined) {  count_104++; }
-absentees_43 = 0;
-continue array_105;
+marks.top = mark_113;
+if (note_116 !== undefined) {  count_108++; }
+absentees_44 = 0;
+continue array_109;
 }
-if (false || !p.back(r, 33, 10, mark_109)) break attempt_26;
-absentees_43 += 2 - ordinal_106;
-r.seek(start_107);
+if (false || !p.back(r, 33, 10, mark_113)) break attempt_26;
+absentees_44 += 2 - ordinal_110;
+r.seek(start_111);
 break;
 }
 }
 }
 {
-let code_122;
-let calculated_123;
-try { calculated_123 = fn.upperCase(fn.substring(((sale_kept_29.kept0 ?? rt.retained.valueless(sale_kept_29.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_26; }
-code_122 = calculated_123;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_122; q.n = n + 2; }
+let code_126;
+let calculated_127;
+try { calculated_127 = fn.upperCase(fn.substring(((sale_kept_32.kept0 ?? rt.retained.valueless(sale_kept_32.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_26; }
+code_126 = calculated_127;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_126; q.n = n + 2; }
 }
 sale_28 = true;
 }
-let found_125;
-if ((found_125 = scope_124.take(r)) === (-2)) do yield; while ((found_125 = scope_124.take(r)) === (-2));
-if (found_125 < 0) { p.fail(r, 5, 2, delimiters_33); break attempt_26; }
+let found_129;
+if ((found_129 = scope_128.take(r)) === (-2)) do yield; while ((found_129 = scope_128.take(r)) === (-2));
+if (found_129 < 0) { p.fail(r, 5, 2, delimiters_34); break attempt_26; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_25;
 if (sale_28 !== undefined) {  count_20++; }
@@ -325,9 +331,9 @@ if (count_20 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.
 }
 shop_2 = true;
 }
-let found_127;
-if ((found_127 = scope_5.take(r)) === (-2)) do yield; while ((found_127 = scope_5.take(r)) === (-2));
-if (found_127 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
+let found_131;
+if ((found_131 = scope_5.take(r)) === (-2)) do yield; while ((found_131 = scope_5.take(r)) === (-2));
+if (found_131 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
 let end_1;
@@ -341,7 +347,7 @@ if (r.position === start) { p.fail(r, 37, 0); return false; }
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_140 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17]];
+const sites_144 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_4 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_5 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -351,27 +357,27 @@ const scope_15 = scope_6.with(delimiters_14);
 const text_16 = rt.factories.text({ "coding": coding_4 }, plugIns);
 const scanner_17 = scope_15.scanner(coding_4, text_16, undefined);
 const standardNumber_19 = rt.factories.standardNumber({ "type": "int", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_33 = rt.factories.delimiters({ "kind": "initiator", "literals": "#", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_34 = scope_0.with(delimiters_33);
-const delimiters_36 = rt.factories.delimiters({ "kind": "terminator", "literals": ";", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_37 = scope_6.with(delimiters_36);
-const delimiters_50 = new rt.Memo((key0) => rt.factories.delimiters({ "kind": "separator", "literals": key0, "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns));
-const textCalendar_58 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const escapeScheme_62 = rt.factories.escapeScheme({ "escapeKind": "escapeCharacter", "escapeCharacter": "\\", "escapeEscapeCharacter": "", "extraEscapedCharacters": "", "coding": coding_4 }, plugIns);
-const nilLiteral_69 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_16 }, plugIns);
-const standardNumber_71 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_79 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_80 = scope_0.with(delimiters_79);
-const standardNumber_84 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_89 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_90 = scope_0.with(delimiters_89);
-const pattern_98 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
-const delimiters_110 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_111 = scope_0.with(delimiters_110);
-const delimiters_128 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_129 = scope_0.with(delimiters_128);
-const scope_135 = scope_0.with(delimiters_36);
-return { sites: sites_140, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const delimiters_32 = rt.factories.delimiters({ "kind": "initiator", "literals": "#", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_33 = scope_0.with(delimiters_32);
+const delimiters_37 = rt.factories.delimiters({ "kind": "terminator", "literals": ";", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_38 = scope_6.with(delimiters_37);
+const delimiters_51 = new rt.Memo((key0) => rt.factories.delimiters({ "kind": "separator", "literals": key0, "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns));
+const textCalendar_59 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const escapeScheme_63 = rt.factories.escapeScheme({ "escapeKind": "escapeCharacter", "escapeCharacter": "\\", "escapeEscapeCharacter": "", "extraEscapedCharacters": "", "coding": coding_4 }, plugIns);
+const nilLiteral_70 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_16 }, plugIns);
+const standardNumber_72 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_80 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_81 = scope_0.with(delimiters_80);
+const standardNumber_87 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_93 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_94 = scope_0.with(delimiters_93);
+const pattern_102 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
+const delimiters_114 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_115 = scope_0.with(delimiters_114);
+const delimiters_132 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_133 = scope_0.with(delimiters_132);
+const scope_139 = scope_0.with(delimiters_37);
+return { sites: sites_144, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -410,229 +416,235 @@ if (q.n > q.pauseAt) yield 1;
 index[1] = count_23 + 1;
 const start_26 = r.position;
 const at_27 = start_26;
+let found_34;
+if ((found_34 = scope_33.peek(r)) === (-2)) do yield; while ((found_34 = scope_33.peek(r)) === (-2));
+if (found_34 < 0) {  p.fail(r, 5, 2, delimiters_32); marks.backtracks++; if (false) return false; break; }
 const mark_28 = marks.open(r, start_26);
 attempt_29: {
 let sale_31;
-const sale_kept_32 = { kept0: undefined };
-let found_35;
-if ((found_35 = scope_34.take(r)) === (-2)) do yield; while ((found_35 = scope_34.take(r)) === (-2));
-if (found_35 < 0) { p.fail(r, 5, 2, delimiters_33); break attempt_29; }
+const sale_kept_35 = { kept0: undefined };
+let found_36;
+if ((found_36 = scope_33.take(r)) === (-2)) do yield; while ((found_36 = scope_33.take(r)) === (-2));
+if (found_36 < 0) { p.fail(r, 5, 2, delimiters_32); break attempt_29; }
 {
-let date_42, item_name_43, units_44, cash_45, card_46, tag_47, note_48, code_49;
+let date_43, item_name_44, units_45, cash_46, card_47, tag_48, note_49, code_50;
 {
-let delimiters_51;
-try { delimiters_51 = delimiters_50.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 2, error); break attempt_29; }
-const scope_52 = scope_37.with(delimiters_51);
-let owed_53 = false;
-let absentees_54 = 0;
+let delimiters_52;
+try { delimiters_52 = delimiters_51.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 2, error); break attempt_29; }
+const scope_53 = scope_38.with(delimiters_52);
+let owed_54 = false;
+let absentees_55 = 0;
 {
-let date_55;
-const scanner_56 = scope_52.scanner(coding_4, text_16, undefined);
-let bits_57;
-try { if ((bits_57 = scanner_56.scan(r)) === (-2)) do yield; while ((bits_57 = scanner_56.scan(r)) === (-2)); } catch (error) { p.fault(r, 7, 3, error); break attempt_29; }
-if (bits_57 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 8, 3, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
-date_55 = scanner_56.read(r, bits_57);
-if (r.hasReplaced && date_55.includes("\ufffd")) p.replaced(r, 3, bits_57, scanner_56.coding, false);
-const raw_59 = date_55;
-date_55 = textCalendar_58.parse(raw_59, p.limits.numberDigits);
-if (date_55 === undefined) { p.fail(r, 9, 3, raw_59, textCalendar_58); break attempt_29; }
-r.pos += bits_57;
-absentees_54 = 0;
-owed_53 = true;
-date_42 = date_55;
+let date_56;
+const scanner_57 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_58;
+try { if ((bits_58 = scanner_57.scan(r)) === (-2)) do yield; while ((bits_58 = scanner_57.scan(r)) === (-2)); } catch (error) { p.fault(r, 7, 3, error); break attempt_29; }
+if (bits_58 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 8, 3, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
+date_56 = scanner_57.read(r, bits_58);
+if (r.hasReplaced && date_56.includes("\ufffd")) p.replaced(r, 3, bits_58, scanner_57.coding, false);
+const raw_60 = date_56;
+date_56 = textCalendar_59.parse(raw_60, p.limits.numberDigits);
+if (date_56 === undefined) { p.fail(r, 9, 3, raw_60, textCalendar_59); break attempt_29; }
+r.pos += bits_58;
+absentees_55 = 0;
+owed_54 = true;
+date_43 = date_56;
 }
 {
-let found_61;
-if ((found_61 = scope_52.take(r)) === (-2)) do yield; while ((found_61 = scope_52.take(r)) === (-2));
-if (found_61 < 0) { p.fail(r, 10, 4, delimiters_51); break attempt_29; }
-let item_name_60;
-const scanner_63 = scope_52.scanner(coding_4, text_16, escapeScheme_62);
-let bits_64;
-try { if ((bits_64 = scanner_63.scan(r)) === (-2)) do yield; while ((bits_64 = scanner_63.scan(r)) === (-2)); } catch (error) { p.fault(r, 11, 4, error); break attempt_29; }
-if (bits_64 < 0) { p.fail(r, 12, 4); break attempt_29; }
-if (bits_64 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 13, 4, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
-item_name_60 = scanner_63.read(r, bits_64);
-if (r.hasReplaced && item_name_60.includes("\ufffd")) p.replaced(r, 4, bits_64, scanner_63.coding, false);
-r.pos += bits_64;
-sale_kept_32.kept0 = item_name_60;
-absentees_54 = 0;
-item_name_43 = item_name_60;
+let found_62;
+if ((found_62 = scope_53.take(r)) === (-2)) do yield; while ((found_62 = scope_53.take(r)) === (-2));
+if (found_62 < 0) { p.fail(r, 10, 4, delimiters_52); break attempt_29; }
+let item_name_61;
+const scanner_64 = scope_53.scanner(coding_4, text_16, escapeScheme_63);
+let bits_65;
+try { if ((bits_65 = scanner_64.scan(r)) === (-2)) do yield; while ((bits_65 = scanner_64.scan(r)) === (-2)); } catch (error) { p.fault(r, 11, 4, error); break attempt_29; }
+if (bits_65 < 0) { p.fail(r, 12, 4); break attempt_29; }
+if (bits_65 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 13, 4, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
+item_name_61 = scanner_64.read(r, bits_65);
+if (r.hasReplaced && item_name_61.includes("\ufffd")) p.replaced(r, 4, bits_65, scanner_64.coding, false);
+r.pos += bits_65;
+sale_kept_35.kept0 = item_name_61;
+absentees_55 = 0;
+item_name_44 = item_name_61;
 }
 {
-let found_66;
-if ((found_66 = scope_52.take(r)) === (-2)) do yield; while ((found_66 = scope_52.take(r)) === (-2));
-if (found_66 < 0) { p.fail(r, 10, 5, delimiters_51); break attempt_29; }
-let units_65;
-const scanner_67 = scope_52.scanner(coding_4, text_16, undefined);
-let bits_68;
-try { if ((bits_68 = scanner_67.scan(r)) === (-2)) do yield; while ((bits_68 = scanner_67.scan(r)) === (-2)); } catch (error) { p.fault(r, 14, 5, error); break attempt_29; }
-if (bits_68 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 15, 5, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
-const isNil_70 = true && nilLiteral_69.matches(r, bits_68);
-if (isNil_70) units_65 = null; else {
-units_65 = scanner_67.read(r, bits_68);
-if (r.hasReplaced && units_65.includes("\ufffd")) p.replaced(r, 5, bits_68, scanner_67.coding, false);
-const raw_72 = units_65;
-try { units_65 = standardNumber_71.parse(raw_72, p.limits.numberDigits); } catch (error) { p.fault(r, 14, 5, error); break attempt_29; }
-if (units_65 === undefined) { p.fail(r, 16, 5, raw_72, standardNumber_71); break attempt_29; }
+let found_67;
+if ((found_67 = scope_53.take(r)) === (-2)) do yield; while ((found_67 = scope_53.take(r)) === (-2));
+if (found_67 < 0) { p.fail(r, 10, 5, delimiters_52); break attempt_29; }
+let units_66;
+const scanner_68 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_69;
+try { if ((bits_69 = scanner_68.scan(r)) === (-2)) do yield; while ((bits_69 = scanner_68.scan(r)) === (-2)); } catch (error) { p.fault(r, 14, 5, error); break attempt_29; }
+if (bits_69 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 15, 5, Infinity)) break attempt_29; yield; } while (r.pos + Infinity > r.end); }
+const isNil_71 = true && nilLiteral_70.matches(r, bits_69);
+if (isNil_71) units_66 = null; else {
+units_66 = scanner_68.read(r, bits_69);
+if (r.hasReplaced && units_66.includes("\ufffd")) p.replaced(r, 5, bits_69, scanner_68.coding, false);
+const raw_73 = units_66;
+try { units_66 = standardNumber_72.parse(raw_73, p.limits.numberDigits); } catch (error) { p.fault(r, 14, 5, error); break attempt_29; }
+if (units_66 === undefined) { p.fail(r, 16, 5, raw_73, standardNumber_72); break attempt_29; }
 }
-r.pos += bits_68;
-absentees_54 = 0;
-units_44 = units_65;
-}
-{
-let found_73;
-if ((found_73 = scope_52.take(r)) === (-2)) do yield; while ((found_73 = scope_52.take(r)) === (-2));
-if (found_73 < 0) { p.fail(r, 10, 2, delimiters_51); break attempt_29; }
-const start_75 = r.position;
-chosen_74: {
-{
-const mark_76 = marks.open(r, start_75);
-branch_77: {
-let cash_78;
-let found_81;
-if ((found_81 = scope_80.take(r)) === (-2)) do yield; while ((found_81 = scope_80.take(r)) === (-2));
-if (found_81 < 0) { p.fail(r, 19, 6, delimiters_79); break branch_77; }
-marks.resolve(mark_76);
-const scanner_82 = scope_52.scanner(coding_4, text_16, undefined);
-let bits_83;
-try { if ((bits_83 = scanner_82.scan(r)) === (-2)) do yield; while ((bits_83 = scanner_82.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_77; }
-if (bits_83 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_77; yield; } while (r.pos + Infinity > r.end); }
-cash_78 = scanner_82.read(r, bits_83);
-if (r.hasReplaced && cash_78.includes("\ufffd")) p.replaced(r, 6, bits_83, scanner_82.coding, false);
-const raw_85 = cash_78;
-try { cash_78 = standardNumber_84.parse(raw_85, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_77; }
-if (cash_78 === undefined) { p.fail(r, 22, 6, raw_85, standardNumber_84); break branch_77; }
-r.pos += bits_83;
-cash_45 = cash_78;
-marks.top = mark_76;
-break chosen_74;
-}
-if (!p.back(r, 18, 2, mark_76)) break attempt_29;
-cash_45 = undefined;
+r.pos += bits_69;
+absentees_55 = 0;
+units_45 = units_66;
 }
 {
-const mark_86 = marks.last(r);
-branch_87: {
-let card_88;
-let found_91;
-if ((found_91 = scope_90.take(r)) === (-2)) do yield; while ((found_91 = scope_90.take(r)) === (-2));
-if (found_91 < 0) { p.fail(r, 23, 7, delimiters_89); break branch_87; }
-marks.resolve(mark_86);
+let found_74;
+if ((found_74 = scope_53.take(r)) === (-2)) do yield; while ((found_74 = scope_53.take(r)) === (-2));
+if (found_74 < 0) { p.fail(r, 10, 2, delimiters_52); break attempt_29; }
+const start_76 = r.position;
+chosen_75: {
+tried_79: {
+let found_82;
+if ((found_82 = scope_81.peek(r)) === (-2)) do yield; while ((found_82 = scope_81.peek(r)) === (-2));
+if (found_82 < 0) {  p.fail(r, 19, 6, delimiters_80); marks.backtracks++; break tried_79; }
+const mark_77 = marks.open(r, start_76);
+branch_78: {
+let cash_83;
+let found_84;
+if ((found_84 = scope_81.take(r)) === (-2)) do yield; while ((found_84 = scope_81.take(r)) === (-2));
+if (found_84 < 0) { p.fail(r, 19, 6, delimiters_80); break branch_78; }
+marks.resolve(mark_77);
+const scanner_85 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_86;
+try { if ((bits_86 = scanner_85.scan(r)) === (-2)) do yield; while ((bits_86 = scanner_85.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_78; }
+if (bits_86 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_78; yield; } while (r.pos + Infinity > r.end); }
+cash_83 = scanner_85.read(r, bits_86);
+if (r.hasReplaced && cash_83.includes("\ufffd")) p.replaced(r, 6, bits_86, scanner_85.coding, false);
+const raw_88 = cash_83;
+try { cash_83 = standardNumber_87.parse(raw_88, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_78; }
+if (cash_83 === undefined) { p.fail(r, 22, 6, raw_88, standardNumber_87); break branch_78; }
+r.pos += bits_86;
+cash_46 = cash_83;
+marks.top = mark_77;
+break chosen_75;
+}
+if (!p.back(r, 18, 2, mark_77)) break attempt_29;
+cash_46 = undefined;
+}
+tried_91: {
+const mark_89 = marks.last(r);
+branch_90: {
+let card_92;
+let found_95;
+if ((found_95 = scope_94.take(r)) === (-2)) do yield; while ((found_95 = scope_94.take(r)) === (-2));
+if (found_95 < 0) { p.fail(r, 23, 7, delimiters_93); break branch_90; }
+marks.resolve(mark_89);
 {
-let digits_96;
+let digits_100;
 {
-let digits_97;
-let bits_99;
-try { if ((bits_99 = pattern_98.match(r)) === (-2)) do yield; while ((bits_99 = pattern_98.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_87; }
-if (bits_99 < 0) bits_99 = 0;
-if (bits_99 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_87; yield; } while (r.pos + Infinity > r.end); }
-digits_97 = text_16.read(r, bits_99, false);
-if (r.hasReplaced && digits_97.includes("\ufffd")) p.replaced(r, 8, bits_99, text_16.coding, false);
-r.pos += bits_99;
-digits_96 = digits_97;
+let digits_101;
+let bits_103;
+try { if ((bits_103 = pattern_102.match(r)) === (-2)) do yield; while ((bits_103 = pattern_102.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_90; }
+if (bits_103 < 0) bits_103 = 0;
+if (bits_103 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_90; yield; } while (r.pos + Infinity > r.end); }
+digits_101 = text_16.read(r, bits_103, false);
+if (r.hasReplaced && digits_101.includes("\ufffd")) p.replaced(r, 8, bits_103, text_16.coding, false);
+r.pos += bits_103;
+digits_100 = digits_101;
 }
-card_88 = { "digits": digits_96 };
+card_92 = { "digits": digits_100 };
 }
-card_46 = card_88;
-marks.top = mark_86;
-break chosen_74;
+card_47 = card_92;
+marks.top = mark_89;
+break chosen_75;
 }
-marks.top = mark_86;
-if (!marks.isResolved(mark_86)) p.failures.exhausted(17, start_75, r);
+marks.top = mark_89;
+if (!marks.isResolved(mark_89)) p.failures.exhausted(17, start_76, r);
 break attempt_29;
 }
 }
-absentees_54 = 0;
+absentees_55 = 0;
 }
 {
-let count_100 = 0;
-tag_47 = [];
-array_101: for (let ordinal_102 = 1; ordinal_102 <= 3; ordinal_102++) {
+let count_104 = 0;
+tag_48 = [];
+array_105: for (let ordinal_106 = 1; ordinal_106 <= 3; ordinal_106++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_100 + 1;
-const start_103 = r.position;
-let found_109;
-if ((found_109 = scope_52.take(r)) === (-2)) do yield; while ((found_109 = scope_52.take(r)) === (-2));
-if (found_109 < 0) { p.fail(r, 10, 9, delimiters_51); if (false || false) break attempt_29; break; }
-const at_104 = r.position;
-const mark_105 = marks.open(r, start_103);
-attempt_106: {
-let tag_108;
-let found_112;
-if ((found_112 = scope_111.take(r)) === (-2)) do yield; while ((found_112 = scope_111.take(r)) === (-2));
-if (found_112 < 0) { p.fail(r, 26, 9, delimiters_110); break attempt_106; }
-const scanner_113 = scope_52.scanner(coding_4, text_16, undefined);
-let bits_114;
-try { if ((bits_114 = scanner_113.scan(r)) === (-2)) do yield; while ((bits_114 = scanner_113.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_106; }
-if (bits_114 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_106; yield; } while (r.pos + Infinity > r.end); }
-tag_108 = scanner_113.read(r, bits_114);
-if (r.hasReplaced && tag_108.includes("\ufffd")) p.replaced(r, 9, bits_114, scanner_113.coding, false);
-r.pos += bits_114;
-marks.top = mark_105;
-if (tag_108 !== undefined) { tag_47.push(tag_108); count_100++; }
-absentees_54 = 0;
-continue array_101;
+index[2] = count_104 + 1;
+const start_107 = r.position;
+let found_113;
+if ((found_113 = scope_53.take(r)) === (-2)) do yield; while ((found_113 = scope_53.take(r)) === (-2));
+if (found_113 < 0) { p.fail(r, 10, 9, delimiters_52); if (false || false) break attempt_29; break; }
+const at_108 = r.position;
+const mark_109 = marks.open(r, start_107);
+attempt_110: {
+let tag_112;
+let found_116;
+if ((found_116 = scope_115.take(r)) === (-2)) do yield; while ((found_116 = scope_115.take(r)) === (-2));
+if (found_116 < 0) { p.fail(r, 26, 9, delimiters_114); break attempt_110; }
+const scanner_117 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_118;
+try { if ((bits_118 = scanner_117.scan(r)) === (-2)) do yield; while ((bits_118 = scanner_117.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_110; }
+if (bits_118 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_110; yield; } while (r.pos + Infinity > r.end); }
+tag_112 = scanner_117.read(r, bits_118);
+if (r.hasReplaced && tag_112.includes("\ufffd")) p.replaced(r, 9, bits_118, scanner_117.coding, false);
+r.pos += bits_118;
+marks.top = mark_109;
+if (tag_112 !== undefined) { tag_48.push(tag_112); count_104++; }
+absentees_55 = 0;
+continue array_105;
 }
-if (false || !p.back(r, 29, 9, mark_105)) break attempt_29;
-absentees_54 += 4 - ordinal_102;
-r.seek(start_103);
+if (false || !p.back(r, 29, 9, mark_109)) break attempt_29;
+absentees_55 += 4 - ordinal_106;
+r.seek(start_107);
 break;
 }
 }
 {
-let count_115 = 0;
-array_116: for (let ordinal_117 = 1; ordinal_117 <= 1; ordinal_117++) {
-const start_118 = r.position;
-let found_124;
-if ((found_124 = scope_52.take(r)) === (-2)) do yield; while ((found_124 = scope_52.take(r)) === (-2));
-if (found_124 < 0) { p.fail(r, 10, 10, delimiters_51); if (false || false) break attempt_29; break; }
-const at_119 = r.position;
-const mark_120 = marks.open(r, start_118);
-for (let left_127 = absentees_54; left_127 > 0; left_127--) {
+let count_119 = 0;
+array_120: for (let ordinal_121 = 1; ordinal_121 <= 1; ordinal_121++) {
+const start_122 = r.position;
+let found_128;
+if ((found_128 = scope_53.take(r)) === (-2)) do yield; while ((found_128 = scope_53.take(r)) === (-2));
+if (found_128 < 0) { p.fail(r, 10, 10, delimiters_52); if (false || false) break attempt_29; break; }
+const at_123 = r.position;
+const mark_124 = marks.open(r, start_122);
+for (let left_131 = absentees_55; left_131 > 0; left_131--) {
 const from = r.position;
-let boundary_125;
-if ((boundary_125 = scope_37.atBoundary(r)) === (-2)) do yield; while ((boundary_125 = scope_37.atBoundary(r)) === (-2));
-if (boundary_125 >= 0) break;
-let found_126;
-if ((found_126 = scope_52.take(r)) === (-2)) do yield; while ((found_126 = scope_52.take(r)) === (-2));
+let boundary_129;
+if ((boundary_129 = scope_38.atBoundary(r)) === (-2)) do yield; while ((boundary_129 = scope_38.atBoundary(r)) === (-2));
+if (boundary_129 >= 0) break;
+let found_130;
+if ((found_130 = scope_53.take(r)) === (-2)) do yield; while ((found_130 = scope_53.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_121: {
-let note_123;
-let found_130;
-if ((found_130 = scope_129.take(r)) === (-2)) do yield; while ((found_130 = scope_129.take(r)) === (-2));
-if (found_130 < 0) { p.fail(r, 30, 10, delimiters_128); break attempt_121; }
-const scanner_131 = scope_52.scanner(coding_4, text_16, undefined);
-let bits_132;
-try { if ((bits_132 = scanner_131.scan(r)) === (-2)) do yield; while ((bits_132 = scanner_131.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_121; }
-if (bits_132 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_121; yield; } while (r.pos + Infinity > r.end); }
-note_123 = scanner_131.read(r, bits_132);
-if (r.hasReplaced && note_123.includes("\ufffd")) p.replaced(r, 10, bits_132, scanner_131.coding, false);
-r.pos += bits_132;
-marks.top = mark_120;
-if (note_123 !== undefined) { note_48 = note_123; count_115++; }
-absentees_54 = 0;
-continue array_116;
+attempt_125: {
+let note_127;
+let found_134;
+if ((found_134 = scope_133.take(r)) === (-2)) do yield; while ((found_134 = scope_133.take(r)) === (-2));
+if (found_134 < 0) { p.fail(r, 30, 10, delimiters_132); break attempt_125; }
+const scanner_135 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_136;
+try { if ((bits_136 = scanner_135.scan(r)) === (-2)) do yield; while ((bits_136 = scanner_135.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_125; }
+if (bits_136 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_125; yield; } while (r.pos + Infinity > r.end); }
+note_127 = scanner_135.read(r, bits_136);
+if (r.hasReplaced && note_127.includes("\ufffd")) p.replaced(r, 10, bits_136, scanner_135.coding, false);
+r.pos += bits_136;
+marks.top = mark_124;
+if (note_127 !== undefined) { note_49 = note_127; count_119++; }
+absentees_55 = 0;
+continue array_120;
 }
-if (false || !p.back(r, 33, 10, mark_120)) break attempt_29;
-absentees_54 += 2 - ordinal_117;
-r.seek(start_118);
+if (false || !p.back(r, 33, 10, mark_124)) break attempt_29;
+absentees_55 += 2 - ordinal_121;
+r.seek(start_122);
 break;
 }
 }
 }
 {
-let code_133;
-let calculated_134;
-try { calculated_134 = fn.upperCase(fn.substring(((sale_kept_32.kept0 ?? rt.retained.valueless(sale_kept_32.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_29; }
-code_133 = calculated_134;
-code_49 = code_133;
+let code_137;
+let calculated_138;
+try { calculated_138 = fn.upperCase(fn.substring(((sale_kept_35.kept0 ?? rt.retained.valueless(sale_kept_35.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_29; }
+code_137 = calculated_138;
+code_50 = code_137;
 }
-sale_31 = cash_45 !== undefined ? (note_48 !== undefined ? ({ "date": date_42, "item-name": item_name_43, "units": units_44, "cash": cash_45, "tag": tag_47, "note": note_48, "code": code_49 }) : { "date": date_42, "item-name": item_name_43, "units": units_44, "cash": cash_45, "tag": tag_47, "code": code_49 }) : note_48 !== undefined ? ({ "date": date_42, "item-name": item_name_43, "units": units_44, "card": card_46, "tag": tag_47, "note": note_48, "code": code_49 }) : { "date": date_42, "item-name": item_name_43, "units": units_44, "card": card_46, "tag": tag_47, "code": code_49 };
+sale_31 = cash_46 !== undefined ? (note_49 !== undefined ? ({ "date": date_43, "item-name": item_name_44, "units": units_45, "cash": cash_46, "tag": tag_48, "note": note_49, "code": code_50 }) : { "date": date_43, "item-name": item_name_44, "units": units_45, "cash": cash_46, "tag": tag_48, "code": code_50 }) : note_49 !== undefined ? ({ "date": date_43, "item-name": item_name_44, "units": units_45, "card": card_47, "tag": tag_48, "note": note_49, "code": code_50 }) : { "date": date_43, "item-name": item_name_44, "units": units_45, "card": card_47, "tag": tag_48, "code": code_50 };
 }
-let found_136;
-if ((found_136 = scope_135.take(r)) === (-2)) do yield; while ((found_136 = scope_135.take(r)) === (-2));
-if (found_136 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_29; }
+let found_140;
+if ((found_140 = scope_139.take(r)) === (-2)) do yield; while ((found_140 = scope_139.take(r)) === (-2));
+if (found_140 < 0) { p.fail(r, 5, 2, delimiters_37); break attempt_29; }
 marks.top = mark_28;
 if (sale_31 !== undefined) { sale_12.push(sale_31); count_23++; }
 continue array_24;
@@ -643,9 +655,9 @@ break;
 }
 shop_3 = { "count": count_11, "sale": sale_12 };
 }
-let found_138;
-if ((found_138 = scope_6.take(r)) === (-2)) do yield; while ((found_138 = scope_6.take(r)) === (-2));
-if (found_138 < 0) { p.fail(r, 36, 0, delimiters_5); return false; }
+let found_142;
+if ((found_142 = scope_6.take(r)) === (-2)) do yield; while ((found_142 = scope_6.take(r)) === (-2));
+if (found_142 < 0) { p.fail(r, 36, 0, delimiters_5); return false; }
 { const n = q.n; slots[n] = 4; slots[n + 1] = shop_3; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -655,7 +667,7 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_157 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
+const sites_159 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_3 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_4 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -675,18 +687,18 @@ const escapeScheme_56 = rt.factories.escapeScheme({ "escapeKind": "escapeCharact
 const facets_59 = rt.facetCheck("string", { "maxLength": 5 });
 const nilLiteral_66 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_13 }, plugIns);
 const standardNumber_68 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_78 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_79 = scope_0.with(delimiters_78);
-const standardNumber_84 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_90 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_91 = scope_0.with(delimiters_90);
-const pattern_99 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
-const delimiters_114 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_115 = scope_0.with(delimiters_114);
-const delimiters_136 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_137 = scope_0.with(delimiters_136);
-const scope_146 = scope_0.with(delimiters_36);
-return { sites: sites_157, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
+const delimiters_79 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_80 = scope_0.with(delimiters_79);
+const standardNumber_85 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_92 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_93 = scope_0.with(delimiters_92);
+const pattern_101 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
+const delimiters_116 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_117 = scope_0.with(delimiters_116);
+const delimiters_138 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_139 = scope_0.with(delimiters_138);
+const scope_148 = scope_0.with(delimiters_36);
+return { sites: sites_159, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
@@ -697,18 +709,18 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-const from_156 = r.position;
-let mark_155;
-if ((mark_155 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_155 = p.takeByteOrderMark("UTF-8")) === (-2));
-p.spans.framing(r, 0, "byteOrderMark", from_156);
+const from_158 = r.position;
+let mark_157;
+if ((mark_157 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_157 = p.takeByteOrderMark("UTF-8")) === (-2));
+p.spans.framing(r, 0, "byteOrderMark", from_158);
 for (;;) {
 if (repeat && r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let shop_2;
-const from_154 = r.position;
-p.spans.mark(r, 0, "open", from_154, undefined);
+const from_156 = r.position;
+p.spans.mark(r, 0, "open", from_156, undefined);
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
@@ -743,8 +755,8 @@ const at_26 = start_25;
 const mark_27 = marks.open(r, start_25);
 attempt_28: {
 let sale_30;
-const from_150 = r.position;
-p.spans.mark(r, 2, "open", from_150, index[1]);
+const from_152 = r.position;
+p.spans.mark(r, 2, "open", from_152, index[1]);
 const sale_kept_31 = { kept0: undefined };
 const from_35 = r.position;
 let found_34;
@@ -838,199 +850,199 @@ p.spans.framing(r, 2, scope_44.all[0].kind, from_72);
 if (found_71 < 0) { p.fail(r, 10, 2, delimiters_43); break attempt_28; }
 const start_74 = r.position;
 chosen_73: {
-{
+tried_77: {
 const mark_75 = marks.open(r, start_74);
 branch_76: {
-let cash_77;
-const from_86 = r.position;
-p.spans.mark(r, 6, "open", from_86, undefined);
-const from_81 = r.position;
-let found_80;
-if ((found_80 = scope_79.take(r)) === (-2)) do yield; while ((found_80 = scope_79.take(r)) === (-2));
-p.spans.framing(r, 6, scope_79.all[0].kind, from_81);
-if (found_80 < 0) { p.fail(r, 19, 6, delimiters_78); break branch_76; }
+let cash_78;
+const from_87 = r.position;
+p.spans.mark(r, 6, "open", from_87, undefined);
+const from_82 = r.position;
+let found_81;
+if ((found_81 = scope_80.take(r)) === (-2)) do yield; while ((found_81 = scope_80.take(r)) === (-2));
+p.spans.framing(r, 6, scope_80.all[0].kind, from_82);
+if (found_81 < 0) { p.fail(r, 19, 6, delimiters_79); break branch_76; }
 marks.resolve(mark_75);
-const scanner_82 = scope_44.scanner(coding_3, text_13, undefined);
-let bits_83;
-try { if ((bits_83 = scanner_82.scan(r)) === (-2)) do yield; while ((bits_83 = scanner_82.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_76; }
-if (bits_83 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_76; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 6, bits_83, text_13);
-cash_77 = scanner_82.read(r, bits_83);
-if (r.hasReplaced && cash_77.includes("\ufffd")) p.replaced(r, 6, bits_83, scanner_82.coding, false);
-const raw_85 = cash_77;
-try { cash_77 = standardNumber_84.parse(raw_85, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_76; }
-if (cash_77 === undefined) { p.fail(r, 22, 6, raw_85, standardNumber_84); break branch_76; }
-r.pos += bits_83;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_77; q.n = n + 2; }
-p.spans.mark(r, 6, "close", from_86, undefined);
+const scanner_83 = scope_44.scanner(coding_3, text_13, undefined);
+let bits_84;
+try { if ((bits_84 = scanner_83.scan(r)) === (-2)) do yield; while ((bits_84 = scanner_83.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_76; }
+if (bits_84 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_76; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 6, bits_84, text_13);
+cash_78 = scanner_83.read(r, bits_84);
+if (r.hasReplaced && cash_78.includes("\ufffd")) p.replaced(r, 6, bits_84, scanner_83.coding, false);
+const raw_86 = cash_78;
+try { cash_78 = standardNumber_85.parse(raw_86, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_76; }
+if (cash_78 === undefined) { p.fail(r, 22, 6, raw_86, standardNumber_85); break branch_76; }
+r.pos += bits_84;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_78; q.n = n + 2; }
+p.spans.mark(r, 6, "close", from_87, undefined);
 marks.top = mark_75;
 break chosen_73;
 }
 if (!p.back(r, 18, 2, mark_75)) break attempt_28;
 }
-{
-const mark_87 = marks.last(r);
-branch_88: {
-let card_89;
-const from_102 = r.position;
-p.spans.mark(r, 7, "open", from_102, undefined);
-const from_93 = r.position;
-let found_92;
-if ((found_92 = scope_91.take(r)) === (-2)) do yield; while ((found_92 = scope_91.take(r)) === (-2));
-p.spans.framing(r, 7, scope_91.all[0].kind, from_93);
-if (found_92 < 0) { p.fail(r, 23, 7, delimiters_90); break branch_88; }
-marks.resolve(mark_87);
+tried_90: {
+const mark_88 = marks.last(r);
+branch_89: {
+let card_91;
+const from_104 = r.position;
+p.spans.mark(r, 7, "open", from_104, undefined);
+const from_95 = r.position;
+let found_94;
+if ((found_94 = scope_93.take(r)) === (-2)) do yield; while ((found_94 = scope_93.take(r)) === (-2));
+p.spans.framing(r, 7, scope_93.all[0].kind, from_95);
+if (found_94 < 0) { p.fail(r, 23, 7, delimiters_92); break branch_89; }
+marks.resolve(mark_88);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let digits_98;
-const from_101 = r.position;
-p.spans.mark(r, 8, "open", from_101, undefined);
-let bits_100;
-try { if ((bits_100 = pattern_99.match(r)) === (-2)) do yield; while ((bits_100 = pattern_99.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_88; }
-if (bits_100 < 0) bits_100 = 0;
-if (bits_100 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_88; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 8, bits_100, text_13);
-digits_98 = text_13.read(r, bits_100, false);
-if (r.hasReplaced && digits_98.includes("\ufffd")) p.replaced(r, 8, bits_100, text_13.coding, false);
-r.pos += bits_100;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_98; q.n = n + 2; }
-p.spans.mark(r, 8, "close", from_101, undefined);
+let digits_100;
+const from_103 = r.position;
+p.spans.mark(r, 8, "open", from_103, undefined);
+let bits_102;
+try { if ((bits_102 = pattern_101.match(r)) === (-2)) do yield; while ((bits_102 = pattern_101.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_89; }
+if (bits_102 < 0) bits_102 = 0;
+if (bits_102 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_89; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 8, bits_102, text_13);
+digits_100 = text_13.read(r, bits_102, false);
+if (r.hasReplaced && digits_100.includes("\ufffd")) p.replaced(r, 8, bits_102, text_13.coding, false);
+r.pos += bits_102;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_100; q.n = n + 2; }
+p.spans.mark(r, 8, "close", from_103, undefined);
 }
-card_89 = true;
+card_91 = true;
 }
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 7, "close", from_102, undefined);
-marks.top = mark_87;
+p.spans.mark(r, 7, "close", from_104, undefined);
+marks.top = mark_88;
 break chosen_73;
 }
-marks.top = mark_87;
-if (!marks.isResolved(mark_87)) p.failures.exhausted(17, start_74, r);
+marks.top = mark_88;
+if (!marks.isResolved(mark_88)) p.failures.exhausted(17, start_74, r);
 break attempt_28;
 }
 }
 absentees_46 = 0;
 }
 {
-let count_103 = 0;
-array_104: for (let ordinal_105 = 1; ordinal_105 <= 3; ordinal_105++) {
+let count_105 = 0;
+array_106: for (let ordinal_107 = 1; ordinal_107 <= 3; ordinal_107++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_103 + 1;
-const start_106 = r.position;
-const from_113 = r.position;
-let found_112;
-if ((found_112 = scope_44.take(r)) === (-2)) do yield; while ((found_112 = scope_44.take(r)) === (-2));
-p.spans.framing(r, 2, scope_44.all[0].kind, from_113);
-if (found_112 < 0) { p.fail(r, 10, 9, delimiters_43); if (false || false) break attempt_28; break; }
-const at_107 = r.position;
-const mark_108 = marks.open(r, start_106);
-attempt_109: {
-let tag_111;
-const from_120 = r.position;
-p.spans.mark(r, 9, "open", from_120, index[2]);
-const from_117 = r.position;
-let found_116;
-if ((found_116 = scope_115.take(r)) === (-2)) do yield; while ((found_116 = scope_115.take(r)) === (-2));
-p.spans.framing(r, 9, scope_115.all[0].kind, from_117);
-if (found_116 < 0) { p.fail(r, 26, 9, delimiters_114); break attempt_109; }
-const scanner_118 = scope_44.scanner(coding_3, text_13, undefined);
-let bits_119;
-try { if ((bits_119 = scanner_118.scan(r)) === (-2)) do yield; while ((bits_119 = scanner_118.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_109; }
-if (bits_119 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_109; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 9, bits_119, text_13);
-tag_111 = scanner_118.read(r, bits_119);
-if (r.hasReplaced && tag_111.includes("\ufffd")) p.replaced(r, 9, bits_119, scanner_118.coding, false);
-r.pos += bits_119;
-if (tag_111 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_111; q.n = n + 2; }
+index[2] = count_105 + 1;
+const start_108 = r.position;
+const from_115 = r.position;
+let found_114;
+if ((found_114 = scope_44.take(r)) === (-2)) do yield; while ((found_114 = scope_44.take(r)) === (-2));
+p.spans.framing(r, 2, scope_44.all[0].kind, from_115);
+if (found_114 < 0) { p.fail(r, 10, 9, delimiters_43); if (false || false) break attempt_28; break; }
+const at_109 = r.position;
+const mark_110 = marks.open(r, start_108);
+attempt_111: {
+let tag_113;
+const from_122 = r.position;
+p.spans.mark(r, 9, "open", from_122, index[2]);
+const from_119 = r.position;
+let found_118;
+if ((found_118 = scope_117.take(r)) === (-2)) do yield; while ((found_118 = scope_117.take(r)) === (-2));
+p.spans.framing(r, 9, scope_117.all[0].kind, from_119);
+if (found_118 < 0) { p.fail(r, 26, 9, delimiters_116); break attempt_111; }
+const scanner_120 = scope_44.scanner(coding_3, text_13, undefined);
+let bits_121;
+try { if ((bits_121 = scanner_120.scan(r)) === (-2)) do yield; while ((bits_121 = scanner_120.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_111; }
+if (bits_121 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_111; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 9, bits_121, text_13);
+tag_113 = scanner_120.read(r, bits_121);
+if (r.hasReplaced && tag_113.includes("\ufffd")) p.replaced(r, 9, bits_121, scanner_120.coding, false);
+r.pos += bits_121;
+if (tag_113 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_113; q.n = n + 2; }
 }
-p.spans.mark(r, 9, "close", from_120, index[2]);
-marks.top = mark_108;
-if (tag_111 !== undefined) {  count_103++; }
+p.spans.mark(r, 9, "close", from_122, index[2]);
+marks.top = mark_110;
+if (tag_113 !== undefined) {  count_105++; }
 absentees_46 = 0;
-continue array_104;
+continue array_106;
 }
-if (false || !p.back(r, 29, 9, mark_108)) break attempt_28;
-absentees_46 += 4 - ordinal_105;
-r.seek(start_106); p.spans.mark(r, 2, "rewind", start_106);
+if (false || !p.back(r, 29, 9, mark_110)) break attempt_28;
+absentees_46 += 4 - ordinal_107;
+r.seek(start_108); p.spans.mark(r, 2, "rewind", start_108);
 break;
 }
-if (count_103 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_105 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_121 = 0;
-array_122: for (let ordinal_123 = 1; ordinal_123 <= 1; ordinal_123++) {
-const start_124 = r.position;
-const from_131 = r.position;
-let found_130;
-if ((found_130 = scope_44.take(r)) === (-2)) do yield; while ((found_130 = scope_44.take(r)) === (-2));
-p.spans.framing(r, 2, scope_44.all[0].kind, from_131);
-if (found_130 < 0) { p.fail(r, 10, 10, delimiters_43); if (false || false) break attempt_28; break; }
-const at_125 = r.position;
-const mark_126 = marks.open(r, start_124);
-for (let left_135 = absentees_46; left_135 > 0; left_135--) {
+let count_123 = 0;
+array_124: for (let ordinal_125 = 1; ordinal_125 <= 1; ordinal_125++) {
+const start_126 = r.position;
+const from_133 = r.position;
+let found_132;
+if ((found_132 = scope_44.take(r)) === (-2)) do yield; while ((found_132 = scope_44.take(r)) === (-2));
+p.spans.framing(r, 2, scope_44.all[0].kind, from_133);
+if (found_132 < 0) { p.fail(r, 10, 10, delimiters_43); if (false || false) break attempt_28; break; }
+const at_127 = r.position;
+const mark_128 = marks.open(r, start_126);
+for (let left_137 = absentees_46; left_137 > 0; left_137--) {
 const from = r.position;
-let boundary_132;
-if ((boundary_132 = scope_37.atBoundary(r)) === (-2)) do yield; while ((boundary_132 = scope_37.atBoundary(r)) === (-2));
-if (boundary_132 >= 0) break;
-const from_134 = r.position;
-let found_133;
-if ((found_133 = scope_44.take(r)) === (-2)) do yield; while ((found_133 = scope_44.take(r)) === (-2));
-p.spans.framing(r, 2, scope_44.all[0].kind, from_134);
+let boundary_134;
+if ((boundary_134 = scope_37.atBoundary(r)) === (-2)) do yield; while ((boundary_134 = scope_37.atBoundary(r)) === (-2));
+if (boundary_134 >= 0) break;
+const from_136 = r.position;
+let found_135;
+if ((found_135 = scope_44.take(r)) === (-2)) do yield; while ((found_135 = scope_44.take(r)) === (-2));
+p.spans.framing(r, 2, scope_44.all[0].kind, from_136);
 if (r.position === from) break;
 }
-attempt_127: {
-let note_129;
-const from_142 = r.position;
-p.spans.mark(r, 10, "open", from_142, undefined);
-const from_139 = r.position;
-let found_138;
-if ((found_138 = scope_137.take(r)) === (-2)) do yield; while ((found_138 = scope_137.take(r)) === (-2));
-p.spans.framing(r, 10, scope_137.all[0].kind, from_139);
-if (found_138 < 0) { p.fail(r, 30, 10, delimiters_136); break attempt_127; }
-const scanner_140 = scope_44.scanner(coding_3, text_13, undefined);
-let bits_141;
-try { if ((bits_141 = scanner_140.scan(r)) === (-2)) do yield; while ((bits_141 = scanner_140.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_127; }
-if (bits_141 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_127; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 10, bits_141, text_13);
-note_129 = scanner_140.read(r, bits_141);
-if (r.hasReplaced && note_129.includes("\ufffd")) p.replaced(r, 10, bits_141, scanner_140.coding, false);
-r.pos += bits_141;
-if (note_129 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_129; q.n = n + 2; }
+attempt_129: {
+let note_131;
+const from_144 = r.position;
+p.spans.mark(r, 10, "open", from_144, undefined);
+const from_141 = r.position;
+let found_140;
+if ((found_140 = scope_139.take(r)) === (-2)) do yield; while ((found_140 = scope_139.take(r)) === (-2));
+p.spans.framing(r, 10, scope_139.all[0].kind, from_141);
+if (found_140 < 0) { p.fail(r, 30, 10, delimiters_138); break attempt_129; }
+const scanner_142 = scope_44.scanner(coding_3, text_13, undefined);
+let bits_143;
+try { if ((bits_143 = scanner_142.scan(r)) === (-2)) do yield; while ((bits_143 = scanner_142.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_129; }
+if (bits_143 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_129; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 10, bits_143, text_13);
+note_131 = scanner_142.read(r, bits_143);
+if (r.hasReplaced && note_131.includes("\ufffd")) p.replaced(r, 10, bits_143, scanner_142.coding, false);
+r.pos += bits_143;
+if (note_131 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_131; q.n = n + 2; }
 }
-p.spans.mark(r, 10, "close", from_142, undefined);
-marks.top = mark_126;
-if (note_129 !== undefined) {  count_121++; }
+p.spans.mark(r, 10, "close", from_144, undefined);
+marks.top = mark_128;
+if (note_131 !== undefined) {  count_123++; }
 absentees_46 = 0;
-continue array_122;
+continue array_124;
 }
-if (false || !p.back(r, 33, 10, mark_126)) break attempt_28;
-absentees_46 += 2 - ordinal_123;
-r.seek(start_124); p.spans.mark(r, 2, "rewind", start_124);
+if (false || !p.back(r, 33, 10, mark_128)) break attempt_28;
+absentees_46 += 2 - ordinal_125;
+r.seek(start_126); p.spans.mark(r, 2, "rewind", start_126);
 break;
 }
 }
 }
 {
-let code_143;
-const from_145 = r.position;
-p.spans.mark(r, 11, "open", from_145, undefined);
-let calculated_144;
-try { calculated_144 = fn.upperCase(fn.substring(((sale_kept_31.kept0 ?? rt.retained.valueless(sale_kept_31.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_28; }
-code_143 = calculated_144;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_143; q.n = n + 2; }
-p.spans.mark(r, 11, "close", from_145, undefined);
+let code_145;
+const from_147 = r.position;
+p.spans.mark(r, 11, "open", from_147, undefined);
+let calculated_146;
+try { calculated_146 = fn.upperCase(fn.substring(((sale_kept_31.kept0 ?? rt.retained.valueless(sale_kept_31.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_28; }
+code_145 = calculated_146;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_145; q.n = n + 2; }
+p.spans.mark(r, 11, "close", from_147, undefined);
 }
 sale_30 = true;
 }
-const from_148 = r.position;
-let found_147;
-if ((found_147 = scope_146.take(r)) === (-2)) do yield; while ((found_147 = scope_146.take(r)) === (-2));
-p.spans.framing(r, 2, scope_146.all[0].kind, from_148);
-if (found_147 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_28; }
+const from_150 = r.position;
+let found_149;
+if ((found_149 = scope_148.take(r)) === (-2)) do yield; while ((found_149 = scope_148.take(r)) === (-2));
+p.spans.framing(r, 2, scope_148.all[0].kind, from_150);
+if (found_149 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_28; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 2, "close", from_150, index[1]);
+p.spans.mark(r, 2, "close", from_152, index[1]);
 marks.top = mark_27;
 if (sale_30 !== undefined) {  count_22++; }
 continue array_23;
@@ -1042,13 +1054,13 @@ if (count_22 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.
 }
 shop_2 = true;
 }
-const from_152 = r.position;
-let found_151;
-if ((found_151 = scope_5.take(r)) === (-2)) do yield; while ((found_151 = scope_5.take(r)) === (-2));
-p.spans.framing(r, 0, scope_5.all[0].kind, from_152);
-if (found_151 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
+const from_154 = r.position;
+let found_153;
+if ((found_153 = scope_5.take(r)) === (-2)) do yield; while ((found_153 = scope_5.take(r)) === (-2));
+p.spans.framing(r, 0, scope_5.all[0].kind, from_154);
+if (found_153 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 0, "close", from_154, undefined);
+p.spans.mark(r, 0, "close", from_156, undefined);
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -1061,7 +1073,7 @@ if (r.position === start) { p.fail(r, 37, 0); return false; }
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [2], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_141 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21]];
+const sites_143 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21]];
 const scope_0 = rt.Scope.empty;
 const coding_4 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_5 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -1081,18 +1093,18 @@ const escapeScheme_59 = rt.factories.escapeScheme({ "escapeKind": "escapeCharact
 const facets_62 = rt.facetCheck("string", { "maxLength": 5 });
 const nilLiteral_67 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_14 }, plugIns);
 const standardNumber_69 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_77 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_78 = scope_0.with(delimiters_77);
-const standardNumber_82 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_87 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_88 = scope_0.with(delimiters_87);
-const pattern_95 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
-const delimiters_107 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_108 = scope_0.with(delimiters_107);
-const delimiters_125 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_126 = scope_0.with(delimiters_125);
-const scope_132 = scope_0.with(delimiters_41);
-return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const delimiters_78 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_79 = scope_0.with(delimiters_78);
+const standardNumber_83 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_89 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_90 = scope_0.with(delimiters_89);
+const pattern_97 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
+const delimiters_109 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_110 = scope_0.with(delimiters_109);
+const delimiters_127 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_128 = scope_0.with(delimiters_127);
+const scope_134 = scope_0.with(delimiters_41);
+return { sites: sites_143, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -1223,159 +1235,159 @@ if ((found_71 = scope_49.take(r)) === (-2)) do yield; while ((found_71 = scope_4
 if (found_71 < 0) { p.fail(r, 11, 2, delimiters_48); break bad_33; }
 const start_73 = r.position;
 chosen_72: {
-{
+tried_76: {
 const mark_74 = marks.open(r, start_73);
 branch_75: {
-let cash_76;
-let found_79;
-if ((found_79 = scope_78.take(r)) === (-2)) do yield; while ((found_79 = scope_78.take(r)) === (-2));
-if (found_79 < 0) { p.fail(r, 20, 6, delimiters_77); break branch_75; }
+let cash_77;
+let found_80;
+if ((found_80 = scope_79.take(r)) === (-2)) do yield; while ((found_80 = scope_79.take(r)) === (-2));
+if (found_80 < 0) { p.fail(r, 20, 6, delimiters_78); break branch_75; }
 marks.resolve(mark_74);
-const scanner_80 = scope_49.scanner(coding_4, text_14, undefined);
-let bits_81;
-try { if ((bits_81 = scanner_80.scan(r)) === (-2)) do yield; while ((bits_81 = scanner_80.scan(r)) === (-2)); } catch (error) { p.fault(r, 21, 6, error); break branch_75; }
-if (bits_81 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 22, 6, Infinity)) break branch_75; yield; } while (r.pos + Infinity > r.end); }
-cash_76 = scanner_80.read(r, bits_81);
-if (r.hasReplaced && cash_76.includes("\ufffd")) p.replaced(r, 6, bits_81, scanner_80.coding, false);
-const raw_83 = cash_76;
-try { cash_76 = standardNumber_82.parse(raw_83, p.limits.numberDigits); } catch (error) { p.fault(r, 21, 6, error); break branch_75; }
-if (cash_76 === undefined) { p.fail(r, 23, 6, raw_83, standardNumber_82); break branch_75; }
-r.pos += bits_81;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_76; q.n = n + 2; }
+const scanner_81 = scope_49.scanner(coding_4, text_14, undefined);
+let bits_82;
+try { if ((bits_82 = scanner_81.scan(r)) === (-2)) do yield; while ((bits_82 = scanner_81.scan(r)) === (-2)); } catch (error) { p.fault(r, 21, 6, error); break branch_75; }
+if (bits_82 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 22, 6, Infinity)) break branch_75; yield; } while (r.pos + Infinity > r.end); }
+cash_77 = scanner_81.read(r, bits_82);
+if (r.hasReplaced && cash_77.includes("\ufffd")) p.replaced(r, 6, bits_82, scanner_81.coding, false);
+const raw_84 = cash_77;
+try { cash_77 = standardNumber_83.parse(raw_84, p.limits.numberDigits); } catch (error) { p.fault(r, 21, 6, error); break branch_75; }
+if (cash_77 === undefined) { p.fail(r, 23, 6, raw_84, standardNumber_83); break branch_75; }
+r.pos += bits_82;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_77; q.n = n + 2; }
 marks.top = mark_74;
 break chosen_72;
 }
 if (!p.back(r, 19, 2, mark_74)) break bad_33;
 }
-{
-const mark_84 = marks.last(r);
-branch_85: {
-let card_86;
-let found_89;
-if ((found_89 = scope_88.take(r)) === (-2)) do yield; while ((found_89 = scope_88.take(r)) === (-2));
-if (found_89 < 0) { p.fail(r, 24, 7, delimiters_87); break branch_85; }
-marks.resolve(mark_84);
+tried_87: {
+const mark_85 = marks.last(r);
+branch_86: {
+let card_88;
+let found_91;
+if ((found_91 = scope_90.take(r)) === (-2)) do yield; while ((found_91 = scope_90.take(r)) === (-2));
+if (found_91 < 0) { p.fail(r, 24, 7, delimiters_89); break branch_86; }
+marks.resolve(mark_85);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let digits_94;
-let bits_96;
-try { if ((bits_96 = pattern_95.match(r)) === (-2)) do yield; while ((bits_96 = pattern_95.match(r)) === (-2)); } catch (error) { p.fault(r, 25, 8, error); break branch_85; }
-if (bits_96 < 0) bits_96 = 0;
-if (bits_96 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 8, Infinity)) break branch_85; yield; } while (r.pos + Infinity > r.end); }
-digits_94 = text_14.read(r, bits_96, false);
-if (r.hasReplaced && digits_94.includes("\ufffd")) p.replaced(r, 8, bits_96, text_14.coding, false);
-r.pos += bits_96;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_94; q.n = n + 2; }
+let digits_96;
+let bits_98;
+try { if ((bits_98 = pattern_97.match(r)) === (-2)) do yield; while ((bits_98 = pattern_97.match(r)) === (-2)); } catch (error) { p.fault(r, 25, 8, error); break branch_86; }
+if (bits_98 < 0) bits_98 = 0;
+if (bits_98 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 8, Infinity)) break branch_86; yield; } while (r.pos + Infinity > r.end); }
+digits_96 = text_14.read(r, bits_98, false);
+if (r.hasReplaced && digits_96.includes("\ufffd")) p.replaced(r, 8, bits_98, text_14.coding, false);
+r.pos += bits_98;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_96; q.n = n + 2; }
 }
-card_86 = true;
+card_88 = true;
 }
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
-marks.top = mark_84;
+marks.top = mark_85;
 break chosen_72;
 }
-marks.top = mark_84;
-if (!marks.isResolved(mark_84)) p.failures.exhausted(18, start_73, r);
+marks.top = mark_85;
+if (!marks.isResolved(mark_85)) p.failures.exhausted(18, start_73, r);
 break bad_33;
 }
 }
 absentees_51 = 0;
 }
 {
-let count_97 = 0;
-array_98: for (let ordinal_99 = 1; ordinal_99 <= 3; ordinal_99++) {
+let count_99 = 0;
+array_100: for (let ordinal_101 = 1; ordinal_101 <= 3; ordinal_101++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_97 + 1;
-const start_100 = r.position;
-let found_106;
-if ((found_106 = scope_49.take(r)) === (-2)) do yield; while ((found_106 = scope_49.take(r)) === (-2));
-if (found_106 < 0) { p.fail(r, 11, 9, delimiters_48); if (false || false) break bad_33; break; }
-const at_101 = r.position;
-const mark_102 = marks.open(r, start_100);
-attempt_103: {
-let tag_105;
-let found_109;
-if ((found_109 = scope_108.take(r)) === (-2)) do yield; while ((found_109 = scope_108.take(r)) === (-2));
-if (found_109 < 0) { p.fail(r, 27, 9, delimiters_107); break attempt_103; }
-const scanner_110 = scope_49.scanner(coding_4, text_14, undefined);
-let bits_111;
-try { if ((bits_111 = scanner_110.scan(r)) === (-2)) do yield; while ((bits_111 = scanner_110.scan(r)) === (-2)); } catch (error) { p.fault(r, 28, 9, error); break attempt_103; }
-if (bits_111 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 29, 9, Infinity)) break attempt_103; yield; } while (r.pos + Infinity > r.end); }
-tag_105 = scanner_110.read(r, bits_111);
-if (r.hasReplaced && tag_105.includes("\ufffd")) p.replaced(r, 9, bits_111, scanner_110.coding, false);
-r.pos += bits_111;
-if (tag_105 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_105; q.n = n + 2; }
+index[2] = count_99 + 1;
+const start_102 = r.position;
+let found_108;
+if ((found_108 = scope_49.take(r)) === (-2)) do yield; while ((found_108 = scope_49.take(r)) === (-2));
+if (found_108 < 0) { p.fail(r, 11, 9, delimiters_48); if (false || false) break bad_33; break; }
+const at_103 = r.position;
+const mark_104 = marks.open(r, start_102);
+attempt_105: {
+let tag_107;
+let found_111;
+if ((found_111 = scope_110.take(r)) === (-2)) do yield; while ((found_111 = scope_110.take(r)) === (-2));
+if (found_111 < 0) { p.fail(r, 27, 9, delimiters_109); break attempt_105; }
+const scanner_112 = scope_49.scanner(coding_4, text_14, undefined);
+let bits_113;
+try { if ((bits_113 = scanner_112.scan(r)) === (-2)) do yield; while ((bits_113 = scanner_112.scan(r)) === (-2)); } catch (error) { p.fault(r, 28, 9, error); break attempt_105; }
+if (bits_113 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 29, 9, Infinity)) break attempt_105; yield; } while (r.pos + Infinity > r.end); }
+tag_107 = scanner_112.read(r, bits_113);
+if (r.hasReplaced && tag_107.includes("\ufffd")) p.replaced(r, 9, bits_113, scanner_112.coding, false);
+r.pos += bits_113;
+if (tag_107 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_107; q.n = n + 2; }
 }
-marks.top = mark_102;
-if (tag_105 !== undefined) {  count_97++; }
+marks.top = mark_104;
+if (tag_107 !== undefined) {  count_99++; }
 absentees_51 = 0;
-continue array_98;
+continue array_100;
 }
-if (false || !p.back(r, 30, 9, mark_102)) break bad_33;
-absentees_51 += 4 - ordinal_99;
-r.seek(start_100);
+if (false || !p.back(r, 30, 9, mark_104)) break bad_33;
+absentees_51 += 4 - ordinal_101;
+r.seek(start_102);
 break;
 }
-if (count_97 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_99 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_112 = 0;
-array_113: for (let ordinal_114 = 1; ordinal_114 <= 1; ordinal_114++) {
-const start_115 = r.position;
-let found_121;
-if ((found_121 = scope_49.take(r)) === (-2)) do yield; while ((found_121 = scope_49.take(r)) === (-2));
-if (found_121 < 0) { p.fail(r, 11, 10, delimiters_48); if (false || false) break bad_33; break; }
-const at_116 = r.position;
-const mark_117 = marks.open(r, start_115);
-for (let left_124 = absentees_51; left_124 > 0; left_124--) {
-const from = r.position;
-let boundary_122;
-if ((boundary_122 = scope_42.atBoundary(r)) === (-2)) do yield; while ((boundary_122 = scope_42.atBoundary(r)) === (-2));
-if (boundary_122 >= 0) break;
+let count_114 = 0;
+array_115: for (let ordinal_116 = 1; ordinal_116 <= 1; ordinal_116++) {
+const start_117 = r.position;
 let found_123;
 if ((found_123 = scope_49.take(r)) === (-2)) do yield; while ((found_123 = scope_49.take(r)) === (-2));
+if (found_123 < 0) { p.fail(r, 11, 10, delimiters_48); if (false || false) break bad_33; break; }
+const at_118 = r.position;
+const mark_119 = marks.open(r, start_117);
+for (let left_126 = absentees_51; left_126 > 0; left_126--) {
+const from = r.position;
+let boundary_124;
+if ((boundary_124 = scope_42.atBoundary(r)) === (-2)) do yield; while ((boundary_124 = scope_42.atBoundary(r)) === (-2));
+if (boundary_124 >= 0) break;
+let found_125;
+if ((found_125 = scope_49.take(r)) === (-2)) do yield; while ((found_125 = scope_49.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_118: {
-let note_120;
-let found_127;
-if ((found_127 = scope_126.take(r)) === (-2)) do yield; while ((found_127 = scope_126.take(r)) === (-2));
-if (found_127 < 0) { p.fail(r, 31, 10, delimiters_125); break attempt_118; }
-const scanner_128 = scope_49.scanner(coding_4, text_14, undefined);
-let bits_129;
-try { if ((bits_129 = scanner_128.scan(r)) === (-2)) do yield; while ((bits_129 = scanner_128.scan(r)) === (-2)); } catch (error) { p.fault(r, 32, 10, error); break attempt_118; }
-if (bits_129 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 33, 10, Infinity)) break attempt_118; yield; } while (r.pos + Infinity > r.end); }
-note_120 = scanner_128.read(r, bits_129);
-if (r.hasReplaced && note_120.includes("\ufffd")) p.replaced(r, 10, bits_129, scanner_128.coding, false);
-r.pos += bits_129;
-if (note_120 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_120; q.n = n + 2; }
+attempt_120: {
+let note_122;
+let found_129;
+if ((found_129 = scope_128.take(r)) === (-2)) do yield; while ((found_129 = scope_128.take(r)) === (-2));
+if (found_129 < 0) { p.fail(r, 31, 10, delimiters_127); break attempt_120; }
+const scanner_130 = scope_49.scanner(coding_4, text_14, undefined);
+let bits_131;
+try { if ((bits_131 = scanner_130.scan(r)) === (-2)) do yield; while ((bits_131 = scanner_130.scan(r)) === (-2)); } catch (error) { p.fault(r, 32, 10, error); break attempt_120; }
+if (bits_131 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 33, 10, Infinity)) break attempt_120; yield; } while (r.pos + Infinity > r.end); }
+note_122 = scanner_130.read(r, bits_131);
+if (r.hasReplaced && note_122.includes("\ufffd")) p.replaced(r, 10, bits_131, scanner_130.coding, false);
+r.pos += bits_131;
+if (note_122 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_122; q.n = n + 2; }
 }
-marks.top = mark_117;
-if (note_120 !== undefined) {  count_112++; }
+marks.top = mark_119;
+if (note_122 !== undefined) {  count_114++; }
 absentees_51 = 0;
-continue array_113;
+continue array_115;
 }
-if (false || !p.back(r, 34, 10, mark_117)) break bad_33;
-absentees_51 += 2 - ordinal_114;
-r.seek(start_115);
+if (false || !p.back(r, 34, 10, mark_119)) break bad_33;
+absentees_51 += 2 - ordinal_116;
+r.seek(start_117);
 break;
 }
 }
 }
 {
-let code_130;
-let calculated_131;
-try { calculated_131 = fn.upperCase(fn.substring(((sale_kept_37.kept0 ?? rt.retained.valueless(sale_kept_37.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 35, 11, error); break bad_33; }
-code_130 = calculated_131;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_130; q.n = n + 2; }
+let code_132;
+let calculated_133;
+try { calculated_133 = fn.upperCase(fn.substring(((sale_kept_37.kept0 ?? rt.retained.valueless(sale_kept_37.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 35, 11, error); break bad_33; }
+code_132 = calculated_133;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_132; q.n = n + 2; }
 }
 sale_29 = true;
 }
-let found_133;
-if ((found_133 = scope_132.take(r)) === (-2)) do yield; while ((found_133 = scope_132.take(r)) === (-2));
-if (found_133 < 0) { p.fail(r, 6, 2, delimiters_41); break bad_33; }
+let found_135;
+if ((found_135 = scope_134.take(r)) === (-2)) do yield; while ((found_135 = scope_134.take(r)) === (-2));
+if (found_135 < 0) { p.fail(r, 6, 2, delimiters_41); break bad_33; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_31); } catch (error) { p.fault(r, 36, 2, error); break attempt_27; }
 break good_32;
@@ -1387,18 +1399,18 @@ absent: mark_26 >= 0 && !marks.isResolved(mark_26) ? undefined : undefined,
 follows: mark_26 >= 0 && !marks.isResolved(mark_26) ? () => follows_34(undefined) : undefined,
 skips: [{ scans: true, *probe() {
 try {
-let delimiters_138;
-try { delimiters_138 = delimiters_47.get((variables.constant(4))); } catch (error) { p.fault(r, 7, 2, error); return false; }
-if (!(yield* p.recovery.scan(r, scope_42, [delimiters_41, delimiters_138], text_14, escapeScheme_59))) return false;
-let found_137;
-if ((found_137 = scope_42.take(r)) === (-2)) do yield; while ((found_137 = scope_42.take(r)) === (-2));
+let delimiters_140;
+try { delimiters_140 = delimiters_47.get((variables.constant(4))); } catch (error) { p.fault(r, 7, 2, error); return false; }
+if (!(yield* p.recovery.scan(r, scope_42, [delimiters_41, delimiters_140], text_14, escapeScheme_59))) return false;
+let found_139;
+if ((found_139 = scope_42.take(r)) === (-2)) do yield; while ((found_139 = scope_42.take(r)) === (-2));
 return true;
 } finally {  }
 } }, { scans: true, *probe() {
 try {
 if (!(yield* p.recovery.scan(r, scope_42, []))) return false;
-let found_137;
-if ((found_137 = scope_42.take(r)) === (-2)) do yield; while ((found_137 = scope_42.take(r)) === (-2));
+let found_139;
+if ((found_139 = scope_42.take(r)) === (-2)) do yield; while ((found_139 = scope_42.take(r)) === (-2));
 return true;
 } finally {  }
 } }],
@@ -1418,9 +1430,9 @@ if (count_21 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.
 }
 shop_3 = true;
 }
-let found_139;
-if ((found_139 = scope_6.take(r)) === (-2)) do yield; while ((found_139 = scope_6.take(r)) === (-2));
-if (found_139 < 0) { p.fail(r, 5, 0, delimiters_5); return false; }
+let found_141;
+if ((found_141 = scope_6.take(r)) === (-2)) do yield; while ((found_141 = scope_6.take(r)) === (-2));
+if (found_141 < 0) { p.fail(r, 5, 0, delimiters_5); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -1430,7 +1442,7 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [0], "repeat": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_139 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
+const sites_141 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_8 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_9 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -1450,18 +1462,18 @@ const escapeScheme_56 = rt.factories.escapeScheme({ "escapeKind": "escapeCharact
 const facets_59 = rt.facetCheck("string", { "maxLength": 5 });
 const nilLiteral_64 = rt.factories.nilLiteral({ "nilKind": "literalValue", "nilValue": "-", "ignoreCase": false, "text": text_18 }, plugIns);
 const standardNumber_66 = rt.factories.standardNumber({ "type": "long", "textStandardBase": "10", "textNumberPattern": "#,##0.###;-#,##0.###", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_74 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_8, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_75 = scope_0.with(delimiters_74);
-const standardNumber_79 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const delimiters_84 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_8, "ignoreCase": false, "mustHaveLength": true }, plugIns);
-const scope_85 = scope_0.with(delimiters_84);
-const pattern_92 = rt.factories.pattern({ "source": "\\d+", "coding": coding_8 }, plugIns);
-const delimiters_104 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_105 = scope_0.with(delimiters_104);
-const delimiters_122 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_123 = scope_0.with(delimiters_122);
-const scope_129 = scope_0.with(delimiters_38);
-return { sites: sites_139, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const delimiters_75 = rt.factories.delimiters({ "kind": "initiator", "literals": "$", "coding": coding_8, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_76 = scope_0.with(delimiters_75);
+const standardNumber_80 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const delimiters_86 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_8, "ignoreCase": false, "mustHaveLength": true }, plugIns);
+const scope_87 = scope_0.with(delimiters_86);
+const pattern_94 = rt.factories.pattern({ "source": "\\d+", "coding": coding_8 }, plugIns);
+const delimiters_106 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_107 = scope_0.with(delimiters_106);
+const delimiters_124 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_125 = scope_0.with(delimiters_124);
+const scope_131 = scope_0.with(delimiters_38);
+return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -1471,8 +1483,8 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-let mark_138;
-if ((mark_138 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_138 = p.takeByteOrderMark("UTF-8")) === (-2));
+let mark_140;
+if ((mark_140 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_140 = p.takeByteOrderMark("UTF-8")) === (-2));
 for (;;) {
 if (r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
@@ -1583,159 +1595,159 @@ if ((found_68 = scope_46.take(r)) === (-2)) do yield; while ((found_68 = scope_4
 if (found_68 < 0) { p.fail(r, 10, 2, delimiters_45); break attempt_31; }
 const start_70 = r.position;
 chosen_69: {
-{
+tried_73: {
 const mark_71 = marks.open(r, start_70);
 branch_72: {
-let cash_73;
-let found_76;
-if ((found_76 = scope_75.take(r)) === (-2)) do yield; while ((found_76 = scope_75.take(r)) === (-2));
-if (found_76 < 0) { p.fail(r, 19, 6, delimiters_74); break branch_72; }
+let cash_74;
+let found_77;
+if ((found_77 = scope_76.take(r)) === (-2)) do yield; while ((found_77 = scope_76.take(r)) === (-2));
+if (found_77 < 0) { p.fail(r, 19, 6, delimiters_75); break branch_72; }
 marks.resolve(mark_71);
-const scanner_77 = scope_46.scanner(coding_8, text_18, undefined);
-let bits_78;
-try { if ((bits_78 = scanner_77.scan(r)) === (-2)) do yield; while ((bits_78 = scanner_77.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_72; }
-if (bits_78 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_72; yield; } while (r.pos + Infinity > r.end); }
-cash_73 = scanner_77.read(r, bits_78);
-if (r.hasReplaced && cash_73.includes("\ufffd")) p.replaced(r, 6, bits_78, scanner_77.coding, false);
-const raw_80 = cash_73;
-try { cash_73 = standardNumber_79.parse(raw_80, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_72; }
-if (cash_73 === undefined) { p.fail(r, 22, 6, raw_80, standardNumber_79); break branch_72; }
-r.pos += bits_78;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_73; q.n = n + 2; }
+const scanner_78 = scope_46.scanner(coding_8, text_18, undefined);
+let bits_79;
+try { if ((bits_79 = scanner_78.scan(r)) === (-2)) do yield; while ((bits_79 = scanner_78.scan(r)) === (-2)); } catch (error) { p.fault(r, 20, 6, error); break branch_72; }
+if (bits_79 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 21, 6, Infinity)) break branch_72; yield; } while (r.pos + Infinity > r.end); }
+cash_74 = scanner_78.read(r, bits_79);
+if (r.hasReplaced && cash_74.includes("\ufffd")) p.replaced(r, 6, bits_79, scanner_78.coding, false);
+const raw_81 = cash_74;
+try { cash_74 = standardNumber_80.parse(raw_81, p.limits.numberDigits); } catch (error) { p.fault(r, 20, 6, error); break branch_72; }
+if (cash_74 === undefined) { p.fail(r, 22, 6, raw_81, standardNumber_80); break branch_72; }
+r.pos += bits_79;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = cash_74; q.n = n + 2; }
 marks.top = mark_71;
 break chosen_69;
 }
 if (!p.back(r, 18, 2, mark_71)) break attempt_31;
 }
-{
-const mark_81 = marks.last(r);
-branch_82: {
-let card_83;
-let found_86;
-if ((found_86 = scope_85.take(r)) === (-2)) do yield; while ((found_86 = scope_85.take(r)) === (-2));
-if (found_86 < 0) { p.fail(r, 23, 7, delimiters_84); break branch_82; }
-marks.resolve(mark_81);
+tried_84: {
+const mark_82 = marks.last(r);
+branch_83: {
+let card_85;
+let found_88;
+if ((found_88 = scope_87.take(r)) === (-2)) do yield; while ((found_88 = scope_87.take(r)) === (-2));
+if (found_88 < 0) { p.fail(r, 23, 7, delimiters_86); break branch_83; }
+marks.resolve(mark_82);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let digits_91;
-let bits_93;
-try { if ((bits_93 = pattern_92.match(r)) === (-2)) do yield; while ((bits_93 = pattern_92.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_82; }
-if (bits_93 < 0) bits_93 = 0;
-if (bits_93 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_82; yield; } while (r.pos + Infinity > r.end); }
-digits_91 = text_18.read(r, bits_93, false);
-if (r.hasReplaced && digits_91.includes("\ufffd")) p.replaced(r, 8, bits_93, text_18.coding, false);
-r.pos += bits_93;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_91; q.n = n + 2; }
+let digits_93;
+let bits_95;
+try { if ((bits_95 = pattern_94.match(r)) === (-2)) do yield; while ((bits_95 = pattern_94.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_83; }
+if (bits_95 < 0) bits_95 = 0;
+if (bits_95 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_83; yield; } while (r.pos + Infinity > r.end); }
+digits_93 = text_18.read(r, bits_95, false);
+if (r.hasReplaced && digits_93.includes("\ufffd")) p.replaced(r, 8, bits_95, text_18.coding, false);
+r.pos += bits_95;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_93; q.n = n + 2; }
 }
-card_83 = true;
+card_85 = true;
 }
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
-marks.top = mark_81;
+marks.top = mark_82;
 break chosen_69;
 }
-marks.top = mark_81;
-if (!marks.isResolved(mark_81)) p.failures.exhausted(17, start_70, r);
+marks.top = mark_82;
+if (!marks.isResolved(mark_82)) p.failures.exhausted(17, start_70, r);
 break attempt_31;
 }
 }
 absentees_48 = 0;
 }
 {
-let count_94 = 0;
-array_95: for (let ordinal_96 = 1; ordinal_96 <= 3; ordinal_96++) {
+let count_96 = 0;
+array_97: for (let ordinal_98 = 1; ordinal_98 <= 3; ordinal_98++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_94 + 1;
-const start_97 = r.position;
-let found_103;
-if ((found_103 = scope_46.take(r)) === (-2)) do yield; while ((found_103 = scope_46.take(r)) === (-2));
-if (found_103 < 0) { p.fail(r, 10, 9, delimiters_45); if (false || false) break attempt_31; break; }
-const at_98 = r.position;
-const mark_99 = marks.open(r, start_97);
-attempt_100: {
-let tag_102;
-let found_106;
-if ((found_106 = scope_105.take(r)) === (-2)) do yield; while ((found_106 = scope_105.take(r)) === (-2));
-if (found_106 < 0) { p.fail(r, 26, 9, delimiters_104); break attempt_100; }
-const scanner_107 = scope_46.scanner(coding_8, text_18, undefined);
-let bits_108;
-try { if ((bits_108 = scanner_107.scan(r)) === (-2)) do yield; while ((bits_108 = scanner_107.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_100; }
-if (bits_108 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_100; yield; } while (r.pos + Infinity > r.end); }
-tag_102 = scanner_107.read(r, bits_108);
-if (r.hasReplaced && tag_102.includes("\ufffd")) p.replaced(r, 9, bits_108, scanner_107.coding, false);
-r.pos += bits_108;
-if (tag_102 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_102; q.n = n + 2; }
+index[2] = count_96 + 1;
+const start_99 = r.position;
+let found_105;
+if ((found_105 = scope_46.take(r)) === (-2)) do yield; while ((found_105 = scope_46.take(r)) === (-2));
+if (found_105 < 0) { p.fail(r, 10, 9, delimiters_45); if (false || false) break attempt_31; break; }
+const at_100 = r.position;
+const mark_101 = marks.open(r, start_99);
+attempt_102: {
+let tag_104;
+let found_108;
+if ((found_108 = scope_107.take(r)) === (-2)) do yield; while ((found_108 = scope_107.take(r)) === (-2));
+if (found_108 < 0) { p.fail(r, 26, 9, delimiters_106); break attempt_102; }
+const scanner_109 = scope_46.scanner(coding_8, text_18, undefined);
+let bits_110;
+try { if ((bits_110 = scanner_109.scan(r)) === (-2)) do yield; while ((bits_110 = scanner_109.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_102; }
+if (bits_110 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_102; yield; } while (r.pos + Infinity > r.end); }
+tag_104 = scanner_109.read(r, bits_110);
+if (r.hasReplaced && tag_104.includes("\ufffd")) p.replaced(r, 9, bits_110, scanner_109.coding, false);
+r.pos += bits_110;
+if (tag_104 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_104; q.n = n + 2; }
 }
-marks.top = mark_99;
-if (tag_102 !== undefined) {  count_94++; }
+marks.top = mark_101;
+if (tag_104 !== undefined) {  count_96++; }
 absentees_48 = 0;
-continue array_95;
+continue array_97;
 }
-if (false || !p.back(r, 29, 9, mark_99)) break attempt_31;
-absentees_48 += 4 - ordinal_96;
-r.seek(start_97);
+if (false || !p.back(r, 29, 9, mark_101)) break attempt_31;
+absentees_48 += 4 - ordinal_98;
+r.seek(start_99);
 break;
 }
-if (count_94 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_96 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_109 = 0;
-array_110: for (let ordinal_111 = 1; ordinal_111 <= 1; ordinal_111++) {
-const start_112 = r.position;
-let found_118;
-if ((found_118 = scope_46.take(r)) === (-2)) do yield; while ((found_118 = scope_46.take(r)) === (-2));
-if (found_118 < 0) { p.fail(r, 10, 10, delimiters_45); if (false || false) break attempt_31; break; }
-const at_113 = r.position;
-const mark_114 = marks.open(r, start_112);
-for (let left_121 = absentees_48; left_121 > 0; left_121--) {
-const from = r.position;
-let boundary_119;
-if ((boundary_119 = scope_39.atBoundary(r)) === (-2)) do yield; while ((boundary_119 = scope_39.atBoundary(r)) === (-2));
-if (boundary_119 >= 0) break;
+let count_111 = 0;
+array_112: for (let ordinal_113 = 1; ordinal_113 <= 1; ordinal_113++) {
+const start_114 = r.position;
 let found_120;
 if ((found_120 = scope_46.take(r)) === (-2)) do yield; while ((found_120 = scope_46.take(r)) === (-2));
+if (found_120 < 0) { p.fail(r, 10, 10, delimiters_45); if (false || false) break attempt_31; break; }
+const at_115 = r.position;
+const mark_116 = marks.open(r, start_114);
+for (let left_123 = absentees_48; left_123 > 0; left_123--) {
+const from = r.position;
+let boundary_121;
+if ((boundary_121 = scope_39.atBoundary(r)) === (-2)) do yield; while ((boundary_121 = scope_39.atBoundary(r)) === (-2));
+if (boundary_121 >= 0) break;
+let found_122;
+if ((found_122 = scope_46.take(r)) === (-2)) do yield; while ((found_122 = scope_46.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_115: {
-let note_117;
-let found_124;
-if ((found_124 = scope_123.take(r)) === (-2)) do yield; while ((found_124 = scope_123.take(r)) === (-2));
-if (found_124 < 0) { p.fail(r, 30, 10, delimiters_122); break attempt_115; }
-const scanner_125 = scope_46.scanner(coding_8, text_18, undefined);
-let bits_126;
-try { if ((bits_126 = scanner_125.scan(r)) === (-2)) do yield; while ((bits_126 = scanner_125.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_115; }
-if (bits_126 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_115; yield; } while (r.pos + Infinity > r.end); }
-note_117 = scanner_125.read(r, bits_126);
-if (r.hasReplaced && note_117.includes("\ufffd")) p.replaced(r, 10, bits_126, scanner_125.coding, false);
-r.pos += bits_126;
-if (note_117 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_117; q.n = n + 2; }
+attempt_117: {
+let note_119;
+let found_126;
+if ((found_126 = scope_125.take(r)) === (-2)) do yield; while ((found_126 = scope_125.take(r)) === (-2));
+if (found_126 < 0) { p.fail(r, 30, 10, delimiters_124); break attempt_117; }
+const scanner_127 = scope_46.scanner(coding_8, text_18, undefined);
+let bits_128;
+try { if ((bits_128 = scanner_127.scan(r)) === (-2)) do yield; while ((bits_128 = scanner_127.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_117; }
+if (bits_128 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_117; yield; } while (r.pos + Infinity > r.end); }
+note_119 = scanner_127.read(r, bits_128);
+if (r.hasReplaced && note_119.includes("\ufffd")) p.replaced(r, 10, bits_128, scanner_127.coding, false);
+r.pos += bits_128;
+if (note_119 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_119; q.n = n + 2; }
 }
-marks.top = mark_114;
-if (note_117 !== undefined) {  count_109++; }
+marks.top = mark_116;
+if (note_119 !== undefined) {  count_111++; }
 absentees_48 = 0;
-continue array_110;
+continue array_112;
 }
-if (false || !p.back(r, 33, 10, mark_114)) break attempt_31;
-absentees_48 += 2 - ordinal_111;
-r.seek(start_112);
+if (false || !p.back(r, 33, 10, mark_116)) break attempt_31;
+absentees_48 += 2 - ordinal_113;
+r.seek(start_114);
 break;
 }
 }
 }
 {
-let code_127;
-let calculated_128;
-try { calculated_128 = fn.upperCase(fn.substring(((sale_kept_34.kept0 ?? rt.retained.valueless(sale_kept_34.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_31; }
-code_127 = calculated_128;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_127; q.n = n + 2; }
+let code_129;
+let calculated_130;
+try { calculated_130 = fn.upperCase(fn.substring(((sale_kept_34.kept0 ?? rt.retained.valueless(sale_kept_34.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_31; }
+code_129 = calculated_130;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_129; q.n = n + 2; }
 }
 sale_33 = true;
 }
-let found_130;
-if ((found_130 = scope_129.take(r)) === (-2)) do yield; while ((found_130 = scope_129.take(r)) === (-2));
-if (found_130 < 0) { p.fail(r, 5, 2, delimiters_38); break attempt_31; }
+let found_132;
+if ((found_132 = scope_131.take(r)) === (-2)) do yield; while ((found_132 = scope_131.take(r)) === (-2));
+if (found_132 < 0) { p.fail(r, 5, 2, delimiters_38); break attempt_31; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_30;
 if (sale_33 !== undefined) {  count_25++; }
@@ -1748,9 +1760,9 @@ if (count_25 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.
 }
 shop_2 = true;
 }
-let found_132;
-if ((found_132 = scope_10.take(r)) === (-2)) do yield; while ((found_132 = scope_10.take(r)) === (-2));
-if (found_132 < 0) { p.fail(r, 36, 0, delimiters_9); break bad_6; }
+let found_134;
+if ((found_134 = scope_10.take(r)) === (-2)) do yield; while ((found_134 = scope_10.take(r)) === (-2));
+if (found_134 < 0) { p.fail(r, 36, 0, delimiters_9); break bad_6; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 try { p.recovery.accept(r, hold_4); } catch (error) { p.fault(r, 37, 0, error); return false; }
 break good_5;
@@ -1762,18 +1774,18 @@ absent: -1 >= 0 && !marks.isResolved(-1) ? undefined : undefined,
 follows: -1 >= 0 && !marks.isResolved(-1) ? undefined : undefined,
 skips: [{ scans: true, *probe() {
 try {
-let delimiters_137;
-try { delimiters_137 = delimiters_44.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 0, error); return false; }
-if (!(yield* p.recovery.scan(r, scope_10, [delimiters_9, delimiters_16, delimiters_38, delimiters_137], text_18, escapeScheme_56))) return false;
-let found_136;
-if ((found_136 = scope_10.take(r)) === (-2)) do yield; while ((found_136 = scope_10.take(r)) === (-2));
+let delimiters_139;
+try { delimiters_139 = delimiters_44.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 0, error); return false; }
+if (!(yield* p.recovery.scan(r, scope_10, [delimiters_9, delimiters_16, delimiters_38, delimiters_139], text_18, escapeScheme_56))) return false;
+let found_138;
+if ((found_138 = scope_10.take(r)) === (-2)) do yield; while ((found_138 = scope_10.take(r)) === (-2));
 return true;
 } finally {  }
 } }, { scans: true, *probe() {
 try {
 if (!(yield* p.recovery.scan(r, scope_10, []))) return false;
-let found_136;
-if ((found_136 = scope_10.take(r)) === (-2)) do yield; while ((found_136 = scope_10.take(r)) === (-2));
+let found_138;
+if ((found_138 = scope_10.take(r)) === (-2)) do yield; while ((found_138 = scope_10.take(r)) === (-2));
 return true;
 } finally {  }
 } }],
