@@ -1,10 +1,7 @@
 // The keys of an object, matched to the children of a complex element and put in schema order.
 import { quote, type UnparseError } from "../diagnostics/errors.js";
-import type { ElementInfo } from "../runtime/elements.js";
+import { interned, type ElementInfo } from "../runtime/elements.js";
 import { shapeError } from "./reader.js";
-
-/** V8 compares the names of properties, and the literals of generated code, by address. Other strings it must read. */
-export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: true })[0];
 
 /** A visible element, as a key of its parent's object. */
 export class Member {
@@ -24,8 +21,8 @@ export class Member {
     readonly position = 0,
   ) {
     this.key = interned(element.row.key);
-    this.name = interned(element.name);
-    this.namespace = interned(element.namespace);
+    this.name = element.name;
+    this.namespace = element.namespace;
     this.isComplex = element.type === "complex";
   }
 

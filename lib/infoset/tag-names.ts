@@ -1,5 +1,5 @@
 // The names in the tags of an XML infoset. They repeat, so each is made once and then known by its bytes.
-import { interned } from "./members.js";
+import { interned } from "../runtime/elements.js";
 
 export class TagName {
   /** Undefined where there is none. */

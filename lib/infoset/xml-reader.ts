@@ -1,9 +1,9 @@
 import sax from "sax";
 import { quote } from "../diagnostics/errors.js";
+import { interned } from "../runtime/elements.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { xmlNamespace, type Namespaces } from "../xml/index.js";
 import type { Envelope } from "./envelope.js";
-import { interned } from "./members.js";
 import { PlainMarkup, type MarkupHandler } from "./plain-markup.js";
 import { shapeError, syntaxError } from "./reader.js";
 import { TagName } from "./tag-names.js";

@@ -38,6 +38,9 @@ export interface ElementTable {
   readonly contents: readonly (readonly ElementRow[])[];
 }
 
+/** V8 compares the names of properties, and the literals of generated code, by address. Other strings it must read. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: true })[0];
+
 export class ElementInfo implements Element {
   readonly name: string;
   readonly namespace: string;
@@ -50,8 +53,8 @@ export class ElementInfo implements Element {
   #children: readonly ElementInfo[] | undefined;
 
   constructor(table: ElementTable, row = table.root, id = 0, parent?: ElementInfo) {
-    this.name = row.name;
-    this.namespace = row.namespace;
+    this.name = interned(row.name);
+    this.namespace = interned(row.namespace);
     this.path = `${parent?.path ?? ""}/${row.name}`;
     this.type = row.type;
     this.#row = row;

@@ -11,6 +11,9 @@ import { Unparsing } from "./unparsing.js";
 /** Output that is less than this may wait for the end of a record, or for input that has already been written. */
 const BATCH_BITS = 16 * 1024 * 8;
 
+/** Stands for a malformed event that the reader has already had, so that the error comes in its turn. */
+const taken = Symbol("taken");
+
 /** White space, and the bytes of byte order marks and of wide encodings, which say nothing of the form. */
 const neutral = new Set([0x00, 0x09, 0x0a, 0x0d, 0x20, 0xef, 0xbb, 0xbf, 0xfe, 0xff, 0xfeff]);
 
@@ -68,21 +71,32 @@ export class Unparser extends Transform {
     return this.#unparsing.state.data.length;
   }
 
-  /** An event within a record only joins the queue, since running the unparser for each would take most of the time. */
-  override _write(input: unknown, encoding: BufferEncoding, done: () => void): void {
-    if (this.#form !== "events" || mayEndRecord(input) || this.#unparsing.isFull) {
-      // Transform's own method, which costs a closure, is needed only to wait for the readable side.
-      return this.#wasFull ? super._write(input, encoding, done) : this._transform(input, encoding, done);
+  /**
+   * An event within a record only joins the queue, and passes by `Writable` if that has nothing in hand. Running either
+   * for each event would take most of the time.
+   */
+  override write(input: unknown, encoding?: unknown, done?: unknown): boolean {
+    const isIdle = this.writableLength === 0 && !this.writableEnded && !this.destroyed;
+    if (isIdle && encoding === undefined && done === undefined && input !== null && this.#canWait(input)) {
+      return this.#unparsing.write(input) || super.write(taken);
     }
-    if (this.#unparsing.write(input)) return done();
-    this.#done = done;
-    this.#pump();
+    return super.write(input, encoding as BufferEncoding, done as () => void);
+  }
+
+  override _write(input: unknown, encoding: BufferEncoding, done: () => void): void {
+    if (input !== taken && this.#canWait(input)) {
+      if (this.#unparsing.write(input)) return done();
+      input = taken;
+    }
+    // Transform's own method, which costs a closure, is needed only to wait for the readable side.
+    if (this.#wasFull) super._write(input, encoding, done);
+    else this._transform(input, encoding, done);
   }
 
   override _transform(input: unknown, _encoding: unknown, done: () => void): void {
     if (this.#form === undefined && !this.#open(input)) return done();
     this.#done = done;
-    this.#unparsing.write(input === nilRecord ? null : input);
+    if (input !== taken) this.#unparsing.write(input === nilRecord ? null : input);
     this.#pump();
   }
 
@@ -104,6 +118,10 @@ export class Unparser extends Transform {
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#unparsing.abandon();
     done(error);
+  }
+
+  #canWait(input: unknown): boolean {
+    return this.#form === "events" && !mayEndRecord(input) && !this.#unparsing.isFull;
   }
 
   #open(input: unknown): boolean {

@@ -105,13 +105,19 @@ if (u.blocker !== undefined) return;
 ${validate(c, element, value)}
 ${when(item, () => js`${item}.give(u, ${value});`)}`;
   const isBlob = element.content.representation.kind === "blob";
-  return js`if (${present} && q.kind !== ${LEAF}) u.leaf(${element.type});
+  const { constant: fixed } = element.outputValueCalc!;
+  let written;
+  if (isBlob) written = js`(() => { ${compute} })();\n${representation(element, keeping, value)}`;
+  else if (fixed === undefined || item) written = representation(element, keeping, value, compute);
+  else written = js`${value} = ${constant(c, fixed)};\n${validate(c, element, value)}\n${representation(element, keeping, value)}`;
+  const visible = !element.row.hidden;
+  return js`${when(visible, () => js`if (${present} && q.kind !== ${LEAF}) u.leaf(${element.type});`)}
 let ${value};
 ${keeping.code}
 ${captures}
-${isBlob ? js`(() => { ${compute} })();\n${representation(element, keeping, value)}` : representation(element, keeping, value, compute)}
+${written}
 ${setVariables(inner, element.statements.setVariables)}
-if (${present}) q.shift();`;
+${when(visible, () => js`if (${present}) q.shift();`)}`;
 }
 
 /** @param present whether the head of the queue is this occurrence; if not, it has a default or is computed */

@@ -6,11 +6,16 @@ export type Fill = number | SchemaFault;
 
 /** Bytes past the end, so that a 32-bit access at the last bit stays inside the buffer. */
 const SLACK = 4;
+const LEAST_BYTES = 60;
 const USUAL_BYTES = 64 * 1024;
 /** Bit positions within the buffer must fit in 32 bits. */
 const MOST_BYTES = 2 ** 29 - 2 * SLACK;
 /** Up to here a loop beats a view and a native copy. */
 const SHORT_COPY = 32;
+
+/** A buffer is costly to make, and many tapes are never written on. */
+const noRoom = new Uint8Array(SLACK);
+const noView = new DataView(noRoom.buffer);
 
 /** Up to 8 bits of `bytes`, as a number. */
 function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): number {
@@ -21,12 +26,12 @@ function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): numb
 
 /** A write changes only its own bits. Bytes that have been released are never written again, so views of them last. */
 export class Tape {
-  bytes = new Uint8Array(64);
-  private view = new DataView(this.bytes.buffer);
+  bytes = noRoom;
+  private view = noView;
   /** Bits from the start of `bytes`. */
   pos = 0;
   /** The bits that `bytes` has room for. */
-  end = (this.bytes.length - SLACK) * 8;
+  end = 0;
   /** The bits that came before `bytes`. */
   base = 0;
   /** The position before which nothing is needed any more. */
@@ -177,7 +182,7 @@ export class Tape {
     const live = this.bytes.subarray(dropped, Math.ceil(this.pos / 8));
     const needed = live.length + Math.ceil(bits / 8);
     if (needed > MOST_BYTES) throw new LimitFault(`the unparser cannot hold ${needed} bytes of output at once`);
-    const size = Math.min(MOST_BYTES, Math.max(needed + live.length, Math.min(USUAL_BYTES, this.bytes.length * 4)));
+    const size = Math.min(MOST_BYTES, Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))));
     this.bytes = new Uint8Array(size + SLACK);
     this.bytes.set(live);
     this.view = new DataView(this.bytes.buffer);
