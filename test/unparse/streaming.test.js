@@ -126,3 +126,51 @@ t.test("plain XML and XML that needs a full parser can mix, and be cut anywhere"
     await t.rejects(through(feed.createUnparser(), crossed), { code: "INFOSET_SYNTAX", infosetLine: 5 });
   }
 });
+
+t.test("XML beyond ASCII, and names that begin alike, can be cut anywhere", async (t) => {
+  const names = ["a", "ab", "abc", "abcd", "abcde", "a".repeat(300)];
+  const utf8 = { encoding: "UTF-8" };
+  const format = await formatOf(sequence({ separator: "," }, ...names.map((name) => simple(name, "string", utf8))));
+  const values = ["é", "\ufeff😀", "\n    x", "    ", "z", "y"];
+  const xml = Buffer.from(`<r>${names.map((name, at) => `\n     <${name}>${values[at]}</${name}>`).join("")}\n</r>`);
+  for (const size of [1, 3, 16, xml.length]) {
+    const chunks = Array.from({ length: Math.ceil(xml.length / size) }, (_, n) =>
+      xml.subarray(n * size, (n + 1) * size),
+    );
+    t.equal(String(await bytesThrough(format.createUnparser(), chunks)), values.join());
+  }
+  for (const wrong of ["<ab>1</a>", "<ab>1</abc>", "<abcd>1</abce>"]) {
+    await t.rejects(through(format.createUnparser(), [`<r><a>1</a>${wrong}</r>`]), { code: "INFOSET_SYNTAX" });
+  }
+});
+
+t.test("a walk that pauses within nested arrays goes on in order, whatever the order of the keys", async (t) => {
+  const row = complex(
+    "row",
+    many,
+    sequence({ separator: "," }, simple("n", "int", { ...many, textNumberPattern: "0" }), simple("end", "string")),
+  );
+  const format = await formatOf(sequence({ separator: ";" }, row, simple("last", "string")));
+  const n = Array.from({ length: 2500 }, (_, index) => index);
+  const rows = [
+    { n, end: "a" },
+    { end: "b", n },
+    { n: [], end: "c" },
+  ];
+  for (const r of [
+    { row: rows, last: "z" },
+    { last: "z", row: rows },
+  ]) {
+    t.equal(String(await bytesThrough(format.createUnparser(), [{ r }])), `${n},a;${n},b;c;z`);
+  }
+});
+
+t.test("a malformed event within a record fails the stream, as does one after the end", async (t) => {
+  const events = (await through(feed.createParser(), [pieces[0]])).slice(0, 4);
+  await t.rejects(through(feed.createUnparser(), [...events, { type: "other" }]), { code: "INFOSET_SYNTAX" });
+  const unparser = feed.createUnparser().resume();
+  const failed = new Promise((resolve) => unparser.on("error", resolve));
+  for (const event of await through(feed.createParser(), [pieces[0]])) unparser.write(event);
+  unparser.end().write(events[0]);
+  t.equal((await failed).code, "ERR_STREAM_WRITE_AFTER_END");
+});

@@ -4,7 +4,8 @@ import type { Framing, Length, SimpleContent } from "../../regions/grammar.js";
 import type { Recipe } from "../../regions/recipes.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
 import { NATURAL } from "../../runtime/unparse/binary.js";
-import { js, literal, nothing, type Code } from "../code.js";
+import { MOST_ARGUMENTS } from "../../runtime/unparse/computed-integer.js";
+import { join, js, literal, nothing, type Code } from "../code.js";
 import { facetCheck, when, type Context } from "./context.js";
 import { deferrable, Preamble, recipeCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
@@ -16,10 +17,18 @@ export interface Spans {
   readonly content: Code;
 }
 
+/** How a value is computed. */
+export interface Computing {
+  /** They assign `value`, and return if they are blocked. */
+  readonly statements: Code;
+  readonly value: Code;
+  /** The variables that they may read, besides those of the ancestors. */
+  readonly locals: readonly Code[];
+}
+
 export interface Source {
   writer(preamble: Preamble): ContentWriter;
-  /** For a value that is computed: statements that assign it, and return if they are blocked. */
-  readonly compute?: Code;
+  readonly compute?: Computing;
   /** The `Item` that `compute` gives its value to. */
   readonly item?: Code;
   readonly spans?: Spans;
@@ -68,13 +77,13 @@ export function prefixed(
   const value = c.unit.names.next("prefix");
   const check = facetCheck(c, length.prefixType);
   const own = includesPrefix ? prefixOwnLength(c, length, js`length`) : 0;
-  const compute = js`const length = ${span}.length(${units});
+  const statements = js`const length = ${span}.length(${units});
 if (u.blocker !== undefined) return;
 ${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length + ${own}, ${check});`;
   const writer = (preamble: Preamble): ContentWriter => valueWriter(c, prefix, framing, value, preamble);
   return js`${declaration}
 let ${value};
-${simpleContent(c, prefix, framing, { writer, compute, mayBeEmpty: false })}
+${simpleContent(c, prefix, framing, { writer, compute: { statements, value, locals: [span] }, mayBeEmpty: false })}
 ${alignText(c, coding, framing)}
 ${span}.open();
 ${content}
@@ -92,6 +101,27 @@ function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
   return { unitBits: bits, wholeBytes, digitBits, mayBeEmpty: mayBeEmpty && kind !== "integer" };
 }
 
+/** Undefined where it does not apply. The writer must need nothing but constants. */
+function computedInteger(
+  c: Context,
+  content: SimpleContent,
+  { compute, item }: Source,
+  writer: ContentWriter,
+): Code | undefined {
+  const bits = fixedBits(content);
+  if (!compute || !bits || content.representation.kind !== "integer") return undefined;
+  const { statements, value, locals } = compute;
+  const words = new Set(statements.text.split(/[^\w$]+/));
+  const inScope = [...c.ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat()), ...locals];
+  const used = inScope.filter(({ text }) => words.has(text));
+  if (used.length > MOST_ARGUMENTS) return undefined;
+  const field = js`{ bits: ${bits},
+compute(${join([js`u`, ...used])}) {\nlet ${value};\n${statements}\nreturn ${value};\n},
+write(tape, ${value}) { ${writer.write(js`tape`, nothing)} } }`;
+  const given = [js`out`, c.unit.constants.get("computed", field), item ?? js`undefined`, ...used];
+  return js`${c.unit.helper(js`writeComputedInteger`)}(${join(given)});`;
+}
+
 function unprefixed(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {
   const { length, representation: rep } = content;
   const { compute, spans, item } = source;
@@ -104,7 +134,8 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
   let body;
   if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
-  else {
+  else if (preamble.statements.length === 0) body = computedInteger(c, content, source, writer);
+  if (body === undefined) {
     let lengthCode = constant === undefined ? restOfParent(c, content) : known;
     if (length.kind === "explicit" && constant === undefined) {
       const { captures, value } = deferrable(c, length.value);
@@ -116,7 +147,7 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
       literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
     );
     const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
-    const computing = compute && js`() => {\n${compute}\n${measure}\n}`;
+    const computing = compute && js`() => {\n${compute.statements}\n${measure}\n}`;
     const provided = compute && writer.measure ? spans?.value : undefined;
     body = js`${when(!compute, () => measure)}
 ${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${compute && item}, ${provided});`;

@@ -69,13 +69,17 @@ function emit(c: Context, expression: Expression, instance: (variable: Variable)
 }
 
 /** An expression that may be evaluated later, after statements that keep the instances of its variables. */
-export function deferrable(c: Context, expression: Expression): { captures: Code; value: Code } {
+export function deferrable(c: Context, expression: Expression): { captures: Code; instances: Code[]; value: Code } {
   const locals = new Map<Variable, [Code, Code]>();
   const value = emit(c, expression, (variable) => {
     if (!locals.has(variable)) locals.set(variable, c.unit.local(variable.name, instanceOf(variable)));
     return locals.get(variable)![0];
   });
-  return { captures: js`${[...locals.values()].map(([, declaration]) => declaration)}`, value };
+  return {
+    captures: js`${[...locals.values()].map(([, declaration]) => declaration)}`,
+    instances: [...locals.values()].map(([name]) => name),
+    value,
+  };
 }
 
 /** Statements that come before some code, and work out the properties that it uses. */

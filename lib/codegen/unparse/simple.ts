@@ -4,7 +4,7 @@ import { LEAF } from "../../runtime/infoset-queue.js";
 import { integerBounds } from "../../values/lexical.js";
 import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, type Code } from "../code.js";
-import { blobContent, simpleContent, type Source } from "./content.js";
+import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
 import { facetCheck, when, type Context } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
@@ -58,7 +58,7 @@ function representation(
   element: SimpleElementRegion,
   { inner, item, spans }: Keeping,
   value: Code,
-  compute?: Code,
+  compute?: Computing,
 ): Code {
   const { framing, nil, content, mapping } = element;
   const preamble = new Preamble(inner);
@@ -99,7 +99,7 @@ function computed(c: Context, element: SimpleElementRegion, present: Code): Code
   const value = c.unit.names.next(element.row.name);
   const keeping = keep(c, element, js`undefined`);
   const { inner, item } = keeping;
-  const { captures, value: result } = deferrable(inner, element.outputValueCalc!);
+  const { captures, instances, value: result } = deferrable(inner, element.outputValueCalc!);
   const compute = js`${value} = ${result};
 if (u.blocker !== undefined) return;
 ${validate(c, element, value)}
@@ -108,8 +108,10 @@ ${when(item, () => js`${item}.give(u, ${value});`)}`;
   const { constant: fixed } = element.outputValueCalc!;
   let written;
   if (isBlob) written = js`(() => { ${compute} })();\n${representation(element, keeping, value)}`;
-  else if (fixed === undefined || item) written = representation(element, keeping, value, compute);
-  else written = js`${value} = ${constant(c, fixed)};\n${validate(c, element, value)}\n${representation(element, keeping, value)}`;
+  else if (fixed === undefined || item)
+    written = representation(element, keeping, value, { statements: compute, value, locals: instances });
+  else
+    written = js`${value} = ${constant(c, fixed)};\n${validate(c, element, value)}\n${representation(element, keeping, value)}`;
   const visible = !element.row.hidden;
   return js`${when(visible, () => js`if (${present} && q.kind !== ${LEAF}) u.leaf(${element.type});`)}
 let ${value};

@@ -143,13 +143,13 @@ export class Output {
   }
 
   /** Closes a hole, in place. `write` must write just its bits. */
-  patch(hole: Hole, write: (tape: Tape, length: number) => void, length: number): void {
+  patch<Argument>(hole: Hole, write: (tape: Tape, argument: Argument) => void, argument: Argument): void {
     const { tape } = this;
     const { pos, lsb } = tape;
     tape.pos = (hole.at - tape.base) >>> 0;
     tape.lsb = hole.lsb;
     try {
-      write(tape, length);
+      write(tape, argument);
     } finally {
       tape.pos = pos;
       tape.lsb = lsb;

@@ -182,7 +182,10 @@ export class Tape {
     const live = this.bytes.subarray(dropped, Math.ceil(this.pos / 8));
     const needed = live.length + Math.ceil(bits / 8);
     if (needed > MOST_BYTES) throw new LimitFault(`the unparser cannot hold ${needed} bytes of output at once`);
-    const size = Math.min(MOST_BYTES, Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))));
+    const size = Math.min(
+      MOST_BYTES,
+      Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))),
+    );
     this.bytes = new Uint8Array(size + SLACK);
     this.bytes.set(live);
     this.view = new DataView(this.bytes.buffer);
