@@ -1233,8 +1233,16 @@ const Item_12 = rt.unparse.kept.Item;
 const child_14 = rt.unparse.kept.child;
 const length_15 = rt.unparse.kept.length;
 const rule_16 = { "kind": "integer", "minBits": 1, "maxBits": 16 };
-const shape_17 = { "unitBits": 1, "wholeBytes": false, "digitBits": 3.321928094887362, "mayBeEmpty": false };
-const writeWhenKnown_18 = rt.unparse.writeWhenKnown;
+const computed_17 = { bits: 16,
+compute(u, message_children_9, length_13) {
+let length_11;
+length_11 = u.unlessBlocked(1, fn.inRange, (length_15(u, child_14(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
+if (u.blocker !== undefined) return;
+length_13.give(u, length_11);
+return length_11;
+},
+write(tape, length_11) { tape.int16(length_11, false); } };
+const writeComputedInteger_18 = rt.unparse.writeComputedInteger;
 const coding_20 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const textWriter_21 = rt.factories.textWriter({ "coding": coding_20, "units": "bytes" }, plugIns);
 const Span_24 = rt.unparse.Span;
@@ -1297,11 +1305,7 @@ let length_11;
 const length_13 = new Item_12("length", undefined, undefined, undefined);
 message_children_9.slot1.add(u, length_13);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-writeWhenKnown_18(out, shape_17, () => {
-length_11 = u.unlessBlocked(1, fn.inRange, (length_15(u, child_14(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
-if (u.blocker !== undefined) return;
-length_13.give(u, length_11);
-}, 16, (tape, length) => { tape.int16(length_11, false); }, length_13, undefined);
+writeComputedInteger_18(out, computed_17, length_13, message_children_9, length_13);
 if (present_10) q.shift();
 message_children_9.slot1.close(u);
 }
