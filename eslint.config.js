@@ -1,30 +1,61 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** The folders of lib/, lowest first. A folder imports only from the rows before its own. */
+/** The folders and files of lib/, lowest first. Each imports only from the rows before its own. */
+const runtimeRows = [
+  ["diagnostics/"],
+  ["xml/"],
+  ["encodings/", "values/"],
+  ["runtime/"],
+  ["infoset/", "files/"],
+  ["streams/"],
+  ["public"],
+  ["module-runtime"],
+];
 const rows = [
-  ["diagnostics"],
-  ["xml"],
-  ["encodings", "values"],
-  ["runtime"],
-  ["schema"],
-  ["expressions"],
-  ["regions"],
-  ["codegen"],
-  ["infoset", "files"],
-  ["streams"],
-  ["explain", "tdml"],
-  ["cli"],
+  ...runtimeRows,
+  ["schema/"],
+  ["expressions/"],
+  ["regions/"],
+  ["codegen/"],
+  ["compiler/"],
+  ["index"],
+  ["explain/", "tdml/"],
+  ["cli/"],
 ];
 
-const layering = rows.flatMap((row, index) =>
-  row.map((folder) => {
-    const forbidden = rows.slice(index).flatMap((later) => later.filter((other) => other !== folder));
-    const pattern = { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports go one way: see `rows`." };
-    return { files: [`lib/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
-  }),
-);
+const lib = fileURLToPath(new URL("lib", import.meta.url));
+
+function partOf(file) {
+  const [first, ...rest] = path.relative(lib, file).split(path.sep);
+  return rest.length > 0 ? `${first}/` : path.parse(first).name;
+}
+
+const rowOf = (part) => rows.findIndex((row) => row.includes(part));
+
+const layering = {
+  create(context) {
+    const own = partOf(context.filename);
+    const report = (node, message) => context.report({ node, message });
+    if (rowOf(own) < 0) return { Program: (node) => report(node, `Give ${own} a place in \`rows\`.`) };
+    const forBrowsers = rowOf(own) < runtimeRows.length && own !== "files/";
+    return {
+      "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration"(node) {
+        const source = node.source?.value ?? "";
+        if (source.startsWith(".")) {
+          const other = partOf(path.resolve(path.dirname(context.filename), source));
+          if (other !== own && rowOf(other) >= rowOf(own))
+            report(node, `${own} may not import ${other}: see \`rows\`.`);
+        } else if (forBrowsers && source.startsWith("node:") && node.importKind !== "type") {
+          report(node, `${own} must bundle for a browser.`);
+        }
+      },
+    };
+  },
+};
 
 export default [
   { ignores: ["dist", ".tap", "test/modules/stored", "test/modules/consumer"] },
@@ -33,7 +64,10 @@ export default [
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   {
     files: ["lib/**"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { local: { rules: { layering } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "local/layering": "error",
+    },
   },
-  ...layering,
 ];

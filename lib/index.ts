@@ -1,4 +1,4 @@
 // The public interface: `compile`, and all that the users of a compiled module have too.
-export { compile, type CompileOptions } from "./compile.js";
+export { compile, type CompileOptions } from "./compiler/compile.js";
 export * from "./public.js";
 export type { SchemaResolver, SchemaSource } from "./schema/index.js";

@@ -1,5 +1,5 @@
 // §14: what is particular to a sequence.
-import { resolveQName } from "../schema/schema-set.js";
+import { resolveQName } from "../schema/documents/schema-set.js";
 import { refuse } from "./context.js";
 import { delimiters } from "./framing.js";
 import type { ElementRegion, LayerUse, Separator, SequenceRegion, TermRegion } from "./grammar.js";

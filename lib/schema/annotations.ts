@@ -2,7 +2,7 @@
 import { attributeValue, childrenNamed, writtenName, type XmlElement } from "../xml/index.js";
 import { appinfoSource, dfdlNamespace, isPropertyNamespace } from "./namespaces.js";
 import { refuse, type Warn } from "./problems.js";
-import { isDfdlAppinfo } from "./syntax.js";
+import { isDfdlAppinfo } from "./documents/syntax.js";
 
 const statements = ["assert", "discriminator", "setVariable"];
 

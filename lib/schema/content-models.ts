@@ -3,7 +3,7 @@ import type { ElementDeclaration, ModelGroup, Term } from "./components.js";
 import { checkLimit } from "./limits.js";
 import { expandedName } from "./namespaces.js";
 import { describePlace, refuse } from "./problems.js";
-import type { SchemaSet } from "./schema-set.js";
+import type { SchemaSet } from "./documents/schema-set.js";
 
 /** By expanded name. */
 type Particles = Map<string, ElementDeclaration>;

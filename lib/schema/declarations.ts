@@ -4,8 +4,8 @@ import type { Value } from "../values/types.js";
 import { attributeValue, type XmlElement } from "../xml/index.js";
 import { ncName } from "./forms.js";
 import { refuse } from "./problems.js";
-import { parseValue } from "./restrictions.js";
-import type { ResolvedType } from "./types.js";
+import { parseValue } from "./types/restrictions.js";
+import type { ResolvedType } from "./types/types.js";
 
 export interface Occurs {
   readonly minOccurs: number;

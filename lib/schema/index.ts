@@ -2,20 +2,20 @@ import { LimitError, quote, type Warning } from "../diagnostics/errors.js";
 import { SchemaErrors, type SourceLine } from "../diagnostics/schema-errors.js";
 import type { XmlElement } from "../xml/index.js";
 import type { Schema } from "./components.js";
-import { loadDocuments, type LoadContext } from "./documents.js";
+import { loadDocuments, type LoadContext } from "./documents/documents.js";
 import { resolveLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
 import { refuse, suggestion, warningReporter } from "./problems.js";
-import { notFound, SchemaSet } from "./schema-set.js";
-import { Scoping } from "./scoping.js";
-import type { SchemaSource, SearchOptions } from "./sources.js";
+import { notFound, SchemaSet } from "./documents/schema-set.js";
+import { Scoping } from "./properties/scoping.js";
+import type { SchemaSource, SearchOptions } from "./documents/sources.js";
 import { TermBuilder } from "./terms.js";
 import { resolveTunables } from "./tunables.js";
-import { Types } from "./types.js";
+import { Types } from "./types/types.js";
 import { defineVariables } from "./variables.js";
 
 export type { SchemaLimits } from "./limits.js";
-export type { SchemaResolver, SchemaSource } from "./sources.js";
+export type { SchemaResolver, SchemaSource } from "./documents/sources.js";
 
 export interface LoadOptions extends SearchOptions {
   /** "name" or "{namespace}name". By default, the first global element of the main document. */

@@ -3,7 +3,7 @@ import { attributeValue, locationOf, writtenName, type XmlElement } from "../xml
 import type { Annotated, Assertion, Variable, VariableStatement } from "./components.js";
 import { isExpression } from "./forms.js";
 import { refuse } from "./problems.js";
-import { notFound, resolveQName, type SchemaSet } from "./schema-set.js";
+import { notFound, resolveQName, type SchemaSet } from "./documents/schema-set.js";
 import { asExpression, attributeOrBody, variableValue } from "./variables.js";
 
 export type Statements = Pick<Annotated, "assertions" | "newVariableInstances" | "setVariables">;

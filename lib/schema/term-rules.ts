@@ -1,7 +1,7 @@
 // Rules on where properties and statements may stand, each of which needs only one component.
 import type { ElementDeclaration, ModelGroup, Property } from "./components.js";
 import { refuse, type Warn } from "./problems.js";
-import type { LocalAnnotations } from "./scoping.js";
+import type { LocalAnnotations } from "./properties/scoping.js";
 
 /** §17, §7.7.3 */
 export function checkElement(element: ElementDeclaration, warn: Warn): void {

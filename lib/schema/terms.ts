@@ -17,12 +17,12 @@ import { isTrue } from "./forms.js";
 import { checkLimit } from "./limits.js";
 import { xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
-import { resolveQName, type SchemaSet } from "./schema-set.js";
-import type { Scoping } from "./scoping.js";
-import { buildSimpleType } from "./simple-types.js";
+import { resolveQName, type SchemaSet } from "./documents/schema-set.js";
+import type { Scoping } from "./properties/scoping.js";
+import { buildSimpleType } from "./types/simple-types.js";
 import { readStatements } from "./statements.js";
 import { checkChoice, checkElement, checkReferenced } from "./term-rules.js";
-import type { Derivation, Types } from "./types.js";
+import type { Derivation, Types } from "./types/types.js";
 
 const particlesOf = (group: XmlElement): XmlElement[] => group.children.filter(({ name }) => name !== "annotation");
 

@@ -8,7 +8,7 @@ import type { SchemaText, Variable, VariableDirection } from "./components.js";
 import { expression, isExpression, isTrue, oneOf } from "./forms.js";
 import { dfdlNamespace, extensionNamespaces, xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
-import { resolveQName, type Definition, type SchemaSet } from "./schema-set.js";
+import { resolveQName, type Definition, type SchemaSet } from "./documents/schema-set.js";
 
 /** §7.7.1.2 */
 const predefinedVariables = Object.entries({

@@ -1,9 +1,9 @@
 import { Elements } from "../runtime/elements.js";
 import type { Format, WebOptions } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
-import type { ParserOptions } from "./parse-options.js";
-import { parseWhole, type WholeParseOptions } from "./parse-whole.js";
-import { Parser } from "./parser.js";
+import type { ParserOptions } from "./parse/options.js";
+import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
+import { Parser } from "./parse/parser.js";
 import type { UnparserOptions } from "./unparse-options.js";
 import { unparseWhole, type WholeUnparseOptions } from "./unparse-whole.js";
 import { Unparser } from "./unparser.js";

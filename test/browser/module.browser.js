@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";
 import t from "tap";
-import { Project } from "../modules/project.js";
+import { Project } from "../support/project.js";
 import { samples } from "../modules/samples.js";
 import { openPage } from "./chromium.js";
 

@@ -1,7 +1,7 @@
 // Reads the manual. The marks on its code blocks are described in docs/architecture.md.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { inCheckout } from "../modules/project.js";
+import { inCheckout } from "../support/project.js";
 
 const fenced = /^```(.*)\n([^]*?)^```$/gm;
 

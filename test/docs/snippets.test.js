@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import t from "tap";
-import { inCheckout, Project } from "../modules/project.js";
+import { inCheckout, Project } from "../support/project.js";
 import { pages } from "./pages.js";
 
 const ts = createRequire(import.meta.url)("typescript");

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { build } from "esbuild";
 import t from "tap";
-import { compileModule } from "../../dist/compile-module.js";
+import { compileModule } from "../../dist/compiler/compile-module.js";
 import { compile } from "../../dist/index.js";
-import { inCheckout, Project } from "./project.js";
+import { inCheckout, Project } from "../support/project.js";
 import { samples } from "./samples.js";
 import { compile as compileThroughModule, importCode } from "./through-module.js";
 

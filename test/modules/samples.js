@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inCheckout } from "./project.js";
+import { inCheckout } from "../support/project.js";
 
 const sample = (schema, data) => ({ schema: inCheckout(schema), data: readFileSync(inCheckout(data)) });
 

@@ -1,8 +1,8 @@
 // Writes stored/vN for the current MODULE_VERSION. The folder of a version that has been released is never changed.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { compileModule } from "../../dist/compile-module.js";
+import { compileModule } from "../../dist/compiler/compile-module.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
-import { inCheckout } from "./project.js";
+import { inCheckout } from "../support/project.js";
 import { samples } from "./samples.js";
 import { reliedOn } from "./surface.js";
 

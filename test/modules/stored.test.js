@@ -4,7 +4,7 @@ import t from "tap";
 import { compile } from "../../dist/index.js";
 import { openModule } from "../../dist/module-runtime.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
-import { inCheckout } from "./project.js";
+import { inCheckout } from "../support/project.js";
 import { samples } from "./samples.js";
 import { offered, reliedOn } from "./surface.js";
 

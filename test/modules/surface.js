@@ -10,7 +10,7 @@ import { Output } from "../../dist/runtime/unparse/output.js";
 import { UnparseState } from "../../dist/runtime/unparse/state.js";
 import { Tape } from "../../dist/runtime/unparse/tape.js";
 import { Variables } from "../../dist/runtime/variables.js";
-import { inCheckout } from "./project.js";
+import { inCheckout } from "../support/project.js";
 
 function methodsOf({ prototype }) {
   const names = new Set();

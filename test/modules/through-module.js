@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileModule } from "../../dist/compile-module.js";
+import { compileModule } from "../../dist/compiler/compile-module.js";
 
 const runtime = new URL("../../dist/module-runtime.js", import.meta.url);
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inCheckout } from "./project.js";
+import { inCheckout } from "../support/project.js";
 
 /** Runs tsc on files of consumer/, and asserts that it refuses exactly the lines that are marked as wrong. */
 export async function typeCheck(t, project, files, compilerOptions) {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import t from "tap";
-import { inCheckout, Project } from "./project.js";
+import { inCheckout, Project } from "../support/project.js";
 import { typeCheck } from "./type-check.js";
 
 const project = new Project(t).link();

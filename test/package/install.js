@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
-import { inCheckout, Project } from "../modules/project.js";
+import { inCheckout, Project } from "../support/project.js";
 import { samples } from "../modules/samples.js";
 import { typeCheck } from "../modules/type-check.js";
 

@@ -26,7 +26,7 @@ async function compile(flags: CompileFlags): Promise<void> {
   const { output, records, select, stream: repeat, validate, positions, recover } = flags;
   if (!/\.m?js$/.test(output)) throw new UsageError(`the module's name must end in .js or .mjs, unlike ${output}`);
   const { loadOptions, tellWarning } = await import("../format.js");
-  const { compileModule } = await import("../../compile-module.js");
+  const { compileModule } = await import("../../compiler/compile-module.js");
   const { options, variables } = await loadOptions(flags);
   if (Object.keys(variables).length > 0) {
     tell(

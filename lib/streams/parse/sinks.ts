@@ -1,9 +1,9 @@
 // The takers of a parser's events, other than the writers of XML and JSON.
-import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
-import type { Element, ElementInfo } from "../runtime/elements.js";
-import { END, KINDS, LEAF, START } from "../runtime/parse/events.js";
-import type { InfosetSink } from "../runtime/sink.js";
-import type { Value } from "../values/types.js";
+import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
+import type { Element, ElementInfo } from "../../runtime/elements.js";
+import { END, KINDS, LEAF, START } from "../../runtime/parse/events.js";
+import type { InfosetSink } from "../../runtime/sink.js";
+import type { Value } from "../../values/types.js";
 
 /** With the option `positions`, each is a `PositionedEvent` instead. */
 export type ParserEvent =

@@ -1,8 +1,8 @@
 // dfdlx:objectKind="bytes": where the pieces of parsed blobs go.
-import { SchemaFault } from "../diagnostics/faults.js";
+import { SchemaFault } from "../../diagnostics/faults.js";
 import { appendToBlobFile, newBlobFile, removeBlobFile } from "#blob-files";
-import type { Element } from "../runtime/elements.js";
-import type { BlobPiece } from "../runtime/parse/state.js";
+import type { Element } from "../../runtime/elements.js";
+import type { BlobPiece } from "../../runtime/parse/state.js";
 
 /** As much of a Node.js Writable as a blob needs. */
 export interface BlobWritable {

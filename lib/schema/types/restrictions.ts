@@ -1,12 +1,12 @@
 // XML Schema Part 2, §4.3: the facets of one xs:restriction, which may only narrow those of its base.
-import { quote } from "../diagnostics/errors.js";
-import { canonicalDecimal, roundDecimal } from "../values/decimal.js";
-import { boundFacets, facetCheck, hasFacets, type BoundFacet, type SimpleTypeFacets } from "../values/facets.js";
-import { compareValues, fromLexical } from "../values/lexical.js";
-import { xsdPattern } from "../values/patterns/index.js";
-import { isCalendarType, isIntegerType, isNumberType, type PrimitiveType, type Value } from "../values/types.js";
-import { attributeValue, childrenNamed, type XmlElement } from "../xml/index.js";
-import { placed, refuse } from "./problems.js";
+import { quote } from "../../diagnostics/errors.js";
+import { canonicalDecimal, roundDecimal } from "../../values/decimal.js";
+import { boundFacets, facetCheck, hasFacets, type BoundFacet, type SimpleTypeFacets } from "../../values/facets.js";
+import { compareValues, fromLexical } from "../../values/lexical.js";
+import { xsdPattern } from "../../values/patterns/index.js";
+import { isCalendarType, isIntegerType, isNumberType, type PrimitiveType, type Value } from "../../values/types.js";
+import { attributeValue, childrenNamed, type XmlElement } from "../../xml/index.js";
+import { placed, refuse } from "../problems.js";
 
 type Facets = { -readonly [Name in keyof SimpleTypeFacets]: SimpleTypeFacets[Name] };
 type CountFacet = "minLength" | "maxLength" | "totalDigits" | "fractionDigits";

@@ -1,7 +1,7 @@
 // §5.2, §6.2: which elements and attributes a DFDL schema document may hold.
-import { anyText, count, expression, integerIn, matching, ncName, nonEmpty, oneOf, orKeyword } from "./forms.js";
-import { qName, words, xsdBoolean, type Form } from "./forms.js";
-import type { AnnotationPoint } from "./property-table.js";
+import { anyText, count, expression, integerIn, matching, ncName, nonEmpty, oneOf, orKeyword } from "../forms.js";
+import { qName, words, xsdBoolean, type Form } from "../forms.js";
+import type { AnnotationPoint } from "../properties/property-table.js";
 
 export interface Rule {
   readonly attributes?: Readonly<Record<string, Form>>;

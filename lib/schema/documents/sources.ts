@@ -2,8 +2,8 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { quote, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
-import { refuse } from "./problems.js";
+import { quote, SchemaDefinitionError, type SourceLocation } from "../../diagnostics/errors.js";
+import { refuse } from "../problems.js";
 import { wellKnownSchemas } from "./well-known.js";
 
 /** A path, a file URL, or text. `file` names the text in messages, and is what its includes are relative to. */

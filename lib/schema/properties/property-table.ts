@@ -1,8 +1,8 @@
 // Every format property: its legal values, and the annotations that may carry it.
-import { anyText, count, expression, integerIn, matching, oneOf, orKeyword, qName } from "./forms.js";
-import { isExpression, type Form } from "./forms.js";
+import { anyText, count, expression, integerIn, matching, oneOf, orKeyword, qName } from "../forms.js";
+import { isExpression, type Form } from "../forms.js";
 import * as literal from "./literal-rules.js";
-import { suggestion } from "./problems.js";
+import { suggestion } from "../problems.js";
 
 /** The format annotations (§7.1), and xs:enumeration, which takes short forms only. */
 export type AnnotationPoint =

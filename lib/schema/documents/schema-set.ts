@@ -1,16 +1,16 @@
 // The global definitions of all the documents, and the resolution of qualified names.
-import { quote } from "../diagnostics/errors.js";
-import type { SchemaErrors } from "../diagnostics/schema-errors.js";
-import { attributeValue, findAttribute, locationOf } from "../xml/index.js";
-import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../xml/index.js";
-import { annotationsOf } from "./annotations.js";
-import type { QName, SchemaText } from "./components.js";
-import { isNameless } from "./declarations.js";
+import { quote } from "../../diagnostics/errors.js";
+import type { SchemaErrors } from "../../diagnostics/schema-errors.js";
+import { attributeValue, findAttribute, locationOf } from "../../xml/index.js";
+import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../../xml/index.js";
+import { annotationsOf } from "../annotations.js";
+import type { QName, SchemaText } from "../components.js";
+import { isNameless } from "../declarations.js";
 import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
-import type { SchemaLimits } from "./limits.js";
-import { expandedName } from "./namespaces.js";
-import { describePlace, refuse, suggestion, type Warn } from "./problems.js";
-import type { Tunables } from "./tunables.js";
+import type { SchemaLimits } from "../limits.js";
+import { expandedName } from "../namespaces.js";
+import { describePlace, refuse, suggestion, type Warn } from "../problems.js";
+import type { Tunables } from "../tunables.js";
 
 /** Names of different kinds never clash. */
 export type DefinitionKind = "element" | "type" | "group" | "format" | "escape scheme" | "variable";

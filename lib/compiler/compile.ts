@@ -1,21 +1,21 @@
 // The passes, from a schema's files to a format.
-import { emitParser } from "./codegen/parse/index.js";
-import type { Evaluate, Program } from "./codegen/program.js";
-import { emitUnparser } from "./codegen/unparse/index.js";
-import { SchemaDefinitionError, type Warning } from "./diagnostics/errors.js";
-import { defaultSchemaLimits } from "./diagnostics/limits.js";
+import { emitParser } from "../codegen/parse/index.js";
+import type { Evaluate, Program } from "../codegen/program.js";
+import { emitUnparser } from "../codegen/unparse/index.js";
+import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
+import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import { Grammars } from "./grammars.js";
-import type { Grammar } from "./regions/grammar.js";
-import type { PlugIns } from "./runtime/factories.js";
-import type { ParserPlan } from "./runtime/parse/plan.js";
-import * as support from "./runtime/support.js";
-import type { UnparserPlan } from "./runtime/unparse/state.js";
-import { loadSchema, type LoadOptions, type SchemaSource } from "./schema/index.js";
-import type { Format } from "./streams/api.js";
-import type { FormatTables } from "./streams/definition.js";
-import { createFormat } from "./streams/format.js";
-import { withBuiltIns } from "./streams/stored.js";
-import type { Value } from "./values/types.js";
+import type { Grammar } from "../regions/grammar.js";
+import type { PlugIns } from "../runtime/factories.js";
+import type { ParserPlan } from "../runtime/parse/plan.js";
+import * as support from "../runtime/support.js";
+import type { UnparserPlan } from "../runtime/unparse/state.js";
+import { loadSchema, type LoadOptions, type SchemaSource } from "../schema/index.js";
+import type { Format } from "../streams/api.js";
+import type { FormatTables } from "../streams/definition.js";
+import { createFormat } from "../streams/format.js";
+import { withBuiltIns } from "../streams/stored.js";
+import type { Value } from "../values/types.js";
 
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
 

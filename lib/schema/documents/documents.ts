@@ -1,14 +1,14 @@
 // Follows xs:include and xs:import from the main document to all the others.
-import { quote, SchemaDefinitionError } from "../diagnostics/errors.js";
-import type { SchemaErrors } from "../diagnostics/schema-errors.js";
-import { attributeValue, decodeXmlFile, locationOf, parseXml, writtenName, XmlError } from "../xml/index.js";
-import type { XmlElement } from "../xml/index.js";
-import type { SchemaLimits } from "./limits.js";
-import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "./namespaces.js";
-import { refuse, type Warn } from "./problems.js";
+import { quote, SchemaDefinitionError } from "../../diagnostics/errors.js";
+import type { SchemaErrors } from "../../diagnostics/schema-errors.js";
+import { attributeValue, decodeXmlFile, locationOf, parseXml, writtenName, XmlError } from "../../xml/index.js";
+import type { XmlElement } from "../../xml/index.js";
+import type { SchemaLimits } from "../limits.js";
+import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "../namespaces.js";
+import { refuse, type Warn } from "../problems.js";
 import { findSource, readSource, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
-import type { Tunables } from "./tunables.js";
+import type { Tunables } from "../tunables.js";
 
 /** A file included into two namespaces is two documents, each with a tree of its own. */
 export interface SchemaDocument {

@@ -1,10 +1,10 @@
 // The option `positions`: joins a parser's spans and its elements into events that say where they lie.
-import { ParseError } from "../diagnostics/errors.js";
-import type { Element, ElementInfo, Elements } from "../runtime/elements.js";
-import { END, KINDS, LEAF, SPAN, START } from "../runtime/parse/events.js";
-import type { Parsing } from "../runtime/parse/parsing.js";
-import type { FramingRegion, Span } from "../runtime/parse/spans.js";
-import type { Value } from "../values/types.js";
+import { ParseError } from "../../diagnostics/errors.js";
+import type { Element, ElementInfo, Elements } from "../../runtime/elements.js";
+import { END, KINDS, LEAF, SPAN, START } from "../../runtime/parse/events.js";
+import type { Parsing } from "../../runtime/parse/parsing.js";
+import type { FramingRegion, Span } from "../../runtime/parse/spans.js";
+import type { Value } from "../../values/types.js";
 
 /** In bits from the start of the data, or of what the innermost layer decodes. */
 export interface Position {

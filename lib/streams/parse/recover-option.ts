@@ -1,7 +1,7 @@
 // The option `recover`: which element is the record.
-import type { ElementInfo, Elements } from "../runtime/elements.js";
-import { elementsAt } from "./options.js";
-import type { ParserOptions } from "./parse-options.js";
+import type { ElementInfo, Elements } from "../../runtime/elements.js";
+import { elementsAt } from "../options.js";
+import type { ParserOptions } from "./options.js";
 
 function outermostArray(root: ElementInfo): ElementInfo {
   for (let level = root.children; level.length > 0; level = level.flatMap(({ children }) => children)) {

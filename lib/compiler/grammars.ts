@@ -1,12 +1,12 @@
 // The grammars of one schema: one for any values of its variables, and a few made for particular values.
-import { SchemaDefinitionError } from "./diagnostics/errors.js";
-import { SchemaErrors } from "./diagnostics/schema-errors.js";
-import { assumptionsFor, steadyVariables, type Assumptions } from "./regions/assumptions.js";
-import type { RegionOptions } from "./regions/context.js";
-import type { Grammar } from "./regions/grammar.js";
-import { buildGrammar } from "./regions/index.js";
-import type { Schema, Variable } from "./schema/components.js";
-import type { Value } from "./values/types.js";
+import { SchemaDefinitionError } from "../diagnostics/errors.js";
+import { SchemaErrors } from "../diagnostics/schema-errors.js";
+import { assumptionsFor, steadyVariables, type Assumptions } from "../regions/assumptions.js";
+import type { RegionOptions } from "../regions/context.js";
+import type { Grammar } from "../regions/grammar.js";
+import { buildGrammar } from "../regions/index.js";
+import type { Schema, Variable } from "../schema/components.js";
+import type { Value } from "../values/types.js";
 
 /** Each costs as much time and memory as the first, and a program may use any number of values. */
 const MOST_SPECIAL = 3;

@@ -1,12 +1,12 @@
 // §7.1.1: the three syntaxes of a property binding.
-import { SchemaDefinitionError } from "../diagnostics/errors.js";
-import { attributeValue, writtenName, type XmlElement } from "../xml/index.js";
-import { bodyOf } from "./annotations.js";
-import type { Property, SchemaText } from "./components.js";
-import { dfdlNamespace, extensionNamespaces, isPropertyNamespace } from "./namespaces.js";
-import { refuse, report, suggestion } from "./problems.js";
+import { SchemaDefinitionError } from "../../diagnostics/errors.js";
+import { attributeValue, writtenName, type XmlElement } from "../../xml/index.js";
+import { bodyOf } from "../annotations.js";
+import type { Property, SchemaText } from "../components.js";
+import { dfdlNamespace, extensionNamespaces, isPropertyNamespace } from "../namespaces.js";
+import { refuse, report, suggestion } from "../problems.js";
 import { currentBinding, misspelling, obsoleteNames, propertyTable, type AnnotationPoint } from "./property-table.js";
-import type { SchemaSet } from "./schema-set.js";
+import type { SchemaSet } from "../documents/schema-set.js";
 
 interface WrittenProperty extends SchemaText {
   readonly name: string;

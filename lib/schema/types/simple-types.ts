@@ -1,13 +1,13 @@
 // §5.2, §5.3: what DFDL asks of a simple type beyond XML Schema.
-import { quote } from "../diagnostics/errors.js";
-import type { SimpleTypeFacets } from "../values/facets.js";
-import { attributeValue, childrenNamed, locationOf, type XmlElement } from "../xml/index.js";
-import { readBindings } from "./bindings.js";
-import type { Enumeration, SimpleType } from "./components.js";
-import { refuse } from "./problems.js";
+import { quote } from "../../diagnostics/errors.js";
+import type { SimpleTypeFacets } from "../../values/facets.js";
+import { attributeValue, childrenNamed, locationOf, type XmlElement } from "../../xml/index.js";
+import { readBindings } from "../properties/bindings.js";
+import type { Enumeration, SimpleType } from "../components.js";
+import { refuse } from "../problems.js";
 import { collapse } from "./restrictions.js";
-import type { SchemaSet } from "./schema-set.js";
-import type { Scoping } from "./scoping.js";
+import type { SchemaSet } from "../documents/schema-set.js";
+import type { Scoping } from "../properties/scoping.js";
 import type { Derivation } from "./types.js";
 
 const facetsNamed = (simpleType: XmlElement, name: string): XmlElement[] =>

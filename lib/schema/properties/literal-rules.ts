@@ -1,8 +1,8 @@
 // §6.3.1: what each kind of property allows in its string literals. A rule throws a SchemaFault.
-import { quote } from "../diagnostics/errors.js";
-import { SchemaFault } from "../diagnostics/faults.js";
-import { literalCharacter, literalText, newlines, parseLiteral } from "../values/string-literal.js";
-import { words } from "./forms.js";
+import { quote } from "../../diagnostics/errors.js";
+import { SchemaFault } from "../../diagnostics/faults.js";
+import { literalCharacter, literalText, newlines, parseLiteral } from "../../values/string-literal.js";
+import { words } from "../forms.js";
 
 export type LiteralRule = (value: string) => void;
 
