@@ -27,6 +27,8 @@ export function join(pieces: readonly Code[], separator: ", " | "\n" | " && " | 
   return new Code(texts.join(separator));
 }
 
+export const when = (condition: unknown, code: () => Code): Code => (condition ? code() : nothing);
+
 /** Plain data as an expression: JSON, and also bigint, NaN, the infinities, undefined and Uint8Array. */
 export function literal(value: unknown): Code {
   if (value instanceof Code) return value;

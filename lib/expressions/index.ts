@@ -2,6 +2,7 @@
 import { quote, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
+import { isExpression } from "../schema/forms.js";
 import { toLexical } from "../values/lexical.js";
 import { isCalendarType, type Value } from "../values/types.js";
 import { castToCount, castToValue, isPromotable, typeName } from "./casts.js";
@@ -10,11 +11,6 @@ import type { Expression, StaticContext, TargetType } from "./model.js";
 import { call, checkedNow, constant } from "./nodes.js";
 import { warn } from "./scope.js";
 import type { TypedNode } from "./typed-tree.js";
-
-/** §18.3: a leading { opens an expression, unless it is doubled. */
-export function isExpression(text: string | SchemaText): boolean {
-  return /^[ \t\r\n]*\{(?!\{)/.test(typeof text === "string" ? text : text.value);
-}
 
 function converted(tree: TypedNode, target: TargetType): TypedNode {
   return target === "count" ? castToCount(tree) : castToValue(tree, target);

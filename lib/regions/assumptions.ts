@@ -1,7 +1,7 @@
 // A variable that nothing sets has one value for the whole of a run. IBM's schemas take every encoding and byte order
 // from such variables, so a grammar made for their values is much simpler, and its code much faster.
-import { isExpression } from "../expressions/index.js";
 import type { Schema, Term, Variable } from "../schema/components.js";
+import { isExpression } from "../schema/forms.js";
 import type { Value } from "../values/types.js";
 
 export type Assumptions = ReadonlyMap<Variable, string>;

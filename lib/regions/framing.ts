@@ -1,7 +1,7 @@
 // §11, §12.1, §12.2: what surrounds the content of any term.
 import type { BitOrder } from "../encodings/index.js";
-import { isExpression } from "../expressions/index.js";
 import { markedEncoding } from "../runtime/byte-order-mark.js";
+import { isExpression } from "../schema/forms.js";
 import type { DelimiterPolicy, Framing } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
 import { fromByteOrderMark, Recipe } from "./recipes.js";

@@ -1,8 +1,9 @@
 // §12.3: the length of an element's content.
-import { constantExpression, isExpression } from "../expressions/index.js";
+import { constantExpression } from "../expressions/index.js";
 import type { Expression } from "../expressions/model.js";
 import { lengthProblem } from "../runtime/binary-length.js";
 import type { SimpleType } from "../schema/components.js";
+import { isExpression } from "../schema/forms.js";
 import { isIntegerType } from "../values/types.js";
 import { coding } from "./framing.js";
 import type { Length, LengthUnits, Representation, SimpleContent } from "./grammar.js";

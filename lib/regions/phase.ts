@@ -34,7 +34,7 @@ export function textAlignment({ product, settings }: Recipe<"coding">): number {
 }
 
 /** §12.1.2 */
-export function atText(phase: Phase, coding: Recipe<"coding"> | undefined): Phase {
+function atText(phase: Phase, coding: Recipe<"coding"> | undefined): Phase {
   if (!coding || phase === 0) return phase;
   return aligned(phase, textAlignment(coding));
 }

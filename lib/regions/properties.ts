@@ -1,6 +1,6 @@
 import { SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
-import { isExpression } from "../expressions/index.js";
 import type { Properties, Property } from "../schema/components.js";
+import { isExpression } from "../schema/forms.js";
 import type { Tunables } from "../schema/tunables.js";
 import { refuse, type Context } from "./context.js";
 import type { Direction } from "./grammar.js";

@@ -1,13 +1,14 @@
 // The lexical forms of attribute and property values (§6.3).
 import { quote } from "../diagnostics/errors.js";
+import type { SchemaText } from "./components.js";
 import { suggestion } from "./problems.js";
 
 /** Gives what is wrong with a value, as a clause that follows its name, or undefined. */
 export type Form = (value: string) => string | undefined;
 
-/** §6.3.2: `{{` starts a literal. */
-export function isExpression(value: string): boolean {
-  return /^\s*\{(?!\{)/.test(value);
+/** §6.3.2, §18.3: a leading { opens an expression, unless it is doubled. */
+export function isExpression(text: string | SchemaText): boolean {
+  return /^[ \t\r\n]*\{(?!\{)/.test(typeof text === "string" ? text : text.value);
 }
 
 /** §6.3.2: the text of a value that is not an expression. */

@@ -3,7 +3,7 @@ import { ObjectBuilder } from "../infoset/object-builder.js";
 import type { ElementInfo, Elements } from "../runtime/elements.js";
 import { EMPTY_ARRAY, END, KINDS, LEAF, RECORD, START, type EventBuffer } from "../runtime/parse/events.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
-import type { ParserProgram } from "../runtime/parse/state.js";
+import type { ParserProgram } from "../runtime/parse/program.js";
 import type { Value } from "../values/types.js";
 
 const holds = (outer: ElementInfo, inner: ElementInfo): boolean =>

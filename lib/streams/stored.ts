@@ -5,7 +5,7 @@ import { fatal } from "../runtime/errors.js";
 import type { PlugIns } from "../runtime/factories.js";
 import { builtInLayers } from "../runtime/layers/index.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
-import type { ParserProgram } from "../runtime/parse/state.js";
+import type { ParserProgram } from "../runtime/parse/program.js";
 import * as support from "../runtime/support.js";
 import type { UnparserProgram } from "../runtime/unparse/state.js";
 import type { FormatDefinition, FormatTables } from "./definition.js";

@@ -39,10 +39,12 @@ t.test("the API page names every option of the streams", async (t) => {
 });
 
 t.test("the architecture's folders are those of lib/, in the linter's rows", async (t) => {
-  const cells = captures(read("docs/architecture.md"), /^\| (`lib\/\w+\/`[^|]*)\|/gm);
-  const shown = cells.map((cell) => captures(cell, /lib\/(\w+)/g));
+  const cells = captures(read("docs/architecture.md"), /^\| (`lib\/[^|]*)\|/gm);
+  const shown = cells.map((cell) => captures(cell, /lib\/([\w-]+\/?)/g));
   const rows = captures(read("eslint.config.js"), /^ {2}\[(".*")\],$/gm).map((row) => JSON.parse(`[${row}]`));
   t.strictSame(shown, rows);
-  const folders = readdirSync(inCheckout("lib")).filter((entry) => !entry.includes("."));
-  t.strictSame(shown.flat().sort(), folders.sort());
+  const parts = readdirSync(inCheckout("lib")).map((entry) =>
+    entry.endsWith(".ts") ? entry.slice(0, -3) : `${entry}/`,
+  );
+  t.strictSame(shown.flat().sort(), parts.sort());
 });

@@ -1,7 +1,8 @@
 import t from "tap";
 import { SchemaDefinitionError } from "../../dist/diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../dist/diagnostics/faults.js";
-import { compileExpression, isExpression, literalOrExpression } from "../../dist/expressions/index.js";
+import { compileExpression, literalOrExpression } from "../../dist/expressions/index.js";
+import { isExpression } from "../../dist/schema/forms.js";
 import { codeOf, compile, contextOf, element, evaluate, schemaText } from "./host.js";
 
 const targets = { number: "int", bigint: "integer", string: "string", boolean: "boolean" };

@@ -38,7 +38,7 @@ export function spoilText(text, random, donor = text) {
 }
 
 /** Rewrites one of the matches of `pattern`. */
-export function replaceOne(text, pattern, random, replace) {
+function replaceOne(text, pattern, random, replace) {
   const match = random.pick([...text.matchAll(pattern)]);
   return match ? text.slice(0, match.index) + replace(...match) + text.slice(match.index + match[0].length) : text;
 }

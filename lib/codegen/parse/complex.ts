@@ -3,11 +3,11 @@ import type { ComplexContent, ComplexElementRegion, TermRegion } from "../../reg
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
 import { isElement } from "../../regions/shape.js";
 import { END, LEAF, START } from "../../runtime/parse/events.js";
-import { join, js, nothing, type Code } from "../code.js";
+import { join, js, nothing, when, type Code } from "../code.js";
 import { hasFewCopies } from "../sharing.js";
 import { initiation, termination, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
-import { awaited, fail, guarded, known, Relative, when, type Frame } from "./frame.js";
+import { awaited, fail, guarded, known, Relative, type Frame } from "./frame.js";
 import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
@@ -83,7 +83,6 @@ return result;
 
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
-  const { uses } = f.unit;
   const worthRepeating = hasFewCopies(f.unit.uses, content);
   const inline = holdsRecord(f, element) || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
   if (inline) return js`{\n${children(f, content, result)}\n}`;
@@ -133,7 +132,7 @@ function complexContent(
 let ${valueBits};
 ${code}
 ${characters.code}
-${measure} = p.measureComplex(${r}, ${start}, ${valueBits}, ${characters.value});
+${measure} = rt.measureComplex(${r}, ${start}, ${valueBits}, ${characters.value});
 ${when(counts, () => guarded(f, location, js`marks.letGo(${hold}, ${r});`))}`;
 }
 

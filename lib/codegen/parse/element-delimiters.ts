@@ -1,7 +1,7 @@
 // §9.2.1, §9.2.2: an element's initiator and terminator, which its nil and empty representations may lack.
 import type { ComplexElementRegion, DelimiterPolicy, SimpleElementRegion } from "../../regions/grammar.js";
-import { js, nothing, type Code } from "../code.js";
-import { awaited, known, when, type Computation, type Frame } from "./frame.js";
+import { js, nothing, when, type Code } from "../code.js";
+import { awaited, known, type Computation, type Frame } from "./frame.js";
 import { alone, notFound, required, take, type Delimiter } from "./framing.js";
 
 type Represented = SimpleElementRegion | ComplexElementRegion;

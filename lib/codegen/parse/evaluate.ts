@@ -18,7 +18,7 @@ export function expressionCode(f: Frame, expression: Expression): Code {
         : js`variables.constant(${variable.index})`,
     occursIndex: () => js`index[${f.depth.code()}]`,
     lookAhead: (offset, bits, byteOrder, lsbFirst) =>
-      js`p.lookAhead(${r}, ${offset}, ${bits}, ${lsbFirst} || (${byteOrder}) === "littleEndian", ${lsbFirst})`,
+      js`rt.lookAhead(${r}, ${offset}, ${bits}, ${lsbFirst} || (${byteOrder}) === "littleEndian", ${lsbFirst})`,
     currentPosition: () => js`${r}.position`,
     tracer: js`p.trace`,
     constant: (hint, initializer) => unit.constants.get(hint, initializer),

@@ -2,9 +2,9 @@
 // mark, the call of a function and the backtrack.
 import type { TermRegion } from "../../regions/grammar.js";
 import { isElement, isFloating } from "../../regions/shape.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { nilPolicy } from "./element-delimiters.js";
-import { awaited, noteFailure, when, type Frame } from "./frame.js";
+import { awaited, noteFailure, type Frame } from "./frame.js";
 import { alone } from "./framing.js";
 
 /** Whether nothing can happen, or fail in another way, between the start of the term and its initiator or content. */

@@ -126,7 +126,7 @@ export function guarded(f: Frame, location: SourceLocation, statements: Code, co
 }
 
 /** As `while (test) yield`, but the usual path enters no loop, which V8 makes much better code of. */
-export const waitWhile = (test: Code): Code => js`if (${test}) do yield; while (${test});`;
+const waitWhile = (test: Code): Code => js`if (${test}) do yield; while (${test});`;
 
 /** Repeats a call of the runtime, with more data, for as long as it gives MORE. */
 export function awaited(f: Frame, hint: string, call: Code, faultsAt?: SourceLocation): Computation {
@@ -134,5 +134,3 @@ export function awaited(f: Frame, hint: string, call: Code, faultsAt?: SourceLoc
   const loop = waitWhile(js`(${value} = ${call}) === ${MORE}`);
   return { code: js`let ${value};\n${faultsAt ? guarded(f, faultsAt, loop) : loop}`, value };
 }
-
-export const when = (condition: unknown, code: () => Code): Code => (condition ? code() : nothing);

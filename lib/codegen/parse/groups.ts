@@ -1,9 +1,9 @@
 // §9.2, §9.5: the framing and the statements of a model group.
 import type { GroupRegion } from "../../regions/grammar.js";
 import { afterLeadingAlignment, insideGroup } from "../../regions/phase.js";
-import { js, type Code } from "../code.js";
+import { js, when, type Code } from "../code.js";
 import { emitChoice } from "./choice.js";
-import { when, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { alone, inScope, leadingAlignment, required, trailingSkip } from "./framing.js";
 import { emitSequence } from "./sequence.js";
 import * as statement from "./statements.js";

@@ -1,13 +1,13 @@
-// §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/state.ts).
+// §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/program.ts).
 import type { ElementRegion, Grammar } from "../../regions/grammar.js";
 import { afterOccurrence } from "../../regions/phase.js";
 import { perContent } from "../../regions/shape.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { Program } from "../program.js";
 import { countUses } from "../sharing.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";
-import { awaited, fail, ParserUnit, Relative, when, type Frame } from "./frame.js";
+import { awaited, fail, ParserUnit, Relative, type Frame } from "./frame.js";
 import { withEmptyScope } from "./framing.js";
 import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";

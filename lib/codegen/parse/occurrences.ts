@@ -2,11 +2,11 @@
 import type { ElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, atOccurrences, either } from "../../regions/phase.js";
 import { occurrenceMayBeZeroLength } from "../../regions/shape.js";
-import { PAUSE } from "../../runtime/parse/state.js";
-import { js, nothing, type Code } from "../code.js";
+import { PAUSE } from "../../runtime/parse/program.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
 import { evaluate } from "./evaluate.js";
-import { fail, known, when, where, type Frame } from "./frame.js";
+import { fail, known, where, type Frame } from "./frame.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { asOccurrence } from "./positions.js";
 import { recoverable, rejectedCount } from "./recovery/index.js";

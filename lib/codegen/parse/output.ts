@@ -3,8 +3,8 @@ import type { ComplexContent, ElementRegion, TermRegion } from "../../regions/gr
 import { elementsOf, isElement } from "../../regions/shape.js";
 import { EMPTY_ARRAY, KINDS, RECORD } from "../../runtime/parse/events.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
-import { join, js, nothing, propertyKey, type Code } from "../code.js";
-import { when, type Frame } from "./frame.js";
+import { join, js, nothing, propertyKey, when, type Code } from "../code.js";
+import type { Frame } from "./frame.js";
 
 export interface View {
   readonly form: "events" | "objects" | "none";

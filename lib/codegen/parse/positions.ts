@@ -1,9 +1,9 @@
 // The option `positions`. Without it, nothing here adds any code.
 import type { ElementRegion, SimpleContent } from "../../regions/grammar.js";
 import type { FramingRegion } from "../../runtime/parse/spans.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { make } from "./evaluate.js";
-import { when, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 
 /** Reports what the code consumes as framing of the frame's element. */
 export function asFraming(f: Frame, region: FramingRegion | Code, code: Code): Code {

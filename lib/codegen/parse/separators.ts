@@ -10,8 +10,8 @@ import {
   mayTrail,
   zeroLengthMayParse,
 } from "../../regions/shape.js";
-import { js, nothing, type Code } from "../code.js";
-import { awaited, fail, known, noteFailure, when, type Computation, type Frame } from "./frame.js";
+import { js, nothing, when, type Code } from "../code.js";
+import { awaited, fail, known, noteFailure, type Computation, type Frame } from "./frame.js";
 import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
 
 /** The elements on which Daffodil enforces "never" and "trailingEmptyStrict". */

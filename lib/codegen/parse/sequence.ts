@@ -2,8 +2,8 @@
 import type { GroupRegion, LayerUse, SequenceRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterTerm, either } from "../../regions/phase.js";
 import { isElement, isFloating, isVacant, mayTrail } from "../../regions/shape.js";
-import { js, literal, nothing, type Code } from "../code.js";
-import { awaited, fail, guarded, when, type Frame } from "./frame.js";
+import { js, literal, nothing, when, type Code } from "../code.js";
+import { awaited, fail, guarded, type Frame } from "./frame.js";
 import { atBoundary, bitOrder, inScope, withEmptyScope } from "./framing.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";

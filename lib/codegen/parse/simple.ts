@@ -3,11 +3,11 @@ import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
 import { LEAF } from "../../runtime/parse/events.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
-import { join, js, literal, nothing, type Code } from "../code.js";
+import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { initiation, lacksTerminator, termination, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, when, where, type Ancestor, type Frame } from "./frame.js";
+import { awaited, fail, where, type Ancestor, type Frame } from "./frame.js";
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
 import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
@@ -36,7 +36,7 @@ export function enter(f: Frame, element: ElementRegion, own: Omit<Ancestor, "ele
   };
 }
 
-export function isAnyOf(type: PrimitiveType, value: Code, candidates: readonly Value[]): Code {
+function isAnyOf(type: PrimitiveType, value: Code, candidates: readonly Value[]): Code {
   const primitive = type === "string" || type === "decimal" || /^(number|bigint|boolean)$/.test(typeof candidates[0]);
   const equals = (other: Value): Code =>
     primitive && other === other
@@ -94,11 +94,11 @@ function emptyValue(f: Frame, element: SimpleElementRegion, { value, required }:
   return hasEmptyValue || !skipsEmpty || required === true ? undefined : choose(missing(""), nothing);
 }
 
-export function measureOf(f: Frame, { content, declaration }: SimpleElementRegion, bits: Code, measure: Code): Code {
+function measureOf(f: Frame, { content, declaration }: SimpleElementRegion, bits: Code, measure: Code): Code {
   if (!f.unit.grammar.retention.parse.measured.has(declaration)) return nothing;
   if (content.representation.kind !== "text") return js`${measure} = new rt.retained.Measure(${bits}, ${bits});`;
   const text = make(f, content.representation.text);
-  return js`${text.code}\n${measure} = p.measureText(${f.r}, ${bits}, ${text.value});`;
+  return js`${text.code}\n${measure} = rt.measureText(${f.r}, ${bits}, ${text.value});`;
 }
 
 /** Passes the content on in pieces. */

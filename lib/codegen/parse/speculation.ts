@@ -2,10 +2,10 @@
 // is absent (§9.2.4) it keeps its separator, and the array goes on; if it is missing, the array ends before it.
 import type { ElementRegion } from "../../regions/grammar.js";
 import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../regions/shape.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { afterEmpty, afterFailure, type Slot } from "./absence.js";
 import { unlessInitiated } from "./first-initiator.js";
-import { fail, guarded, known, when, where, type Frame } from "./frame.js";
+import { fail, guarded, known, where, type Frame } from "./frame.js";
 import { occurrenceFrame, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
 import { recoverable } from "./recovery/index.js";

@@ -1,9 +1,9 @@
 // §7.5 to §7.7, §9.5: asserts, discriminators and variables.
 import { quote } from "../../diagnostics/errors.js";
 import type { AssertionRegion, Statements, VariableAssignment } from "../../regions/grammar.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { evaluate, expressionCode, make } from "./evaluate.js";
-import { awaited, fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
+import { awaited, fail, guarded, known, where, type Computation, type Frame } from "./frame.js";
 
 /** The element's own value, if the test reads it. */
 function testedValue({ ancestors }: Frame, { test }: AssertionRegion): Code[] {

@@ -1,9 +1,9 @@
 // §14.3, §14.4: sequences whose elements can come out of order.
 import type { ElementRegion, SequenceRegion } from "../../regions/grammar.js";
 import { discriminates, isFloating, mayBeMissing } from "../../regions/shape.js";
-import { join, js, literal, nothing, type Code } from "../code.js";
+import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { evaluate } from "./evaluate.js";
-import { fail, guarded, known, when, where, type Computation, type Frame } from "./frame.js";
+import { fail, guarded, known, where, type Computation, type Frame } from "./frame.js";
 import { emitOccurrence, occurrenceFrame, pause, setIndex, validateCount } from "./occurrences.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { rewind } from "./positions.js";

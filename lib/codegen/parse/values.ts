@@ -4,9 +4,9 @@ import type { Recipe } from "../../regions/recipes.js";
 import { fixedBits } from "../../regions/shape.js";
 import { lengthProblem } from "../../runtime/binary-length.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
-import { Code, js, literal } from "../code.js";
+import { Code, js, literal, when } from "../code.js";
 import { make } from "./evaluate.js";
-import { fail, guarded, when, type Frame } from "./frame.js";
+import { fail, guarded, type Frame } from "./frame.js";
 
 /** Content that is at hand. The frame's phase is that of its start. */
 export interface Source {

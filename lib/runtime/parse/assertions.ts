@@ -1,5 +1,5 @@
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
-import { starved } from "./state.js";
+import { starved } from "./look-ahead.js";
 
 const isFault = (error: unknown): error is Error => error instanceof ProcessingFault || error instanceof SchemaFault;
 

@@ -1,4 +1,5 @@
 // What the parser has found and not yet handed over. An event takes two slots: its code, and its value.
+import type { DfdlError } from "../../diagnostics/errors.js";
 
 export const START = 0;
 export const END = 1;
@@ -16,6 +17,18 @@ export const SPAN = 7;
 
 /** A code is `id * KINDS + kind`, where the id is the element's. */
 export const KINDS = 8;
+
+/** An error that does not stop the parse. */
+export interface Notice {
+  readonly event: "validationError" | "recoverableError";
+  readonly error: DfdlError;
+}
+
+/** The last piece of a blob has no bytes. */
+export interface BlobPiece {
+  readonly uri: string;
+  readonly bytes: Uint8Array | undefined;
+}
 
 /** The slots that the parser fills before it gives its consumer a turn. */
 const BATCH = 2048;

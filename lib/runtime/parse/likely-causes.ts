@@ -27,7 +27,8 @@ export interface Evidence {
 type Finder = (evidence: Evidence) => string | undefined;
 
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean => start.every((b, i) => bytes[i] === b);
-const isAscii = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
+const isAsciiText = (byte: number): boolean =>
+  (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
 const isEbcdicAlphanumeric = (byte: number): boolean =>
   byte === 0x40 || ((byte & 15) <= 9 && [8, 9, 10, 12, 13, 14, 15].includes(byte >> 4));
 const share = (bytes: Uint8Array, test: (byte: number) => boolean): number => bytes.filter(test).length / bytes.length;
@@ -54,7 +55,9 @@ const otherEncoding: Finder = ({ head, charset, marked }) => {
       return charset.name === name ? undefined : looksLike(name);
   }
   if (!charset.asciiCompatible) {
-    return head.every(isAscii) && share(head, (byte) => byte === 0x40) < 0.5 ? looksLike("ASCII or UTF-8") : undefined;
+    return head.every(isAsciiText) && share(head, (byte) => byte === 0x40) < 0.5
+      ? looksLike("ASCII or UTF-8")
+      : undefined;
   }
   const isEbcdic = share(head, isEbcdicAlphanumeric) >= 0.6 && head.every((byte) => byte < 0x30 || byte >= 0x40);
   return isEbcdic && share(head, (byte) => byte >= 0xc0 || byte === 0x40) > 0 ? looksLike("EBCDIC") : undefined;

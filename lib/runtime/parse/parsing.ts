@@ -1,7 +1,8 @@
 import { fatal } from "../errors.js";
 import type { EventBuffer } from "./events.js";
 import { LayerReader } from "./layer-reader.js";
-import { PAUSE, ParseState, type ParserProgram, type ParseSettings } from "./state.js";
+import { PAUSE, type ParserProgram } from "./program.js";
+import { ParseState, type ParseSettings } from "./state.js";
 
 /** A large chunk is copied into the reader this much at a time. */
 const SLICE = 2 ** 18;

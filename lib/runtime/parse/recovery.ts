@@ -8,8 +8,9 @@ import type { Scope } from "../text/scope.js";
 import { Text } from "../text/text.js";
 import { KINDS, NOTICE } from "./events.js";
 import type { Failures } from "./failures.js";
+import type { PAUSE } from "./program.js";
 import type { Reader } from "./reader.js";
-import type { ParseState, PAUSE } from "./state.js";
+import type { ParseState } from "./state.js";
 
 /** A record that was skipped. */
 export interface Reject {

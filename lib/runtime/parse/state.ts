@@ -1,5 +1,5 @@
 // All that a generated parser works on, known in its code as `p`.
-import { ParseError, ValidationError, type DfdlError } from "../../diagnostics/errors.js";
+import { ParseError, ValidationError } from "../../diagnostics/errors.js";
 import { LimitFault, ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import type { FacetCheck } from "../../values/facets.js";
@@ -8,37 +8,21 @@ import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
 import type { Layer } from "../layers/index.js";
-import { Measure } from "../retained.js";
 import type { Coding } from "../text/coding.js";
 import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
-import type { Text } from "../text/text.js";
 import { Variables, type VariableRow } from "../variables.js";
-import { big, hexBinary } from "./bits.js";
-import { BLOB, EventBuffer, KINDS, NOTICE } from "./events.js";
+import { hexBinary } from "./bits.js";
+import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice } from "./events.js";
 import { shown } from "./failure-report.js";
-import { Failures, type Site } from "./failures.js";
+import { Failures } from "./failures.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
+import type { ParserProgram } from "./program.js";
 import { Reader } from "./reader.js";
 import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
 import type { Spans } from "./spans.js";
 import { Surroundings } from "./surroundings.js";
-
-/** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */
-export const PAUSE = 1;
-
-/** A generated parser. `run` gives whether the data was well-formed. */
-export interface ParserProgram {
-  readonly sites: readonly Site[];
-  /** The most arrays that lie one within another. */
-  readonly arrayDepth: number;
-  /** Of a format that is text, whose errors give a line and a column. */
-  readonly textEncoding?: string;
-  run(state: ParseState, repeat?: boolean): Generator<typeof PAUSE | undefined, boolean>;
-  /** Gives what rewrites the final events, from `events.head` up to `ready`, before they are handed over. */
-  rewriter?(state: ParseState): (ready: number) => void;
-}
 
 export interface ParseSettings {
   readonly elements: Elements;
@@ -51,21 +35,6 @@ export interface ParseSettings {
   /** Names the next blob. */
   blobUri(element: ElementInfo): string;
 }
-
-/** An error that does not stop the parse. */
-export interface Notice {
-  readonly event: "validationError" | "recoverableError";
-  readonly error: DfdlError;
-}
-
-/** The last piece of a blob has no bytes. */
-export interface BlobPiece {
-  readonly uri: string;
-  readonly bytes: Uint8Array | undefined;
-}
-
-/** Thrown by an expression that needs data beyond what is at hand. It is evaluated again when more has come. */
-export const starved = new Error("more data is needed");
 
 export class ParseState {
   readonly data: Reader;
@@ -178,12 +147,12 @@ export class ParseState {
     );
   }
 
-  /** Daffodil's tunable, where the user has set it. */
   /** A Schema Definition Error that only the data shows. */
   refuse(site: number, id: number, problem: string): never {
     throw this.fatal(site, id, new SchemaFault(problem));
   }
 
+  /** Daffodil's tunable, where the user has set it. */
   boundOccurrences(site: number, id: number, count: number, bound: number): void {
     if (count > bound)
       throw this.fatal(site, id, new LimitFault(`an array is longer than the tunable maxOccursBounds, ${bound}`));
@@ -264,19 +233,6 @@ export class ParseState {
     return data.pos < data.end ? NO_MATCH : data.mayGrow() ? MORE : 0;
   }
 
-  lookAhead(reader: Reader, offset: number, bits: number, littleEndian: boolean, lsbFirst: boolean): bigint {
-    if (reader.pos + offset + bits > reader.end) {
-      throw reader.mayGrow() ? starved : new ProcessingFault("dfdlx:lookAhead goes past the end of the data");
-    }
-    const { pos, lsb } = reader;
-    reader.pos += offset;
-    reader.lsb = lsbFirst;
-    const value = big(reader, bits, littleEndian, false);
-    reader.pos = pos;
-    reader.lsb = lsb;
-    return value;
-  }
-
   openLayer(outer: Reader, layer: Layer, indexes: Readonly<Record<string, number>>): LayerReader {
     if (outer.pos % 8 !== 0) throw new ProcessingFault("a layer must start at a byte boundary");
     const reader = new LayerReader(outer, layer, indexes, this.variables);
@@ -284,29 +240,5 @@ export class ParseState {
     this.marks.enter(reader);
     reader.pump();
     return reader;
-  }
-
-  /** §18.5.3, for the text in the next `bits` bits. */
-  measureText(reader: Reader, bits: number, text: Text): Measure {
-    const { coding } = text;
-    const { units, start, end } = reader.window.over(coding, bits);
-    const from = text.trimStart(units, start, end);
-    const to = text.trimEnd(units, from, coding.wholeCharacters(units, from, end));
-    const characters = [coding.countCharacters(units, from, to), coding.countCharacters(units, start, end)];
-    return new Measure((to - from) * coding.unitBits, bits, ...characters);
-  }
-
-  /** §18.5.3, for a complex element whose content began at `start`, and which ends here. */
-  measureComplex(reader: Reader, start: number, valueBits: number, coding: Coding | undefined): Measure {
-    const end = reader.position;
-    const characters = (bits: number): number | undefined => {
-      if (coding === undefined) return undefined;
-      if (coding.characterBits !== undefined) return Math.floor(bits / coding.characterBits);
-      reader.seek(start);
-      const { units, start: from, end: to } = reader.window.over(coding, bits);
-      reader.seek(end);
-      return coding.countCharacters(units, from, to);
-    };
-    return new Measure(valueBits, end - start, characters(valueBits), characters(end - start));
   }
 }

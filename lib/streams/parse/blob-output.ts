@@ -2,7 +2,7 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { appendToBlobFile, newBlobFile, removeBlobFile } from "#blob-files";
 import type { Element } from "../../runtime/elements.js";
-import type { BlobPiece } from "../../runtime/parse/state.js";
+import type { BlobPiece } from "../../runtime/parse/events.js";
 
 /** As much of a Node.js Writable as a blob needs. */
 export interface BlobWritable {

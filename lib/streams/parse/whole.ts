@@ -1,9 +1,8 @@
 import type { DfdlError, Warning } from "../../diagnostics/errors.js";
 import type { Elements } from "../../runtime/elements.js";
-import { BLOB, KINDS, RECORD } from "../../runtime/parse/events.js";
+import { BLOB, KINDS, RECORD, type BlobPiece, type Notice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
-import type { BlobPiece, Notice } from "../../runtime/parse/state.js";
 import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "../definition.js";
 import { planOf, settingsOf, type ParseOptions } from "./options.js";

@@ -1,8 +1,8 @@
 // Tells the end of an array from a bad record, by parsing what the grammar has after the array.
 import type { ComplexElementRegion, SequenceRegion, TermRegion } from "../../../regions/grammar.js";
 import { isElement } from "../../../regions/shape.js";
-import { js, nothing, type Code } from "../../code.js";
-import { awaited, when, where, type Frame } from "../frame.js";
+import { js, nothing, when, type Code } from "../../code.js";
+import { awaited, where, type Frame } from "../frame.js";
 import { alone, inScope, required, trailingSkip, withEmptyScope } from "../framing.js";
 import { emitOccurrence } from "../occurrences.js";
 import { checkpoint } from "../retained.js";

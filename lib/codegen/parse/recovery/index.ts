@@ -1,8 +1,8 @@
 // The option `recover`: wraps each occurrence of the record. Without it, nothing here adds any code.
 import type { ElementRegion } from "../../../regions/grammar.js";
 import { isElement } from "../../../regions/shape.js";
-import { join, js, nothing, type Code } from "../../code.js";
-import { awaited, guarded, Relative, when, type Frame } from "../frame.js";
+import { join, js, nothing, when, type Code } from "../../code.js";
+import { awaited, guarded, Relative, type Frame } from "../frame.js";
 import { atBoundary, skipTo, withEmptyScope } from "../framing.js";
 import { emitOccurrence } from "../occurrences.js";
 import { checkpoint } from "../retained.js";

@@ -23,7 +23,7 @@ export function isSpeculated({ occurs, declaration }: ElementRegion): boolean {
   return occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
 }
 
-export function hasOwnMark(term: TermRegion): boolean {
+function hasOwnMark(term: TermRegion): boolean {
   if (term.kind !== "calculated" && term.framing.initiator) return true;
   return term.statements.assertions.some(({ recoverable }) => !recoverable);
 }

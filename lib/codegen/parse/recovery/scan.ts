@@ -2,9 +2,9 @@
 import type { ComplexContent, ElementRegion, SimpleElementRegion, TermRegion } from "../../../regions/grammar.js";
 import type { Recipe } from "../../../regions/recipes.js";
 import { isElement } from "../../../regions/shape.js";
-import { join, js, type Code } from "../../code.js";
+import { join, js, when, type Code } from "../../code.js";
 import { make } from "../evaluate.js";
-import { awaited, when, type Frame } from "../frame.js";
+import { awaited, type Frame } from "../frame.js";
 import { inScope } from "../framing.js";
 import type { Separation } from "../separators.js";
 import { enter } from "../simple.js";

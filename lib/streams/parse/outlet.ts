@@ -1,0 +1,187 @@
+// Hands a parser's events to whoever takes them: its listeners, its readable side, or both.
+import type { Transform } from "readable-stream";
+import { JsonWriter } from "../../infoset/json-writer.js";
+import { ObjectBuilder } from "../../infoset/object-builder.js";
+import { XmlWriter } from "../../infoset/xml-writer.js";
+import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
+import type { ElementInfo, Elements } from "../../runtime/elements.js";
+import {
+  BLOB,
+  EMPTY_ARRAY,
+  END,
+  KINDS,
+  LEAF,
+  NOTICE,
+  RECORD,
+  START,
+  type BlobPiece,
+  type Notice,
+} from "../../runtime/parse/events.js";
+import type { Parsing } from "../../runtime/parse/parsing.js";
+import type { ParserPlan } from "../../runtime/parse/plan.js";
+import type { RejectNotice } from "../../runtime/parse/recovery.js";
+import type { Replacement } from "../../runtime/parse/replacements.js";
+import type { InfosetSink } from "../../runtime/sink.js";
+import type { Value } from "../../values/types.js";
+import { nilRecord } from "../nil-record.js";
+import type { ParserOptions } from "./options.js";
+import { argumentsOf, Locator, type PositionedEvent } from "./positions.js";
+import { EventObjects, Listeners, Tee } from "./sinks.js";
+
+const elementEvents = ["startElement", "value", "endElement"] as const;
+const ownEvents = [...elementEvents, "framing", "reject", "validationError", "recoverableError"];
+
+/** The slots of events that are handed over at a time, and the text that gathers while there are more to come. */
+const PIECE = 1024;
+const TEXT_PIECE = 2 ** 15;
+
+export type AnyNotice = Notice | RejectNotice | Replacement;
+
+/** Takes the events that are no part of the infoset. */
+interface Handlers {
+  blob(piece: BlobPiece, element: ElementInfo): void;
+  notice(notice: AnyNotice): void;
+}
+
+type Stream = Transform & { readonly byteOrderMark: ByteOrderMark | undefined };
+
+export class Outlet {
+  readonly locator: Locator | undefined;
+  /** Whether there are listeners and no reader, so that the readable side is left empty. */
+  listenedOnly = false;
+  wasRead = false;
+  readonly #stream: Stream;
+  readonly #elements: Elements;
+  readonly #plan: ParserPlan;
+  readonly #handlers: Handlers;
+  readonly #writer: XmlWriter | JsonWriter | undefined;
+  readonly #output: InfosetSink;
+  readonly #listeners: Listeners;
+  #tee: Tee | undefined;
+  #direct: ((item: unknown) => void) | undefined;
+  #full = false;
+  /** Whether `sink` must look at the stream's listeners again. */
+  #stale = true;
+  #roots = 0;
+
+  constructor(stream: Stream, elements: Elements, plan: ParserPlan, options: ParserOptions, handlers: Handlers) {
+    const { infoset, records } = options;
+    this.#stream = stream;
+    this.#elements = elements;
+    this.#plan = plan;
+    this.#handlers = handlers;
+    this.#listeners = new Listeners(stream);
+    if (infoset) this.#writer = infoset === "xml" ? new XmlWriter() : new JsonWriter({ lines: infoset === "ndjson" });
+    const give = (item: unknown): void => this.#give(item ?? nilRecord);
+    this.#output =
+      this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => stream.byteOrderMark));
+    if (options.positions) this.locator = new Locator(elements, (event) => this.#located(event));
+  }
+
+  /** Gives the plan to parse by. Listeners see the whole infoset, so with them records are built from events. */
+  open(): ParserPlan {
+    const plan = this.#plan;
+    const listened = elementEvents.some((name) => this.#stream.listenerCount(name) > 0);
+    if (!listened && !plan.positions && (plan.objects || plan.records[0] !== 0)) return plan;
+    this.#tee = new Tee(this.#listeners, this.#output, plan.records);
+    return { ...plan, records: [0], objects: false };
+  }
+
+  get isFull(): boolean {
+    return this.listenedOnly ? this.#stream.isPaused() : this.#full;
+  }
+
+  drained(): void {
+    this.#full = false;
+  }
+
+  noteRead(): void {
+    if (!this.wasRead && !this.#stream.readableFlowing) this.wasRead = this.#stale = true;
+  }
+
+  /** Makes `deliver` stop after the event in hand. */
+  interrupt(): void {
+    this.#listeners.interrupted = true;
+  }
+
+  listenersChanged(): void {
+    this.#stale = this.#listeners.interrupted = true;
+    this.#direct = undefined;
+  }
+
+  /** What takes the next events, given who listens and reads now. */
+  sink(): InfosetSink {
+    if (this.#stale) {
+      this.#stale = false;
+      for (const name of this.locator ? [] : elementEvents) {
+        const [first, second] = this.#stream.rawListeners(name) as Listeners["value"][];
+        this.#listeners[name] = second ? (...args) => void this.#stream.emit(name, ...args) : first;
+      }
+      const hasReader = this.wasRead || this.#stream.listenerCount("data") + this.#stream.listenerCount("readable") > 0;
+      this.listenedOnly = !hasReader && ownEvents.some((name) => this.#stream.listenerCount(name) > 0);
+    }
+    const flows =
+      !this.#writer &&
+      this.#stream.readableFlowing &&
+      this.#stream.readableLength === 0 &&
+      this.#stream.readableDidRead;
+    const [reader, another] = this.#stream.rawListeners("data") as ((item: unknown) => void)[];
+    this.#direct = flows && !another ? reader : undefined;
+    const { startElement, value, endElement } = this.#listeners;
+    if (this.listenedOnly || (this.locator && this.#output instanceof EventObjects)) return this.#listeners;
+    return this.#tee && (startElement ?? value ?? endElement ?? this.#plan.records[0]) ? this.#tee : this.#output;
+  }
+
+  /** With positions, the locator takes the place of the sinks that call listeners and make event objects. */
+  #located(event: PositionedEvent): void {
+    this.#stream.emit(event.type, ...argumentsOf(event));
+    if (this.listenedOnly || !(this.#output instanceof EventObjects)) return;
+    const isFirst = event.type === "startElement" && event.element === this.#elements.root;
+    const byteOrderMark = isFirst && this.#roots++ === 0 ? this.#stream.byteOrderMark : undefined;
+    this.#give(byteOrderMark ? { ...event, byteOrderMark } : event);
+  }
+
+  #give(item: unknown): void {
+    // While the stream flows and has nothing buffered, `push` would only call the listener, and at thrice the cost.
+    if (this.#direct !== undefined) return this.#direct.call(this.#stream, item);
+    if (!this.#stream.push(item)) this.#full = this.#listeners.interrupted = true;
+  }
+
+  deliver({ events, ready }: Parsing, sink: InfosetSink): void {
+    const { slots } = events;
+    const elements = this.#elements;
+    const { locator } = this;
+    const end = Math.min(ready, events.head + PIECE);
+    let at = events.head;
+    const listeners = this.#listeners;
+    const listenersAlone = sink === listeners && !locator && elements.root.row.size < 2 ** 27;
+    for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
+      if (listenersAlone) {
+        at = listeners.deliver(slots, at, end, elements.byId);
+        if (at === end || listeners.interrupted) break;
+      }
+      const code = slots[at] as number;
+      const value = slots[at + 1];
+      const kind = code & (KINDS - 1);
+      locator?.take(code, value);
+      if (kind === RECORD) {
+        if (!this.listenedOnly) this.#give(value ?? nilRecord);
+        continue;
+      }
+      const element = elements.get((code - kind) / KINDS);
+      if (kind === LEAF) sink.leaf(element, value as Value | null);
+      else if (kind === START) sink.start(element);
+      else if (kind === END) sink.end(element);
+      else if (kind === EMPTY_ARRAY) sink.emptyArray(element);
+      else if (kind === BLOB) this.#handlers.blob(value as BlobPiece, element);
+      else if (kind === NOTICE) this.#handlers.notice(value as AnyNotice);
+    }
+    events.head = at;
+    if (this.#writer && this.#writer.length >= TEXT_PIECE) this.giveText();
+  }
+
+  giveText(): void {
+    const text = this.#writer?.take();
+    if (text?.length) this.#give(text);
+  }
+}
