@@ -1,7 +1,7 @@
 // Checks that ten times the input takes about ten times the CPU time. Arguments choose cases by a part of their name.
 import { finished } from "node:stream/promises";
 import { formatOf, many, parent, separated, simple, table, width } from "../test/diagnostics/formats.js";
-import { appinfo, choice, sequence } from "../test/schema/schemas.js";
+import { appinfo, choice, sequence } from "../test/schema/loading.js";
 import { startTable } from "./support/table.js";
 
 /** Linear work gives 10, and quadratic work 100. Caches and the collector account for some of the way between. */

@@ -1,12 +1,12 @@
-import { execFile } from "node:child_process";
 import { finished } from "node:stream/promises";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import t from "tap";
 import { defaultLimits, defaultSchemaLimits } from "../dist/diagnostics/limits.js";
 import { compile } from "../dist/index.js";
-import { binary, formatOf, many, parent, schemaOf, separated, simple, width } from "./diagnostics/formats.js";
-import { choice, failure, sequence } from "./schema/schemas.js";
+import { binary, formatOf, many, separated } from "./diagnostics/formats.js";
+import { dfdl } from "./support/command.js";
+import { choice, complex, element, schemaOf, sequence, sized } from "./support/schemas.js";
+import { failure } from "./support/streams.js";
 
 /** Gives the output, or the error. */
 async function run(stream, input, size = Infinity) {
@@ -17,15 +17,15 @@ async function run(stream, input, size = Infinity) {
   return (await failure(finished(stream.end()))) ?? items;
 }
 
-const root = (...terms) => parent("r", "", sequence(...terms));
+const root = (...terms) => complex("r", "", sequence(...terms));
 const counted = (count) =>
   `minOccurs="0" maxOccurs="unbounded" dfdl:occursCountKind="expression" dfdl:occursCount="{ ${count} }"`;
-const bytes = (length) => simple("s", "hexBinary", width(length));
-const string = simple("s", "string");
+const bytes = (length) => element("s", "hexBinary", sized(length));
+const string = element("s", "string");
 const lastFails = (first) =>
-  parent("r", "", choice(parent("a", "", sequence(first, simple("n", "int", width(1)))), simple("b", "string")));
+  complex("r", "", choice(complex("a", "", sequence(first, element("n", "int", sized(1)))), element("b", "string")));
 const gzipSchema = schemaOf(
-  parent(
+  complex(
     "r",
     'dfdl:lengthKind="implicit" xmlns:gz="urn:org.apache.daffodil.layers.gzip"',
     `<xs:sequence dfdlx:layer="gz:gzip">${string}</xs:sequence>`,
@@ -35,58 +35,58 @@ const gzipSchema = schemaOf(
   '<xs:import namespace="urn:org.apache.daffodil.layers.gzip" schemaLocation="/org/apache/daffodil/layers/xsd/gzipLayer.dfdl.xsd"/>$&',
 );
 const prefixed = (type) =>
-  root(simple("n", "unsignedByte"), simple("v", type, `${width("{ ../n }")} dfdl:binaryDecimalVirtualPoint="0"`));
+  root(element("n", "unsignedByte"), element("v", type, `${sized("{ ../n }")} dfdl:binaryDecimalVirtualPoint="0"`));
 const x = (count) => "x".repeat(count);
 const nines = (count) => "9".repeat(count);
 
 /** The limit, what is tried, the least value of the limit that lets it through, the schema, the data. */
 const parsing = [
-  ["backtrackBytes", "a choice", 40, lastFails(simple("s", "string", width(40))), x(50)],
-  ["heldElements", "a choice", 41, lastFails(simple("s", "string", `${width(1)} ${counted(40)}`)), x(50)],
-  ["valueBytes", "delimited text", 40, simple("r", "string", 'dfdl:terminator=";"'), `${x(40)};`],
-  ["valueBytes", "text up to the end", 40, simple("r", "string"), x(40)],
+  ["backtrackBytes", "a choice", 40, lastFails(element("s", "string", sized(40))), x(50)],
+  ["heldElements", "a choice", 41, lastFails(element("s", "string", `${sized(1)} ${counted(40)}`)), x(50)],
+  ["valueBytes", "delimited text", 40, element("r", "string", 'dfdl:terminator=";"'), `${x(40)};`],
+  ["valueBytes", "text up to the end", 40, element("r", "string"), x(40)],
   ["valueBytes", "an explicit length", 600, root(bytes(600)), x(600)],
   [
     "valueBytes",
     "a count of characters",
     40,
-    simple("r", "string", `${width(20)} dfdl:encoding="UTF-8" dfdl:lengthUnits="characters"`),
+    element("r", "string", `${sized(20)} dfdl:encoding="UTF-8" dfdl:lengthUnits="characters"`),
     Buffer.from("é".repeat(20)),
   ],
   [
     "patternCharacters",
     "a length",
     100,
-    root(simple("p", "string", 'dfdl:lengthKind="pattern" dfdl:lengthPattern="x*;"'), string),
+    root(element("p", "string", 'dfdl:lengthKind="pattern" dfdl:lengthPattern="x*;"'), string),
     `${x(99)};xx`,
   ],
-  ["numberDigits", "an integer", 40, simple("r", "integer", 'dfdl:textNumberPattern="0"'), nines(40)],
-  ["numberDigits", "an exponent", 40, simple("r", "decimal"), "1E39"],
+  ["numberDigits", "an integer", 40, element("r", "integer", 'dfdl:textNumberPattern="0"'), nines(40)],
+  ["numberDigits", "an exponent", 40, element("r", "decimal"), "1E39"],
   ["numberDigits", "a binary integer", 48, schemaOf(prefixed("integer"), binary), Buffer.alloc(21, 20)],
   ["numberDigits", "a binary decimal", 48, schemaOf(prefixed("decimal"), binary), Buffer.alloc(21, 20)],
-  ["emptyOccurrences", "a counted array", 40, root(simple("s", "string", `${width(0)} ${counted(40)}`)), ""],
+  ["emptyOccurrences", "a counted array", 40, root(element("s", "string", `${sized(0)} ${counted(40)}`)), ""],
   ["decompressedBytes", "gzip", 400, gzipSchema, gzipSync(x(400))],
 ];
 
 const measured = root(
-  simple(
+  element(
     "n",
     "int",
-    `${width(4)} dfdl:textNumberPattern="0000" dfdl:outputValueCalc="{ dfdl:valueLength(../a, 'bytes') }"`,
+    `${sized(4)} dfdl:textNumberPattern="0000" dfdl:outputValueCalc="{ dfdl:valueLength(../a, 'bytes') }"`,
   ),
-  parent("a", "", sequence(simple("s", "string", `${width(10)} ${many}`))),
+  complex("a", "", sequence(element("s", "string", `${sized(10)} ${many}`))),
 );
-const nested = root(parent("a", "", sequence(string)));
+const nested = root(complex("a", "", sequence(string)));
 
 /** The same, with the form of the infoset. */
 const unparsing = [
   ["valueBytes", undefined, 200, schemaOf(prefixed("hexBinary"), binary), [{ r: { n: 200, v: "41" } }]],
   ["numberDigits", undefined, 46, schemaOf(prefixed("integer"), binary), [{ r: { n: 20, v: 1n } }]],
-  ["valueBytes", "xml", 20, simple("r", "string"), `<r>${x(40)}</r>`],
-  ["valueBytes", "json", 20, simple("r", "string"), `{"r":"${x(40)}"}`],
-  ["numberDigits", "xml", 40, simple("r", "integer"), `<r>-${nines(40)}</r>`],
-  ["numberDigits", "json", 40, simple("r", "decimal"), '{"r":1e39}'],
-  ["numberDigits", undefined, 20_000, simple("r", "integer"), [{ r: BigInt(nines(20_000)) }]],
+  ["valueBytes", "xml", 20, element("r", "string"), `<r>${x(40)}</r>`],
+  ["valueBytes", "json", 20, element("r", "string"), `{"r":"${x(40)}"}`],
+  ["numberDigits", "xml", 40, element("r", "integer"), `<r>-${nines(40)}</r>`],
+  ["numberDigits", "json", 40, element("r", "decimal"), '{"r":1e39}'],
+  ["numberDigits", undefined, 20_000, element("r", "integer"), [{ r: BigInt(nines(20_000)) }]],
   ["infosetDepth", "xml", 3, nested, "<r><a><s>x</s></a></r>"],
   ["infosetDepth", "json", 3, nested, '{"r":{"a":{"s":"x"}}}'],
   ["infosetDepth", undefined, 3, nested, [{ r: { a: { s: "x" } } }]],
@@ -136,28 +136,23 @@ t.test("every limit is tried above", async (t) => {
 
 t.test("--limit takes both kinds", async (t) => {
   const cwd = t.testdir({ "s.xsd": schemaOf(nested), data: "x" });
-  const main = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
-  const dfdl = (limit) =>
-    new Promise((resolve) => {
-      const args = `parse -s s.xsd -I ndjson --limit valueBytes=1 --limit ${limit} data`.split(" ");
-      execFile(process.execPath, [main, ...args], { cwd }, (_, stdout, stderr) => resolve(stdout + stderr));
-    });
-  t.equal(await dfdl("schemaDepth=2"), '{"r":{"a":{"s":"x"}}}\n');
-  t.match(await dfdl("schemaDepth=1"), /limit error: .*schemaDepth/);
+  const parse = (limit) => dfdl(cwd, `parse -s s.xsd -I ndjson --limit valueBytes=1 --limit ${limit} data`);
+  t.has(await parse("schemaDepth=2"), { stdout: '{"r":{"a":{"s":"x"}}}\n', stderr: "" });
+  t.match((await parse("schemaDepth=1")).stderr, /limit error: .*schemaDepth/);
 });
 
 t.test("a length or count of 2^32 in 20 bytes fails, and allocates nothing", async (t) => {
-  const length = width("{ ../n }");
+  const length = sized("{ ../n }");
   const data = Buffer.from(`0000000100000000${"41".repeat(12)}`, "hex");
   const claims = [
-    ...["hexBinary", "string", "integer"].map((type) => simple("v", type, length)),
-    simple("v", "string", `${length} dfdl:encoding="UTF-8" dfdl:lengthUnits="characters"`),
-    parent("v", length, sequence(simple("b", "byte"))),
-    simple("v", "byte", counted("../n")),
-    parent("v", counted("../n"), sequence(simple("a", "short"), simple("b", "short"))),
+    ...["hexBinary", "string", "integer"].map((type) => element("v", type, length)),
+    element("v", "string", `${length} dfdl:encoding="UTF-8" dfdl:lengthUnits="characters"`),
+    complex("v", length, sequence(element("b", "byte"))),
+    element("v", "byte", counted("../n")),
+    complex("v", counted("../n"), sequence(element("a", "short"), element("b", "short"))),
   ];
   for (const claim of claims) {
-    const format = await formatOf(root(simple("n", "unsignedLong"), claim), binary);
+    const format = await formatOf(root(element("n", "unsignedLong"), claim), binary);
     const before = process.memoryUsage().arrayBuffers;
     t.throws(() => format.parse(data), { name: "ParseError", code: "UNEXPECTED_END" }, claim);
     t.match(await run(format.createParser(), data, 1), { code: "UNEXPECTED_END" });
@@ -168,41 +163,44 @@ t.test("a length or count of 2^32 in 20 bytes fails, and allocates nothing", asy
 t.test("so does such a length in an infoset", async (t) => {
   const packed = 'dfdl:binaryNumberRep="bcd"';
   for (const [type, more = ""] of [["hexBinary"], ["string"], ["integer"], ["integer", packed]]) {
-    const format = await formatOf(root(simple("n", "long"), simple("v", type, `${width("{ ../n }")} ${more}`)), binary);
+    const format = await formatOf(
+      root(element("n", "long"), element("v", type, `${sized("{ ../n }")} ${more}`)),
+      binary,
+    );
     t.throws(() => format.unparse({ r: { n: 2n ** 32n, v: "41" } }), { name: "LimitError", detail: /valueBytes/ });
   }
 });
 
 t.test("the line of an unparse error does not depend on how much of the infoset has come", async (t) => {
-  const format = await formatOf(root(parent("a", width(1), sequence(string)), simple("t", "string")));
+  const format = await formatOf(root(complex("a", sized(1), sequence(string)), element("t", "string")));
   const infoset = "<r>\n<a>\n<s>long</s>\n</a>\n<t/>\n</r>";
   for (const size of [Infinity, 1])
     t.has(await run(format.createUnparser({ infoset: "xml" }), infoset, size), { path: "/r/a", infosetLine: 4 });
 });
 
 t.test("a comment in an infoset may have any length", async (t) => {
-  const unparser = (await formatOf(simple("r", "string"))).createUnparser({ infoset: "xml" });
+  const unparser = (await formatOf(element("r", "string"))).createUnparser({ infoset: "xml" });
   t.equal((await run(unparser, `<!--${"a-b ".repeat(50_000)}--><r>x</r>`, 1001)).join(""), "x");
 });
 
 t.test("a DOCTYPE's entities are never expanded", async (t) => {
   const doctype = '<!DOCTYPE r [<!ENTITY a "text"><!ENTITY b "&a;&a;">]>';
   const refusal = { detail: "a DOCTYPE is not allowed" };
-  await t.rejects(compile({ text: doctype + schemaOf(simple("&b;", "string")) }), refusal);
-  const format = await formatOf(simple("r", "string"));
+  await t.rejects(compile({ text: doctype + schemaOf(element("&b;", "string")) }), refusal);
+  const format = await formatOf(element("r", "string"));
   for (const size of [Infinity, 1])
     t.match(await run(format.createUnparser({ infoset: "xml" }), `${doctype}<r>&b;</r>`, size), refusal);
 });
 
 t.test("names that JavaScript objects have are plain data", async (t) => {
   const leaves = [
-    simple("constructor", "string"),
-    simple("__proto__", "string"),
-    simple("toString", "string", 'minOccurs="0"'),
+    element("constructor", "string"),
+    element("__proto__", "string"),
+    element("toString", "string", 'minOccurs="0"'),
   ];
-  const calculated = simple("valueOf", "string", 'dfdl:inputValueCalc="{ ../__proto__ }"');
-  const rows = parent("__proto__", many, separated(",", "", ...leaves, calculated));
-  const format = await formatOf(parent("__proto__", "", separated(";", "", rows)));
+  const calculated = element("valueOf", "string", 'dfdl:inputValueCalc="{ ../__proto__ }"');
+  const rows = complex("__proto__", many, separated(",", "", ...leaves, calculated));
+  const format = await formatOf(complex("__proto__", "", separated(";", "", rows)));
   const data = "a,b;c,d,e";
   const records =
     '{"constructor":"a","__proto__":"b","valueOf":"b"},{"constructor":"c","__proto__":"d","toString":"e","valueOf":"d"}';
@@ -239,7 +237,7 @@ t.test("a long run of whitespace ends a value only where the whole delimiter fol
     ["ASCII", "latin1"],
     ["UTF-16LE", "utf16le"],
   ]) {
-    const body = parent("r", "", separated("%WSP*;,%WSP*;! %HT;", "", simple("s", "string", many)));
+    const body = complex("r", "", separated("%WSP*;,%WSP*;! %HT;", "", element("s", "string", many)));
     const format = await formatOf(body, `lengthKind="delimited" encoding="${encoding}"`);
     const gap = " ".repeat(700);
     const values = [`a${gap},${gap}b`, `c${gap}x`, `${gap}d`, "e"];

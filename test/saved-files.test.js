@@ -1,12 +1,10 @@
 // Schemas, configurations, infosets and TDML, as editors on any system save them.
-import { execFile } from "node:child_process";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import iconv from "iconv-lite";
 import t from "tap";
 import { compile } from "../dist/index.js";
-import { schemaOf, simple } from "./diagnostics/formats.js";
-import { appinfo, schemaText } from "./schema/schemas.js";
+import { dfdl } from "./support/command.js";
+import { appinfo, element, schemaOf, schemaText } from "./support/schemas.js";
 
 const variants = [
   ["UTF-8", {}],
@@ -20,7 +18,7 @@ const variable = '<dfdl:defineVariable name="end" type="xs:string" external="tru
 const texts = {
   "main.xsd": schemaText('<xs:include schemaLocation="part.xsd"/>'),
   "part.xsd": schemaOf(
-    appinfo(variable) + simple("é", "string", 'dfdl:initiator="€\nE" dfdl:terminator="{\n$end }"'),
+    appinfo(variable) + element("é", "string", 'dfdl:initiator="€\nE" dfdl:terminator="{\n$end }"'),
     'lengthKind="delimited" encoding="UTF-8"',
   ),
   "config.xml": `<dfdlConfig>\n<externalVariableBindings>\n<bind name="end">§</bind></externalVariableBindings></dfdlConfig>\n`,
@@ -59,12 +57,8 @@ t.test("through the API", async (t) => {
 });
 
 t.test("through the command", async (t) => {
-  const main = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
-  const dfdl = (args) =>
-    new Promise((resolve) => {
-      execFile(process.execPath, [main, ...args.split(" ")], { cwd }, (_, out, errors) => resolve(out + errors));
-    });
-  const outputs = folders.map((_, i) => dfdl(`unparse -s ${i}/main.xsd -r é -c ${i}/config.xml ${i}/infoset.xml`));
+  const printed = (line) => dfdl(cwd, line).then(({ stdout, stderr }) => stdout + stderr);
+  const outputs = folders.map((_, i) => printed(`unparse -s ${i}/main.xsd -r é -c ${i}/config.xml ${i}/infoset.xml`));
   t.strictSame(await Promise.all(outputs), Array(folders.length).fill(data));
-  t.match(await dfdl("test ."), new RegExp(`${folders.length} passed, 0 failed`));
+  t.match(await printed("test ."), new RegExp(`${folders.length} passed, 0 failed`));
 });

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
-import { dfdl, lines } from "../explain/command.js";
+import { lines } from "../explain/lines.js";
+import { dfdl } from "../support/command.js";
 import { openPage } from "./chromium.js";
 
 const hostile = `</td></script><img src=x onerror="document.title=1">&amp;`;

@@ -1,15 +1,12 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import t from "tap";
 import { withoutValidationModes } from "../../dist/cli/options.js";
 import { progressLine } from "../../dist/cli/progress.js";
+import { dfdl as dfdlIn, finish, start } from "../support/command.js";
 import { defineSchema, errors, format, infoset, namespaces, parserCase, schemaBody, suite } from "../tdml/suites.js";
 
-const main = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const good = infoset("<label>a</label><n>1</n>");
 const cwd = t.testdir({
   "s.xsd": `<xs:schema ${namespaces} targetNamespace="http://example.com">
@@ -41,20 +38,7 @@ const cwd = t.testdir({
   ),
 });
 
-const start = (line) => spawn(process.execPath, [main, ...line.split(" ")], { cwd, env: {} });
-
-async function finish(child) {
-  const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (chunk) => (output[name] += chunk));
-  const [status, signal] = await once(child, "close");
-  return { status, signal, ...output };
-}
-
-function dfdl(line, input = "") {
-  const child = start(line);
-  child.stdin.on("error", () => {}).end(input);
-  return finish(child);
-}
+const dfdl = (line, input) => dfdlIn(cwd, line, input);
 
 t.jobs = 2;
 
@@ -106,7 +90,7 @@ t.test("a failure or Ctrl-C leaves the output as it was", async (t) => {
   const state = () => [readdirSync(out), readFileSync(path.join(out, "kept.xml"), "utf8")];
   t.has(await dfdl("parse -s s.xsd -o out/kept.xml", "a,1,x"), { status: 1 });
   t.same(state(), [["kept.xml"], "before"]);
-  const child = start("parse -s s.xsd -o out/kept.xml");
+  const child = start(cwd, "parse -s s.xsd -o out/kept.xml");
   const finished = finish(child);
   while (readdirSync(out).length < 2 && child.exitCode === null) await delay(10);
   child.kill("SIGINT");
@@ -115,7 +99,7 @@ t.test("a failure or Ctrl-C leaves the output as it was", async (t) => {
 });
 
 t.test("a closed pipe is quiet", async (t) => {
-  const child = start("parse -s s.xsd long.dat");
+  const child = start(cwd, "parse -s s.xsd long.dat");
   child.stdout.once("data", () => child.stdout.destroy());
   t.has(await finish(child), { status: 0, stderr: "" });
 });

@@ -1,22 +1,21 @@
 // What TDML cannot express: plug-ins, blobs, tunables, and the infoset as objects and JSON.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { Readable, Writable } from "node:stream";
+import { Writable } from "node:stream";
 import { buffer, text } from "node:stream/consumers";
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { appinfo, choice, complex, root, schemaText, sequence } from "../schema/schemas.js";
+import { choice, complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
+import { byteByByte } from "../support/streams.js";
 
 const layers = "urn:org.apache.daffodil.layers";
-const namespaces = `xmlns:dfdlx="http://www.ogf.org/dfdl/dfdl-1.0/extensions" xmlns:my="urn:my" xmlns:gz="${layers}.gzip"`;
-const preamble = `<xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
-<xs:import namespace="${layers}.gzip" schemaLocation="/org/apache/daffodil/layers/xsd/gzipLayer.dfdl.xsd"/>
-${appinfo('<dfdl:format ref="GeneralFormat" lengthKind="delimited" textNumberPattern="0"/>')}`;
+const gzip = {
+  namespaces: `xmlns:my="urn:my" xmlns:gz="${layers}.gzip"`,
+  imports: `<xs:import namespace="${layers}.gzip" schemaLocation="/org/apache/daffodil/layers/xsd/gzipLayer.dfdl.xsd"/>`,
+};
 
-const formatOf = (body, options) => compile({ text: schemaText(preamble + body, namespaces) }, options);
-const element = (name, type, attributes = "") => `<xs:element name="${name}" type="xs:${type}" ${attributes}/>`;
-const sized = (length) => `dfdl:lengthKind="explicit" dfdl:length="${length}"`;
-const bytewise = (data) => Readable.from([...Buffer.from(data)].map((byte) => Buffer.of(byte)));
+const formatOf = (body, options) =>
+  compile({ text: schemaOf(body, 'lengthKind="delimited" textNumberPattern="0"', gzip) }, options);
 const unparsed = (format, infoset, options) => Buffer.from(format.unparse(infoset, options)).toString();
 
 await t.test("an optional element that repeats loses no occurrence", async (t) => {
@@ -36,9 +35,9 @@ await t.test("an optional element that repeats loses no occurrence", async (t) =
     t.strictSame(format.parse(Buffer.from(data)), { r }, data);
     t.equal(unparsed(format, { r }), data);
     for (const infoset of ["json", "ndjson"]) {
-      const json = await text(bytewise(data).pipe(format.createParser({ infoset })));
+      const json = await text(byteByByte(data).pipe(format.createParser({ infoset })));
       t.strictSame(JSON.parse(json), { r });
-      t.equal(await text(bytewise(json).pipe(format.createUnparser({ infoset }))), data);
+      t.equal(await text(byteByByte(json).pipe(format.createUnparser({ infoset }))), data);
     }
   }
   const large = "x".repeat(2 ** 21);
@@ -50,7 +49,7 @@ await t.test("an optional element that repeats loses no occurrence", async (t) =
 await t.test("a key that several branches share goes to the branch that fits the other keys", async (t) => {
   const one = (name, initiator) => element(name, "int", `${sized(1)} dfdl:initiator="${initiator}"`);
   const format = await formatOf(
-    complex("r", choice(sequence(one("k", "K"), one("a", "A")), sequence(one("b", "B"), one("k", "k")))),
+    complex("r", "", choice(sequence(one("k", "K"), one("a", "A")), sequence(one("b", "B"), one("k", "k")))),
   );
   t.equal(unparsed(format, { r: { k: 1, b: 2 } }), "B2k1");
   t.equal(unparsed(format, { r: { a: 2, k: 1 } }), "K1A2");
@@ -94,7 +93,7 @@ await t.test("blobs", async (t) => {
     element("b", "anyURI", `dfdlx:objectKind="bytes" ${sized("{ ../n }")}`),
     element("end", "string", `${sized(1)} dfdl:initiator="!"`),
   );
-  const format = await formatOf(complex("r", choice(parts, element("other", "string"))));
+  const format = await formatOf(complex("r", "", choice(parts, element("other", "string"))));
   const folder = t.testdir({ blobs: {}, "secret.txt": "key" });
   const blobs = { directory: path.join(folder, "blobs") };
 
@@ -108,9 +107,9 @@ await t.test("blobs", async (t) => {
 
   const pieces = [];
   const open = () => new Writable({ write: (piece, _, done) => setImmediate(done, void pieces.push(piece)) });
-  const json = await text(bytewise("3abc!.").pipe(format.createParser({ infoset: "json", blobs: { open } })));
+  const json = await text(byteByByte("3abc!.").pipe(format.createParser({ infoset: "json", blobs: { open } })));
   t.equal(Buffer.concat(pieces).toString(), "abc");
-  const unparser = format.createUnparser({ infoset: "json", blobs: { read: () => bytewise("wxyz") } });
+  const unparser = format.createUnparser({ infoset: "json", blobs: { read: () => byteByByte("wxyz") } });
   t.equal(await text(unparser.end(json)), "4wxyz!.");
 });
 
@@ -118,7 +117,7 @@ await t.test("a layer in a schema, a byte at a time", async (t) => {
   const zipped = `<xs:sequence dfdlx:layer="gz:gzip">${element("s", "string")}</xs:sequence>`;
   const format = await formatOf(root(zipped, element("after", "int")));
   const infoset = { r: { s: "abc".repeat(100), after: 7 } };
-  const json = await buffer(bytewise(format.unparse(infoset)).pipe(format.createParser({ infoset: "json" })));
+  const json = await buffer(byteByByte(format.unparse(infoset)).pipe(format.createParser({ infoset: "json" })));
   t.strictSame(JSON.parse(json), infoset);
 });
 

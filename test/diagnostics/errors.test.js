@@ -1,16 +1,16 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import t from "tap";
 import { charsetNamed } from "../../dist/encodings/index.js";
 import { ParseError } from "../../dist/index.js";
-import { appinfo, choice, complex, failure, root, sequence } from "../schema/schemas.js";
-import { binary, errorOf, feed, formatOf, many, parent, schemaOf, simple, table, text, width } from "./formats.js";
+import { dfdl } from "../support/command.js";
+import { appinfo, choice, complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
+import { failure } from "../support/streams.js";
+import { binary, errorOf, feed, formatOf, many, table, text } from "./formats.js";
 
 const rows = await formatOf(table());
 const utf8Rows = await formatOf(table(), `${text} encoding="UTF-8"`);
-const tag = (statement, value) => simple("tag", "string", width(1), `<dfdl:${statement} test="{ . eq '${value}' }"/>`);
+const tag = (statement, value) => element("tag", "string", sized(1), `<dfdl:${statement} test="{ . eq '${value}' }"/>`);
 
 t.test("the failure that was backtracked is the cause", async (t) => {
   const error = errorOf(rows, "ant,1\nbee,2x\ncat,3\n");
@@ -36,42 +36,44 @@ t.test("the failure that was backtracked is the cause", async (t) => {
 });
 
 t.test("the alternatives that got equally far are listed", async (t) => {
-  const branch = (name) => simple(name, "int", `dfdl:initiator="${name}:"`);
-  const error = errorOf(await formatOf(complex("r", choice(branch("a"), branch("b"), branch("c")))), "d:1");
+  const branch = (name) => element(name, "int", `dfdl:initiator="${name}:"`);
+  const error = errorOf(await formatOf(complex("r", "", choice(branch("a"), branch("b"), branch("c")))), "d:1");
   t.has(error, { code: "NO_MATCHING_BRANCH", expected: 'the initiator "a:" or "b:" or "c:"', found: '"d:1"' });
 });
 
 t.test("a test that rules out one branch does not hide the failure of another", async (t) => {
-  const late = complex("late", sequence(simple("filler", "string", width(5)), tag("discriminator", "L")));
-  const number = (first) => complex("number", sequence(first, simple("n", "int", width(5))));
-  const right = number(simple("first", "string", width(1)));
+  const late = complex("late", "", sequence(element("filler", "string", sized(5)), tag("discriminator", "L")));
+  const number = (first) => complex("number", "", sequence(first, element("n", "int", sized(5))));
+  const right = number(element("first", "string", sized(1)));
   for (const branches of [choice(late, right), choice(right, late)])
-    t.equal(errorOf(await formatOf(complex("r", branches)), "N12x45").path, "/r/number/n");
-  const asserted = choice(number(tag("assert", "N")), complex("other", sequence(tag("assert", "O"))));
-  const format = await formatOf(complex("r", asserted));
+    t.equal(errorOf(await formatOf(complex("r", "", branches)), "N12x45").path, "/r/number/n");
+  const asserted = choice(number(tag("assert", "N")), complex("other", "", sequence(tag("assert", "O"))));
+  const format = await formatOf(complex("r", "", asserted));
   t.equal(errorOf(format, "N12x45").path, "/r/number/n");
   t.match(errorOf(format, "X").message, /'O' }" failed for the value "X".*\n {2}also tried tag: .*'N'/);
 });
 
 t.test("a failure is stale once a later branch is known to exist", async (t) => {
-  const long = complex("long", sequence(simple("filler", "string", width(6)), simple("n", "int", width(1))));
-  const short = complex("short", sequence(tag("discriminator", "S"), simple("m", "int", width(2))));
-  t.equal(errorOf(await formatOf(complex("r", choice(long, short))), "S1x---x").path, "/r/short/m");
+  const long = complex("long", "", sequence(element("filler", "string", sized(6)), element("n", "int", sized(1))));
+  const short = complex("short", "", sequence(tag("discriminator", "S"), element("m", "int", sized(2))));
+  t.equal(errorOf(await formatOf(complex("r", "", choice(long, short))), "S1x---x").path, "/r/short/m");
 });
 
 t.test("a discriminator of an enclosing branch makes nothing within it stale", async (t) => {
-  const items = parent("item", many, sequence(tag("assert", "I"), simple("n", "int", width(1))));
+  const items = complex("item", many, sequence(tag("assert", "I"), element("n", "int", sized(1))));
   const known = `<xs:sequence>${appinfo('<dfdl:discriminator test="{ fn:true() }"/>')}</xs:sequence>`;
-  const format = await formatOf(complex("r", choice(complex("list", sequence(items, known)), simple("s", "string"))));
+  const format = await formatOf(
+    complex("r", "", choice(complex("list", "", sequence(items, known)), element("s", "string"))),
+  );
   t.equal(errorOf(format, "I1Ix").path, "/r/list/item[2]/n");
 });
 
 t.test("a branch that is known to exist only after it failed is the cause", async (t) => {
   const branch = (name, offset) =>
     `<xs:sequence>${appinfo(`<dfdl:discriminator test="{ ./kind eq '${name}' }"/>`)}
-    ${simple(`${name}Filler`, "string", width(offset))}${simple(name, "int", width(1))}</xs:sequence>`;
-  const content = sequence(simple("kind", "string", width(1)), choice(branch("a", 3), branch("b", 1)));
-  for (const body of [complex("item", content), root(parent("item", many, content))])
+    ${element(`${name}Filler`, "string", sized(offset))}${element(name, "int", sized(1))}</xs:sequence>`;
+  const content = sequence(element("kind", "string", sized(1)), choice(branch("a", 3), branch("b", 1)));
+  for (const body of [complex("item", "", content), root(complex("item", many, content))])
     t.match(errorOf(await formatOf(body), "b-x-x").path, /item(\[1\])?\/b$/);
 });
 
@@ -118,14 +120,14 @@ t.test("data cannot drive a terminal", async (t) => {
 
 t.test("likely causes", async (t) => {
   const good = "ant,1\nbee,2\n";
-  const numbers = await formatOf(root(simple("n", "int", `${many} dfdl:terminator="%NL;"`)));
-  const fixed = await formatOf(root(simple("n", "int", `${many} ${width(2)} dfdl:terminator="%LF;"`)));
-  const sized = await formatOf(root(simple("n", "short"), simple("data", "hexBinary", width("{ ../n }"))), binary);
+  const numbers = await formatOf(root(element("n", "int", `${many} dfdl:terminator="%NL;"`)));
+  const fixed = await formatOf(root(element("n", "int", `${many} ${sized(2)} dfdl:terminator="%LF;"`)));
+  const prefixed = await formatOf(root(element("n", "short"), element("data", "hexBinary", sized("{ ../n }"))), binary);
   const boxed = await formatOf(
-    root(simple("n", "int"), parent("box", width("{ ../n }"), sequence(simple("b", "byte")))),
+    root(element("n", "int"), complex("box", sized("{ ../n }"), sequence(element("b", "byte")))),
     binary,
   );
-  const magic = await formatOf(simple("m", "unsignedShort", "", '<dfdl:assert test="{ . eq 4660 }"/>'), binary);
+  const magic = await formatOf(element("m", "unsignedShort", "", '<dfdl:assert test="{ . eq 4660 }"/>'), binary);
   for (const [format, data, hint] of [
     [numbers, "\ufeff1\n", /UTF-8 byte order mark/],
     [rows, Buffer.from(`\ufeff${good}`, "utf16le"), /UTF-16LE byte order mark/],
@@ -140,12 +142,12 @@ t.test("likely causes", async (t) => {
     [fixed, "12\n34\n\n\n", /blank lines/],
     [rows, good.replaceAll(",", ";"), /separator ";", not ","/],
     [numbers, "1\t2\n", /"\\t" as a separator/],
-    [sized, [2, 0, 7, 7], /other byte order, in which 512 is 2/],
+    [prefixed, [2, 0, 7, 7], /other byte order, in which 512 is 2/],
     [boxed, [2, 0, 0, 0, 7, 7], /other byte order, in which 33554432 is 2/],
     [magic, [0x34, 0x12], /other byte order, in which 13330 is 4660/],
   ])
     t.match(errorOf(format, data)?.message, new RegExp(`likely cause: .*${hint.source}`), hint.source);
-  t.has(errorOf(sized, [0, 9, 7, 7]), { hint: undefined, line: undefined, expected: "9 bytes", found: "2 bytes" });
+  t.has(errorOf(prefixed, [0, 9, 7, 7]), { hint: undefined, line: undefined, expected: "9 bytes", found: "2 bytes" });
 });
 
 t.test("replaced bytes give one warning", async (t) => {
@@ -160,16 +162,16 @@ t.test("replaced bytes give one warning", async (t) => {
   for (const size of [1, 100])
     t.same(await warningsOf(format, "\xef\xbf\xbd,1\na\xff,2\n\xe2\x82,3\n", size), [[3, 7]]);
   t.same(await warningsOf(format, "\xef\xbf\xbd,1\n", 1), [], "a U+FFFD of the data's own");
-  const retried = complex("r", choice(simple("n", "int"), simple("s", "string", 'dfdl:encoding="ISO-8859-1"')));
+  const retried = complex("r", "", choice(element("n", "int"), element("s", "string", 'dfdl:encoding="ISO-8859-1"')));
   t.same(await warningsOf(await formatOf(retried, replacing), "\xff", 1), [], "a backtracked attempt");
-  const short = await formatOf(simple("s", "string", width(3)), 'encoding="US-ASCII" encodingErrorPolicy="replace"');
+  const short = await formatOf(element("s", "string", sized(3)), 'encoding="US-ASCII" encodingErrorPolicy="replace"');
   t.same(await warningsOf(short, "a\xe9b", 1), [[1, 1]]);
   const messages = [];
   short.parse(Buffer.from("a\xe9b", "latin1"), { warn: ({ message }) => messages.push(message) });
   t.match(messages, [/^1 byte that is not valid US-ASCII was replaced.* at byte 1/]);
 });
 
-const traced = root(simple("a", "int", width(1)), simple("b", "int", width("{ dfdlx:trace(../a, 'a') }")));
+const traced = root(element("a", "int", sized(1)), element("b", "int", sized("{ dfdlx:trace(../a, 'a') }")));
 
 t.test("each stream has its own trace", async (t) => {
   const format = await formatOf(traced);
@@ -184,16 +186,16 @@ t.test("each stream has its own trace", async (t) => {
 });
 
 t.test("a limit error names the place, the limit and the remedy", async (t) => {
-  const first = complex("first", sequence(simple("filler", "string", width(20)), simple("n", "int")));
-  const format = await formatOf(complex("r", choice(first, simple("s", "string"))));
+  const first = complex("first", "", sequence(element("filler", "string", sized(20)), element("n", "int")));
+  const format = await formatOf(complex("r", "", choice(first, element("s", "string"))));
   const error = errorOf(format, "x".repeat(30), { limits: { backtrackBytes: 10 } });
   t.has(error, { name: "LimitError", path: "/r" });
   t.match(error.message, /a branch of the choice .* backtrackBytes, 10 .*discriminator/);
 });
 
 const wrong = root(
-  `\n${simple("a", "int", width("{ ../nothing }"))}`,
-  `\n${complex("b", choice(simple("c", "int", 'dfdl:lengthKind="explicit"'), `\n${simple("d", "int", width("{ 1 + }"))}`))}`,
+  `\n${element("a", "int", sized("{ ../nothing }"))}`,
+  `\n${complex("b", "", choice(element("c", "int", 'dfdl:lengthKind="explicit"'), `\n${element("d", "int", sized("{ 1 + }"))}`))}`,
 );
 
 t.test("errors in different terms come together", async (t) => {
@@ -206,11 +208,9 @@ t.test("errors in different terms come together", async (t) => {
 
 t.test("the command shows source lines, bytes and traces", async (t) => {
   const cwd = t.testdir({ "wrong.xsd": schemaOf(wrong), "traced.xsd": schemaOf(traced) });
-  const main = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-  const run = (schema, input) => spawnSync("node", [main, "parse", "-s", schema], { cwd, input, encoding: "utf8" });
-  t.equal(run("wrong.xsd", "").stderr.match(/wrong\.xsd:\d.*\n {4}<xs:element/g).length, 3);
+  t.equal((await dfdl(cwd, "parse -s wrong.xsd")).stderr.match(/wrong\.xsd:\d.*\n {4}<xs:element/g).length, 3);
   t.match(
-    run("traced.xsd", "1x").stderr,
+    (await dfdl(cwd, "parse -s traced.xsd", "1x")).stderr,
     /^dfdl: trace: a: 1\ndfdl: parse error: .*\n {4}0 {2}31 78 +1x\n +\^\^ +\^\n$/,
   );
 });

@@ -4,8 +4,10 @@ import t from "tap";
 import { explain } from "../../dist/explain/index.js";
 import { toText } from "../../dist/explain/text.js";
 import { compile } from "../../dist/index.js";
-import { choice, complex, field, formatOf, sequence, sized } from "../recovery/formats.js";
-import { dfdl, lines } from "./command.js";
+import { formatOf } from "../recovery/formats.js";
+import { dfdl } from "../support/command.js";
+import { choice, complex, element, sequence, sized } from "../support/schemas.js";
+import { lines } from "./lines.js";
 
 const long = "1,abcde,2\n".repeat(5000);
 const cwd = t.testdir({
@@ -56,7 +58,7 @@ await t.test("a window", async (t) => {
 await t.test("bits, in either order", async (t) => {
   const shown = async (order) => {
     const attributes = `dfdl:representation="binary" dfdl:lengthUnits="bits" dfdl:alignmentUnits="bits" dfdl:byteOrder="littleEndian" dfdl:bitOrder="${order}SignificantBitFirst"`;
-    const fields = [3, 5].map((bits) => field(`b${bits}`, "unsignedByte", `${attributes} ${sized(bits)}`));
+    const fields = [3, 5].map((bits) => element(`b${bits}`, "unsignedByte", `${attributes} ${sized(bits)}`));
     return (await explained(await formatOf(complex("f", "", sequence("", ...fields))), "bits")).slice(1);
   };
   t.same(await shown("most"), ["0 3 bits 101..... b3 5", "0.3 5 bits ...10110 b5 22"]);
@@ -67,17 +69,17 @@ await t.test("the branch that got furthest takes the place of the one that match
   const three = complex(
     "three",
     "",
-    sequence('dfdl:separator=","', ...["a", "b", "c"].map((name) => field(name, "int"))),
+    sequence('dfdl:separator=","', ...["a", "b", "c"].map((name) => element(name, "int"))),
   );
   const rows = await explained(
-    await formatOf(complex("f", "", choice("", three, field("one", "int", sized(1))))),
+    await formatOf(complex("f", "", choice("", three, element("one", "int", sized(1))))),
     "branches",
   );
   t.same([rows.length, rows[0], rows[1], rows.at(-1)], [7, "0 f", "0 three", '4 1 78 c "x" <- fails']);
 });
 
 await t.test("a failure in an unordered sequence", async (t) => {
-  const members = ["a", "b", "c"].map((name) => field(name, "int", `dfdl:initiator="${name}"`));
+  const members = ["a", "b", "c"].map((name) => element(name, "int", `dfdl:initiator="${name}"`));
   const group = sequence('dfdl:separator="," dfdl:sequenceKind="unordered"', ...members);
   const rows = await explained(await formatOf(complex("f", "", group)), "unordered");
   t.same([rows[2], rows[5], rows.at(-1)], ["1 1 31 b 1", "4 1 32 a 2", '7 1 78 c "x" <- fails']);

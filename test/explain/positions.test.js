@@ -3,7 +3,8 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { binary, choice, complex, field, formatOf, many, run, sequence, sized } from "../recovery/formats.js";
+import { binary, formatOf, many, run } from "../recovery/formats.js";
+import { choice, complex, element, sequence, sized } from "../support/schemas.js";
 
 const line = ({ type, element, region, position: { start, end } }) =>
   `${region ?? type} ${element.name} ${start / 8}-${end / 8}`;
@@ -17,18 +18,18 @@ await t.test("every kind of framing", async (t) => {
       'dfdl:initiator="["',
       sequence(
         'dfdl:separator=","',
-        field(
+        element(
           "a",
           "string",
           `dfdl:leadingSkip="1" dfdl:alignment="4" dfdl:initiator="(" dfdl:terminator=")" dfdl:trailingSkip="1" ${padded}`,
         ),
-        field(
+        element(
           "b",
           "string",
           'dfdl:lengthKind="prefixed" dfdl:prefixLengthType="p" dfdl:prefixIncludesPrefixLength="no"',
         ),
-        field("no", "int", 'minOccurs="0"'),
-        complex("c", sized(3), sequence("", field("d", "byte", binary))),
+        element("no", "int", 'minOccurs="0"'),
+        complex("c", sized(3), sequence("", element("d", "byte", binary))),
       ),
     ) + `<xs:simpleType name="p" ${binary}><xs:restriction base="xs:unsignedByte"/></xs:simpleType>`,
   );
@@ -63,7 +64,7 @@ await t.test("in the examples, values and framing cover each bit once, and the e
 });
 
 await t.test("listeners get positions, beside any other output", async (t) => {
-  const format = await formatOf(complex("f", "", sequence('dfdl:separator=","', field("n", "int", many))));
+  const format = await formatOf(complex("f", "", sequence('dfdl:separator=","', element("n", "int", many))));
   const parser = format.createParser({ positions: true, records: "/f/n" });
   const heard = [];
   for (const name of ["value", "framing"]) parser.on(name, (element, ...rest) => heard.push([element.name, ...rest]));
@@ -82,12 +83,12 @@ await t.test("listeners get positions, beside any other output", async (t) => {
 
 await t.test("the attempt is what led to the failure, though it was backtracked", async (t) => {
   const branch = (name, ...rest) =>
-    complex(name, `dfdl:initiator="${name}"`, sequence('dfdl:separator=","', field("n", "int"), ...rest));
+    complex(name, `dfdl:initiator="${name}"`, sequence('dfdl:separator=","', element("n", "int"), ...rest));
   const format = await formatOf(
     complex(
       "f",
       "",
-      sequence('dfdl:separator=";"', complex("r", many, choice("", branch("a", field("m", "int")), branch("b")))),
+      sequence('dfdl:separator=";"', complex("r", many, choice("", branch("a", element("m", "int")), branch("b")))),
     ),
   );
   for (const size of [1, Infinity]) {

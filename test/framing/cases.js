@@ -1,31 +1,12 @@
-// The vocabulary of the tables of cases. In attributes, `dfdl:` is implied before all but XML Schema's own.
-import { appinfo } from "../schema/schemas.js";
-
-const prefixed = (attributes) =>
-  attributes.replace(/([\w:]+)(="[^"]*")/g, (whole, name) =>
-    /^(minOccurs|maxOccurs|nillable|default|fixed|\w+:\w+)$/.test(name) ? whole : `dfdl:${whole}`,
-  );
-
-export const annotated = appinfo;
-
-export const element = (name, type, attributes = "", statements = "") =>
-  `<xs:element name="${name}" type="${type.startsWith("#") ? type.slice(1) : `xs:${type}`}" ${prefixed(attributes)}>${statements && appinfo(statements)}</xs:element>`;
+// The vocabulary of the tables of cases.
+import { complex, element, sequence, simpleType } from "../support/schemas.js";
 
 export const string = (name, attributes, statements) => element(name, "string", attributes, statements);
 
-export const complex = (name, attributes, group) =>
-  `<xs:element name="${name}" ${prefixed(attributes)}><xs:complexType>${group}</xs:complexType></xs:element>`;
-
-export const sequence = (attributes, ...terms) =>
-  `<xs:sequence ${prefixed(attributes)}>${terms.join("")}</xs:sequence>`;
-export const choice = (attributes, ...terms) => `<xs:choice ${prefixed(attributes)}>${terms.join("")}</xs:choice>`;
-
 /** Refer to it as "#name". */
-export const type = (name, base, attributes, facets = "") =>
-  `<xs:simpleType name="${name}" ${prefixed(attributes)}><xs:restriction base="xs:${base}">${facets}</xs:restriction></xs:simpleType>`;
+export const type = (name, base, attributes, facets) => simpleType(name, `xs:${base}`, attributes, facets);
 
-/** The root element, `r`, around a plain sequence, and around one with commas. */
-export const root = (...terms) => complex("r", "", sequence("", ...terms));
+/** The root element, around a sequence with commas. */
 export const commas = (...terms) => complex("r", "", sequence('separator=","', ...terms));
 
 export const length = (count, units = "bytes") => `lengthKind="explicit" length="${count}" lengthUnits="${units}"`;

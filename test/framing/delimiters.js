@@ -1,21 +1,17 @@
 // §6.3.1, §9.2, §9.4, §12.2, Appendix C
+import { choice, complex, element, root, sequence } from "../support/schemas.js";
 import {
   badData,
   badInfoset,
   badSchema,
   both,
-  choice,
   commas,
-  complex,
   delimited,
-  element,
   hex,
   length,
   many,
   optional,
   parses,
-  root,
-  sequence,
   string,
   type,
   unparses,

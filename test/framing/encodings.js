@@ -1,4 +1,5 @@
 // §11, Appendix D, and the byte order marks of GFD.207 §11.1
+import { choice, complex, element, root, sequence } from "../support/schemas.js";
 import {
   badData,
   badInfoset,
@@ -6,18 +7,13 @@ import {
   binary,
   bits,
   both,
-  choice,
   commas,
-  complex,
   delimited,
-  element,
   hex,
   length,
   lsbFirst,
   padded,
   parses,
-  root,
-  sequence,
   string,
   unparses,
 } from "./cases.js";

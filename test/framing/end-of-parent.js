@@ -1,14 +1,12 @@
 // §12.3.6
+import { choice, complex, element, root, sequence } from "../support/schemas.js";
 import {
   badData,
   badInfoset,
   badSchema,
   binary,
   both,
-  choice,
-  complex,
   delimited,
-  element,
   hex,
   length,
   many,
@@ -16,8 +14,6 @@ import {
   packed,
   padded,
   parses,
-  root,
-  sequence,
   string,
   unparses,
 } from "./cases.js";

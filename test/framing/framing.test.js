@@ -1,8 +1,8 @@
 // Runs the tables of this folder. Each row is a title, a schema, and what is expected of it.
-import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import t from "tap";
 import { formatOf } from "../diagnostics/formats.js";
+import { byteByByte } from "../support/streams.js";
 import delimiters from "./delimiters.js";
 import encodings from "./encodings.js";
 import endOfParent from "./end-of-parent.js";
@@ -13,7 +13,6 @@ import statements from "./statements.js";
 const defaults = 'textNumberPattern="#0" fillByte="%#r5F;" useNilForDefault="no" outputNewLine="%LF;"';
 
 const bytesOf = (data) => Buffer.from(data, "latin1");
-const byteByByte = (bytes) => Readable.from([...bytes].map((byte) => Buffer.of(byte)));
 
 /** The result, or else the class and message of the error. */
 async function outcome(run) {

@@ -4,7 +4,8 @@ import { Readable } from "node:stream";
 import fc from "fast-check";
 import t from "tap";
 import { formatOf } from "../diagnostics/formats.js";
-import { binary, choice, complex, element, length, lsbFirst, sequence, string, type } from "./cases.js";
+import { choice, complex, element, sequence } from "../support/schemas.js";
+import { binary, length, lsbFirst, string, type } from "./cases.js";
 
 const rarely = (...values) => fc.oneof({ arbitrary: fc.constant(values[0]), weight: 3 }, fc.constantFrom(...values));
 

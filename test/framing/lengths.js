@@ -1,4 +1,5 @@
 // §12.3, but for endOfParent
+import { complex, element, root, sequence } from "../support/schemas.js";
 import {
   badData,
   badInfoset,
@@ -7,16 +8,12 @@ import {
   bits,
   both,
   commas,
-  complex,
   delimited,
-  element,
   hex,
   length,
   packed,
   padded,
   parses,
-  root,
-  sequence,
   string,
   type,
   unparses,

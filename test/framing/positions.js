@@ -1,4 +1,5 @@
 // §11.3, §11.4, §12.1: bit order, alignment and skips
+import { choice, complex, element, root, sequence } from "../support/schemas.js";
 import {
   badData,
   badInfoset,
@@ -6,19 +7,14 @@ import {
   binary,
   bits,
   both,
-  choice,
   commas,
-  complex,
   delimited,
-  element,
   hex,
   length,
   lsbFirst,
   many,
   packed,
   parses,
-  root,
-  sequence,
   string,
 } from "./cases.js";
 

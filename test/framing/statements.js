@@ -1,30 +1,14 @@
 // §7.5 to §7.7, §9.3, §9.5: asserts, discriminators and variables
-import {
-  annotated,
-  badData,
-  badInfoset,
-  badSchema,
-  both,
-  choice,
-  complex,
-  delimited,
-  element,
-  length,
-  many,
-  parses,
-  root,
-  sequence,
-  string,
-  unparses,
-} from "./cases.js";
+import { appinfo, choice, complex, element, root, sequence } from "../support/schemas.js";
+import { badData, badInfoset, badSchema, both, delimited, length, many, parses, string, unparses } from "./cases.js";
 
 const digit = (name, statements, attributes = "") => element(name, "int", `${length(1)} ${attributes}`, statements);
 const assert = (test, more = "") => `<dfdl:assert test="{ ${test} }" ${more}/>`;
 const discriminator = (test) => `<dfdl:discriminator test="{ ${test} }"/>`;
 const matches = (kind, pattern) => `<dfdl:${kind} testKind="pattern" testPattern="${pattern}"/>`;
-const define = (name, more = "") => annotated(`<dfdl:defineVariable name="${name}" type="xs:int" ${more}/>`);
+const define = (name, more = "") => appinfo(`<dfdl:defineVariable name="${name}" type="xs:int" ${more}/>`);
 const set = (value) => `<dfdl:setVariable ref="v" value="{ ${value} }"/>`;
-const instance = (more = "") => annotated(`<dfdl:newVariableInstance ref="v" ${more}/>`);
+const instance = (more = "") => appinfo(`<dfdl:newVariableInstance ref="v" ${more}/>`);
 const read = (name, variable = "v") => element(name, "int", `inputValueCalc="{ $${variable} }"`);
 const other = string("z", delimited);
 const refused = (data, message) => badData(data, message, "SchemaDefinitionError");
@@ -56,7 +40,7 @@ export default [
   ],
   [
     "an assert on a group comes after its children",
-    complex("r", "", sequence("", annotated(assert("a eq 1")), digit("a"))),
+    complex("r", "", sequence("", appinfo(assert("a eq 1")), digit("a"))),
     both("1", { a: 1 }),
     badData("2", /assert/),
   ],
@@ -69,7 +53,7 @@ export default [
   ],
   [
     "a discriminator counts though its term fails",
-    complex("r", "", choice("", sequence("", annotated(discriminator("a eq 1")), digit("a"), digit("b")), other)),
+    complex("r", "", choice("", sequence("", appinfo(discriminator("a eq 1")), digit("a"), digit("b")), other)),
     badData("1x", /xs:int/),
     parses("xx", { z: "xx" }),
   ],

@@ -1,10 +1,9 @@
 // Spoilt text for each grammar, put where a schema would have it.
-import { appinfo } from "../schema/schemas.js";
-import { parent, schemaOf, simple } from "../diagnostics/formats.js";
+import { appinfo, complex, element, schemaOf } from "../support/schemas.js";
 import { spoilText } from "./mutations.js";
 
 const escaped = (text) => text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
-const calculated = (text) => simple("c", "string", `dfdl:inputValueCalc="{ xs:string(${text}) }"`);
+const calculated = (text) => element("c", "string", `dfdl:inputValueCalc="{ xs:string(${text}) }"`);
 const checked = appinfo('<dfdl:assert test="{ dfdl:checkConstraints(.) }"/>');
 
 const grammars = [
@@ -21,29 +20,29 @@ const grammars = [
     data: "12;abc",
     value: { n: 12, s: "abc" },
     root: (text) =>
-      parent(
+      complex(
         "r",
         "",
-        `<xs:sequence dfdl:separator=";">${simple("n", "int")}${simple("s", "string")}${calculated(text)}</xs:sequence>`,
+        `<xs:sequence dfdl:separator=";">${element("n", "int")}${element("s", "string")}${calculated(text)}</xs:sequence>`,
       ),
   },
   {
     seeds: ["%CR;%LF; %NL; ;", "%WSP*;,%WSP+; %#x2C;%#r3B;", "%%a%#59; %SP;%ES;"],
     data: "a;",
     value: "a",
-    root: (text) => simple("r", "string", `dfdl:terminator="${text}"`),
+    root: (text) => element("r", "string", `dfdl:terminator="${text}"`),
   },
   {
     seeds: ["#,##0.00;(#,##0.00)", "*x##0.0##E+00", "'#'0.05%", "@@##", "0000V00", "PP000"],
     data: "1,234.50",
     value: "-1234.5",
-    root: (text) => simple("r", "decimal", `dfdl:textNumberPattern="${text}"`),
+    root: (text) => element("r", "decimal", `dfdl:textNumberPattern="${text}"`),
   },
   {
     seeds: ["yyyy-MM-dd'T'HH:mm:ss.SSSZZZZZ", "EEE, d MMM yy h:mm a zzzz", "G YYYY ww e DDD kk VVVV", "I"],
     data: "2024-02-29T10:20:30.400+01:00",
     value: "2024-02-29T10:20:30.4+01:00",
-    root: (text) => simple("r", "dateTime", `dfdl:calendarPatternKind="explicit" dfdl:calendarPattern="${text}"`),
+    root: (text) => element("r", "dateTime", `dfdl:calendarPatternKind="explicit" dfdl:calendarPattern="${text}"`),
   },
   {
     seeds: [
@@ -53,7 +52,7 @@ const grammars = [
     ],
     data: "abc12,x",
     value: "abc",
-    root: (text) => simple("r", "string", `dfdl:lengthKind="pattern" dfdl:lengthPattern="${text}"`),
+    root: (text) => element("r", "string", `dfdl:lengthKind="pattern" dfdl:lengthPattern="${text}"`),
   },
   {
     seeds: ["[a-z-[q]]{1,3}\\d*(,|\\.)\\i\\c?", "\\p{IsBasicLatin}+\\P{Lu}|[^\\s\\-]{2,}"],

@@ -5,6 +5,8 @@ import t from "tap";
 import { compileModule } from "../../dist/compiler/compile-module.js";
 import { compile } from "../../dist/index.js";
 import { inCheckout, Project } from "../support/project.js";
+import { schemaOf } from "../support/schemas.js";
+import { chunksOf } from "../support/streams.js";
 import { samples } from "./samples.js";
 import { compile as compileThroughModule, importCode } from "./through-module.js";
 
@@ -12,13 +14,11 @@ const { shop } = samples;
 
 /** Everything that a parser gives, with each element as its path. */
 async function outcome(format, options, data, chunkSize) {
-  const chunks = [];
-  for (let at = 0; at < data.length; at += chunkSize) chunks.push(data.subarray(at, at + chunkSize));
   const result = { items: [], text: "", invalid: [] };
   const parser = format.createParser(options).on("validationError", ({ detail }) => result.invalid.push(detail));
   parser.on("reject", ({ offset }) => result.invalid.push(offset));
   try {
-    for await (const item of Readable.from(chunks).pipe(parser)) {
+    for await (const item of Readable.from(chunksOf(data, chunkSize)).pipe(parser)) {
       if (options.infoset) result.text += item;
       else result.items.push(item.element ? { ...item, element: item.element.path } : item);
     }
@@ -80,18 +80,11 @@ t.test("the unparser validates only when asked", async (t) => {
   t.throws(() => format.unparse(infoset, { validate: true }), { name: "ValidationError" });
 });
 
-const schemaOf = (element) => ({
-  text: `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
-      xmlns:dfdlx="http://www.ogf.org/dfdl/dfdl-1.0/extensions" xmlns:my="urn:my">
-    <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
-    <xs:annotation><xs:appinfo source="http://www.ogf.org/dfdl/">
-      <dfdl:format ref="GeneralFormat" lengthKind="delimited"/>
-    </xs:appinfo></xs:annotation>${element}</xs:schema>`,
-});
+const sourceOf = (body) => ({ text: schemaOf(body, 'lengthKind="delimited"', { namespaces: 'xmlns:my="urn:my"' }) });
 
 t.test("plug-ins are given to a module where it runs", async (t) => {
   const twice = { name: "twice", namespace: "urn:my", parameters: ["int"], result: "int", evaluate: (n) => n * 2 };
-  const schema = schemaOf(`<xs:element name="r"><xs:complexType><xs:sequence>
+  const schema = sourceOf(`<xs:element name="r"><xs:complexType><xs:sequence>
     <xs:element name="a" type="xs:int"/><xs:element name="b" type="xs:int" dfdl:inputValueCalc="{ my:twice(../a) }"/>
   </xs:sequence></xs:complexType></xs:element>`);
   const module = await importCode((await compileModule(schema, { functions: [twice] })).code);
@@ -104,7 +97,7 @@ t.test("plug-ins are given to a module where it runs", async (t) => {
 
 t.test("a format for one direction refuses the other", async (t) => {
   const format = await compileThroughModule(
-    schemaOf('<xs:element name="r" type="xs:int" dfdlx:parseUnparsePolicy="parseOnly"/>'),
+    sourceOf('<xs:element name="r" type="xs:int" dfdlx:parseUnparsePolicy="parseOnly"/>'),
   );
   t.strictSame(format.parse(Buffer.from("7")), { r: 7 });
   t.throws(() => format.unparse({ r: 7 }), { name: "SchemaDefinitionError", message: /parseOnly/ });

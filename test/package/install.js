@@ -101,7 +101,7 @@ t.test("from the tarball", async (t) => {
     [],
     "it has only what users need",
   );
-  t.ok(shipped.includes(path.join("dist", "compile.js.map")), "with source maps");
+  t.ok(shipped.includes(path.join("dist", "index.js.map")), "with source maps");
 
   await typeCheck(t, project, ["browser.ts"], { types: [], lib: ["es2022", "dom", "dom.asynciterable"] });
   await install(project, "@types/node@26");

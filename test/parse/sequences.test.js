@@ -1,10 +1,11 @@
 // Separators, suppression policies and occurrences that add nothing (§9.2 to §9.4, §14.2, §14.3, §16).
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { choice, complex, field, formatOf, many, run, sequence, statement } from "../recovery/formats.js";
+import { formatOf, many, run, statement } from "../recovery/formats.js";
+import { appinfo, choice, complex, element, sequence } from "../support/schemas.js";
 
-const int = (name, attributes, inside) => field(name, "int", attributes, inside);
-const text = (name, attributes, inside) => field(name, "string", attributes, inside);
+const int = (name, attributes, inside) => element(name, "int", attributes, inside);
+const text = (name, attributes, inside) => element(name, "string", attributes, inside);
 const tagged = (name, attributes = "") => text(name, `dfdl:initiator="${name.toUpperCase()}" ${attributes}`);
 const wrapped = (name, attributes, ...terms) => complex(name, attributes, sequence("", ...terms));
 const commas = (policy, position = "infix") =>
@@ -158,11 +159,11 @@ const cases = {
     { "1,x": "a(1)|,x" },
   ],
   "§9.5.2: that of a group is": [
-    sequence(anyEmpty, complex("a", many, sequence('dfdl:initiator="A"', always, int("u")))),
+    sequence(anyEmpty, complex("a", many, sequence('dfdl:initiator="A"', appinfo(always), int("u")))),
     { A1: "a(u(1))", "A1,Ax": "!", "A1,x": "!" },
   ],
   "postfix: nothing is tried at the end of the data": [
-    sequence(postfix, wrapped("a", many, sequence("", always), int("u"))),
+    sequence(postfix, wrapped("a", many, sequence(appinfo(always)), int("u"))),
     { "1,": "a(u(1))", "1,x,": "!" },
   ],
   "unordered: members are sorted, and a scalar occurs once": [

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import t from "tap";
-import { binary, choice, complex, field, formatOf, many, run, sequence, sized, statement } from "./formats.js";
+import { choice, complex, element, sequence, sized } from "../support/schemas.js";
+import { binary, formatOf, many, run, statement } from "./formats.js";
 
-const int = (name, attributes, inside) => field(name, "int", attributes, inside);
-const text = (name, attributes, inside) => field(name, "string", attributes, inside);
+const int = (name, attributes, inside) => element(name, "int", attributes, inside);
+const text = (name, attributes, inside) => element(name, "string", attributes, inside);
 const file = (attributes, ...terms) => complex("f", "", sequence(attributes, ...terms));
 const pair = (attributes = many) =>
   complex("r", attributes, sequence('dfdl:separator=","', int("n"), text("s", 'dfdl:escapeSchemeRef="quotes"')));
@@ -19,7 +20,7 @@ const message = (attributes) =>
     sequence(
       "",
       int("kind", sized(1)),
-      field("size", "unsignedByte", binary),
+      element("size", "unsignedByte", binary),
       complex("body", sized("{ ../size }"), choice("", int("n"), int("m", 'dfdl:initiator="m"'))),
       int("sum", sized(1)),
     ),
@@ -49,7 +50,7 @@ const cases = {
   "a fixed size": [file("", fixed()), "01a«xxb»03c«0»", "«xxa»«yyb»"],
   "a fixed size and a trailer": [file("", fixed(), text("t", sized(4))), "01a«xxb»03cEND!"],
   "a spoilt initiator among binary": [
-    file("", complex("r", `${many} dfdl:initiator="R"`, sequence("", field("n", "short", binary)))),
+    file("", complex("r", `${many} dfdl:initiator="R"`, sequence("", element("n", "short", binary)))),
     "Rab«QRR»Rcd",
   ],
   "a short line of fixed fields": [file(postfix, fixed()), "01a\n«0\n»03c\n«xx\n\n»04d\n"],
@@ -195,7 +196,7 @@ await t.test("where the schema shows no safe place", async (t) => {
   const open = complex(
     "r",
     many,
-    sequence("", int("n", sized(1)), field("b", "byte", `${binary} minOccurs="0" dfdl:initiator="b"`)),
+    sequence("", int("n", sized(1)), element("b", "byte", `${binary} minOccurs="0" dfdl:initiator="b"`)),
   );
   await refusal(file("", open), true, /no safe place to resume after a bad \/f\/r/);
   await refusal(file(infix, open), true, /no safe place/);
@@ -220,7 +221,7 @@ await t.test("where the data shows no safe place", async (t) => {
   const sizedText = complex("r", many, sequence("", int("size", sized(1)), int("n", sized("{ ../size }"))));
   const spoilt = await run(await formatOf(file("", sizedText)), "17x817", { recover: true });
   t.match(spoilt.error.message, /no safe place to resume: the record at byte 2 is spoilt in what gives its length/);
-  const nibble = field(
+  const nibble = element(
     "r",
     "unsignedByte",
     `${many} dfdl:representation="binary" ${sized(4)} dfdl:lengthUnits="bits" dfdl:alignmentUnits="bits"`,

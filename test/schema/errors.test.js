@@ -1,6 +1,8 @@
 import t from "tap";
 import { describeSchemaErrors } from "../../dist/diagnostics/schema-errors.js";
-import { appinfo, choice, complex, failure, group, int, load, root, sequence, simpleType } from "./schemas.js";
+import { appinfo, choice, complex, root, sequence, simpleType } from "../support/schemas.js";
+import { failure } from "../support/streams.js";
+import { group, int, load } from "./loading.js";
 
 const typed = `<xs:element name="r" type="t"/>`;
 const annotated = (content) => `<xs:element name="r" type="xs:int">${appinfo(content)}</xs:element>`;
@@ -11,10 +13,10 @@ const use = (name) => `<xs:group ref="${name}"/>`;
 
 const faults = {
   "the subset of XML Schema": [
-    [complex("r", `${sequence()}<xs:attribute name="a"/>`), /outside the DFDL subset/],
+    [complex("r", "", `${sequence()}<xs:attribute name="a"/>`), /outside the DFDL subset/],
     [`<xs:element name="r" type="xs:token"/>`, /outside the DFDL subset/],
-    [complex("r", `<xs:sequence maxOccurs="2"/>`), /only elements repeat/],
-    [complex("r", sequence() + sequence()), /missing, repeated or out of order/],
+    [complex("r", "", `<xs:sequence maxOccurs="2"/>`), /only elements repeat/],
+    [complex("r", "", sequence() + sequence()), /missing, repeated or out of order/],
     [root(use("g")) + group("g", sequence(use("g"))), /no recursion/],
     [root(`<xs:element ref="r"/>`), /no recursion/],
     [`<xs:element name="r"/>`, /needs a type/],
@@ -30,13 +32,13 @@ const faults = {
     [root(int("a", `maxOccurs="2"`), sequence(), int("a")), /unique particle/],
     [root(int("a"), `<xs:element name="a" type="xs:byte"/>`), /different type/],
     [typed + simpleType("t", "t"), /derived from itself/],
-    [typed + simpleType("t", "xs:int", facet("length", 1)), /does not apply/],
-    [typed + simpleType("t", "xs:int", facet("minExclusive", 1) + facet("maxInclusive", 1)), /no value lies/],
+    [typed + simpleType("t", "xs:int", "", facet("length", 1)), /does not apply/],
+    [typed + simpleType("t", "xs:int", "", facet("minExclusive", 1) + facet("maxInclusive", 1)), /no value lies/],
     [
-      typed + simpleType("t", "u", facet("maxLength", 3)) + simpleType("u", "xs:string", facet("maxLength", 2)),
+      typed + simpleType("t", "u", "", facet("maxLength", 3)) + simpleType("u", "xs:string", "", facet("maxLength", 2)),
       /allows more/,
     ],
-    [typed + simpleType("t", "xs:string", facet("pattern", "(")), /pattern facet is invalid/],
+    [typed + simpleType("t", "xs:string", "", facet("pattern", "(")), /pattern facet is invalid/],
   ],
   includes: [
     [`<xs:include schemaLocation="gone.xsd"/>${typed}`, /cannot find the schema "gone.xsd"; tried/],
@@ -53,7 +55,7 @@ const faults = {
       annotated(`<dfdl:element length="1"><dfdl:property name="length">1</dfdl:property></dfdl:element>`),
       /more than one form/,
     ],
-    [`<xs:element name="r" type="t" dfdl:length="1"/>${simpleType("t", "xs:int", "", `dfdl:length="1"`)}`, /overlaps/],
+    [`<xs:element name="r" type="t" dfdl:length="1"/>${simpleType("t", "xs:int", `dfdl:length="1"`)}`, /overlaps/],
     [appinfo(format("a", "b") + format("b", "a")) + int("r", `dfdl:ref="a"`), /cycle/],
     [root(int("a", `minOccurs="0" dfdl:inputValueCalc="{ 1 }"`)), /optional or array/],
     [int("r", `fixed="1" dfdl:outputValueCalc="{ 1 }"`), /default or fixed/],
@@ -125,9 +127,9 @@ t.test("errors come several at a time, each once and with its line", async (t) =
 const chain = (count, link) => Array.from({ length: count }, (_, index) => link(`n${index}`, `n${index + 1}`)).join("");
 
 t.test("each limit passes a schema just under it, and refuses one just over", async (t) => {
-  const nested = (depth) => (depth === 0 ? int("e") : complex("e", sequence(nested(depth - 1))));
+  const nested = (depth) => (depth === 0 ? int("e") : complex("e", "", sequence(nested(depth - 1))));
   const doubling = (count) =>
-    complex("r", use("n0")) +
+    complex("r", "", use("n0")) +
     chain(count, (name, next) => group(name, sequence(use(next), use(next)))) +
     group(`n${count}`, sequence());
   const first = `<xs:element name="r" type="n0"/>`;
@@ -151,6 +153,6 @@ t.test("each limit passes a schema just under it, and refuses one just over", as
   await t.rejects(load(nested(2000)), { name: "LimitError", detail: /schemaDepth/ });
   await t.rejects(load(doubling(60)), { name: "LimitError" });
   await t.rejects(load(appinfo(chain(300, format)) + int("r", `dfdl:ref="n0"`)), { name: "LimitError" });
-  const bottomless = complex("r", "<xs:sequence>".repeat(20_000) + "</xs:sequence>".repeat(20_000));
+  const bottomless = complex("r", "", "<xs:sequence>".repeat(20_000) + "</xs:sequence>".repeat(20_000));
   await t.rejects(load(bottomless, { limits: { schemaDepth: Infinity } }), { name: "LimitError", detail: /stack/ });
 });

@@ -5,8 +5,9 @@ import t from "tap";
 import { readConfig } from "../../dist/schema/config.js";
 import { loadSchema } from "../../dist/schema/index.js";
 import { parseXml } from "../../dist/xml/index.js";
-import { appinfo, choice, complex, failure, group, int, load, root } from "./schemas.js";
-import { schemaText, sequence, simpleType } from "./schemas.js";
+import { appinfo, choice, complex, root, schemaText, sequence, simpleType } from "../support/schemas.js";
+import { failure } from "../support/streams.js";
+import { group, int, load } from "./loading.js";
 
 const valuesOf = ({ properties }, ...names) => names.map((name) => properties.get(name)?.value);
 
@@ -20,7 +21,7 @@ t.test("properties combine from references, types, named formats and defaults", 
     <xs:element name="e" type="t" default="7">
       ${appinfo(`<dfdl:element ref="wide"><dfdl:property name="terminator">;</dfdl:property></dfdl:element>`)}
     </xs:element>
-    ${simpleType("t", "xs:int", `<xs:maxInclusive value="9"/>`, `dfdl:length="2"`)}`);
+    ${simpleType("t", "xs:int", `dfdl:length="2"`, `<xs:maxInclusive value="9"/>`)}`);
   const [element] = schema.root.type.group.terms;
   t.match(element, { name: "e", maxOccurs: Infinity, defaultValue: 7, type: { facets: { maxInclusive: "9" } } });
   const names = ["encoding", "initiator", "terminator", "leadingSkip", "length", "byteOrder"];
@@ -106,8 +107,8 @@ t.test("a schema loads alike however it was saved", async (t) => {
 
 t.test("what the root does not reach may be incomplete or wrong", async (t) => {
   const schema = await load(`${int("r")}
-    <xs:element name="untyped" type="missing"/>${complex("ambiguous", choice(int("a"), int("a")))}
-    ${simpleType("empty", "xs:int", `<xs:minInclusive value="2"/><xs:maxInclusive value="1"/>`)}
+    <xs:element name="untyped" type="missing"/>${complex("ambiguous", "", choice(int("a"), int("a")))}
+    ${simpleType("empty", "xs:int", "", `<xs:minInclusive value="2"/><xs:maxInclusive value="1"/>`)}
     ${int("base", `dfdl:textStandardBase="3" dfdl:initiator="{ open"`)}`);
   t.equal(schema.root.name, "r");
 });
@@ -127,7 +128,7 @@ t.test("what Daffodil lets pass is a warning", async (t) => {
   const calculated = int("a", `dfdl:inputValueCalc="{ 1 }"`);
   for (const [body, message] of [
     [int("r", `dfdl:vendorFeature="on"`), /unknown property vendorFeature/],
-    [complex("r", appinfo(`<dfdl:assert test="{ 1 }"/>`) + sequence()), /dfdl:assert is ignored/],
+    [complex("r", "", appinfo(`<dfdl:assert test="{ 1 }"/>`) + sequence()), /dfdl:assert is ignored/],
     [
       root(`<xs:sequence dfdl:hiddenGroupRef="g" dfdl:separator=","/>`) + group("g", sequence()),
       /separator is ignored/,

@@ -5,18 +5,11 @@ import { pipeline } from "node:stream/promises";
 import { setTimeout as delay } from "node:timers/promises";
 import t from "tap";
 import { compile, nilRecord } from "../../dist/index.js";
+import { complex, schemaOf } from "../support/schemas.js";
+import { chunksOf } from "../support/streams.js";
 
 const formatOf = (content, properties = "") =>
-  compile({
-    file: "test.xsd",
-    text: `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/">
-      <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
-      <xs:annotation><xs:appinfo source="http://www.ogf.org/dfdl/">
-        <dfdl:format ref="GeneralFormat" ${properties}/>
-      </xs:appinfo></xs:annotation>
-      <xs:element name="r"><xs:complexType>${content}</xs:complexType></xs:element>
-    </xs:schema>`,
-  });
+  compile({ file: "test.xsd", text: schemaOf(complex("r", "", content), properties) });
 
 const binary = 'representation="binary"';
 const pairs = await formatOf(
@@ -30,10 +23,6 @@ const message = await formatOf(
   binary,
 );
 const pairData = (count) => Buffer.from(Array.from({ length: count }, (_, i) => [i & 255, 0, 7]).flat());
-
-function chunksOf(data, size) {
-  return Array.from({ length: Math.ceil(data.length / size) }, (_, i) => data.subarray(i * size, (i + 1) * size));
-}
 
 /** What a `for await` loop gets, and the error that ends it. */
 async function outcome(parser, chunks) {
@@ -241,7 +230,7 @@ t.test("a quoted field is found after a line end that a chunk split", async (t) 
     'id,customer,city,quantity,price,note\n1,a,b,2,3.00,\r\n4,"x,y",,5,6.00,"p\n""q"\r\n7,,"",8,9.00,\n',
   );
   const expected = format.parse(data).orders.order;
-  t.match(expected, [{ note: "" }, { customer: "x,y", note: 'p\n"q' }, { city: "" }]);
+  t.has(expected, [{ note: "" }, { customer: "x,y", note: 'p\n"q' }, { city: "" }]);
   for (let cut = 1; cut < data.length; cut++) {
     const chunks = [data.subarray(0, cut), data.subarray(cut)];
     t.strictSame((await outcome(format.createParser({ records: "/orders/order" }), chunks)).items, expected);

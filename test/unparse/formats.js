@@ -1,29 +1,14 @@
 // Small formats, and ways to drive their unparsers.
 import { compile } from "../../dist/index.js";
+import * as plain from "../support/schemas.js";
 
-export const appinfo = (content) =>
-  `<xs:annotation><xs:appinfo source="http://www.ogf.org/dfdl/">${content}</xs:appinfo></xs:annotation>`;
-
-/** Attributes named in `own` are XSD's, and the rest DFDL's. */
-function attributes(properties) {
-  const own = ["minOccurs", "maxOccurs", "nillable", "default"];
-  const written = ([name, value]) => ` ${own.includes(name) || name.includes(":") ? "" : "dfdl:"}${name}="${value}"`;
-  return Object.entries(properties).map(written).join("");
-}
-
-export const simple = (name, type, properties = {}, statements = "") =>
-  `<xs:element name="${name}" type="${type.includes(":") ? type.slice(1) : `xs:${type}`}"${attributes(properties)}>${statements && appinfo(statements)}</xs:element>`;
-
-export const simpleType = (name, base, properties = {}, facets = "") =>
-  `<xs:simpleType name="${name}"${attributes({ alignment: "implicit", ...properties })}><xs:restriction base="xs:${base}">${facets}</xs:restriction></xs:simpleType>`;
-
-export const sequence = (properties, ...terms) =>
-  `<xs:sequence${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:sequence>`;
-export const choice = (properties, ...terms) =>
-  `<xs:choice${attributes({ alignment: 1, ...properties })}>${terms.join("")}</xs:choice>`;
-
+// Only simple elements are aligned, unless a test says otherwise.
+export const simpleType = (name, base, properties, facets) =>
+  plain.simpleType(name, `xs:${base}`, { alignment: "implicit", ...properties }, facets);
+export const sequence = (properties, ...terms) => plain.sequence({ alignment: 1, ...properties }, ...terms);
+export const choice = (properties, ...terms) => plain.choice({ alignment: 1, ...properties }, ...terms);
 export const complex = (name, properties, group) =>
-  `<xs:element name="${name}"${attributes({ lengthKind: "implicit", alignment: 1, ...properties })}><xs:complexType>${group}</xs:complexType></xs:element>`;
+  plain.complex(name, { lengthKind: "implicit", alignment: 1, ...properties }, group);
 
 export const binary = { representation: "binary", lengthKind: "implicit" };
 export const bits = (length) => ({
@@ -47,13 +32,9 @@ export function formatOf(group, { defaults = {}, annotations = "", definitions =
     prefixIncludesPrefixLength: "no",
     ...defaults,
   };
-  const text = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
-xmlns:dfdlx="http://www.ogf.org/dfdl/dfdl-1.0/extensions" xmlns:fn="http://www.w3.org/2005/xpath-functions">
-<xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
-${definitions.match(/<xs:import[^>]*>/g)?.join("") ?? ""}
-${appinfo(`<dfdl:format ref="GeneralFormat"${attributes(properties).replaceAll(" dfdl:", " ")}/>${annotations}`)}
-${complex("r", root, group)}${definitions.replace(/<xs:import[^>]*>/g, "")}
-</xs:schema>`;
+  const imports = definitions.match(/<xs:import[^>]*>/g)?.join("");
+  const body = complex("r", root, group) + definitions.replace(/<xs:import[^>]*>/g, "");
+  const text = plain.schemaOf(body, properties, { imports, annotations });
   return compile({ text, file: "main.xsd" }, { root: "r" });
 }
 

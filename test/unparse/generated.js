@@ -1,6 +1,7 @@
 // Arbitrary schemas, each with an arbitrary for its values. Elements named `len...` and `tag...` are computed.
 import fc from "fast-check";
-import { binary, bits, choice, complex, fixed, many, sequence, simple, simpleType } from "./formats.js";
+import { element } from "../support/schemas.js";
+import { binary, bits, choice, complex, fixed, many, sequence, simpleType } from "./formats.js";
 
 export const annotations = `
 <dfdl:defineEscapeScheme name="slash"><dfdl:escapeScheme escapeKind="escapeCharacter" escapeCharacter="/"
@@ -23,7 +24,7 @@ const prefixLengthType = fc.constantFrom("inBits", "inText", "nested");
 // A term is a function of a name that is unique, and gives its schema text and an arbitrary for its members.
 const member = (name, values) => values.map((value) => ({ [name]: value }));
 const leaf = (type, properties, values) => (name) => ({
-  xml: simple(name, type, properties),
+  xml: element(name, type, properties),
   values: member(name, values),
 });
 const merged = (terms) => fc.tuple(...terms.map(({ values }) => values)).map((parts) => Object.assign({}, ...parts));
@@ -77,7 +78,7 @@ function measured(inText, children) {
     const inner = together(children, name);
     const outputValueCalc = `{ dfdl:valueLength(../${name}, 'bits') }`;
     const form = inText ? { terminator: ":", textNumberPattern: "0" } : bits(21);
-    const length = simple(`len${name}`, "unsignedInt", { ...form, outputValueCalc });
+    const length = element(`len${name}`, "unsignedInt", { ...form, outputValueCalc });
     const box = complex(name, fixed(`{ ../len${name} }`, "bits"), sequence({}, inner.xml));
     return { xml: length + box, values: member(name, inner.values) };
   };
@@ -87,11 +88,11 @@ function measured(inText, children) {
 function shifted(children) {
   return (name) => {
     const inner = together(children, name);
-    const width = simple(`len${name}`, "unsignedByte", {
+    const width = element(`len${name}`, "unsignedByte", {
       ...bits(4),
       outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') + 1 }`,
     });
-    const field = simple(`${name}f`, "unsignedInt", bits(`{ ../len${name} }`));
+    const field = element(`${name}f`, "unsignedInt", bits(`{ ../len${name} }`));
     const later = leaf("string", { terminator: ";" }, words("ab", 1, 9))(name);
     const values = merged([{ values: member(`${name}f`, fc.nat(3)) }, inner, later]);
     return { xml: width + field + inner.xml + later.xml, values };
@@ -101,7 +102,7 @@ function shifted(children) {
 function counted(children) {
   return (name) => {
     const inner = together(children, name);
-    const count = simple(`len${name}`, "unsignedByte", { ...bits(3), outputValueCalc: `{ fn:count(../${name}) }` });
+    const count = element(`len${name}`, "unsignedByte", { ...bits(3), outputValueCalc: `{ fn:count(../${name}) }` });
     const array = complex(
       name,
       { ...many, occursCountKind: "expression", occursCount: `{ ../len${name} }` },
@@ -120,7 +121,7 @@ function dispatched(first, second) {
         values: member(`${name}b${key}`, inner.values),
       };
     });
-    const tag = simple(`tag${name}`, "unsignedByte", {
+    const tag = element(`tag${name}`, "unsignedByte", {
       ...bits(1),
       outputValueCalc: `{ if (fn:exists(../${name}b0)) then 0 else 1 }`,
     });
@@ -141,7 +142,7 @@ function prefixedBox(type, children) {
 function positional(separatorPosition, separatorSuppressionPolicy) {
   return (name) => {
     const keys = ["a", "b", "c"].map((suffix) => name + suffix);
-    const numbers = keys.map((key) => simple(key, "int", { minOccurs: 0, textNumberPattern: "0" }));
+    const numbers = keys.map((key) => element(key, "int", { minOccurs: 0, textNumberPattern: "0" }));
     const properties = {
       separator: ",",
       separatorPosition,

@@ -1,7 +1,21 @@
 import t from "tap";
 import { LimitError, SchemaDefinitionError, UnparseError } from "../../dist/index.js";
-import { appinfo, binary, bits, bytesThrough, choice, complex, fixed, formatOf, hexOf, many } from "./formats.js";
-import { sequence, simple, simpleType, textOf, through } from "./formats.js";
+import { appinfo, element } from "../support/schemas.js";
+import {
+  binary,
+  bits,
+  bytesThrough,
+  choice,
+  complex,
+  fixed,
+  formatOf,
+  hexOf,
+  many,
+  sequence,
+  simpleType,
+  textOf,
+  through,
+} from "./formats.js";
 
 const calculated = (expression) => ({ outputValueCalc: `{ ${expression} }` });
 const optional = { minOccurs: 0 };
@@ -9,7 +23,7 @@ const optional = { minOccurs: 0 };
 const bySpecification = { ...optional, emptyElementParsePolicy: "treatAsAbsent" };
 
 t.test("separators of empty and absent children", async (t) => {
-  const children = ["a", "b", "c"].map((name) => simple(name, "string", bySpecification));
+  const children = ["a", "b", "c"].map((name) => element(name, "string", bySpecification));
   const rows = [
     ["infix", "never", ",x,", ",,"],
     ["infix", "trailingEmpty", ",x", ""],
@@ -29,8 +43,8 @@ t.test("separators of empty and absent children", async (t) => {
 });
 
 t.test("separators that Daffodil writes, or leaves out, unless the policy is treatAsAbsent", async (t) => {
-  const [a, b] = [simple("a", "string"), simple("b", "string", optional)];
-  const list = simple("a", "string", { maxOccurs: "unbounded", occursCountKind: "implicit" });
+  const [a, b] = [element("a", "string"), element("b", "string", optional)];
+  const list = element("a", "string", { maxOccurs: "unbounded", occursCountKind: "implicit" });
   const wrapped = complex("c", { ...optional, occursCountKind: "implicit" }, sequence({}, a));
   const inner = sequence({ separator: ";", separatorSuppressionPolicy: "trailingEmpty" }, b);
   const rows = [
@@ -49,16 +63,16 @@ t.test("separators that Daffodil writes, or leaves out, unless the policy is tre
 });
 
 t.test("a separator waits to learn whether a computed child is empty", async (t) => {
-  const copy = complex("copy", bySpecification, sequence({}, simple("text", "string", calculated("../../../later"))));
+  const copy = complex("copy", bySpecification, sequence({}, element("text", "string", calculated("../../../later"))));
   for (const separatorPosition of ["infix", "prefix", "postfix"]) {
     for (const separatorSuppressionPolicy of ["anyEmpty", "trailingEmpty"]) {
       const list = sequence(
         { separator: ",", separatorPosition, separatorSuppressionPolicy },
-        simple("a", "string"),
+        element("a", "string"),
         copy,
       );
       const format = await formatOf(
-        sequence({}, complex("list", { terminator: ";" }, list), simple("later", "string")),
+        sequence({}, complex("list", { terminator: ";" }, list), element("later", "string")),
       );
       const outputs = ["", "xy"].map((later) => textOf(format, { list: { a: "a", copy: {} }, later }));
       const expected = { infix: ["a;", "a,xy;xy"], prefix: [",a;", ",a,xy;xy"], postfix: ["a,;", "a,xy,;xy"] };
@@ -79,10 +93,10 @@ t.test("padding, fill and truncation", async (t) => {
     [{ ...fixed(2, "characters"), ...cut, textStringJustification: "right" }, "aé€", "é€"],
   ];
   for (const [properties, s, expected] of rows) {
-    t.equal(textOf(await formatOf(sequence({}, simple("s", "string", properties))), { s }), expected);
+    t.equal(textOf(await formatOf(sequence({}, element("s", "string", properties))), { s }), expected);
   }
-  const rest = simple("s", "string", { lengthKind: "endOfParent", ...padded, textStringJustification: "right" });
-  const box = await formatOf(sequence({}, simple("a", "string", fixed(1)), rest), {
+  const rest = element("s", "string", { lengthKind: "endOfParent", ...padded, textStringJustification: "right" });
+  const box = await formatOf(sequence({}, element("a", "string", fixed(1)), rest), {
     root: fixed(5),
     defaults: { encoding: "US-ASCII" },
   });
@@ -94,10 +108,10 @@ t.test("defaults, nils, stop values and choices supply what the infoset lacks", 
   const format = await formatOf(
     sequence(
       { separator: "," },
-      simple("a", "int", { default: 7 }),
-      complex("b", {}, sequence({}, simple("c", "string", nil))),
-      simple("d", "int", { ...many, occursCountKind: "stopValue", occursStopValue: "0 -1" }),
-      choice({}, simple("e", "string"), simple("f", "string", { default: "f" })),
+      element("a", "int", { default: 7 }),
+      complex("b", {}, sequence({}, element("c", "string", nil))),
+      element("d", "int", { ...many, occursCountKind: "stopValue", occursStopValue: "0 -1" }),
+      choice({}, element("e", "string"), element("f", "string", { default: "f" })),
     ),
   );
   t.equal(textOf(format, {}), "7,-,0,f");
@@ -106,31 +120,36 @@ t.test("defaults, nils, stop values and choices supply what the infoset lacks", 
 });
 
 t.test("lengths that refer forward", async (t) => {
-  const data = simple("data", "string", {
+  const data = element("data", "string", {
     ...fixed("{ ../len }"),
     textPadKind: "padChar",
     textStringPadCharacter: ".",
   });
-  const rounded = simple("len", "int", {
+  const rounded = element("len", "int", {
     terminator: ":",
     ...calculated("((dfdl:valueLength(../data, 'bytes') + 3) idiv 4) * 4"),
   });
-  const total = simple("total", "int", { terminator: ":", ...calculated("dfdl:contentLength(../data, 'characters')") });
+  const total = element("total", "int", {
+    terminator: ":",
+    ...calculated("dfdl:contentLength(../data, 'characters')"),
+  });
   t.equal(textOf(await formatOf(sequence({}, total, rounded, data)), { data: "é€", len: 99 }), "5:8:é€...");
 
-  const inner = simple("n", "int", { terminator: "€", ...calculated("dfdl:valueLength(../../last, 'bytes')") });
-  const count = simple("count", "int", { terminator: ":", ...calculated("dfdl:valueLength(../box, 'characters')") });
-  const nested = await formatOf(sequence({}, count, complex("box", {}, sequence({}, inner)), simple("last", "string")));
+  const inner = element("n", "int", { terminator: "€", ...calculated("dfdl:valueLength(../../last, 'bytes')") });
+  const count = element("count", "int", { terminator: ":", ...calculated("dfdl:valueLength(../box, 'characters')") });
+  const nested = await formatOf(
+    sequence({}, count, complex("box", {}, sequence({}, inner)), element("last", "string")),
+  );
   t.equal(textOf(nested, { last: "0123456789" }), "3:10€0123456789", "characters of a box with a gap in it");
 
   const within = [
-    simple("a", "unsignedByte", bits(3)),
-    simple("n", "unsignedByte", { ...bits(3), ...calculated("fn:count(../b)") }),
+    element("a", "unsignedByte", bits(3)),
+    element("n", "unsignedByte", { ...bits(3), ...calculated("fn:count(../b)") }),
   ];
-  const packed = await formatOf(sequence({}, ...within, simple("b", "unsignedByte", { ...bits(2), ...many })));
+  const packed = await formatOf(sequence({}, ...within, element("b", "unsignedByte", { ...bits(2), ...many })));
   t.equal(hexOf(packed, { a: 7, b: [1, 2, 3] }), "edb0", "a hole inside a byte");
 
-  const aligned = sequence({}, rounded, simple("word", "unsignedByte", { ...binary, alignment: 32 }), data);
+  const aligned = sequence({}, rounded, element("word", "unsignedByte", { ...binary, alignment: 32 }), data);
   t.equal(
     textOf(await formatOf(aligned), { word: 0x21, data: "abcdefghi" }),
     "12:_!abcdefghi...",
@@ -145,10 +164,10 @@ t.test("a variable waits for later data, and each occurrence keeps its own insta
   const item = complex(
     "item",
     many,
-    sequence({}, instance, simple("n", "int", { terminator: ",", ...calculated("$size") })),
+    sequence({}, instance, element("n", "int", { terminator: ",", ...calculated("$size") })),
   );
   const annotations = `<dfdl:defineVariable name="size" type="xs:int" dfdlx:direction="unparseOnly"/>`;
-  const format = await formatOf(sequence({}, item, simple("last", "string")), { annotations });
+  const format = await formatOf(sequence({}, item, element("last", "string")), { annotations });
   t.equal(textOf(format, { item: [{}, {}, {}], last: "abcd" }), "4,8,12,abcd");
 });
 
@@ -157,7 +176,7 @@ t.test("a circular definition names its cycle", async (t) => {
     ["start", "a"],
     ["a", "b"],
     ["b", "a"],
-  ].map(([name, other]) => simple(name, "int", { ...binary, ...calculated(`../${other}`) }));
+  ].map(([name, other]) => element(name, "int", { ...binary, ...calculated(`../${other}`) }));
   const format = await formatOf(sequence({}, ...cycle));
   t.throws(() => textOf(format, {}), SchemaDefinitionError);
   t.throws(() => textOf(format, {}), {
@@ -166,8 +185,8 @@ t.test("a circular definition names its cycle", async (t) => {
 });
 
 t.test("the limit on held output names the element that waits, however the infoset is cut", async (t) => {
-  const count = simple("count", "int", { ...binary, ...calculated("fn:count(../item)") });
-  const format = await formatOf(sequence({}, count, simple("item", "int", { ...binary, ...many })));
+  const count = element("count", "int", { ...binary, ...calculated("fn:count(../item)") });
+  const format = await formatOf(sequence({}, count, element("item", "int", { ...binary, ...many })));
   const limits = { unparseBufferBytes: 100 };
   const expected = {
     name: LimitError.name,
@@ -180,7 +199,7 @@ t.test("the limit on held output names the element that waits, however the infos
 });
 
 t.test("a bad infoset gives its path, what was expected and its line", async (t) => {
-  const row = sequence({}, simple("id", "unsignedByte", bits(4)), simple("name", "string", fixed(3)));
+  const row = sequence({}, element("id", "unsignedByte", bits(4)), element("name", "string", fixed(3)));
   const format = await formatOf(sequence({}, complex("row", many, row)));
   const rows = [
     ["<name>a</name>", "/r/row[2]/id", /expected the element id, but found the element "name"/],
@@ -202,7 +221,7 @@ t.test("a bad infoset gives its path, what was expected and its line", async (t)
 
 t.test("validation reports, and the work goes on", async (t) => {
   const definitions = simpleType("digit", "int", {}, '<xs:maxInclusive value="9"/>');
-  const digits = simple("d", ":digit", { maxOccurs: 2, occursCountKind: "parsed" });
+  const digits = element("d", "#digit", { maxOccurs: 2, occursCountKind: "parsed" });
   const format = await formatOf(sequence({ separator: "," }, digits), { definitions });
   const paths = [];
   t.equal(textOf(format, { d: [1, 10, 2] }, { validate: true, report: ({ path }) => paths.push(path) }), "1,10,2");
@@ -211,7 +230,7 @@ t.test("validation reports, and the work goes on", async (t) => {
 });
 
 t.test("a byte order mark is written back, and gives the byte order", async (t) => {
-  const format = await formatOf(sequence({}, simple("s", "string")), { defaults: { encoding: "UTF-16" } });
+  const format = await formatOf(sequence({}, element("s", "string")), { defaults: { encoding: "UTF-16" } });
   const data = Buffer.from("fffe6100", "hex");
   t.same(await bytesThrough(format.createUnparser(), await through(format.createParser(), [data])), data);
   t.equal(hexOf(format, { s: "a" }), "0061");
@@ -222,29 +241,29 @@ t.test("a byte order mark is written back, and gives the byte order", async (t) 
 t.test("a layer holds a hole that is filled after the layer has ended", async (t) => {
   const namespace = "urn:org.apache.daffodil.layers.byteSwap";
   const definitions = `<xs:import namespace="${namespace}" schemaLocation="/org/apache/daffodil/layers/xsd/byteSwapLayer.dfdl.xsd"/>`;
-  const size = simple("size", "unsignedShort", { ...binary, ...calculated("dfdl:valueLength(../last, 'bytes')") });
+  const size = element("size", "unsignedShort", { ...binary, ...calculated("dfdl:valueLength(../last, 'bytes')") });
   const layer = sequence(
     { "xmlns:s": namespace, "dfdlx:layer": "s:twobyteswap" },
     size,
-    simple("s", "string", fixed(2)),
+    element("s", "string", fixed(2)),
   );
-  const format = await formatOf(sequence({}, layer, simple("last", "string")), { definitions });
+  const format = await formatOf(sequence({}, layer, element("last", "string")), { definitions });
   t.equal(hexOf(format, { s: "ab", last: "xyz" }), "0300626178797a");
 });
 
 t.test("alignment to a byte, and a change of bit order, wait only for the gaps that can shift bits", async (t) => {
-  const total = simple("total", "int", { terminator: ":", ...calculated("dfdl:valueLength(../box, 'bytes')") });
-  const width = simple("width", "unsignedByte", { ...bits(4), ...calculated("fn:string-length(../../last)") });
-  const field = simple("field", "unsignedByte", bits("{ ../width }"));
+  const total = element("total", "int", { terminator: ":", ...calculated("dfdl:valueLength(../box, 'bytes')") });
+  const width = element("width", "unsignedByte", { ...bits(4), ...calculated("fn:string-length(../../last)") });
+  const field = element("field", "unsignedByte", bits("{ ../width }"));
   const formatWith = (third) => {
     const box = complex("box", {}, sequence({}, width, field, third));
-    return formatOf(sequence({}, total, box, simple("last", "string")));
+    return formatOf(sequence({}, total, box, element("last", "string")));
   };
-  const aligned = await formatWith(simple("third", "unsignedByte", binary));
+  const aligned = await formatWith(element("third", "unsignedByte", binary));
   t.equal(hexOf(aligned, { box: { field: 0, third: 1 }, last: "a" }), "323a170161");
   const lsb = { ...bits(4), bitOrder: "leastSignificantBitFirst", byteOrder: "littleEndian" };
   const reversed = await formatWith(
-    sequence({}, simple("third", "unsignedByte", lsb), simple("fourth", "unsignedByte", lsb)),
+    sequence({}, element("third", "unsignedByte", lsb), element("fourth", "unsignedByte", lsb)),
   );
   const box = { field: 0, third: 1, fourth: 2 };
   t.equal(hexOf(reversed, { box, last: "aaaa" }), "323a402161616161");
@@ -253,20 +272,20 @@ t.test("alignment to a byte, and a change of bit order, wait only for the gaps t
 
 t.test("lengths and indexes that come from the infoset are checked", async (t) => {
   const sized = await formatOf(
-    sequence({}, simple("n", "long", { terminator: ";" }), simple("s", "string", fixed("{ ../n }"))),
+    sequence({}, element("n", "long", { terminator: ";" }), element("s", "string", fixed("{ ../n }"))),
   );
   t.equal(textOf(sized, { n: 3, s: "" }, { limits: { valueBytes: 3 } }), "3;___");
   t.throws(() => textOf(sized, { n: 4e8, s: "" }), { name: "LimitError", path: "/r/s", message: /valueBytes/ });
-  const third = simple("third", "int", { terminator: ";", ...calculated("../d[3]") });
-  const indexed = await formatOf(sequence({}, third, simple("d", "int", many)));
+  const third = element("third", "int", { terminator: ";", ...calculated("../d[3]") });
+  const indexed = await formatOf(sequence({}, third, element("d", "int", many)));
   t.equal(textOf(indexed, { d: [1, 2, 3] }), "3;123");
   t.throws(() => textOf(indexed, { d: [1] }), { name: "UnparseError", message: /index 3 is outside the array d/ });
 });
 
 t.test("an element with inputValueCalc can be left out, unless an expression needs it", async (t) => {
-  const calculatedOnParse = (name) => simple(name, "int", { inputValueCalc: "{ 2 }" });
+  const calculatedOnParse = (name) => element(name, "int", { inputValueCalc: "{ 2 }" });
   const format = await formatOf(
-    sequence({}, calculatedOnParse("j"), calculatedOnParse("k"), simple("s", "string", fixed("{ ../k }"))),
+    sequence({}, calculatedOnParse("j"), calculatedOnParse("k"), element("s", "string", fixed("{ ../k }"))),
   );
   t.equal(textOf(format, { k: 2, s: "a" }), "a_");
   t.throws(() => textOf(format, { s: "a" }), { name: "UnparseError", path: "/r/s", message: /value of k/ });

@@ -4,11 +4,12 @@ import { Readable } from "node:stream";
 import { setImmediate as turn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import t from "tap";
-import { binary, bytesThrough, complex, fixed, formatOf, many, sequence, simple, through } from "./formats.js";
+import { element } from "../support/schemas.js";
+import { binary, bytesThrough, complex, fixed, formatOf, many, sequence, through } from "./formats.js";
 
 const lengthOf = (name) =>
-  simple("len", "unsignedInt", { ...binary, outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') }` });
-const body = complex("body", fixed("{ ../len }"), sequence({ separator: "," }, simple("word", "string", many)));
+  element("len", "unsignedInt", { ...binary, outputValueCalc: `{ dfdl:valueLength(../${name}, 'bytes') }` });
+const body = complex("body", fixed("{ ../len }"), sequence({ separator: "," }, element("word", "string", many)));
 const feed = await formatOf(sequence({}, complex("record", many, sequence({}, lengthOf("body"), body))));
 const recordOf = (n) => ({ body: { word: Array(1 + (n % 3)).fill(`w${n}`) } });
 const records = Array.from({ length: 300 }, (_, n) => recordOf(n));
@@ -43,8 +44,8 @@ t.test("record N's bytes leave before record N+2 arrives", async (t) => {
 });
 
 t.test("without a forward reference nothing is held, even under a separator that may be suppressed", async (t) => {
-  const list = complex("list", { minOccurs: 0 }, sequence({ separator: "," }, simple("n", "int", many)));
-  const format = await formatOf(sequence({ separator: ";" }, simple("name", "string"), list));
+  const list = complex("list", { minOccurs: 0 }, sequence({ separator: "," }, element("n", "int", many)));
+  const format = await formatOf(sequence({ separator: ";" }, element("name", "string"), list));
   const options = { records: "/r/list/n", header: { r: { name: "x" } }, limits: { unparseBufferBytes: 0 } };
   const chunks = await through(format.createUnparser(options), [1, 2, 3]);
   t.same(chunks.map(String), ["x;1", ",2", ",3"]);
@@ -75,7 +76,7 @@ t.test("the first thing written shows the form", async (t) => {
 });
 
 t.test("blobs", async (t) => {
-  const blob = simple("blob", "anyURI", { ...fixed("{ ../len }"), "dfdlx:objectKind": "bytes" });
+  const blob = element("blob", "anyURI", { ...fixed("{ ../len }"), "dfdlx:objectKind": "bytes" });
   const format = await formatOf(sequence({}, lengthOf("blob"), blob));
   const content = "0123456789".repeat(20_000);
   const top = t.testdir({ blobs: { "big.bin": content }, "other.bin": "other" });
@@ -130,7 +131,7 @@ t.test("plain XML and XML that needs a full parser can mix, and be cut anywhere"
 t.test("XML beyond ASCII, and names that begin alike, can be cut anywhere", async (t) => {
   const names = ["a", "ab", "abc", "abcd", "abcde", "a".repeat(300)];
   const utf8 = { encoding: "UTF-8" };
-  const format = await formatOf(sequence({ separator: "," }, ...names.map((name) => simple(name, "string", utf8))));
+  const format = await formatOf(sequence({ separator: "," }, ...names.map((name) => element(name, "string", utf8))));
   const values = ["é", "\ufeff😀", "\n    x", "    ", "z", "y"];
   const xml = Buffer.from(`<r>${names.map((name, at) => `\n     <${name}>${values[at]}</${name}>`).join("")}\n</r>`);
   for (const size of [1, 3, 16, xml.length]) {
@@ -148,9 +149,9 @@ t.test("a walk that pauses within nested arrays goes on in order, whatever the o
   const row = complex(
     "row",
     many,
-    sequence({ separator: "," }, simple("n", "int", { ...many, textNumberPattern: "0" }), simple("end", "string")),
+    sequence({ separator: "," }, element("n", "int", { ...many, textNumberPattern: "0" }), element("end", "string")),
   );
-  const format = await formatOf(sequence({ separator: ";" }, row, simple("last", "string")));
+  const format = await formatOf(sequence({ separator: ";" }, row, element("last", "string")));
   const n = Array.from({ length: 2500 }, (_, index) => index);
   const rows = [
     { n, end: "a" },
