@@ -3,7 +3,6 @@ import path from "node:path";
 import { Code, join, js, literal } from "../codegen/code.js";
 import { emitDeclarations } from "../codegen/declarations.js";
 import type { Program } from "../codegen/program.js";
-import { analyse, emitters, type CompileOptions } from "./compile.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import type { Grammar } from "../regions/grammar.js";
 import { Elements } from "../runtime/elements.js";
@@ -12,6 +11,7 @@ import type { SchemaSource } from "../schema/index.js";
 import { keyOf, widened } from "../streams/narrowing.js";
 import { planOf, type ParserOptions } from "../streams/parse/options.js";
 import { MODULE_VERSION, type Refusal } from "../streams/stored.js";
+import { analyse, emitters, type CompileOptions } from "./compile.js";
 
 export interface ModuleOptions extends CompileOptions {
   /** The options of `createParser` that are to have a parser of their own. */

@@ -4,7 +4,6 @@ import type { Evaluate, Program } from "../codegen/program.js";
 import { emitUnparser } from "../codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
-import { Grammars } from "./grammars.js";
 import type { Grammar } from "../regions/grammar.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
@@ -16,6 +15,7 @@ import type { FormatTables } from "../streams/definition.js";
 import { createFormat } from "../streams/format.js";
 import { withBuiltIns } from "../streams/stored.js";
 import type { Value } from "../values/types.js";
+import { Grammars } from "./grammars.js";
 
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
 

@@ -7,6 +7,7 @@ import { epochCalendar, packedCalendar, textCalendar } from "../values/calendars
 import { scaleBinaryDecimal, unscaleBinaryDecimal } from "../values/decimal.js";
 import * as numbers from "../values/numbers/index.js";
 import { repValues } from "../values/rep-values.js";
+import { defined } from "../values/settings.js";
 import { literalText, newlines, parseLiteral } from "../values/string-literal.js";
 import type { Converter, PrimitiveType, Value } from "../values/types.js";
 import type { Layer } from "./layers/index.js";
@@ -44,11 +45,6 @@ export function plugIn<PlugIn extends Layer | ExpressionFunction>(
   const found = all.find((each) => each.name === name && each.namespace === namespace);
   if (!found) throw new SchemaFault(`the format needs the plug-in {${namespace}}${name}`);
   return found;
-}
-
-function defined(name: string, value: string | undefined): string {
-  if (value === undefined) throw new SchemaFault(`the property ${name} is not defined`);
-  return value;
 }
 
 function littleEndian({ byteOrder, bitOrder }: { byteOrder: string; bitOrder: string }): boolean {

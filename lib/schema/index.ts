@@ -3,7 +3,7 @@ import { SchemaErrors, type SourceLine } from "../diagnostics/schema-errors.js";
 import type { XmlElement } from "../xml/index.js";
 import type { Schema } from "./components.js";
 import { loadDocuments, type LoadContext } from "./documents/documents.js";
-import { resolveLimits, type SchemaLimits } from "./limits.js";
+import { resolveSchemaLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
 import { refuse, suggestion, warningReporter } from "./problems.js";
 import { notFound, SchemaSet } from "./documents/schema-set.js";
@@ -73,7 +73,7 @@ export async function loadSchema(source: SchemaSource, options: LoadOptions = {}
   const sourceLine: SourceLine = ({ file, line }) => texts.get(file)?.split("\n", line)[line - 1];
   const context: LoadContext = {
     tunables,
-    limits: resolveLimits(options.limits),
+    limits: resolveSchemaLimits(options.limits),
     errors: new SchemaErrors(sourceLine),
     warn: warningReporter(tunables, (warning) => options.warn?.(warning)),
   };

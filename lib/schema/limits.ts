@@ -4,7 +4,7 @@ import { toLocation, type Place } from "./problems.js";
 
 export type { SchemaLimits };
 
-export const resolveLimits = (limits?: Partial<SchemaLimits>): SchemaLimits =>
+export const resolveSchemaLimits = (limits?: Partial<SchemaLimits>): SchemaLimits =>
   withDefaults(defaultSchemaLimits, limits);
 
 /** @param subject what is too deep or too big, with its verb */

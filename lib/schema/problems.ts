@@ -1,6 +1,5 @@
 // How the loader reports what is wrong with a schema.
-import { printable, quote, SchemaDefinitionError } from "../diagnostics/errors.js";
-import type { SourceLocation, Warning } from "../diagnostics/errors.js";
+import { printable, quote, SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaErrors } from "../diagnostics/schema-errors.js";
 import { locationOf, type XmlElement } from "../xml/index.js";

@@ -1,7 +1,6 @@
 // One run of one case, with its round trip.
-import type { Format, SchemaSource } from "../index.js";
+import type { CompileOptions, Format, ParserEvent, SchemaSource } from "../index.js";
 import { quote, type DfdlError } from "../diagnostics/errors.js";
-import type { CompileOptions, ParserEvent } from "../index.js";
 import type { XmlElement } from "../xml/index.js";
 import { compareInfoset } from "./compare.js";
 import {

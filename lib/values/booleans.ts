@@ -1,6 +1,7 @@
 // §13.9, §13.10: the representations of xs:boolean.
 import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
+import { defined } from "./settings.js";
 import { literalText } from "./string-literal.js";
 import type { Converter } from "./types.js";
 
@@ -13,8 +14,7 @@ export interface TextBooleanSettings {
 }
 
 function repsOf(name: string, list: string | undefined): string[] {
-  if (list === undefined) throw new SchemaFault(`the property ${name} is not defined`);
-  const reps = (list.match(/[^ \t\r\n]+/g) ?? []).map(literalText);
+  const reps = (defined(name, list).match(/[^ \t\r\n]+/g) ?? []).map(literalText);
   if (reps.length === 0) throw new SchemaFault(`${name} must not be empty`);
   return reps;
 }

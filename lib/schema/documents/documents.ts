@@ -6,9 +6,9 @@ import type { XmlElement } from "../../xml/index.js";
 import type { SchemaLimits } from "../limits.js";
 import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "../namespaces.js";
 import { refuse, type Warn } from "../problems.js";
+import type { Tunables } from "../tunables.js";
 import { findSource, readSource, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
-import type { Tunables } from "../tunables.js";
 
 /** A file included into two namespaces is two documents, each with a tree of its own. */
 export interface SchemaDocument {

@@ -6,11 +6,11 @@ import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../../xm
 import { annotationsOf } from "../annotations.js";
 import type { QName, SchemaText } from "../components.js";
 import { isNameless } from "../declarations.js";
-import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
 import type { SchemaLimits } from "../limits.js";
 import { expandedName } from "../namespaces.js";
 import { describePlace, refuse, suggestion, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
+import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
 
 /** Names of different kinds never clash. */
 export type DefinitionKind = "element" | "type" | "group" | "format" | "escape scheme" | "variable";

@@ -2,11 +2,11 @@
 import { quote } from "../../diagnostics/errors.js";
 import { attributeValue, locationOf, writtenName, type XmlAttribute, type XmlElement } from "../../xml/index.js";
 import { isNameless } from "../declarations.js";
-import type { LoadContext } from "./documents.js";
 import { ncName } from "../forms.js";
 import { appinfoSource, dfdlNamespace, extensionNamespaces, isPropertyNamespace, xsdNamespace } from "../namespaces.js";
 import { report, suggestion, type Place } from "../problems.js";
-import { currentBinding, misspelling, syntaxProblem } from "../properties/property-table.js";
+import { currentBinding, misspelling, syntaxProblem } from "../properties/written.js";
+import type { LoadContext } from "./documents.js";
 import { dfdlRules, outsideSubset, xsdRules, type Rule } from "./syntax-rules.js";
 
 function own<Value>(table: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {

@@ -1,6 +1,6 @@
 // The schema documents that other processors supply, at the locations where schemas expect them.
-import { daffodilGeneralFormat, ibmBlockEscapeScheme, ibmGeneralFormat } from "./general-formats.js";
 import { appinfoSource, dfdlNamespace, xsdNamespace } from "../namespaces.js";
+import { daffodilGeneralFormat, ibmBlockEscapeScheme, ibmGeneralFormat } from "./general-formats.js";
 
 type Attributes = Readonly<Record<string, string>>;
 

@@ -3,10 +3,11 @@ import { SchemaDefinitionError } from "../../diagnostics/errors.js";
 import { attributeValue, writtenName, type XmlElement } from "../../xml/index.js";
 import { bodyOf } from "../annotations.js";
 import type { Property, SchemaText } from "../components.js";
+import type { SchemaSet } from "../documents/schema-set.js";
 import { dfdlNamespace, extensionNamespaces, isPropertyNamespace } from "../namespaces.js";
 import { refuse, report, suggestion } from "../problems.js";
-import { currentBinding, misspelling, obsoleteNames, propertyTable, type AnnotationPoint } from "./property-table.js";
-import type { SchemaSet } from "../documents/schema-set.js";
+import { propertyTable, type AnnotationPoint } from "./property-table.js";
+import { currentBinding, misspelling, obsoleteNames } from "./written.js";
 
 interface WrittenProperty extends SchemaText {
   readonly name: string;

@@ -1,8 +1,6 @@
 // Every format property: its legal values, and the annotations that may carry it.
-import { anyText, count, expression, integerIn, matching, oneOf, orKeyword, qName } from "../forms.js";
-import { isExpression, type Form } from "../forms.js";
+import { anyText, count, expression, integerIn, matching, oneOf, orKeyword, qName, type Form } from "../forms.js";
 import * as literal from "./literal-rules.js";
-import { suggestion } from "../problems.js";
 
 /** The format annotations (§7.1), and xs:enumeration, which takes short forms only. */
 export type AnnotationPoint =
@@ -218,50 +216,3 @@ const sections: [Rows, AnnotationPoint[]][] = [
 export const propertyTable: ReadonlyMap<string, PropertyRow> = new Map(
   sections.flatMap(([rows, places]) => Object.entries(rows).map(([name, row]) => [name, { ...row, places }] as const)),
 );
-
-/** Names from drafts of the specification and from older processors. */
-export const obsoleteNames: ReadonlyMap<string, string> = new Map([
-  ["separatorPolicy", "separatorSuppressionPolicy"],
-  ["textStandardExponentCharacter", "textStandardExponentRep"],
-]);
-
-const obsoleteValues: ReadonlyMap<string, string> = new Map([
-  ["separatorPolicy required", "never"],
-  ["separatorPolicy suppressed", "anyEmpty"],
-  ["separatorPolicy suppressedAtEndLax", "trailingEmpty"],
-  ["separatorPolicy suppressedAtEndStrict", "trailingEmptyStrict"],
-  ["emptyElementParsePolicy treatAsMissing", "treatAsAbsent"],
-]);
-
-export interface Binding {
-  readonly name: string;
-  readonly value: string;
-  readonly row: PropertyRow;
-}
-
-/** A property as written, in today's spelling and with no whitespace that does not count. Undefined if unknown. */
-export function currentBinding(writtenName: string, written: string): Binding | undefined {
-  const name = obsoleteNames.get(writtenName) ?? writtenName;
-  const row = propertyTable.get(name);
-  if (!row) return undefined;
-  const keepsWhitespace = row.form === anyText && !(row.computed && isExpression(written));
-  const value = keepsWhitespace ? written : written.trim();
-  return { name, value: obsoleteValues.get(`${writtenName} ${value}`) ?? value, row };
-}
-
-/** As `formProblem`, for a property that may never be used: any text passes for a string literal. */
-export function syntaxProblem(binding: Binding): string | undefined {
-  return binding.row.form === anyText ? undefined : formProblem(binding);
-}
-
-/** The error for an unknown name that is close to a known one. Any other unknown name is only a warning (§8.2.2). */
-export function misspelling(name: string): string | undefined {
-  const advice = suggestion(name, propertyTable.keys());
-  return advice === "" ? undefined : `there is no property ${name}${advice}`;
-}
-
-/** What is wrong with the form of a value, or undefined. */
-export function formProblem({ name, value, row }: Binding): string | undefined {
-  const problem = row.computed && isExpression(value) ? expression(value) : row.form(value);
-  return problem && `the property ${name} ${problem}`;
-}

@@ -1,15 +1,16 @@
 // §8.1: combines the properties of a component with those of named formats, referenced components and defaults.
 import { childrenNamed, type XmlElement } from "../../xml/index.js";
 import { annotationsOf } from "../annotations.js";
-import { readBindings } from "./bindings.js";
 import type { Properties, Property } from "../components.js";
 import type { SchemaDocument } from "../documents/documents.js";
+import { resolveQName, type SchemaSet } from "../documents/schema-set.js";
 import { constantText, isExpression } from "../forms.js";
 import { checkLimit } from "../limits.js";
 import { describePlace, placed, refuse } from "../problems.js";
-import { formProblem, propertyTable, type AnnotationPoint } from "./property-table.js";
-import { resolveQName, type SchemaSet } from "../documents/schema-set.js";
 import { dropBesideHiddenGroup } from "../term-rules.js";
+import { readBindings } from "./bindings.js";
+import { propertyTable, type AnnotationPoint } from "./property-table.js";
+import { formProblem } from "./written.js";
 
 type Bindings = ReadonlyMap<string, Property>;
 

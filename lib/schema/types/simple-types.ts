@@ -2,12 +2,12 @@
 import { quote } from "../../diagnostics/errors.js";
 import type { SimpleTypeFacets } from "../../values/facets.js";
 import { attributeValue, childrenNamed, locationOf, type XmlElement } from "../../xml/index.js";
-import { readBindings } from "../properties/bindings.js";
 import type { Enumeration, SimpleType } from "../components.js";
-import { refuse } from "../problems.js";
-import { collapse } from "./restrictions.js";
 import type { SchemaSet } from "../documents/schema-set.js";
+import { refuse } from "../problems.js";
+import { readBindings } from "../properties/bindings.js";
 import type { Scoping } from "../properties/scoping.js";
+import { collapse } from "./restrictions.js";
 import type { Derivation } from "./types.js";
 
 const facetsNamed = (simpleType: XmlElement, name: string): XmlElement[] =>

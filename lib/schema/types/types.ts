@@ -4,12 +4,12 @@ import type { SimpleTypeFacets } from "../../values/facets.js";
 import { integerTypes, isPrimitiveType, type PrimitiveType } from "../../values/types.js";
 import { childrenNamed, type XmlElement } from "../../xml/index.js";
 import type { SchemaText } from "../components.js";
+import { notFound, resolveQName, type DefinitionKind, type SchemaSet } from "../documents/schema-set.js";
 import { words } from "../forms.js";
 import { checkLimit } from "../limits.js";
 import { expandedName, xsdNamespace } from "../namespaces.js";
 import { refuse } from "../problems.js";
 import { restrict } from "./restrictions.js";
-import { notFound, resolveQName, type DefinitionKind, type SchemaSet } from "../documents/schema-set.js";
 
 export interface Derivation {
   readonly kind: "simple";

@@ -1,6 +1,6 @@
 // dfdlx:objectKind="bytes": where the pieces of parsed blobs go.
-import { SchemaFault } from "../../diagnostics/faults.js";
 import { appendToBlobFile, newBlobFile, removeBlobFile } from "#blob-files";
+import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Element } from "../../runtime/elements.js";
 import type { BlobPiece } from "../../runtime/parse/events.js";
 

@@ -2,9 +2,9 @@ import type { Limits } from "../../diagnostics/limits.js";
 import type { Elements } from "../../runtime/elements.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
-import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "../definition.js";
 import { elementsAt, externalValues, resolveLimits } from "../options.js";
+import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import { recoveredIds } from "./recover-option.js";
 
 export interface ParseOptions {

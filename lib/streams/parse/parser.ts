@@ -5,8 +5,8 @@ import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import { Replacements } from "../../runtime/parse/replacements.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
-import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "../definition.js";
+import { BlobOutput } from "./blob-output.js";
 import { planOf, settingsOf, type ParserOptions } from "./options.js";
 import { Outlet, type AnyNotice } from "./outlet.js";
 

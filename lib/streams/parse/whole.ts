@@ -3,8 +3,8 @@ import type { Elements } from "../../runtime/elements.js";
 import { BLOB, KINDS, RECORD, type BlobPiece, type Notice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
-import { BlobOutput } from "./blob-output.js";
 import type { FormatDefinition } from "../definition.js";
+import { BlobOutput } from "./blob-output.js";
 import { planOf, settingsOf, type ParseOptions } from "./options.js";
 
 export interface WholeParseOptions extends ParseOptions {

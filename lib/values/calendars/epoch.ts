@@ -1,7 +1,8 @@
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { defined, oneOf } from "../settings.js";
 import type { CalendarType, Converter } from "../types.js";
-import { defined, oneOf, type YearLimits, yearRange } from "./settings.js";
+import { yearRange, type YearLimits } from "./settings.js";
 import { textCalendar } from "./text.js";
 import {
   type CalendarFields,

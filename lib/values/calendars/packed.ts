@@ -2,9 +2,10 @@ import { quote } from "../../diagnostics/errors.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { digitsToPacked, packedDigits, packedLayout } from "../numbers/index.js";
 import { packedReps, readNibbles } from "../numbers/nibbles.js";
+import { defined, oneOf } from "../settings.js";
 import type { Converter } from "../types.js";
 import { calendarPattern, isField, isNumeric } from "./pattern.js";
-import { type CalendarSettings, defined, oneOf } from "./settings.js";
+import type { CalendarSettings } from "./settings.js";
 import { textCalendar } from "./text.js";
 
 export interface PackedCalendarSettings extends CalendarSettings {

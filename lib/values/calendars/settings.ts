@@ -1,5 +1,6 @@
 import { quote } from "../../diagnostics/errors.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { defined, oneOf } from "../settings.js";
 import type { CalendarType } from "../types.js";
 import { maxYear, modulo } from "./civil.js";
 import { hasLetter, isField, isNumeric, type Pattern, zoneLetters } from "./pattern.js";
@@ -44,18 +45,6 @@ export interface YearRange {
   includes(year: number): boolean;
   /** Why a year outside the range is refused. */
   readonly problem: string;
-}
-
-export function defined(name: string, value: string | undefined): string {
-  if (value === undefined) throw new SchemaFault(`property ${name} is not defined`);
-  return value;
-}
-
-export function oneOf<Choice extends string>(name: string, value: string | undefined, all: readonly Choice[]): Choice {
-  const text = defined(name, value);
-  const choice = all.find((candidate) => candidate === text.trim());
-  if (choice === undefined) throw new SchemaFault(`${name} must be one of ${all.join(", ")}, not ${quote(text)}`);
-  return choice;
 }
 
 function integer(name: string, value: string | undefined, min: number, max: number): number {

@@ -1,11 +1,12 @@
 import { quote } from "../../diagnostics/errors.js";
+import { defined, oneOf } from "../settings.js";
 import type { Converter } from "../types.js";
 import { fixedWidthParser } from "./fixed-width.js";
 import { isoResolver, isoScanner, isoWriter } from "./iso.js";
 import { calendarPattern, hasLetter, implicitPatterns } from "./pattern.js";
 import { resolver } from "./resolve.js";
 import { scanner } from "./scan.js";
-import { calendarRules, type CalendarSettings, defined, oneOf } from "./settings.js";
+import { calendarRules, type CalendarSettings } from "./settings.js";
 import { writer } from "./write.js";
 import { type CalendarFields, calendarFields, calendarFromFields } from "./xsd.js";
 

@@ -1,6 +1,7 @@
 // §13.7: how packed, bcd and ibm4690Packed lay out digits and a sign in big-endian bytes.
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
-import { isLax, oneOf, required, type NumberProperties } from "./settings.js";
+import { defined, oneOf } from "../settings.js";
+import { isLax, type NumberProperties } from "./settings.js";
 
 export const packedReps = ["packed", "bcd", "ibm4690Packed"] as const;
 
@@ -30,7 +31,7 @@ export interface SignedDigits {
 }
 
 function signCodesOf(settings: NumberProperties): SignCodes {
-  const text = required(settings, "binaryPackedSignCodes");
+  const text = defined("binaryPackedSignCodes", settings.binaryPackedSignCodes);
   const match = /^\s*([ACEF])\s+([BD])\s+(F)\s+([ACEF0])\s*$/.exec(text);
   if (match === null) {
     throw new SchemaFault(
@@ -48,7 +49,7 @@ function signCodesOf(settings: NumberProperties): SignCodes {
 }
 
 export function layoutOf(settings: NumberProperties): Layout {
-  const rep = oneOf(settings, "binaryNumberRep", packedReps);
+  const rep = oneOf("binaryNumberRep", settings.binaryNumberRep, packedReps);
   return { rep, signs: rep === "packed" ? signCodesOf(settings) : undefined };
 }
 

@@ -2,10 +2,11 @@
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
+import { defined } from "../settings.js";
 import type { Value } from "../types.js";
 import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
 import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
-import { isSigned, required, type NumberConverter, type NumberSettings } from "./settings.js";
+import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
 
 export interface PackedConverter extends NumberConverter<Uint8Array> {
   /** As `parse`, for the bytes from `start` up to `end`. */
@@ -19,7 +20,7 @@ const digitPairs = Int8Array.from({ length: 256 }, (_, byte) =>
 
 function virtualPointOf(settings: NumberSettings): number {
   if (settings.type !== "decimal") return 0;
-  const text = required(settings, "binaryDecimalVirtualPoint");
+  const text = defined("binaryDecimalVirtualPoint", settings.binaryDecimalVirtualPoint);
   const limit = defaultLimits.numberDigits;
   if (/^\s*[+-]?\d+\s*$/.test(text) && Math.abs(Number(text)) <= limit) return Number(text) + 0;
   throw new SchemaFault(`binaryDecimalVirtualPoint is ${JSON.stringify(text)}, not an integer within ±${limit}`);

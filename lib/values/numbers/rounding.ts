@@ -2,8 +2,9 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { compareScaled, readScaled, roundingModes, roundScaled, roundToIncrement, scaled } from "../decimal.js";
 import type { RoundingMode, Scaled } from "../decimal.js";
+import { defined, oneOf } from "../settings.js";
 import type { NumberPattern } from "./pattern.js";
-import { oneOf, required, type NumberSettings } from "./settings.js";
+import type { NumberSettings } from "./settings.js";
 
 export interface Rounding {
   readonly mode: RoundingMode;
@@ -18,11 +19,11 @@ export function shift(number: Scaled, power: number): Scaled {
 }
 
 export function roundingOf(settings: NumberSettings, pattern: NumberPattern): Rounding {
-  if (oneOf(settings, "textNumberRounding", ["pattern", "explicit"]) === "pattern") {
+  if (oneOf("textNumberRounding", settings.textNumberRounding, ["pattern", "explicit"]) === "pattern") {
     return { mode: "roundHalfEven", increment: pattern.increment };
   }
-  const mode = oneOf(settings, "textNumberRoundingMode", roundingModes);
-  const text = required(settings, "textNumberRoundingIncrement");
+  const mode = oneOf("textNumberRoundingMode", settings.textNumberRoundingMode, roundingModes);
+  const text = defined("textNumberRoundingIncrement", settings.textNumberRoundingIncrement);
   const increment = readScaled(text.trim());
   if (increment === undefined || Number(text) < 0 || Number(text) === Infinity) {
     throw new SchemaFault(`textNumberRoundingIncrement must be a number that is not negative: ${JSON.stringify(text)}`);

@@ -1,4 +1,4 @@
-import { SchemaFault } from "../../diagnostics/faults.js";
+import { oneOf } from "../settings.js";
 import { integerTypes, isIntegerType, type Converter, type NumberType, type Value } from "../types.js";
 
 /** §13.5 to §13.7 */
@@ -38,25 +38,11 @@ export interface NumberConverter<Representation> extends Converter<Representatio
   parse(representation: Representation, maxDigits?: number): Value | undefined;
 }
 
-export function required(settings: NumberProperties, name: NumberProperty): string {
-  const value = settings[name];
-  if (value === undefined) throw new SchemaFault(`Property ${name} is not defined`);
-  return value;
-}
-
-export function oneOf<T extends string>(settings: NumberProperties, name: NumberProperty, values: readonly T[]): T {
-  const value = required(settings, name);
-  const found = values.find((each) => each === value.trim());
-  if (found === undefined)
-    throw new SchemaFault(`${name} is ${JSON.stringify(value)}, not one of ${values.join(", ")}`);
-  return found;
-}
-
 export function isLax(settings: NumberProperties, name: "textNumberCheckPolicy" | "binaryNumberCheckPolicy"): boolean {
-  return oneOf(settings, name, ["strict", "lax"]) === "lax";
+  return oneOf(name, settings[name], ["strict", "lax"]) === "lax";
 }
 
 export function isSigned(settings: NumberSettings): boolean {
   if (isIntegerType(settings.type)) return integerTypes[settings.type].signed;
-  return settings.type !== "decimal" || oneOf(settings, "decimalSigned", ["yes", "no"]) === "yes";
+  return settings.type !== "decimal" || oneOf("decimalSigned", settings.decimalSigned, ["yes", "no"]) === "yes";
 }

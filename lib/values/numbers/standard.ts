@@ -1,18 +1,19 @@
 // §13.6: textNumberRep "standard".
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { defined, oneOf } from "../settings.js";
 import { isIntegerType, type Value } from "../types.js";
 import { basedNumber } from "./based.js";
 import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
 import { numberPattern, type NumberPattern } from "./pattern.js";
 import { NumberReader } from "./reader.js";
 import { roundingOf } from "./rounding.js";
-import { isLax, oneOf, required, type NumberConverter, type NumberSettings } from "./settings.js";
+import { isLax, type NumberConverter, type NumberSettings } from "./settings.js";
 import { symbolsOf, type Symbols } from "./symbols.js";
 import { NumberWriter } from "./writer.js";
 
 /** The textNumberPattern, checked against the type. */
 export function patternOf(settings: NumberSettings): NumberPattern {
-  const pattern = numberPattern(required(settings, "textNumberPattern"));
+  const pattern = numberPattern(defined("textNumberPattern", settings.textNumberPattern));
   if (pattern.virtualPoint !== 0 && isIntegerType(settings.type)) {
     throw new SchemaFault(
       `V and P in textNumberPattern need xs:decimal, xs:float or xs:double, not xs:${settings.type}`,
@@ -137,6 +138,6 @@ function isPlain(value: number): boolean {
 }
 
 export function standardNumber(settings: NumberSettings): NumberConverter<string> {
-  const base = oneOf(settings, "textStandardBase", ["2", "8", "10", "16"]);
+  const base = oneOf("textStandardBase", settings.textStandardBase, ["2", "8", "10", "16"]);
   return base === "10" ? new StandardNumber(settings) : basedNumber(settings.type, base);
 }

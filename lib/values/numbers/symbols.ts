@@ -1,9 +1,10 @@
 // §13.6: the textStandard... properties, which say what stands in the data for each symbol of the pattern.
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { defined } from "../settings.js";
 import { literalCharacter, literalText, parseLiteralList, whitespace, type LiteralPart } from "../string-literal.js";
 import type { NumberPattern } from "./pattern.js";
 import type { Rounding } from "./rounding.js";
-import { required, type NumberProperty, type NumberSettings } from "./settings.js";
+import type { NumberProperty, NumberSettings } from "./settings.js";
 
 export interface Symbols {
   /** Any is read; the first is written. */
@@ -16,7 +17,7 @@ export interface Symbols {
 }
 
 function decode<T>(settings: NumberSettings, name: NumberProperty, read: (text: string) => T): T {
-  const text = required(settings, name);
+  const text = defined(name, settings[name]);
   try {
     return read(text);
   } catch (error) {

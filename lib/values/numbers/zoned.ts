@@ -1,11 +1,12 @@
 // §13.6.1.2: textNumberRep "zoned".
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { fromScaled, roundScaled, scaled, type Scaled } from "../decimal.js";
+import { defined, oneOf } from "../settings.js";
 import type { Value } from "../types.js";
 import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
 import type { NumberPattern } from "./pattern.js";
 import { round, roundingOf, shift, type Rounding } from "./rounding.js";
-import { isLax, isSigned, oneOf, required, type NumberConverter, type NumberSettings } from "./settings.js";
+import { isLax, isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
 import { patternOf } from "./standard.js";
 
 /** The characters for the digits 0 to 9 with a sign punched over them. */
@@ -34,7 +35,9 @@ const signStyles = {
 
 function overpunchOf(settings: ZonedSettings): Overpunch {
   if (settings.ebcdic) return settings.overpunch ?? codePage037;
-  return signStyles[oneOf(settings, "textZonedSignStyle", Object.keys(signStyles) as (keyof typeof signStyles)[])];
+  return signStyles[
+    oneOf("textZonedSignStyle", settings.textZonedSignStyle, Object.keys(signStyles) as (keyof typeof signStyles)[])
+  ];
 }
 
 function checkPattern(pattern: string, signed: boolean, lax: boolean): void {
@@ -64,7 +67,7 @@ class ZonedNumber implements NumberConverter<string> {
     if (type === "float" || type === "double") {
       throw new SchemaFault(`textNumberRep "zoned" cannot be used with xs:${type}`);
     }
-    const text = required(settings, "textNumberPattern");
+    const text = defined("textNumberPattern", settings.textNumberPattern);
     this.logical = new LogicalNumber(type, isSigned(settings));
     this.lax = isLax(settings, "textNumberCheckPolicy");
     checkPattern(text, this.logical.signed, this.lax);
