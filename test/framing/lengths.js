@@ -117,6 +117,13 @@ export default [
     both("abc", { a: "ab", t: "c" }),
   ],
   [
+    "prefixed: the prefix must be valid",
+    type("small", "int", length(1), '<xs:maxInclusive value="2"/>') +
+      string("r", 'lengthKind="prefixed" prefixLengthType="small" prefixIncludesPrefixLength="no"'),
+    both("2ab", "ab"),
+    badData("3abc", /the prefix: the value "3" is greater than maxInclusive 2/),
+  ],
+  [
     "implicit: the facets must agree",
     element("r", "#two") + type("two", "string", "", sized(1, 2)),
     badSchema(/must be equal/),

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { setTimeout as delay } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as delay } from "node:timers/promises";
 import t from "tap";
 import { compile, nilRecord } from "../../dist/index.js";
 import { complex, schemaOf } from "../support/schemas.js";
@@ -89,7 +89,7 @@ t.test("backpressure holds inside a chunk", async (t) => {
   let written = false;
   parser.write(pairData(100_000), () => (written = true));
   parser.read();
-  await delay(20);
+  await nextTurn();
   t.equal(parser.readableLength, 8);
   t.notOk(written, "the write waits for its records to be read");
 
@@ -110,7 +110,7 @@ t.test("pause holds back listeners", async (t) => {
   let values = 0;
   parser.on("value", () => ++values === 3 && parser.pause());
   parser.end(pairData(1000));
-  await delay(20);
+  await nextTurn();
   t.equal(values, 3);
   await once(parser.resume(), "end");
   t.equal(values, 2000);
@@ -288,7 +288,10 @@ t.test("validation errors are events, and those of a backtracked branch are neve
     t.equal((await outcome(parser, [Buffer.from(text)])).items.length, 1);
     t.same(paths, expected);
   }
-  t.throws(() => format.parse(Buffer.from("9!"), { validate: true }), { name: "ValidationError" });
+  t.throws(() => format.parse(Buffer.from("9!"), { validate: true }), {
+    name: "ValidationError",
+    detail: /^the value "9" is greater than maxInclusive 5$/,
+  });
 });
 
 t.test("external variables", async (t) => {

@@ -28,7 +28,7 @@ function prefixLength(f: Frame, content: Content, length: Length & { kind: "pref
   const [raw, value] = [names.next("prefix"), names.next("length")];
   const extent = simpleExtent(f, prefix);
   const check = constraintCheck(f.unit, length.prefixType);
-  const invalid = js`${raw} + " " + ${check}(${raw})`;
+  const invalid = js`${check}(${raw})`;
   const negative = js`new rt.UnguardedFault("the prefix gives a negative length, " + ${value})`;
   let own = js`${extent.value} / ${unitBits(length, content.coding) ?? prefix.coding?.product?.characterBits ?? 8}`;
   if (units === "characters" && prefix.length.kind === "explicit") own = js`${Number(prefix.length.value.constant)}`;

@@ -14,7 +14,7 @@ import type { Sample } from "./surroundings.js";
 const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
 const sizeText = (bits: number): string => (bits % 8 === 0 ? counted(bits / 8, "byte") : counted(bits, "bit"));
 
-export function shown(value: unknown): string {
+function shown(value: unknown): string {
   if (typeof value === "string") return quote(value);
   return value instanceof Uint8Array ? hexFromBytes(value.subarray(0, 40)) : String(value);
 }

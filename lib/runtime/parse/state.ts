@@ -13,7 +13,6 @@ import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { hexBinary } from "./bits.js";
 import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice } from "./events.js";
-import { shown } from "./failure-report.js";
 import { Failures } from "./failures.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
@@ -168,7 +167,7 @@ export class ParseState {
   /** §9.6 */
   validate(site: number, id: number, value: Value | null, check: FacetCheck): void {
     const problem = value === null || !this.validating ? undefined : check(value);
-    if (problem !== undefined) this.invalid(site, id, `the value ${shown(value)} ${problem}`);
+    if (problem !== undefined) this.invalid(site, id, problem);
   }
 
   validateCount(site: number, id: number, name: string, count: number, minOccurs: number, maxOccurs: number): void {
