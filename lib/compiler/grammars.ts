@@ -42,7 +42,7 @@ export class Grammars {
       return grammar;
     } catch (error) {
       // A value that does not suit some element is an error only if the data comes to that element.
-      if (error instanceof SchemaDefinitionError) return this.general();
+      if (error instanceof SchemaDefinitionError && this.schema.isSound()) return this.general();
       throw error;
     }
   }

@@ -1,5 +1,6 @@
 // §18.4: resolves paths against the schema, and turns them into questions for the host.
 import { SchemaFault } from "../diagnostics/faults.js";
+import { isWrittenForIbm } from "../schema/namespaces.js";
 import { isNumberType } from "../values/types.js";
 import { castToCount, typeName } from "./casts.js";
 import type { Expression, PathElement, PathStep, PathUse } from "./model.js";
@@ -41,7 +42,8 @@ export function withLastIndex(selection: Selection, index: Expression | undefine
 /** §18.4, note 5, and Daffodil's tunable unqualifiedPathStepPolicy. */
 function matching(name: Name, elements: readonly PathElement[], scope: Scope): readonly PathElement[] {
   const unprefixed = {
-    noNamespace: [""],
+    // IBM DFDL takes the default namespace, and has no tunable to say so.
+    noNamespace: isWrittenForIbm(scope.text) ? ["", defaultNamespace(scope)] : [""],
     defaultNamespace: [defaultNamespace(scope)],
     preferDefaultNamespace: [defaultNamespace(scope), ""],
   }[scope.context.tunables.unqualifiedPathStepPolicy];

@@ -4,6 +4,7 @@ import { fromLexical } from "../values/lexical.js";
 import { literalText } from "../values/string-literal.js";
 import type { PrimitiveType, Value } from "../values/types.js";
 import { words } from "../schema/forms.js";
+import { isWrittenForIbm } from "../schema/namespaces.js";
 import { placed } from "../schema/problems.js";
 import { coding, delimiterPolicy } from "./framing.js";
 import type { Empty, Framing, Length, Nil, SimpleContent, SimpleElementRegion } from "./grammar.js";
@@ -74,7 +75,7 @@ export function emptyPolicy(properties: PropertyReader): Pick<SimpleElementRegio
   const name = "emptyElementParsePolicy";
   const policy = requireEmptyElementParsePolicyProperty ? properties.get(name) : properties.optional(name);
   const treatAsAbsent = (policy ?? defaultEmptyElementParsePolicy) === "treatAsAbsent";
-  const namespaces = policy ? [] : [...(properties.find("lengthKind")?.namespaces.values() ?? [])];
-  const isIbm = treatAsAbsent || namespaces.some((each) => each.startsWith("http://www.ibm.com/dfdl/"));
+  const lengthKind = policy ? undefined : properties.find("lengthKind");
+  const isIbm = treatAsAbsent || (lengthKind !== undefined && isWrittenForIbm(lengthKind));
   return { treatAsAbsent, dialect: isIbm ? "ibm" : "daffodil" };
 }

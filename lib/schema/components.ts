@@ -136,6 +136,8 @@ export interface Schema {
   escapeScheme(reference: Property): Properties;
   /** The global simple type that a prefixLengthType or repType names, as if an element of that type. */
   typeAsElement(reference: Property): ElementDeclaration;
+  /** Whether no lookup has failed. Some errors are thrown only by the first lookup that meets them. */
+  isSound(): boolean;
   /** Reports a warning once, unless the tunables suppress its kind or make it an error. */
   warn(kind: string, message: string, location: SourceLocation): void;
   /** The properties written on the components reached that no `get` has asked for so far. */

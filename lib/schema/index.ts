@@ -50,12 +50,22 @@ function resolveRoot(set: SchemaSet, root: string | undefined, sourceLine: Sourc
   const variables = defineVariables(set);
   const scoping = new Scoping(set);
   const terms = new TermBuilder(set, new Types(set), scoping, variables);
+  let hadErrors = false;
+  const lookUp = <Result>(find: () => Result): Result => {
+    try {
+      return errors.finish(find);
+    } catch (error) {
+      hadErrors = true;
+      throw error;
+    }
+  };
   return {
+    isSound: () => !hadErrors,
     root: terms.element(findRoot(set, root)),
     variables,
     tunables,
-    escapeScheme: (reference) => errors.finish(() => scoping.escapeScheme(reference)),
-    typeAsElement: (reference) => errors.finish(() => terms.typeAsElement(reference)),
+    escapeScheme: (reference) => lookUp(() => scoping.escapeScheme(reference)),
+    typeAsElement: (reference) => lookUp(() => terms.typeAsElement(reference)),
     warn,
     unusedProperties: () => scoping.unused(),
     sourceLine,

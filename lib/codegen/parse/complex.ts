@@ -1,7 +1,6 @@
 // §9.3.2.2: one occurrence of a complex element.
-import type { ComplexContent, ComplexElementRegion, TermRegion } from "../../regions/grammar.js";
+import type { ComplexContent, ComplexElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
-import { isElement } from "../../regions/shape.js";
 import { END, LEAF, START } from "../../runtime/parse/events.js";
 import { join, js, nothing, when, type Code } from "../code.js";
 import { hasFewCopies } from "../sharing.js";
@@ -9,6 +8,7 @@ import { initiation, termination, type Initiation } from "./element-delimiters.j
 import { make } from "./evaluate.js";
 import { awaited, fail, guarded, known, Relative, type Frame } from "./frame.js";
 import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
+import { FUNCTION_TERMS, outlined, ownWeight, prologue } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
 import { buildObject, event, memberVariables, recordEvent } from "./output.js";
@@ -18,29 +18,10 @@ import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
 import { expressionAssertions, patternAssertions } from "./statements.js";
 
-/** V8 does not optimise very large functions, and a call costs as much as several fields. */
-export const FUNCTION_TERMS = 170;
-
-export const prologue = js`const { events: q, marks, variables, index } = p, { slots } = q;`;
-
-/** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */
-function ownWeight(term: TermRegion): number {
-  if (!isElement(term)) {
-    const separators = (term.kind === "sequence" ? term.separator : !term.dispatch) ? 2 * term.terms.length : 0;
-    return term.terms.reduce((sum, child) => sum + ownWeight(child), 1 + separators);
-  }
-  const { assertions, setVariables } = term.statements;
-  let own = 1 + 2 * (assertions.length + setVariables.length);
-  if (term.kind !== "calculated") own += (term.empty ? 2 : 0) + (term.nil ? 2 : 0) + (term.framing.initiator ? 2 : 0);
-  if (term.kind === "simple" && "converter" in term.content.representation)
-    own += term.content.representation.converter ? 2 : 0;
-  return term.occurs.kind === "scalar" ? own : own + 4;
-}
-
 /** Sets `result` to the plain object, or else to `true`. */
 function children(outer: Frame, content: ComplexContent, result: Code): Code {
   const members = memberVariables(outer, content);
-  const f = { ...outer, members, initiated: nothing };
+  const f = { ...outer, members, initiated: nothing, crowded: ownWeight(content.group) > FUNCTION_TERMS };
   f.budget.terms -= ownWeight(content.group);
   return js`${when(members.size > 0, () => js`let ${join([...members.values()])};`)}
 ${emitGroup(f, content.group)}
@@ -178,7 +159,15 @@ ${start.excuse(isEmpty)}`;
   ]}`;
 }
 
-export function complexOccurrence(parent: Frame, element: ComplexElementRegion, { value, required }: Occurrence): Code {
+export function complexOccurrence(parent: Frame, element: ComplexElementRegion, occurrence: Occurrence): Code {
+  const emit = (f: Frame): Code => framedOccurrence(f, element, occurrence);
+  const isFramed = element.framing.initiator !== undefined || element.framing.terminator !== undefined;
+  return parent.crowded && isFramed && !parent.unit.plan.recover
+    ? outlined(parent, element, occurrence, emit)
+    : emit(parent);
+}
+
+function framedOccurrence(parent: Frame, element: ComplexElementRegion, { value, required }: Occurrence): Code {
   const { framing, statements, location, declaration, nil } = element;
   const { names, grammar } = parent.unit;
   const fresh = newNode(parent, element);

@@ -88,6 +88,8 @@ export interface Frame {
   readonly discriminating?: boolean;
   /** Whether nothing can follow this term in the data. */
   readonly last: boolean;
+  /** Whether the innermost complex element has more children than suit one function. */
+  readonly crowded?: boolean;
   /** The terms that the enclosing function still has room for. */
   readonly budget: { terms: number };
 }

@@ -6,7 +6,7 @@ import type { ParserPlan } from "../../runtime/parse/plan.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { Program } from "../program.js";
 import { countUses } from "../sharing.js";
-import { FUNCTION_TERMS, prologue } from "./complex.js";
+import { FUNCTION_TERMS, prologue } from "./functions.js";
 import { awaited, fail, ParserUnit, Relative, type Frame } from "./frame.js";
 import { withEmptyScope } from "./framing.js";
 import { emitElement, pause } from "./occurrences.js";

@@ -7,6 +7,8 @@ import { js, nothing, when, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
 import { evaluate } from "./evaluate.js";
 import { fail, known, where, type Frame } from "./frame.js";
+import { unlessInitiated } from "./first-initiator.js";
+import { outlined } from "./functions.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { asOccurrence } from "./positions.js";
 import { recoverable, rejectedCount } from "./recovery/index.js";
@@ -113,12 +115,32 @@ ${when(mayIdle, () => js`if (${r}.position === ${start}${when(separation && stop
 }`;
 }
 
+/** All the occurrences of an element as a function of their own, which is not called if they cannot begin here. */
+function outlinedElement(f: Frame, element: ElementRegion, speculates: boolean): Code {
+  const [none, result] = [f.unit.names.next("none"), f.unit.names.next("result")];
+  const member = f.members.get(element);
+  const call = outlined(f, element, { value: member ?? result, required: true }, (inner) =>
+    emitElement({ ...inner, crowded: false }, element),
+  );
+  const own = occurrenceFrame(f, element, undefined);
+  const noOccurrence = js`${[startArray(f, element), endArray(f, element, js`0`), validateCount(f, element, js`0`)]} break ${none};`;
+  const mayBeMissing = speculates && element.declaration.minOccurs === 0;
+  return js`${none}: {
+${when(mayBeMissing, () => js`${setIndex(own, element, js`0`)}\n${unlessInitiated(own, element, noOccurrence)}`)}
+${when(!member, () => js`let ${result};`)}
+${call}
+}`;
+}
+
 export function emitElement(f: Frame, element: ElementRegion, separation?: Separation, ifNone?: Code): Code {
   const { occurs, declaration } = element;
   if (occurs.kind === "scalar") return scalar(f, element, separation);
   const count = f.unit.names.next("count");
   const speculates =
     occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
+  if (f.crowded && element.kind === "complex" && !separation && !ifNone && !f.unit.plan.recover) {
+    return outlinedElement(f, element, speculates);
+  }
   const bound = f.unit.grammar.tunables.maxOccursBounds;
   separation?.forget();
   return js`${[

@@ -5,7 +5,7 @@ import { Computed, Recipe } from "../../../regions/recipes.js";
 import { declarationOf } from "../../../regions/retention.js";
 import { elementsOf, isElement } from "../../../regions/shape.js";
 import { js, nothing } from "../../code.js";
-import { FUNCTION_TERMS } from "../complex.js";
+import { FUNCTION_TERMS } from "../functions.js";
 import type { Frame } from "../frame.js";
 import { fixedSize } from "./fixed-size.js";
 import { isSpeculated } from "./route.js";
