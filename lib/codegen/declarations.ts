@@ -2,7 +2,7 @@
 import type { ComplexContent, ElementRegion, Grammar, TermRegion } from "../regions/grammar.js";
 import { isSupplied } from "../regions/elements.js";
 import { elementsOf, isElement } from "../regions/shape.js";
-import { integerTypes, isCalendarType, isIntegerType, type PrimitiveType } from "../values/types.js";
+import { integerTypes, isCalendarType, isFloatType, isIntegerType, type PrimitiveType } from "../values/types.js";
 
 /** The infoset as a parser gives it, or as an unparser takes it. */
 type Side = "output" | "input";
@@ -15,7 +15,7 @@ function valueType(type: PrimitiveType, side: Side): string {
   if (isIntegerType(type)) return integerTypes[type].big ? either("bigint", "number") : "number";
   if (isCalendarType(type)) return either("string", "Date");
   if (type === "decimal") return either("string", "number | bigint");
-  if (type === "float" || type === "double") return "number";
+  if (isFloatType(type)) return "number";
   return type === "hexBinary" ? "Uint8Array" : type === "boolean" ? "boolean" : "string";
 }
 

@@ -8,7 +8,7 @@ import type { Grammar } from "../regions/grammar.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import * as support from "../runtime/support.js";
-import type { UnparserPlan } from "../runtime/unparse/state.js";
+import type { UnparserPlan } from "../runtime/unparse/program.js";
 import { loadSchema, type LoadOptions, type SchemaSource } from "../schema/index.js";
 import type { Format } from "../streams/api.js";
 import type { FormatTables } from "../streams/definition.js";

@@ -137,6 +137,10 @@ export class ValidationError extends DfdlError {
 /** An adjustable limit was passed. Always fatal: it never causes backtracking. */
 export class LimitError extends DfdlError {
   override name = "LimitError";
+
+  constructor(detail: string, place?: ErrorPlace) {
+    super("LIMIT_EXCEEDED", detail, place);
+  }
 }
 
 brand({ DfdlError, SchemaDefinitionError, ParseError, UnparseError, ValidationError, LimitError });

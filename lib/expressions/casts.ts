@@ -3,6 +3,7 @@ import { SchemaFault } from "../diagnostics/faults.js";
 import {
   integerTypes,
   isCalendarType,
+  isFloatType,
   isIntegerType,
   isNumberType,
   type IntegerType,
@@ -13,7 +14,6 @@ import { countRange, isSafe, isWithin, mayBeNegative, narrowed, quotient, rangeO
 import type { Range, StaticType, TypedNode } from "./typed-tree.js";
 
 export const isText = (type: string): boolean => type === "string" || type === "anyURI";
-export const isFloating = (type: string): type is "float" | "double" => type === "float" || type === "double";
 
 export function typeName({ type }: StaticType): string {
   return type === "never" ? "an error" : `xs:${type}`;
@@ -77,7 +77,7 @@ function truncatedToNumber(value: TypedNode, type: IntegerType, range: Range, de
 
 function toInteger(value: TypedNode, type: IntegerType): TypedNode {
   const range = rangeOfType(type);
-  if (isFloating(value.type) && !value.quotientOf && isSafe(range)) {
+  if (isFloatType(value.type) && !value.quotientOf && isSafe(range)) {
     return truncatedToNumber(value, type, range, `xs:${type}`);
   }
   const checked = inRange(truncated(value), range, `xs:${type}`);
@@ -92,7 +92,7 @@ function fromText(text: TypedNode, type: PrimitiveType): TypedNode {
 
 function toText(value: TypedNode): TypedNode {
   if (isIntegerType(value.type) || value.type === "boolean") return prefix("String", value, "string");
-  if (isFloating(value.type) || value.type === "hexBinary") return call("toLexical", [value.type, value], "string");
+  if (isFloatType(value.type) || value.type === "hexBinary") return call("toLexical", [value.type, value], "string");
   return value;
 }
 
@@ -110,10 +110,10 @@ function toFloating(value: TypedNode, type: "float" | "double"): TypedNode {
 
 function fromNumber(value: TypedNode, type: PrimitiveType): TypedNode | undefined {
   if (isIntegerType(type)) return toInteger(value, type);
-  if (isFloating(type)) return toFloating(value, type);
+  if (isFloatType(type)) return toFloating(value, type);
   if (type === "boolean") return effectiveBoolean(value);
   if (type !== "decimal") return undefined;
-  if (isFloating(value.type)) return call("floatingToDecimal", [value.type, value], type);
+  if (isFloatType(value.type)) return call("floatingToDecimal", [value.type, value], type);
   return prefix("String", truncated(value), type);
 }
 
@@ -142,7 +142,7 @@ export function castToValue(value: TypedNode, type: PrimitiveType): TypedNode {
 /** A length, a count or an index, as a `number`. */
 export function castToCount(value: TypedNode, range: Range = countRange): TypedNode {
   const description = mayBeNegative(range) ? "an index" : "a length or a count";
-  if (isFloating(value.type) && !value.quotientOf) return truncatedToNumber(value, "long", range, description);
+  if (isFloatType(value.type) && !value.quotientOf) return truncatedToNumber(value, "long", range, description);
   const integer = isIntegerType(value.type) ? value : cast(value, "integer");
   return represented(
     inRange(isSafe(rangeOf(integer)) ? represented(integer, false) : integer, range, description),
@@ -163,5 +163,5 @@ export function effectiveBoolean(value: TypedNode): TypedNode {
 export function isPromotable(from: StaticType["type"], to: PrimitiveType): boolean {
   if (from === to || from === "never" || (isText(from) && isText(to))) return true;
   if (isIntegerType(from)) return isNumberType(to);
-  return isFloating(from) && (to === "double" || to === "decimal");
+  return isFloatType(from) && (to === "double" || to === "decimal");
 }

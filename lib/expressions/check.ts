@@ -1,7 +1,8 @@
 // Types the syntax of an expression, from the leaves up.
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
-import { cast, isFloating } from "./casts.js";
+import { isFloatType } from "../values/types.js";
+import { cast } from "./casts.js";
 import { Call } from "./functions/builtin.js";
 import { functionNamed } from "./functions/index.js";
 import type { Expression, PathUse, StaticContext, TargetType } from "./model.js";
@@ -133,7 +134,7 @@ class Checker implements Scope {
     if (/e/i.test(text)) return constant(Number(text), "double");
     if (!text.includes(".")) return integerLiteral(BigInt(text));
     const decimal = cast(constant(text, "string"), "decimal");
-    if (!isFloating(this.target)) return decimal;
+    if (!isFloatType(this.target)) return decimal;
     const double = constant(Number(text), "double");
     return constantOf(cast(double, "decimal")) === constantOf(decimal) ? double : decimal;
   }

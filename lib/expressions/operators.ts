@@ -1,10 +1,16 @@
 // §18.4: arithmetic, comparison and the conditional.
 import { SchemaFault } from "../diagnostics/faults.js";
-import { isCalendarType, isIntegerType, isNumberType, type IntegerType, type NumberType } from "../values/types.js";
+import {
+  isCalendarType,
+  isFloatType,
+  isIntegerType,
+  isNumberType,
+  type IntegerType,
+  type NumberType,
+} from "../values/types.js";
 import {
   cast,
   effectiveBoolean,
-  isFloating,
   isText,
   nonZero,
   represented,
@@ -90,7 +96,7 @@ function integerArithmetic(name: ArithmeticOperator, a: TypedNode, b: TypedNode,
  * that a decimal can stand for: the result is then rounded once, at the end.
  */
 function meetsExactly(exact: TypedNode, floating: TypedNode): boolean {
-  const value = isFloating(floating.type) && constantOf(floating);
+  const value = isFloatType(floating.type) && constantOf(floating);
   return (exact.type === "decimal" || exact.type === "integer") && Number.isFinite(value) && value !== 0;
 }
 
@@ -123,7 +129,7 @@ export function arithmetic(name: ArithmeticOperator, left: TypedNode, right: Typ
 }
 
 export function negate(operand: TypedNode): TypedNode {
-  if (isFloating(operand.type)) return prefix("negate", operand, operand);
+  if (isFloatType(operand.type)) return prefix("negate", operand, operand);
   return arithmetic("-", constant(0, "int"), operand);
 }
 

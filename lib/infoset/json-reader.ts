@@ -133,9 +133,7 @@ export class JsonInfosetHandler implements JsonHandler {
       try {
         item.value = fromScaled(readScaled(text)!, this.limits.numberDigits);
       } catch (error) {
-        throw error instanceof LimitFault
-          ? new LimitError("LIMIT_EXCEEDED", error.message, { path, infosetLine: line })
-          : error;
+        throw error instanceof LimitFault ? new LimitError(error.message, { path, infosetLine: line }) : error;
       }
     }
     this.complete(item);
@@ -191,11 +189,7 @@ export class JsonInfosetHandler implements JsonHandler {
         if (size <= this.limits.heldElements) return;
         const detail = `${quote(item.member.key)} is larger than the limit heldElements (${this.limits.heldElements})`;
         const place = { path: parent!.member.element.path, infosetLine: item.line };
-        throw new LimitError(
-          "LIMIT_EXCEEDED",
-          `${detail}, so the key ${quote(awaited.key)} must come before it`,
-          place,
-        );
+        throw new LimitError(`${detail}, so the key ${quote(awaited.key)} must come before it`, place);
       }
       item.flowing = true;
       if (item.isArray) {

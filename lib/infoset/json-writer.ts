@@ -2,7 +2,7 @@ import { LimitError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
-import { isCalendarType, type Value } from "../values/types.js";
+import { isCalendarType, isFloatType, type Value } from "../values/types.js";
 
 // eslint-disable-next-line no-control-regex
 const notPlain = /[\0-\x1f"\\\x7f-\x9f\ud800-\udfff]/;
@@ -56,7 +56,7 @@ const MOST_HELD = 2 ** 20;
 function conversionOf(type: ElementInfo["type"]): Member["conversion"] {
   if (type === "string" || type === "anyURI") return STRING;
   if (isCalendarType(type)) return QUOTED;
-  return type === "float" || type === "double" || type === "hexBinary" ? OTHER : AS_IS;
+  return isFloatType(type) || type === "hexBinary" ? OTHER : AS_IS;
 }
 
 /**
@@ -150,7 +150,7 @@ export class JsonWriter implements InfosetSink {
     if (!first.repeated) {
       if (this.lengthOf(first) > MOST_HELD) {
         const detail = `it is no array but repeats, and its first occurrence is too large to be put in a JSON array`;
-        throw new LimitError("LIMIT_EXCEEDED", `${detail}; raise its maxOccurs`, { path: element.path });
+        throw new LimitError(`${detail}; raise its maxOccurs`, { path: element.path });
       }
       this.text = `[${this.text}`;
       first.repeated = true;

@@ -18,7 +18,7 @@ const SLICE = 16 * 1024;
 /** hexBinary takes two characters for each byte. */
 export function checkValueLength(characters: number, valueBytes: number, infosetLine: number): void {
   if (characters <= 2 * valueBytes) return;
-  throw new LimitError("LIMIT_EXCEEDED", `a value is longer than the limit valueBytes (${valueBytes}) allows`, {
+  throw new LimitError(`a value is longer than the limit valueBytes (${valueBytes}) allows`, {
     infosetLine,
   });
 }

@@ -1,7 +1,7 @@
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
-import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../values/types.js";
+import { integerTypes, isFloatType, isIntegerType, type PrimitiveType, type Value } from "../values/types.js";
 import { ByteOutput, Fragment } from "./byte-output.js";
 import { escapeAttribute, escapeText, xsiNamespace } from "./xml-text.js";
 
@@ -32,7 +32,7 @@ interface Tags {
 function conversionOf(type: ElementInfo["type"]): number {
   if (isIntegerType(type)) return integerTypes[type].big ? BIG_INTEGER : INTEGER;
   if (type === "hexBinary") return HEX;
-  return type === "float" || type === "double" || type === "boolean" ? LEXICAL : TEXT;
+  return isFloatType(type) || type === "boolean" ? LEXICAL : TEXT;
 }
 
 /**

@@ -1,7 +1,7 @@
 // §13: the representation of each simple type.
 import { SchemaDefinitionError } from "../diagnostics/errors.js";
 import type { SimpleType } from "../schema/components.js";
-import { integerTypes, isCalendarType, isIntegerType, type PrimitiveType } from "../values/types.js";
+import { integerTypes, isCalendarType, isFloatType, isIntegerType, type PrimitiveType } from "../values/types.js";
 import { coding } from "./framing.js";
 import type { Padding, Representation } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
@@ -138,7 +138,7 @@ export function representation(properties: PropertyReader, simpleType: SimpleTyp
   if (type === "string" || properties.get("representation") === "text")
     return textRepresentation(properties, simpleType);
   if (isCalendarType(type)) return binaryCalendar(properties, type);
-  if (type === "float" || type === "double") return binaryFloat(properties, type);
+  if (isFloatType(type)) return binaryFloat(properties, type);
   if (type !== "boolean") return binaryNumber(properties, type);
   const reps = { trueRep: properties.get("binaryBooleanTrueRep"), falseRep: properties.get("binaryBooleanFalseRep") };
   const converter = properties.recipe("binaryBoolean", reps);

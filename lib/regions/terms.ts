@@ -87,8 +87,7 @@ function element(
     size: (content?.elements ?? []).reduce((size, child) => size + child.row.size, 1),
     content: content?.index,
   });
-  if (row.size > 2 ** 48)
-    throw new LimitError("LIMIT_EXCEEDED", "the schema has more than 2^48 elements", { location });
+  if (row.size > 2 ** 48) throw new LimitError("the schema has more than 2^48 elements", { location });
   const placed = { location, declaration, row, offset: siblings.next, occurs: occurrence };
   const region = { ...own, ...placed, statements: statements(properties, declaration) };
   siblings.next += row.size;
@@ -186,7 +185,7 @@ function term(context: Context, component: Term, place: Place): TermRegion {
   const { maxTerms } = context.options;
   if (++context.terms > maxTerms) {
     const detail = `the schema expands to more than ${maxTerms} terms (the limit schemaTerms)`;
-    throw new LimitError("LIMIT_EXCEEDED", detail, { location: component.location });
+    throw new LimitError(detail, { location: component.location });
   }
   return component.kind === "element" ? element(context, component, place) : modelGroup(context, component, place);
 }

@@ -5,5 +5,5 @@ import { LimitFault, SchemaFault } from "../diagnostics/faults.js";
 export function fatal(error: unknown, place: ErrorPlace): unknown {
   if (error instanceof DfdlError) return error;
   if (error instanceof SchemaFault) return new SchemaDefinitionError(error.message, place);
-  return error instanceof LimitFault ? new LimitError("LIMIT_EXCEEDED", error.message, place) : error;
+  return error instanceof LimitFault ? new LimitError(error.message, place) : error;
 }

@@ -112,7 +112,7 @@ export class InfosetQueue {
 
   private refuseDepth(infosetLine: number | undefined): never {
     const detail = `the infoset nests beyond the limit infosetDepth, ${this.infosetDepth}`;
-    throw new LimitError("LIMIT_EXCEEDED", detail, { infosetLine });
+    throw new LimitError(detail, { infosetLine });
   }
 
   private push(kind: EntryKind, name: string, namespace: string | undefined, value: unknown, line?: number): void {

@@ -92,6 +92,6 @@ export async function loadSchema(source: SchemaSource, options: LoadOptions = {}
     return context.errors.finish(() => resolveRoot(new SchemaSet(documents, context), options.root, sourceLine));
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    throw new LimitError("LIMIT_EXCEEDED", "the schema nests too deep for the JavaScript stack");
+    throw new LimitError("the schema nests too deep for the JavaScript stack");
   }
 }

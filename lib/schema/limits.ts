@@ -17,5 +17,5 @@ export function checkLimit(
 ): void {
   if (amount <= limits[name]) return;
   const detail = `${subject} beyond the limit ${name}, which is ${limits[name]}`;
-  throw new LimitError("LIMIT_EXCEEDED", detail, { location: toLocation(place) });
+  throw new LimitError(detail, { location: toLocation(place) });
 }

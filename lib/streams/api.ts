@@ -12,11 +12,11 @@ import type { FramingRegion } from "../runtime/parse/spans.js";
 import type { Value } from "../values/types.js";
 import type { CheckedPath, Part, RecordAt, Selected } from "./infoset-types.js";
 import type { ParserOptions } from "./parse/options.js";
-import type { WholeParseOptions } from "./parse/whole.js";
 import type { Position, PositionedEvent } from "./parse/positions.js";
 import type { ParserEvent } from "./parse/sinks.js";
-import type { UnparserOptions } from "./unparse-options.js";
-import type { WholeUnparseOptions } from "./unparse-whole.js";
+import type { WholeParseOptions } from "./parse/whole.js";
+import type { UnparserOptions } from "./unparse/options.js";
+import type { WholeUnparseOptions } from "./unparse/whole.js";
 
 /** The arguments of the events that parsers and unparsers share. */
 interface StreamEvents<Item> {

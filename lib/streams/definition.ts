@@ -2,7 +2,7 @@ import type { Warning } from "../diagnostics/errors.js";
 import type { ElementTable } from "../runtime/elements.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/program.js";
-import type { UnparserPlan, UnparserProgram } from "../runtime/unparse/state.js";
+import type { UnparserPlan, UnparserProgram } from "../runtime/unparse/program.js";
 import type { VariableRow } from "../runtime/variables.js";
 import type { Value } from "../values/types.js";
 

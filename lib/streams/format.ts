@@ -2,11 +2,11 @@ import { Elements } from "../runtime/elements.js";
 import type { Format, WebOptions } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
 import type { ParserOptions } from "./parse/options.js";
-import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
 import { Parser } from "./parse/parser.js";
-import type { UnparserOptions } from "./unparse-options.js";
-import { unparseWhole, type WholeUnparseOptions } from "./unparse-whole.js";
-import { Unparser } from "./unparser.js";
+import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
+import type { UnparserOptions } from "./unparse/options.js";
+import { Unparser } from "./unparse/unparser.js";
+import { unparseWhole, type WholeUnparseOptions } from "./unparse/whole.js";
 import { toWebStream } from "./web.js";
 
 export function createFormat(definition: FormatDefinition): Format {

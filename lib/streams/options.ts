@@ -11,6 +11,11 @@ const dfdlNamespace = "http://www.ogf.org/dfdl/dfdl-1.0/";
 
 export const resolveLimits = (limits?: Partial<Limits>): Limits => withDefaults(defaultLimits, limits);
 
+export function checkInfosetOption(infoset: string | undefined): void {
+  if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset))
+    throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
+}
+
 /** "name", "prefix:name" or "{namespace}name". Of prefixes, only `dfdl` has a namespace outside a schema. */
 function variableNamed(rows: readonly VariableRow[], written: string): VariableRow {
   const [, namespace, prefix, name] = /^(?:\{(.*)\}|(.*):)?(.*)$/s.exec(written)!;

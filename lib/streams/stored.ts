@@ -7,7 +7,7 @@ import { builtInLayers } from "../runtime/layers/index.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/program.js";
 import * as support from "../runtime/support.js";
-import type { UnparserProgram } from "../runtime/unparse/state.js";
+import type { UnparserProgram } from "../runtime/unparse/program.js";
 import type { FormatDefinition, FormatTables } from "./definition.js";
 import { keyOf, narrowed, widened } from "./narrowing.js";
 

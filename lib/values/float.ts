@@ -1,7 +1,6 @@
 // xs:float and xs:double to and from decimal digits.
 import { compareScaled, scaled, toScaled, type Scaled } from "./decimal.js";
-
-export type FloatType = "float" | "double";
+import type { FloatType } from "./types.js";
 
 /** The nearest value of the type, infinite if the number is too large. */
 export function floatFromScaled(type: FloatType, value: Scaled): number {

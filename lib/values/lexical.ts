@@ -3,8 +3,8 @@ import { quote } from "../diagnostics/errors.js";
 import { ProcessingFault } from "../diagnostics/faults.js";
 import { calendarFromDate, canonicalCalendar, compareCalendars } from "./calendars/xsd.js";
 import { canonicalDecimal, compareDecimals, decimalFromNumber, fromScaled, readScaled, toScaled } from "./decimal.js";
-import { floatFromScaled, floatToScaled, type FloatType } from "./float.js";
-import { integerTypes, isCalendarType, isIntegerType } from "./types.js";
+import { floatFromScaled, floatToScaled } from "./float.js";
+import { integerTypes, isCalendarType, isIntegerType, type FloatType } from "./types.js";
 import type { IntegerType, PrimitiveType, Value } from "./types.js";
 
 /** The least and greatest value of each integer type. They compare exactly with both numbers and bigints. */

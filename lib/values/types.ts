@@ -1,6 +1,7 @@
 /** §5.1: the built-in simple types of the DFDL subset of XML Schema. */
 export type PrimitiveType = NumberType | CalendarType | "string" | "boolean" | "hexBinary" | "anyURI";
-export type NumberType = IntegerType | "decimal" | "float" | "double";
+export type NumberType = IntegerType | "decimal" | FloatType;
+export type FloatType = "float" | "double";
 export type CalendarType = "date" | "time" | "dateTime";
 export type IntegerType = keyof typeof integerTypes;
 
@@ -40,8 +41,12 @@ export function isIntegerType(type: string): type is IntegerType {
   return Object.hasOwn(integerTypes, type);
 }
 
+export function isFloatType(type: string): type is FloatType {
+  return type === "float" || type === "double";
+}
+
 export function isNumberType(type: string): type is NumberType {
-  return isIntegerType(type) || type === "decimal" || type === "float" || type === "double";
+  return isIntegerType(type) || type === "decimal" || isFloatType(type);
 }
 
 export function isCalendarType(type: string): type is CalendarType {

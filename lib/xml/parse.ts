@@ -105,7 +105,7 @@ class TreeBuilder {
     if (!parent && this.root) this.fail("the XML has more than one root element");
     if (this.open.length >= this.limit.depth) {
       const location = { file: this.document.file, line: this.tagLine };
-      throw new LimitError("LIMIT_EXCEEDED", `the XML nests beyond the limit ${this.limit.name}`, { location });
+      throw new LimitError(`the XML nests beyond the limit ${this.limit.name}`, { location });
     }
     const inherited = parent?.namespaces ?? outermostNamespaces;
     let declared: Map<string, string> | undefined;

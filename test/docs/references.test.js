@@ -31,7 +31,7 @@ t.test("the API page names every export", async (t) => {
 });
 
 t.test("the API page names every option of the streams", async (t) => {
-  const source = read("lib/streams/parse/options.ts") + read("lib/streams/unparse-options.ts");
+  const source = read("lib/streams/parse/options.ts") + read("lib/streams/unparse/options.ts");
   const names = captures(source, /^ {2}readonly (\w+)\?:/gm);
   t.ok(names.includes("records"));
   const missing = names.filter((name) => !read("docs/api.md").includes(`\`${name}\``));

@@ -36,6 +36,8 @@ const emitters = readdirSync(inCheckout("lib/codegen"), { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => readFileSync(inCheckout(`lib/codegen/${file}`), "utf8"));
 const mentioned = new Set(emitters.join("\n").match(/(?<=[."])\w+/g));
+/** The names of the methods of `Separators` are put together from two words. */
+const isMentioned = (method) => mentioned.has(method) || mentioned.has(/^(?:before|after)(\w+)/.exec(method)?.[1]);
 
 /** Without the methods that no emitter mentions, which are the runtime's own affair. */
-export const reliedOn = offered.filter((name) => !name.includes("#") || mentioned.has(name.split("#")[1]));
+export const reliedOn = offered.filter((name) => !name.includes("#") || isMentioned(name.split("#")[1]));

@@ -3,9 +3,9 @@ import { constantExpression } from "../../expressions/index.js";
 import type { ChoiceRegion, ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement, mayBeMissing, mayTrail } from "../../regions/shape.js";
 import { unsupplied } from "../../regions/terms.js";
-import { join, js, literal, type Code } from "../code.js";
+import { join, js, literal, when, type Code } from "../code.js";
 import { boxed } from "./content.js";
-import { isNext, peek, site, when, type Context } from "./context.js";
+import { isNext, peek, site, type Context } from "./context.js";
 import { emitTerm } from "./groups.js";
 import { closeSlots } from "./kept.js";
 

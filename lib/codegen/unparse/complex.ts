@@ -2,10 +2,10 @@
 import type { ComplexElementRegion, DelimiterPolicy } from "../../regions/grammar.js";
 import { weight } from "../../regions/shape.js";
 import { END } from "../../runtime/infoset-queue.js";
-import { join, js, type Code } from "../code.js";
+import { join, js, when, type Code } from "../code.js";
 import { hasFewCopies } from "../sharing.js";
 import { boxed, prefixed, type Spans } from "./content.js";
-import { peek, site, when, type Context } from "./context.js";
+import { peek, site, type Context } from "./context.js";
 import { Preamble, setVariables } from "./evaluate.js";
 import { alignText, delimited, fill, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
 import { emitGroup } from "./groups.js";

@@ -3,11 +3,10 @@
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
 import type { Retention } from "../../regions/retention.js";
-
-import type { Site, UnparserPlan } from "../../runtime/unparse/state.js";
+import type { Site, UnparserPlan } from "../../runtime/unparse/program.js";
 import type { ElementDeclaration } from "../../schema/components.js";
 import { hasFacets } from "../../values/facets.js";
-import { js, literal, nothing, type Code } from "../code.js";
+import { js, literal, type Code } from "../code.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
 import { holdsBits, holdsEscapes } from "./facts.js";
@@ -79,10 +78,6 @@ export interface Context {
   readonly box: Code;
   /** How many more terms the function in hand may take inline. */
   readonly budget: { terms: number };
-}
-
-export function when(condition: unknown, code: () => Code): Code {
-  return condition ? code() : nothing;
 }
 
 /** A statement that makes this the place of any error. */

@@ -2,8 +2,8 @@
 import type { DelimiterPolicy, Framing } from "../../regions/grammar.js";
 import { textAlignment } from "../../regions/phase.js";
 import { Recipe } from "../../regions/recipes.js";
-import { js, literal, nothing, type Code } from "../code.js";
-import { when, type Context } from "./context.js";
+import { js, literal, nothing, when, type Code } from "../code.js";
+import type { Context } from "./context.js";
 import { recipeCode, type Preamble } from "./evaluate.js";
 
 /** A `Fill`. */

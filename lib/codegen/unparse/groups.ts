@@ -1,9 +1,9 @@
 // §9.2: Sequence and Choice, with their framing and statements.
 import type { GroupRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement } from "../../regions/shape.js";
-import { js, type Code } from "../code.js";
+import { js, when, type Code } from "../code.js";
 import { choiceContent } from "./choice.js";
-import { site, when, type Context } from "./context.js";
+import { site, type Context } from "./context.js";
 import { Preamble, setVariables, withNewInstances } from "./evaluate.js";
 import { delimiter, inScope, leadingAlignment, skip } from "./framing.js";
 import { emitElement, unseparated } from "./occurrences.js";

@@ -1,7 +1,7 @@
 // §9.2: Document. Generates an `UnparserProgram` (lib/runtime/unparse/state.ts).
 import type { Grammar } from "../../regions/grammar.js";
 import { END_OF_DOCUMENT } from "../../runtime/infoset-queue.js";
-import type { UnparserPlan } from "../../runtime/unparse/state.js";
+import type { UnparserPlan } from "../../runtime/unparse/program.js";
 import { js } from "../code.js";
 import { Program } from "../program.js";
 import { FUNCTION_TERMS, prologue } from "./complex.js";

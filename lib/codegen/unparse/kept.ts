@@ -3,9 +3,9 @@ import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import type { Slot } from "../../regions/retention.js";
 import { elementsOf } from "../../regions/shape.js";
 
-import { join, js, nothing, type Code } from "../code.js";
+import { join, js, nothing, when, type Code } from "../code.js";
 import { newSpan, type Spans } from "./content.js";
-import { facetCheck, when, type Context } from "./context.js";
+import { facetCheck, type Context } from "./context.js";
 import { slotName } from "./evaluate.js";
 
 function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | undefined {

@@ -2,9 +2,9 @@
 import type { ElementRegion } from "../../regions/grammar.js";
 import { isSupplied } from "../../regions/elements.js";
 import { unsupplied } from "../../regions/terms.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
-import { isNext, peek, site, when, type Context } from "./context.js";
+import { isNext, peek, site, type Context } from "./context.js";
 import { closeSlots } from "./kept.js";
 import { calculatedOccurrence, simpleOccurrence, stopOccurrence } from "./simple.js";
 

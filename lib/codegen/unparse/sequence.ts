@@ -10,8 +10,8 @@ import {
   mayTrail,
   occurrenceMayBeZeroLength,
 } from "../../regions/shape.js";
-import { Code, join, js, nothing } from "../code.js";
-import { site, when, type Context } from "./context.js";
+import { Code, join, js, nothing, when } from "../code.js";
+import { site, type Context } from "./context.js";
 import { instanceOf, Preamble, recipeCode } from "./evaluate.js";
 import { bitOrder, fill, inScope, written } from "./framing.js";
 import { emitTerm } from "./groups.js";
@@ -29,7 +29,6 @@ function keepsSeparator(term: TermRegion): boolean {
 }
 
 function separatingOf(
-  c: Context,
   name: Code,
   { policy, position }: Separator,
   terms: readonly TermRegion[],
@@ -87,7 +86,7 @@ function separated(outer: Context, sequence: SequenceRegion, separator: Separato
     emitTerm(
       c,
       term,
-      term.kind === "calculated" || isVacant(term) ? unseparated : separatingOf(c, name, separator, terms, index),
+      term.kind === "calculated" || isVacant(term) ? unseparated : separatingOf(name, separator, terms, index),
     ),
   );
   return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name}.close();`)}`;

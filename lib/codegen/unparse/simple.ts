@@ -3,9 +3,9 @@ import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from
 import { LEAF } from "../../runtime/infoset-queue.js";
 import { integerBounds } from "../../values/lexical.js";
 import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
-import { js, literal, nothing, type Code } from "../code.js";
+import { js, literal, nothing, when, type Code } from "../code.js";
 import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
-import { facetCheck, when, type Context } from "./context.js";
+import { facetCheck, type Context } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
 import { keep, type Keeping } from "./kept.js";

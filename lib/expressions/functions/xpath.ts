@@ -1,6 +1,6 @@
 // §18.5.2 Standard XPath Functions, and §18.5.5.
-import { isIntegerType, type CalendarType, type PrimitiveType } from "../../values/types.js";
-import { cast, castToCount, effectiveBoolean, isFloating, roundedQuotient } from "../casts.js";
+import { isFloatType, isIntegerType, type CalendarType, type PrimitiveType } from "../../values/types.js";
+import { cast, castToCount, effectiveBoolean, roundedQuotient } from "../casts.js";
 import { call, constant, infix, lazyCall, prefix, rangeOf, small, staticType } from "../nodes.js";
 import { logic } from "../operators.js";
 import { askOne, existenceOf, targetsOf, valueOf } from "../paths.js";
@@ -33,7 +33,7 @@ const booleanFunctions: FunctionTable = {
 };
 
 function abs(value: TypedNode): TypedNode {
-  if (isFloating(value.type)) return prefix("Math.abs", value, value);
+  if (isFloatType(value.type)) return prefix("Math.abs", value, value);
   if (value.type === "decimal") return call("decimalAbs", [value], "decimal");
   if (!mayBeNegative(rangeOf(value))) return value;
   const result = { ...staticType(value), range: absolute(rangeOf(value)) };
@@ -52,13 +52,15 @@ function toWhole(direction: "floor" | "ceiling", operator: "Math.floor" | "Math.
 
 function round(value: TypedNode): TypedNode {
   if (isIntegerType(value.type)) return value;
-  return isFloating(value.type) ? call("round", [value], value) : call("roundDecimal", [value, 0, "halfUp"], "decimal");
+  return isFloatType(value.type)
+    ? call("round", [value], value)
+    : call("roundDecimal", [value, 0, "halfUp"], "decimal");
 }
 
 function roundHalfToEven(use: Call): TypedNode {
   const value = use.number(0);
   const places = use.args.length > 1 ? castToCount(use.value(1), safeRange) : constant(0, "int");
-  if (isFloating(value.type)) return call("roundFloatingHalfToEven", [value.type, value, places], value);
+  if (isFloatType(value.type)) return call("roundFloatingHalfToEven", [value.type, value, places], value);
   if (isIntegerType(value.type) && !mayBeNegative(rangeOf(places))) return value;
   const rounded = call("roundDecimal", [cast(value, "decimal"), places, "halfEven"], "decimal");
   return value.type === "decimal" ? rounded : cast(rounded, "integer");

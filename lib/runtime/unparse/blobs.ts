@@ -15,7 +15,7 @@ export type BlobReader = (uri: string) => Blob;
 /** What a generated unparser yields: nothing for want of input, FLUSH, or a promise whose result it needs. */
 export type Pause = undefined | typeof FLUSH | Promise<unknown>;
 /** There is output to pass on. */
-export const FLUSH = 1;
+const FLUSH = 1;
 
 export function* copyBlob({ tape }: Output, { pieces, size }: Blob, box: Box): Generator<Pause, void, unknown> {
   const waits = Symbol.asyncIterator in pieces;

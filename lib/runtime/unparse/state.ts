@@ -10,28 +10,16 @@ import type { IntegerType, PrimitiveType, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
-import { END, END_OF_DOCUMENT, LEAF, START, type InfosetQueue } from "../infoset-queue.js";
+import { LEAF, START, type InfosetQueue } from "../infoset-queue.js";
 import type { Layer } from "../layers/index.js";
-import type { Blob, BlobReader, Pause } from "./blobs.js";
+import type { Blob, BlobReader } from "./blobs.js";
 import { BufferFault } from "./holes.js";
 import { Item } from "./kept.js";
 import { LayerWriter, type LayerInstances } from "./layer-writer.js";
+import { missingBranch, missingElement, unexpectedElement } from "./mismatches.js";
 import { Output } from "./output.js";
+import type { UnparserProgram } from "./program.js";
 import { Scheduler, type Place } from "./scheduler.js";
-
-/** A term: its place in the schema, and the id of its element less the base of its function. */
-export type Site = readonly [file: number, line: number, offset: number];
-
-/** What one variant of the unparser is generated for. */
-export interface UnparserPlan {
-  readonly validate: boolean;
-}
-
-export interface UnparserProgram {
-  readonly files: readonly string[];
-  readonly sites: readonly Site[];
-  run(state: UnparseState): Generator<Pause, void, unknown>;
-}
 
 export interface UnparseSettings {
   readonly elements: Elements;
@@ -41,9 +29,6 @@ export interface UnparseSettings {
   readonly readBlob: BlobReader;
   onInvalid(error: ValidationError): void;
 }
-
-const nameList = (names: readonly string[]): string =>
-  names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");
 
 export class UnparseState extends Scheduler {
   /** False to pass over the checks of a program that has them. */
@@ -176,29 +161,16 @@ export class UnparseState extends Scheduler {
 
   /** The site's element is required, and the head of the queue is something else. */
   missing(): never {
-    const { name, namespace } = this.elementAt(this).row;
-    const qualified = this.queue.name === name;
-    const expected = qualified ? `{${namespace}}${name}` : name;
-    this.refuse("MISSING_ELEMENT", `expected the element ${expected}, but found ${this.found(qualified)}`);
+    this.refuse("MISSING_ELEMENT", missingElement(this.elementAt(this), this.queue));
   }
 
   noBranch(names: readonly string[]): never {
-    const found = this.found(names.includes(this.queue.name));
-    this.refuse("MISSING_ELEMENT", `expected one of the elements ${nameList(names)}, but found ${found}`);
+    this.refuse("MISSING_ELEMENT", missingBranch(names, this.queue));
   }
 
   /** The site's element should end here. */
   unexpected(): never {
-    const element = this.elementAt(this);
-    const children = element.children.filter(({ row }) => !row.hidden);
-    const namesakes = children.filter(({ name }) => name === this.queue.name);
-    const foreign =
-      namesakes.length > 0 && namesakes.every(({ namespace }) => namespace !== (this.queue.namespace ?? namespace));
-    let why = "which is out of order or occurs too often";
-    if (foreign) why = `whose namespace should be ${quote(namesakes[0].namespace)}`;
-    else if (namesakes.length === 0)
-      why = `which is not one of its children (${nameList(children.map(({ name }) => name))})`;
-    this.refuse("UNEXPECTED_ELEMENT", `expected the end of ${element.name}, but found ${this.found(foreign)}, ${why}`);
+    this.refuse("UNEXPECTED_ELEMENT", unexpectedElement(this.elementAt(this), this.queue));
   }
 
   refuse(code: string, detail: string): never {
@@ -217,7 +189,7 @@ export class UnparseState extends Scheduler {
       const { unparseBufferBytes } = this.settings.limits;
       const awaited = error.waiting?.awaited?.describe() ?? "later data";
       const detail = `more output than the limit unparseBufferBytes (${unparseBufferBytes}) is held to wait for ${awaited}`;
-      return new LimitError("LIMIT_EXCEEDED", detail, this.describe(error.waiting ?? this.place));
+      return new LimitError(detail, this.describe(error.waiting ?? this.place));
     }
     const place = this.describe(this.place);
     return error instanceof ProcessingFault ? new UnparseError("BAD_VALUE", error.message, place) : fatal(error, place);
@@ -242,12 +214,6 @@ export class UnparseState extends Scheduler {
       start < 0 ? `${links.join("; ")}, which is never set` : `the definition is circular: ${links.join("; ")}`;
     const { location, infosetLine } = this.describe(chain[Math.max(start, 0)]);
     throw new SchemaDefinitionError(detail, { location, infosetLine });
-  }
-
-  private found(qualified: boolean): string {
-    const { kind, name, namespace } = this.queue;
-    if (kind === END || kind === END_OF_DOCUMENT) return kind === END ? "no more elements" : "the end of the infoset";
-    return `the element ${quote(qualified ? `{${namespace}}${name}` : name)}`;
   }
 
   private elementAt({ site, base }: Place): ElementInfo {

@@ -3,7 +3,7 @@ import type { Elements } from "../../runtime/elements.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
 import type { FormatDefinition } from "../definition.js";
-import { elementsAt, externalValues, resolveLimits } from "../options.js";
+import { checkInfosetOption, elementsAt, externalValues, resolveLimits } from "../options.js";
 import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import { recoveredIds } from "./recover-option.js";
 
@@ -41,9 +41,7 @@ export interface ParserOptions extends ParseOptions {
 export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
   const ids = (option: string, path: string): number[] => elementsAt(elements, option, path).map(({ id }) => id);
   const { records, infoset, select, repeat = false, validate = false } = options;
-  if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset)) {
-    throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
-  }
+  checkInfosetOption(infoset);
   if (select !== undefined && !Array.isArray(select))
     throw new TypeError("The option select must be an array of paths");
   return {

@@ -3,7 +3,7 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
 import { defined } from "../settings.js";
-import type { Value } from "../types.js";
+import { isFloatType, type Value } from "../types.js";
 import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
 import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
 import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
@@ -35,7 +35,7 @@ class PackedNumber implements PackedConverter {
     const { type } = settings;
     this.layout = layoutOf(settings);
     const bcd = this.layout.rep === "bcd";
-    if (type === "float" || type === "double" || (bcd && ["long", "int", "short", "byte"].includes(type))) {
+    if (isFloatType(type) || (bcd && ["long", "int", "short", "byte"].includes(type))) {
       throw new SchemaFault(`xs:${type} is not an allowed type for binaryNumberRep "${this.layout.rep}"`);
     }
     this.logical = new LogicalNumber(type, bcd || isSigned(settings));

@@ -2,6 +2,7 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { defined } from "../settings.js";
 import { literalCharacter, literalText, parseLiteralList, whitespace, type LiteralPart } from "../string-literal.js";
+import { isFloatType } from "../types.js";
 import type { NumberPattern } from "./pattern.js";
 import type { Rounding } from "./rounding.js";
 import type { NumberProperty, NumberSettings } from "./settings.js";
@@ -69,7 +70,7 @@ function checkDistinct(values: [NumberProperty, readonly (string | undefined)[]]
 }
 
 export function symbolsOf(settings: NumberSettings, pattern: NumberPattern, { increment }: Rounding): Symbols {
-  const float = settings.type === "float" || settings.type === "double";
+  const float = isFloatType(settings.type);
   const pointNeeded =
     pattern.hasPoint || Boolean(pattern.exponent ?? pattern.significant) || (increment?.exponent ?? 0) < 0;
   // A decimal separator is recognized even where the pattern has none.

@@ -2,7 +2,7 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { fromScaled, roundScaled, scaled, type Scaled } from "../decimal.js";
 import { defined, oneOf } from "../settings.js";
-import type { Value } from "../types.js";
+import { isFloatType, type Value } from "../types.js";
 import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
 import type { NumberPattern } from "./pattern.js";
 import { round, roundingOf, shift, type Rounding } from "./rounding.js";
@@ -64,7 +64,7 @@ class ZonedNumber implements NumberConverter<string> {
 
   constructor(settings: ZonedSettings) {
     const { type } = settings;
-    if (type === "float" || type === "double") {
+    if (isFloatType(type)) {
       throw new SchemaFault(`textNumberRep "zoned" cannot be used with xs:${type}`);
     }
     const text = defined("textNumberPattern", settings.textNumberPattern);

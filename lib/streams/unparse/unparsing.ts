@@ -1,14 +1,14 @@
-import type { ValidationError } from "../diagnostics/errors.js";
-import type { InfosetForm, InfosetReader } from "../infoset/reader.js";
-import { createReader } from "../infoset/readers.js";
-import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
-import type { Elements } from "../runtime/elements.js";
-import { InfosetQueue } from "../runtime/infoset-queue.js";
-import type { Pause } from "../runtime/unparse/blobs.js";
-import { UnparseState } from "../runtime/unparse/state.js";
-import type { FormatDefinition } from "./definition.js";
-import { externalValues, resolveLimits } from "./options.js";
-import { blobReader, type UnparserOptions } from "./unparse-options.js";
+import type { ValidationError } from "../../diagnostics/errors.js";
+import type { InfosetForm, InfosetReader } from "../../infoset/reader.js";
+import { createReader } from "../../infoset/readers.js";
+import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
+import type { Elements } from "../../runtime/elements.js";
+import { InfosetQueue } from "../../runtime/infoset-queue.js";
+import type { Pause } from "../../runtime/unparse/blobs.js";
+import { UnparseState } from "../../runtime/unparse/state.js";
+import type { FormatDefinition } from "../definition.js";
+import { externalValues, resolveLimits } from "../options.js";
+import { blobReader, type UnparserOptions } from "./options.js";
 
 /** Few, since each may hold a large value. */
 const WAITING_EVENTS = 32;

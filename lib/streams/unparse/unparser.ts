@@ -1,11 +1,11 @@
 import { Transform } from "readable-stream";
-import type { InfosetForm } from "../infoset/reader.js";
-import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
-import { ElementInfo, type Elements } from "../runtime/elements.js";
-import type { FormatDefinition } from "./definition.js";
-import { nilRecord } from "./nil-record.js";
-import { elementsAt } from "./options.js";
-import type { UnparserOptions } from "./unparse-options.js";
+import type { InfosetForm } from "../../infoset/reader.js";
+import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
+import { ElementInfo, type Elements } from "../../runtime/elements.js";
+import type { FormatDefinition } from "../definition.js";
+import { nilRecord } from "../nil-record.js";
+import { checkInfosetOption, elementsAt } from "../options.js";
+import type { UnparserOptions } from "./options.js";
 import { Unparsing } from "./unparsing.js";
 
 /** Output that is less than this may wait for the end of a record, or for input that has already been written. */
@@ -54,9 +54,7 @@ export class Unparser extends Transform {
   constructor(definition: FormatDefinition, elements: Elements, options: UnparserOptions) {
     const { infoset, records, signal, highWaterMark = 2 ** 16 } = options;
     super({ writableObjectMode: !infoset, decodeStrings: false, readableHighWaterMark: highWaterMark, ...{ signal } });
-    if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset)) {
-      throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
-    }
+    checkInfosetOption(infoset);
     if (records !== undefined) elementsAt(elements, "records", records);
     else if ((options.header ?? options.trailer) !== undefined)
       throw new RangeError("A header or trailer needs records");

@@ -1,8 +1,8 @@
 import { readBlobFile } from "#blob-files";
-import { ProcessingFault } from "../diagnostics/faults.js";
-import type { Limits } from "../diagnostics/limits.js";
-import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
-import type { BlobReader } from "../runtime/unparse/blobs.js";
+import { ProcessingFault } from "../../diagnostics/faults.js";
+import type { Limits } from "../../diagnostics/limits.js";
+import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
+import type { BlobReader } from "../../runtime/unparse/blobs.js";
 
 export type BlobSource =
   /** A blob's value is the URL or the path of a file, which must lie in this folder. */

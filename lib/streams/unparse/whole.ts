@@ -1,8 +1,8 @@
-import type { DfdlError } from "../diagnostics/errors.js";
-import type { Elements } from "../runtime/elements.js";
-import { joined } from "../runtime/layers/bytes.js";
-import type { FormatDefinition } from "./definition.js";
-import type { UnparseOptions } from "./unparse-options.js";
+import type { DfdlError } from "../../diagnostics/errors.js";
+import type { Elements } from "../../runtime/elements.js";
+import { joined } from "../../runtime/layers/bytes.js";
+import type { FormatDefinition } from "../definition.js";
+import type { UnparseOptions } from "./options.js";
 import { Unparsing } from "./unparsing.js";
 
 export interface WholeUnparseOptions extends UnparseOptions {
