@@ -88,7 +88,11 @@ const cases = {
 const written = Object.entries(cases).map(([name, [kind, ...rest]]) => kind(name, ...rest.slice(0, 3)));
 const text = suite(definitions + written.join("\n"));
 const manual = readFileSync(new URL("../../docs/tdml.md", import.meta.url), "utf8");
-const folder = t.testdir({ "blob.bin": "abc", "cases.tdml": text, "manual.tdml": /```xml.*?\n(.*?)```/s.exec(manual)[1] });
+const folder = t.testdir({
+  "blob.bin": "abc",
+  "cases.tdml": text,
+  "manual.tdml": /```xml.*?\n(.*?)```/s.exec(manual)[1],
+});
 const file = path.join(folder, "cases.tdml");
 const runCase = (runner, name) => runner.run(runner.suite.cases.find((each) => each.name === name));
 
