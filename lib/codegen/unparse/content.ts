@@ -6,7 +6,8 @@ import { fixedBits, unitBits } from "../../regions/shape.js";
 import { NATURAL } from "../../runtime/unparse/binary.js";
 import { MOST_ARGUMENTS } from "../../runtime/unparse/computed-integer.js";
 import { join, js, literal, nothing, when, type Code } from "../code.js";
-import { facetCheck, type Context } from "./context.js";
+import { constraintCheck } from "../constraints.js";
+import type { Context } from "./context.js";
 import { deferrable, Preamble, recipeCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
 import { unitsOf, valueWriter, type ContentWriter } from "./representations.js";
@@ -75,7 +76,7 @@ export function prefixed(
   const { prefix, units, includesPrefix } = length;
   const [span, declaration] = c.unit.local("prefixed", newSpan(c, units === "characters" ? coding : undefined));
   const value = c.unit.names.next("prefix");
-  const check = facetCheck(c, length.prefixType);
+  const check = constraintCheck(c.unit, length.prefixType);
   const own = includesPrefix ? prefixOwnLength(c, length, js`length`) : 0;
   const statements = js`const length = ${span}.length(${units});
 if (u.blocker !== undefined) return;

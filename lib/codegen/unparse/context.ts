@@ -4,9 +4,7 @@ import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
 import type { Retention } from "../../regions/retention.js";
 import type { Site, UnparserPlan } from "../../runtime/unparse/program.js";
-import type { ElementDeclaration } from "../../schema/components.js";
-import { hasFacets } from "../../values/facets.js";
-import { js, literal, type Code } from "../code.js";
+import { js, type Code } from "../code.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
 import { holdsBits, holdsEscapes } from "./facts.js";
@@ -84,12 +82,6 @@ export interface Context {
 export function site({ unit, offset }: Context, { file, line }: SourceLocation): Code {
   if (!unit.files.includes(file)) unit.files.push(file);
   return js`u.site = ${unit.sites.push([unit.files.indexOf(file), line, offset]) - 1};`;
-}
-
-/** A `FacetCheck`, if there is anything to check. */
-export function facetCheck({ unit }: Context, { type }: ElementDeclaration): Code | undefined {
-  if (type.kind !== "simple" || !hasFacets(type.facets)) return undefined;
-  return unit.constants.get("facets", js`rt.facetCheck(${type.primitive}, ${literal(type.facets)})`);
 }
 
 /** Waits until the queue has a head. V8 makes much slower code of a plain `while`. */

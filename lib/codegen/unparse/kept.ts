@@ -4,8 +4,9 @@ import type { Slot } from "../../regions/retention.js";
 import { elementsOf } from "../../regions/shape.js";
 
 import { join, js, nothing, when, type Code } from "../code.js";
+import { constraintCheck } from "../constraints.js";
 import { newSpan, type Spans } from "./content.js";
-import { facetCheck, type Context } from "./context.js";
+import type { Context } from "./context.js";
 import { slotName } from "./evaluate.js";
 
 function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | undefined {
@@ -47,7 +48,7 @@ export function keep(c: Context, element: ElementRegion, value: Code, counts = t
     slot?.items || measured || unit.retention.inspected.has(declaration)
       ? declare(
           row.name,
-          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${facetCheck(c, declaration)})`,
+          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${constraintCheck(c.unit, declaration)})`,
         )
       : undefined;
   const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };

@@ -4,8 +4,9 @@ import { LEAF } from "../../runtime/infoset-queue.js";
 import { integerBounds } from "../../values/lexical.js";
 import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
+import { constraintCheck } from "../constraints.js";
 import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
-import { facetCheck, type Context } from "./context.js";
+import type { Context } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
 import { keep, type Keeping } from "./kept.js";
@@ -40,18 +41,8 @@ function constant({ unit }: Context, value: Value | null): Code {
 
 function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, value: Code): Code {
   if (!c.unit.plan.validate) return nothing;
-  const check = facetCheck(c, element.declaration);
-  const { fixed, defaultValue } = element.declaration;
-  const same = when(
-    fixed,
-    () =>
-      js`if (!rt.valuesEqual(${element.type}, ${value}, ${constant(c, defaultValue!)})) u.invalid("the value differs from the fixed one");`,
-  );
-  return when(
-    check || fixed,
-    () =>
-      js`if (u.validating && ${value} !== null) { ${when(check, () => js`u.invalid(${check}(${value}));`)} ${same} }`,
-  );
+  const check = constraintCheck(c.unit, element.declaration);
+  return when(check, () => js`if (u.validating && ${value} !== null) u.invalid(${check}(${value}));`);
 }
 
 function representation(

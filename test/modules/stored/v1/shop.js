@@ -1940,7 +1940,7 @@ q.seenLine = q.line;
 if (!(q.name === "item-name" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 separators_30.before();
 const item_name_33 = typeof q.value === "string" ? q.value : u.leaf("string");
-if (u.validating && item_name_33 !== null) { u.invalid(facets_34(item_name_33));  }
+if (u.validating && item_name_33 !== null) u.invalid(facets_34(item_name_33));
 textWriter_10.write(t, item_name_33, (-1), fill_13, Escaper_36.of(escapeScheme_35, scope_26, true));
 q.shift();
 separators_30.after();
