@@ -13,6 +13,17 @@ export function tellWarning({ message, location }: Warning): void {
   tell("warning", location ? `${location.file}:${location.line}: ${message}` : message);
 }
 
+/** Tells each message once, at its first place: a generated schema may repeat one mistake hundreds of times. */
+export function tellWarnings(warnings: readonly Warning[]): void {
+  const counts = new Map<string, number>();
+  for (const { message } of warnings) counts.set(message, (counts.get(message) ?? 0) + 1);
+  for (const { message, location } of warnings) {
+    const count = counts.get(message);
+    counts.delete(message);
+    if (count) tellWarning({ message: count > 1 ? `${message} (and in ${count - 1} more places)` : message, location });
+  }
+}
+
 async function loadConfig(file: string | undefined): Promise<Config> {
   if (file === undefined) return { tunables: {}, variables: {} };
   try {
@@ -43,6 +54,6 @@ export async function loadOptions(
 export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
   const { options, variables } = await loadOptions(flags);
   const format = await compile(flags.schema, options);
-  format.warnings.forEach(tellWarning);
+  tellWarnings(format.warnings);
   return { format, variables };
 }

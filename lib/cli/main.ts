@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Each command imports the engine only once it runs.
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { addCompileCommand } from "./commands/compile.js";
 import { addExplainCommand } from "./commands/explain.js";
@@ -30,6 +31,13 @@ const program = new Command("dfdl")
   .showHelpAfterError("(--help shows the usage)")
   .exitOverride();
 for (const addCommand of commands) addCommand(program);
+
+// Spent chunks are freed only when V8 collects its young generation. Left to grow, that lets 50 MB of them pile up.
+const streams = (command: Command): boolean => ["parse", "unparse"].includes(command.name());
+program.hook(
+  "preAction",
+  (_, command) => void (streams(command) && setFlagsFromString("--semi-space-growth-factor=1")),
+);
 
 // A closed pipe is no reason for a stack trace. The commands that write to one see its error for themselves.
 process.stdout.on("error", () => {});

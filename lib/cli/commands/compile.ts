@@ -25,7 +25,7 @@ Examples:
 async function compile(flags: CompileFlags): Promise<void> {
   const { output, records, select, stream: repeat, validate, positions, recover } = flags;
   if (!/\.m?js$/.test(output)) throw new UsageError(`the module's name must end in .js or .mjs, unlike ${output}`);
-  const { loadOptions, tellWarning } = await import("../format.js");
+  const { loadOptions, tellWarnings } = await import("../format.js");
   const { compileModule } = await import("../../compiler/compile-module.js");
   const { options, variables } = await loadOptions(flags);
   if (Object.keys(variables).length > 0) {
@@ -41,7 +41,7 @@ async function compile(flags: CompileFlags): Promise<void> {
       ? new UsageError(`--${error.message}`)
       : error;
   });
-  warnings.forEach(tellWarning);
+  tellWarnings(warnings);
   await withOutput(output, (file) => pipeline([code], file));
   await withOutput(output.replace(/\.(m?)js$/, ".d.$1ts"), (file) => pipeline([declarations], file));
 }
