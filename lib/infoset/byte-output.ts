@@ -22,6 +22,8 @@ export class Fragment {
 }
 
 const digitPairs = Uint16Array.from({ length: 100 }, (_, n) => ((0x30 + Math.floor(n / 10)) << 8) | (0x30 + (n % 10)));
+const hexDigit = (nibble: number): number => "0123456789ABCDEF".charCodeAt(nibble);
+const hexPairs = Uint16Array.from({ length: 256 }, (_, byte) => hexDigit(byte >> 4) | (hexDigit(byte & 15) << 8));
 const word = new BigInt64Array([1n]);
 const halves = new Int32Array(word.buffer);
 const LOW = halves.indexOf(1);
@@ -108,13 +110,9 @@ export class ByteOutput {
 
   hex(value: Uint8Array): void {
     if (this.at + value.length * 2 > this.limit) this.makeRoom(value.length * 2);
-    const { bytes } = this;
-    let { at } = this;
-    for (let i = 0; i < value.length; i++) {
-      bytes[at++] = "0123456789ABCDEF".charCodeAt(value[i] >> 4);
-      bytes[at++] = "0123456789ABCDEF".charCodeAt(value[i] & 15);
-    }
-    this.at = at;
+    const { view, at } = this;
+    for (let i = 0; i < value.length; i++) view.setUint16(at + 2 * i, hexPairs[value[i]], true);
+    this.at = at + 2 * value.length;
   }
 
   private digits(value: number, count: number): void {

@@ -1,4 +1,5 @@
 import type { ElementInfo } from "../runtime/elements.js";
+import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
 import { integerTypes, isFloatType, isIntegerType, type PrimitiveType, type Value } from "../values/types.js";
@@ -24,6 +25,7 @@ interface Tags {
   readonly close: Fragment;
   readonly closeOnOwnLine: Fragment;
   readonly nilled: string;
+  readonly type: ElementInfo["type"];
   readonly conversion: number;
   /** The namespace of each prefix inside the element. */
   readonly scope: ReadonlyMap<string, string>;
@@ -52,6 +54,37 @@ export class XmlWriter implements InfosetSink {
     return this.output.length;
   }
 
+  /** Takes the usual events from `from`, and gives the slot at which it stopped: `to`, or an event for another method. */
+  deliver(slots: readonly unknown[], from: number, to: number): number {
+    const { output, tags: known } = this;
+    let { depth, childless } = this;
+    let at = from;
+    for (; at < to && depth > 0; at += 2) {
+      const code = slots[at] as number;
+      const kind = code & (KINDS - 1);
+      const tags = known[code >> 3];
+      if (kind === EMPTY_ARRAY) continue;
+      if (tags === undefined) break;
+      if (kind === LEAF) {
+        const value = slots[at + 1];
+        if (value === null) break;
+        output.fragment(tags.open);
+        this.value(tags, value as Value);
+        output.fragment(tags.close);
+      } else if (kind === START) {
+        output.fragment(tags.open);
+        depth++;
+      } else if (kind === END && depth > 1) {
+        output.fragment(childless ? tags.close : tags.closeOnOwnLine);
+        depth--;
+      } else break;
+      childless = kind === START;
+    }
+    this.depth = depth;
+    this.childless = childless;
+    return at;
+  }
+
   start(element: ElementInfo): void {
     const tags = this.tags[element.id] ?? this.describe(element);
     if (this.depth++ === 0) this.startTop(element);
@@ -72,13 +105,8 @@ export class XmlWriter implements InfosetSink {
     if (this.depth === 0) this.startTop(element);
     if (value === null) output.text(tags.nilled);
     else {
-      const { conversion } = tags;
       output.fragment(tags.open);
-      if (conversion === INTEGER) output.integer(value as number);
-      else if (conversion === BIG_INTEGER) output.bigInteger(value as bigint);
-      else if (conversion === HEX) output.hex(value as Uint8Array);
-      else if (conversion === LEXICAL) output.text(toLexical(element.type as PrimitiveType, value));
-      else if (!output.plainText(value as string, plain)) output.text(escapeText(value as string));
+      this.value(tags, value);
       output.fragment(tags.close);
     }
     this.childless = false;
@@ -90,6 +118,16 @@ export class XmlWriter implements InfosetSink {
   /** The UTF-8 written since the last call. */
   take(): Uint8Array {
     return this.output.take();
+  }
+
+  private value({ conversion, type }: Tags, value: Value): void {
+    const { output } = this;
+    if (conversion === INTEGER) output.integer(value as number);
+    else if (conversion === TEXT) {
+      if (!output.plainText(value as string, plain)) output.text(escapeText(value as string));
+    } else if (conversion === BIG_INTEGER) output.bigInteger(value as bigint);
+    else if (conversion === HEX) output.hex(value as Uint8Array);
+    else output.text(toLexical(type as PrimitiveType, value));
   }
 
   private startTop(element: ElementInfo): void {
@@ -116,6 +154,7 @@ export class XmlWriter implements InfosetSink {
       close: new Fragment(`</${name}>`),
       closeOnOwnLine: new Fragment(`${indented}</${name}>`),
       nilled: `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
+      type: element.type,
       conversion: conversionOf(element.type),
       scope,
     });

@@ -7,7 +7,7 @@ export { factories, plugIn } from "./factories.js";
 export * as fn from "./functions/index.js";
 export { Memo } from "./memo.js";
 export { withOccurrence } from "./occurrences.js";
-export { holds, messageOf } from "./parse/assertions.js";
+export { ignoreFault, messageAfter } from "./parse/assertions.js";
 export * as bits from "./parse/bits.js";
 export { lookAhead, starved } from "./parse/look-ahead.js";
 export { measureComplex, measureText } from "./parse/measures.js";

@@ -4,6 +4,7 @@ import { ProcessingFault } from "../diagnostics/faults.js";
 import { calendarFromDate, canonicalCalendar, compareCalendars } from "./calendars/xsd.js";
 import { canonicalDecimal, compareDecimals, decimalFromNumber, fromScaled, readScaled, toScaled } from "./decimal.js";
 import { floatFromScaled, floatToScaled } from "./float.js";
+import { plainDigits, SAFE_DIGITS } from "./plain-digits.js";
 import { integerTypes, isCalendarType, isIntegerType, type FloatType } from "./types.js";
 import type { IntegerType, PrimitiveType, Value } from "./types.js";
 
@@ -102,9 +103,12 @@ export function fromLexical(type: PrimitiveType, lexical: string): Value | undef
     case "time":
     case "dateTime":
       return canonicalCalendar(type, text);
-    default:
+    default: {
+      const plain = plainDigits(text, SAFE_DIGITS);
+      if (plain >= 0) return integerValue(type, plain);
       if (!/^[+-]?\d+$/.test(text)) return undefined;
-      return integerValue(type, text.length <= 15 ? Number(text) : BigInt(text));
+      return integerValue(type, text.length <= SAFE_DIGITS ? Number(text) : BigInt(text));
+    }
   }
 }
 

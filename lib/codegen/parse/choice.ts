@@ -13,6 +13,7 @@ import { emitElement } from "./occurrences.js";
 import { clearMembers } from "./output.js";
 import { checkpoint } from "./retained.js";
 import { emitRun, runAt } from "./runs.js";
+import { unlessRuledOut } from "./statements.js";
 
 function branch(f: Frame, term: TermRegion, ifNoOccurrence?: Code): Code {
   const run = runAt(f, [term], 0);
@@ -46,6 +47,7 @@ ${when(!isLast && occursOnce, () => unlessInitiated(f, term, js`break ${tried};`
 ${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
 ${when(!isLast, () => save)}
 ${attempt}: {
+${unlessRuledOut(trying, term)}
 ${branch(trying, term, mayGiveNone ? missing() : undefined)}
 ${when(marked, () => js`marks.top = ${mark};`)}
 break ${chosen};

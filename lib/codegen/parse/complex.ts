@@ -8,7 +8,7 @@ import { initiation, termination, type Initiation } from "./element-delimiters.j
 import { make } from "./evaluate.js";
 import { awaited, fail, guarded, known, Relative, type Frame } from "./frame.js";
 import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
-import { FUNCTION_TERMS, outlined, ownWeight, prologue } from "./functions.js";
+import { CALL_TERMS, FUNCTION_TERMS, outlined, ownWeight, prologue } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
 import { buildObject, event, memberVariables, recordEvent } from "./output.js";
@@ -65,7 +65,8 @@ return result;
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
   const worthRepeating = hasFewCopies(f.unit.uses, content);
-  const inline = holdsRecord(f, element) || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
+  const isTiny = content.elements.every(({ kind }) => kind !== "complex") && ownWeight(content.group) <= CALL_TERMS;
+  const inline = holdsRecord(f, element) || isTiny || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
   if (inline) return js`{\n${children(f, content, result)}\n}`;
   return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;
 }

@@ -9,6 +9,9 @@ import type { Occurrence } from "./simple.js";
 /** The weight of the terms that one function should hold. */
 export const FUNCTION_TERMS = 80;
 
+/** Content of this weight takes about as much code as a call of it would. */
+export const CALL_TERMS = 4;
+
 export const prologue = js`const { events: q, marks, variables, index } = p, { slots } = q;`;
 
 /** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */

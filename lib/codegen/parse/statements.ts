@@ -1,6 +1,8 @@
 // §7.5 to §7.7, §9.5: asserts, discriminators and variables.
 import { quote } from "../../diagnostics/errors.js";
-import type { AssertionRegion, Statements, VariableAssignment } from "../../regions/grammar.js";
+import type { Expression } from "../../expressions/model.js";
+import { foregoneDiscriminator } from "../../regions/discriminators.js";
+import type { AssertionRegion, Statements, TermRegion, VariableAssignment } from "../../regions/grammar.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { evaluate, expressionCode, make } from "./evaluate.js";
 import { awaited, fail, guarded, known, where, type Computation, type Frame } from "./frame.js";
@@ -15,18 +17,42 @@ function testedValue({ ancestors }: Frame, { test }: AssertionRegion): Code[] {
   return reads ? [value] : [];
 }
 
-function outcome(f: Frame, assertion: AssertionRegion, passed: Code): Code {
+/** Evaluates a test out of its turn. The value is undefined after a fault. */
+function tentatively(f: Frame, test: Expression): Computation {
+  if (test.constant !== undefined) return evaluate(f, test);
+  const value = f.unit.names.next("passed");
+  // A closure would move the variables that it reads to the heap, on the usual path too.
+  const code = js`let ${value};\ntry { ${value} = ${expressionCode(f, test)}; } catch (error) { rt.ignoreFault(error); }`;
+  return { code, value };
+}
+
+function failure(f: Frame, assertion: AssertionRegion): Code {
   const { kind, test, message, recoverable, location } = assertion;
   const source = test.kind === "pattern" ? test.source : test.expression.source.trim().replace(/\s+/g, " ");
   const text = message ? `the ${kind} failed` : `the ${kind} ${quote(source)} failed`;
   let detail = known(message?.constant as string | undefined);
   if (message && message.constant === undefined) {
-    detail = known(js`rt.messageOf(() => ${expressionCode(f, message)})`);
+    const value = f.unit.names.next("message");
+    const attempt = js`try { ${value} = ${expressionCode(f, message)}; } catch (error) { ${value} = rt.messageAfter(error); }`;
+    detail = { code: js`let ${value};\n${attempt}\n`, value };
   }
-  const failure = recoverable
+  const noted = recoverable
     ? js`p.recoverable(${where(f, location, "ASSERTION_FAILED", text)}, ${detail.value});`
     : fail(f, "ASSERTION_FAILED", text, location, detail.value, ...testedValue(f, assertion));
-  return js`if (!(${passed})) ${failure}${when(kind === "discriminator", () => js`\nmarks.discriminate();`)}`;
+  return detail.code === nothing ? noted : js`{ ${detail.code}${noted} }`;
+}
+
+function outcome(f: Frame, assertion: AssertionRegion, passed: Code): Code {
+  const check = when(passed.text !== "true", () => js`if (!(${passed})) ${failure(f, assertion)}`);
+  return js`${check}${when(assertion.kind === "discriminator", () => js`\nmarks.discriminate();`)}`;
+}
+
+/** §9.5.2 lets a discriminator run early. One that is already false saves parsing a branch only to drop it. */
+export function unlessRuledOut(f: Frame, term: TermRegion): Code {
+  const assertion = foregoneDiscriminator(term, f.unit.grammar.mutableVariables);
+  if (assertion?.test.kind !== "expression") return nothing;
+  const { code, value } = tentatively(f, assertion.test.expression);
+  return js`${code}\nif (${value} === false) ${failure(f, assertion)}`;
 }
 
 /** They run before the term is parsed. */
@@ -61,14 +87,18 @@ export function discriminatingOnFailure(f: Frame, { assertions }: Statements, bo
   if (test?.kind !== "expression" || test.expression.usesData) return body(f);
   const { names } = f.unit;
   const [done, failed, top] = [names.next("parsed"), names.next("failed"), names.next("top")];
+  const parsed = body({ ...f, exit: js`break ${failed};` });
+  if (!parsed.text.includes(failed.text)) return parsed;
+  const passed = tentatively(f, test.expression);
   return js`const ${top} = marks.top;
 ${done}: {
 ${failed}: {
-${body({ ...f, exit: js`break ${failed};` })}
+${parsed}
 break ${done};
 }
 marks.top = ${top};
-if (rt.holds(() => ${expressionCode(f, test.expression)})) marks.discriminate();
+${passed.code}
+if (${passed.value}) marks.discriminate();
 ${f.exit}
 }`;
 }

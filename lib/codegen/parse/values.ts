@@ -49,6 +49,29 @@ ${/Number|Decimal/.test(recipe.factory) ? guarded(f, location, parse) : parse}
 if (${result} === undefined) ${fail(f, "INVALID_VALUE", `xs:${type}`, location, raw, converter.value)}`;
 }
 
+/** The usual integer in text is a few digits, which need no string on their way to a number. */
+function readTextOrDigits(
+  f: Frame,
+  content: SimpleContent,
+  rep: Representation & { kind: "text" },
+  source: Source,
+  result: Code,
+): Code {
+  const general = readText(f, content, rep, source, result);
+  const most =
+    rep.converter?.factory === "standardNumber"
+      ? (rep.converter as Recipe<"standardNumber">).product?.mostPlain
+      : undefined;
+  if (most === undefined || f.phase !== 0 || !rep.text.product?.hasPlainDigits) return general;
+  const { at, bytes } = access(f, source);
+  const digits = js`${make(f, rep.text).value}.digits(${bytes}, ${at}, ${source.value}, p.limits.numberDigits)`;
+  const isEscaped = when(
+    content.length.kind === "delimited" && content.length.escapeScheme,
+    () => js` || ${f.r}.progress.cutCount !== 0`,
+  );
+  return js`${result} = ${digits};\nif (${result} < 0 || ${result} > ${most}${isEscaped}) {\n${general}\n}`;
+}
+
 function readText(
   f: Frame,
   content: SimpleContent,
@@ -62,12 +85,13 @@ function readText(
   const filled = "units" in content.length && content.length.units !== "characters";
   let read = js`${text.value}.read(${f.r}, ${source.value}, ${filled})`;
   let suspect = js`${f.r}.hasReplaced && ${result}.includes("\\ufffd")`;
+  const isBytewise = coding?.characterBits === 8 || (coding?.unitBits === 8 && !coding.strict);
   if (source.scanner) read = js`${source.scanner}.read(${f.r}, ${source.value})`;
-  else if (f.phase === 0 && coding?.characterBits === 8 && bits !== undefined && bits % 8 === 0) {
+  else if (f.phase === 0 && coding && isBytewise && bits !== undefined && bits % 8 === 0) {
     const { at, bytes, view } = access(f, source);
     const length = bits / 8;
-    const table = coding.charset.table!;
-    if (length === 1 && !rep.text.product!.pad && !(coding.strict && table.includes(0xfffd))) {
+    const { table } = coding.charset;
+    if (length === 1 && table && !rep.text.product!.pad && !(coding.strict && table.includes(0xfffd))) {
       const name = f.unit.constants.get("table", js`${text.value}.coding.charset.table`);
       read = js`String.fromCharCode(${name}[${bytes}[${at}]])`;
       suspect = js`${name}[${bytes}[${at}]] === 0xfffd`;
@@ -121,14 +145,11 @@ function readInteger(f: Frame, content: SimpleContent, rep: Integer, source: Sou
   }
   if (bits === 64 && f.phase === 0) {
     const { at, view } = access(f, source);
-    const order = rep.littleEndian.product;
-    if (order === undefined)
-      return js`${view}.${rep.signed ? js`getBigInt64` : js`getBigUint64`}(${at}, ${littleEndian})`;
-    // V8 calls out of optimised code for getBigInt64, but not to read a typed array.
     const member = (name: string): Code => f.unit.constants.get(name, js`rt.bits.${new Code(name)}`);
-    const half = (name: string, offset: number): Code =>
-      js`${member(name)}[0] = ${view}.getInt32(${at} + ${offset}, ${order})`;
-    return js`(${half("highHalf", order ? 4 : 0)}, ${half("lowHalf", order ? 0 : 4)}, ${member(rep.signed ? "signed64" : "unsigned64")}[0])`;
+    const [double, word] = [member("double64"), member(rep.signed ? "signed64" : "unsigned64")];
+    const exactly = js`${view}.${rep.signed ? js`getBigInt64` : js`getBigUint64`}(${at}, ${littleEndian})`;
+    // V8 calls out of optimised code for getBigInt64, but not to read a typed array. Only a NaN may lose bits on the way.
+    return js`(Number.isNaN(${double}[0] = ${view}.getFloat64(${at}, ${littleEndian})) ? ${exactly} : ${word}[0])`;
   }
   if (big) return js`rt.bits.big(${f.r}, ${source.value}, ${littleEndian}, ${rep.signed}, p.limits.numberDigits)`;
   return js`rt.bits.${rep.signed ? js`signed` : js`unsigned`}(${f.r}, ${source.value}, ${littleEndian})`;
@@ -180,7 +201,7 @@ function checkLength(f: Frame, content: SimpleContent, bits: Code): Code {
 
 export function readValue(f: Frame, content: SimpleContent, source: Source, result: Code): Code {
   const { representation: rep } = content;
-  if (rep.kind === "text") return readText(f, content, rep, source, result);
+  if (rep.kind === "text") return readTextOrDigits(f, content, rep, source, result);
   if (rep.kind === "hexBinary" || rep.kind === "blob")
     return js`${result} = rt.bits.hexBinary(${f.r}, ${source.value});`;
   const order = make(f, rep.littleEndian);

@@ -27,12 +27,17 @@ export function signed(reader: Reader, bits: number, littleEndian: boolean): num
   return bits > 1 && value >= 2 ** (bits - 1) ? value - 2 ** bits : value;
 }
 
+/** Up to this many bytes, V8 keeps an array on its heap, and a loop fills it faster than `slice` does. */
+const LONGEST_LOOP = 64;
+
 /** The bits in groups of eight, in order. A last, short group lies in the low bits of its byte. */
 function groups({ bytes, view, pos, lsb }: Reader, bits: number): Uint8Array {
   const start = pos >>> 3;
-  if (((pos | bits) & 7) === 0) return bytes.slice(start, start + bits / 8);
+  const whole = ((pos | bits) & 7) === 0;
+  if (whole && bits > LONGEST_LOOP * 8) return bytes.slice(start, start + bits / 8);
   const result = new Uint8Array(Math.ceil(bits / 8));
-  for (let i = 0; i < result.length; i++) result[i] = smallBits(view, pos + i * 8, Math.min(8, bits - i * 8), lsb);
+  if (whole) for (let i = 0; i < result.length; i++) result[i] = bytes[start + i];
+  else for (let i = 0; i < result.length; i++) result[i] = smallBits(view, pos + i * 8, Math.min(8, bits - i * 8), lsb);
   return result;
 }
 
@@ -48,12 +53,10 @@ export function bigEndianBytes(reader: Reader, bits: number, littleEndian: boole
   return result;
 }
 
-/** Views of one 64-bit word, through which generated code makes a bigint of two halves. */
-export const unsigned64 = new BigUint64Array([1n]);
-export const signed64 = new BigInt64Array(unsigned64.buffer);
-const lowOffset = new Int32Array(unsigned64.buffer).indexOf(1) * 4;
-export const lowHalf = new Int32Array(unsigned64.buffer, lowOffset, 1);
-export const highHalf = new Int32Array(unsigned64.buffer, 4 - lowOffset, 1);
+/** Views of one 64-bit word, through which generated code makes a bigint of the bits of a double. */
+export const double64 = new Float64Array(1);
+export const unsigned64 = new BigUint64Array(double64.buffer);
+export const signed64 = new BigInt64Array(double64.buffer);
 
 const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 

@@ -1,5 +1,6 @@
 import { LimitFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import { zeroedBytes } from "../pool.js";
 import type { Coding } from "../text/coding.js";
 import { MORE, NO_MATCH } from "../text/matching.js";
 import { ScanProgress } from "../text/scanner.js";
@@ -12,13 +13,16 @@ const SLACK = 8;
 /** Positions in the window must fit 31 bits. */
 const MAX_BYTES = 2 ** 28 - 2 * SLACK;
 
+const noBytes = new Uint8Array(SLACK);
+const noView = new DataView(noBytes.buffer);
+
 /**
  * A window over the data. Positions are in bits: `pos` and `end` count from the window's start, and so change
  * whenever the parser yields; `base`, `limit` and `position` count from the start of the data.
  */
 export class Reader {
-  bytes = new Uint8Array(64);
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array = noBytes;
+  view: DataView = noView;
   pos = 0;
   /** The end of what can be read now: of the data at hand, or of the enclosing box. */
   end = 0;
@@ -38,6 +42,8 @@ export class Reader {
   /** Whether any text has had U+FFFD in it. Until then, none need be searched for replacements. */
   hasReplaced = false;
   readonly progress = new ScanProgress();
+  /** Schemas often assert that a pattern matches, and then take the length from the same one. */
+  readonly lastMatch = { pattern: undefined as object | undefined, position: 0, limit: Infinity, bits: 0 };
   /** The bytes at hand. */
   filled = 0;
   /** Called before the first `count` bytes are dropped. The count is a multiple of 4, and so splits no code unit. */
@@ -151,10 +157,10 @@ export class Reader {
     if (kept > 0) this.onDiscard?.(kept);
     // With half the buffer free after each move, the bytes moved stay in proportion to those appended.
     if (needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
-      const bytes = new Uint8Array(Math.min(needed * 2 + 1024, MAX_BYTES));
-      bytes.set(this.bytes.subarray(kept, filled));
+      const bytes = zeroedBytes(Math.min(needed * 2 + 64, MAX_BYTES));
+      if (filled > kept) bytes.set(this.bytes.subarray(kept, filled));
       this.bytes = bytes;
-      this.view = new DataView(bytes.buffer);
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     } else this.bytes.copyWithin(0, kept, filled);
     this.strings.clear();
     this.window.runs.clear();

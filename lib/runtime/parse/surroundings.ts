@@ -33,6 +33,20 @@ function builtInCharset(name: string): Charset | undefined {
   }
 }
 
+/** How many of the first `length` bytes are this one. All of a text passes through here, so it takes four at a time. */
+function countOf(byte: number, view: DataView, length: number): number {
+  const spread = Math.imul(byte, 0x01010101);
+  let count = 0;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    const word = view.getInt32(at, true) ^ spread;
+    const zeros = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+    count += Math.imul(zeros >>> 7, 0x01010101) >>> 24;
+  }
+  for (; at < length; at++) if (view.getUint8(at) === byte) count++;
+  return count;
+}
+
 export class Surroundings {
   /** Of a format that is text. */
   charset: Charset | undefined;
@@ -99,13 +113,18 @@ export class Surroundings {
     const keyAt = newline.indexOf(key);
     let { line, column } = this.origin;
     let start = 0;
-    for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) {
-      const from = at - keyAt;
-      if (width > 1 && (from % width !== 0 || newline.some((byte, i) => bytes[from + i] !== byte))) continue;
-      line++;
-      column = 1;
-      start = from + width;
+    if (width === 1) {
+      line += countOf(key, this.data.view, count);
+      start = line === this.origin.line ? 0 : bytes.lastIndexOf(key) + 1;
+    } else {
+      for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) {
+        const from = at - keyAt;
+        if (from % width !== 0 || newline.some((byte, i) => bytes[from + i] !== byte)) continue;
+        line++;
+        start = from + width;
+      }
     }
+    if (start > 0) column = 1;
     column += Math.floor((count - start) / width);
     if (charset.name === "UTF-8") for (let at = start; at < count; at++) if (bytes[at] >> 6 === 2) column--;
     return { line, column };

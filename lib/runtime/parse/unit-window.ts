@@ -45,7 +45,7 @@ export class UnitWindow {
   over(coding: Coding, bits: number): this {
     this.open(coding);
     const count = Math.floor(bits / coding.unitBits);
-    while (this.end - this.start < count && this.extend());
+    this.extend(count);
     this.end = this.start + count;
     return this;
   }
@@ -55,9 +55,9 @@ export class UnitWindow {
   }
 
   /** Brings more of the data at hand into the window. False if there is none. */
-  extend(): boolean {
-    if (!this.mayExtend()) return false;
-    this.unpack(Math.max(16, this.end * 2));
+  extend(wanted = Math.max(16, this.end * 2)): boolean {
+    if (wanted <= this.end || !this.mayExtend()) return false;
+    this.unpack(wanted);
     return true;
   }
 
@@ -91,8 +91,11 @@ export class UnitWindow {
       this.unpacked = larger;
     }
     const lsb = this.unpackedForm < 0;
-    for (let i = this.unpackedCount; i < count; i++)
-      this.unpacked[i] = smallBits(reader.view, origin + i * unitBits, unitBits, lsb);
+    const { unpacked } = this;
+    const { view } = reader;
+    for (let i = this.unpackedCount, pos = origin + i * unitBits; i < count; i++, pos += unitBits) {
+      unpacked[i] = smallBits(view, pos, unitBits, lsb);
+    }
     this.unpackedCount = Math.max(count, this.unpackedCount);
     this.units = this.unpacked;
     this.start = 0;

@@ -13,6 +13,19 @@ interface Atom {
   readonly repeats: boolean;
   /** The length of the shortest. */
   readonly width: number;
+  /** What each unit can be the start of. */
+  readonly byUnit: Uint8Array;
+}
+
+const NONE = 0;
+/** The only option that starts with the unit is that unit alone. */
+const ITSELF = 1;
+const SOME = 2;
+
+function atomOf(options: readonly Uint8Array[], repeats: boolean): Atom {
+  const byUnit = new Uint8Array(256);
+  for (const option of options) byUnit[option[0]] = option.length === 1 && byUnit[option[0]] === NONE ? ITSELF : SOME;
+  return { options, repeats, width: Math.min(...options.map(({ length }) => length)), byUnit };
 }
 
 /** The length of `expected` if it stands at `at`; otherwise NO_MATCH or MORE. */
@@ -24,7 +37,12 @@ export function matchUnits(expected: Uint8Array, units: Uint8Array, at: number, 
   return expected.length;
 }
 
-function matchOption({ options }: Atom, units: Uint8Array, at: number, end: number, final: boolean): number {
+function matchOption(atom: Atom, units: Uint8Array, at: number, end: number, final: boolean): number {
+  const found = at < end ? atom.byUnit[units[at]] : SOME;
+  return found === ITSELF ? 1 : found === NONE ? NO_MATCH : matchEachOption(atom, units, at, end, final);
+}
+
+function matchEachOption({ options }: Atom, units: Uint8Array, at: number, end: number, final: boolean): number {
   for (let i = 0; i < options.length; i++) {
     const length = matchUnits(options[i], units, at, end, final);
     if (length !== NO_MATCH) return length;
@@ -33,11 +51,12 @@ function matchOption({ options }: Atom, units: Uint8Array, at: number, end: numb
 }
 
 function atomsOf(part: LiteralPart, charset: Charset, ignoreCase: boolean): Atom[] {
-  const anyOf = (texts: Iterable<string>, repeats = false): Atom => {
-    const options = [...new Set(texts)].flatMap((text) => charset.encode(text, true) ?? []);
-    return { options, repeats, width: Math.min(...options.map(({ length }) => length)) };
-  };
-  if (part.kind === "byte") return [{ options: [Uint8Array.of(part.byte)], repeats: false, width: 1 }];
+  const anyOf = (texts: Iterable<string>, repeats = false): Atom =>
+    atomOf(
+      [...new Set(texts)].flatMap((text) => charset.encode(text, true) ?? []),
+      repeats,
+    );
+  if (part.kind === "byte") return [atomOf([Uint8Array.of(part.byte)], false)];
   if (part.kind === "text") {
     if (!ignoreCase) return [anyOf([part.text])];
     const cases = (character: string): string[] =>

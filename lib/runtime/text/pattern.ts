@@ -4,7 +4,8 @@ import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
 import { MORE, NO_MATCH } from "./matching.js";
 
-const FIRST_WINDOW = 48;
+/** The first try looks this many units further than the pattern's last match went. */
+const MARGIN = 16;
 
 /** Beyond this many units, a match that needs more data is tried again only when there is a good deal more. */
 const SHORT_MATCH = 256;
@@ -12,6 +13,7 @@ const SHORT_MATCH = 256;
 /** §12.3.5, §7.5: a regular expression, matched against the data that comes next. */
 export class Pattern {
   private readonly pattern: DataPattern;
+  private firstWindow = 2 * MARGIN;
 
   constructor(
     readonly source: string,
@@ -22,11 +24,22 @@ export class Pattern {
 
   /** The length of the match in bits; otherwise NO_MATCH or MORE. The reader does not move. */
   match(reader: Reader): number {
+    const { lastMatch: last, position, limit } = reader;
+    if (last.pattern === this && last.position === position && last.limit === limit) return last.bits;
+    const bits = this.search(reader);
+    if (bits === MORE) return MORE;
+    last.pattern = this;
+    last.position = position;
+    last.limit = limit;
+    return (last.bits = bits);
+  }
+
+  private search(reader: Reader): number {
     const { window, progress, limits } = reader;
     const { coding } = this;
     window.open(coding);
-    for (let size = Math.max(FIRST_WINDOW, progress.count * 2); ; size *= 4) {
-      while (window.end - window.start < size && window.extend());
+    for (let size = Math.max(this.firstWindow, progress.count * 2); ; size *= 3) {
+      window.extend(size);
       const { units, start } = window;
       const all = window.end - start <= size && !window.mayExtend();
       const final = window.final && all;
@@ -43,6 +56,7 @@ export class Pattern {
         if (length < 0) return NO_MATCH;
         const count = decoded.length === end - start ? length : this.unitsOf(length, units, start, end);
         if (coding.strict && text.includes("\ufffd")) this.checkDecodes(units, start, start + count);
+        this.firstWindow = Math.min(count + MARGIN, SHORT_MATCH);
         return count * coding.unitBits;
       }
       if (overlong) {

@@ -1,5 +1,6 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Reader } from "../parse/reader.js";
+import { LONGEST_CUT } from "../parse/string-window.js";
 import type { UnitWindow } from "../parse/unit-window.js";
 import type { Coding } from "./coding.js";
 import type { EscapeScheme } from "./escape-scheme.js";
@@ -25,6 +26,8 @@ export class ScanProgress {
   /** The escapes to remove, as pairs of offsets: the first `cutCount` entries, of the scan in hand or just ended. */
   readonly cuts: number[] = [];
   cutCount = 0;
+  /** Whether the scan that has just ended saw that the content is all ASCII. */
+  isAscii = false;
 
   cut(from: number, length: number): void {
     this.cuts[this.cutCount++] = from;
@@ -40,6 +43,12 @@ export class Scanner {
   private readonly leftPad: Uint8Array | undefined;
   private readonly blockStart: Uint8Array | undefined;
   private readonly stepsByUnit: boolean;
+  /** The bytes that open and close an escape block, and that may escape its end, if each is one byte; otherwise -1. */
+  private readonly opening: number = -1;
+  private readonly closing: number = -1;
+  private readonly escaping: number = -1;
+  /** Whether ASCII content is its own text. */
+  private readonly isVerbatim: boolean;
 
   constructor(
     private readonly delimiters: readonly Literal[],
@@ -64,6 +73,12 @@ export class Scanner {
     this.blockStart = escapeScheme?.blockStart;
     if (coding.unitBits === 8 && problem === undefined) this.plainStart.fill(1);
     for (const units of [this.leftPad, this.blockStart]) if (units) this.plainStart[units[0]] = 0;
+    this.isVerbatim = text !== undefined && text.pad === undefined && coding.charset.asciiCompatible;
+    const { blockStart, blockEnd, escapeEscape = blockEnd } = escapeScheme ?? {};
+    const isSimple = [blockStart, blockEnd, escapeEscape].every((units) => units?.length === 1);
+    if (isSimple && this.stepsByUnit && coding.unitBits === 8 && problem === undefined && !this.leftPad) {
+      [this.opening, this.closing, this.escaping] = [blockStart![0], blockEnd![0], escapeEscape![0]];
+    }
   }
 
   /** The length of the content in bits; NO_MATCH if an escape block has no end; or MORE. The reader does not move. */
@@ -71,23 +86,53 @@ export class Scanner {
     const { pos, bytes, progress } = reader;
     const start = pos >>> 3;
     const { byUnit } = this;
-    // Most content is a few plain bytes up to a delimiter of one byte.
-    if (progress.stage === LEADING && progress.at === 0 && (pos & 7) === 0 && this.plainStart[bytes[start]] === 1) {
+    if (progress.stage === LEADING && progress.at === 0 && (pos & 7) === 0) {
       const end = reader.end >>> 3;
-      let at = start;
-      while (at < end && byUnit[bytes[at]] === PLAIN) at++;
-      if (at < end && byUnit[bytes[at]] === DELIMITER) {
-        progress.cutCount = 0;
-        return (at - start) * 8;
+      // Most content is a few plain bytes up to a delimiter of one byte.
+      if (this.plainStart[bytes[start]] === 1) {
+        let at = start;
+        let bits = 0;
+        for (let byte; at < end && byUnit[(byte = bytes[at])] === PLAIN; at++) bits |= byte;
+        if (at < end && byUnit[bytes[at]] === DELIMITER) {
+          progress.cutCount = 0;
+          progress.isAscii = bits < 0x80;
+          return (at - start) * 8;
+        }
+      } else if (bytes[start] === this.opening) {
+        const length = this.scanQuoted(bytes, start, end, progress);
+        if (length > 0) return length * 8;
       }
     }
     return this.scanInStages(reader);
+  }
+
+  /** The bytes in a block that a delimiter of one byte follows at once; 0 for anything else. */
+  private scanQuoted(bytes: Uint8Array, start: number, end: number, progress: ScanProgress): number {
+    const { closing, escaping } = this;
+    let bits = 0;
+    progress.cutCount = 0;
+    progress.cut(0, 1);
+    for (let at = start + 1; at + 1 < end; at++) {
+      const byte = bytes[at];
+      bits |= byte;
+      if (byte !== closing && byte !== escaping) continue;
+      if (byte === escaping && bytes[at + 1] === closing) {
+        if (this.escapeScheme!.escapeEscape === undefined) return 0;
+        progress.cut(at++ - start, 1);
+      } else if (byte === closing) {
+        progress.cut(at - start, 1);
+        progress.isAscii = bits < 0x80;
+        return this.byUnit[bytes[at + 1]] === DELIMITER ? at + 1 - start : 0;
+      }
+    }
+    return 0;
   }
 
   private scanInStages(reader: Reader): number {
     const { window, progress } = reader;
     if (this.problem !== undefined) throw new SchemaFault(this.problem);
     if (progress.at === 0) progress.cutCount = 0;
+    progress.isAscii = false;
     window.open(this.coding);
     for (;;) {
       let length = progress.stage === LEADING ? this.scanLeading(window, progress) : 0;
@@ -105,11 +150,22 @@ export class Scanner {
   /** The trimmed and unescaped text of the content just scanned; undefined if it is malformed. */
   read(reader: Reader, bits: number): string | undefined {
     const text = this.text!;
-    const { cutCount } = reader.progress;
-    const { pos } = reader;
-    if (cutCount !== 0) return this.unescape(reader, bits);
+    const { pos, progress } = reader;
+    if (progress.isAscii && this.isVerbatim && bits <= LONGEST_CUT * 8) {
+      const start = pos >>> 3;
+      if (progress.cutCount === 0) return reader.strings.cut(start, start + (bits >>> 3), undefined);
+      return this.unquote(reader, start);
+    }
+    if (progress.cutCount !== 0) return this.unescape(reader, bits);
     if ((pos & 7) !== 0 || this.coding.unitBits !== 8) return text.read(reader, bits, false);
     return text.at(reader, pos >>> 3, (pos + bits) >>> 3);
+  }
+
+  /** After `scanQuoted`, whose cuts are the first and last of the content. */
+  private unquote({ strings, progress: { cuts, cutCount } }: Reader, start: number): string {
+    let result = strings.cut(start + 1, start + cuts[2], undefined);
+    for (let i = 4; i < cutCount; i += 2) result += strings.cut(start + cuts[i - 1], start + cuts[i], undefined);
+    return result;
   }
 
   private unescape(reader: Reader, bits: number): string | undefined {

@@ -32,6 +32,9 @@ export class Text {
   readonly trimsRight: boolean;
   /** The units that trimming must leave. */
   readonly kept: number;
+  /** Whether `digits` applies: they are ten bytes in a row, and trimming takes none but leading zeros. */
+  readonly hasPlainDigits: boolean;
+  private readonly zero: number;
   private readonly charset: Charset;
   private readonly asciiCompatible: boolean;
   /** For an encoding unlike ASCII, such as EBCDIC, whose every byte is a character below U+0100. */
@@ -47,6 +50,25 @@ export class Text {
     this.trimsRight = this.pad !== undefined && justification !== "right";
     const [part] = parseLiteral(padCharacter ?? "");
     this.kept = numeric && part?.kind === "text" && part.text === "0" ? this.pad!.length : 0;
+    const digits = coding.unitBits === 8 ? coding.charset.encode("0123456789", true) : undefined;
+    this.zero = digits?.[0] ?? 0;
+    const trimsDigit = this.pad?.some((byte) => digits?.includes(byte)) && (this.kept === 0 || this.trimsRight);
+    this.hasPlainDigits =
+      digits?.length === 10 && digits.every((byte, digit) => byte === this.zero + digit) && !trimsDigit;
+  }
+
+  /** The number that `bits` bits from the byte `start` spell, if they are nothing but a few digits; otherwise -1. */
+  digits(bytes: Uint8Array, start: number, bits: number, maxDigits: number): number {
+    const count = bits >>> 3;
+    if (count === 0 || count > 9 || count > maxDigits || count * 8 !== bits) return -1;
+    const { zero } = this;
+    let value = 0;
+    for (let at = start; at < start + count; at++) {
+      const digit = bytes[at] - zero;
+      if (digit >>> 0 > 9) return -1;
+      value = (value * 10 + digit) | 0;
+    }
+    return value;
   }
 
   trimStart(units: Uint8Array, start: number, end: number): number {
@@ -86,8 +108,13 @@ export class Text {
    *   Where malformed text is replaced, so is the fragment.
    */
   read(reader: Reader, bits: number, filled: boolean): string | undefined {
+    const { pos } = reader;
+    const mayEndInFill = filled && this.coding.strict && this.coding.characterBits !== 8;
+    if (((pos | bits) & 7) === 0 && this.coding.unitBits === 8 && !mayEndInFill) {
+      return this.at(reader, pos >>> 3, (pos + bits) >>> 3);
+    }
     const { units, start, end } = reader.window.over(this.coding, bits);
-    const whole = filled && this.coding.strict ? this.coding.wholeCharacters(units, start, end) : end;
+    const whole = mayEndInFill ? this.coding.wholeCharacters(units, start, end) : end;
     const from = this.trimStart(units, start, whole);
     return this.decode(reader, units, from, this.trimEnd(units, from, whole));
   }

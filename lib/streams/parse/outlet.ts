@@ -154,10 +154,12 @@ export class Outlet {
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
     const listeners = this.#listeners;
-    const listenersAlone = sink === listeners && !locator && elements.root.row.size < 2 ** 27;
+    // These two have loops of their own, which take codes apart as 31-bit integers.
+    const isPlain = !locator && elements.root.row.size < 2 ** 27;
+    const bulk = isPlain && (sink instanceof Listeners || sink instanceof XmlWriter) ? sink : undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
-      if (listenersAlone) {
-        at = listeners.deliver(slots, at, end, elements.byId);
+      if (bulk !== undefined) {
+        at = bulk.deliver(slots, at, end, elements.byId);
         if (at === end || listeners.interrupted) break;
       }
       const code = slots[at] as number;

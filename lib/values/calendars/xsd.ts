@@ -55,14 +55,17 @@ function pairAt(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
 }
 
+const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
+
 /** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
 function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
   const dated = type !== "time";
   const timed = type !== "date";
-  if (text.length !== (dated ? (timed ? 19 : 10) : 8)) return undefined;
+  if (text.length !== plainLength(type)) return undefined;
   const at = dated ? 11 : 0;
-  if (dated && (text[4] !== "-" || text[7] !== "-" || (timed && text[10] !== "T"))) return undefined;
-  if (timed && (text[at + 2] !== ":" || text[at + 5] !== ":")) return undefined;
+  if (dated && (text.charCodeAt(4) !== 0x2d || text.charCodeAt(7) !== 0x2d)) return undefined;
+  if (timed && (text.charCodeAt(at + 2) !== 0x3a || text.charCodeAt(at + 5) !== 0x3a)) return undefined;
+  if (dated && timed && text.charCodeAt(10) !== 0x54) return undefined;
   const year = dated ? pairAt(text, 0) * 100 + pairAt(text, 2) : 1970;
   const month = dated ? pairAt(text, 5) : 1;
   const day = dated ? pairAt(text, 8) : 1;
@@ -166,6 +169,8 @@ export function utcSeconds(fields: CalendarFields): number {
 
 /** -1, 0 or 1 as `a` is before, at or after `b`. XPath's implicit time zone is UTC. */
 export function compareCalendars(type: CalendarType, a: string, b: string): number {
+  // Values of this length have four digits in their year and no time zone, so their text is in order.
+  if (a.length === plainLength(type) && b.length === a.length) return a < b ? -1 : a === b ? 0 : 1;
   const left = calendarFields(type, a);
   const right = calendarFields(type, b);
   const order = Math.sign(utcSeconds(left) - utcSeconds(right));

@@ -102,7 +102,7 @@ const fractions = [1, 10, 100, 1000].map((count, scale) =>
 );
 
 /** Joining groups from a table takes half as long as `String` does for a number that it has not seen lately. */
-function wholeText(whole: number): string {
+export function wholeText(whole: number): string {
   if (whole < 1000) return plainGroups[whole];
   const high = Math.floor(whole / 1000);
   return wholeText(high) + paddedGroups[whole - high * 1000];

@@ -34,6 +34,8 @@ export interface NumberSettings extends NumberProperties {
 }
 
 export interface NumberConverter<Representation> extends Converter<Representation> {
+  /** Where it is set, text of digits alone stands for that `number`, up to this one. */
+  readonly mostPlain?: number;
   /** @param maxDigits the limit numberDigits, beyond which a `LimitFault` is thrown */
   parse(representation: Representation, maxDigits?: number): Value | undefined;
 }

@@ -1,9 +1,10 @@
 // §13.6: textNumberRep "standard".
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { defined, oneOf } from "../settings.js";
-import { isIntegerType, type Value } from "../types.js";
+import { integerBounds } from "../lexical.js";
+import { integerTypes, isIntegerType, type Value } from "../types.js";
 import { basedNumber } from "./based.js";
-import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
+import { LogicalNumber, quickDigits, unitDigits, wholeText } from "./logical.js";
 import { numberPattern, type NumberPattern } from "./pattern.js";
 import { NumberReader } from "./reader.js";
 import { roundingOf } from "./rounding.js";
@@ -23,6 +24,7 @@ export function patternOf(settings: NumberSettings): NumberPattern {
 }
 
 class StandardNumber implements NumberConverter<string> {
+  readonly mostPlain: number | undefined;
   private readonly logical: LogicalNumber;
   private readonly pattern: NumberPattern;
   private readonly symbols: Symbols;
@@ -38,6 +40,8 @@ class StandardNumber implements NumberConverter<string> {
   private readonly verbatim: boolean;
   /** Whether a value with few enough fraction digits is written without rounding. */
   private readonly quickWrite: boolean;
+  /** Whether such a value is written as it stands, but for zeros at either end. */
+  private readonly bare: boolean;
 
   constructor(settings: NumberSettings) {
     const { type } = settings;
@@ -62,6 +66,18 @@ class StandardNumber implements NumberConverter<string> {
     this.point = point.length === 1 && reads(point + "123456789", false) ? point.charCodeAt(0) : -1;
     this.verbatim = type === "decimal" && point === "." && pattern.scale === 0;
     this.quickWrite = type !== "float" && !pattern.exponent && !pattern.significant && !rounding.increment;
+    const isUnscaled = pattern.scale === 0 && symbols.zero === undefined;
+    const isFramed =
+      [positive.prefix, positive.suffix, negative.suffix].join("") !== "" || negative.prefix !== "-" || pad;
+    this.bare =
+      this.quickWrite &&
+      isUnscaled &&
+      !isFramed &&
+      !pattern.grouping &&
+      pattern.minInteger > 0 &&
+      (pattern.hasPoint ? point === "." && pattern.maxFraction > 0 : pattern.minFraction === 0);
+    const isSmall = isIntegerType(type) && !integerTypes[type].big;
+    this.mostPlain = isSmall && isUnscaled && this.quickWhole ? Number(integerBounds[type].max) : undefined;
   }
 
   parse(text: string, maxDigits?: number): Value | undefined {
@@ -102,6 +118,24 @@ class StandardNumber implements NumberConverter<string> {
   }
 
   unparse(value: Value): string {
+    return (this.bare && this.withZeros(value)) || this.write(value);
+  }
+
+  /** The usual value under a bare pattern; undefined for any other. */
+  private withZeros(value: Value): string | undefined {
+    const isSmall = typeof value === "number" && value > 0 && value === (value | 0);
+    const plain = isSmall ? wholeText(value) : value;
+    if (typeof plain !== "string" || plain.charCodeAt(0) === 0x2d) return undefined;
+    const { minInteger, minFraction, maxFraction } = this.pattern;
+    let whole = isSmall ? plain.length : 1;
+    while (whole < plain.length && plain.charCodeAt(whole) !== 0x2e) whole++;
+    const fraction = Math.max(plain.length - whole - 1, 0);
+    if (fraction > maxFraction) return undefined;
+    const text = whole < minInteger ? zeros(minInteger - whole) + plain : plain;
+    return fraction < minFraction ? text + (fraction === 0 ? "." : "") + zeros(minFraction - fraction) : text;
+  }
+
+  private write(value: Value): string {
     const { symbols, writer } = this;
     if (typeof value === "number" && !Number.isFinite(value)) {
       const word = Number.isNaN(value) ? symbols.nan : symbols.infinity;
@@ -130,6 +164,9 @@ class StandardNumber implements NumberConverter<string> {
     );
   }
 }
+
+const fewZeros = Array.from({ length: 20 }, (_, count) => "0".repeat(count));
+const zeros = (count: number): string => fewZeros[count] ?? "0".repeat(count);
 
 /** Whether `String(value)` keeps the sign and has no exponent. */
 function isPlain(value: number): boolean {

@@ -53,10 +53,13 @@ if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
 const pos_20 = r.pos, left_21 = r.end - pos_20, at_22 = pos_20 >>> 3, bytes_23 = r.bytes, view_24 = r.view;
 if (left_21 < 64) { r.pos = pos_20 + 0; { p.fail(r, 3, 2, 64); break attempt_13; } }
 let number_25;
+number_25 = text_27.digits(bytes_23, at_22 + 0, 64, p.limits.numberDigits);
+if (number_25 < 0 || number_25 > 4294967295) {
 number_25 = text_27.at(r, at_22 + 0, at_22 + 0 + 8);
 const raw_29 = number_25;
 try { number_25 = standardNumber_28.parse(raw_29, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_13; }
 if (number_25 === undefined) { p.fail(r, 2, 2, raw_29, standardNumber_28); break attempt_13; }
+}
 r.pos = pos_20 + 64;
 { const n = q.n; slots[n] = 18; slots[n + 1] = number_25; q.n = n + 2; }
 }
@@ -197,10 +200,13 @@ if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; if (r
 {
 const pos_28 = r.pos, at_30 = pos_28 >>> 3, bytes_31 = r.bytes, view_32 = r.view;
 let number_33;
+number_33 = text_35.digits(bytes_31, at_30 + 0, 64, p.limits.numberDigits);
+if (number_33 < 0 || number_33 > 4294967295) {
 number_33 = text_35.at(r, at_30 + 0, at_30 + 0 + 8);
 const raw_37 = number_33;
 try { number_33 = standardNumber_36.parse(raw_37, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_14; }
 if (number_33 === undefined) { p.fail(r, 2, 2, raw_37, standardNumber_36); break attempt_14; }
+}
 r.pos = pos_28 + 64;
 number_21 = number_33;
 }
@@ -334,10 +340,13 @@ const from_25 = r.position;
 p.spans.mark(r, 2, "open", from_25, undefined);
 if (r.pos + 64 > r.end) do { if (p.lacks(r, 1, 2, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 2, 64, text_22);
+number_20 = text_22.digits(r.bytes, (r.pos >>> 3), 64, p.limits.numberDigits);
+if (number_20 < 0 || number_20 > 4294967295) {
 number_20 = text_22.at(r, (r.pos >>> 3), (r.pos >>> 3) + 8);
 const raw_24 = number_20;
 try { number_20 = standardNumber_23.parse(raw_24, p.limits.numberDigits); } catch (error) { p.fault(r, 2, 2, error); break attempt_13; }
 if (number_20 === undefined) { p.fail(r, 3, 2, raw_24, standardNumber_23); break attempt_13; }
+}
 r.pos += 64;
 { const n = q.n; slots[n] = 18; slots[n + 1] = number_20; q.n = n + 2; }
 p.spans.mark(r, 2, "close", from_25, undefined);
@@ -571,10 +580,13 @@ if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
 const pos_26 = r.pos, left_27 = r.end - pos_26, at_28 = pos_26 >>> 3, bytes_29 = r.bytes, view_30 = r.view;
 if (left_27 < 64) { r.pos = pos_26 + 0; { p.fail(r, 3, 2, 64); break bad_19; } }
 let number_31;
+number_31 = text_33.digits(bytes_29, at_28 + 0, 64, p.limits.numberDigits);
+if (number_31 < 0 || number_31 > 4294967295) {
 number_31 = text_33.at(r, at_28 + 0, at_28 + 0 + 8);
 const raw_35 = number_31;
 try { number_31 = standardNumber_34.parse(raw_35, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break bad_19; }
 if (number_31 === undefined) { p.fail(r, 2, 2, raw_35, standardNumber_34); break bad_19; }
+}
 r.pos = pos_26 + 64;
 { const n = q.n; slots[n] = 18; slots[n + 1] = number_31; q.n = n + 2; }
 }

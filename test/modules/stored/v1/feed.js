@@ -10,17 +10,16 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_105 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
+const sites_104 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
 const scope_0 = rt.Scope.empty;
 const coding_36 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_37 = rt.factories.text({ "coding": coding_36 }, plugIns);
 const table_38 = text_37.coding.charset.table;
-const highHalf_61 = rt.bits.highHalf;
-const lowHalf_62 = rt.bits.lowHalf;
-const unsigned64_63 = rt.bits.unsigned64;
-const text_66 = rt.factories.text({ "coding": coding_36, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_67 = new rt.ShortStrings(text_66, 6);
-return { sites: sites_105, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
+const double64_61 = rt.bits.double64;
+const unsigned64_62 = rt.bits.unsigned64;
+const text_65 = rt.factories.text({ "coding": coding_36, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_66 = new rt.ShortStrings(text_65, 6);
+return { sites: sites_104, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -61,22 +60,12 @@ message_kept_16.kept1 = length_26;
 { const n = q.n; slots[n] = 18; slots[n + 1] = length_26; q.n = n + 2; }
 }
 {
-const top_29 = marks.top;
-parsed_27: {
-failed_28: {
-break parsed_27;
-}
-marks.top = top_29;
-if (rt.holds(() => true)) marks.discriminate();
-break attempt_13;
-}
-if (!(true)) { p.fail(r, 2, 1, undefined); break attempt_13; }
 marks.discriminate();
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
 const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
-if (left_31 < 8) { r.pos = pos_30 + 0; { p.fail(r, 3, 3, 8); break attempt_13; } }
+if (left_31 < 8) { r.pos = pos_30 + 0; { p.fail(r, 2, 3, 8); break attempt_13; } }
 let type_35;
 type_35 = String.fromCharCode(table_38[bytes_33[at_32 + 0]]);
 if (table_38[bytes_33[at_32 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_37.coding, true);
@@ -87,15 +76,15 @@ message_kept_16.kept0 = type_35;
 {
 let body_39;
 let length_40;
-try { length_40 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_13; }
+try { length_40 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
 const bits_41 = length_40 * 8;
 { const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_46 = r.limit, limit_47 = r.position + bits_41;
-if (limit_47 > outerLimit_46) { p.fail(r, 5, 4); break attempt_13; }
+if (limit_47 > outerLimit_46) { p.fail(r, 4, 4); break attempt_13; }
 r.setLimit(limit_47);
 {
 let key_48;
-try { key_48 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break attempt_13; }
+try { key_48 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
 switch (key_48) {
 case "O": {
 let order_50;
@@ -104,48 +93,48 @@ let order_50;
 if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
 const pos_55 = r.pos, left_56 = r.end - pos_55, at_57 = pos_55 >>> 3, bytes_58 = r.bytes, view_59 = r.view;
-if (left_56 < 64) { r.pos = pos_55 + 0; { p.fail(r, 7, 6, 64); break attempt_13; } }
+if (left_56 < 64) { r.pos = pos_55 + 0; { p.fail(r, 6, 6, 64); break attempt_13; } }
 let time_60;
-time_60 = (highHalf_61[0] = view_59.getInt32(at_57 + 0 + 0, false), lowHalf_62[0] = view_59.getInt32(at_57 + 0 + 4, false), unsigned64_63[0]);
+time_60 = (Number.isNaN(double64_61[0] = view_59.getFloat64(at_57 + 0, false)) ? view_59.getBigUint64(at_57 + 0, false) : unsigned64_62[0]);
 r.pos = pos_55 + 64;
 { const n = q.n; slots[n] = 50; slots[n + 1] = time_60; q.n = n + 2; }
-if (left_56 < 128) { r.pos = pos_55 + 64; { p.fail(r, 8, 7, 64); break attempt_13; } }
-let orderId_64;
-orderId_64 = (highHalf_61[0] = view_59.getInt32(at_57 + 8 + 0, false), lowHalf_62[0] = view_59.getInt32(at_57 + 8 + 4, false), unsigned64_63[0]);
+if (left_56 < 128) { r.pos = pos_55 + 64; { p.fail(r, 7, 7, 64); break attempt_13; } }
+let orderId_63;
+orderId_63 = (Number.isNaN(double64_61[0] = view_59.getFloat64(at_57 + 8, false)) ? view_59.getBigUint64(at_57 + 8, false) : unsigned64_62[0]);
 r.pos = pos_55 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_64; q.n = n + 2; }
-if (left_56 < 176) { r.pos = pos_55 + 128; { p.fail(r, 9, 8, 48); break attempt_13; } }
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_63; q.n = n + 2; }
+if (left_56 < 176) { r.pos = pos_55 + 128; { p.fail(r, 8, 8, 48); break attempt_13; } }
 r.pos = pos_55 + 128;
-let symbol_65;
-symbol_65 = strings_67.at(r, view_59, at_57 + 16);
-if (r.hasReplaced && symbol_65.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
+let symbol_64;
+symbol_64 = strings_66.at(r, view_59, at_57 + 16);
+if (r.hasReplaced && symbol_64.includes("\ufffd")) p.replaced(r, 8, 48, text_65.coding, true);
 r.pos = pos_55 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_65; q.n = n + 2; }
-if (left_56 < 177) { r.pos = pos_55 + 176; { p.fail(r, 10, 9, 1); break attempt_13; } }
-let side_68;
-side_68 = (view_59.getUint32(at_57 + 22) << 0) >>> 31;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_64; q.n = n + 2; }
+if (left_56 < 177) { r.pos = pos_55 + 176; { p.fail(r, 9, 9, 1); break attempt_13; } }
+let side_67;
+side_67 = (view_59.getUint32(at_57 + 22) << 0) >>> 31;
 r.pos = pos_55 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_68; q.n = n + 2; }
-if (left_56 < 180) { r.pos = pos_55 + 177; { p.fail(r, 11, 10, 3); break attempt_13; } }
-let timeInForce_69;
-timeInForce_69 = (view_59.getUint32(at_57 + 22) << 1) >>> 29;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_67; q.n = n + 2; }
+if (left_56 < 180) { r.pos = pos_55 + 177; { p.fail(r, 10, 10, 3); break attempt_13; } }
+let timeInForce_68;
+timeInForce_68 = (view_59.getUint32(at_57 + 22) << 1) >>> 29;
 r.pos = pos_55 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_69; q.n = n + 2; }
-if (left_56 < 184) { r.pos = pos_55 + 180; { p.fail(r, 12, 11, 4); break attempt_13; } }
-let venue_70;
-venue_70 = (view_59.getUint32(at_57 + 22) << 4) >>> 28;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_68; q.n = n + 2; }
+if (left_56 < 184) { r.pos = pos_55 + 180; { p.fail(r, 11, 11, 4); break attempt_13; } }
+let venue_69;
+venue_69 = (view_59.getUint32(at_57 + 22) << 4) >>> 28;
 r.pos = pos_55 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_70; q.n = n + 2; }
-if (left_56 < 216) { r.pos = pos_55 + 184; { p.fail(r, 13, 12, 32); break attempt_13; } }
-let quantity_71;
-quantity_71 = view_59.getUint32(at_57 + 23 + 0, false);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_69; q.n = n + 2; }
+if (left_56 < 216) { r.pos = pos_55 + 184; { p.fail(r, 12, 12, 32); break attempt_13; } }
+let quantity_70;
+quantity_70 = view_59.getUint32(at_57 + 23 + 0, false);
 r.pos = pos_55 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_71; q.n = n + 2; }
-if (left_56 < 248) { r.pos = pos_55 + 216; { p.fail(r, 14, 13, 32); break attempt_13; } }
-let price_72;
-price_72 = view_59.getInt32(at_57 + 27 + 0, false);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_70; q.n = n + 2; }
+if (left_56 < 248) { r.pos = pos_55 + 216; { p.fail(r, 13, 13, 32); break attempt_13; } }
+let price_71;
+price_71 = view_59.getInt32(at_57 + 27 + 0, false);
 r.pos = pos_55 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_72; q.n = n + 2; }
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_71; q.n = n + 2; }
 }
 order_50 = true;
 }
@@ -153,96 +142,96 @@ order_50 = true;
 break;
 }
 case "T": {
-let trade_73;
+let trade_72;
 { const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_78 = r.pos, left_79 = r.end - pos_78, at_80 = pos_78 >>> 3, bytes_81 = r.bytes, view_82 = r.view;
-if (left_79 < 64) { r.pos = pos_78 + 0; { p.fail(r, 15, 15, 64); break attempt_13; } }
-let time_83;
-time_83 = (highHalf_61[0] = view_82.getInt32(at_80 + 0 + 0, false), lowHalf_62[0] = view_82.getInt32(at_80 + 0 + 4, false), unsigned64_63[0]);
-r.pos = pos_78 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_83; q.n = n + 2; }
-if (left_79 < 128) { r.pos = pos_78 + 64; { p.fail(r, 16, 16, 64); break attempt_13; } }
-let orderId_84;
-orderId_84 = (highHalf_61[0] = view_82.getInt32(at_80 + 8 + 0, false), lowHalf_62[0] = view_82.getInt32(at_80 + 8 + 4, false), unsigned64_63[0]);
-r.pos = pos_78 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_84; q.n = n + 2; }
-if (left_79 < 176) { r.pos = pos_78 + 128; { p.fail(r, 17, 17, 48); break attempt_13; } }
-r.pos = pos_78 + 128;
-let symbol_85;
-symbol_85 = strings_67.at(r, view_82, at_80 + 16);
-if (r.hasReplaced && symbol_85.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
-r.pos = pos_78 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_85; q.n = n + 2; }
-if (left_79 < 180) { r.pos = pos_78 + 176; { p.fail(r, 18, 18, 4); break attempt_13; } }
-let condition_86;
-condition_86 = (view_82.getUint32(at_80 + 22) << 0) >>> 28;
-r.pos = pos_78 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_86; q.n = n + 2; }
-if (left_79 < 184) { r.pos = pos_78 + 180; { p.fail(r, 19, 19, 4); break attempt_13; } }
-let venue_87;
-venue_87 = (view_82.getUint32(at_80 + 22) << 4) >>> 28;
-r.pos = pos_78 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_87; q.n = n + 2; }
-if (left_79 < 216) { r.pos = pos_78 + 184; { p.fail(r, 20, 20, 32); break attempt_13; } }
-let quantity_88;
-quantity_88 = view_82.getUint32(at_80 + 23 + 0, false);
-r.pos = pos_78 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_88; q.n = n + 2; }
-if (left_79 < 248) { r.pos = pos_78 + 216; { p.fail(r, 21, 21, 32); break attempt_13; } }
-let price_89;
-price_89 = view_82.getInt32(at_80 + 27 + 0, false);
-r.pos = pos_78 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_89; q.n = n + 2; }
-if (left_79 < 280) { r.pos = pos_78 + 248; { p.fail(r, 22, 22, 32); break attempt_13; } }
-let tradeId_90;
-tradeId_90 = view_82.getUint32(at_80 + 31 + 0, false);
-r.pos = pos_78 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_90; q.n = n + 2; }
+const pos_77 = r.pos, left_78 = r.end - pos_77, at_79 = pos_77 >>> 3, bytes_80 = r.bytes, view_81 = r.view;
+if (left_78 < 64) { r.pos = pos_77 + 0; { p.fail(r, 14, 15, 64); break attempt_13; } }
+let time_82;
+time_82 = (Number.isNaN(double64_61[0] = view_81.getFloat64(at_79 + 0, false)) ? view_81.getBigUint64(at_79 + 0, false) : unsigned64_62[0]);
+r.pos = pos_77 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_82; q.n = n + 2; }
+if (left_78 < 128) { r.pos = pos_77 + 64; { p.fail(r, 15, 16, 64); break attempt_13; } }
+let orderId_83;
+orderId_83 = (Number.isNaN(double64_61[0] = view_81.getFloat64(at_79 + 8, false)) ? view_81.getBigUint64(at_79 + 8, false) : unsigned64_62[0]);
+r.pos = pos_77 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_83; q.n = n + 2; }
+if (left_78 < 176) { r.pos = pos_77 + 128; { p.fail(r, 16, 17, 48); break attempt_13; } }
+r.pos = pos_77 + 128;
+let symbol_84;
+symbol_84 = strings_66.at(r, view_81, at_79 + 16);
+if (r.hasReplaced && symbol_84.includes("\ufffd")) p.replaced(r, 17, 48, text_65.coding, true);
+r.pos = pos_77 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_84; q.n = n + 2; }
+if (left_78 < 180) { r.pos = pos_77 + 176; { p.fail(r, 17, 18, 4); break attempt_13; } }
+let condition_85;
+condition_85 = (view_81.getUint32(at_79 + 22) << 0) >>> 28;
+r.pos = pos_77 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_85; q.n = n + 2; }
+if (left_78 < 184) { r.pos = pos_77 + 180; { p.fail(r, 18, 19, 4); break attempt_13; } }
+let venue_86;
+venue_86 = (view_81.getUint32(at_79 + 22) << 4) >>> 28;
+r.pos = pos_77 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_86; q.n = n + 2; }
+if (left_78 < 216) { r.pos = pos_77 + 184; { p.fail(r, 19, 20, 32); break attempt_13; } }
+let quantity_87;
+quantity_87 = view_81.getUint32(at_79 + 23 + 0, false);
+r.pos = pos_77 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_87; q.n = n + 2; }
+if (left_78 < 248) { r.pos = pos_77 + 216; { p.fail(r, 20, 21, 32); break attempt_13; } }
+let price_88;
+price_88 = view_81.getInt32(at_79 + 27 + 0, false);
+r.pos = pos_77 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_88; q.n = n + 2; }
+if (left_78 < 280) { r.pos = pos_77 + 248; { p.fail(r, 21, 22, 32); break attempt_13; } }
+let tradeId_89;
+tradeId_89 = view_81.getUint32(at_79 + 31 + 0, false);
+r.pos = pos_77 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_89; q.n = n + 2; }
 }
-trade_73 = true;
+trade_72 = true;
 }
 { const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_91;
+let cancel_90;
 { const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_96 = r.pos, left_97 = r.end - pos_96, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
-if (left_97 < 64) { r.pos = pos_96 + 0; { p.fail(r, 23, 24, 64); break attempt_13; } }
-let time_101;
-time_101 = (highHalf_61[0] = view_100.getInt32(at_98 + 0 + 0, false), lowHalf_62[0] = view_100.getInt32(at_98 + 0 + 4, false), unsigned64_63[0]);
-r.pos = pos_96 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_101; q.n = n + 2; }
-if (left_97 < 128) { r.pos = pos_96 + 64; { p.fail(r, 24, 25, 64); break attempt_13; } }
-let orderId_102;
-orderId_102 = (highHalf_61[0] = view_100.getInt32(at_98 + 8 + 0, false), lowHalf_62[0] = view_100.getInt32(at_98 + 8 + 4, false), unsigned64_63[0]);
-r.pos = pos_96 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_102; q.n = n + 2; }
-if (left_97 < 160) { r.pos = pos_96 + 128; { p.fail(r, 25, 26, 32); break attempt_13; } }
-let quantity_103;
-quantity_103 = view_100.getUint32(at_98 + 16 + 0, false);
-r.pos = pos_96 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_103; q.n = n + 2; }
+const pos_95 = r.pos, left_96 = r.end - pos_95, at_97 = pos_95 >>> 3, bytes_98 = r.bytes, view_99 = r.view;
+if (left_96 < 64) { r.pos = pos_95 + 0; { p.fail(r, 22, 24, 64); break attempt_13; } }
+let time_100;
+time_100 = (Number.isNaN(double64_61[0] = view_99.getFloat64(at_97 + 0, false)) ? view_99.getBigUint64(at_97 + 0, false) : unsigned64_62[0]);
+r.pos = pos_95 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_100; q.n = n + 2; }
+if (left_96 < 128) { r.pos = pos_95 + 64; { p.fail(r, 23, 25, 64); break attempt_13; } }
+let orderId_101;
+orderId_101 = (Number.isNaN(double64_61[0] = view_99.getFloat64(at_97 + 8, false)) ? view_99.getBigUint64(at_97 + 8, false) : unsigned64_62[0]);
+r.pos = pos_95 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_101; q.n = n + 2; }
+if (left_96 < 160) { r.pos = pos_95 + 128; { p.fail(r, 24, 26, 32); break attempt_13; } }
+let quantity_102;
+quantity_102 = view_99.getUint32(at_97 + 16 + 0, false);
+r.pos = pos_95 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_102; q.n = n + 2; }
 }
-cancel_91 = true;
+cancel_90 = true;
 }
 { const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: if (key_48 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 26, 4, String(key_48)); break attempt_13; }
+default: if (key_48 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_48)); break attempt_13; }
 }
 body_39 = true;
 }
-if (r.position !== limit_47) { let skipped_104;
-if ((skipped_104 = r.skipTo(limit_47)) === (-2)) do yield; while ((skipped_104 = r.skipTo(limit_47)) === (-2));
-if (skipped_104 < 0) { p.fail(r, 27, 4, limit_47 - r.position, bits_41); break attempt_13; } }
+if (r.position !== limit_47) { let skipped_103;
+if ((skipped_103 = r.skipTo(limit_47)) === (-2)) do yield; while ((skipped_103 = r.skipTo(limit_47)) === (-2));
+if (skipped_103 < 0) { p.fail(r, 26, 4, limit_47 - r.position, bits_41); break attempt_13; } }
 r.setLimit(outerLimit_46);
 { const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
@@ -253,7 +242,7 @@ marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 28, 1, mark_12)) return false;
+if (false || !p.back(r, 27, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
@@ -267,28 +256,27 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 29, 0); return false; }
+if (r.position === start) { p.fail(r, 28, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_136 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const sites_135 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
 const scope_0 = rt.Scope.empty;
 const run_31 = [[1, 1, 16]];
 const coding_41 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_42 = rt.factories.text({ "coding": coding_41 }, plugIns);
 const table_43 = text_42.coding.charset.table;
-const run_44 = [[3, 2, 8]];
-const highHalf_78 = rt.bits.highHalf;
-const lowHalf_79 = rt.bits.lowHalf;
-const unsigned64_80 = rt.bits.unsigned64;
-const text_83 = rt.factories.text({ "coding": coding_41, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_84 = new rt.ShortStrings(text_83, 6);
-const run_90 = [[7, 1, 64], [8, 2, 128], [9, 3, 176], [10, 4, 177], [11, 5, 180], [12, 6, 184], [13, 7, 216], [14, 8, 248]];
-const run_117 = [[15, 1, 64], [16, 2, 128], [17, 3, 176], [18, 4, 180], [19, 5, 184], [20, 6, 216], [21, 7, 248], [22, 8, 280]];
-const run_134 = [[23, 1, 64], [24, 2, 128], [25, 3, 160]];
-return { sites: sites_136, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
+const run_44 = [[2, 2, 8]];
+const double64_78 = rt.bits.double64;
+const unsigned64_79 = rt.bits.unsigned64;
+const text_82 = rt.factories.text({ "coding": coding_41, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_83 = new rt.ShortStrings(text_82, 6);
+const run_89 = [[6, 1, 64], [7, 2, 128], [8, 3, 176], [9, 4, 177], [10, 5, 180], [11, 6, 184], [12, 7, 216], [13, 8, 248]];
+const run_116 = [[14, 1, 64], [15, 2, 128], [16, 3, 176], [17, 4, 180], [18, 5, 184], [19, 6, 216], [20, 7, 248], [21, 8, 280]];
+const run_133 = [[22, 1, 64], [23, 2, 128], [24, 3, 160]];
+return { sites: sites_135, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -324,16 +312,6 @@ message_kept_17.kept1 = length_30;
 length_22 = length_30;
 }
 {
-const top_34 = marks.top;
-parsed_32: {
-failed_33: {
-break parsed_32;
-}
-marks.top = top_34;
-if (rt.holds(() => true)) marks.discriminate();
-break attempt_14;
-}
-if (!(true)) { p.fail(r, 2, 1, undefined); break attempt_14; }
 marks.discriminate();
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_44, 1); break attempt_14; } }
@@ -349,50 +327,50 @@ type_23 = type_40;
 {
 let body_45;
 let length_46;
-try { length_46 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_14; }
+try { length_46 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_14; }
 const bits_47 = length_46 * 8;
 const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
-if (limit_53 > outerLimit_52) { p.fail(r, 5, 4); break attempt_14; }
+if (limit_53 > outerLimit_52) { p.fail(r, 4, 4); break attempt_14; }
 r.setLimit(limit_53);
 {
 let order_54, trade_55, cancel_56;
 let key_57;
-try { key_57 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break attempt_14; }
+try { key_57 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_14; }
 switch (key_57) {
 case "O": {
 let order_59;
 {
 let time_64, orderId_65, symbol_66, side_67, timeInForce_68, venue_69, quantity_70, price_71;
-if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); break attempt_14; } }
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_89, 5); break attempt_14; } }
 {
 const pos_72 = r.pos, at_74 = pos_72 >>> 3, bytes_75 = r.bytes, view_76 = r.view;
 let time_77;
-time_77 = (highHalf_78[0] = view_76.getInt32(at_74 + 0 + 0, false), lowHalf_79[0] = view_76.getInt32(at_74 + 0 + 4, false), unsigned64_80[0]);
+time_77 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 0, false)) ? view_76.getBigUint64(at_74 + 0, false) : unsigned64_79[0]);
 time_64 = time_77;
-let orderId_81;
-orderId_81 = (highHalf_78[0] = view_76.getInt32(at_74 + 8 + 0, false), lowHalf_79[0] = view_76.getInt32(at_74 + 8 + 4, false), unsigned64_80[0]);
-orderId_65 = orderId_81;
+let orderId_80;
+orderId_80 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 8, false)) ? view_76.getBigUint64(at_74 + 8, false) : unsigned64_79[0]);
+orderId_65 = orderId_80;
 r.pos = pos_72 + 128;
-let symbol_82;
-symbol_82 = strings_84.at(r, view_76, at_74 + 16);
-if (r.hasReplaced && symbol_82.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
-symbol_66 = symbol_82;
-let side_85;
-side_85 = (view_76.getUint32(at_74 + 22) << 0) >>> 31;
-side_67 = side_85;
-let timeInForce_86;
-timeInForce_86 = (view_76.getUint32(at_74 + 22) << 1) >>> 29;
-timeInForce_68 = timeInForce_86;
-let venue_87;
-venue_87 = (view_76.getUint32(at_74 + 22) << 4) >>> 28;
-venue_69 = venue_87;
-let quantity_88;
-quantity_88 = view_76.getUint32(at_74 + 23 + 0, false);
-quantity_70 = quantity_88;
-let price_89;
-price_89 = view_76.getInt32(at_74 + 27 + 0, false);
+let symbol_81;
+symbol_81 = strings_83.at(r, view_76, at_74 + 16);
+if (r.hasReplaced && symbol_81.includes("\ufffd")) p.replaced(r, 8, 48, text_82.coding, true);
+symbol_66 = symbol_81;
+let side_84;
+side_84 = (view_76.getUint32(at_74 + 22) << 0) >>> 31;
+side_67 = side_84;
+let timeInForce_85;
+timeInForce_85 = (view_76.getUint32(at_74 + 22) << 1) >>> 29;
+timeInForce_68 = timeInForce_85;
+let venue_86;
+venue_86 = (view_76.getUint32(at_74 + 22) << 4) >>> 28;
+venue_69 = venue_86;
+let quantity_87;
+quantity_87 = view_76.getUint32(at_74 + 23 + 0, false);
+quantity_70 = quantity_87;
+let price_88;
+price_88 = view_76.getInt32(at_74 + 27 + 0, false);
 r.pos = pos_72 + 248;
-price_71 = price_89;
+price_71 = price_88;
 }
 order_59 = { "time": time_64, "orderId": orderId_65, "symbol": symbol_66, "side": side_67, "timeInForce": timeInForce_68, "venue": venue_69, "quantity": quantity_70, "price": price_71 };
 }
@@ -400,76 +378,76 @@ order_54 = order_59;
 break;
 }
 case "T": {
-let trade_91;
+let trade_90;
 {
-let time_96, orderId_97, symbol_98, condition_99, venue_100, quantity_101, price_102, tradeId_103;
-if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); break attempt_14; } }
+let time_95, orderId_96, symbol_97, condition_98, venue_99, quantity_100, price_101, tradeId_102;
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_116, 14); break attempt_14; } }
 {
-const pos_104 = r.pos, at_106 = pos_104 >>> 3, bytes_107 = r.bytes, view_108 = r.view;
-let time_109;
-time_109 = (highHalf_78[0] = view_108.getInt32(at_106 + 0 + 0, false), lowHalf_79[0] = view_108.getInt32(at_106 + 0 + 4, false), unsigned64_80[0]);
-time_96 = time_109;
-let orderId_110;
-orderId_110 = (highHalf_78[0] = view_108.getInt32(at_106 + 8 + 0, false), lowHalf_79[0] = view_108.getInt32(at_106 + 8 + 4, false), unsigned64_80[0]);
-orderId_97 = orderId_110;
-r.pos = pos_104 + 128;
-let symbol_111;
-symbol_111 = strings_84.at(r, view_108, at_106 + 16);
-if (r.hasReplaced && symbol_111.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
-symbol_98 = symbol_111;
-let condition_112;
-condition_112 = (view_108.getUint32(at_106 + 22) << 0) >>> 28;
-condition_99 = condition_112;
-let venue_113;
-venue_113 = (view_108.getUint32(at_106 + 22) << 4) >>> 28;
-venue_100 = venue_113;
-let quantity_114;
-quantity_114 = view_108.getUint32(at_106 + 23 + 0, false);
-quantity_101 = quantity_114;
-let price_115;
-price_115 = view_108.getInt32(at_106 + 27 + 0, false);
-price_102 = price_115;
-let tradeId_116;
-tradeId_116 = view_108.getUint32(at_106 + 31 + 0, false);
-r.pos = pos_104 + 280;
-tradeId_103 = tradeId_116;
+const pos_103 = r.pos, at_105 = pos_103 >>> 3, bytes_106 = r.bytes, view_107 = r.view;
+let time_108;
+time_108 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 0, false)) ? view_107.getBigUint64(at_105 + 0, false) : unsigned64_79[0]);
+time_95 = time_108;
+let orderId_109;
+orderId_109 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 8, false)) ? view_107.getBigUint64(at_105 + 8, false) : unsigned64_79[0]);
+orderId_96 = orderId_109;
+r.pos = pos_103 + 128;
+let symbol_110;
+symbol_110 = strings_83.at(r, view_107, at_105 + 16);
+if (r.hasReplaced && symbol_110.includes("\ufffd")) p.replaced(r, 17, 48, text_82.coding, true);
+symbol_97 = symbol_110;
+let condition_111;
+condition_111 = (view_107.getUint32(at_105 + 22) << 0) >>> 28;
+condition_98 = condition_111;
+let venue_112;
+venue_112 = (view_107.getUint32(at_105 + 22) << 4) >>> 28;
+venue_99 = venue_112;
+let quantity_113;
+quantity_113 = view_107.getUint32(at_105 + 23 + 0, false);
+quantity_100 = quantity_113;
+let price_114;
+price_114 = view_107.getInt32(at_105 + 27 + 0, false);
+price_101 = price_114;
+let tradeId_115;
+tradeId_115 = view_107.getUint32(at_105 + 31 + 0, false);
+r.pos = pos_103 + 280;
+tradeId_102 = tradeId_115;
 }
-trade_91 = { "time": time_96, "orderId": orderId_97, "symbol": symbol_98, "condition": condition_99, "venue": venue_100, "quantity": quantity_101, "price": price_102, "tradeId": tradeId_103 };
+trade_90 = { "time": time_95, "orderId": orderId_96, "symbol": symbol_97, "condition": condition_98, "venue": venue_99, "quantity": quantity_100, "price": price_101, "tradeId": tradeId_102 };
 }
-trade_55 = trade_91;
+trade_55 = trade_90;
 break;
 }
 case "C": {
-let cancel_118;
+let cancel_117;
 {
-let time_123, orderId_124, quantity_125;
-if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); break attempt_14; } }
+let time_122, orderId_123, quantity_124;
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_133, 23); break attempt_14; } }
 {
-const pos_126 = r.pos, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
-let time_131;
-time_131 = (highHalf_78[0] = view_130.getInt32(at_128 + 0 + 0, false), lowHalf_79[0] = view_130.getInt32(at_128 + 0 + 4, false), unsigned64_80[0]);
-time_123 = time_131;
-let orderId_132;
-orderId_132 = (highHalf_78[0] = view_130.getInt32(at_128 + 8 + 0, false), lowHalf_79[0] = view_130.getInt32(at_128 + 8 + 4, false), unsigned64_80[0]);
-orderId_124 = orderId_132;
-let quantity_133;
-quantity_133 = view_130.getUint32(at_128 + 16 + 0, false);
-r.pos = pos_126 + 160;
-quantity_125 = quantity_133;
+const pos_125 = r.pos, at_127 = pos_125 >>> 3, bytes_128 = r.bytes, view_129 = r.view;
+let time_130;
+time_130 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 0, false)) ? view_129.getBigUint64(at_127 + 0, false) : unsigned64_79[0]);
+time_122 = time_130;
+let orderId_131;
+orderId_131 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 8, false)) ? view_129.getBigUint64(at_127 + 8, false) : unsigned64_79[0]);
+orderId_123 = orderId_131;
+let quantity_132;
+quantity_132 = view_129.getUint32(at_127 + 16 + 0, false);
+r.pos = pos_125 + 160;
+quantity_124 = quantity_132;
 }
-cancel_118 = { "time": time_123, "orderId": orderId_124, "quantity": quantity_125 };
+cancel_117 = { "time": time_122, "orderId": orderId_123, "quantity": quantity_124 };
 }
-cancel_56 = cancel_118;
+cancel_56 = cancel_117;
 break;
 }
-default: if (key_57 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 26, 4, String(key_57)); break attempt_14; }
+default: if (key_57 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_57)); break attempt_14; }
 }
 body_45 = order_54 !== undefined ? ({ "order": order_54 }) : trade_55 !== undefined ? ({ "trade": trade_55 }) : { "cancel": cancel_56 };
 }
-if (r.position !== limit_53) { let skipped_135;
-if ((skipped_135 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_135 = r.skipTo(limit_53)) === (-2));
-if (skipped_135 < 0) { p.fail(r, 27, 4, limit_53 - r.position, bits_47); break attempt_14; } }
+if (r.position !== limit_53) { let skipped_134;
+if ((skipped_134 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_134 = r.skipTo(limit_53)) === (-2));
+if (skipped_134 < 0) { p.fail(r, 26, 4, limit_53 - r.position, bits_47); break attempt_14; } }
 r.setLimit(outerLimit_52);
 body_24 = body_45;
 }
@@ -479,7 +457,7 @@ marks.top = mark_13;
 if (message_16 !== undefined) { message_7.push(message_16); count_8++; }
 continue array_9;
 }
-if (false || !p.back(r, 28, 1, mark_13)) return false;
+if (false || !p.back(r, 27, 1, mark_13)) return false;
 break;
 }
 }
@@ -494,17 +472,16 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_108 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
+const sites_107 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
 const scope_0 = rt.Scope.empty;
 const coding_27 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_28 = rt.factories.text({ "coding": coding_27 }, plugIns);
 const table_29 = text_28.coding.charset.table;
-const highHalf_48 = rt.bits.highHalf;
-const lowHalf_49 = rt.bits.lowHalf;
-const unsigned64_50 = rt.bits.unsigned64;
-const text_55 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_56 = new rt.ShortStrings(text_55, 6);
-return { sites: sites_108, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
+const double64_48 = rt.bits.double64;
+const unsigned64_49 = rt.bits.unsigned64;
+const text_54 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_55 = new rt.ShortStrings(text_54, 6);
+return { sites: sites_107, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
@@ -520,8 +497,8 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let feed_2;
-const from_107 = r.position;
-p.spans.mark(r, 0, "open", from_107, undefined);
+const from_106 = r.position;
+p.spans.mark(r, 0, "open", from_106, undefined);
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
@@ -534,8 +511,8 @@ const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let message_15;
-const from_106 = r.position;
-p.spans.mark(r, 1, "open", from_106, index[1]);
+const from_105 = r.position;
+p.spans.mark(r, 1, "open", from_105, index[1]);
 const message_kept_16 = { kept0: undefined, kept1: undefined };
 { const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
@@ -552,23 +529,13 @@ message_kept_16.kept1 = length_21;
 p.spans.mark(r, 2, "close", from_22, undefined);
 }
 {
-const top_25 = marks.top;
-parsed_23: {
-failed_24: {
-break parsed_23;
-}
-marks.top = top_25;
-if (rt.holds(() => true)) marks.discriminate();
-break attempt_13;
-}
-if (!(true)) { p.fail(r, 2, 1, undefined); break attempt_13; }
 marks.discriminate();
 }
 {
 let type_26;
 const from_30 = r.position;
 p.spans.mark(r, 3, "open", from_30, undefined);
-if (r.pos + 8 > r.end) do { if (p.lacks(r, 3, 3, 8)) break attempt_13; yield; } while (r.pos + 8 > r.end);
+if (r.pos + 8 > r.end) do { if (p.lacks(r, 2, 3, 8)) break attempt_13; yield; } while (r.pos + 8 > r.end);
 p.spans.content(r, 3, 8, text_28);
 type_26 = String.fromCharCode(table_29[r.bytes[(r.pos >>> 3)]]);
 if (table_29[r.bytes[(r.pos >>> 3)]] === 0xfffd) p.replaced(r, 3, 8, text_28.coding, true);
@@ -579,289 +546,289 @@ p.spans.mark(r, 3, "close", from_30, undefined);
 }
 {
 let body_31;
-const from_105 = r.position;
-p.spans.mark(r, 4, "open", from_105, undefined);
+const from_104 = r.position;
+p.spans.mark(r, 4, "open", from_104, undefined);
 let length_32;
-try { length_32 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_13; }
+try { length_32 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
 const bits_33 = length_32 * 8;
 { const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_38 = r.limit, limit_39 = r.position + bits_33;
-if (limit_39 > outerLimit_38) { p.fail(r, 5, 4); break attempt_13; }
+if (limit_39 > outerLimit_38) { p.fail(r, 4, 4); break attempt_13; }
 r.setLimit(limit_39);
 {
 let key_40;
-try { key_40 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break attempt_13; }
+try { key_40 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
 switch (key_40) {
 case "O": {
 let order_42;
-const from_68 = r.position;
-p.spans.mark(r, 5, "open", from_68, undefined);
+const from_67 = r.position;
+p.spans.mark(r, 5, "open", from_67, undefined);
 { const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
 let time_47;
-const from_51 = r.position;
-p.spans.mark(r, 6, "open", from_51, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 7, 6, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+const from_50 = r.position;
+p.spans.mark(r, 6, "open", from_50, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 6, 6, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 6, 64, undefined);
-time_47 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+time_47 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
 { const n = q.n; slots[n] = 50; slots[n + 1] = time_47; q.n = n + 2; }
-p.spans.mark(r, 6, "close", from_51, undefined);
+p.spans.mark(r, 6, "close", from_50, undefined);
 }
 {
-let orderId_52;
-const from_53 = r.position;
-p.spans.mark(r, 7, "open", from_53, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 8, 7, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_51;
+const from_52 = r.position;
+p.spans.mark(r, 7, "open", from_52, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 7, 7, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 7, 64, undefined);
-orderId_52 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+orderId_51 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_52; q.n = n + 2; }
-p.spans.mark(r, 7, "close", from_53, undefined);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_51; q.n = n + 2; }
+p.spans.mark(r, 7, "close", from_52, undefined);
 }
 {
-let symbol_54;
-const from_57 = r.position;
-p.spans.mark(r, 8, "open", from_57, undefined);
-if (r.pos + 48 > r.end) do { if (p.lacks(r, 9, 8, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 8, 48, text_55);
-symbol_54 = strings_56.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_54.includes("\ufffd")) p.replaced(r, 8, 48, text_55.coding, true);
+let symbol_53;
+const from_56 = r.position;
+p.spans.mark(r, 8, "open", from_56, undefined);
+if (r.pos + 48 > r.end) do { if (p.lacks(r, 8, 8, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
+p.spans.content(r, 8, 48, text_54);
+symbol_53 = strings_55.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_53.includes("\ufffd")) p.replaced(r, 8, 48, text_54.coding, true);
 r.pos += 48;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_54; q.n = n + 2; }
-p.spans.mark(r, 8, "close", from_57, undefined);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_53; q.n = n + 2; }
+p.spans.mark(r, 8, "close", from_56, undefined);
 }
 {
-let side_58;
-const from_59 = r.position;
-p.spans.mark(r, 9, "open", from_59, undefined);
-if (r.pos + 1 > r.end) do { if (p.lacks(r, 10, 9, 1)) break attempt_13; yield; } while (r.pos + 1 > r.end);
+let side_57;
+const from_58 = r.position;
+p.spans.mark(r, 9, "open", from_58, undefined);
+if (r.pos + 1 > r.end) do { if (p.lacks(r, 9, 9, 1)) break attempt_13; yield; } while (r.pos + 1 > r.end);
 p.spans.content(r, 9, 1, undefined);
-side_58 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
+side_57 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
 r.pos += 1;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_58; q.n = n + 2; }
-p.spans.mark(r, 9, "close", from_59, undefined);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_57; q.n = n + 2; }
+p.spans.mark(r, 9, "close", from_58, undefined);
 }
 {
-let timeInForce_60;
-const from_61 = r.position;
-p.spans.mark(r, 10, "open", from_61, undefined);
-if (r.pos + 3 > r.end) do { if (p.lacks(r, 11, 10, 3)) break attempt_13; yield; } while (r.pos + 3 > r.end);
+let timeInForce_59;
+const from_60 = r.position;
+p.spans.mark(r, 10, "open", from_60, undefined);
+if (r.pos + 3 > r.end) do { if (p.lacks(r, 10, 10, 3)) break attempt_13; yield; } while (r.pos + 3 > r.end);
 p.spans.content(r, 10, 3, undefined);
-timeInForce_60 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
+timeInForce_59 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
 r.pos += 3;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_60; q.n = n + 2; }
-p.spans.mark(r, 10, "close", from_61, undefined);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_59; q.n = n + 2; }
+p.spans.mark(r, 10, "close", from_60, undefined);
 }
 {
-let venue_62;
-const from_63 = r.position;
-p.spans.mark(r, 11, "open", from_63, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 12, 11, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let venue_61;
+const from_62 = r.position;
+p.spans.mark(r, 11, "open", from_62, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 11, 11, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 11, 4, undefined);
-venue_62 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_61 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_62; q.n = n + 2; }
-p.spans.mark(r, 11, "close", from_63, undefined);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_61; q.n = n + 2; }
+p.spans.mark(r, 11, "close", from_62, undefined);
 }
 {
-let quantity_64;
-const from_65 = r.position;
-p.spans.mark(r, 12, "open", from_65, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 13, 12, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_63;
+const from_64 = r.position;
+p.spans.mark(r, 12, "open", from_64, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 12, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 12, 32, undefined);
-quantity_64 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_63 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_64; q.n = n + 2; }
-p.spans.mark(r, 12, "close", from_65, undefined);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_63; q.n = n + 2; }
+p.spans.mark(r, 12, "close", from_64, undefined);
 }
 {
-let price_66;
-const from_67 = r.position;
-p.spans.mark(r, 13, "open", from_67, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 14, 13, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let price_65;
+const from_66 = r.position;
+p.spans.mark(r, 13, "open", from_66, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 13, 13, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 13, 32, undefined);
-price_66 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_65 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_66; q.n = n + 2; }
-p.spans.mark(r, 13, "close", from_67, undefined);
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_65; q.n = n + 2; }
+p.spans.mark(r, 13, "close", from_66, undefined);
 }
 order_42 = true;
 }
 { const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 5, "close", from_68, undefined);
+p.spans.mark(r, 5, "close", from_67, undefined);
 break;
 }
 case "T": {
-let trade_69;
-const from_90 = r.position;
-p.spans.mark(r, 14, "open", from_90, undefined);
+let trade_68;
+const from_89 = r.position;
+p.spans.mark(r, 14, "open", from_89, undefined);
 { const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_74;
-const from_75 = r.position;
-p.spans.mark(r, 15, "open", from_75, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 15, 15, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let time_73;
+const from_74 = r.position;
+p.spans.mark(r, 15, "open", from_74, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 14, 15, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 15, 64, undefined);
-time_74 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+time_73 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_74; q.n = n + 2; }
-p.spans.mark(r, 15, "close", from_75, undefined);
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_73; q.n = n + 2; }
+p.spans.mark(r, 15, "close", from_74, undefined);
 }
 {
-let orderId_76;
-const from_77 = r.position;
-p.spans.mark(r, 16, "open", from_77, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 16, 16, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_75;
+const from_76 = r.position;
+p.spans.mark(r, 16, "open", from_76, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 15, 16, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 16, 64, undefined);
-orderId_76 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+orderId_75 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_76; q.n = n + 2; }
-p.spans.mark(r, 16, "close", from_77, undefined);
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_75; q.n = n + 2; }
+p.spans.mark(r, 16, "close", from_76, undefined);
 }
 {
-let symbol_78;
-const from_79 = r.position;
-p.spans.mark(r, 17, "open", from_79, undefined);
-if (r.pos + 48 > r.end) do { if (p.lacks(r, 17, 17, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 17, 48, text_55);
-symbol_78 = strings_56.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_78.includes("\ufffd")) p.replaced(r, 17, 48, text_55.coding, true);
+let symbol_77;
+const from_78 = r.position;
+p.spans.mark(r, 17, "open", from_78, undefined);
+if (r.pos + 48 > r.end) do { if (p.lacks(r, 16, 17, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
+p.spans.content(r, 17, 48, text_54);
+symbol_77 = strings_55.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_77.includes("\ufffd")) p.replaced(r, 17, 48, text_54.coding, true);
 r.pos += 48;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_78; q.n = n + 2; }
-p.spans.mark(r, 17, "close", from_79, undefined);
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_77; q.n = n + 2; }
+p.spans.mark(r, 17, "close", from_78, undefined);
 }
 {
-let condition_80;
-const from_81 = r.position;
-p.spans.mark(r, 18, "open", from_81, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 18, 18, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let condition_79;
+const from_80 = r.position;
+p.spans.mark(r, 18, "open", from_80, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 17, 18, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 18, 4, undefined);
-condition_80 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
+condition_79 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_80; q.n = n + 2; }
-p.spans.mark(r, 18, "close", from_81, undefined);
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_79; q.n = n + 2; }
+p.spans.mark(r, 18, "close", from_80, undefined);
 }
 {
-let venue_82;
-const from_83 = r.position;
-p.spans.mark(r, 19, "open", from_83, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 19, 19, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let venue_81;
+const from_82 = r.position;
+p.spans.mark(r, 19, "open", from_82, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 18, 19, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 19, 4, undefined);
-venue_82 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_81 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_82; q.n = n + 2; }
-p.spans.mark(r, 19, "close", from_83, undefined);
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_81; q.n = n + 2; }
+p.spans.mark(r, 19, "close", from_82, undefined);
 }
 {
-let quantity_84;
-const from_85 = r.position;
-p.spans.mark(r, 20, "open", from_85, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 20, 20, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_83;
+const from_84 = r.position;
+p.spans.mark(r, 20, "open", from_84, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 19, 20, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 20, 32, undefined);
-quantity_84 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_83 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_84; q.n = n + 2; }
-p.spans.mark(r, 20, "close", from_85, undefined);
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_83; q.n = n + 2; }
+p.spans.mark(r, 20, "close", from_84, undefined);
 }
 {
-let price_86;
-const from_87 = r.position;
-p.spans.mark(r, 21, "open", from_87, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 21, 21, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let price_85;
+const from_86 = r.position;
+p.spans.mark(r, 21, "open", from_86, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 20, 21, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 21, 32, undefined);
-price_86 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_85 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_86; q.n = n + 2; }
-p.spans.mark(r, 21, "close", from_87, undefined);
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_85; q.n = n + 2; }
+p.spans.mark(r, 21, "close", from_86, undefined);
 }
 {
-let tradeId_88;
-const from_89 = r.position;
-p.spans.mark(r, 22, "open", from_89, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 22, 22, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let tradeId_87;
+const from_88 = r.position;
+p.spans.mark(r, 22, "open", from_88, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 21, 22, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 22, 32, undefined);
-tradeId_88 = r.view.getUint32((r.pos >>> 3) + 0, false);
+tradeId_87 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_88; q.n = n + 2; }
-p.spans.mark(r, 22, "close", from_89, undefined);
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_87; q.n = n + 2; }
+p.spans.mark(r, 22, "close", from_88, undefined);
 }
-trade_69 = true;
+trade_68 = true;
 }
 { const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 14, "close", from_90, undefined);
+p.spans.mark(r, 14, "close", from_89, undefined);
 break;
 }
 case "C": {
-let cancel_91;
-const from_102 = r.position;
-p.spans.mark(r, 23, "open", from_102, undefined);
+let cancel_90;
+const from_101 = r.position;
+p.spans.mark(r, 23, "open", from_101, undefined);
 { const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_96;
-const from_97 = r.position;
-p.spans.mark(r, 24, "open", from_97, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 23, 24, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let time_95;
+const from_96 = r.position;
+p.spans.mark(r, 24, "open", from_96, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 22, 24, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 24, 64, undefined);
-time_96 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+time_95 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_96; q.n = n + 2; }
-p.spans.mark(r, 24, "close", from_97, undefined);
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_95; q.n = n + 2; }
+p.spans.mark(r, 24, "close", from_96, undefined);
 }
 {
-let orderId_98;
-const from_99 = r.position;
-p.spans.mark(r, 25, "open", from_99, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 24, 25, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_97;
+const from_98 = r.position;
+p.spans.mark(r, 25, "open", from_98, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 23, 25, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 25, 64, undefined);
-orderId_98 = (highHalf_48[0] = r.view.getInt32((r.pos >>> 3) + 0, false), lowHalf_49[0] = r.view.getInt32((r.pos >>> 3) + 4, false), unsigned64_50[0]);
+orderId_97 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_98; q.n = n + 2; }
-p.spans.mark(r, 25, "close", from_99, undefined);
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_97; q.n = n + 2; }
+p.spans.mark(r, 25, "close", from_98, undefined);
 }
 {
-let quantity_100;
-const from_101 = r.position;
-p.spans.mark(r, 26, "open", from_101, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 25, 26, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_99;
+const from_100 = r.position;
+p.spans.mark(r, 26, "open", from_100, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 24, 26, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 26, 32, undefined);
-quantity_100 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_99 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_100; q.n = n + 2; }
-p.spans.mark(r, 26, "close", from_101, undefined);
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_99; q.n = n + 2; }
+p.spans.mark(r, 26, "close", from_100, undefined);
 }
-cancel_91 = true;
+cancel_90 = true;
 }
 { const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 23, "close", from_102, undefined);
+p.spans.mark(r, 23, "close", from_101, undefined);
 break;
 }
-default: if (key_40 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 26, 4, String(key_40)); break attempt_13; }
+default: if (key_40 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_40)); break attempt_13; }
 }
 body_31 = true;
 }
-if (r.position !== limit_39) { const from_104 = r.position;
-let skipped_103;
-if ((skipped_103 = r.skipTo(limit_39)) === (-2)) do yield; while ((skipped_103 = r.skipTo(limit_39)) === (-2));
-if (skipped_103 < 0) { p.fail(r, 27, 4, limit_39 - r.position, bits_33); break attempt_13; }
-p.spans.framing(r, 4, "unused", from_104); }
+if (r.position !== limit_39) { const from_103 = r.position;
+let skipped_102;
+if ((skipped_102 = r.skipTo(limit_39)) === (-2)) do yield; while ((skipped_102 = r.skipTo(limit_39)) === (-2));
+if (skipped_102 < 0) { p.fail(r, 26, 4, limit_39 - r.position, bits_33); break attempt_13; }
+p.spans.framing(r, 4, "unused", from_103); }
 r.setLimit(outerLimit_38);
 { const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 4, "close", from_105, undefined);
+p.spans.mark(r, 4, "close", from_104, undefined);
 }
 message_15 = true;
 }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 1, "close", from_106, index[1]);
+p.spans.mark(r, 1, "close", from_105, index[1]);
 marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 28, 1, mark_12)) return false;
+if (false || !p.back(r, 27, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
@@ -869,78 +836,73 @@ if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n
 feed_2 = true;
 }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 0, "close", from_107, undefined);
+p.spans.mark(r, 0, "close", from_106, undefined);
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 29, 0); return false; }
+if (r.position === start) { p.fail(r, 28, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [1], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_120 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["ASSERTION_FAILED", "the discriminator \"{ fn:true() }\" failed", "feed.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const sites_119 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
 const scope_0 = rt.Scope.empty;
 const coding_42 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const text_43 = rt.factories.text({ "coding": coding_42 }, plugIns);
 const table_44 = text_43.coding.charset.table;
-const highHalf_67 = rt.bits.highHalf;
-const lowHalf_68 = rt.bits.lowHalf;
-const unsigned64_69 = rt.bits.unsigned64;
-const text_72 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_73 = new rt.ShortStrings(text_72, 6);
-function* parse_message_119(p, r, scope, id, depth, message_kept_113) {
+const double64_67 = rt.bits.double64;
+const unsigned64_68 = rt.bits.unsigned64;
+const text_71 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_72 = new rt.ShortStrings(text_71, 6);
+function* parse_message_118(p, r, scope, id, depth, message_kept_112) {
 const { events: q, marks, variables, index } = p, { slots } = q;
 let result;
 {
 if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
-const pos_121 = r.pos, left_122 = r.end - pos_121, at_123 = pos_121 >>> 3, bytes_124 = r.bytes, view_125 = r.view;
-if (left_122 < 16) { r.pos = pos_121 + 0; { p.fail(r, 1, id + 1, 16); return false; } }
-let length_126;
-length_126 = view_125.getUint16(at_123 + 0 + 0, false);
-r.pos = pos_121 + 16;
-message_kept_113.kept1 = length_126;
+const pos_120 = r.pos, left_121 = r.end - pos_120, at_122 = pos_120 >>> 3, bytes_123 = r.bytes, view_124 = r.view;
+if (left_121 < 16) { r.pos = pos_120 + 0; { p.fail(r, 1, id + 1, 16); return false; } }
+let length_125;
+length_125 = view_124.getUint16(at_122 + 0 + 0, false);
+r.pos = pos_120 + 16;
+message_kept_112.kept1 = length_125;
 }
 {
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
-const pos_127 = r.pos, left_128 = r.end - pos_127, at_129 = pos_127 >>> 3, bytes_130 = r.bytes, view_131 = r.view;
-if (left_128 < 8) { r.pos = pos_127 + 0; { p.fail(r, 3, id + 2, 8); return false; } }
-let type_132;
-type_132 = rt.bits.hexBinary(r, 8);
-r.pos = pos_127 + 8;
-message_kept_113.kept0 = type_132;
+const pos_126 = r.pos, left_127 = r.end - pos_126, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
+if (left_127 < 8) { r.pos = pos_126 + 0; { p.fail(r, 2, id + 2, 8); return false; } }
+let type_131;
+type_131 = rt.bits.hexBinary(r, 8);
+r.pos = pos_126 + 8;
+message_kept_112.kept0 = type_131;
 }
 {
-let body_133;
-let length_134;
-try { length_134 = ((message_kept_113.kept1 ?? rt.retained.valueless(message_kept_113.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 3, error); return false; }
-const bits_135 = length_134 * 8;
-const outerLimit_140 = r.limit, limit_141 = r.position + bits_135;
-if (limit_141 > outerLimit_140) { p.fail(r, 5, id + 3); return false; }
-r.setLimit(limit_141);
-if ((body_133 = yield* parse_body_142(p, r, scope_0, id + 3, depth + 0, message_kept_113)) === false) { body_133 = undefined; return false; }
-if (r.position !== limit_141) { let skipped_143;
-if ((skipped_143 = r.skipTo(limit_141)) === (-2)) do yield; while ((skipped_143 = r.skipTo(limit_141)) === (-2));
-if (skipped_143 < 0) { p.fail(r, 27, id + 3, limit_141 - r.position, bits_135); return false; } }
-r.setLimit(outerLimit_140);
+let body_132;
+let length_133;
+try { length_133 = ((message_kept_112.kept1 ?? rt.retained.valueless(message_kept_112.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, id + 3, error); return false; }
+const bits_134 = length_133 * 8;
+const outerLimit_139 = r.limit, limit_140 = r.position + bits_134;
+if (limit_140 > outerLimit_139) { p.fail(r, 4, id + 3); return false; }
+r.setLimit(limit_140);
+{
+body_132 = true;
+}
+if (r.position !== limit_140) { let skipped_141;
+if ((skipped_141 = r.skipTo(limit_140)) === (-2)) do yield; while ((skipped_141 = r.skipTo(limit_140)) === (-2));
+if (skipped_141 < 0) { p.fail(r, 26, id + 3, limit_140 - r.position, bits_134); return false; } }
+r.setLimit(outerLimit_139);
 }
 }
 result = true;
 return result;
 }
-function* parse_body_142(p, r, scope, id, depth, message_kept_113) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-result = true;
-return result;
-}
-return { sites: sites_120, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
+return { sites: sites_119, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -990,22 +952,12 @@ message_kept_22.kept1 = length_32;
 { const n = q.n; slots[n] = 18; slots[n + 1] = length_32; q.n = n + 2; }
 }
 {
-const top_35 = marks.top;
-parsed_33: {
-failed_34: {
-break parsed_33;
-}
-marks.top = top_35;
-if (rt.holds(() => true)) marks.discriminate();
-break bad_19;
-}
-if (!(true)) { p.fail(r, 2, 1, undefined); break bad_19; }
 marks.discriminate();
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
 const pos_36 = r.pos, left_37 = r.end - pos_36, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
-if (left_37 < 8) { r.pos = pos_36 + 0; { p.fail(r, 3, 3, 8); break bad_19; } }
+if (left_37 < 8) { r.pos = pos_36 + 0; { p.fail(r, 2, 3, 8); break bad_19; } }
 let type_41;
 type_41 = String.fromCharCode(table_44[bytes_39[at_38 + 0]]);
 if (table_44[bytes_39[at_38 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
@@ -1016,15 +968,15 @@ message_kept_22.kept0 = type_41;
 {
 let body_45;
 let length_46;
-try { length_46 = ((message_kept_22.kept1 ?? rt.retained.valueless(message_kept_22.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, 4, error); break bad_19; }
+try { length_46 = ((message_kept_22.kept1 ?? rt.retained.valueless(message_kept_22.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break bad_19; }
 const bits_47 = length_46 * 8;
 { const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
 const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
-if (limit_53 > outerLimit_52) { p.fail(r, 5, 4); break bad_19; }
+if (limit_53 > outerLimit_52) { p.fail(r, 4, 4); break bad_19; }
 r.setLimit(limit_53);
 {
 let key_54;
-try { key_54 = ((message_kept_22.kept0 ?? rt.retained.valueless(message_kept_22.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, 4, error); break bad_19; }
+try { key_54 = ((message_kept_22.kept0 ?? rt.retained.valueless(message_kept_22.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break bad_19; }
 switch (key_54) {
 case "O": {
 let order_56;
@@ -1033,48 +985,48 @@ let order_56;
 if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
 const pos_61 = r.pos, left_62 = r.end - pos_61, at_63 = pos_61 >>> 3, bytes_64 = r.bytes, view_65 = r.view;
-if (left_62 < 64) { r.pos = pos_61 + 0; { p.fail(r, 7, 6, 64); break bad_19; } }
+if (left_62 < 64) { r.pos = pos_61 + 0; { p.fail(r, 6, 6, 64); break bad_19; } }
 let time_66;
-time_66 = (highHalf_67[0] = view_65.getInt32(at_63 + 0 + 0, false), lowHalf_68[0] = view_65.getInt32(at_63 + 0 + 4, false), unsigned64_69[0]);
+time_66 = (Number.isNaN(double64_67[0] = view_65.getFloat64(at_63 + 0, false)) ? view_65.getBigUint64(at_63 + 0, false) : unsigned64_68[0]);
 r.pos = pos_61 + 64;
 { const n = q.n; slots[n] = 50; slots[n + 1] = time_66; q.n = n + 2; }
-if (left_62 < 128) { r.pos = pos_61 + 64; { p.fail(r, 8, 7, 64); break bad_19; } }
-let orderId_70;
-orderId_70 = (highHalf_67[0] = view_65.getInt32(at_63 + 8 + 0, false), lowHalf_68[0] = view_65.getInt32(at_63 + 8 + 4, false), unsigned64_69[0]);
+if (left_62 < 128) { r.pos = pos_61 + 64; { p.fail(r, 7, 7, 64); break bad_19; } }
+let orderId_69;
+orderId_69 = (Number.isNaN(double64_67[0] = view_65.getFloat64(at_63 + 8, false)) ? view_65.getBigUint64(at_63 + 8, false) : unsigned64_68[0]);
 r.pos = pos_61 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_70; q.n = n + 2; }
-if (left_62 < 176) { r.pos = pos_61 + 128; { p.fail(r, 9, 8, 48); break bad_19; } }
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_69; q.n = n + 2; }
+if (left_62 < 176) { r.pos = pos_61 + 128; { p.fail(r, 8, 8, 48); break bad_19; } }
 r.pos = pos_61 + 128;
-let symbol_71;
-symbol_71 = strings_73.at(r, view_65, at_63 + 16);
-if (r.hasReplaced && symbol_71.includes("\ufffd")) p.replaced(r, 8, 48, text_72.coding, true);
+let symbol_70;
+symbol_70 = strings_72.at(r, view_65, at_63 + 16);
+if (r.hasReplaced && symbol_70.includes("\ufffd")) p.replaced(r, 8, 48, text_71.coding, true);
 r.pos = pos_61 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_71; q.n = n + 2; }
-if (left_62 < 177) { r.pos = pos_61 + 176; { p.fail(r, 10, 9, 1); break bad_19; } }
-let side_74;
-side_74 = (view_65.getUint32(at_63 + 22) << 0) >>> 31;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_70; q.n = n + 2; }
+if (left_62 < 177) { r.pos = pos_61 + 176; { p.fail(r, 9, 9, 1); break bad_19; } }
+let side_73;
+side_73 = (view_65.getUint32(at_63 + 22) << 0) >>> 31;
 r.pos = pos_61 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_74; q.n = n + 2; }
-if (left_62 < 180) { r.pos = pos_61 + 177; { p.fail(r, 11, 10, 3); break bad_19; } }
-let timeInForce_75;
-timeInForce_75 = (view_65.getUint32(at_63 + 22) << 1) >>> 29;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_73; q.n = n + 2; }
+if (left_62 < 180) { r.pos = pos_61 + 177; { p.fail(r, 10, 10, 3); break bad_19; } }
+let timeInForce_74;
+timeInForce_74 = (view_65.getUint32(at_63 + 22) << 1) >>> 29;
 r.pos = pos_61 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_75; q.n = n + 2; }
-if (left_62 < 184) { r.pos = pos_61 + 180; { p.fail(r, 12, 11, 4); break bad_19; } }
-let venue_76;
-venue_76 = (view_65.getUint32(at_63 + 22) << 4) >>> 28;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_74; q.n = n + 2; }
+if (left_62 < 184) { r.pos = pos_61 + 180; { p.fail(r, 11, 11, 4); break bad_19; } }
+let venue_75;
+venue_75 = (view_65.getUint32(at_63 + 22) << 4) >>> 28;
 r.pos = pos_61 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_76; q.n = n + 2; }
-if (left_62 < 216) { r.pos = pos_61 + 184; { p.fail(r, 13, 12, 32); break bad_19; } }
-let quantity_77;
-quantity_77 = view_65.getUint32(at_63 + 23 + 0, false);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_75; q.n = n + 2; }
+if (left_62 < 216) { r.pos = pos_61 + 184; { p.fail(r, 12, 12, 32); break bad_19; } }
+let quantity_76;
+quantity_76 = view_65.getUint32(at_63 + 23 + 0, false);
 r.pos = pos_61 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_77; q.n = n + 2; }
-if (left_62 < 248) { r.pos = pos_61 + 216; { p.fail(r, 14, 13, 32); break bad_19; } }
-let price_78;
-price_78 = view_65.getInt32(at_63 + 27 + 0, false);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_76; q.n = n + 2; }
+if (left_62 < 248) { r.pos = pos_61 + 216; { p.fail(r, 13, 13, 32); break bad_19; } }
+let price_77;
+price_77 = view_65.getInt32(at_63 + 27 + 0, false);
 r.pos = pos_61 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_78; q.n = n + 2; }
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_77; q.n = n + 2; }
 }
 order_56 = true;
 }
@@ -1082,118 +1034,118 @@ order_56 = true;
 break;
 }
 case "T": {
-let trade_79;
+let trade_78;
 { const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_84 = r.pos, left_85 = r.end - pos_84, at_86 = pos_84 >>> 3, bytes_87 = r.bytes, view_88 = r.view;
-if (left_85 < 64) { r.pos = pos_84 + 0; { p.fail(r, 15, 15, 64); break bad_19; } }
-let time_89;
-time_89 = (highHalf_67[0] = view_88.getInt32(at_86 + 0 + 0, false), lowHalf_68[0] = view_88.getInt32(at_86 + 0 + 4, false), unsigned64_69[0]);
-r.pos = pos_84 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_89; q.n = n + 2; }
-if (left_85 < 128) { r.pos = pos_84 + 64; { p.fail(r, 16, 16, 64); break bad_19; } }
-let orderId_90;
-orderId_90 = (highHalf_67[0] = view_88.getInt32(at_86 + 8 + 0, false), lowHalf_68[0] = view_88.getInt32(at_86 + 8 + 4, false), unsigned64_69[0]);
-r.pos = pos_84 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_90; q.n = n + 2; }
-if (left_85 < 176) { r.pos = pos_84 + 128; { p.fail(r, 17, 17, 48); break bad_19; } }
-r.pos = pos_84 + 128;
-let symbol_91;
-symbol_91 = strings_73.at(r, view_88, at_86 + 16);
-if (r.hasReplaced && symbol_91.includes("\ufffd")) p.replaced(r, 17, 48, text_72.coding, true);
-r.pos = pos_84 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_91; q.n = n + 2; }
-if (left_85 < 180) { r.pos = pos_84 + 176; { p.fail(r, 18, 18, 4); break bad_19; } }
-let condition_92;
-condition_92 = (view_88.getUint32(at_86 + 22) << 0) >>> 28;
-r.pos = pos_84 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_92; q.n = n + 2; }
-if (left_85 < 184) { r.pos = pos_84 + 180; { p.fail(r, 19, 19, 4); break bad_19; } }
-let venue_93;
-venue_93 = (view_88.getUint32(at_86 + 22) << 4) >>> 28;
-r.pos = pos_84 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_93; q.n = n + 2; }
-if (left_85 < 216) { r.pos = pos_84 + 184; { p.fail(r, 20, 20, 32); break bad_19; } }
-let quantity_94;
-quantity_94 = view_88.getUint32(at_86 + 23 + 0, false);
-r.pos = pos_84 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_94; q.n = n + 2; }
-if (left_85 < 248) { r.pos = pos_84 + 216; { p.fail(r, 21, 21, 32); break bad_19; } }
-let price_95;
-price_95 = view_88.getInt32(at_86 + 27 + 0, false);
-r.pos = pos_84 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_95; q.n = n + 2; }
-if (left_85 < 280) { r.pos = pos_84 + 248; { p.fail(r, 22, 22, 32); break bad_19; } }
-let tradeId_96;
-tradeId_96 = view_88.getUint32(at_86 + 31 + 0, false);
-r.pos = pos_84 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_96; q.n = n + 2; }
+const pos_83 = r.pos, left_84 = r.end - pos_83, at_85 = pos_83 >>> 3, bytes_86 = r.bytes, view_87 = r.view;
+if (left_84 < 64) { r.pos = pos_83 + 0; { p.fail(r, 14, 15, 64); break bad_19; } }
+let time_88;
+time_88 = (Number.isNaN(double64_67[0] = view_87.getFloat64(at_85 + 0, false)) ? view_87.getBigUint64(at_85 + 0, false) : unsigned64_68[0]);
+r.pos = pos_83 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_88; q.n = n + 2; }
+if (left_84 < 128) { r.pos = pos_83 + 64; { p.fail(r, 15, 16, 64); break bad_19; } }
+let orderId_89;
+orderId_89 = (Number.isNaN(double64_67[0] = view_87.getFloat64(at_85 + 8, false)) ? view_87.getBigUint64(at_85 + 8, false) : unsigned64_68[0]);
+r.pos = pos_83 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_89; q.n = n + 2; }
+if (left_84 < 176) { r.pos = pos_83 + 128; { p.fail(r, 16, 17, 48); break bad_19; } }
+r.pos = pos_83 + 128;
+let symbol_90;
+symbol_90 = strings_72.at(r, view_87, at_85 + 16);
+if (r.hasReplaced && symbol_90.includes("\ufffd")) p.replaced(r, 17, 48, text_71.coding, true);
+r.pos = pos_83 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_90; q.n = n + 2; }
+if (left_84 < 180) { r.pos = pos_83 + 176; { p.fail(r, 17, 18, 4); break bad_19; } }
+let condition_91;
+condition_91 = (view_87.getUint32(at_85 + 22) << 0) >>> 28;
+r.pos = pos_83 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_91; q.n = n + 2; }
+if (left_84 < 184) { r.pos = pos_83 + 180; { p.fail(r, 18, 19, 4); break bad_19; } }
+let venue_92;
+venue_92 = (view_87.getUint32(at_85 + 22) << 4) >>> 28;
+r.pos = pos_83 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_92; q.n = n + 2; }
+if (left_84 < 216) { r.pos = pos_83 + 184; { p.fail(r, 19, 20, 32); break bad_19; } }
+let quantity_93;
+quantity_93 = view_87.getUint32(at_85 + 23 + 0, false);
+r.pos = pos_83 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_93; q.n = n + 2; }
+if (left_84 < 248) { r.pos = pos_83 + 216; { p.fail(r, 20, 21, 32); break bad_19; } }
+let price_94;
+price_94 = view_87.getInt32(at_85 + 27 + 0, false);
+r.pos = pos_83 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_94; q.n = n + 2; }
+if (left_84 < 280) { r.pos = pos_83 + 248; { p.fail(r, 21, 22, 32); break bad_19; } }
+let tradeId_95;
+tradeId_95 = view_87.getUint32(at_85 + 31 + 0, false);
+r.pos = pos_83 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_95; q.n = n + 2; }
 }
-trade_79 = true;
+trade_78 = true;
 }
 { const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_97;
+let cancel_96;
 { const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_102 = r.pos, left_103 = r.end - pos_102, at_104 = pos_102 >>> 3, bytes_105 = r.bytes, view_106 = r.view;
-if (left_103 < 64) { r.pos = pos_102 + 0; { p.fail(r, 23, 24, 64); break bad_19; } }
-let time_107;
-time_107 = (highHalf_67[0] = view_106.getInt32(at_104 + 0 + 0, false), lowHalf_68[0] = view_106.getInt32(at_104 + 0 + 4, false), unsigned64_69[0]);
-r.pos = pos_102 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_107; q.n = n + 2; }
-if (left_103 < 128) { r.pos = pos_102 + 64; { p.fail(r, 24, 25, 64); break bad_19; } }
-let orderId_108;
-orderId_108 = (highHalf_67[0] = view_106.getInt32(at_104 + 8 + 0, false), lowHalf_68[0] = view_106.getInt32(at_104 + 8 + 4, false), unsigned64_69[0]);
-r.pos = pos_102 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_108; q.n = n + 2; }
-if (left_103 < 160) { r.pos = pos_102 + 128; { p.fail(r, 25, 26, 32); break bad_19; } }
-let quantity_109;
-quantity_109 = view_106.getUint32(at_104 + 16 + 0, false);
-r.pos = pos_102 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_109; q.n = n + 2; }
+const pos_101 = r.pos, left_102 = r.end - pos_101, at_103 = pos_101 >>> 3, bytes_104 = r.bytes, view_105 = r.view;
+if (left_102 < 64) { r.pos = pos_101 + 0; { p.fail(r, 22, 24, 64); break bad_19; } }
+let time_106;
+time_106 = (Number.isNaN(double64_67[0] = view_105.getFloat64(at_103 + 0, false)) ? view_105.getBigUint64(at_103 + 0, false) : unsigned64_68[0]);
+r.pos = pos_101 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_106; q.n = n + 2; }
+if (left_102 < 128) { r.pos = pos_101 + 64; { p.fail(r, 23, 25, 64); break bad_19; } }
+let orderId_107;
+orderId_107 = (Number.isNaN(double64_67[0] = view_105.getFloat64(at_103 + 8, false)) ? view_105.getBigUint64(at_103 + 8, false) : unsigned64_68[0]);
+r.pos = pos_101 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_107; q.n = n + 2; }
+if (left_102 < 160) { r.pos = pos_101 + 128; { p.fail(r, 24, 26, 32); break bad_19; } }
+let quantity_108;
+quantity_108 = view_105.getUint32(at_103 + 16 + 0, false);
+r.pos = pos_101 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_108; q.n = n + 2; }
 }
-cancel_97 = true;
+cancel_96 = true;
 }
 { const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: if (key_54 === "") p.refuse(6, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 26, 4, String(key_54)); break bad_19; }
+default: if (key_54 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_54)); break bad_19; }
 }
 body_45 = true;
 }
-if (r.position !== limit_53) { let skipped_110;
-if ((skipped_110 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_110 = r.skipTo(limit_53)) === (-2));
-if (skipped_110 < 0) { p.fail(r, 27, 4, limit_53 - r.position, bits_47); break bad_19; } }
+if (r.position !== limit_53) { let skipped_109;
+if ((skipped_109 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_109 = r.skipTo(limit_53)) === (-2));
+if (skipped_109 < 0) { p.fail(r, 26, 4, limit_53 - r.position, bits_47); break bad_19; } }
 r.setLimit(outerLimit_52);
 { const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
 message_15 = true;
 }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 28, 1, error); break attempt_13; }
+try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 27, 1, error); break attempt_13; }
 break good_18;
 }
 if (!(yield* p.recovery.reject(r, {
-site: 28, id: 1, hold: hold_17, start: start_10, at: at_16,
+site: 27, id: 1, hold: hold_17, start: start_10, at: at_16,
 doubted: false && marks.isUncertain(mark_12 >= 0 ? mark_12 : hold_17),
 absent: mark_12 >= 0 && !marks.isResolved(mark_12) ? undefined : undefined,
 follows: mark_12 >= 0 && !marks.isResolved(mark_12) ? () => follows_20(undefined) : undefined,
 skips: [{ scans: false, *probe() {
 try {
-let value_111;
-const message_kept_113 = { kept0: undefined, kept1: undefined };
-const skip_114 = -r.pos & 7;
-if (r.pos + skip_114 > r.end) do { if (p.lacks(r, 29, 1, skip_114)) return false; yield; } while (r.pos + skip_114 > r.end);
-r.pos += skip_114;
-if ((value_111 = yield* parse_message_119(p, r, scope_0, 1, 1, message_kept_113)) === false) { value_111 = undefined; return false; }
+let value_110;
+const message_kept_112 = { kept0: undefined, kept1: undefined };
+const skip_113 = -r.pos & 7;
+if (r.pos + skip_113 > r.end) do { if (p.lacks(r, 28, 1, skip_113)) return false; yield; } while (r.pos + skip_113 > r.end);
+r.pos += skip_113;
+if ((value_110 = yield* parse_message_118(p, r, scope_0, 1, 1, message_kept_112)) === false) { value_110 = undefined; return false; }
 return true;
 } finally {  }
 } }],
@@ -1206,7 +1158,7 @@ marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
 }
-if (false || !p.back(r, 30, 1, mark_12)) return false;
+if (false || !p.back(r, 29, 1, mark_12)) return false;
 break;
 }
 if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }

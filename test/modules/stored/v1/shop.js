@@ -10,7 +10,7 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_132 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41]];
+const sites_134 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_3 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_4 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -35,30 +35,13 @@ const scope_71 = scope_0.with(delimiters_70);
 const standardNumber_77 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
 const delimiters_83 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
 const scope_84 = scope_0.with(delimiters_83);
-const delimiters_101 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_102 = scope_0.with(delimiters_101);
-const delimiters_119 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_120 = scope_0.with(delimiters_119);
-const scope_126 = scope_0.with(delimiters_34);
-const pattern_134 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
-function* parse_card_90(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-{
-let digits_133;
-let bits_135;
-try { if ((bits_135 = pattern_134.match(r)) === (-2)) do yield; while ((bits_135 = pattern_134.match(r)) === (-2)); } catch (error) { p.fault(r, 36, id + 1, error); return false; }
-if (bits_135 < 0) bits_135 = 0;
-if (bits_135 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 37, id + 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
-digits_133 = text_13.read(r, bits_135, false);
-if (r.hasReplaced && digits_133.includes("\ufffd")) p.replaced(r, id + 1, bits_135, text_13.coding, false);
-r.pos += bits_135;
-{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = digits_133; q.n = n + 2; }
-}
-result = true;
-return result;
-}
-return { sites: sites_132, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
+const pattern_91 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
+const delimiters_103 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_104 = scope_0.with(delimiters_103);
+const delimiters_121 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_122 = scope_0.with(delimiters_121);
+const scope_128 = scope_0.with(delimiters_34);
+return { sites: sites_134, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -68,8 +51,8 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-let mark_131;
-if ((mark_131 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_131 = p.takeByteOrderMark("UTF-8")) === (-2));
+let mark_133;
+if ((mark_133 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_133 = p.takeByteOrderMark("UTF-8")) === (-2));
 for (;;) {
 if (repeat && r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
@@ -83,11 +66,14 @@ let count_10;
 let bits_15;
 try { if ((bits_15 = scanner_14.scan(r)) === (-2)) do yield; while ((bits_15 = scanner_14.scan(r)) === (-2)); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (bits_15 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 2, 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
+count_10 = text_13.digits(r.bytes, (r.pos >>> 3), bits_15, p.limits.numberDigits);
+if (count_10 < 0 || count_10 > 2147483647) {
 count_10 = scanner_14.read(r, bits_15);
 if (r.hasReplaced && count_10.includes("\ufffd")) p.replaced(r, 1, bits_15, scanner_14.coding, false);
 const raw_17 = count_10;
 try { count_10 = standardNumber_16.parse(raw_17, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (count_10 === undefined) { p.fail(r, 3, 1, raw_17, standardNumber_16); return false; }
+}
 r.pos += bits_15;
 let found_18;
 if ((found_18 = scope_12.take(r)) === (-2)) do yield; while ((found_18 = scope_12.take(r)) === (-2));
@@ -216,7 +202,20 @@ if ((found_85 = scope_84.take(r)) === (-2)) do yield; while ((found_85 = scope_8
 if (found_85 < 0) { p.fail(r, 23, 7, delimiters_83); break branch_80; }
 marks.resolve(mark_79);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
-if ((card_82 = yield* parse_card_90(p, r, scope_42, 7, 1)) === false) { card_82 = undefined; break branch_80; }
+{
+{
+let digits_90;
+let bits_92;
+try { if ((bits_92 = pattern_91.match(r)) === (-2)) do yield; while ((bits_92 = pattern_91.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_80; }
+if (bits_92 < 0) bits_92 = 0;
+if (bits_92 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_80; yield; } while (r.pos + Infinity > r.end); }
+digits_90 = text_13.read(r, bits_92, false);
+if (r.hasReplaced && digits_90.includes("\ufffd")) p.replaced(r, 8, bits_92, text_13.coding, false);
+r.pos += bits_92;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_90; q.n = n + 2; }
+}
+card_82 = true;
+}
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_79;
 break chosen_65;
@@ -229,115 +228,115 @@ break attempt_26;
 absentees_44 = 0;
 }
 {
-let count_91 = 0;
-array_92: for (let ordinal_93 = 1; ordinal_93 <= 3; ordinal_93++) {
+let count_93 = 0;
+array_94: for (let ordinal_95 = 1; ordinal_95 <= 3; ordinal_95++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_91 + 1;
-const start_94 = r.position;
-let found_100;
-if ((found_100 = scope_42.take(r)) === (-2)) do yield; while ((found_100 = scope_42.take(r)) === (-2));
-if (found_100 < 0) { p.fail(r, 10, 9, delimiters_41); if (false || false) break attempt_26; break; }
-const at_95 = r.position;
-const mark_96 = marks.open(r, start_94);
-attempt_97: {
-let tag_99;
-let found_103;
-if ((found_103 = scope_102.take(r)) === (-2)) do yield; while ((found_103 = scope_102.take(r)) === (-2));
-if (found_103 < 0) { p.fail(r, 24, 9, delimiters_101); break attempt_97; }
-const scanner_104 = scope_42.scanner(coding_3, text_13, undefined);
-let bits_105;
-try { if ((bits_105 = scanner_104.scan(r)) === (-2)) do yield; while ((bits_105 = scanner_104.scan(r)) === (-2)); } catch (error) { p.fault(r, 25, 9, error); break attempt_97; }
-if (bits_105 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 9, Infinity)) break attempt_97; yield; } while (r.pos + Infinity > r.end); }
-tag_99 = scanner_104.read(r, bits_105);
-if (r.hasReplaced && tag_99.includes("\ufffd")) p.replaced(r, 9, bits_105, scanner_104.coding, false);
-r.pos += bits_105;
-if (tag_99 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_99; q.n = n + 2; }
+index[2] = count_93 + 1;
+const start_96 = r.position;
+let found_102;
+if ((found_102 = scope_42.take(r)) === (-2)) do yield; while ((found_102 = scope_42.take(r)) === (-2));
+if (found_102 < 0) { p.fail(r, 10, 9, delimiters_41); if (false || false) break attempt_26; break; }
+const at_97 = r.position;
+const mark_98 = marks.open(r, start_96);
+attempt_99: {
+let tag_101;
+let found_105;
+if ((found_105 = scope_104.take(r)) === (-2)) do yield; while ((found_105 = scope_104.take(r)) === (-2));
+if (found_105 < 0) { p.fail(r, 26, 9, delimiters_103); break attempt_99; }
+const scanner_106 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_107;
+try { if ((bits_107 = scanner_106.scan(r)) === (-2)) do yield; while ((bits_107 = scanner_106.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_99; }
+if (bits_107 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_99; yield; } while (r.pos + Infinity > r.end); }
+tag_101 = scanner_106.read(r, bits_107);
+if (r.hasReplaced && tag_101.includes("\ufffd")) p.replaced(r, 9, bits_107, scanner_106.coding, false);
+r.pos += bits_107;
+if (tag_101 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_101; q.n = n + 2; }
 }
-marks.top = mark_96;
-if (tag_99 !== undefined) {  count_91++; }
+marks.top = mark_98;
+if (tag_101 !== undefined) {  count_93++; }
 absentees_44 = 0;
-continue array_92;
+continue array_94;
 }
-if (false || !p.back(r, 27, 9, mark_96)) break attempt_26;
-absentees_44 += 4 - ordinal_93;
-r.seek(start_94);
+if (false || !p.back(r, 29, 9, mark_98)) break attempt_26;
+absentees_44 += 4 - ordinal_95;
+r.seek(start_96);
 break;
 }
-if (count_91 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_93 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_106 = 0;
-array_107: for (let ordinal_108 = 1; ordinal_108 <= 1; ordinal_108++) {
-const start_109 = r.position;
-let found_115;
-if ((found_115 = scope_42.take(r)) === (-2)) do yield; while ((found_115 = scope_42.take(r)) === (-2));
-if (found_115 < 0) { p.fail(r, 10, 10, delimiters_41); if (false || false) break attempt_26; break; }
-const at_110 = r.position;
-const mark_111 = marks.open(r, start_109);
-for (let left_118 = absentees_44; left_118 > 0; left_118--) {
-const from = r.position;
-let boundary_116;
-if ((boundary_116 = scope_35.atBoundary(r)) === (-2)) do yield; while ((boundary_116 = scope_35.atBoundary(r)) === (-2));
-if (boundary_116 >= 0) break;
+let count_108 = 0;
+array_109: for (let ordinal_110 = 1; ordinal_110 <= 1; ordinal_110++) {
+const start_111 = r.position;
 let found_117;
 if ((found_117 = scope_42.take(r)) === (-2)) do yield; while ((found_117 = scope_42.take(r)) === (-2));
+if (found_117 < 0) { p.fail(r, 10, 10, delimiters_41); if (false || false) break attempt_26; break; }
+const at_112 = r.position;
+const mark_113 = marks.open(r, start_111);
+for (let left_120 = absentees_44; left_120 > 0; left_120--) {
+const from = r.position;
+let boundary_118;
+if ((boundary_118 = scope_35.atBoundary(r)) === (-2)) do yield; while ((boundary_118 = scope_35.atBoundary(r)) === (-2));
+if (boundary_118 >= 0) break;
+let found_119;
+if ((found_119 = scope_42.take(r)) === (-2)) do yield; while ((found_119 = scope_42.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_112: {
-let note_114;
-let found_121;
-if ((found_121 = scope_120.take(r)) === (-2)) do yield; while ((found_121 = scope_120.take(r)) === (-2));
-if (found_121 < 0) { p.fail(r, 28, 10, delimiters_119); break attempt_112; }
-const scanner_122 = scope_42.scanner(coding_3, text_13, undefined);
-let bits_123;
-try { if ((bits_123 = scanner_122.scan(r)) === (-2)) do yield; while ((bits_123 = scanner_122.scan(r)) === (-2)); } catch (error) { p.fault(r, 29, 10, error); break attempt_112; }
-if (bits_123 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 30, 10, Infinity)) break attempt_112; yield; } while (r.pos + Infinity > r.end); }
-note_114 = scanner_122.read(r, bits_123);
-if (r.hasReplaced && note_114.includes("\ufffd")) p.replaced(r, 10, bits_123, scanner_122.coding, false);
-r.pos += bits_123;
-if (note_114 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_114; q.n = n + 2; }
+attempt_114: {
+let note_116;
+let found_123;
+if ((found_123 = scope_122.take(r)) === (-2)) do yield; while ((found_123 = scope_122.take(r)) === (-2));
+if (found_123 < 0) { p.fail(r, 30, 10, delimiters_121); break attempt_114; }
+const scanner_124 = scope_42.scanner(coding_3, text_13, undefined);
+let bits_125;
+try { if ((bits_125 = scanner_124.scan(r)) === (-2)) do yield; while ((bits_125 = scanner_124.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_114; }
+if (bits_125 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_114; yield; } while (r.pos + Infinity > r.end); }
+note_116 = scanner_124.read(r, bits_125);
+if (r.hasReplaced && note_116.includes("\ufffd")) p.replaced(r, 10, bits_125, scanner_124.coding, false);
+r.pos += bits_125;
+if (note_116 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_116; q.n = n + 2; }
 }
-marks.top = mark_111;
-if (note_114 !== undefined) {  count_106++; }
+marks.top = mark_113;
+if (note_116 !== undefined) {  count_108++; }
 absentees_44 = 0;
-continue array_107;
+continue array_109;
 }
-if (false || !p.back(r, 31, 10, mark_111)) break attempt_26;
-absentees_44 += 2 - ordinal_108;
-r.seek(start_109);
+if (false || !p.back(r, 33, 10, mark_113)) break attempt_26;
+absentees_44 += 2 - ordinal_110;
+r.seek(start_111);
 break;
 }
 }
 }
 {
-let code_124;
-let calculated_125;
-try { calculated_125 = fn.upperCase(fn.substring(((sale_kept_32.kept0 ?? rt.retained.valueless(sale_kept_32.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 32, 11, error); break attempt_26; }
-code_124 = calculated_125;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_124; q.n = n + 2; }
+let code_126;
+let calculated_127;
+try { calculated_127 = fn.upperCase(fn.substring(((sale_kept_32.kept0 ?? rt.retained.valueless(sale_kept_32.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_26; }
+code_126 = calculated_127;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_126; q.n = n + 2; }
 }
 sale_28 = true;
 }
-let found_127;
-if ((found_127 = scope_126.take(r)) === (-2)) do yield; while ((found_127 = scope_126.take(r)) === (-2));
-if (found_127 < 0) { p.fail(r, 5, 2, delimiters_34); break attempt_26; }
+let found_129;
+if ((found_129 = scope_128.take(r)) === (-2)) do yield; while ((found_129 = scope_128.take(r)) === (-2));
+if (found_129 < 0) { p.fail(r, 5, 2, delimiters_34); break attempt_26; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_25;
 if (sale_28 !== undefined) {  count_20++; }
 continue array_21;
 }
-if (false || !p.back(r, 33, 2, mark_25)) return false;
+if (false || !p.back(r, 35, 2, mark_25)) return false;
 break;
 }
 if (count_20 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
-let found_129;
-if ((found_129 = scope_5.take(r)) === (-2)) do yield; while ((found_129 = scope_5.take(r)) === (-2));
-if (found_129 < 0) { p.fail(r, 34, 0, delimiters_4); return false; }
+let found_131;
+if ((found_131 = scope_5.take(r)) === (-2)) do yield; while ((found_131 = scope_5.take(r)) === (-2));
+if (found_131 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
 let end_1;
@@ -345,13 +344,13 @@ if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2))
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 35, 0); return false; }
+if (r.position === start) { p.fail(r, 37, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_141 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41]];
+const sites_144 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_4 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_5 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -375,31 +374,13 @@ const scope_81 = scope_0.with(delimiters_80);
 const standardNumber_87 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
 const delimiters_93 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
 const scope_94 = scope_0.with(delimiters_93);
-const delimiters_111 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_112 = scope_0.with(delimiters_111);
-const delimiters_129 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_130 = scope_0.with(delimiters_129);
-const scope_136 = scope_0.with(delimiters_37);
-const pattern_144 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
-function* parse_card_100(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-let digits_142;
-{
-let digits_143;
-let bits_145;
-try { if ((bits_145 = pattern_144.match(r)) === (-2)) do yield; while ((bits_145 = pattern_144.match(r)) === (-2)); } catch (error) { p.fault(r, 35, id + 1, error); return false; }
-if (bits_145 < 0) bits_145 = 0;
-if (bits_145 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 36, id + 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
-digits_143 = text_16.read(r, bits_145, false);
-if (r.hasReplaced && digits_143.includes("\ufffd")) p.replaced(r, id + 1, bits_145, text_16.coding, false);
-r.pos += bits_145;
-digits_142 = digits_143;
-}
-result = { "digits": digits_142 };
-return result;
-}
-return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const pattern_102 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
+const delimiters_114 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_115 = scope_0.with(delimiters_114);
+const delimiters_132 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_133 = scope_0.with(delimiters_132);
+const scope_139 = scope_0.with(delimiters_37);
+return { sites: sites_144, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -419,11 +400,14 @@ let count_13;
 let bits_18;
 try { if ((bits_18 = scanner_17.scan(r)) === (-2)) do yield; while ((bits_18 = scanner_17.scan(r)) === (-2)); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (bits_18 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 2, 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
+count_13 = text_16.digits(r.bytes, (r.pos >>> 3), bits_18, p.limits.numberDigits);
+if (count_13 < 0 || count_13 > 2147483647) {
 count_13 = scanner_17.read(r, bits_18);
 if (r.hasReplaced && count_13.includes("\ufffd")) p.replaced(r, 1, bits_18, scanner_17.coding, false);
 const raw_20 = count_13;
 try { count_13 = standardNumber_19.parse(raw_20, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (count_13 === undefined) { p.fail(r, 3, 1, raw_20, standardNumber_19); return false; }
+}
 r.pos += bits_18;
 let found_21;
 if ((found_21 = scope_15.take(r)) === (-2)) do yield; while ((found_21 = scope_15.take(r)) === (-2));
@@ -552,7 +536,21 @@ let found_95;
 if ((found_95 = scope_94.take(r)) === (-2)) do yield; while ((found_95 = scope_94.take(r)) === (-2));
 if (found_95 < 0) { p.fail(r, 23, 7, delimiters_93); break branch_90; }
 marks.resolve(mark_89);
-if ((card_92 = yield* parse_card_100(p, r, scope_53, 7, 1)) === false) { card_92 = undefined; break branch_90; }
+{
+let digits_100;
+{
+let digits_101;
+let bits_103;
+try { if ((bits_103 = pattern_102.match(r)) === (-2)) do yield; while ((bits_103 = pattern_102.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_90; }
+if (bits_103 < 0) bits_103 = 0;
+if (bits_103 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_90; yield; } while (r.pos + Infinity > r.end); }
+digits_101 = text_16.read(r, bits_103, false);
+if (r.hasReplaced && digits_101.includes("\ufffd")) p.replaced(r, 8, bits_103, text_16.coding, false);
+r.pos += bits_103;
+digits_100 = digits_101;
+}
+card_92 = { "digits": digits_100 };
+}
 card_47 = card_92;
 marks.top = mark_89;
 break chosen_75;
@@ -565,107 +563,107 @@ break attempt_29;
 absentees_55 = 0;
 }
 {
-let count_101 = 0;
+let count_104 = 0;
 tag_48 = [];
-array_102: for (let ordinal_103 = 1; ordinal_103 <= 3; ordinal_103++) {
+array_105: for (let ordinal_106 = 1; ordinal_106 <= 3; ordinal_106++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_101 + 1;
-const start_104 = r.position;
-let found_110;
-if ((found_110 = scope_53.take(r)) === (-2)) do yield; while ((found_110 = scope_53.take(r)) === (-2));
-if (found_110 < 0) { p.fail(r, 10, 9, delimiters_52); if (false || false) break attempt_29; break; }
-const at_105 = r.position;
-const mark_106 = marks.open(r, start_104);
-attempt_107: {
-let tag_109;
+index[2] = count_104 + 1;
+const start_107 = r.position;
 let found_113;
-if ((found_113 = scope_112.take(r)) === (-2)) do yield; while ((found_113 = scope_112.take(r)) === (-2));
-if (found_113 < 0) { p.fail(r, 24, 9, delimiters_111); break attempt_107; }
-const scanner_114 = scope_53.scanner(coding_4, text_16, undefined);
-let bits_115;
-try { if ((bits_115 = scanner_114.scan(r)) === (-2)) do yield; while ((bits_115 = scanner_114.scan(r)) === (-2)); } catch (error) { p.fault(r, 25, 9, error); break attempt_107; }
-if (bits_115 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 9, Infinity)) break attempt_107; yield; } while (r.pos + Infinity > r.end); }
-tag_109 = scanner_114.read(r, bits_115);
-if (r.hasReplaced && tag_109.includes("\ufffd")) p.replaced(r, 9, bits_115, scanner_114.coding, false);
-r.pos += bits_115;
-marks.top = mark_106;
-if (tag_109 !== undefined) { tag_48.push(tag_109); count_101++; }
+if ((found_113 = scope_53.take(r)) === (-2)) do yield; while ((found_113 = scope_53.take(r)) === (-2));
+if (found_113 < 0) { p.fail(r, 10, 9, delimiters_52); if (false || false) break attempt_29; break; }
+const at_108 = r.position;
+const mark_109 = marks.open(r, start_107);
+attempt_110: {
+let tag_112;
+let found_116;
+if ((found_116 = scope_115.take(r)) === (-2)) do yield; while ((found_116 = scope_115.take(r)) === (-2));
+if (found_116 < 0) { p.fail(r, 26, 9, delimiters_114); break attempt_110; }
+const scanner_117 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_118;
+try { if ((bits_118 = scanner_117.scan(r)) === (-2)) do yield; while ((bits_118 = scanner_117.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_110; }
+if (bits_118 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_110; yield; } while (r.pos + Infinity > r.end); }
+tag_112 = scanner_117.read(r, bits_118);
+if (r.hasReplaced && tag_112.includes("\ufffd")) p.replaced(r, 9, bits_118, scanner_117.coding, false);
+r.pos += bits_118;
+marks.top = mark_109;
+if (tag_112 !== undefined) { tag_48.push(tag_112); count_104++; }
 absentees_55 = 0;
-continue array_102;
+continue array_105;
 }
-if (false || !p.back(r, 27, 9, mark_106)) break attempt_29;
-absentees_55 += 4 - ordinal_103;
-r.seek(start_104);
+if (false || !p.back(r, 29, 9, mark_109)) break attempt_29;
+absentees_55 += 4 - ordinal_106;
+r.seek(start_107);
 break;
 }
 }
 {
-let count_116 = 0;
-array_117: for (let ordinal_118 = 1; ordinal_118 <= 1; ordinal_118++) {
-const start_119 = r.position;
-let found_125;
-if ((found_125 = scope_53.take(r)) === (-2)) do yield; while ((found_125 = scope_53.take(r)) === (-2));
-if (found_125 < 0) { p.fail(r, 10, 10, delimiters_52); if (false || false) break attempt_29; break; }
-const at_120 = r.position;
-const mark_121 = marks.open(r, start_119);
-for (let left_128 = absentees_55; left_128 > 0; left_128--) {
+let count_119 = 0;
+array_120: for (let ordinal_121 = 1; ordinal_121 <= 1; ordinal_121++) {
+const start_122 = r.position;
+let found_128;
+if ((found_128 = scope_53.take(r)) === (-2)) do yield; while ((found_128 = scope_53.take(r)) === (-2));
+if (found_128 < 0) { p.fail(r, 10, 10, delimiters_52); if (false || false) break attempt_29; break; }
+const at_123 = r.position;
+const mark_124 = marks.open(r, start_122);
+for (let left_131 = absentees_55; left_131 > 0; left_131--) {
 const from = r.position;
-let boundary_126;
-if ((boundary_126 = scope_38.atBoundary(r)) === (-2)) do yield; while ((boundary_126 = scope_38.atBoundary(r)) === (-2));
-if (boundary_126 >= 0) break;
-let found_127;
-if ((found_127 = scope_53.take(r)) === (-2)) do yield; while ((found_127 = scope_53.take(r)) === (-2));
+let boundary_129;
+if ((boundary_129 = scope_38.atBoundary(r)) === (-2)) do yield; while ((boundary_129 = scope_38.atBoundary(r)) === (-2));
+if (boundary_129 >= 0) break;
+let found_130;
+if ((found_130 = scope_53.take(r)) === (-2)) do yield; while ((found_130 = scope_53.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_122: {
-let note_124;
-let found_131;
-if ((found_131 = scope_130.take(r)) === (-2)) do yield; while ((found_131 = scope_130.take(r)) === (-2));
-if (found_131 < 0) { p.fail(r, 28, 10, delimiters_129); break attempt_122; }
-const scanner_132 = scope_53.scanner(coding_4, text_16, undefined);
-let bits_133;
-try { if ((bits_133 = scanner_132.scan(r)) === (-2)) do yield; while ((bits_133 = scanner_132.scan(r)) === (-2)); } catch (error) { p.fault(r, 29, 10, error); break attempt_122; }
-if (bits_133 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 30, 10, Infinity)) break attempt_122; yield; } while (r.pos + Infinity > r.end); }
-note_124 = scanner_132.read(r, bits_133);
-if (r.hasReplaced && note_124.includes("\ufffd")) p.replaced(r, 10, bits_133, scanner_132.coding, false);
-r.pos += bits_133;
-marks.top = mark_121;
-if (note_124 !== undefined) { note_49 = note_124; count_116++; }
+attempt_125: {
+let note_127;
+let found_134;
+if ((found_134 = scope_133.take(r)) === (-2)) do yield; while ((found_134 = scope_133.take(r)) === (-2));
+if (found_134 < 0) { p.fail(r, 30, 10, delimiters_132); break attempt_125; }
+const scanner_135 = scope_53.scanner(coding_4, text_16, undefined);
+let bits_136;
+try { if ((bits_136 = scanner_135.scan(r)) === (-2)) do yield; while ((bits_136 = scanner_135.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_125; }
+if (bits_136 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_125; yield; } while (r.pos + Infinity > r.end); }
+note_127 = scanner_135.read(r, bits_136);
+if (r.hasReplaced && note_127.includes("\ufffd")) p.replaced(r, 10, bits_136, scanner_135.coding, false);
+r.pos += bits_136;
+marks.top = mark_124;
+if (note_127 !== undefined) { note_49 = note_127; count_119++; }
 absentees_55 = 0;
-continue array_117;
+continue array_120;
 }
-if (false || !p.back(r, 31, 10, mark_121)) break attempt_29;
-absentees_55 += 2 - ordinal_118;
-r.seek(start_119);
+if (false || !p.back(r, 33, 10, mark_124)) break attempt_29;
+absentees_55 += 2 - ordinal_121;
+r.seek(start_122);
 break;
 }
 }
 }
 {
-let code_134;
-let calculated_135;
-try { calculated_135 = fn.upperCase(fn.substring(((sale_kept_35.kept0 ?? rt.retained.valueless(sale_kept_35.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 32, 11, error); break attempt_29; }
-code_134 = calculated_135;
-code_50 = code_134;
+let code_137;
+let calculated_138;
+try { calculated_138 = fn.upperCase(fn.substring(((sale_kept_35.kept0 ?? rt.retained.valueless(sale_kept_35.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_29; }
+code_137 = calculated_138;
+code_50 = code_137;
 }
 sale_31 = cash_46 !== undefined ? (note_49 !== undefined ? ({ "date": date_43, "item-name": item_name_44, "units": units_45, "cash": cash_46, "tag": tag_48, "note": note_49, "code": code_50 }) : { "date": date_43, "item-name": item_name_44, "units": units_45, "cash": cash_46, "tag": tag_48, "code": code_50 }) : note_49 !== undefined ? ({ "date": date_43, "item-name": item_name_44, "units": units_45, "card": card_47, "tag": tag_48, "note": note_49, "code": code_50 }) : { "date": date_43, "item-name": item_name_44, "units": units_45, "card": card_47, "tag": tag_48, "code": code_50 };
 }
-let found_137;
-if ((found_137 = scope_136.take(r)) === (-2)) do yield; while ((found_137 = scope_136.take(r)) === (-2));
-if (found_137 < 0) { p.fail(r, 5, 2, delimiters_37); break attempt_29; }
+let found_140;
+if ((found_140 = scope_139.take(r)) === (-2)) do yield; while ((found_140 = scope_139.take(r)) === (-2));
+if (found_140 < 0) { p.fail(r, 5, 2, delimiters_37); break attempt_29; }
 marks.top = mark_28;
 if (sale_31 !== undefined) { sale_12.push(sale_31); count_23++; }
 continue array_24;
 }
-if (false || !p.back(r, 33, 2, mark_28)) return false;
+if (false || !p.back(r, 35, 2, mark_28)) return false;
 break;
 }
 }
 shop_3 = { "count": count_11, "sale": sale_12 };
 }
-let found_139;
-if ((found_139 = scope_6.take(r)) === (-2)) do yield; while ((found_139 = scope_6.take(r)) === (-2));
-if (found_139 < 0) { p.fail(r, 34, 0, delimiters_5); return false; }
+let found_142;
+if ((found_142 = scope_6.take(r)) === (-2)) do yield; while ((found_142 = scope_6.take(r)) === (-2));
+if (found_142 < 0) { p.fail(r, 36, 0, delimiters_5); return false; }
 { const n = q.n; slots[n] = 4; slots[n + 1] = shop_3; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -675,7 +673,7 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_156 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41]];
+const sites_159 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_3 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_4 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -700,34 +698,13 @@ const scope_80 = scope_0.with(delimiters_79);
 const standardNumber_85 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
 const delimiters_92 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_3, "ignoreCase": false, "mustHaveLength": true }, plugIns);
 const scope_93 = scope_0.with(delimiters_92);
-const delimiters_113 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_114 = scope_0.with(delimiters_113);
-const delimiters_135 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_136 = scope_0.with(delimiters_135);
-const scope_145 = scope_0.with(delimiters_36);
-const pattern_158 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
-function* parse_card_100(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-{
-let digits_157;
-const from_160 = r.position;
-p.spans.mark(r, id + 1, "open", from_160, undefined);
-let bits_159;
-try { if ((bits_159 = pattern_158.match(r)) === (-2)) do yield; while ((bits_159 = pattern_158.match(r)) === (-2)); } catch (error) { p.fault(r, 36, id + 1, error); return false; }
-if (bits_159 < 0) bits_159 = 0;
-if (bits_159 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 37, id + 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, id + 1, bits_159, text_13);
-digits_157 = text_13.read(r, bits_159, false);
-if (r.hasReplaced && digits_157.includes("\ufffd")) p.replaced(r, id + 1, bits_159, text_13.coding, false);
-r.pos += bits_159;
-{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = digits_157; q.n = n + 2; }
-p.spans.mark(r, id + 1, "close", from_160, undefined);
-}
-result = true;
-return result;
-}
-return { sites: sites_156, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
+const pattern_101 = rt.factories.pattern({ "source": "\\d+", "coding": coding_3 }, plugIns);
+const delimiters_116 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_117 = scope_0.with(delimiters_116);
+const delimiters_138 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_3, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_139 = scope_0.with(delimiters_138);
+const scope_148 = scope_0.with(delimiters_36);
+return { sites: sites_159, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 p.spans = new rt.Spans(q);
@@ -738,18 +715,18 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-const from_155 = r.position;
-let mark_154;
-if ((mark_154 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_154 = p.takeByteOrderMark("UTF-8")) === (-2));
-p.spans.framing(r, 0, "byteOrderMark", from_155);
+const from_158 = r.position;
+let mark_157;
+if ((mark_157 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_157 = p.takeByteOrderMark("UTF-8")) === (-2));
+p.spans.framing(r, 0, "byteOrderMark", from_158);
 for (;;) {
 if (repeat && r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
 if (q.n > q.pauseAt) yield 1;
 const start = r.position;
 let shop_2;
-const from_153 = r.position;
-p.spans.mark(r, 0, "open", from_153, undefined);
+const from_156 = r.position;
+p.spans.mark(r, 0, "open", from_156, undefined);
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
@@ -760,11 +737,14 @@ let bits_15;
 try { if ((bits_15 = scanner_14.scan(r)) === (-2)) do yield; while ((bits_15 = scanner_14.scan(r)) === (-2)); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (bits_15 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 2, 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
 p.spans.content(r, 1, bits_15, text_13);
+count_10 = text_13.digits(r.bytes, (r.pos >>> 3), bits_15, p.limits.numberDigits);
+if (count_10 < 0 || count_10 > 2147483647) {
 count_10 = scanner_14.read(r, bits_15);
 if (r.hasReplaced && count_10.includes("\ufffd")) p.replaced(r, 1, bits_15, scanner_14.coding, false);
 const raw_17 = count_10;
 try { count_10 = standardNumber_16.parse(raw_17, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (count_10 === undefined) { p.fail(r, 3, 1, raw_17, standardNumber_16); return false; }
+}
 r.pos += bits_15;
 const from_19 = r.position;
 let found_18;
@@ -784,8 +764,8 @@ const at_26 = start_25;
 const mark_27 = marks.open(r, start_25);
 attempt_28: {
 let sale_30;
-const from_149 = r.position;
-p.spans.mark(r, 2, "open", from_149, index[1]);
+const from_152 = r.position;
+p.spans.mark(r, 2, "open", from_152, index[1]);
 const sale_kept_31 = { kept0: undefined };
 const from_35 = r.position;
 let found_34;
@@ -913,8 +893,8 @@ tried_90: {
 const mark_88 = marks.last(r);
 branch_89: {
 let card_91;
-const from_101 = r.position;
-p.spans.mark(r, 7, "open", from_101, undefined);
+const from_104 = r.position;
+p.spans.mark(r, 7, "open", from_104, undefined);
 const from_95 = r.position;
 let found_94;
 if ((found_94 = scope_93.take(r)) === (-2)) do yield; while ((found_94 = scope_93.take(r)) === (-2));
@@ -922,9 +902,26 @@ p.spans.framing(r, 7, scope_93.all[0].kind, from_95);
 if (found_94 < 0) { p.fail(r, 23, 7, delimiters_92); break branch_89; }
 marks.resolve(mark_88);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
-if ((card_91 = yield* parse_card_100(p, r, scope_44, 7, 1)) === false) { card_91 = undefined; break branch_89; }
+{
+{
+let digits_100;
+const from_103 = r.position;
+p.spans.mark(r, 8, "open", from_103, undefined);
+let bits_102;
+try { if ((bits_102 = pattern_101.match(r)) === (-2)) do yield; while ((bits_102 = pattern_101.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_89; }
+if (bits_102 < 0) bits_102 = 0;
+if (bits_102 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_89; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 8, bits_102, text_13);
+digits_100 = text_13.read(r, bits_102, false);
+if (r.hasReplaced && digits_100.includes("\ufffd")) p.replaced(r, 8, bits_102, text_13.coding, false);
+r.pos += bits_102;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_100; q.n = n + 2; }
+p.spans.mark(r, 8, "close", from_103, undefined);
+}
+card_91 = true;
+}
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 7, "close", from_101, undefined);
+p.spans.mark(r, 7, "close", from_104, undefined);
 marks.top = mark_88;
 break chosen_73;
 }
@@ -936,156 +933,156 @@ break attempt_28;
 absentees_46 = 0;
 }
 {
-let count_102 = 0;
-array_103: for (let ordinal_104 = 1; ordinal_104 <= 3; ordinal_104++) {
+let count_105 = 0;
+array_106: for (let ordinal_107 = 1; ordinal_107 <= 3; ordinal_107++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_102 + 1;
-const start_105 = r.position;
-const from_112 = r.position;
-let found_111;
-if ((found_111 = scope_44.take(r)) === (-2)) do yield; while ((found_111 = scope_44.take(r)) === (-2));
-p.spans.framing(r, 2, scope_44.all[0].kind, from_112);
-if (found_111 < 0) { p.fail(r, 10, 9, delimiters_43); if (false || false) break attempt_28; break; }
-const at_106 = r.position;
-const mark_107 = marks.open(r, start_105);
-attempt_108: {
-let tag_110;
+index[2] = count_105 + 1;
+const start_108 = r.position;
+const from_115 = r.position;
+let found_114;
+if ((found_114 = scope_44.take(r)) === (-2)) do yield; while ((found_114 = scope_44.take(r)) === (-2));
+p.spans.framing(r, 2, scope_44.all[0].kind, from_115);
+if (found_114 < 0) { p.fail(r, 10, 9, delimiters_43); if (false || false) break attempt_28; break; }
+const at_109 = r.position;
+const mark_110 = marks.open(r, start_108);
+attempt_111: {
+let tag_113;
+const from_122 = r.position;
+p.spans.mark(r, 9, "open", from_122, index[2]);
 const from_119 = r.position;
-p.spans.mark(r, 9, "open", from_119, index[2]);
-const from_116 = r.position;
-let found_115;
-if ((found_115 = scope_114.take(r)) === (-2)) do yield; while ((found_115 = scope_114.take(r)) === (-2));
-p.spans.framing(r, 9, scope_114.all[0].kind, from_116);
-if (found_115 < 0) { p.fail(r, 24, 9, delimiters_113); break attempt_108; }
-const scanner_117 = scope_44.scanner(coding_3, text_13, undefined);
-let bits_118;
-try { if ((bits_118 = scanner_117.scan(r)) === (-2)) do yield; while ((bits_118 = scanner_117.scan(r)) === (-2)); } catch (error) { p.fault(r, 25, 9, error); break attempt_108; }
-if (bits_118 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 9, Infinity)) break attempt_108; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 9, bits_118, text_13);
-tag_110 = scanner_117.read(r, bits_118);
-if (r.hasReplaced && tag_110.includes("\ufffd")) p.replaced(r, 9, bits_118, scanner_117.coding, false);
-r.pos += bits_118;
-if (tag_110 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_110; q.n = n + 2; }
+let found_118;
+if ((found_118 = scope_117.take(r)) === (-2)) do yield; while ((found_118 = scope_117.take(r)) === (-2));
+p.spans.framing(r, 9, scope_117.all[0].kind, from_119);
+if (found_118 < 0) { p.fail(r, 26, 9, delimiters_116); break attempt_111; }
+const scanner_120 = scope_44.scanner(coding_3, text_13, undefined);
+let bits_121;
+try { if ((bits_121 = scanner_120.scan(r)) === (-2)) do yield; while ((bits_121 = scanner_120.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_111; }
+if (bits_121 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_111; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 9, bits_121, text_13);
+tag_113 = scanner_120.read(r, bits_121);
+if (r.hasReplaced && tag_113.includes("\ufffd")) p.replaced(r, 9, bits_121, scanner_120.coding, false);
+r.pos += bits_121;
+if (tag_113 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_113; q.n = n + 2; }
 }
-p.spans.mark(r, 9, "close", from_119, index[2]);
-marks.top = mark_107;
-if (tag_110 !== undefined) {  count_102++; }
+p.spans.mark(r, 9, "close", from_122, index[2]);
+marks.top = mark_110;
+if (tag_113 !== undefined) {  count_105++; }
 absentees_46 = 0;
-continue array_103;
+continue array_106;
 }
-if (false || !p.back(r, 27, 9, mark_107)) break attempt_28;
-absentees_46 += 4 - ordinal_104;
-r.seek(start_105); p.spans.mark(r, 2, "rewind", start_105);
+if (false || !p.back(r, 29, 9, mark_110)) break attempt_28;
+absentees_46 += 4 - ordinal_107;
+r.seek(start_108); p.spans.mark(r, 2, "rewind", start_108);
 break;
 }
-if (count_102 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_105 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_120 = 0;
-array_121: for (let ordinal_122 = 1; ordinal_122 <= 1; ordinal_122++) {
-const start_123 = r.position;
-const from_130 = r.position;
-let found_129;
-if ((found_129 = scope_44.take(r)) === (-2)) do yield; while ((found_129 = scope_44.take(r)) === (-2));
-p.spans.framing(r, 2, scope_44.all[0].kind, from_130);
-if (found_129 < 0) { p.fail(r, 10, 10, delimiters_43); if (false || false) break attempt_28; break; }
-const at_124 = r.position;
-const mark_125 = marks.open(r, start_123);
-for (let left_134 = absentees_46; left_134 > 0; left_134--) {
-const from = r.position;
-let boundary_131;
-if ((boundary_131 = scope_37.atBoundary(r)) === (-2)) do yield; while ((boundary_131 = scope_37.atBoundary(r)) === (-2));
-if (boundary_131 >= 0) break;
+let count_123 = 0;
+array_124: for (let ordinal_125 = 1; ordinal_125 <= 1; ordinal_125++) {
+const start_126 = r.position;
 const from_133 = r.position;
 let found_132;
 if ((found_132 = scope_44.take(r)) === (-2)) do yield; while ((found_132 = scope_44.take(r)) === (-2));
 p.spans.framing(r, 2, scope_44.all[0].kind, from_133);
+if (found_132 < 0) { p.fail(r, 10, 10, delimiters_43); if (false || false) break attempt_28; break; }
+const at_127 = r.position;
+const mark_128 = marks.open(r, start_126);
+for (let left_137 = absentees_46; left_137 > 0; left_137--) {
+const from = r.position;
+let boundary_134;
+if ((boundary_134 = scope_37.atBoundary(r)) === (-2)) do yield; while ((boundary_134 = scope_37.atBoundary(r)) === (-2));
+if (boundary_134 >= 0) break;
+const from_136 = r.position;
+let found_135;
+if ((found_135 = scope_44.take(r)) === (-2)) do yield; while ((found_135 = scope_44.take(r)) === (-2));
+p.spans.framing(r, 2, scope_44.all[0].kind, from_136);
 if (r.position === from) break;
 }
-attempt_126: {
-let note_128;
+attempt_129: {
+let note_131;
+const from_144 = r.position;
+p.spans.mark(r, 10, "open", from_144, undefined);
 const from_141 = r.position;
-p.spans.mark(r, 10, "open", from_141, undefined);
-const from_138 = r.position;
-let found_137;
-if ((found_137 = scope_136.take(r)) === (-2)) do yield; while ((found_137 = scope_136.take(r)) === (-2));
-p.spans.framing(r, 10, scope_136.all[0].kind, from_138);
-if (found_137 < 0) { p.fail(r, 28, 10, delimiters_135); break attempt_126; }
-const scanner_139 = scope_44.scanner(coding_3, text_13, undefined);
-let bits_140;
-try { if ((bits_140 = scanner_139.scan(r)) === (-2)) do yield; while ((bits_140 = scanner_139.scan(r)) === (-2)); } catch (error) { p.fault(r, 29, 10, error); break attempt_126; }
-if (bits_140 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 30, 10, Infinity)) break attempt_126; yield; } while (r.pos + Infinity > r.end); }
-p.spans.content(r, 10, bits_140, text_13);
-note_128 = scanner_139.read(r, bits_140);
-if (r.hasReplaced && note_128.includes("\ufffd")) p.replaced(r, 10, bits_140, scanner_139.coding, false);
-r.pos += bits_140;
-if (note_128 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_128; q.n = n + 2; }
+let found_140;
+if ((found_140 = scope_139.take(r)) === (-2)) do yield; while ((found_140 = scope_139.take(r)) === (-2));
+p.spans.framing(r, 10, scope_139.all[0].kind, from_141);
+if (found_140 < 0) { p.fail(r, 30, 10, delimiters_138); break attempt_129; }
+const scanner_142 = scope_44.scanner(coding_3, text_13, undefined);
+let bits_143;
+try { if ((bits_143 = scanner_142.scan(r)) === (-2)) do yield; while ((bits_143 = scanner_142.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_129; }
+if (bits_143 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_129; yield; } while (r.pos + Infinity > r.end); }
+p.spans.content(r, 10, bits_143, text_13);
+note_131 = scanner_142.read(r, bits_143);
+if (r.hasReplaced && note_131.includes("\ufffd")) p.replaced(r, 10, bits_143, scanner_142.coding, false);
+r.pos += bits_143;
+if (note_131 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_131; q.n = n + 2; }
 }
-p.spans.mark(r, 10, "close", from_141, undefined);
-marks.top = mark_125;
-if (note_128 !== undefined) {  count_120++; }
+p.spans.mark(r, 10, "close", from_144, undefined);
+marks.top = mark_128;
+if (note_131 !== undefined) {  count_123++; }
 absentees_46 = 0;
-continue array_121;
+continue array_124;
 }
-if (false || !p.back(r, 31, 10, mark_125)) break attempt_28;
-absentees_46 += 2 - ordinal_122;
-r.seek(start_123); p.spans.mark(r, 2, "rewind", start_123);
+if (false || !p.back(r, 33, 10, mark_128)) break attempt_28;
+absentees_46 += 2 - ordinal_125;
+r.seek(start_126); p.spans.mark(r, 2, "rewind", start_126);
 break;
 }
 }
 }
 {
-let code_142;
-const from_144 = r.position;
-p.spans.mark(r, 11, "open", from_144, undefined);
-let calculated_143;
-try { calculated_143 = fn.upperCase(fn.substring(((sale_kept_31.kept0 ?? rt.retained.valueless(sale_kept_31.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 32, 11, error); break attempt_28; }
-code_142 = calculated_143;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_142; q.n = n + 2; }
-p.spans.mark(r, 11, "close", from_144, undefined);
+let code_145;
+const from_147 = r.position;
+p.spans.mark(r, 11, "open", from_147, undefined);
+let calculated_146;
+try { calculated_146 = fn.upperCase(fn.substring(((sale_kept_31.kept0 ?? rt.retained.valueless(sale_kept_31.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_28; }
+code_145 = calculated_146;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_145; q.n = n + 2; }
+p.spans.mark(r, 11, "close", from_147, undefined);
 }
 sale_30 = true;
 }
-const from_147 = r.position;
-let found_146;
-if ((found_146 = scope_145.take(r)) === (-2)) do yield; while ((found_146 = scope_145.take(r)) === (-2));
-p.spans.framing(r, 2, scope_145.all[0].kind, from_147);
-if (found_146 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_28; }
+const from_150 = r.position;
+let found_149;
+if ((found_149 = scope_148.take(r)) === (-2)) do yield; while ((found_149 = scope_148.take(r)) === (-2));
+p.spans.framing(r, 2, scope_148.all[0].kind, from_150);
+if (found_149 < 0) { p.fail(r, 5, 2, delimiters_36); break attempt_28; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 2, "close", from_149, index[1]);
+p.spans.mark(r, 2, "close", from_152, index[1]);
 marks.top = mark_27;
 if (sale_30 !== undefined) {  count_22++; }
 continue array_23;
 }
-if (false || !p.back(r, 33, 2, mark_27)) return false;
+if (false || !p.back(r, 35, 2, mark_27)) return false;
 break;
 }
 if (count_22 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
-const from_151 = r.position;
-let found_150;
-if ((found_150 = scope_5.take(r)) === (-2)) do yield; while ((found_150 = scope_5.take(r)) === (-2));
-p.spans.framing(r, 0, scope_5.all[0].kind, from_151);
-if (found_150 < 0) { p.fail(r, 34, 0, delimiters_4); return false; }
+const from_154 = r.position;
+let found_153;
+if ((found_153 = scope_5.take(r)) === (-2)) do yield; while ((found_153 = scope_5.take(r)) === (-2));
+p.spans.framing(r, 0, scope_5.all[0].kind, from_154);
+if (found_153 < 0) { p.fail(r, 36, 0, delimiters_4); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 0, "close", from_153, undefined);
+p.spans.mark(r, 0, "close", from_156, undefined);
 if (!repeat) {
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
 if (end_1 < 0) { p.fail(r, 0, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 35, 0); return false; }
+if (r.position === start) { p.fail(r, 37, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [2], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_141 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41]];
+const sites_143 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21]];
 const scope_0 = rt.Scope.empty;
 const coding_4 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_5 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -1110,30 +1107,13 @@ const scope_79 = scope_0.with(delimiters_78);
 const standardNumber_83 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
 const delimiters_89 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_4, "ignoreCase": false, "mustHaveLength": true }, plugIns);
 const scope_90 = scope_0.with(delimiters_89);
-const delimiters_107 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_108 = scope_0.with(delimiters_107);
-const delimiters_125 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_126 = scope_0.with(delimiters_125);
-const scope_132 = scope_0.with(delimiters_41);
-const pattern_143 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
-function* parse_card_96(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-{
-let digits_142;
-let bits_144;
-try { if ((bits_144 = pattern_143.match(r)) === (-2)) do yield; while ((bits_144 = pattern_143.match(r)) === (-2)); } catch (error) { p.fault(r, 36, id + 1, error); return false; }
-if (bits_144 < 0) bits_144 = 0;
-if (bits_144 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 37, id + 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
-digits_142 = text_14.read(r, bits_144, false);
-if (r.hasReplaced && digits_142.includes("\ufffd")) p.replaced(r, id + 1, bits_144, text_14.coding, false);
-r.pos += bits_144;
-{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = digits_142; q.n = n + 2; }
-}
-result = true;
-return result;
-}
-return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const pattern_97 = rt.factories.pattern({ "source": "\\d+", "coding": coding_4 }, plugIns);
+const delimiters_109 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_110 = scope_0.with(delimiters_109);
+const delimiters_127 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_4, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_128 = scope_0.with(delimiters_127);
+const scope_134 = scope_0.with(delimiters_41);
+return { sites: sites_143, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -1153,11 +1133,14 @@ let count_11;
 let bits_16;
 try { if ((bits_16 = scanner_15.scan(r)) === (-2)) do yield; while ((bits_16 = scanner_15.scan(r)) === (-2)); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (bits_16 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 2, 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
+count_11 = text_14.digits(r.bytes, (r.pos >>> 3), bits_16, p.limits.numberDigits);
+if (count_11 < 0 || count_11 > 2147483647) {
 count_11 = scanner_15.read(r, bits_16);
 if (r.hasReplaced && count_11.includes("\ufffd")) p.replaced(r, 1, bits_16, scanner_15.coding, false);
 const raw_18 = count_11;
 try { count_11 = standardNumber_17.parse(raw_18, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 1, error); return false; }
 if (count_11 === undefined) { p.fail(r, 3, 1, raw_18, standardNumber_17); return false; }
+}
 r.pos += bits_16;
 let found_19;
 if ((found_19 = scope_13.take(r)) === (-2)) do yield; while ((found_19 = scope_13.take(r)) === (-2));
@@ -1297,7 +1280,20 @@ if ((found_91 = scope_90.take(r)) === (-2)) do yield; while ((found_91 = scope_9
 if (found_91 < 0) { p.fail(r, 24, 7, delimiters_89); break branch_86; }
 marks.resolve(mark_85);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
-if ((card_88 = yield* parse_card_96(p, r, scope_49, 7, 1)) === false) { card_88 = undefined; break branch_86; }
+{
+{
+let digits_96;
+let bits_98;
+try { if ((bits_98 = pattern_97.match(r)) === (-2)) do yield; while ((bits_98 = pattern_97.match(r)) === (-2)); } catch (error) { p.fault(r, 25, 8, error); break branch_86; }
+if (bits_98 < 0) bits_98 = 0;
+if (bits_98 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 8, Infinity)) break branch_86; yield; } while (r.pos + Infinity > r.end); }
+digits_96 = text_14.read(r, bits_98, false);
+if (r.hasReplaced && digits_96.includes("\ufffd")) p.replaced(r, 8, bits_98, text_14.coding, false);
+r.pos += bits_98;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_96; q.n = n + 2; }
+}
+card_88 = true;
+}
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_85;
 break chosen_72;
@@ -1310,123 +1306,123 @@ break bad_33;
 absentees_51 = 0;
 }
 {
-let count_97 = 0;
-array_98: for (let ordinal_99 = 1; ordinal_99 <= 3; ordinal_99++) {
+let count_99 = 0;
+array_100: for (let ordinal_101 = 1; ordinal_101 <= 3; ordinal_101++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_97 + 1;
-const start_100 = r.position;
-let found_106;
-if ((found_106 = scope_49.take(r)) === (-2)) do yield; while ((found_106 = scope_49.take(r)) === (-2));
-if (found_106 < 0) { p.fail(r, 11, 9, delimiters_48); if (false || false) break bad_33; break; }
-const at_101 = r.position;
-const mark_102 = marks.open(r, start_100);
-attempt_103: {
-let tag_105;
-let found_109;
-if ((found_109 = scope_108.take(r)) === (-2)) do yield; while ((found_109 = scope_108.take(r)) === (-2));
-if (found_109 < 0) { p.fail(r, 25, 9, delimiters_107); break attempt_103; }
-const scanner_110 = scope_49.scanner(coding_4, text_14, undefined);
-let bits_111;
-try { if ((bits_111 = scanner_110.scan(r)) === (-2)) do yield; while ((bits_111 = scanner_110.scan(r)) === (-2)); } catch (error) { p.fault(r, 26, 9, error); break attempt_103; }
-if (bits_111 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 27, 9, Infinity)) break attempt_103; yield; } while (r.pos + Infinity > r.end); }
-tag_105 = scanner_110.read(r, bits_111);
-if (r.hasReplaced && tag_105.includes("\ufffd")) p.replaced(r, 9, bits_111, scanner_110.coding, false);
-r.pos += bits_111;
-if (tag_105 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_105; q.n = n + 2; }
+index[2] = count_99 + 1;
+const start_102 = r.position;
+let found_108;
+if ((found_108 = scope_49.take(r)) === (-2)) do yield; while ((found_108 = scope_49.take(r)) === (-2));
+if (found_108 < 0) { p.fail(r, 11, 9, delimiters_48); if (false || false) break bad_33; break; }
+const at_103 = r.position;
+const mark_104 = marks.open(r, start_102);
+attempt_105: {
+let tag_107;
+let found_111;
+if ((found_111 = scope_110.take(r)) === (-2)) do yield; while ((found_111 = scope_110.take(r)) === (-2));
+if (found_111 < 0) { p.fail(r, 27, 9, delimiters_109); break attempt_105; }
+const scanner_112 = scope_49.scanner(coding_4, text_14, undefined);
+let bits_113;
+try { if ((bits_113 = scanner_112.scan(r)) === (-2)) do yield; while ((bits_113 = scanner_112.scan(r)) === (-2)); } catch (error) { p.fault(r, 28, 9, error); break attempt_105; }
+if (bits_113 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 29, 9, Infinity)) break attempt_105; yield; } while (r.pos + Infinity > r.end); }
+tag_107 = scanner_112.read(r, bits_113);
+if (r.hasReplaced && tag_107.includes("\ufffd")) p.replaced(r, 9, bits_113, scanner_112.coding, false);
+r.pos += bits_113;
+if (tag_107 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_107; q.n = n + 2; }
 }
-marks.top = mark_102;
-if (tag_105 !== undefined) {  count_97++; }
+marks.top = mark_104;
+if (tag_107 !== undefined) {  count_99++; }
 absentees_51 = 0;
-continue array_98;
+continue array_100;
 }
-if (false || !p.back(r, 28, 9, mark_102)) break bad_33;
-absentees_51 += 4 - ordinal_99;
-r.seek(start_100);
+if (false || !p.back(r, 30, 9, mark_104)) break bad_33;
+absentees_51 += 4 - ordinal_101;
+r.seek(start_102);
 break;
 }
-if (count_97 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_99 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_112 = 0;
-array_113: for (let ordinal_114 = 1; ordinal_114 <= 1; ordinal_114++) {
-const start_115 = r.position;
-let found_121;
-if ((found_121 = scope_49.take(r)) === (-2)) do yield; while ((found_121 = scope_49.take(r)) === (-2));
-if (found_121 < 0) { p.fail(r, 11, 10, delimiters_48); if (false || false) break bad_33; break; }
-const at_116 = r.position;
-const mark_117 = marks.open(r, start_115);
-for (let left_124 = absentees_51; left_124 > 0; left_124--) {
-const from = r.position;
-let boundary_122;
-if ((boundary_122 = scope_42.atBoundary(r)) === (-2)) do yield; while ((boundary_122 = scope_42.atBoundary(r)) === (-2));
-if (boundary_122 >= 0) break;
+let count_114 = 0;
+array_115: for (let ordinal_116 = 1; ordinal_116 <= 1; ordinal_116++) {
+const start_117 = r.position;
 let found_123;
 if ((found_123 = scope_49.take(r)) === (-2)) do yield; while ((found_123 = scope_49.take(r)) === (-2));
+if (found_123 < 0) { p.fail(r, 11, 10, delimiters_48); if (false || false) break bad_33; break; }
+const at_118 = r.position;
+const mark_119 = marks.open(r, start_117);
+for (let left_126 = absentees_51; left_126 > 0; left_126--) {
+const from = r.position;
+let boundary_124;
+if ((boundary_124 = scope_42.atBoundary(r)) === (-2)) do yield; while ((boundary_124 = scope_42.atBoundary(r)) === (-2));
+if (boundary_124 >= 0) break;
+let found_125;
+if ((found_125 = scope_49.take(r)) === (-2)) do yield; while ((found_125 = scope_49.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_118: {
-let note_120;
-let found_127;
-if ((found_127 = scope_126.take(r)) === (-2)) do yield; while ((found_127 = scope_126.take(r)) === (-2));
-if (found_127 < 0) { p.fail(r, 29, 10, delimiters_125); break attempt_118; }
-const scanner_128 = scope_49.scanner(coding_4, text_14, undefined);
-let bits_129;
-try { if ((bits_129 = scanner_128.scan(r)) === (-2)) do yield; while ((bits_129 = scanner_128.scan(r)) === (-2)); } catch (error) { p.fault(r, 30, 10, error); break attempt_118; }
-if (bits_129 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 31, 10, Infinity)) break attempt_118; yield; } while (r.pos + Infinity > r.end); }
-note_120 = scanner_128.read(r, bits_129);
-if (r.hasReplaced && note_120.includes("\ufffd")) p.replaced(r, 10, bits_129, scanner_128.coding, false);
-r.pos += bits_129;
-if (note_120 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_120; q.n = n + 2; }
+attempt_120: {
+let note_122;
+let found_129;
+if ((found_129 = scope_128.take(r)) === (-2)) do yield; while ((found_129 = scope_128.take(r)) === (-2));
+if (found_129 < 0) { p.fail(r, 31, 10, delimiters_127); break attempt_120; }
+const scanner_130 = scope_49.scanner(coding_4, text_14, undefined);
+let bits_131;
+try { if ((bits_131 = scanner_130.scan(r)) === (-2)) do yield; while ((bits_131 = scanner_130.scan(r)) === (-2)); } catch (error) { p.fault(r, 32, 10, error); break attempt_120; }
+if (bits_131 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 33, 10, Infinity)) break attempt_120; yield; } while (r.pos + Infinity > r.end); }
+note_122 = scanner_130.read(r, bits_131);
+if (r.hasReplaced && note_122.includes("\ufffd")) p.replaced(r, 10, bits_131, scanner_130.coding, false);
+r.pos += bits_131;
+if (note_122 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_122; q.n = n + 2; }
 }
-marks.top = mark_117;
-if (note_120 !== undefined) {  count_112++; }
+marks.top = mark_119;
+if (note_122 !== undefined) {  count_114++; }
 absentees_51 = 0;
-continue array_113;
+continue array_115;
 }
-if (false || !p.back(r, 32, 10, mark_117)) break bad_33;
-absentees_51 += 2 - ordinal_114;
-r.seek(start_115);
+if (false || !p.back(r, 34, 10, mark_119)) break bad_33;
+absentees_51 += 2 - ordinal_116;
+r.seek(start_117);
 break;
 }
 }
 }
 {
-let code_130;
-let calculated_131;
-try { calculated_131 = fn.upperCase(fn.substring(((sale_kept_37.kept0 ?? rt.retained.valueless(sale_kept_37.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 33, 11, error); break bad_33; }
-code_130 = calculated_131;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_130; q.n = n + 2; }
+let code_132;
+let calculated_133;
+try { calculated_133 = fn.upperCase(fn.substring(((sale_kept_37.kept0 ?? rt.retained.valueless(sale_kept_37.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 35, 11, error); break bad_33; }
+code_132 = calculated_133;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_132; q.n = n + 2; }
 }
 sale_29 = true;
 }
-let found_133;
-if ((found_133 = scope_132.take(r)) === (-2)) do yield; while ((found_133 = scope_132.take(r)) === (-2));
-if (found_133 < 0) { p.fail(r, 6, 2, delimiters_41); break bad_33; }
+let found_135;
+if ((found_135 = scope_134.take(r)) === (-2)) do yield; while ((found_135 = scope_134.take(r)) === (-2));
+if (found_135 < 0) { p.fail(r, 6, 2, delimiters_41); break bad_33; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
-try { p.recovery.accept(r, hold_31); } catch (error) { p.fault(r, 34, 2, error); break attempt_27; }
+try { p.recovery.accept(r, hold_31); } catch (error) { p.fault(r, 36, 2, error); break attempt_27; }
 break good_32;
 }
 if (!(yield* p.recovery.reject(r, {
-site: 34, id: 2, hold: hold_31, start: start_24, at: at_30,
+site: 36, id: 2, hold: hold_31, start: start_24, at: at_30,
 doubted: false && marks.isUncertain(mark_26 >= 0 ? mark_26 : hold_31),
 absent: mark_26 >= 0 && !marks.isResolved(mark_26) ? undefined : undefined,
 follows: mark_26 >= 0 && !marks.isResolved(mark_26) ? () => follows_34(undefined) : undefined,
 skips: [{ scans: true, *probe() {
 try {
-let delimiters_138;
-try { delimiters_138 = delimiters_47.get((variables.constant(4))); } catch (error) { p.fault(r, 7, 2, error); return false; }
-if (!(yield* p.recovery.scan(r, scope_42, [delimiters_41, delimiters_138], text_14, escapeScheme_59))) return false;
-let found_137;
-if ((found_137 = scope_42.take(r)) === (-2)) do yield; while ((found_137 = scope_42.take(r)) === (-2));
+let delimiters_140;
+try { delimiters_140 = delimiters_47.get((variables.constant(4))); } catch (error) { p.fault(r, 7, 2, error); return false; }
+if (!(yield* p.recovery.scan(r, scope_42, [delimiters_41, delimiters_140], text_14, escapeScheme_59))) return false;
+let found_139;
+if ((found_139 = scope_42.take(r)) === (-2)) do yield; while ((found_139 = scope_42.take(r)) === (-2));
 return true;
 } finally {  }
 } }, { scans: true, *probe() {
 try {
 if (!(yield* p.recovery.scan(r, scope_42, []))) return false;
-let found_137;
-if ((found_137 = scope_42.take(r)) === (-2)) do yield; while ((found_137 = scope_42.take(r)) === (-2));
+let found_139;
+if ((found_139 = scope_42.take(r)) === (-2)) do yield; while ((found_139 = scope_42.take(r)) === (-2));
 return true;
 } finally {  }
 } }],
@@ -1439,16 +1435,16 @@ marks.top = mark_26;
 if (sale_29 !== undefined) {  count_21++; }
 continue array_22;
 }
-if (false || !p.back(r, 35, 2, mark_26)) return false;
+if (false || !p.back(r, 37, 2, mark_26)) return false;
 break;
 }
 if (count_21 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_3 = true;
 }
-let found_139;
-if ((found_139 = scope_6.take(r)) === (-2)) do yield; while ((found_139 = scope_6.take(r)) === (-2));
-if (found_139 < 0) { p.fail(r, 5, 0, delimiters_5); return false; }
+let found_141;
+if ((found_141 = scope_6.take(r)) === (-2)) do yield; while ((found_141 = scope_6.take(r)) === (-2));
+if (found_141 < 0) { p.fail(r, 5, 0, delimiters_5); return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
@@ -1458,7 +1454,7 @@ return true;
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [0], "repeat": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_139 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41]];
+const sites_141 = [["LEFT_OVER_DATA", "data is left over", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 20], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 20], ["INVALID_VALUE", "xs:int", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 20], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 21], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 29], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 29], ["INVALID_VALUE", "xs:date", "shop.dfdl.xsd", 29], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 28], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 30], ["DELIMITER_NOT_FOUND", "the escape block has no end", "shop.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 30], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 35], ["INVALID_VALUE", "xs:long", "shop.dfdl.xsd", 35], ["NO_MATCHING_BRANCH", "no branch of the choice matches", "shop.dfdl.xsd", 36], ["EXPRESSION_FAILED", "a branch of the choice", "shop.dfdl.xsd", 36], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 37], ["INVALID_VALUE", "xs:decimal", "shop.dfdl.xsd", 37], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 38], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 41], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 41], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 46], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 46], ["EXPRESSION_FAILED", "an occurrence of tag", "shop.dfdl.xsd", 46], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 47], ["UNEXPECTED_END", "the element", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "an occurrence of note", "shop.dfdl.xsd", 47], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 49], ["EXPRESSION_FAILED", "an occurrence of sale", "shop.dfdl.xsd", 21], ["DELIMITER_NOT_FOUND", "", "shop.dfdl.xsd", 17], ["EXPRESSION_FAILED", "", "shop.dfdl.xsd", 17], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "shop.dfdl.xsd", 17]];
 const scope_0 = rt.Scope.empty;
 const coding_8 = rt.factories.coding({ "encoding": "UTF-8", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
 const delimiters_9 = rt.factories.delimiters({ "kind": "terminator", "literals": "!", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
@@ -1483,30 +1479,13 @@ const scope_76 = scope_0.with(delimiters_75);
 const standardNumber_80 = rt.factories.standardNumber({ "type": "decimal", "textStandardBase": "10", "textNumberPattern": "0.00", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
 const delimiters_86 = rt.factories.delimiters({ "kind": "initiator", "literals": "*", "coding": coding_8, "ignoreCase": false, "mustHaveLength": true }, plugIns);
 const scope_87 = scope_0.with(delimiters_86);
-const delimiters_104 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_105 = scope_0.with(delimiters_104);
-const delimiters_122 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
-const scope_123 = scope_0.with(delimiters_122);
-const scope_129 = scope_0.with(delimiters_38);
-const pattern_141 = rt.factories.pattern({ "source": "\\d+", "coding": coding_8 }, plugIns);
-function* parse_card_93(p, r, scope, id, depth) {
-const { events: q, marks, variables, index } = p, { slots } = q;
-let result;
-{
-let digits_140;
-let bits_142;
-try { if ((bits_142 = pattern_141.match(r)) === (-2)) do yield; while ((bits_142 = pattern_141.match(r)) === (-2)); } catch (error) { p.fault(r, 37, id + 1, error); return false; }
-if (bits_142 < 0) bits_142 = 0;
-if (bits_142 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 38, id + 1, Infinity)) return false; yield; } while (r.pos + Infinity > r.end); }
-digits_140 = text_18.read(r, bits_142, false);
-if (r.hasReplaced && digits_140.includes("\ufffd")) p.replaced(r, id + 1, bits_142, text_18.coding, false);
-r.pos += bits_142;
-{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = digits_140; q.n = n + 2; }
-}
-result = true;
-return result;
-}
-return { sites: sites_139, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
+const pattern_94 = rt.factories.pattern({ "source": "\\d+", "coding": coding_8 }, plugIns);
+const delimiters_106 = rt.factories.delimiters({ "kind": "initiator", "literals": "+", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_107 = scope_0.with(delimiters_106);
+const delimiters_124 = rt.factories.delimiters({ "kind": "initiator", "literals": "?", "coding": coding_8, "ignoreCase": false, "mustHaveLength": false }, plugIns);
+const scope_125 = scope_0.with(delimiters_124);
+const scope_131 = scope_0.with(delimiters_38);
+return { sites: sites_141, arrayDepth: 2, textEncoding: "UTF-8", run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -1516,8 +1495,8 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 if (variables.values[4] === undefined) {  variables.values[4] = ","; }
 variables.start();
-let mark_138;
-if ((mark_138 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_138 = p.takeByteOrderMark("UTF-8")) === (-2));
+let mark_140;
+if ((mark_140 = p.takeByteOrderMark("UTF-8")) === (-2)) do yield; while ((mark_140 = p.takeByteOrderMark("UTF-8")) === (-2));
 for (;;) {
 if (r.pos + 8 > r.end) { let end_1;
 if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
@@ -1534,11 +1513,14 @@ let count_15;
 let bits_20;
 try { if ((bits_20 = scanner_19.scan(r)) === (-2)) do yield; while ((bits_20 = scanner_19.scan(r)) === (-2)); } catch (error) { p.fault(r, 1, 1, error); break bad_6; }
 if (bits_20 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 2, 1, Infinity)) break bad_6; yield; } while (r.pos + Infinity > r.end); }
+count_15 = text_18.digits(r.bytes, (r.pos >>> 3), bits_20, p.limits.numberDigits);
+if (count_15 < 0 || count_15 > 2147483647) {
 count_15 = scanner_19.read(r, bits_20);
 if (r.hasReplaced && count_15.includes("\ufffd")) p.replaced(r, 1, bits_20, scanner_19.coding, false);
 const raw_22 = count_15;
 try { count_15 = standardNumber_21.parse(raw_22, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 1, error); break bad_6; }
 if (count_15 === undefined) { p.fail(r, 3, 1, raw_22, standardNumber_21); break bad_6; }
+}
 r.pos += bits_20;
 let found_23;
 if ((found_23 = scope_17.take(r)) === (-2)) do yield; while ((found_23 = scope_17.take(r)) === (-2));
@@ -1661,7 +1643,20 @@ if ((found_88 = scope_87.take(r)) === (-2)) do yield; while ((found_88 = scope_8
 if (found_88 < 0) { p.fail(r, 23, 7, delimiters_86); break branch_83; }
 marks.resolve(mark_82);
 { const n = q.n; slots[n] = 56; slots[n + 1] = undefined; q.n = n + 2; }
-if ((card_85 = yield* parse_card_93(p, r, scope_46, 7, 1)) === false) { card_85 = undefined; break branch_83; }
+{
+{
+let digits_93;
+let bits_95;
+try { if ((bits_95 = pattern_94.match(r)) === (-2)) do yield; while ((bits_95 = pattern_94.match(r)) === (-2)); } catch (error) { p.fault(r, 24, 8, error); break branch_83; }
+if (bits_95 < 0) bits_95 = 0;
+if (bits_95 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 25, 8, Infinity)) break branch_83; yield; } while (r.pos + Infinity > r.end); }
+digits_93 = text_18.read(r, bits_95, false);
+if (r.hasReplaced && digits_93.includes("\ufffd")) p.replaced(r, 8, bits_95, text_18.coding, false);
+r.pos += bits_95;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = digits_93; q.n = n + 2; }
+}
+card_85 = true;
+}
 { const n = q.n; slots[n] = 57; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_82;
 break chosen_69;
@@ -1674,145 +1669,145 @@ break attempt_31;
 absentees_48 = 0;
 }
 {
-let count_94 = 0;
-array_95: for (let ordinal_96 = 1; ordinal_96 <= 3; ordinal_96++) {
+let count_96 = 0;
+array_97: for (let ordinal_98 = 1; ordinal_98 <= 3; ordinal_98++) {
 if (q.n > q.pauseAt) yield 1;
-index[2] = count_94 + 1;
-const start_97 = r.position;
-let found_103;
-if ((found_103 = scope_46.take(r)) === (-2)) do yield; while ((found_103 = scope_46.take(r)) === (-2));
-if (found_103 < 0) { p.fail(r, 10, 9, delimiters_45); if (false || false) break attempt_31; break; }
-const at_98 = r.position;
-const mark_99 = marks.open(r, start_97);
-attempt_100: {
-let tag_102;
-let found_106;
-if ((found_106 = scope_105.take(r)) === (-2)) do yield; while ((found_106 = scope_105.take(r)) === (-2));
-if (found_106 < 0) { p.fail(r, 24, 9, delimiters_104); break attempt_100; }
-const scanner_107 = scope_46.scanner(coding_8, text_18, undefined);
-let bits_108;
-try { if ((bits_108 = scanner_107.scan(r)) === (-2)) do yield; while ((bits_108 = scanner_107.scan(r)) === (-2)); } catch (error) { p.fault(r, 25, 9, error); break attempt_100; }
-if (bits_108 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 26, 9, Infinity)) break attempt_100; yield; } while (r.pos + Infinity > r.end); }
-tag_102 = scanner_107.read(r, bits_108);
-if (r.hasReplaced && tag_102.includes("\ufffd")) p.replaced(r, 9, bits_108, scanner_107.coding, false);
-r.pos += bits_108;
-if (tag_102 !== undefined) {
-{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_102; q.n = n + 2; }
+index[2] = count_96 + 1;
+const start_99 = r.position;
+let found_105;
+if ((found_105 = scope_46.take(r)) === (-2)) do yield; while ((found_105 = scope_46.take(r)) === (-2));
+if (found_105 < 0) { p.fail(r, 10, 9, delimiters_45); if (false || false) break attempt_31; break; }
+const at_100 = r.position;
+const mark_101 = marks.open(r, start_99);
+attempt_102: {
+let tag_104;
+let found_108;
+if ((found_108 = scope_107.take(r)) === (-2)) do yield; while ((found_108 = scope_107.take(r)) === (-2));
+if (found_108 < 0) { p.fail(r, 26, 9, delimiters_106); break attempt_102; }
+const scanner_109 = scope_46.scanner(coding_8, text_18, undefined);
+let bits_110;
+try { if ((bits_110 = scanner_109.scan(r)) === (-2)) do yield; while ((bits_110 = scanner_109.scan(r)) === (-2)); } catch (error) { p.fault(r, 27, 9, error); break attempt_102; }
+if (bits_110 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 28, 9, Infinity)) break attempt_102; yield; } while (r.pos + Infinity > r.end); }
+tag_104 = scanner_109.read(r, bits_110);
+if (r.hasReplaced && tag_104.includes("\ufffd")) p.replaced(r, 9, bits_110, scanner_109.coding, false);
+r.pos += bits_110;
+if (tag_104 !== undefined) {
+{ const n = q.n; slots[n] = 74; slots[n + 1] = tag_104; q.n = n + 2; }
 }
-marks.top = mark_99;
-if (tag_102 !== undefined) {  count_94++; }
+marks.top = mark_101;
+if (tag_104 !== undefined) {  count_96++; }
 absentees_48 = 0;
-continue array_95;
+continue array_97;
 }
-if (false || !p.back(r, 27, 9, mark_99)) break attempt_31;
-absentees_48 += 4 - ordinal_96;
-r.seek(start_97);
+if (false || !p.back(r, 29, 9, mark_101)) break attempt_31;
+absentees_48 += 4 - ordinal_98;
+r.seek(start_99);
 break;
 }
-if (count_94 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_96 === 0) { const n = q.n; slots[n] = 75; slots[n + 1] = undefined; q.n = n + 2; }
 }
 {
-let count_109 = 0;
-array_110: for (let ordinal_111 = 1; ordinal_111 <= 1; ordinal_111++) {
-const start_112 = r.position;
-let found_118;
-if ((found_118 = scope_46.take(r)) === (-2)) do yield; while ((found_118 = scope_46.take(r)) === (-2));
-if (found_118 < 0) { p.fail(r, 10, 10, delimiters_45); if (false || false) break attempt_31; break; }
-const at_113 = r.position;
-const mark_114 = marks.open(r, start_112);
-for (let left_121 = absentees_48; left_121 > 0; left_121--) {
-const from = r.position;
-let boundary_119;
-if ((boundary_119 = scope_39.atBoundary(r)) === (-2)) do yield; while ((boundary_119 = scope_39.atBoundary(r)) === (-2));
-if (boundary_119 >= 0) break;
+let count_111 = 0;
+array_112: for (let ordinal_113 = 1; ordinal_113 <= 1; ordinal_113++) {
+const start_114 = r.position;
 let found_120;
 if ((found_120 = scope_46.take(r)) === (-2)) do yield; while ((found_120 = scope_46.take(r)) === (-2));
+if (found_120 < 0) { p.fail(r, 10, 10, delimiters_45); if (false || false) break attempt_31; break; }
+const at_115 = r.position;
+const mark_116 = marks.open(r, start_114);
+for (let left_123 = absentees_48; left_123 > 0; left_123--) {
+const from = r.position;
+let boundary_121;
+if ((boundary_121 = scope_39.atBoundary(r)) === (-2)) do yield; while ((boundary_121 = scope_39.atBoundary(r)) === (-2));
+if (boundary_121 >= 0) break;
+let found_122;
+if ((found_122 = scope_46.take(r)) === (-2)) do yield; while ((found_122 = scope_46.take(r)) === (-2));
 if (r.position === from) break;
 }
-attempt_115: {
-let note_117;
-let found_124;
-if ((found_124 = scope_123.take(r)) === (-2)) do yield; while ((found_124 = scope_123.take(r)) === (-2));
-if (found_124 < 0) { p.fail(r, 28, 10, delimiters_122); break attempt_115; }
-const scanner_125 = scope_46.scanner(coding_8, text_18, undefined);
-let bits_126;
-try { if ((bits_126 = scanner_125.scan(r)) === (-2)) do yield; while ((bits_126 = scanner_125.scan(r)) === (-2)); } catch (error) { p.fault(r, 29, 10, error); break attempt_115; }
-if (bits_126 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 30, 10, Infinity)) break attempt_115; yield; } while (r.pos + Infinity > r.end); }
-note_117 = scanner_125.read(r, bits_126);
-if (r.hasReplaced && note_117.includes("\ufffd")) p.replaced(r, 10, bits_126, scanner_125.coding, false);
-r.pos += bits_126;
-if (note_117 !== undefined) {
-{ const n = q.n; slots[n] = 82; slots[n + 1] = note_117; q.n = n + 2; }
+attempt_117: {
+let note_119;
+let found_126;
+if ((found_126 = scope_125.take(r)) === (-2)) do yield; while ((found_126 = scope_125.take(r)) === (-2));
+if (found_126 < 0) { p.fail(r, 30, 10, delimiters_124); break attempt_117; }
+const scanner_127 = scope_46.scanner(coding_8, text_18, undefined);
+let bits_128;
+try { if ((bits_128 = scanner_127.scan(r)) === (-2)) do yield; while ((bits_128 = scanner_127.scan(r)) === (-2)); } catch (error) { p.fault(r, 31, 10, error); break attempt_117; }
+if (bits_128 > p.maxValueBits) { if (r.pos + Infinity > r.end) do { if (p.lacks(r, 32, 10, Infinity)) break attempt_117; yield; } while (r.pos + Infinity > r.end); }
+note_119 = scanner_127.read(r, bits_128);
+if (r.hasReplaced && note_119.includes("\ufffd")) p.replaced(r, 10, bits_128, scanner_127.coding, false);
+r.pos += bits_128;
+if (note_119 !== undefined) {
+{ const n = q.n; slots[n] = 82; slots[n + 1] = note_119; q.n = n + 2; }
 }
-marks.top = mark_114;
-if (note_117 !== undefined) {  count_109++; }
+marks.top = mark_116;
+if (note_119 !== undefined) {  count_111++; }
 absentees_48 = 0;
-continue array_110;
+continue array_112;
 }
-if (false || !p.back(r, 31, 10, mark_114)) break attempt_31;
-absentees_48 += 2 - ordinal_111;
-r.seek(start_112);
+if (false || !p.back(r, 33, 10, mark_116)) break attempt_31;
+absentees_48 += 2 - ordinal_113;
+r.seek(start_114);
 break;
 }
 }
 }
 {
-let code_127;
-let calculated_128;
-try { calculated_128 = fn.upperCase(fn.substring(((sale_kept_34.kept0 ?? rt.retained.valueless(sale_kept_34.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 32, 11, error); break attempt_31; }
-code_127 = calculated_128;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = code_127; q.n = n + 2; }
+let code_129;
+let calculated_130;
+try { calculated_130 = fn.upperCase(fn.substring(((sale_kept_34.kept0 ?? rt.retained.valueless(sale_kept_34.kept0, "item-name", undefined))), 1, 2)); } catch (error) { p.fault(r, 34, 11, error); break attempt_31; }
+code_129 = calculated_130;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = code_129; q.n = n + 2; }
 }
 sale_33 = true;
 }
-let found_130;
-if ((found_130 = scope_129.take(r)) === (-2)) do yield; while ((found_130 = scope_129.take(r)) === (-2));
-if (found_130 < 0) { p.fail(r, 5, 2, delimiters_38); break attempt_31; }
+let found_132;
+if ((found_132 = scope_131.take(r)) === (-2)) do yield; while ((found_132 = scope_131.take(r)) === (-2));
+if (found_132 < 0) { p.fail(r, 5, 2, delimiters_38); break attempt_31; }
 { const n = q.n; slots[n] = 17; slots[n + 1] = undefined; q.n = n + 2; }
 marks.top = mark_30;
 if (sale_33 !== undefined) {  count_25++; }
 continue array_26;
 }
-if (false || !p.back(r, 33, 2, mark_30)) break bad_6;
+if (false || !p.back(r, 35, 2, mark_30)) break bad_6;
 break;
 }
 if (count_25 === 0) { const n = q.n; slots[n] = 19; slots[n + 1] = undefined; q.n = n + 2; }
 }
 shop_2 = true;
 }
-let found_132;
-if ((found_132 = scope_10.take(r)) === (-2)) do yield; while ((found_132 = scope_10.take(r)) === (-2));
-if (found_132 < 0) { p.fail(r, 34, 0, delimiters_9); break bad_6; }
+let found_134;
+if ((found_134 = scope_10.take(r)) === (-2)) do yield; while ((found_134 = scope_10.take(r)) === (-2));
+if (found_134 < 0) { p.fail(r, 36, 0, delimiters_9); break bad_6; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-try { p.recovery.accept(r, hold_4); } catch (error) { p.fault(r, 35, 0, error); return false; }
+try { p.recovery.accept(r, hold_4); } catch (error) { p.fault(r, 37, 0, error); return false; }
 break good_5;
 }
 if (!(yield* p.recovery.reject(r, {
-site: 35, id: 0, hold: hold_4, start: at_3, at: at_3,
+site: 37, id: 0, hold: hold_4, start: at_3, at: at_3,
 doubted: false && marks.isUncertain(-1 >= 0 ? -1 : hold_4),
 absent: -1 >= 0 && !marks.isResolved(-1) ? undefined : undefined,
 follows: -1 >= 0 && !marks.isResolved(-1) ? undefined : undefined,
 skips: [{ scans: true, *probe() {
 try {
-let delimiters_137;
-try { delimiters_137 = delimiters_44.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 0, error); return false; }
-if (!(yield* p.recovery.scan(r, scope_10, [delimiters_9, delimiters_16, delimiters_38, delimiters_137], text_18, escapeScheme_56))) return false;
-let found_136;
-if ((found_136 = scope_10.take(r)) === (-2)) do yield; while ((found_136 = scope_10.take(r)) === (-2));
+let delimiters_139;
+try { delimiters_139 = delimiters_44.get((variables.constant(4))); } catch (error) { p.fault(r, 6, 0, error); return false; }
+if (!(yield* p.recovery.scan(r, scope_10, [delimiters_9, delimiters_16, delimiters_38, delimiters_139], text_18, escapeScheme_56))) return false;
+let found_138;
+if ((found_138 = scope_10.take(r)) === (-2)) do yield; while ((found_138 = scope_10.take(r)) === (-2));
 return true;
 } finally {  }
 } }, { scans: true, *probe() {
 try {
 if (!(yield* p.recovery.scan(r, scope_10, []))) return false;
-let found_136;
-if ((found_136 = scope_10.take(r)) === (-2)) do yield; while ((found_136 = scope_10.take(r)) === (-2));
+let found_138;
+if ((found_138 = scope_10.take(r)) === (-2)) do yield; while ((found_138 = scope_10.take(r)) === (-2));
 return true;
 } finally {  }
 } }],
 }))) return false;
 continue;
 }
-if (r.position === start) { p.fail(r, 36, 0); return false; }
+if (r.position === start) { p.fail(r, 38, 0); return false; }
 }
 } };
 }]],
