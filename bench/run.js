@@ -22,7 +22,7 @@ const options = program
 /** In milliseconds. */
 const { warmUp, turn } = options.quick
   ? { warmUp: { node: 300, java: 1500 }, turn: 100 }
-  : { warmUp: { node: 2000, java: 15_000 }, turn: 500 };
+  : { warmUp: { node: 5000, java: 15_000 }, turn: 500 };
 const rounds = options.rounds ?? (options.quick ? 3 : 7);
 const matches = (filter, name) => new RegExp(`^(${filter ?? ".*"})$`).test(name);
 

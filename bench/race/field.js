@@ -68,9 +68,13 @@ export class Field {
   async #startNode(contender, work) {
     const { name } = this.#workload;
     const file = fileOf(name, work === "unparse-xml" ? this.#xml : this.#data);
-    const child = new Child(process.execPath, [main, contender, name, work, file]);
+    const start = () => new Child(process.execPath, [main, contender, name, work, file]);
+    // A check keeps every item, from which V8 would learn to allocate them as long-lived. So it has its own process.
+    const checker = start();
+    const checksum = await checker.ask("check").finally(() => checker.close());
+    const child = start();
     this.#processes.push(child);
-    return { checksum: await child.ask("check"), time: async (span) => Number(await child.ask("time", span)) };
+    return { checksum, time: async (span) => Number(await child.ask("time", span)) };
   }
 
   async #startDaffodil(work) {

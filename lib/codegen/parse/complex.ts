@@ -1,4 +1,5 @@
 // §9.3.2.2: one occurrence of a complex element.
+import { reachOf } from "../../regions/bounds.js";
 import type { ComplexContent, ComplexElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
 import { END, LEAF, START } from "../../runtime/parse/events.js";
@@ -17,6 +18,9 @@ import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
 import { expressionAssertions, patternAssertions } from "./statements.js";
+
+/** In bits. Longer records are cut by the end of a chunk too often to gain from having two versions. */
+const LONGEST_RECORD = 4096 * 8;
 
 /** Sets `result` to the plain object, or else to `true`. */
 function children(outer: Frame, content: ComplexContent, result: Code): Code {
@@ -46,6 +50,7 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
       id: new Relative(js`id`, 0),
       depth: new Relative(js`depth`, 0),
       ancestors: reached,
+      atHand: undefined,
       budget: { terms: FUNCTION_TERMS },
     };
     name = unit.defineFunction(
@@ -162,6 +167,18 @@ ${start.excuse(isEmpty)}`;
 
 export function complexOccurrence(parent: Frame, element: ComplexElementRegion, occurrence: Occurrence): Code {
   const emit = (f: Frame): Code => framedOccurrence(f, element, occurrence);
+  const { plan } = parent.unit;
+  const repeats = element.row.isArray || (plan.repeat && parent.ancestors.length === 0);
+  if (repeats && parent.atHand === undefined && !plan.recover && !plan.positions && reachOf(element) <= LONGEST_RECORD) {
+    // V8 forgets what it knows at each place where a generator can resume. So records that lie whole within a chunk,
+    // as nearly all do, have code that never waits.
+    const { r } = parent;
+    return js`if (${r}.pos + ${reachOf(element)} > ${r}.end && ${r}.mayGrow()) {
+${outlined({ ...parent, atHand: false }, element, occurrence, emit)}
+} else {
+${emit({ ...parent, atHand: true })}
+}`;
+  }
   const isFramed = element.framing.initiator !== undefined || element.framing.terminator !== undefined;
   return parent.crowded && isFramed && !parent.unit.plan.recover
     ? outlined(parent, element, occurrence, emit)

@@ -90,6 +90,8 @@ export interface Frame {
   readonly last: boolean;
   /** Whether the innermost complex element has more children than suit one function. */
   readonly crowded?: boolean;
+  /** Whether an enclosing element has seen to it that its fields need not wait; undefined if none has tried. */
+  readonly atHand?: boolean;
   /** The terms that the enclosing function still has room for. */
   readonly budget: { terms: number };
 }

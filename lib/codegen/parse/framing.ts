@@ -19,9 +19,10 @@ export function skipTo(f: Frame, position: Code, region: string, location: Sourc
 }
 
 /** Waits until `bits` bits are at hand. */
-export function need(f: Frame, bits: Hole, region: string, location: SourceLocation): Code {
+export function need(f: Frame, bits: Hole, region: string, location: SourceLocation, isAtHand = false): Code {
   const lacks = js`p.lacks(${f.r}, ${where(f, location, "UNEXPECTED_END", region)}, ${bits})`;
   const short = js`${f.r}.pos + ${bits} > ${f.r}.end`;
+  if (isAtHand) return js`if (${short}) { ${lacks}; ${f.exit} }`;
   return js`if (${short}) do { if (${lacks}) ${f.exit} yield; } while (${short});`;
 }
 

@@ -104,6 +104,6 @@ export function simpleExtent(f: Frame, content: SimpleContent): Extent {
   const fixed = fixedBits(content);
   const limited = fixed === undefined || fixed > 64;
   const overlong = js`if (${extent.value} > p.maxValueBits) { ${need(f, Infinity, "the element", location)} }`;
-  const wait = extent.atHand ? nothing : need(f, extent.value, "the element", location);
+  const wait = extent.atHand ? nothing : need(f, extent.value, "the element", location, f.atHand);
   return { ...extent, code: js`${extent.code}\n${when(limited, () => overlong)}\n${wait}`, atHand: true };
 }

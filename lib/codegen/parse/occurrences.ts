@@ -98,7 +98,7 @@ function counted(outer: Frame, element: ElementRegion, separation: Separation | 
   const round = { separation, start, count, next: js`continue ${loop};` };
   return js`${total.code}
 ${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${total.value}; ${ordinal}++) {
-${pause}
+${when(!f.atHand || mayIdle, () => pause)}
 ${setIndex(f, element, count)}
 ${when(mayIdle || unit.plan.recover, () => js`const ${start} = ${r}.position;`)}
 ${separation?.before(inside) ?? nothing}

@@ -104,7 +104,7 @@ export function emitRun(f: Frame, fields: readonly Field[]): Code {
     !seen,
     () => js` if (${short}) { p.cut(${r}, ${unit.constants.get("run", table())}, ${f.id.code()}); ${f.exit} }`,
   );
-  return js`if (${short}) { while (${short} && ${r}.mayGrow()) yield;${cut} }
+  return js`${f.atHand ? cut : js`if (${short}) { while (${short} && ${r}.mayGrow()) yield;${cut} }`}
 {
 const ${pos} = ${r}.pos, ${when(seen, () => js`${left} = ${r}.end - ${pos}, `)}${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
 ${reads}

@@ -157,7 +157,7 @@ export class Reader {
     if (kept > 0) this.onDiscard?.(kept);
     // With half the buffer free after each move, the bytes moved stay in proportion to those appended.
     if (needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
-      const bytes = zeroedBytes(Math.min(needed * 2 + 64, MAX_BYTES));
+      const bytes = zeroedBytes(Math.min(needed * 2 + (needed >>> 2) + 64, MAX_BYTES));
       if (filled > kept) bytes.set(this.bytes.subarray(kept, filled));
       this.bytes = bytes;
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,5 +1,5 @@
 // §13.7 to §13.10: binary content. A length of NATURAL leaves it to the value.
-import { ProcessingFault } from "../../diagnostics/faults.js";
+import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
 import type { Fill, Tape } from "./tape.js";
@@ -19,6 +19,12 @@ export function checkedLength(rule: BinaryLengthRule, bits: number): number {
   const problem = lengthProblem(rule, bits);
   if (problem) throw new ProcessingFault(problem);
   return bits;
+}
+
+/** A number takes all of its length, which can come from the infoset. */
+function checkLimit({ valueBytes }: Tape, bits: number): void {
+  if (bits <= valueBytes * 8) return;
+  throw new LimitFault(`a number of ${Math.ceil(bits / 8)} bytes passes the limit valueBytes (${valueBytes})`);
 }
 
 function doesNotFit(value: number | bigint, bits: number, signed: boolean): never {
@@ -65,11 +71,14 @@ export function bigInteger(tape: Tape, value: bigint, length: number, signed: bo
     if (bits > 32 && littleEndian) tape.int(halves[1 - LOW], bits - 32, true);
     return;
   }
-  if ((signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)) !== value) doesNotFit(value, bits, signed);
-  const bytes = new Uint8Array(Math.ceil(bits / 8));
-  const digits = BigInt.asUintN(bits, value).toString(16);
+  checkLimit(tape, bits);
+  // The bytes beyond these only repeat the sign.
+  const used = Math.min(bits, fewestBits(value, true));
+  if ((signed ? BigInt.asIntN(used, value) : BigInt.asUintN(used, value)) !== value) doesNotFit(value, bits, signed);
+  const bytes = new Uint8Array(Math.ceil(bits / 8)).fill(value < 0n ? 0xff : 0);
+  const digits = BigInt.asUintN(used, value).toString(16).padStart(Math.ceil(used / 8) * 2, "0");
   for (let end = digits.length, at = bytes.length - 1; end > 0; end -= 2) {
-    bytes[at--] = parseInt(digits.slice(Math.max(0, end - 2), end), 16);
+    bytes[at--] = parseInt(digits.slice(end - 2, end), 16);
   }
   bigEndianBytes(tape, bytes, bits, littleEndian);
 }
@@ -100,6 +109,7 @@ export function converted(
   bits: number,
   littleEndian: boolean,
 ): void {
+  if (bits > 64) checkLimit(tape, bits);
   const bytes = converter.unparse(value, bits === NATURAL ? undefined : Math.ceil(bits / 8));
   if (bits % 8 > 0 && bytes[0] >> (bits % 8) !== 0) {
     throw new ProcessingFault(`the value ${value} does not fit in ${bits / 4} nibble(s)`);
