@@ -32,6 +32,8 @@ export interface BlobPiece {
 
 /** The slots that the parser fills before it gives its consumer a turn. */
 const BATCH = 2048;
+/** Fewer where they hold whole records, which the garbage collector must copy while they wait. */
+const RECORD_BATCH = 512;
 
 export class EventBuffer {
   /** Those from `head` up to `n` are in use. */
@@ -55,6 +57,7 @@ export class EventBuffer {
   /** Drops what has been handed over, and starts a new batch. */
   compact(): void {
     const { slots, head, n } = this;
+    const batch = head > 0 && (slots[head - 2] as number) % KINDS === RECORD ? RECORD_BATCH : BATCH;
     this.used = Math.max(this.used, n);
     if (head >= n - head) {
       for (let at = head; at < n; at++) slots[at - head] = slots[at];
@@ -63,7 +66,7 @@ export class EventBuffer {
       this.head = 0;
       if (this.used > this.n + 8 * BATCH) this.used = slots.length = this.n + 1;
     }
-    this.pauseAt = this.n + BATCH;
+    this.pauseAt = this.n + batch;
   }
 
   /**

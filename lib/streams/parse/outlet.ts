@@ -58,7 +58,6 @@ export class Outlet {
   readonly #output: InfosetSink;
   readonly #listeners: Listeners;
   #tee: Tee | undefined;
-  #direct: ((item: unknown) => void) | undefined;
   #full = false;
   /** Whether `sink` must look at the stream's listeners again. */
   #stale = true;
@@ -106,7 +105,7 @@ export class Outlet {
 
   listenersChanged(): void {
     this.#stale = this.#listeners.interrupted = true;
-    this.#direct = undefined;
+    this.#listeners.set("data", undefined);
   }
 
   /** What takes the next events, given who listens and reads now. */
@@ -114,8 +113,8 @@ export class Outlet {
     if (this.#stale) {
       this.#stale = false;
       for (const name of this.locator ? [] : elementEvents) {
-        const [first, second] = this.#stream.rawListeners(name) as Listeners["value"][];
-        this.#listeners[name] = second ? (...args) => void this.#stream.emit(name, ...args) : first;
+        const [first, second] = this.#stream.rawListeners(name) as ((() => void) | undefined)[];
+        this.#listeners.set(name, second ? (...args) => void this.#stream.emit(name, ...args) : first);
       }
       const hasReader = this.wasRead || this.#stream.listenerCount("data") + this.#stream.listenerCount("readable") > 0;
       this.listenedOnly = !hasReader && ownEvents.some((name) => this.#stream.listenerCount(name) > 0);
@@ -126,10 +125,9 @@ export class Outlet {
       this.#stream.readableLength === 0 &&
       this.#stream.readableDidRead;
     const [reader, another] = this.#stream.rawListeners("data") as ((item: unknown) => void)[];
-    this.#direct = flows && !another ? reader : undefined;
-    const { startElement, value, endElement } = this.#listeners;
+    this.#listeners.set("data", flows && !another ? reader : undefined);
     if (this.listenedOnly || (this.locator && this.#output instanceof EventObjects)) return this.#listeners;
-    return this.#tee && (startElement ?? value ?? endElement ?? this.#plan.records[0]) ? this.#tee : this.#output;
+    return this.#tee && (this.#listeners.wantElements || this.#plan.records[0]) ? this.#tee : this.#output;
   }
 
   /** With positions, the locator takes the place of the sinks that call listeners and make event objects. */
@@ -143,7 +141,7 @@ export class Outlet {
 
   #give(item: unknown): void {
     // While the stream flows and has nothing buffered, `push` would only call the listener, and at thrice the cost.
-    if (this.#direct !== undefined) return this.#direct.call(this.#stream, item);
+    if (this.#listeners.data(item)) return;
     if (!this.#stream.push(item)) this.#full = this.#listeners.interrupted = true;
   }
 

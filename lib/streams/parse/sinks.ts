@@ -45,45 +45,75 @@ export class EventObjects implements InfosetSink {
 
 type Listener = (element: Element, value?: Value | null) => void;
 
+const onStart = Symbol("startElement");
+const onValue = Symbol("value");
+const onEnd = Symbol("endElement");
+const onData = Symbol("data");
+
+/** V8 can inline a listener that is called as a method of its emitter, but not one that is given `this` by `call`. */
+interface Methods {
+  [onStart]: Listener | undefined;
+  [onValue]: Listener | undefined;
+  [onEnd]: Listener | undefined;
+  [onData]: ((item: unknown) => void) | undefined;
+}
+
+const methods = { startElement: onStart, value: onValue, endElement: onEnd, data: onData } as const;
+
 /** Calls a parser's listeners directly, which is several times as fast as `emit`. */
 export class Listeners implements InfosetSink {
-  startElement: Listener | undefined;
-  value: Listener | undefined;
-  endElement: Listener | undefined;
-
   /** Set it to make `deliver` stop. */
   interrupted = false;
+  private readonly emitter: Methods;
 
-  constructor(private readonly emitter: object) {}
+  constructor(emitter: object) {
+    for (const key of Object.values(methods)) Object.defineProperty(emitter, key, { writable: true });
+    this.emitter = emitter as Methods;
+  }
+
+  get wantElements(): boolean {
+    return (this.emitter[onStart] ?? this.emitter[onValue] ?? this.emitter[onEnd]) !== undefined;
+  }
+
+  set(event: keyof typeof methods, listener: ((...args: never[]) => void) | undefined): void {
+    Reflect.set(this.emitter, methods[event], listener);
+  }
+
+  /** False if no listener has been set for it. */
+  data(item: unknown): boolean {
+    if (this.emitter[onData] === undefined) return false;
+    this.emitter[onData](item);
+    return true;
+  }
 
   /** Takes events from `from`, and gives the slot at which it stopped: `to`, or an event of another kind. */
   deliver(slots: readonly unknown[], from: number, to: number, byId: readonly (ElementInfo | undefined)[]): number {
-    const { startElement, value, endElement, emitter } = this;
+    const { emitter } = this;
     let at = from;
     for (this.interrupted = false; at < to && this.interrupted === false; at += 2) {
       const code = slots[at] as number;
       const kind = code & (KINDS - 1);
       const element = byId[code >> 3];
       if (kind > LEAF || element === undefined) break;
-      if (kind !== END && startElement !== undefined) startElement.call(emitter, element);
-      if (kind === LEAF && value !== undefined) value.call(emitter, element, slots[at + 1] as Value | null);
-      if (kind !== START && endElement !== undefined) endElement.call(emitter, element);
+      if (kind !== END) emitter[onStart]?.(element);
+      if (kind === LEAF) emitter[onValue]?.(element, slots[at + 1] as Value | null);
+      if (kind !== START) emitter[onEnd]?.(element);
     }
     return at;
   }
 
   start(element: ElementInfo): void {
-    this.startElement?.call(this.emitter, element);
+    this.emitter[onStart]?.(element);
   }
 
   end(element: ElementInfo): void {
-    this.endElement?.call(this.emitter, element);
+    this.emitter[onEnd]?.(element);
   }
 
   leaf(element: ElementInfo, value: Value | null): void {
-    this.startElement?.call(this.emitter, element);
-    this.value?.call(this.emitter, element, value);
-    this.endElement?.call(this.emitter, element);
+    this.start(element);
+    this.emitter[onValue]?.(element, value);
+    this.end(element);
   }
 
   emptyArray(): void {}
