@@ -169,7 +169,11 @@ t.test("so does such a length in an infoset", async (t) => {
     );
     t.throws(() => format.unparse({ r: { n: 2n ** 32n, v: "41" } }), { name: "LimitError", detail: /valueBytes/ });
     const constant = await formatOf(root(element("v", type, `${sized(2 ** 32)} ${more}`)), binary);
-    t.throws(() => constant.unparse({ r: { v: "41" } }), { name: "LimitError", detail: /valueBytes/ }, "or in a schema");
+    t.throws(
+      () => constant.unparse({ r: { v: "41" } }),
+      { name: "LimitError", detail: /valueBytes/ },
+      "or in a schema",
+    );
   }
 });
 

@@ -32,13 +32,21 @@ function occurrenceBounds(element: ElementRegion): Bounds {
   const length = fixedBits(content) ?? Infinity;
   const inside = element.kind === "simple" ? { length, reach: length } : contentBounds(element.content);
   const textAlignment = skipped(content.coding ? 7 : 0);
-  return framed(element.framing, then(textAlignment, content.length.kind === "implicit" ? inside : { length, reach: inside.reach }));
+  return framed(
+    element.framing,
+    then(textAlignment, content.length.kind === "implicit" ? inside : { length, reach: inside.reach }),
+  );
 }
 
 function boundsOf(term: TermRegion): Bounds {
   if (isElement(term)) {
     const one = occurrenceBounds(term);
-    const count = term.occurs.kind === "scalar" ? 1 : /fixed|implicit/.test(term.occurs.kind) ? term.declaration.maxOccurs : Infinity;
+    const count =
+      term.occurs.kind === "scalar"
+        ? 1
+        : /fixed|implicit/.test(term.occurs.kind)
+          ? term.declaration.maxOccurs
+          : Infinity;
     return count <= 1 ? one : count === Infinity ? unbounded : then(skipped(one.length * (count - 1)), one);
   }
   const parts = term.terms.map(boundsOf);

@@ -76,7 +76,9 @@ export function bigInteger(tape: Tape, value: bigint, length: number, signed: bo
   const used = Math.min(bits, fewestBits(value, true));
   if ((signed ? BigInt.asIntN(used, value) : BigInt.asUintN(used, value)) !== value) doesNotFit(value, bits, signed);
   const bytes = new Uint8Array(Math.ceil(bits / 8)).fill(value < 0n ? 0xff : 0);
-  const digits = BigInt.asUintN(used, value).toString(16).padStart(Math.ceil(used / 8) * 2, "0");
+  const digits = BigInt.asUintN(used, value)
+    .toString(16)
+    .padStart(Math.ceil(used / 8) * 2, "0");
   for (let end = digits.length, at = bytes.length - 1; end > 0; end -= 2) {
     bytes[at--] = parseInt(digits.slice(end - 2, end), 16);
   }

@@ -19,7 +19,7 @@ export class LayerWriter {
     private readonly variables: LayerInstances,
     private readonly limits: Limits,
   ) {
-    this.inner = new Output(outer.scheduler, limits);
+    this.inner = new Output(outer.scheduler, limits, true);
     this.inner.tape.lsb = outer.tape.lsb;
     for (const name of layer.results ?? []) variables.get(name)![0].promise();
     outer.scheduler.attempt(() => this.begin());

@@ -28,8 +28,9 @@ export class Output {
   constructor(
     readonly scheduler: Scheduler,
     { unparseBufferBytes, valueBytes }: Limits,
+    isLayer = false,
   ) {
-    this.tape = new Tape(valueBytes);
+    this.tape = new Tape(valueBytes, isLayer);
     this.scratch = new Tape(valueBytes);
     this.splicer = new Splicer(this.tape, 0);
     this.mostHeldBits = unparseBufferBytes * 8;

@@ -1,5 +1,6 @@
 // §11.4: bits written one after another, in either bit order.
 import { LimitFault, type SchemaFault } from "../../diagnostics/faults.js";
+import { zeroedBytes } from "../pool.js";
 
 /** dfdl:fillByte, or what is wrong with it. That matters only once something is filled. */
 export type Fill = number | SchemaFault;
@@ -26,8 +27,8 @@ function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): numb
 
 /** A write changes only its own bits. Bytes that have been released are never written again, so views of them last. */
 export class Tape {
-  bytes = noRoom;
-  private view = noView;
+  bytes: Uint8Array = noRoom;
+  private view: DataView = noView;
   /** Bits from the start of `bytes`. */
   pos = 0;
   /** The bits that `bytes` has room for. */
@@ -39,8 +40,14 @@ export class Tape {
   /** Whether the bit order is leastSignificantBitFirst. */
   lsb = false;
 
-  /** @param valueBytes bounds padding and fill, whose length can come from the infoset */
-  constructor(readonly valueBytes = Infinity) {}
+  /**
+   * @param valueBytes bounds padding and fill, whose length can come from the infoset
+   * @param isInner whether its bytes never reach the user as they are
+   */
+  constructor(
+    readonly valueBytes = Infinity,
+    private readonly isInner = false,
+  ) {}
 
   get position(): number {
     return this.base + this.pos;
@@ -186,9 +193,9 @@ export class Tape {
       MOST_BYTES,
       Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))),
     );
-    this.bytes = new Uint8Array(size + SLACK);
-    this.bytes.set(live);
-    this.view = new DataView(this.bytes.buffer);
+    const bytes = (this.bytes = this.isInner ? zeroedBytes(size + SLACK) : new Uint8Array(size + SLACK));
+    bytes.set(live);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.end = size * 8;
     this.base += dropped * 8;
     this.pos -= dropped * 8;

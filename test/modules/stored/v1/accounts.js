@@ -10,16 +10,109 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_64 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
+const sites_65 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "accounts.dfdl.xsd", 24]];
 const scope_0 = rt.Scope.empty;
-const coding_26 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_27 = rt.factories.text({ "coding": coding_26 }, plugIns);
-const standardNumber_28 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const text_36 = rt.factories.text({ "coding": coding_26, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_38 = new rt.ShortStrings(text_36, 4);
-const textCalendar_40 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const packedNumber_48 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-return { sites: sites_64, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
+const coding_27 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_28 = rt.factories.text({ "coding": coding_27 }, plugIns);
+const standardNumber_29 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const text_37 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_39 = new rt.ShortStrings(text_37, 4);
+const textCalendar_41 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const packedNumber_49 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+function* parse_account_16(p, r) {
+const { events: q, marks, variables, index } = p, { slots } = q;
+let account_15;
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
+{
+const pos_70 = r.pos, left_71 = r.end - pos_70, at_72 = pos_70 >>> 3, bytes_73 = r.bytes, view_74 = r.view;
+if (left_71 < 64) { r.pos = pos_70 + 0; { p.fail(r, 3, 2, 64); return false; } }
+let number_75;
+number_75 = text_28.digits(bytes_73, at_72 + 0, 64, p.limits.numberDigits);
+if (number_75 < 0 || number_75 > 4294967295) {
+number_75 = text_28.at(r, at_72 + 0, at_72 + 0 + 8);
+const raw_76 = number_75;
+try { number_75 = standardNumber_29.parse(raw_76, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); return false; }
+if (number_75 === undefined) { p.fail(r, 2, 2, raw_76, standardNumber_29); return false; }
+}
+r.pos = pos_70 + 64;
+{ const n = q.n; slots[n] = 18; slots[n + 1] = number_75; q.n = n + 2; }
+}
+if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; }
+{
+const pos_77 = r.pos, left_78 = r.end - pos_77, at_79 = pos_77 >>> 3, bytes_80 = r.bytes, view_81 = r.view;
+if (left_78 < 192) { r.pos = pos_77 + 0; { p.fail(r, 4, 3, 192); return false; } }
+let holder_82;
+holder_82 = text_37.at(r, at_79 + 0, at_79 + 0 + 24);
+r.pos = pos_77 + 192;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_82; q.n = n + 2; }
+if (left_78 < 224) { r.pos = pos_77 + 192; { p.fail(r, 5, 4, 32); return false; } }
+r.pos = pos_77 + 192;
+let branch_83;
+branch_83 = strings_39.at(r, view_81, at_79 + 24);
+r.pos = pos_77 + 224;
+{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_83; q.n = n + 2; }
+if (left_78 < 288) { r.pos = pos_77 + 224; { p.fail(r, 7, 5, 64); return false; } }
+r.pos = pos_77 + 224;
+let opened_84;
+opened_84 = text_28.at(r, at_79 + 28, at_79 + 28 + 8);
+const raw_85 = opened_84;
+opened_84 = textCalendar_41.parse(raw_85, p.limits.numberDigits);
+if (opened_84 === undefined) { p.fail(r, 6, 5, raw_85, textCalendar_41); return false; }
+r.pos = pos_77 + 288;
+{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_84; q.n = n + 2; }
+}
+if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; }
+{
+const pos_86 = r.pos, left_87 = r.end - pos_86, at_88 = pos_86 >>> 3, bytes_89 = r.bytes, view_90 = r.view;
+if (left_87 < 48) { r.pos = pos_86 + 0; { p.fail(r, 10, 6, 48); return false; } }
+let balance_91;
+try { balance_91 = packedNumber_49.parseAt(bytes_89, at_88 + 0, at_88 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); return false; }
+if (balance_91 === undefined) {
+const raw_92 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_91 = packedNumber_49.parse(raw_92, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); return false; }
+if (balance_91 === undefined) { p.fail(r, 9, 6, raw_92, packedNumber_49); return false; }
+}
+r.pos = pos_86 + 48;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_91; q.n = n + 2; }
+}
+{
+let count_93 = 0;
+array_94: for (let ordinal_95 = 1; ordinal_95 <= 3; ordinal_95++) {
+if (q.n > q.pauseAt) yield 1;
+index[2] = count_93 + 1;
+let monthTotal_97;
+item_98: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) return false; yield; } while (r.pos + 32 > r.end);
+try { monthTotal_97 = packedNumber_49.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); return false; }
+if (monthTotal_97 === undefined) {
+const raw_100 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_97 = packedNumber_49.parse(raw_100, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); return false; }
+if (monthTotal_97 === undefined) { p.fail(r, 13, 7, raw_100, packedNumber_49); return false; }
+}
+r.pos += 32;
+{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_97; q.n = n + 2; }
+}
+if (monthTotal_97 !== undefined) {  count_93++; }
+}
+if (count_93 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
+}
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
+{
+const pos_101 = r.pos, left_102 = r.end - pos_101, at_103 = pos_101 >>> 3, bytes_104 = r.bytes, view_105 = r.view;
+if (left_102 < 16) { r.pos = pos_101 + 0; { p.fail(r, 14, 8, 16); return false; } }
+let transactions_106;
+transactions_106 = view_105.getInt16(at_103 + 0 + 0, false);
+r.pos = pos_101 + 16;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_106; q.n = n + 2; }
+}
+account_15 = true;
+}
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
+return account_15;
+}
+return { sites: sites_65, arrayDepth: 2, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -46,94 +139,93 @@ const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let account_15;
+if (r.pos + 617 > r.end && r.mayGrow()) {
+if ((account_15 = yield* parse_account_16(p, r)) === false) { account_15 = undefined; break attempt_13; }
+} else {
 { const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; }
 {
-const pos_20 = r.pos, left_21 = r.end - pos_20, at_22 = pos_20 >>> 3, bytes_23 = r.bytes, view_24 = r.view;
-if (left_21 < 64) { r.pos = pos_20 + 0; { p.fail(r, 3, 2, 64); break attempt_13; } }
-let number_25;
-number_25 = text_27.digits(bytes_23, at_22 + 0, 64, p.limits.numberDigits);
-if (number_25 < 0 || number_25 > 4294967295) {
-number_25 = text_27.at(r, at_22 + 0, at_22 + 0 + 8);
-const raw_29 = number_25;
-try { number_25 = standardNumber_28.parse(raw_29, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_13; }
-if (number_25 === undefined) { p.fail(r, 2, 2, raw_29, standardNumber_28); break attempt_13; }
+const pos_21 = r.pos, left_22 = r.end - pos_21, at_23 = pos_21 >>> 3, bytes_24 = r.bytes, view_25 = r.view;
+if (left_22 < 64) { r.pos = pos_21 + 0; { p.fail(r, 3, 2, 64); break attempt_13; } }
+let number_26;
+number_26 = text_28.digits(bytes_24, at_23 + 0, 64, p.limits.numberDigits);
+if (number_26 < 0 || number_26 > 4294967295) {
+number_26 = text_28.at(r, at_23 + 0, at_23 + 0 + 8);
+const raw_30 = number_26;
+try { number_26 = standardNumber_29.parse(raw_30, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_13; }
+if (number_26 === undefined) { p.fail(r, 2, 2, raw_30, standardNumber_29); break attempt_13; }
 }
-r.pos = pos_20 + 64;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = number_25; q.n = n + 2; }
-}
-if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; }
-{
-const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
-if (left_31 < 192) { r.pos = pos_30 + 0; { p.fail(r, 4, 3, 192); break attempt_13; } }
-let holder_35;
-holder_35 = text_36.at(r, at_32 + 0, at_32 + 0 + 24);
-r.pos = pos_30 + 192;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_35; q.n = n + 2; }
-if (left_31 < 224) { r.pos = pos_30 + 192; { p.fail(r, 5, 4, 32); break attempt_13; } }
-r.pos = pos_30 + 192;
-let branch_37;
-branch_37 = strings_38.at(r, view_34, at_32 + 24);
-r.pos = pos_30 + 224;
-{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_37; q.n = n + 2; }
-if (left_31 < 288) { r.pos = pos_30 + 224; { p.fail(r, 7, 5, 64); break attempt_13; } }
-r.pos = pos_30 + 224;
-let opened_39;
-opened_39 = text_27.at(r, at_32 + 28, at_32 + 28 + 8);
-const raw_41 = opened_39;
-opened_39 = textCalendar_40.parse(raw_41, p.limits.numberDigits);
-if (opened_39 === undefined) { p.fail(r, 6, 5, raw_41, textCalendar_40); break attempt_13; }
-r.pos = pos_30 + 288;
-{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_39; q.n = n + 2; }
-}
-if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; }
-{
-const pos_42 = r.pos, left_43 = r.end - pos_42, at_44 = pos_42 >>> 3, bytes_45 = r.bytes, view_46 = r.view;
-if (left_43 < 48) { r.pos = pos_42 + 0; { p.fail(r, 10, 6, 48); break attempt_13; } }
-let balance_47;
-try { balance_47 = packedNumber_48.parseAt(bytes_45, at_44 + 0, at_44 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
-if (balance_47 === undefined) {
-const raw_49 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_47 = packedNumber_48.parse(raw_49, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
-if (balance_47 === undefined) { p.fail(r, 9, 6, raw_49, packedNumber_48); break attempt_13; }
-}
-r.pos = pos_42 + 48;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_47; q.n = n + 2; }
+r.pos = pos_21 + 64;
+{ const n = q.n; slots[n] = 18; slots[n + 1] = number_26; q.n = n + 2; }
 }
 {
-let count_50 = 0;
-array_51: for (let ordinal_52 = 1; ordinal_52 <= 3; ordinal_52++) {
-if (q.n > q.pauseAt) yield 1;
-index[2] = count_50 + 1;
-let monthTotal_54;
-item_55: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_54 = packedNumber_48.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
-if (monthTotal_54 === undefined) {
-const raw_57 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_54 = packedNumber_48.parse(raw_57, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
-if (monthTotal_54 === undefined) { p.fail(r, 13, 7, raw_57, packedNumber_48); break attempt_13; }
+const pos_31 = r.pos, left_32 = r.end - pos_31, at_33 = pos_31 >>> 3, bytes_34 = r.bytes, view_35 = r.view;
+if (left_32 < 192) { r.pos = pos_31 + 0; { p.fail(r, 4, 3, 192); break attempt_13; } }
+let holder_36;
+holder_36 = text_37.at(r, at_33 + 0, at_33 + 0 + 24);
+r.pos = pos_31 + 192;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = holder_36; q.n = n + 2; }
+if (left_32 < 224) { r.pos = pos_31 + 192; { p.fail(r, 5, 4, 32); break attempt_13; } }
+r.pos = pos_31 + 192;
+let branch_38;
+branch_38 = strings_39.at(r, view_35, at_33 + 24);
+r.pos = pos_31 + 224;
+{ const n = q.n; slots[n] = 34; slots[n + 1] = branch_38; q.n = n + 2; }
+if (left_32 < 288) { r.pos = pos_31 + 224; { p.fail(r, 7, 5, 64); break attempt_13; } }
+r.pos = pos_31 + 224;
+let opened_40;
+opened_40 = text_28.at(r, at_33 + 28, at_33 + 28 + 8);
+const raw_42 = opened_40;
+opened_40 = textCalendar_41.parse(raw_42, p.limits.numberDigits);
+if (opened_40 === undefined) { p.fail(r, 6, 5, raw_42, textCalendar_41); break attempt_13; }
+r.pos = pos_31 + 288;
+{ const n = q.n; slots[n] = 42; slots[n + 1] = opened_40; q.n = n + 2; }
+}
+{
+const pos_43 = r.pos, left_44 = r.end - pos_43, at_45 = pos_43 >>> 3, bytes_46 = r.bytes, view_47 = r.view;
+if (left_44 < 48) { r.pos = pos_43 + 0; { p.fail(r, 10, 6, 48); break attempt_13; } }
+let balance_48;
+try { balance_48 = packedNumber_49.parseAt(bytes_46, at_45 + 0, at_45 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
+if (balance_48 === undefined) {
+const raw_50 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_48 = packedNumber_49.parse(raw_50, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_13; }
+if (balance_48 === undefined) { p.fail(r, 9, 6, raw_50, packedNumber_49); break attempt_13; }
+}
+r.pos = pos_43 + 48;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = balance_48; q.n = n + 2; }
+}
+{
+let count_51 = 0;
+array_52: for (let ordinal_53 = 1; ordinal_53 <= 3; ordinal_53++) {
+index[2] = count_51 + 1;
+let monthTotal_55;
+item_56: {
+if (r.pos + 32 > r.end) { p.lacks(r, 12, 7, 32); break attempt_13; }
+try { monthTotal_55 = packedNumber_49.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_55 === undefined) {
+const raw_58 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_55 = packedNumber_49.parse(raw_58, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_13; }
+if (monthTotal_55 === undefined) { p.fail(r, 13, 7, raw_58, packedNumber_49); break attempt_13; }
 }
 r.pos += 32;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_54; q.n = n + 2; }
+{ const n = q.n; slots[n] = 58; slots[n + 1] = monthTotal_55; q.n = n + 2; }
 }
-if (monthTotal_54 !== undefined) {  count_50++; }
+if (monthTotal_55 !== undefined) {  count_51++; }
 }
-if (count_50 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_51 === 0) { const n = q.n; slots[n] = 59; slots[n + 1] = undefined; q.n = n + 2; }
 }
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
-const pos_58 = r.pos, left_59 = r.end - pos_58, at_60 = pos_58 >>> 3, bytes_61 = r.bytes, view_62 = r.view;
-if (left_59 < 16) { r.pos = pos_58 + 0; { p.fail(r, 14, 8, 16); break attempt_13; } }
-let transactions_63;
-transactions_63 = view_62.getInt16(at_60 + 0 + 0, false);
-r.pos = pos_58 + 16;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_63; q.n = n + 2; }
+const pos_59 = r.pos, left_60 = r.end - pos_59, at_61 = pos_59 >>> 3, bytes_62 = r.bytes, view_63 = r.view;
+if (left_60 < 16) { r.pos = pos_59 + 0; { p.fail(r, 14, 8, 16); break attempt_13; } }
+let transactions_64;
+transactions_64 = view_63.getInt16(at_61 + 0 + 0, false);
+r.pos = pos_59 + 16;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = transactions_64; q.n = n + 2; }
 }
 account_15 = true;
 }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
+}
 marks.top = mark_12;
 if (account_15 !== undefined) {  count_7++; }
 continue array_8;
@@ -158,20 +250,103 @@ if (r.position === start) { p.fail(r, 16, 0); return false; }
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_76 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
+const sites_77 = [["LEFT_OVER_DATA", "data is left over", "accounts.dfdl.xsd", 24], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:unsignedInt", "accounts.dfdl.xsd", 34], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 34], ["INVALID_VALUE", "xs:date", "accounts.dfdl.xsd", 37], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 35], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 36], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 37], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 39], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 39], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 39], ["EXPRESSION_FAILED", "", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 40], ["INVALID_VALUE", "xs:decimal", "accounts.dfdl.xsd", 40], ["UNEXPECTED_END", "the element", "accounts.dfdl.xsd", 42], ["EXPRESSION_FAILED", "an occurrence of account", "accounts.dfdl.xsd", 27]];
 const scope_0 = rt.Scope.empty;
-const coding_34 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_35 = rt.factories.text({ "coding": coding_34 }, plugIns);
-const standardNumber_36 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
-const run_38 = [[3, 1, 64]];
-const text_45 = rt.factories.text({ "coding": coding_34, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_47 = new rt.ShortStrings(text_45, 4);
-const textCalendar_49 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
-const run_51 = [[5, 2, 192], [6, 3, 224], [7, 4, 288]];
-const packedNumber_58 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-const run_60 = [[10, 5, 48]];
-const run_75 = [[14, 7, 16]];
-return { sites: sites_76, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
+const coding_35 = rt.factories.coding({ "encoding": "IBM037", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_36 = rt.factories.text({ "coding": coding_35 }, plugIns);
+const standardNumber_37 = rt.factories.standardNumber({ "type": "unsignedInt", "textStandardBase": "10", "textNumberPattern": "00000000", "textNumberCheckPolicy": "lax", "decimalSigned": "yes", "textNumberRounding": "explicit", "textNumberRoundingMode": "roundHalfEven", "textNumberRoundingIncrement": "0", "textStandardInfinityRep": "Inf", "textStandardNaNRep": "NaN", "textStandardZeroRep": "", "ignoreCase": "no", "textStandardDecimalSeparator": ".", "textStandardGroupingSeparator": ",", "textStandardExponentRep": "E" }, plugIns);
+const run_39 = [[3, 1, 64]];
+const text_46 = rt.factories.text({ "coding": coding_35, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_48 = new rt.ShortStrings(text_46, 4);
+const textCalendar_50 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
+const run_52 = [[5, 2, 192], [6, 3, 224], [7, 4, 288]];
+const packedNumber_59 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
+const run_61 = [[10, 5, 48]];
+const run_76 = [[14, 7, 16]];
+function* parse_account_17(p, r) {
+const { events: q, marks, variables, index } = p, { slots } = q;
+let account_16;
+{
+let number_82, holder_83, branch_84, opened_85, balance_86, monthTotal_87, transactions_88;
+if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; if (r.pos + 64 > r.end) { p.cut(r, run_39, 1); return false; } }
+{
+const pos_89 = r.pos, at_91 = pos_89 >>> 3, bytes_92 = r.bytes, view_93 = r.view;
+let number_94;
+number_94 = text_36.digits(bytes_92, at_91 + 0, 64, p.limits.numberDigits);
+if (number_94 < 0 || number_94 > 4294967295) {
+number_94 = text_36.at(r, at_91 + 0, at_91 + 0 + 8);
+const raw_95 = number_94;
+try { number_94 = standardNumber_37.parse(raw_95, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); return false; }
+if (number_94 === undefined) { p.fail(r, 2, 2, raw_95, standardNumber_37); return false; }
+}
+r.pos = pos_89 + 64;
+number_82 = number_94;
+}
+if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; if (r.pos + 288 > r.end) { p.cut(r, run_52, 1); return false; } }
+{
+const pos_96 = r.pos, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
+let holder_101;
+holder_101 = text_46.at(r, at_98 + 0, at_98 + 0 + 24);
+holder_83 = holder_101;
+r.pos = pos_96 + 192;
+let branch_102;
+branch_102 = strings_48.at(r, view_100, at_98 + 24);
+branch_84 = branch_102;
+r.pos = pos_96 + 224;
+let opened_103;
+opened_103 = text_36.at(r, at_98 + 28, at_98 + 28 + 8);
+const raw_104 = opened_103;
+opened_103 = textCalendar_50.parse(raw_104, p.limits.numberDigits);
+if (opened_103 === undefined) { p.fail(r, 4, 5, raw_104, textCalendar_50); return false; }
+r.pos = pos_96 + 288;
+opened_85 = opened_103;
+}
+if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; if (r.pos + 48 > r.end) { p.cut(r, run_61, 1); return false; } }
+{
+const pos_105 = r.pos, at_107 = pos_105 >>> 3, bytes_108 = r.bytes, view_109 = r.view;
+let balance_110;
+try { balance_110 = packedNumber_59.parseAt(bytes_108, at_107 + 0, at_107 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); return false; }
+if (balance_110 === undefined) {
+const raw_111 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_110 = packedNumber_59.parse(raw_111, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); return false; }
+if (balance_110 === undefined) { p.fail(r, 9, 6, raw_111, packedNumber_59); return false; }
+}
+r.pos = pos_105 + 48;
+balance_86 = balance_110;
+}
+{
+let count_112 = 0;
+monthTotal_87 = [];
+array_113: for (let ordinal_114 = 1; ordinal_114 <= 3; ordinal_114++) {
+if (q.n > q.pauseAt) yield 1;
+index[2] = count_112 + 1;
+let monthTotal_116;
+item_117: {
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) return false; yield; } while (r.pos + 32 > r.end);
+try { monthTotal_116 = packedNumber_59.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); return false; }
+if (monthTotal_116 === undefined) {
+const raw_119 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_116 = packedNumber_59.parse(raw_119, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); return false; }
+if (monthTotal_116 === undefined) { p.fail(r, 13, 7, raw_119, packedNumber_59); return false; }
+}
+r.pos += 32;
+}
+if (monthTotal_116 !== undefined) { monthTotal_87.push(monthTotal_116); count_112++; }
+}
+}
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_76, 1); return false; } }
+{
+const pos_120 = r.pos, at_122 = pos_120 >>> 3, bytes_123 = r.bytes, view_124 = r.view;
+let transactions_125;
+transactions_125 = view_124.getInt16(at_122 + 0 + 0, false);
+r.pos = pos_120 + 16;
+transactions_88 = transactions_125;
+}
+account_16 = { "number": number_82, "holder": holder_83, "branch": branch_84, "opened": opened_85, "balance": balance_86, "monthTotal": monthTotal_87, "transactions": transactions_88 };
+}
+return account_16;
+}
+return { sites: sites_77, arrayDepth: 2, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -194,83 +369,86 @@ const at_12 = start_11;
 const mark_13 = marks.open(r, start_11);
 attempt_14: {
 let account_16;
+if (r.pos + 617 > r.end && r.mayGrow()) {
+if ((account_16 = yield* parse_account_17(p, r)) === false) { account_16 = undefined; break attempt_14; }
+} else {
 {
-let number_21, holder_22, branch_23, opened_24, balance_25, monthTotal_26, transactions_27;
-if (r.pos + 64 > r.end) { while (r.pos + 64 > r.end && r.mayGrow()) yield; if (r.pos + 64 > r.end) { p.cut(r, run_38, 1); break attempt_14; } }
+let number_22, holder_23, branch_24, opened_25, balance_26, monthTotal_27, transactions_28;
+ if (r.pos + 64 > r.end) { p.cut(r, run_39, 1); break attempt_14; }
 {
-const pos_28 = r.pos, at_30 = pos_28 >>> 3, bytes_31 = r.bytes, view_32 = r.view;
-let number_33;
-number_33 = text_35.digits(bytes_31, at_30 + 0, 64, p.limits.numberDigits);
-if (number_33 < 0 || number_33 > 4294967295) {
-number_33 = text_35.at(r, at_30 + 0, at_30 + 0 + 8);
-const raw_37 = number_33;
-try { number_33 = standardNumber_36.parse(raw_37, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_14; }
-if (number_33 === undefined) { p.fail(r, 2, 2, raw_37, standardNumber_36); break attempt_14; }
+const pos_29 = r.pos, at_31 = pos_29 >>> 3, bytes_32 = r.bytes, view_33 = r.view;
+let number_34;
+number_34 = text_36.digits(bytes_32, at_31 + 0, 64, p.limits.numberDigits);
+if (number_34 < 0 || number_34 > 4294967295) {
+number_34 = text_36.at(r, at_31 + 0, at_31 + 0 + 8);
+const raw_38 = number_34;
+try { number_34 = standardNumber_37.parse(raw_38, p.limits.numberDigits); } catch (error) { p.fault(r, 1, 2, error); break attempt_14; }
+if (number_34 === undefined) { p.fail(r, 2, 2, raw_38, standardNumber_37); break attempt_14; }
 }
-r.pos = pos_28 + 64;
-number_21 = number_33;
+r.pos = pos_29 + 64;
+number_22 = number_34;
 }
-if (r.pos + 288 > r.end) { while (r.pos + 288 > r.end && r.mayGrow()) yield; if (r.pos + 288 > r.end) { p.cut(r, run_51, 1); break attempt_14; } }
+ if (r.pos + 288 > r.end) { p.cut(r, run_52, 1); break attempt_14; }
 {
-const pos_39 = r.pos, at_41 = pos_39 >>> 3, bytes_42 = r.bytes, view_43 = r.view;
-let holder_44;
-holder_44 = text_45.at(r, at_41 + 0, at_41 + 0 + 24);
-holder_22 = holder_44;
-r.pos = pos_39 + 192;
-let branch_46;
-branch_46 = strings_47.at(r, view_43, at_41 + 24);
-branch_23 = branch_46;
-r.pos = pos_39 + 224;
-let opened_48;
-opened_48 = text_35.at(r, at_41 + 28, at_41 + 28 + 8);
-const raw_50 = opened_48;
-opened_48 = textCalendar_49.parse(raw_50, p.limits.numberDigits);
-if (opened_48 === undefined) { p.fail(r, 4, 5, raw_50, textCalendar_49); break attempt_14; }
-r.pos = pos_39 + 288;
-opened_24 = opened_48;
+const pos_40 = r.pos, at_42 = pos_40 >>> 3, bytes_43 = r.bytes, view_44 = r.view;
+let holder_45;
+holder_45 = text_46.at(r, at_42 + 0, at_42 + 0 + 24);
+holder_23 = holder_45;
+r.pos = pos_40 + 192;
+let branch_47;
+branch_47 = strings_48.at(r, view_44, at_42 + 24);
+branch_24 = branch_47;
+r.pos = pos_40 + 224;
+let opened_49;
+opened_49 = text_36.at(r, at_42 + 28, at_42 + 28 + 8);
+const raw_51 = opened_49;
+opened_49 = textCalendar_50.parse(raw_51, p.limits.numberDigits);
+if (opened_49 === undefined) { p.fail(r, 4, 5, raw_51, textCalendar_50); break attempt_14; }
+r.pos = pos_40 + 288;
+opened_25 = opened_49;
 }
-if (r.pos + 48 > r.end) { while (r.pos + 48 > r.end && r.mayGrow()) yield; if (r.pos + 48 > r.end) { p.cut(r, run_60, 1); break attempt_14; } }
+ if (r.pos + 48 > r.end) { p.cut(r, run_61, 1); break attempt_14; }
 {
-const pos_52 = r.pos, at_54 = pos_52 >>> 3, bytes_55 = r.bytes, view_56 = r.view;
-let balance_57;
-try { balance_57 = packedNumber_58.parseAt(bytes_55, at_54 + 0, at_54 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
-if (balance_57 === undefined) {
-const raw_59 = rt.bits.bigEndianBytes(r, 48, false);
-try { balance_57 = packedNumber_58.parse(raw_59, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
-if (balance_57 === undefined) { p.fail(r, 9, 6, raw_59, packedNumber_58); break attempt_14; }
+const pos_53 = r.pos, at_55 = pos_53 >>> 3, bytes_56 = r.bytes, view_57 = r.view;
+let balance_58;
+try { balance_58 = packedNumber_59.parseAt(bytes_56, at_55 + 0, at_55 + 0 + 6, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
+if (balance_58 === undefined) {
+const raw_60 = rt.bits.bigEndianBytes(r, 48, false);
+try { balance_58 = packedNumber_59.parse(raw_60, p.limits.numberDigits); } catch (error) { p.fault(r, 8, 6, error); break attempt_14; }
+if (balance_58 === undefined) { p.fail(r, 9, 6, raw_60, packedNumber_59); break attempt_14; }
 }
-r.pos = pos_52 + 48;
-balance_25 = balance_57;
+r.pos = pos_53 + 48;
+balance_26 = balance_58;
 }
 {
-let count_61 = 0;
-monthTotal_26 = [];
-array_62: for (let ordinal_63 = 1; ordinal_63 <= 3; ordinal_63++) {
-if (q.n > q.pauseAt) yield 1;
-index[2] = count_61 + 1;
-let monthTotal_65;
-item_66: {
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 7, 32)) break attempt_14; yield; } while (r.pos + 32 > r.end);
-try { monthTotal_65 = packedNumber_58.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
-if (monthTotal_65 === undefined) {
-const raw_68 = rt.bits.bigEndianBytes(r, 32, false);
-try { monthTotal_65 = packedNumber_58.parse(raw_68, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
-if (monthTotal_65 === undefined) { p.fail(r, 13, 7, raw_68, packedNumber_58); break attempt_14; }
+let count_62 = 0;
+monthTotal_27 = [];
+array_63: for (let ordinal_64 = 1; ordinal_64 <= 3; ordinal_64++) {
+index[2] = count_62 + 1;
+let monthTotal_66;
+item_67: {
+if (r.pos + 32 > r.end) { p.lacks(r, 12, 7, 32); break attempt_14; }
+try { monthTotal_66 = packedNumber_59.parseAt(r.bytes, (r.pos >>> 3), (r.pos >>> 3) + 4, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_66 === undefined) {
+const raw_69 = rt.bits.bigEndianBytes(r, 32, false);
+try { monthTotal_66 = packedNumber_59.parse(raw_69, p.limits.numberDigits); } catch (error) { p.fault(r, 11, 7, error); break attempt_14; }
+if (monthTotal_66 === undefined) { p.fail(r, 13, 7, raw_69, packedNumber_59); break attempt_14; }
 }
 r.pos += 32;
 }
-if (monthTotal_65 !== undefined) { monthTotal_26.push(monthTotal_65); count_61++; }
+if (monthTotal_66 !== undefined) { monthTotal_27.push(monthTotal_66); count_62++; }
 }
 }
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_75, 1); break attempt_14; } }
+ if (r.pos + 16 > r.end) { p.cut(r, run_76, 1); break attempt_14; }
 {
-const pos_69 = r.pos, at_71 = pos_69 >>> 3, bytes_72 = r.bytes, view_73 = r.view;
-let transactions_74;
-transactions_74 = view_73.getInt16(at_71 + 0 + 0, false);
-r.pos = pos_69 + 16;
-transactions_27 = transactions_74;
+const pos_70 = r.pos, at_72 = pos_70 >>> 3, bytes_73 = r.bytes, view_74 = r.view;
+let transactions_75;
+transactions_75 = view_74.getInt16(at_72 + 0 + 0, false);
+r.pos = pos_70 + 16;
+transactions_28 = transactions_75;
 }
-account_16 = { "number": number_21, "holder": holder_22, "branch": branch_23, "opened": opened_24, "balance": balance_25, "monthTotal": monthTotal_26, "transactions": transactions_27 };
+account_16 = { "number": number_22, "holder": holder_23, "branch": branch_24, "opened": opened_25, "balance": balance_26, "monthTotal": monthTotal_27, "transactions": transactions_28 };
+}
 }
 marks.top = mark_13;
 if (account_16 !== undefined) { account_7.push(account_16); count_8++; }

@@ -10,16 +10,213 @@ warnings: [],
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_104 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
+const sites_105 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
 const scope_0 = rt.Scope.empty;
-const coding_36 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_37 = rt.factories.text({ "coding": coding_36 }, plugIns);
-const table_38 = text_37.coding.charset.table;
-const double64_61 = rt.bits.double64;
-const unsigned64_62 = rt.bits.unsigned64;
-const text_65 = rt.factories.text({ "coding": coding_36, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_66 = new rt.ShortStrings(text_65, 6);
-return { sites: sites_104, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
+const coding_37 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_38 = rt.factories.text({ "coding": coding_37 }, plugIns);
+const table_39 = text_38.coding.charset.table;
+const double64_62 = rt.bits.double64;
+const unsigned64_63 = rt.bits.unsigned64;
+const text_66 = rt.factories.text({ "coding": coding_37, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_67 = new rt.ShortStrings(text_66, 6);
+function* parse_message_16(p, r) {
+const { events: q, marks, variables, index } = p, { slots } = q;
+let message_15;
+const message_kept_106 = { kept0: undefined, kept1: undefined };
+{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
+{
+const pos_111 = r.pos, left_112 = r.end - pos_111, at_113 = pos_111 >>> 3, bytes_114 = r.bytes, view_115 = r.view;
+if (left_112 < 16) { r.pos = pos_111 + 0; { p.fail(r, 1, 2, 16); return false; } }
+let length_116;
+length_116 = view_115.getUint16(at_113 + 0 + 0, false);
+r.pos = pos_111 + 16;
+message_kept_106.kept1 = length_116;
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_116; q.n = n + 2; }
+}
+{
+marks.discriminate();
+}
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
+{
+const pos_120 = r.pos, left_121 = r.end - pos_120, at_122 = pos_120 >>> 3, bytes_123 = r.bytes, view_124 = r.view;
+if (left_121 < 8) { r.pos = pos_120 + 0; { p.fail(r, 2, 3, 8); return false; } }
+let type_125;
+type_125 = String.fromCharCode(table_39[bytes_123[at_122 + 0]]);
+if (table_39[bytes_123[at_122 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_38.coding, true);
+r.pos = pos_120 + 8;
+message_kept_106.kept0 = type_125;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_125; q.n = n + 2; }
+}
+{
+let body_126;
+let length_127;
+try { length_127 = ((message_kept_106.kept1 ?? rt.retained.valueless(message_kept_106.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); return false; }
+const bits_128 = length_127 * 8;
+{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_133 = r.limit, limit_134 = r.position + bits_128;
+if (limit_134 > outerLimit_133) { p.fail(r, 4, 4); return false; }
+r.setLimit(limit_134);
+{
+let key_135;
+try { key_135 = ((message_kept_106.kept0 ?? rt.retained.valueless(message_kept_106.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); return false; }
+switch (key_135) {
+case "O": {
+let order_137;
+{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
+{
+const pos_142 = r.pos, left_143 = r.end - pos_142, at_144 = pos_142 >>> 3, bytes_145 = r.bytes, view_146 = r.view;
+if (left_143 < 64) { r.pos = pos_142 + 0; { p.fail(r, 6, 6, 64); return false; } }
+let time_147;
+time_147 = (Number.isNaN(double64_62[0] = view_146.getFloat64(at_144 + 0, false)) ? view_146.getBigUint64(at_144 + 0, false) : unsigned64_63[0]);
+r.pos = pos_142 + 64;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_147; q.n = n + 2; }
+if (left_143 < 128) { r.pos = pos_142 + 64; { p.fail(r, 7, 7, 64); return false; } }
+let orderId_148;
+orderId_148 = (Number.isNaN(double64_62[0] = view_146.getFloat64(at_144 + 8, false)) ? view_146.getBigUint64(at_144 + 8, false) : unsigned64_63[0]);
+r.pos = pos_142 + 128;
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_148; q.n = n + 2; }
+if (left_143 < 176) { r.pos = pos_142 + 128; { p.fail(r, 8, 8, 48); return false; } }
+r.pos = pos_142 + 128;
+let symbol_149;
+symbol_149 = strings_67.at(r, view_146, at_144 + 16);
+if (r.hasReplaced && symbol_149.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
+r.pos = pos_142 + 176;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_149; q.n = n + 2; }
+if (left_143 < 177) { r.pos = pos_142 + 176; { p.fail(r, 9, 9, 1); return false; } }
+let side_150;
+side_150 = (view_146.getUint32(at_144 + 22) << 0) >>> 31;
+r.pos = pos_142 + 177;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_150; q.n = n + 2; }
+if (left_143 < 180) { r.pos = pos_142 + 177; { p.fail(r, 10, 10, 3); return false; } }
+let timeInForce_151;
+timeInForce_151 = (view_146.getUint32(at_144 + 22) << 1) >>> 29;
+r.pos = pos_142 + 180;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_151; q.n = n + 2; }
+if (left_143 < 184) { r.pos = pos_142 + 180; { p.fail(r, 11, 11, 4); return false; } }
+let venue_152;
+venue_152 = (view_146.getUint32(at_144 + 22) << 4) >>> 28;
+r.pos = pos_142 + 184;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_152; q.n = n + 2; }
+if (left_143 < 216) { r.pos = pos_142 + 184; { p.fail(r, 12, 12, 32); return false; } }
+let quantity_153;
+quantity_153 = view_146.getUint32(at_144 + 23 + 0, false);
+r.pos = pos_142 + 216;
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_153; q.n = n + 2; }
+if (left_143 < 248) { r.pos = pos_142 + 216; { p.fail(r, 13, 13, 32); return false; } }
+let price_154;
+price_154 = view_146.getInt32(at_144 + 27 + 0, false);
+r.pos = pos_142 + 248;
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_154; q.n = n + 2; }
+}
+order_137 = true;
+}
+{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "T": {
+let trade_155;
+{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
+{
+const pos_160 = r.pos, left_161 = r.end - pos_160, at_162 = pos_160 >>> 3, bytes_163 = r.bytes, view_164 = r.view;
+if (left_161 < 64) { r.pos = pos_160 + 0; { p.fail(r, 14, 15, 64); return false; } }
+let time_165;
+time_165 = (Number.isNaN(double64_62[0] = view_164.getFloat64(at_162 + 0, false)) ? view_164.getBigUint64(at_162 + 0, false) : unsigned64_63[0]);
+r.pos = pos_160 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_165; q.n = n + 2; }
+if (left_161 < 128) { r.pos = pos_160 + 64; { p.fail(r, 15, 16, 64); return false; } }
+let orderId_166;
+orderId_166 = (Number.isNaN(double64_62[0] = view_164.getFloat64(at_162 + 8, false)) ? view_164.getBigUint64(at_162 + 8, false) : unsigned64_63[0]);
+r.pos = pos_160 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_166; q.n = n + 2; }
+if (left_161 < 176) { r.pos = pos_160 + 128; { p.fail(r, 16, 17, 48); return false; } }
+r.pos = pos_160 + 128;
+let symbol_167;
+symbol_167 = strings_67.at(r, view_164, at_162 + 16);
+if (r.hasReplaced && symbol_167.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
+r.pos = pos_160 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_167; q.n = n + 2; }
+if (left_161 < 180) { r.pos = pos_160 + 176; { p.fail(r, 17, 18, 4); return false; } }
+let condition_168;
+condition_168 = (view_164.getUint32(at_162 + 22) << 0) >>> 28;
+r.pos = pos_160 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_168; q.n = n + 2; }
+if (left_161 < 184) { r.pos = pos_160 + 180; { p.fail(r, 18, 19, 4); return false; } }
+let venue_169;
+venue_169 = (view_164.getUint32(at_162 + 22) << 4) >>> 28;
+r.pos = pos_160 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_169; q.n = n + 2; }
+if (left_161 < 216) { r.pos = pos_160 + 184; { p.fail(r, 19, 20, 32); return false; } }
+let quantity_170;
+quantity_170 = view_164.getUint32(at_162 + 23 + 0, false);
+r.pos = pos_160 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_170; q.n = n + 2; }
+if (left_161 < 248) { r.pos = pos_160 + 216; { p.fail(r, 20, 21, 32); return false; } }
+let price_171;
+price_171 = view_164.getInt32(at_162 + 27 + 0, false);
+r.pos = pos_160 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_171; q.n = n + 2; }
+if (left_161 < 280) { r.pos = pos_160 + 248; { p.fail(r, 21, 22, 32); return false; } }
+let tradeId_172;
+tradeId_172 = view_164.getUint32(at_162 + 31 + 0, false);
+r.pos = pos_160 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_172; q.n = n + 2; }
+}
+trade_155 = true;
+}
+{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "C": {
+let cancel_173;
+{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
+{
+const pos_178 = r.pos, left_179 = r.end - pos_178, at_180 = pos_178 >>> 3, bytes_181 = r.bytes, view_182 = r.view;
+if (left_179 < 64) { r.pos = pos_178 + 0; { p.fail(r, 22, 24, 64); return false; } }
+let time_183;
+time_183 = (Number.isNaN(double64_62[0] = view_182.getFloat64(at_180 + 0, false)) ? view_182.getBigUint64(at_180 + 0, false) : unsigned64_63[0]);
+r.pos = pos_178 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_183; q.n = n + 2; }
+if (left_179 < 128) { r.pos = pos_178 + 64; { p.fail(r, 23, 25, 64); return false; } }
+let orderId_184;
+orderId_184 = (Number.isNaN(double64_62[0] = view_182.getFloat64(at_180 + 8, false)) ? view_182.getBigUint64(at_180 + 8, false) : unsigned64_63[0]);
+r.pos = pos_178 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_184; q.n = n + 2; }
+if (left_179 < 160) { r.pos = pos_178 + 128; { p.fail(r, 24, 26, 32); return false; } }
+let quantity_185;
+quantity_185 = view_182.getUint32(at_180 + 16 + 0, false);
+r.pos = pos_178 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_185; q.n = n + 2; }
+}
+cancel_173 = true;
+}
+{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+default: if (key_135 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_135)); return false; }
+}
+body_126 = true;
+}
+if (r.position !== limit_134) { let skipped_186;
+if ((skipped_186 = r.skipTo(limit_134)) === (-2)) do yield; while ((skipped_186 = r.skipTo(limit_134)) === (-2));
+if (skipped_186 < 0) { p.fail(r, 26, 4, limit_134 - r.position, bits_128); return false; } }
+r.setLimit(outerLimit_133);
+{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
+}
+message_15 = true;
+}
+{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
+return message_15;
+}
+return { sites: sites_105, arrayDepth: 1, textEncoding: undefined, run: function* parse(p, repeat) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -46,198 +243,197 @@ const at_11 = start_10;
 const mark_12 = marks.open(r, start_10);
 attempt_13: {
 let message_15;
-const message_kept_16 = { kept0: undefined, kept1: undefined };
+if (r.pos + 423 > r.end && r.mayGrow()) {
+if ((message_15 = yield* parse_message_16(p, r)) === false) { message_15 = undefined; break attempt_13; }
+} else {
+const message_kept_17 = { kept0: undefined, kept1: undefined };
 { const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
-const pos_21 = r.pos, left_22 = r.end - pos_21, at_23 = pos_21 >>> 3, bytes_24 = r.bytes, view_25 = r.view;
-if (left_22 < 16) { r.pos = pos_21 + 0; { p.fail(r, 1, 2, 16); break attempt_13; } }
-let length_26;
-length_26 = view_25.getUint16(at_23 + 0 + 0, false);
-r.pos = pos_21 + 16;
-message_kept_16.kept1 = length_26;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = length_26; q.n = n + 2; }
+const pos_22 = r.pos, left_23 = r.end - pos_22, at_24 = pos_22 >>> 3, bytes_25 = r.bytes, view_26 = r.view;
+if (left_23 < 16) { r.pos = pos_22 + 0; { p.fail(r, 1, 2, 16); break attempt_13; } }
+let length_27;
+length_27 = view_26.getUint16(at_24 + 0 + 0, false);
+r.pos = pos_22 + 16;
+message_kept_17.kept1 = length_27;
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_27; q.n = n + 2; }
 }
 {
 marks.discriminate();
 }
-if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
-const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
-if (left_31 < 8) { r.pos = pos_30 + 0; { p.fail(r, 2, 3, 8); break attempt_13; } }
-let type_35;
-type_35 = String.fromCharCode(table_38[bytes_33[at_32 + 0]]);
-if (table_38[bytes_33[at_32 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_37.coding, true);
-r.pos = pos_30 + 8;
-message_kept_16.kept0 = type_35;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = type_35; q.n = n + 2; }
+const pos_31 = r.pos, left_32 = r.end - pos_31, at_33 = pos_31 >>> 3, bytes_34 = r.bytes, view_35 = r.view;
+if (left_32 < 8) { r.pos = pos_31 + 0; { p.fail(r, 2, 3, 8); break attempt_13; } }
+let type_36;
+type_36 = String.fromCharCode(table_39[bytes_34[at_33 + 0]]);
+if (table_39[bytes_34[at_33 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_38.coding, true);
+r.pos = pos_31 + 8;
+message_kept_17.kept0 = type_36;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_36; q.n = n + 2; }
 }
 {
-let body_39;
-let length_40;
-try { length_40 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
-const bits_41 = length_40 * 8;
+let body_40;
+let length_41;
+try { length_41 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
+const bits_42 = length_41 * 8;
 { const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
-const outerLimit_46 = r.limit, limit_47 = r.position + bits_41;
-if (limit_47 > outerLimit_46) { p.fail(r, 4, 4); break attempt_13; }
-r.setLimit(limit_47);
+const outerLimit_47 = r.limit, limit_48 = r.position + bits_42;
+if (limit_48 > outerLimit_47) { p.fail(r, 4, 4); break attempt_13; }
+r.setLimit(limit_48);
 {
-let key_48;
-try { key_48 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
-switch (key_48) {
+let key_49;
+try { key_49 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
+switch (key_49) {
 case "O": {
-let order_50;
+let order_51;
 { const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
-const pos_55 = r.pos, left_56 = r.end - pos_55, at_57 = pos_55 >>> 3, bytes_58 = r.bytes, view_59 = r.view;
-if (left_56 < 64) { r.pos = pos_55 + 0; { p.fail(r, 6, 6, 64); break attempt_13; } }
-let time_60;
-time_60 = (Number.isNaN(double64_61[0] = view_59.getFloat64(at_57 + 0, false)) ? view_59.getBigUint64(at_57 + 0, false) : unsigned64_62[0]);
-r.pos = pos_55 + 64;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = time_60; q.n = n + 2; }
-if (left_56 < 128) { r.pos = pos_55 + 64; { p.fail(r, 7, 7, 64); break attempt_13; } }
-let orderId_63;
-orderId_63 = (Number.isNaN(double64_61[0] = view_59.getFloat64(at_57 + 8, false)) ? view_59.getBigUint64(at_57 + 8, false) : unsigned64_62[0]);
-r.pos = pos_55 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_63; q.n = n + 2; }
-if (left_56 < 176) { r.pos = pos_55 + 128; { p.fail(r, 8, 8, 48); break attempt_13; } }
-r.pos = pos_55 + 128;
-let symbol_64;
-symbol_64 = strings_66.at(r, view_59, at_57 + 16);
-if (r.hasReplaced && symbol_64.includes("\ufffd")) p.replaced(r, 8, 48, text_65.coding, true);
-r.pos = pos_55 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_64; q.n = n + 2; }
-if (left_56 < 177) { r.pos = pos_55 + 176; { p.fail(r, 9, 9, 1); break attempt_13; } }
-let side_67;
-side_67 = (view_59.getUint32(at_57 + 22) << 0) >>> 31;
-r.pos = pos_55 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_67; q.n = n + 2; }
-if (left_56 < 180) { r.pos = pos_55 + 177; { p.fail(r, 10, 10, 3); break attempt_13; } }
-let timeInForce_68;
-timeInForce_68 = (view_59.getUint32(at_57 + 22) << 1) >>> 29;
-r.pos = pos_55 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_68; q.n = n + 2; }
-if (left_56 < 184) { r.pos = pos_55 + 180; { p.fail(r, 11, 11, 4); break attempt_13; } }
-let venue_69;
-venue_69 = (view_59.getUint32(at_57 + 22) << 4) >>> 28;
-r.pos = pos_55 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_69; q.n = n + 2; }
-if (left_56 < 216) { r.pos = pos_55 + 184; { p.fail(r, 12, 12, 32); break attempt_13; } }
-let quantity_70;
-quantity_70 = view_59.getUint32(at_57 + 23 + 0, false);
-r.pos = pos_55 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_70; q.n = n + 2; }
-if (left_56 < 248) { r.pos = pos_55 + 216; { p.fail(r, 13, 13, 32); break attempt_13; } }
-let price_71;
-price_71 = view_59.getInt32(at_57 + 27 + 0, false);
-r.pos = pos_55 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_71; q.n = n + 2; }
+const pos_56 = r.pos, left_57 = r.end - pos_56, at_58 = pos_56 >>> 3, bytes_59 = r.bytes, view_60 = r.view;
+if (left_57 < 64) { r.pos = pos_56 + 0; { p.fail(r, 6, 6, 64); break attempt_13; } }
+let time_61;
+time_61 = (Number.isNaN(double64_62[0] = view_60.getFloat64(at_58 + 0, false)) ? view_60.getBigUint64(at_58 + 0, false) : unsigned64_63[0]);
+r.pos = pos_56 + 64;
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_61; q.n = n + 2; }
+if (left_57 < 128) { r.pos = pos_56 + 64; { p.fail(r, 7, 7, 64); break attempt_13; } }
+let orderId_64;
+orderId_64 = (Number.isNaN(double64_62[0] = view_60.getFloat64(at_58 + 8, false)) ? view_60.getBigUint64(at_58 + 8, false) : unsigned64_63[0]);
+r.pos = pos_56 + 128;
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_64; q.n = n + 2; }
+if (left_57 < 176) { r.pos = pos_56 + 128; { p.fail(r, 8, 8, 48); break attempt_13; } }
+r.pos = pos_56 + 128;
+let symbol_65;
+symbol_65 = strings_67.at(r, view_60, at_58 + 16);
+if (r.hasReplaced && symbol_65.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
+r.pos = pos_56 + 176;
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_65; q.n = n + 2; }
+if (left_57 < 177) { r.pos = pos_56 + 176; { p.fail(r, 9, 9, 1); break attempt_13; } }
+let side_68;
+side_68 = (view_60.getUint32(at_58 + 22) << 0) >>> 31;
+r.pos = pos_56 + 177;
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_68; q.n = n + 2; }
+if (left_57 < 180) { r.pos = pos_56 + 177; { p.fail(r, 10, 10, 3); break attempt_13; } }
+let timeInForce_69;
+timeInForce_69 = (view_60.getUint32(at_58 + 22) << 1) >>> 29;
+r.pos = pos_56 + 180;
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_69; q.n = n + 2; }
+if (left_57 < 184) { r.pos = pos_56 + 180; { p.fail(r, 11, 11, 4); break attempt_13; } }
+let venue_70;
+venue_70 = (view_60.getUint32(at_58 + 22) << 4) >>> 28;
+r.pos = pos_56 + 184;
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_70; q.n = n + 2; }
+if (left_57 < 216) { r.pos = pos_56 + 184; { p.fail(r, 12, 12, 32); break attempt_13; } }
+let quantity_71;
+quantity_71 = view_60.getUint32(at_58 + 23 + 0, false);
+r.pos = pos_56 + 216;
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_71; q.n = n + 2; }
+if (left_57 < 248) { r.pos = pos_56 + 216; { p.fail(r, 13, 13, 32); break attempt_13; } }
+let price_72;
+price_72 = view_60.getInt32(at_58 + 27 + 0, false);
+r.pos = pos_56 + 248;
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_72; q.n = n + 2; }
 }
-order_50 = true;
+order_51 = true;
 }
 { const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "T": {
-let trade_72;
+let trade_73;
 { const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_77 = r.pos, left_78 = r.end - pos_77, at_79 = pos_77 >>> 3, bytes_80 = r.bytes, view_81 = r.view;
-if (left_78 < 64) { r.pos = pos_77 + 0; { p.fail(r, 14, 15, 64); break attempt_13; } }
-let time_82;
-time_82 = (Number.isNaN(double64_61[0] = view_81.getFloat64(at_79 + 0, false)) ? view_81.getBigUint64(at_79 + 0, false) : unsigned64_62[0]);
-r.pos = pos_77 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_82; q.n = n + 2; }
-if (left_78 < 128) { r.pos = pos_77 + 64; { p.fail(r, 15, 16, 64); break attempt_13; } }
-let orderId_83;
-orderId_83 = (Number.isNaN(double64_61[0] = view_81.getFloat64(at_79 + 8, false)) ? view_81.getBigUint64(at_79 + 8, false) : unsigned64_62[0]);
-r.pos = pos_77 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_83; q.n = n + 2; }
-if (left_78 < 176) { r.pos = pos_77 + 128; { p.fail(r, 16, 17, 48); break attempt_13; } }
-r.pos = pos_77 + 128;
-let symbol_84;
-symbol_84 = strings_66.at(r, view_81, at_79 + 16);
-if (r.hasReplaced && symbol_84.includes("\ufffd")) p.replaced(r, 17, 48, text_65.coding, true);
-r.pos = pos_77 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_84; q.n = n + 2; }
-if (left_78 < 180) { r.pos = pos_77 + 176; { p.fail(r, 17, 18, 4); break attempt_13; } }
-let condition_85;
-condition_85 = (view_81.getUint32(at_79 + 22) << 0) >>> 28;
-r.pos = pos_77 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_85; q.n = n + 2; }
-if (left_78 < 184) { r.pos = pos_77 + 180; { p.fail(r, 18, 19, 4); break attempt_13; } }
-let venue_86;
-venue_86 = (view_81.getUint32(at_79 + 22) << 4) >>> 28;
-r.pos = pos_77 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_86; q.n = n + 2; }
-if (left_78 < 216) { r.pos = pos_77 + 184; { p.fail(r, 19, 20, 32); break attempt_13; } }
-let quantity_87;
-quantity_87 = view_81.getUint32(at_79 + 23 + 0, false);
-r.pos = pos_77 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_87; q.n = n + 2; }
-if (left_78 < 248) { r.pos = pos_77 + 216; { p.fail(r, 20, 21, 32); break attempt_13; } }
-let price_88;
-price_88 = view_81.getInt32(at_79 + 27 + 0, false);
-r.pos = pos_77 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_88; q.n = n + 2; }
-if (left_78 < 280) { r.pos = pos_77 + 248; { p.fail(r, 21, 22, 32); break attempt_13; } }
-let tradeId_89;
-tradeId_89 = view_81.getUint32(at_79 + 31 + 0, false);
-r.pos = pos_77 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_89; q.n = n + 2; }
+const pos_78 = r.pos, left_79 = r.end - pos_78, at_80 = pos_78 >>> 3, bytes_81 = r.bytes, view_82 = r.view;
+if (left_79 < 64) { r.pos = pos_78 + 0; { p.fail(r, 14, 15, 64); break attempt_13; } }
+let time_83;
+time_83 = (Number.isNaN(double64_62[0] = view_82.getFloat64(at_80 + 0, false)) ? view_82.getBigUint64(at_80 + 0, false) : unsigned64_63[0]);
+r.pos = pos_78 + 64;
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_83; q.n = n + 2; }
+if (left_79 < 128) { r.pos = pos_78 + 64; { p.fail(r, 15, 16, 64); break attempt_13; } }
+let orderId_84;
+orderId_84 = (Number.isNaN(double64_62[0] = view_82.getFloat64(at_80 + 8, false)) ? view_82.getBigUint64(at_80 + 8, false) : unsigned64_63[0]);
+r.pos = pos_78 + 128;
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_84; q.n = n + 2; }
+if (left_79 < 176) { r.pos = pos_78 + 128; { p.fail(r, 16, 17, 48); break attempt_13; } }
+r.pos = pos_78 + 128;
+let symbol_85;
+symbol_85 = strings_67.at(r, view_82, at_80 + 16);
+if (r.hasReplaced && symbol_85.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
+r.pos = pos_78 + 176;
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_85; q.n = n + 2; }
+if (left_79 < 180) { r.pos = pos_78 + 176; { p.fail(r, 17, 18, 4); break attempt_13; } }
+let condition_86;
+condition_86 = (view_82.getUint32(at_80 + 22) << 0) >>> 28;
+r.pos = pos_78 + 180;
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_86; q.n = n + 2; }
+if (left_79 < 184) { r.pos = pos_78 + 180; { p.fail(r, 18, 19, 4); break attempt_13; } }
+let venue_87;
+venue_87 = (view_82.getUint32(at_80 + 22) << 4) >>> 28;
+r.pos = pos_78 + 184;
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_87; q.n = n + 2; }
+if (left_79 < 216) { r.pos = pos_78 + 184; { p.fail(r, 19, 20, 32); break attempt_13; } }
+let quantity_88;
+quantity_88 = view_82.getUint32(at_80 + 23 + 0, false);
+r.pos = pos_78 + 216;
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_88; q.n = n + 2; }
+if (left_79 < 248) { r.pos = pos_78 + 216; { p.fail(r, 20, 21, 32); break attempt_13; } }
+let price_89;
+price_89 = view_82.getInt32(at_80 + 27 + 0, false);
+r.pos = pos_78 + 248;
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_89; q.n = n + 2; }
+if (left_79 < 280) { r.pos = pos_78 + 248; { p.fail(r, 21, 22, 32); break attempt_13; } }
+let tradeId_90;
+tradeId_90 = view_82.getUint32(at_80 + 31 + 0, false);
+r.pos = pos_78 + 280;
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_90; q.n = n + 2; }
 }
-trade_72 = true;
+trade_73 = true;
 }
 { const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_90;
+let cancel_91;
 { const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
-if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_95 = r.pos, left_96 = r.end - pos_95, at_97 = pos_95 >>> 3, bytes_98 = r.bytes, view_99 = r.view;
-if (left_96 < 64) { r.pos = pos_95 + 0; { p.fail(r, 22, 24, 64); break attempt_13; } }
-let time_100;
-time_100 = (Number.isNaN(double64_61[0] = view_99.getFloat64(at_97 + 0, false)) ? view_99.getBigUint64(at_97 + 0, false) : unsigned64_62[0]);
-r.pos = pos_95 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_100; q.n = n + 2; }
-if (left_96 < 128) { r.pos = pos_95 + 64; { p.fail(r, 23, 25, 64); break attempt_13; } }
-let orderId_101;
-orderId_101 = (Number.isNaN(double64_61[0] = view_99.getFloat64(at_97 + 8, false)) ? view_99.getBigUint64(at_97 + 8, false) : unsigned64_62[0]);
-r.pos = pos_95 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_101; q.n = n + 2; }
-if (left_96 < 160) { r.pos = pos_95 + 128; { p.fail(r, 24, 26, 32); break attempt_13; } }
-let quantity_102;
-quantity_102 = view_99.getUint32(at_97 + 16 + 0, false);
-r.pos = pos_95 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_102; q.n = n + 2; }
+const pos_96 = r.pos, left_97 = r.end - pos_96, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
+if (left_97 < 64) { r.pos = pos_96 + 0; { p.fail(r, 22, 24, 64); break attempt_13; } }
+let time_101;
+time_101 = (Number.isNaN(double64_62[0] = view_100.getFloat64(at_98 + 0, false)) ? view_100.getBigUint64(at_98 + 0, false) : unsigned64_63[0]);
+r.pos = pos_96 + 64;
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_101; q.n = n + 2; }
+if (left_97 < 128) { r.pos = pos_96 + 64; { p.fail(r, 23, 25, 64); break attempt_13; } }
+let orderId_102;
+orderId_102 = (Number.isNaN(double64_62[0] = view_100.getFloat64(at_98 + 8, false)) ? view_100.getBigUint64(at_98 + 8, false) : unsigned64_63[0]);
+r.pos = pos_96 + 128;
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_102; q.n = n + 2; }
+if (left_97 < 160) { r.pos = pos_96 + 128; { p.fail(r, 24, 26, 32); break attempt_13; } }
+let quantity_103;
+quantity_103 = view_100.getUint32(at_98 + 16 + 0, false);
+r.pos = pos_96 + 160;
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_103; q.n = n + 2; }
 }
-cancel_90 = true;
+cancel_91 = true;
 }
 { const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: if (key_48 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_48)); break attempt_13; }
+default: if (key_49 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_49)); break attempt_13; }
 }
-body_39 = true;
+body_40 = true;
 }
-if (r.position !== limit_47) { let skipped_103;
-if ((skipped_103 = r.skipTo(limit_47)) === (-2)) do yield; while ((skipped_103 = r.skipTo(limit_47)) === (-2));
-if (skipped_103 < 0) { p.fail(r, 26, 4, limit_47 - r.position, bits_41); break attempt_13; } }
-r.setLimit(outerLimit_46);
+if (r.position !== limit_48) { let skipped_104;
+if ((skipped_104 = r.skipTo(limit_48)) === (-2)) do yield; while ((skipped_104 = r.skipTo(limit_48)) === (-2));
+if (skipped_104 < 0) { p.fail(r, 26, 4, limit_48 - r.position, bits_42); break attempt_13; } }
+r.setLimit(outerLimit_47);
 { const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
 message_15 = true;
 }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
+}
 marks.top = mark_12;
 if (message_15 !== undefined) {  count_7++; }
 continue array_8;
@@ -262,21 +458,180 @@ if (r.position === start) { p.fail(r, 28, 0); return false; }
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const { fn } = rt;
-const sites_135 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const sites_136 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
 const scope_0 = rt.Scope.empty;
-const run_31 = [[1, 1, 16]];
-const coding_41 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_42 = rt.factories.text({ "coding": coding_41 }, plugIns);
-const table_43 = text_42.coding.charset.table;
-const run_44 = [[2, 2, 8]];
-const double64_78 = rt.bits.double64;
-const unsigned64_79 = rt.bits.unsigned64;
-const text_82 = rt.factories.text({ "coding": coding_41, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_83 = new rt.ShortStrings(text_82, 6);
-const run_89 = [[6, 1, 64], [7, 2, 128], [8, 3, 176], [9, 4, 177], [10, 5, 180], [11, 6, 184], [12, 7, 216], [13, 8, 248]];
-const run_116 = [[14, 1, 64], [15, 2, 128], [16, 3, 176], [17, 4, 180], [18, 5, 184], [19, 6, 216], [20, 7, 248], [21, 8, 280]];
-const run_133 = [[22, 1, 64], [23, 2, 128], [24, 3, 160]];
-return { sites: sites_135, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
+const run_32 = [[1, 1, 16]];
+const coding_42 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_43 = rt.factories.text({ "coding": coding_42 }, plugIns);
+const table_44 = text_43.coding.charset.table;
+const run_45 = [[2, 2, 8]];
+const double64_79 = rt.bits.double64;
+const unsigned64_80 = rt.bits.unsigned64;
+const text_83 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_84 = new rt.ShortStrings(text_83, 6);
+const run_90 = [[6, 1, 64], [7, 2, 128], [8, 3, 176], [9, 4, 177], [10, 5, 180], [11, 6, 184], [12, 7, 216], [13, 8, 248]];
+const run_117 = [[14, 1, 64], [15, 2, 128], [16, 3, 176], [17, 4, 180], [18, 5, 184], [19, 6, 216], [20, 7, 248], [21, 8, 280]];
+const run_134 = [[22, 1, 64], [23, 2, 128], [24, 3, 160]];
+function* parse_message_17(p, r) {
+const { events: q, marks, variables, index } = p, { slots } = q;
+let message_16;
+const message_kept_137 = { kept0: undefined, kept1: undefined };
+{
+let length_142, type_143, body_144;
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_32, 1); return false; } }
+{
+const pos_145 = r.pos, at_147 = pos_145 >>> 3, bytes_148 = r.bytes, view_149 = r.view;
+let length_150;
+length_150 = view_149.getUint16(at_147 + 0 + 0, false);
+r.pos = pos_145 + 16;
+message_kept_137.kept1 = length_150;
+length_142 = length_150;
+}
+{
+marks.discriminate();
+}
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_45, 1); return false; } }
+{
+const pos_154 = r.pos, at_156 = pos_154 >>> 3, bytes_157 = r.bytes, view_158 = r.view;
+let type_159;
+type_159 = String.fromCharCode(table_44[bytes_157[at_156 + 0]]);
+if (table_44[bytes_157[at_156 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
+r.pos = pos_154 + 8;
+message_kept_137.kept0 = type_159;
+type_143 = type_159;
+}
+{
+let body_160;
+let length_161;
+try { length_161 = ((message_kept_137.kept1 ?? rt.retained.valueless(message_kept_137.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); return false; }
+const bits_162 = length_161 * 8;
+const outerLimit_167 = r.limit, limit_168 = r.position + bits_162;
+if (limit_168 > outerLimit_167) { p.fail(r, 4, 4); return false; }
+r.setLimit(limit_168);
+{
+let order_169, trade_170, cancel_171;
+let key_172;
+try { key_172 = ((message_kept_137.kept0 ?? rt.retained.valueless(message_kept_137.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); return false; }
+switch (key_172) {
+case "O": {
+let order_174;
+{
+let time_179, orderId_180, symbol_181, side_182, timeInForce_183, venue_184, quantity_185, price_186;
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); return false; } }
+{
+const pos_187 = r.pos, at_189 = pos_187 >>> 3, bytes_190 = r.bytes, view_191 = r.view;
+let time_192;
+time_192 = (Number.isNaN(double64_79[0] = view_191.getFloat64(at_189 + 0, false)) ? view_191.getBigUint64(at_189 + 0, false) : unsigned64_80[0]);
+time_179 = time_192;
+let orderId_193;
+orderId_193 = (Number.isNaN(double64_79[0] = view_191.getFloat64(at_189 + 8, false)) ? view_191.getBigUint64(at_189 + 8, false) : unsigned64_80[0]);
+orderId_180 = orderId_193;
+r.pos = pos_187 + 128;
+let symbol_194;
+symbol_194 = strings_84.at(r, view_191, at_189 + 16);
+if (r.hasReplaced && symbol_194.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
+symbol_181 = symbol_194;
+let side_195;
+side_195 = (view_191.getUint32(at_189 + 22) << 0) >>> 31;
+side_182 = side_195;
+let timeInForce_196;
+timeInForce_196 = (view_191.getUint32(at_189 + 22) << 1) >>> 29;
+timeInForce_183 = timeInForce_196;
+let venue_197;
+venue_197 = (view_191.getUint32(at_189 + 22) << 4) >>> 28;
+venue_184 = venue_197;
+let quantity_198;
+quantity_198 = view_191.getUint32(at_189 + 23 + 0, false);
+quantity_185 = quantity_198;
+let price_199;
+price_199 = view_191.getInt32(at_189 + 27 + 0, false);
+r.pos = pos_187 + 248;
+price_186 = price_199;
+}
+order_174 = { "time": time_179, "orderId": orderId_180, "symbol": symbol_181, "side": side_182, "timeInForce": timeInForce_183, "venue": venue_184, "quantity": quantity_185, "price": price_186 };
+}
+order_169 = order_174;
+break;
+}
+case "T": {
+let trade_200;
+{
+let time_205, orderId_206, symbol_207, condition_208, venue_209, quantity_210, price_211, tradeId_212;
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); return false; } }
+{
+const pos_213 = r.pos, at_215 = pos_213 >>> 3, bytes_216 = r.bytes, view_217 = r.view;
+let time_218;
+time_218 = (Number.isNaN(double64_79[0] = view_217.getFloat64(at_215 + 0, false)) ? view_217.getBigUint64(at_215 + 0, false) : unsigned64_80[0]);
+time_205 = time_218;
+let orderId_219;
+orderId_219 = (Number.isNaN(double64_79[0] = view_217.getFloat64(at_215 + 8, false)) ? view_217.getBigUint64(at_215 + 8, false) : unsigned64_80[0]);
+orderId_206 = orderId_219;
+r.pos = pos_213 + 128;
+let symbol_220;
+symbol_220 = strings_84.at(r, view_217, at_215 + 16);
+if (r.hasReplaced && symbol_220.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
+symbol_207 = symbol_220;
+let condition_221;
+condition_221 = (view_217.getUint32(at_215 + 22) << 0) >>> 28;
+condition_208 = condition_221;
+let venue_222;
+venue_222 = (view_217.getUint32(at_215 + 22) << 4) >>> 28;
+venue_209 = venue_222;
+let quantity_223;
+quantity_223 = view_217.getUint32(at_215 + 23 + 0, false);
+quantity_210 = quantity_223;
+let price_224;
+price_224 = view_217.getInt32(at_215 + 27 + 0, false);
+price_211 = price_224;
+let tradeId_225;
+tradeId_225 = view_217.getUint32(at_215 + 31 + 0, false);
+r.pos = pos_213 + 280;
+tradeId_212 = tradeId_225;
+}
+trade_200 = { "time": time_205, "orderId": orderId_206, "symbol": symbol_207, "condition": condition_208, "venue": venue_209, "quantity": quantity_210, "price": price_211, "tradeId": tradeId_212 };
+}
+trade_170 = trade_200;
+break;
+}
+case "C": {
+let cancel_226;
+{
+let time_231, orderId_232, quantity_233;
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); return false; } }
+{
+const pos_234 = r.pos, at_236 = pos_234 >>> 3, bytes_237 = r.bytes, view_238 = r.view;
+let time_239;
+time_239 = (Number.isNaN(double64_79[0] = view_238.getFloat64(at_236 + 0, false)) ? view_238.getBigUint64(at_236 + 0, false) : unsigned64_80[0]);
+time_231 = time_239;
+let orderId_240;
+orderId_240 = (Number.isNaN(double64_79[0] = view_238.getFloat64(at_236 + 8, false)) ? view_238.getBigUint64(at_236 + 8, false) : unsigned64_80[0]);
+orderId_232 = orderId_240;
+let quantity_241;
+quantity_241 = view_238.getUint32(at_236 + 16 + 0, false);
+r.pos = pos_234 + 160;
+quantity_233 = quantity_241;
+}
+cancel_226 = { "time": time_231, "orderId": orderId_232, "quantity": quantity_233 };
+}
+cancel_171 = cancel_226;
+break;
+}
+default: if (key_172 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_172)); return false; }
+}
+body_160 = order_169 !== undefined ? ({ "order": order_169 }) : trade_170 !== undefined ? ({ "trade": trade_170 }) : { "cancel": cancel_171 };
+}
+if (r.position !== limit_168) { let skipped_242;
+if ((skipped_242 = r.skipTo(limit_168)) === (-2)) do yield; while ((skipped_242 = r.skipTo(limit_168)) === (-2));
+if (skipped_242 < 0) { p.fail(r, 26, 4, limit_168 - r.position, bits_162); return false; } }
+r.setLimit(outerLimit_167);
+body_144 = body_160;
+}
+message_16 = { "length": length_142, "type": type_143, "body": body_144 };
+}
+return message_16;
+}
+return { sites: sites_136, arrayDepth: 1, textEncoding: undefined, run: function* parse(p) {
 const r = p.data;
 const { events: q, marks, variables, index } = p, { slots } = q;
 r.lsb = false;
@@ -299,159 +654,163 @@ const at_12 = start_11;
 const mark_13 = marks.open(r, start_11);
 attempt_14: {
 let message_16;
-const message_kept_17 = { kept0: undefined, kept1: undefined };
+if (r.pos + 423 > r.end && r.mayGrow()) {
+if ((message_16 = yield* parse_message_17(p, r)) === false) { message_16 = undefined; break attempt_14; }
+} else {
+const message_kept_18 = { kept0: undefined, kept1: undefined };
 {
-let length_22, type_23, body_24;
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_31, 1); break attempt_14; } }
+let length_23, type_24, body_25;
+ if (r.pos + 16 > r.end) { p.cut(r, run_32, 1); break attempt_14; }
 {
-const pos_25 = r.pos, at_27 = pos_25 >>> 3, bytes_28 = r.bytes, view_29 = r.view;
-let length_30;
-length_30 = view_29.getUint16(at_27 + 0 + 0, false);
-r.pos = pos_25 + 16;
-message_kept_17.kept1 = length_30;
-length_22 = length_30;
+const pos_26 = r.pos, at_28 = pos_26 >>> 3, bytes_29 = r.bytes, view_30 = r.view;
+let length_31;
+length_31 = view_30.getUint16(at_28 + 0 + 0, false);
+r.pos = pos_26 + 16;
+message_kept_18.kept1 = length_31;
+length_23 = length_31;
 }
 {
 marks.discriminate();
 }
-if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_44, 1); break attempt_14; } }
+ if (r.pos + 8 > r.end) { p.cut(r, run_45, 1); break attempt_14; }
 {
-const pos_35 = r.pos, at_37 = pos_35 >>> 3, bytes_38 = r.bytes, view_39 = r.view;
-let type_40;
-type_40 = String.fromCharCode(table_43[bytes_38[at_37 + 0]]);
-if (table_43[bytes_38[at_37 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_42.coding, true);
-r.pos = pos_35 + 8;
-message_kept_17.kept0 = type_40;
-type_23 = type_40;
+const pos_36 = r.pos, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
+let type_41;
+type_41 = String.fromCharCode(table_44[bytes_39[at_38 + 0]]);
+if (table_44[bytes_39[at_38 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
+r.pos = pos_36 + 8;
+message_kept_18.kept0 = type_41;
+type_24 = type_41;
 }
 {
-let body_45;
-let length_46;
-try { length_46 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_14; }
-const bits_47 = length_46 * 8;
-const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
-if (limit_53 > outerLimit_52) { p.fail(r, 4, 4); break attempt_14; }
-r.setLimit(limit_53);
+let body_46;
+let length_47;
+try { length_47 = ((message_kept_18.kept1 ?? rt.retained.valueless(message_kept_18.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_14; }
+const bits_48 = length_47 * 8;
+const outerLimit_53 = r.limit, limit_54 = r.position + bits_48;
+if (limit_54 > outerLimit_53) { p.fail(r, 4, 4); break attempt_14; }
+r.setLimit(limit_54);
 {
-let order_54, trade_55, cancel_56;
-let key_57;
-try { key_57 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_14; }
-switch (key_57) {
+let order_55, trade_56, cancel_57;
+let key_58;
+try { key_58 = ((message_kept_18.kept0 ?? rt.retained.valueless(message_kept_18.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_14; }
+switch (key_58) {
 case "O": {
-let order_59;
+let order_60;
 {
-let time_64, orderId_65, symbol_66, side_67, timeInForce_68, venue_69, quantity_70, price_71;
-if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_89, 5); break attempt_14; } }
+let time_65, orderId_66, symbol_67, side_68, timeInForce_69, venue_70, quantity_71, price_72;
+ if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); break attempt_14; }
 {
-const pos_72 = r.pos, at_74 = pos_72 >>> 3, bytes_75 = r.bytes, view_76 = r.view;
-let time_77;
-time_77 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 0, false)) ? view_76.getBigUint64(at_74 + 0, false) : unsigned64_79[0]);
-time_64 = time_77;
-let orderId_80;
-orderId_80 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 8, false)) ? view_76.getBigUint64(at_74 + 8, false) : unsigned64_79[0]);
-orderId_65 = orderId_80;
-r.pos = pos_72 + 128;
-let symbol_81;
-symbol_81 = strings_83.at(r, view_76, at_74 + 16);
-if (r.hasReplaced && symbol_81.includes("\ufffd")) p.replaced(r, 8, 48, text_82.coding, true);
-symbol_66 = symbol_81;
-let side_84;
-side_84 = (view_76.getUint32(at_74 + 22) << 0) >>> 31;
-side_67 = side_84;
-let timeInForce_85;
-timeInForce_85 = (view_76.getUint32(at_74 + 22) << 1) >>> 29;
-timeInForce_68 = timeInForce_85;
-let venue_86;
-venue_86 = (view_76.getUint32(at_74 + 22) << 4) >>> 28;
-venue_69 = venue_86;
-let quantity_87;
-quantity_87 = view_76.getUint32(at_74 + 23 + 0, false);
-quantity_70 = quantity_87;
-let price_88;
-price_88 = view_76.getInt32(at_74 + 27 + 0, false);
-r.pos = pos_72 + 248;
-price_71 = price_88;
+const pos_73 = r.pos, at_75 = pos_73 >>> 3, bytes_76 = r.bytes, view_77 = r.view;
+let time_78;
+time_78 = (Number.isNaN(double64_79[0] = view_77.getFloat64(at_75 + 0, false)) ? view_77.getBigUint64(at_75 + 0, false) : unsigned64_80[0]);
+time_65 = time_78;
+let orderId_81;
+orderId_81 = (Number.isNaN(double64_79[0] = view_77.getFloat64(at_75 + 8, false)) ? view_77.getBigUint64(at_75 + 8, false) : unsigned64_80[0]);
+orderId_66 = orderId_81;
+r.pos = pos_73 + 128;
+let symbol_82;
+symbol_82 = strings_84.at(r, view_77, at_75 + 16);
+if (r.hasReplaced && symbol_82.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
+symbol_67 = symbol_82;
+let side_85;
+side_85 = (view_77.getUint32(at_75 + 22) << 0) >>> 31;
+side_68 = side_85;
+let timeInForce_86;
+timeInForce_86 = (view_77.getUint32(at_75 + 22) << 1) >>> 29;
+timeInForce_69 = timeInForce_86;
+let venue_87;
+venue_87 = (view_77.getUint32(at_75 + 22) << 4) >>> 28;
+venue_70 = venue_87;
+let quantity_88;
+quantity_88 = view_77.getUint32(at_75 + 23 + 0, false);
+quantity_71 = quantity_88;
+let price_89;
+price_89 = view_77.getInt32(at_75 + 27 + 0, false);
+r.pos = pos_73 + 248;
+price_72 = price_89;
 }
-order_59 = { "time": time_64, "orderId": orderId_65, "symbol": symbol_66, "side": side_67, "timeInForce": timeInForce_68, "venue": venue_69, "quantity": quantity_70, "price": price_71 };
+order_60 = { "time": time_65, "orderId": orderId_66, "symbol": symbol_67, "side": side_68, "timeInForce": timeInForce_69, "venue": venue_70, "quantity": quantity_71, "price": price_72 };
 }
-order_54 = order_59;
+order_55 = order_60;
 break;
 }
 case "T": {
-let trade_90;
+let trade_91;
 {
-let time_95, orderId_96, symbol_97, condition_98, venue_99, quantity_100, price_101, tradeId_102;
-if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_116, 14); break attempt_14; } }
+let time_96, orderId_97, symbol_98, condition_99, venue_100, quantity_101, price_102, tradeId_103;
+ if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); break attempt_14; }
 {
-const pos_103 = r.pos, at_105 = pos_103 >>> 3, bytes_106 = r.bytes, view_107 = r.view;
-let time_108;
-time_108 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 0, false)) ? view_107.getBigUint64(at_105 + 0, false) : unsigned64_79[0]);
-time_95 = time_108;
-let orderId_109;
-orderId_109 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 8, false)) ? view_107.getBigUint64(at_105 + 8, false) : unsigned64_79[0]);
-orderId_96 = orderId_109;
-r.pos = pos_103 + 128;
-let symbol_110;
-symbol_110 = strings_83.at(r, view_107, at_105 + 16);
-if (r.hasReplaced && symbol_110.includes("\ufffd")) p.replaced(r, 17, 48, text_82.coding, true);
-symbol_97 = symbol_110;
-let condition_111;
-condition_111 = (view_107.getUint32(at_105 + 22) << 0) >>> 28;
-condition_98 = condition_111;
-let venue_112;
-venue_112 = (view_107.getUint32(at_105 + 22) << 4) >>> 28;
-venue_99 = venue_112;
-let quantity_113;
-quantity_113 = view_107.getUint32(at_105 + 23 + 0, false);
-quantity_100 = quantity_113;
-let price_114;
-price_114 = view_107.getInt32(at_105 + 27 + 0, false);
-price_101 = price_114;
-let tradeId_115;
-tradeId_115 = view_107.getUint32(at_105 + 31 + 0, false);
-r.pos = pos_103 + 280;
-tradeId_102 = tradeId_115;
+const pos_104 = r.pos, at_106 = pos_104 >>> 3, bytes_107 = r.bytes, view_108 = r.view;
+let time_109;
+time_109 = (Number.isNaN(double64_79[0] = view_108.getFloat64(at_106 + 0, false)) ? view_108.getBigUint64(at_106 + 0, false) : unsigned64_80[0]);
+time_96 = time_109;
+let orderId_110;
+orderId_110 = (Number.isNaN(double64_79[0] = view_108.getFloat64(at_106 + 8, false)) ? view_108.getBigUint64(at_106 + 8, false) : unsigned64_80[0]);
+orderId_97 = orderId_110;
+r.pos = pos_104 + 128;
+let symbol_111;
+symbol_111 = strings_84.at(r, view_108, at_106 + 16);
+if (r.hasReplaced && symbol_111.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
+symbol_98 = symbol_111;
+let condition_112;
+condition_112 = (view_108.getUint32(at_106 + 22) << 0) >>> 28;
+condition_99 = condition_112;
+let venue_113;
+venue_113 = (view_108.getUint32(at_106 + 22) << 4) >>> 28;
+venue_100 = venue_113;
+let quantity_114;
+quantity_114 = view_108.getUint32(at_106 + 23 + 0, false);
+quantity_101 = quantity_114;
+let price_115;
+price_115 = view_108.getInt32(at_106 + 27 + 0, false);
+price_102 = price_115;
+let tradeId_116;
+tradeId_116 = view_108.getUint32(at_106 + 31 + 0, false);
+r.pos = pos_104 + 280;
+tradeId_103 = tradeId_116;
 }
-trade_90 = { "time": time_95, "orderId": orderId_96, "symbol": symbol_97, "condition": condition_98, "venue": venue_99, "quantity": quantity_100, "price": price_101, "tradeId": tradeId_102 };
+trade_91 = { "time": time_96, "orderId": orderId_97, "symbol": symbol_98, "condition": condition_99, "venue": venue_100, "quantity": quantity_101, "price": price_102, "tradeId": tradeId_103 };
 }
-trade_55 = trade_90;
+trade_56 = trade_91;
 break;
 }
 case "C": {
-let cancel_117;
+let cancel_118;
 {
-let time_122, orderId_123, quantity_124;
-if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_133, 23); break attempt_14; } }
+let time_123, orderId_124, quantity_125;
+ if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); break attempt_14; }
 {
-const pos_125 = r.pos, at_127 = pos_125 >>> 3, bytes_128 = r.bytes, view_129 = r.view;
-let time_130;
-time_130 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 0, false)) ? view_129.getBigUint64(at_127 + 0, false) : unsigned64_79[0]);
-time_122 = time_130;
-let orderId_131;
-orderId_131 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 8, false)) ? view_129.getBigUint64(at_127 + 8, false) : unsigned64_79[0]);
-orderId_123 = orderId_131;
-let quantity_132;
-quantity_132 = view_129.getUint32(at_127 + 16 + 0, false);
-r.pos = pos_125 + 160;
-quantity_124 = quantity_132;
+const pos_126 = r.pos, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
+let time_131;
+time_131 = (Number.isNaN(double64_79[0] = view_130.getFloat64(at_128 + 0, false)) ? view_130.getBigUint64(at_128 + 0, false) : unsigned64_80[0]);
+time_123 = time_131;
+let orderId_132;
+orderId_132 = (Number.isNaN(double64_79[0] = view_130.getFloat64(at_128 + 8, false)) ? view_130.getBigUint64(at_128 + 8, false) : unsigned64_80[0]);
+orderId_124 = orderId_132;
+let quantity_133;
+quantity_133 = view_130.getUint32(at_128 + 16 + 0, false);
+r.pos = pos_126 + 160;
+quantity_125 = quantity_133;
 }
-cancel_117 = { "time": time_122, "orderId": orderId_123, "quantity": quantity_124 };
+cancel_118 = { "time": time_123, "orderId": orderId_124, "quantity": quantity_125 };
 }
-cancel_56 = cancel_117;
+cancel_57 = cancel_118;
 break;
 }
-default: if (key_57 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_57)); break attempt_14; }
+default: if (key_58 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_58)); break attempt_14; }
 }
-body_45 = order_54 !== undefined ? ({ "order": order_54 }) : trade_55 !== undefined ? ({ "trade": trade_55 }) : { "cancel": cancel_56 };
+body_46 = order_55 !== undefined ? ({ "order": order_55 }) : trade_56 !== undefined ? ({ "trade": trade_56 }) : { "cancel": cancel_57 };
 }
-if (r.position !== limit_53) { let skipped_134;
-if ((skipped_134 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_134 = r.skipTo(limit_53)) === (-2));
-if (skipped_134 < 0) { p.fail(r, 26, 4, limit_53 - r.position, bits_47); break attempt_14; } }
-r.setLimit(outerLimit_52);
-body_24 = body_45;
+if (r.position !== limit_54) { let skipped_135;
+if ((skipped_135 = r.skipTo(limit_54)) === (-2)) do yield; while ((skipped_135 = r.skipTo(limit_54)) === (-2));
+if (skipped_135 < 0) { p.fail(r, 26, 4, limit_54 - r.position, bits_48); break attempt_14; } }
+r.setLimit(outerLimit_53);
+body_25 = body_46;
 }
-message_16 = { "length": length_22, "type": type_23, "body": body_24 };
+message_16 = { "length": length_23, "type": type_24, "body": body_25 };
+}
 }
 marks.top = mark_13;
 if (message_16 !== undefined) { message_7.push(message_16); count_8++; }
