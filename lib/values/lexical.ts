@@ -40,7 +40,19 @@ const booleans = new Map([
 ]);
 
 /** The usual xs:decimal, which needs no rewriting. */
-const alreadyCanonical = /^(?:-?[1-9]\d*(?:\.\d*[1-9])?|-?0\.\d*[1-9]|0)$/;
+function isCanonicalDecimal(text: string): boolean {
+  const { length } = text;
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  if (length === start || length > 40) return false;
+  let point = length;
+  for (let at = start; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x2e && point === length) point = at;
+    else if (code < 0x30 || code > 0x39) return false;
+  }
+  if (point < length && (point === start || text.charCodeAt(length - 1) <= 0x30)) return false;
+  return text.charCodeAt(start) !== 0x30 || length === 1 || (point === start + 1 && point < length);
+}
 
 const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
 
@@ -81,7 +93,7 @@ export function hexFromBytes(bytes: Uint8Array): string {
 /** The value of a lexical form; undefined if the text is not one, or is out of the type's range. */
 export function fromLexical(type: PrimitiveType, lexical: string): Value | undefined {
   if (type === "string") return lexical;
-  if (type === "decimal" && lexical.length <= 40 && alreadyCanonical.test(lexical)) return lexical;
+  if (type === "decimal" && isCanonicalDecimal(lexical)) return lexical;
   const text = trimXmlSpace(lexical);
   switch (type) {
     case "anyURI":

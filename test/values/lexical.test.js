@@ -109,3 +109,9 @@ t.test("a virtual point never rounds, and an exponent cannot claim memory", asyn
   fails(t, () => decimal.unscaleBinaryDecimal("0.005", 2), ProcessingFault);
   fails(t, () => decimal.fromScaled(decimal.readScaled("1e99999999999")), LimitFault);
 });
+
+t.test("a decimal is taken as it stands only if it is canonical", async (t) => {
+  const texts = fc.array(fc.constantFrom(..."-.0017 "), { maxLength: 6 }).map((characters) => characters.join(""));
+  const agrees = (text) => fromLexical("decimal", text) === decimal.canonicalDecimal(text.trim());
+  t.doesNotThrow(() => fc.assert(fc.property(texts, agrees), { seed: 5, numRuns: 20_000 }));
+});

@@ -337,3 +337,44 @@ t.test("the quick path agrees with the full one", async (t) => {
     holds(t, type, texts, (text) => Object.is(converter.parse(text), converter.parse(" " + text)));
   }
 });
+
+t.test("the short cuts for writing agree with the general ways", async (t) => {
+  const units = fc
+    .integer({ min: 0, max: 17 })
+    .chain((digits) => fc.bigInt(-(10n ** BigInt(digits)), 10n ** BigInt(digits)));
+  const decimals = fc.tuple(units, fc.nat(4)).map(([whole, scale]) => scaleBinaryDecimal(whole, scale));
+  const check = (...parts) => t.doesNotThrow(() => fc.assert(fc.property(...parts), { seed: 5, numRuns: 2000 }));
+
+  let taken = 0;
+  check(
+    decimals,
+    fc.nat(4),
+    fc.integer({ min: 1, max: 9 }),
+    fc.constantFrom("yes", "no"),
+    (value, point, length, decimalSigned) => {
+      const settings = { binaryDecimalVirtualPoint: String(point), binaryPackedSignCodes: "C D F A", decimalSigned };
+      const converter = packed("decimal", "packed", settings);
+      const target = new Uint8Array(length + 2);
+      const isWritten = converter.unparseAt(value, target, 1, 1 + length);
+      if (isWritten) taken++;
+      assert.deepEqual([...target], [0, ...(isWritten ? converter.unparse(value, length) : new Uint8Array(length)), 0]);
+    },
+  );
+  t.ok(taken > 200);
+
+  // A suffix rules the short cut out.
+  const patterns = ["0", "#0", "00000", "0.00", "000.0##", "0.##", "0.", "#.00"];
+  const pairs = patterns.map((pattern) => [pattern, `${pattern}x`]);
+  for (const [type, values] of [
+    ["decimal", decimals],
+    ["int", fc.integer()],
+    ["double", fc.nat()],
+  ]) {
+    const converters = pairs.map((pair) => pair.map((pattern) => standard(type, pattern)));
+    check(
+      fc.constantFrom(...converters),
+      values,
+      ([bare, suffixed], value) => `${bare.unparse(value)}x` === suffixed.unparse(value),
+    );
+  }
+});

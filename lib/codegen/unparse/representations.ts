@@ -115,7 +115,7 @@ export function valueWriter(
       const [converter, order] = [preamble.make(rep.converter), preamble.make(rep.littleEndian)];
       return {
         write: (tape, length) =>
-          js`${binary("converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
+          js`${binary(rep.converter.factory === "packedNumber" ? "packed" : "converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
       };
     }
     case "hexBinary": {

@@ -1,5 +1,6 @@
 // §13.7 to §13.10: binary content. A length of NATURAL leaves it to the value.
 import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
+import type { PackedConverter } from "../../values/numbers/packed.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
 import type { Fill, Tape } from "./tape.js";
@@ -117,6 +118,20 @@ export function converted(
     throw new ProcessingFault(`the value ${value} does not fit in ${bits / 4} nibble(s)`);
   }
   bigEndianBytes(tape, bytes, bits === NATURAL ? bytes.length * 8 : bits, littleEndian);
+}
+
+/** As `converted`, but straight onto the tape where that can be done. */
+export function packed(
+  tape: Tape,
+  converter: PackedConverter,
+  value: Value,
+  bits: number,
+  littleEndian: boolean,
+): void {
+  const { pos } = tape;
+  const isPlain = !littleEndian && ((pos | bits) & 7) === 0 && pos + bits <= tape.end;
+  if (isPlain && converter.unparseAt(value, tape.bytes, pos >>> 3, (pos + bits) >>> 3)) tape.pos = pos + bits;
+  else converted(tape, converter, value, bits, littleEndian);
 }
 
 /** §12.3.7.2.7. Of a last, short byte, the bits on the side that the bit order starts from are written. */

@@ -162,7 +162,11 @@ export class Output {
     this.checkHeld(hole);
     this.scheduler.wake(hole);
     hole.open = false;
-    while (this.firstHole?.open === false) this.firstHole = this.firstHole.next;
+    for (let first = this.firstHole; first?.open === false; first = this.firstHole) {
+      this.firstHole = first.next;
+      // A dead hole in the old generation would otherwise keep all later ones from being collected young.
+      first.next = undefined;
+    }
     if (this.firstHole === undefined) this.lastHole = undefined;
   }
 

@@ -9,7 +9,7 @@ import { integerTypes, isIntegerType, type NumberType, type Value } from "../typ
 /** Up to this many digits add up exactly in a double. */
 export const quickDigits = 15;
 
-const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 export class LogicalNumber {
   private readonly integer: boolean;

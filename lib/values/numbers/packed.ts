@@ -4,19 +4,23 @@ import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
-import { LogicalNumber, quickDigits, unitDigits } from "./logical.js";
+import { LogicalNumber, powersOfTen, quickDigits, unitDigits } from "./logical.js";
 import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
 import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
 
 export interface PackedConverter extends NumberConverter<Uint8Array> {
   /** As `parse`, for the bytes from `start` up to `end`. */
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits?: number): Value | undefined;
+  /** As `unparse`, into those bytes, for a usual value that fits. For any other it gives false, and writes nothing. */
+  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean;
 }
 
 /** The two digits of each byte as a number, or -1. */
 const digitPairs = Int8Array.from({ length: 256 }, (_, byte) =>
   byte >> 4 > 9 || (byte & 15) > 9 ? -1 : (byte >> 4) * 10 + (byte & 15),
 );
+
+const packedPairs = Uint8Array.from({ length: 100 }, (_, pair) => (Math.floor(pair / 10) << 4) | (pair % 10));
 
 function virtualPointOf(settings: NumberSettings): number {
   if (settings.type !== "decimal") return 0;
@@ -76,6 +80,41 @@ class PackedNumber implements PackedConverter {
   explain(bytes: Uint8Array): string {
     const read = readNibbles(this.layout, bytes, 0, bytes.length);
     return typeof read === "string" ? read : this.logical.explain(scaled(read.negative, read.digits, -this.scale));
+  }
+
+  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean {
+    const { signs } = this.layout;
+    const { scale, logical } = this;
+    const plain = typeof value === "string" ? value : String(value);
+    const first = plain.charCodeAt(0) === 0x2d ? 1 : 0;
+    const digits = 2 * (end - start) - 1;
+    if (signs === undefined || scale < 0 || digits < 1 || digits > quickDigits || (first === 1 && !logical.signed))
+      return false;
+    let units = 0;
+    let fraction = -1;
+    for (let at = first; at < plain.length; at++) {
+      const code = plain.charCodeAt(at);
+      if (fraction >= 0 || code === 0x2e) fraction++;
+      if (code !== 0x2e) units = units * 10 + (code - 0x30);
+    }
+    if (fraction > scale) return false;
+    units *= powersOfTen[scale - Math.max(fraction, 0)];
+    if (!(units < powersOfTen[digits])) return false;
+    const sign = !logical.signed
+      ? signs.unsigned
+      : first === 1
+        ? signs.negative
+        : units === 0
+          ? signs.zero
+          : signs.positive;
+    let rest = Math.floor(units / 10);
+    bytes[end - 1] = ((units - rest * 10) << 4) | sign;
+    for (let at = end - 2; at >= start; at--) {
+      const next = Math.floor(rest / 100);
+      bytes[at] = packedPairs[rest - next * 100];
+      rest = next;
+    }
+    return true;
   }
 
   unparse(value: Value, length?: number): Uint8Array {

@@ -903,7 +903,7 @@ const fill_11 = faultOr_10(() => rt.factories.fillByte({ "fillByte": "%#r20;" },
 const textWriter_13 = rt.factories.textWriter({ "coding": coding_7, "units": "bytes", "padding": { "character": "%SP;", "justification": "left", "minLength": 0 } }, plugIns);
 const textCalendar_16 = rt.factories.textCalendar({ "type": "date", "minValidYear": "0", "maxValidYear": "9999", "calendarPatternKind": "explicit", "calendarPattern": "yyyyMMdd", "calendarCheckPolicy": "strict", "calendarTimeZone": "", "calendarObserveDST": "yes", "calendarFirstDayOfWeek": "Sunday", "calendarDaysInFirstWeek": "4", "calendarCenturyStart": "53", "calendarLanguage": "en" }, plugIns);
 const packedNumber_18 = rt.factories.packedNumber({ "type": "decimal", "binaryNumberRep": "packed", "binaryDecimalVirtualPoint": "2", "binaryPackedSignCodes": "C D F C", "binaryNumberCheckPolicy": "lax", "decimalSigned": "yes" }, plugIns);
-const converted_19 = rt.unparse.binary.converted;
+const packed_19 = rt.unparse.binary.packed;
 const rule_25 = { "kind": "integer", "minBits": 1, "maxBits": 16 };
 return { files: files_26, sites: sites_27, run: function* unparse(u) {
 const out = u.data, base = 0;
@@ -983,7 +983,7 @@ if (q.kind === 0) do yield; while (q.kind === 0);
 q.seenLine = q.line;
 if (!(q.name === "balance" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const balance_17 = u.leaf("decimal");
-converted_19(t, packedNumber_18, balance_17, 48, false);
+packed_19(t, packedNumber_18, balance_17, 48, false);
 q.shift();
 }
 {
@@ -998,7 +998,7 @@ if (!present_22 && count_20 >= 3) break;
 u.frame = new Frame_0(frame_21, base + 7, ++count_20);
 if (!present_22) u.missing();
 const monthTotal_23 = u.leaf("decimal");
-converted_19(t, packedNumber_18, monthTotal_23, 32, false);
+packed_19(t, packedNumber_18, monthTotal_23, 32, false);
 q.shift();
 u.frame = frame_21;
 u.site = 10;
