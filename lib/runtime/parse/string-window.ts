@@ -8,6 +8,19 @@ const SIZE = 1024;
 export const LONGEST_CUT = SIZE / 4;
 
 const mapped = new Uint8Array(SIZE);
+const mappedView = new DataView(mapped.buffer);
+
+/** Four bytes at a time, since the checks on each access cost more than the look-up. */
+function map(view: DataView, from: number, to: number, table: Uint16Array): void {
+  const target = mappedView;
+  let at = from;
+  for (; at + 4 <= to; at += 4) {
+    const word = view.getInt32(at, true);
+    const low = table[word & 255] | (table[(word >> 8) & 255] << 8);
+    target.setInt32(at - from, low | (table[(word >> 16) & 255] << 16) | (table[word >>> 24] << 24), true);
+  }
+  for (; at < to; at++) mapped[at - from] = table[view.getUint8(at)];
+}
 
 /** A stretch of the reader's bytes as a string. Cutting a short string from it costs far less than making one. */
 export class StringWindow {
@@ -32,7 +45,7 @@ export class StringWindow {
   private moveTo(from: number, table: Uint16Array | undefined): void {
     const { bytes, filled } = this.reader;
     const to = Math.min(from + SIZE, filled);
-    if (table) for (let at = from; at < to; at++) mapped[at - from] = table[bytes[at]];
+    if (table) map(this.reader.view, from, to, table);
     this.text = table ? latin1String(mapped, 0, to - from) : latin1String(bytes, from, to);
     this.from = from;
     this.to = to;

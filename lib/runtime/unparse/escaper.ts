@@ -75,7 +75,9 @@ export class Escaper {
   }
 
   private width(units: Uint8Array, at: number, end: number): number {
-    return this.scheme.settings.coding.charset.unitsAt(units, at, end) || end - at;
+    const { charset } = this.scheme.settings.coding;
+    if (units[at] < 0x80 && charset.asciiCompatible) return 1;
+    return charset.unitsAt(units, at, end) || end - at;
   }
 
   private isSpecial(units: Uint8Array, at: number, end: number): boolean {
@@ -89,6 +91,7 @@ export class Escaper {
   private needsBlock(units: Uint8Array, end: number): boolean {
     const { blockStart, blockEnd, escapeEscape } = this.scheme;
     for (let at = 0; at < end; at += this.width(units, at, end)) {
+      if (this.suspects[units[at]] === 0) continue;
       if (this.isSpecial(units, at, end)) return true;
       // As Daffodil does, and as readers of CSV expect, a value that holds either mark anywhere is put in a block too.
       if (escapeEscape && (stands(blockStart!, units, at, end) || stands(blockEnd!, units, at, end))) return true;
@@ -130,7 +133,7 @@ export class Escaper {
     const [blockStart, blockEnd] = [this.scheme.blockStart!, this.scheme.blockEnd!];
     tape.units(blockStart, blockStart.length);
     for (let at = 0; at < end;) {
-      const closes = stands(blockEnd, units, at, end);
+      const closes = units[at] === blockEnd[0] && stands(blockEnd, units, at, end);
       const escape = closes ? this.escapeEscape("escapeBlockEnd") : undefined;
       if (escape) tape.units(escape, escape.length);
       const stop = at + (closes ? blockEnd.length : this.width(units, at, end));

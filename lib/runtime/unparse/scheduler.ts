@@ -54,7 +54,8 @@ export class Task implements Place {
 
   constructor(
     place: Place,
-    readonly step: Step,
+    /** Dropped once it is done, since a gap that it has filled may outlive the record, and would keep all of it. */
+    public step: Step | undefined,
   ) {
     this.site = place.site;
     this.base = place.base;
@@ -147,7 +148,7 @@ export abstract class Scheduler implements Place {
     for (let task: Task | undefined; (task = this.ready) !== undefined;) {
       this.ready = task.sibling;
       this.resumed = task;
-      const blocker = this.attempt(task.step);
+      const blocker = this.attempt(task.step!);
       if (blocker === undefined) this.finish(task);
       else this.wait(task, blocker);
     }
@@ -174,6 +175,6 @@ export abstract class Scheduler implements Place {
     if (older !== undefined) older.newer = newer;
     if (newer !== undefined) newer.older = older;
     else this.newest = older;
-    task.older = task.newer = task.sibling = task.awaited = undefined;
+    task.older = task.newer = task.sibling = task.awaited = task.step = undefined;
   }
 }

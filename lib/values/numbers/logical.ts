@@ -103,7 +103,11 @@ const fractions = [1, 10, 100, 1000].map((count, scale) =>
 
 /** Joining groups from a table takes half as long as `String` does for a number that it has not seen lately. */
 export function wholeText(whole: number): string {
-  if (whole < 1000) return plainGroups[whole];
+  if (whole < 1000) return plainGroups[whole | 0];
+  if (whole < 1e6) {
+    const thousands = ((whole | 0) / 1000) | 0;
+    return plainGroups[thousands] + paddedGroups[(whole | 0) - thousands * 1000];
+  }
   const high = Math.floor(whole / 1000);
   return wholeText(high) + paddedGroups[whole - high * 1000];
 }
