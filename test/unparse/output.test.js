@@ -103,6 +103,26 @@ t.test("padding, fill and truncation", async (t) => {
   t.equal(textOf(box, { a: "a", s: "s" }), "a***s");
 });
 
+t.test("fill that starts within a byte has the same bits whether or not its place is known at once", async (t) => {
+  const rows = [
+    ["mostSignificantBitFirst", "bigEndian", "1f5f00"],
+    ["leastSignificantBitFirst", "littleEndian", "f8fa00"],
+  ];
+  for (const [bitOrder, byteOrder, expected] of rows) {
+    const first = (properties) => element("a", "unsignedByte", { ...bits(3), ...properties });
+    const second = element("b", "unsignedByte", { ...bits(8), alignment: 16, alignmentUnits: "bits" });
+    const late = { length: "{ 3 + ../n }" };
+    const n = element("n", "unsignedByte", { ...bits(8), ...calculated("../b") });
+    const defaults = { bitOrder, byteOrder, alignment: 1, alignmentUnits: "bits", fillByte: "%#r5F;" };
+    const known = await formatOf(sequence({}, first(), second), { defaults });
+    t.equal(hexOf(known, { a: 0, b: 0 }), expected);
+    const waiting = await formatOf(sequence({}, element("m", "unsignedByte", bits(8)), n, first(late), second), {
+      defaults,
+    });
+    t.equal(hexOf(waiting, { m: 0, a: 0, b: 0 }), `0000${expected}`);
+  }
+});
+
 t.test("defaults, nils, stop values and choices supply what the infoset lacks", async (t) => {
   const nil = { nillable: true, nilKind: "literalValue", nilValue: "- none", useNilForDefault: "yes" };
   const format = await formatOf(

@@ -63,15 +63,12 @@ export class GapChain {
 
   /** §12.1: AlignmentFill. */
   private align(gap: Gap, position: number): void {
-    const phase = position % 8;
     gap.length = (gap.alignment - (position % gap.alignment)) % gap.alignment;
     this.scheduler.wake(gap);
     if (gap.length === 0) return;
-    const [inPlace, alone] = [new Tape(), new Tape()];
-    inPlace.lsb = alone.lsb = gap.lsb;
-    inPlace.skip(phase);
-    inPlace.fill(gap.fill, gap.length);
-    alone.copy(inPlace.bytes, phase, inPlace.pos);
-    gap.bytes = alone.bytes;
+    const tape = new Tape();
+    tape.lsb = gap.lsb;
+    tape.fill(gap.fill, gap.length);
+    gap.bytes = tape.bytes;
   }
 }

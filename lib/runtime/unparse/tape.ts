@@ -117,15 +117,14 @@ export class Tape {
     for (let i = 0; i < times; i++) this.units(units, units.length, unitBits);
   }
 
-  /** §12.1: a part of a byte takes the low bits of the fill byte. */
+  /** §12.1. As in Daffodil, this is the low `bits` of an integer made of fill bytes, wherever in a byte it starts. */
   fill(fill: Fill, bits: number): void {
     if (bits === 0) return;
     if (typeof fill !== "number") throw fill;
     const odd = bits % 8;
-    const oddFirst = !this.lsb || (this.pos & 7) !== 0;
-    if (odd > 0 && oddFirst) this.small(fill, odd);
+    if (odd > 0 && !this.lsb) this.small(fill, odd);
     this.repeatByte(fill, (bits - odd) / 8);
-    if (odd > 0 && !oddFirst) this.small(fill, odd);
+    if (odd > 0 && this.lsb) this.small(fill, odd);
   }
 
   /** Bits `from` to `to` of `source`. The bit order may change to `lsbAtEnd` at a byte boundary of both. */
