@@ -68,10 +68,11 @@ export class Program {
       const fresh = constants.entries().filter(([name]) => !Object.hasOwn(values, name));
       const made = fresh.map(([name, initializer]) => `const ${name} = (linked.values.${name} = ${initializer});`);
       const body = `${made.join("\n")}\nreturn ${text};`;
+      const own = /^function\*? (\w+)/.exec(text)?.[1];
       // A name may also be found within a string, which does no harm.
       const imports = [...new Set(body.match(/\b\w*_\d+\b/g))].flatMap((name) => {
         if (Object.hasOwn(values, name)) return `const ${name} = linked.values.${name};`;
-        const isCalled = functions.has(name) && !text.startsWith(`function* ${name}(`);
+        const isCalled = functions.has(name) && name !== own;
         return isCalled ? `let ${name} = (...args) => (${name} = linked.load("${name}"))(...args);` : [];
       });
       return evaluate(`${preamble}${imports.join("\n")}\n${body}`, linked);

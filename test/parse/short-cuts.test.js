@@ -44,6 +44,34 @@ t.test("a record that is at hand gives what one that must be waited for does", a
   await agreeOn(t, format, cutShort);
 });
 
+t.test("so does one whose messages have functions of their own, which may still have to wait", async (t) => {
+  const fields = (count) => Array.from({ length: count }, (_, at) => element(`f${at}`, "byte"));
+  const boxed = complex("box", sized("{ ../n }"), sequence(element("x", "byte")));
+  const branches = [
+    complex("plain", 'choiceBranchKey="0"', sequence(...fields(90))),
+    complex("waiting", 'choiceBranchKey="1"', sequence(...fields(90), element("n", "byte"), boxed)),
+  ];
+  const dispatch = choice('choiceDispatchKey="{ xs:string(../k) }"', ...branches);
+  const format = await formatOf(
+    root(complex("m", many, sequence(element("k", "byte"), complex("body", "", dispatch)))),
+    binary,
+  );
+  const ninety = Array.from({ length: 90 }, (_, at) => at);
+  const [plain, waiting] = [
+    [0, ...ninety],
+    [1, ...ninety, 120, ...Array(120).fill(7)],
+  ];
+  for (const size of [1e6, 150]) {
+    t.same(await outcome(format, [...plain, ...waiting, ...plain], size), [...plain, 1, ...ninety, 120, 7, ...plain]);
+  }
+  const messages = fc.array(fc.constantFrom(plain, waiting, [2]), { maxLength: 3 });
+  await agreeOn(
+    t,
+    format,
+    fc.tuple(messages, fc.nat(500)).map(([all, end]) => all.flat().slice(0, end)),
+  );
+});
+
 t.test("quoted fields", async (t) => {
   for (const escapeEscape of ["&quot;", "\\", ""]) {
     const scheme = `<dfdl:defineEscapeScheme name="e"><dfdl:escapeScheme escapeKind="escapeBlock" escapeBlockStart="&quot;" escapeBlockEnd="&quot;" escapeEscapeCharacter="${escapeEscape}" generateEscapeBlock="whenNeeded" extraEscapedCharacters=""/></dfdl:defineEscapeScheme>`;

@@ -37,10 +37,20 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
   const { unit, view, phase, speculative, last } = f;
   const reached = content.closed ? f.ancestors.slice(-1) : f.ancestors;
   const nodes = reached.flatMap(({ node, measure }) => [node ?? [], content.closed ? [] : (measure ?? [])].flat());
+  const atHand = f.atHand || undefined;
   const skipping = unit.plan.select && [speculative, last];
-  const key = JSON.stringify([content.index, view.form, view.inRecord, view.selected, view.id, phase, skipping]);
-  let name = content.closed ? unit.shared.get(key) : undefined;
-  if (!name) {
+  const key = JSON.stringify([
+    content.index,
+    view.form,
+    view.inRecord,
+    view.selected,
+    view.id,
+    phase,
+    skipping,
+    atHand,
+  ]);
+  let callee = content.closed ? unit.shared.get(key) : undefined;
+  if (!callee) {
     const inner: Frame = {
       ...f,
       r: js`r`,
@@ -50,21 +60,26 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
       id: new Relative(js`id`, 0),
       depth: new Relative(js`depth`, 0),
       ancestors: reached,
-      atHand: undefined,
+      atHand,
       budget: { terms: FUNCTION_TERMS },
     };
-    name = unit.defineFunction(
+    const emit = (): Code => children(inner, content, js`result`);
+    // With its data at hand it may have nothing to wait for, and a plain function is much cheaper to call.
+    const body = atHand && emit();
+    const waits = !body || body.text.includes("yield");
+    const name = unit.defineFunction(
       `parse_${row.name}`,
-      (own) => js`function* ${own}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
+      (own) => js`function${when(waits, () => js`*`)} ${own}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
 ${prologue}
 let result;
-${children(inner, content, js`result`)}
+${body ?? emit()}
 return result;
 }`,
     );
-    unit.shared.set(key, name);
+    callee = waits ? js`yield* ${name}` : name;
+    unit.shared.set(key, callee);
   }
-  return js`yield* ${name}(${join([js`p`, f.r, f.scope, f.id.code(), f.depth.code(), ...nodes])})`;
+  return js`${callee}(${join([js`p`, f.r, f.scope, f.id.code(), f.depth.code(), ...nodes])})`;
 }
 
 function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {

@@ -12,7 +12,7 @@ import type { View } from "./output.js";
 
 export class ParserUnit extends Unit {
   readonly sites: Site[] = [];
-  /** The functions that have been emitted for shared contents. */
+  /** What calls each function that has been emitted for shared content, less its arguments. */
   readonly shared = new Map<string, Code>();
   private readonly siteIndexes = new Map<string, number>();
 
