@@ -14,7 +14,7 @@ const options = program
   .option("-k, --work <regex>", `only these works: ${Object.keys(works).join(", ")}, cold`)
   .option("-a, --against <regex>", "only these peers; `none` times our side alone")
   .option("-q, --quick", "short warm-ups and rounds, for tuning; unfair to Daffodil")
-  .option("--rounds <count>", "turns for each contender (default: 7, or 3 when quick)", positive)
+  .option("--rounds <count>", "turns for each contender (default: 15, or 3 when quick)", positive)
   .option("--scale <factor>", "multiplies the size of the data", positive, 1)
   .parse()
   .opts();
@@ -22,8 +22,8 @@ const options = program
 /** In milliseconds. */
 const { warmUp, turn } = options.quick
   ? { warmUp: { node: 300, java: 1500 }, turn: 100 }
-  : { warmUp: { node: 5000, java: 15_000 }, turn: 500 };
-const rounds = options.rounds ?? (options.quick ? 3 : 7);
+  : { warmUp: { node: 5000, java: 15_000 }, turn: 250 };
+const rounds = options.rounds ?? (options.quick ? 3 : 15);
 const matches = (filter, name) => new RegExp(`^(${filter ?? ".*"})$`).test(name);
 
 const workloads = workloadsMatching(options.workload);
