@@ -1,8 +1,9 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import type { Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
-import { compile, type CompileOptions, type Format } from "../index.js";
+import type { compile, CompileOptions, Format } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { parseXml, XmlError } from "../xml/index.js";
 import { tell, UsageError } from "./exit.js";
@@ -53,7 +54,9 @@ export async function loadOptions(
 /** Compiles the schema and shows its warnings. Also gives the variables of the configuration file. */
 export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
   const { options, variables } = await loadOptions(flags);
-  const format = await compile(flags.schema, options);
+  // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
+  const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/index.js");
+  const format = await engine.compile(flags.schema, options);
   tellWarnings(format.warnings);
   return { format, variables };
 }
