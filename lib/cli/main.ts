@@ -33,11 +33,11 @@ const program = new Command("dfdl")
 for (const addCommand of commands) addCommand(program);
 
 // Spent chunks are freed only when V8 collects its young generation. Left to grow, that lets 50 MB of them pile up.
-const streams = (command: Command): boolean => ["parse", "unparse"].includes(command.name());
-program.hook(
-  "preAction",
-  (_, command) => void (streams(command) && setFlagsFromString("--semi-space-growth-factor=1")),
-);
+// The old generation would likewise grow to four times what is live before its first collection.
+const heapFlags = ["--semi-space-growth-factor=1", "--heap-growing-percent=50"];
+program.hook("preAction", (_, command) => {
+  if (["parse", "unparse"].includes(command.name())) for (const flag of heapFlags) setFlagsFromString(flag);
+});
 
 // A closed pipe is no reason for a stack trace. The commands that write to one see its error for themselves.
 process.stdout.on("error", () => {});
