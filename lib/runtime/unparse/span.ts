@@ -45,8 +45,12 @@ export class Span implements Awaited {
     this.end = output.tape.position;
     this.lastGap = output.lastGap;
     output.scheduler.wake(this);
-    if (hold === undefined) output.scheduler.settle();
-    else this.startCounting(hold);
+    if (hold !== undefined) this.startCounting(hold);
+    // It is measured even if nothing asks, since a span that holds a gap keeps every later one in memory.
+    if (this.bits !== undefined) this.counted = this.lastGap = undefined;
+    else if (this.counted === this.lastGap) this.measure();
+    else if (!this.isPart) output.scheduler.start(() => void (this.bits ?? this.measure()));
+    output.scheduler.settle();
   }
 
   private startCounting(hold: Hole): void {
@@ -70,15 +74,15 @@ export class Span implements Awaited {
   /** For a length that is known without looking at the output. */
   fix(bits: number, characters?: number): void {
     this.bits = bits;
+    if (this.end !== undefined) this.counted = this.lastGap = undefined;
     this.characters ??= characters;
     this.output.scheduler.wake(this);
     this.output.scheduler.settle();
   }
 
-  /** The length, if it has closed with no gap in it. */
+  /** The length, if it is known without waiting. */
   get plainBits(): number | undefined {
-    if (this.bits !== undefined || this.end === undefined) return this.bits;
-    return this.counted === this.lastGap ? this.end - this.start + this.growth : undefined;
+    return this.bits;
   }
 
   /** A part of a byte counts as a byte, so that a length in bytes holds all the bits. */
