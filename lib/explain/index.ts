@@ -2,7 +2,8 @@
 import { open, type FileHandle } from "node:fs/promises";
 import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { DfdlError, type Format, type ParserOptions, type Position, type PositionedEvent } from "../index.js";
+import { DfdlError } from "../diagnostics/errors.js";
+import type { Format, ParserOptions, Position, PositionedEvent } from "../index.js";
 import { Rows, type Row } from "./rows.js";
 
 export interface ExplainOptions extends Pick<ParserOptions, "variables" | "repeat" | "limits"> {

@@ -184,17 +184,13 @@ export function complexOccurrence(parent: Frame, element: ComplexElementRegion, 
   const emit = (f: Frame): Code => framedOccurrence(f, element, occurrence);
   const { plan } = parent.unit;
   const repeats = element.row.isArray || (plan.repeat && parent.ancestors.length === 0);
-  if (
-    repeats &&
-    parent.atHand === undefined &&
-    !plan.recover &&
-    !plan.positions &&
-    reachOf(element) <= LONGEST_RECORD
-  ) {
+  const mayBeAtHand = repeats && parent.atHand === undefined && !plan.recover && !plan.positions;
+  const reach = mayBeAtHand ? reachOf(element) : Infinity;
+  if (reach <= LONGEST_RECORD) {
     // V8 forgets what it knows at each place where a generator can resume. So records that lie whole within a chunk,
     // as nearly all do, have code that never waits.
     const { r } = parent;
-    return js`if (${r}.pos + ${reachOf(element)} > ${r}.end && ${r}.mayGrow()) {
+    return js`if (${r}.pos + ${reach} > ${r}.end && ${r}.mayGrow()) {
 ${outlined({ ...parent, atHand: false }, element, occurrence, emit)}
 } else {
 ${emit({ ...parent, atHand: true })}
