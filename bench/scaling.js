@@ -1,33 +1,33 @@
 // Checks that ten times the input takes about ten times the CPU time. Arguments choose cases by a part of their name.
 import { finished } from "node:stream/promises";
-import { formatOf, many, parent, separated, simple, table, width } from "../test/diagnostics/formats.js";
-import { appinfo, choice, sequence } from "../test/schema/loading.js";
+import { formatOf, many, separated, table } from "../test/diagnostics/formats.js";
+import { appinfo, choice, complex, element, sequence, sized } from "../test/support/schemas.js";
 import { startTable } from "./support/table.js";
 
 /** Linear work gives 10, and quadratic work 100. Caches and the collector account for some of the way between. */
 const MOST = 25;
 
 const x = (n) => "x".repeat(n);
-const string = simple("r", "string");
-const items = (separator, item) => parent("r", "", separated(separator, "", item));
-const strings = (separator, attributes = "") => items(separator, simple("s", "string", `${many} ${attributes}`));
-const pattern = (source) => simple("r", "string", `dfdl:lengthKind="pattern" dfdl:lengthPattern="${source}"`);
+const string = element("r", "string");
+const items = (separator, item) => complex("r", "", separated(separator, "", item));
+const strings = (separator, attributes = "") => items(separator, element("s", "string", `${many} ${attributes}`));
+const pattern = (source) => element("r", "string", `dfdl:lengthKind="pattern" dfdl:lengthPattern="${source}"`);
 const scheme = (properties) =>
   appinfo(
     `<dfdl:defineEscapeScheme name="e"><dfdl:escapeScheme ${properties} escapeEscapeCharacter="" extraEscapedCharacters=""/></dfdl:defineEscapeScheme>`,
   );
 const escaped = (separator) =>
   scheme('escapeKind="escapeCharacter" escapeCharacter="/"') + strings(separator, 'dfdl:escapeSchemeRef="e"');
-const branches = Array.from({ length: 8 }, (_, i) => simple(`b${i}`, "int", `dfdl:initiator="${i}:"`));
+const branches = Array.from({ length: 8 }, (_, i) => element(`b${i}`, "int", `dfdl:initiator="${i}:"`));
 const padded = 'dfdl:textTrimKind="padChar" dfdl:textStringJustification="center" dfdl:textStringPadCharacter="%SP;"';
-const counting = simple("i", "long", 'dfdl:inputValueCalc="{ fn:count(../../row) + ../../row[1]/n }"');
+const counting = element("i", "long", 'dfdl:inputValueCalc="{ fn:count(../../row) + ../../row[1]/n }"');
 const measured = sequence(
-  simple(
+  element(
     "n",
     "int",
-    `${width(12)} dfdl:textPadKind="padChar" dfdl:outputValueCalc="{ dfdl:valueLength(../a, 'bytes') }"`,
+    `${sized(12)} dfdl:textPadKind="padChar" dfdl:outputValueCalc="{ dfdl:valueLength(../a, 'bytes') }"`,
   ),
-  parent("a", "", separated(",", "", simple("s", "string", many))),
+  complex("a", "", separated(",", "", element("s", "string", many))),
 );
 const [xml, json] = [{ infoset: "xml" }, { infoset: "json" }];
 const gap = (n) => " ".repeat(n);
@@ -37,16 +37,16 @@ const parsing = [
   ["one long value", string, x, 1e6],
   ["one long value, to XML", string, (n) => "<é".repeat(n), 5e4, xml],
   ["one long value of escapes", escaped(","), (n) => "/,".repeat(n), 3e4],
-  ["one long padded value", simple("r", "string", padded), (n) => `${gap(n)}x${gap(n)}x${gap(n)}`, 2e5],
-  ["one long number with leading zeros", simple("r", "double"), (n) => `${"0".repeat(n)}1`, 1e5],
+  ["one long padded value", element("r", "string", padded), (n) => `${gap(n)}x${gap(n)}x${gap(n)}`, 2e5],
+  ["one long number with leading zeros", element("r", "double"), (n) => `${"0".repeat(n)}1`, 1e5],
   ["a long array", table(), (n) => "name,12\n".repeat(n), 2e4],
   [
     "a long array that expressions reach",
-    items(",", parent("row", many, sequence(simple("n", "int"), counting))),
+    items(",", complex("row", many, sequence(element("n", "int"), counting))),
     (n) => `${"1,".repeat(n)}1`,
     1e4,
   ],
-  ["many failed branches", items(",", parent("c", many, choice(...branches))), (n) => `${"7:1,".repeat(n)}7:1`, 1e4],
+  ["many failed branches", items(",", complex("c", many, choice(...branches))), (n) => `${"7:1,".repeat(n)}7:1`, 1e4],
   ["many rejects", table(), (n) => "name,x\n".repeat(n), 300, { recover: true }],
   ["a long pattern match", pattern("[^;]*;"), (n) => `${x(n)};`, 5e5, { limits: { patternCharacters: 1e7 } }],
   ["whitespace in a delimiter", strings("%WSP*;,%WSP*;"), (n) => `a${gap(n)},${gap(n)}b`, 3e4],
@@ -57,12 +57,12 @@ const unparsing = [
   ["one long value in XML", string, (n) => `<r>${"x&amp;".repeat(n)}</r>`, 3e4, xml],
   ["one long CDATA section", string, (n) => `<r><![CDATA[${x(n)}]]></r>`, 2e5, xml],
   ["one long value in JSON", string, (n) => `{"r":"${"x\\n".repeat(n)}"}`, 1e5, json],
-  ["one long number in XML", simple("r", "double"), (n) => `<r>${gap(n)}1.${"0".repeat(n)}1${gap(n)}</r>`, 5e4, xml],
+  ["one long number in XML", element("r", "double"), (n) => `<r>${gap(n)}1.${"0".repeat(n)}1${gap(n)}</r>`, 5e4, xml],
   ["a long array in XML", strings(","), (n) => `<r>${"<s>x</s>".repeat(n)}</r>`, 1e4, xml],
   ["a long array in JSON", strings(","), (n) => `{"r":{"s":[${'"x",'.repeat(n)}"x"]}}`, 2e4, json],
   [
     "a long array behind its length",
-    parent("r", "", measured),
+    complex("r", "", measured),
     (n) => `<r><a>${"<s>x</s>".repeat(n)}</a></r>`,
     1e4,
     xml,
