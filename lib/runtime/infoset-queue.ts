@@ -18,6 +18,7 @@ export type EntryKind = typeof NONE | typeof START | typeof END | typeof LEAF | 
 const WIDTH = 5;
 /** Entries at which a reader that can pause should do so. */
 const HIGH_WATER = 1024;
+const COUNTS = 2 ** 30 - 1;
 
 /** The fields describe the head entry. Only the queue writes them. */
 export class InfosetQueue {
@@ -32,13 +33,18 @@ export class InfosetQueue {
   line: number | undefined = undefined;
   /** The line of the latest entry that the unparser waited for, which sets it. Whether later ones have come is chance. */
   seenLine: number | undefined = undefined;
+  /** Whether the reader has paused with input in hand, and will go on when the unparser yields. */
+  hasMore = false;
 
   /** The entries behind the head lie from `first` to `last`. Slots are reused. */
   private readonly slots: unknown[] = [];
   private first = 0;
   private last = 0;
-  /** The elements that have been pushed and are still open. */
+  /** The entries pushed so far, modulo 2^30. */
+  private count = 0;
+  /** The elements that have been pushed and are still open, and the `count` at the START of each. */
   private depth = 0;
+  private readonly starts: number[] = [];
 
   constructor(private readonly infosetDepth = Infinity) {}
 
@@ -52,8 +58,25 @@ export class InfosetQueue {
     return this.last - this.first >= HIGH_WATER * WIDTH;
   }
 
+  /** Whether all that lies within the head entry is in the queue. */
+  isWhole(): boolean {
+    if (this.kind !== START) return true;
+    const waiting = (this.last - this.first) / WIDTH + 1;
+    for (let at = this.depth - 1; at >= 0; at--) {
+      const since = (this.count - this.starts[at]) & COUNTS;
+      if (since >= waiting) return since > waiting;
+    }
+    return true;
+  }
+
+  /** Whether the reader could well make the head whole if it had a turn. */
+  wantsTurn(): boolean {
+    return this.hasMore && this.last - this.first < (HIGH_WATER / 2) * WIDTH;
+  }
+
   start(name: string, namespace: string | undefined, line?: number): void {
-    if (this.depth++ >= this.infosetDepth) this.refuseDepth(line);
+    if (this.depth >= this.infosetDepth) this.refuseDepth(line);
+    this.starts[this.depth++] = this.count;
     this.push(START, name, namespace, undefined, line);
   }
 
@@ -116,6 +139,7 @@ export class InfosetQueue {
   }
 
   private push(kind: EntryKind, name: string, namespace: string | undefined, value: unknown, line?: number): void {
+    this.count = (this.count + 1) & COUNTS;
     if (this.kind === NONE) {
       this.kind = kind;
       this.name = name;

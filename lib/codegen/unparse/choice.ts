@@ -46,7 +46,7 @@ function branches(c: Context, choice: ChoiceRegion): Code {
     elements.length === 0 ? [] : [js`if (${join(elements.map(isNext), " || ")}) ${picked} = ${index}; else`],
   );
   const names = [...new Set(firsts.flat().map(({ row }) => row.name))];
-  return js`${peek}
+  return js`${peek(c)}
 let ${picked};
 ${tests} ${fallback < 0 ? js`u.noBranch(${literal(names)});` : js`${picked} = ${fallback};`}
 switch (${picked}) {

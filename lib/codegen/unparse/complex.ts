@@ -1,46 +1,17 @@
 // §9.2: one occurrence of a ComplexElement.
 import type { ComplexElementRegion, DelimiterPolicy } from "../../regions/grammar.js";
-import { weight } from "../../regions/shape.js";
 import { END } from "../../runtime/infoset-queue.js";
-import { join, js, when, type Code } from "../code.js";
-import { hasFewCopies } from "../sharing.js";
+import { js, when, type Code } from "../code.js";
 import { boxed, prefixed, type Spans } from "./content.js";
 import { peek, site, type Context } from "./context.js";
 import { Preamble, setVariables } from "./evaluate.js";
 import { alignText, delimited, fill, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
-import { emitGroup } from "./groups.js";
+import { askWhole, childrenOf } from "./functions.js";
 import { keep } from "./kept.js";
 
-/** V8 does not optimise very large functions, and a call costs about as much as a few fields. */
-export const FUNCTION_TERMS = 100;
-const INLINE_TERMS = 40;
-
-export const prologue = js`const q = u.queue, t = out.tape;`;
-
-function call(c: Context, { content, row }: ComplexElementRegion): Code {
-  const { unit } = c;
-  const ancestors = content.closed ? [{ ...c.ancestors.at(-1)!, item: undefined }] : c.ancestors;
-  const locals = ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat());
-  let name = unit.contentFunctions.get(content);
-  if (!name) {
-    const inner = { unit, ancestors, offset: 0, scope: js`scope`, box: js`box`, budget: { terms: FUNCTION_TERMS } };
-    const body = (): Code => js`${prologue}\nu.base = base;\n${emitGroup(inner, content.group)}`;
-    const parameters = join([js`u, out, base, scope, box`, ...locals]);
-    name = unit.defineFunction(row.name, (own) => js`function* ${own}(${parameters}) {\n${body()}\n}`);
-    unit.contentFunctions.set(content, name);
-  }
-  return js`yield* ${name}(${join([js`u, out, base + ${c.offset}`, c.scope, c.box, ...locals])});\nu.base = base;`;
-}
-
-function children(c: Context, element: ComplexElementRegion): Code {
-  const { group } = element.content;
-  const terms = weight(group);
-  const inline = terms <= Math.min(INLINE_TERMS, c.budget.terms) && hasFewCopies(c.unit.uses, element.content);
-  const budget = { terms };
-  if (inline) c.budget.terms -= terms;
-  const body = inline ? emitGroup({ ...c, budget }, group) : call(c, element);
-  const end = when(!element.row.hidden, () => js`${peek}\nif (q.kind !== ${END}) u.unexpected();`);
-  return js`${body}\n${site(c, element.location)}\n${end}`;
+function children(c: Context, element: ComplexElementRegion, whole: Code | undefined): Code {
+  const end = when(!element.row.hidden, () => js`${peek(c)}\nif (q.kind !== ${END}) u.unexpected();`);
+  return js`${childrenOf(c, element, whole)}\n${site(c, element.location)}\n${end}`;
 }
 
 /** ComplexContent: a value, within the element's length. */
@@ -87,13 +58,14 @@ export function complexOccurrence(outer: Context, element: ComplexElementRegion,
   const { inner, spans, code: keeping } = keep(outer, element, nillable ? state : js`true`);
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);
+  const whole = askWhole(c, element, present);
   const normal = delimited(
     c,
     framing,
     emptyPolicy(element),
-    content(c, element, spans, (at) => children(at, element)),
+    content(c, element, spans, (at) => children(at, element, whole?.name)),
   );
-  let code = js`${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;
+  let code = js`${when(whole, () => whole!.code)}${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;
   if (nillable) {
     const nilled = nilDelimited(
       c,

@@ -4,7 +4,7 @@ import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
 import type { Retention } from "../../regions/retention.js";
 import type { Site, UnparserPlan } from "../../runtime/unparse/program.js";
-import { js, type Code } from "../code.js";
+import { js, when, type Code } from "../code.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
 import { holdsBits, holdsEscapes } from "./facts.js";
@@ -12,7 +12,9 @@ import { holdsBits, holdsEscapes } from "./facts.js";
 export class UnparserUnit extends Unit {
   readonly files: string[] = [];
   readonly sites: Site[] = [];
-  readonly contentFunctions = new Map<ComplexContent, Code>();
+  /** The function of each content that may wait for the infoset, and the one that has it all at hand. */
+  readonly waitingFunctions = new Map<ComplexContent, Code>();
+  readonly atHandFunctions = new Map<ComplexContent, Code>();
   readonly uses: Uses;
   readonly retention: Retention;
   /** Whether anything needs the delimiters in scope. */
@@ -74,6 +76,8 @@ export interface Context {
   readonly trailingIn?: Code;
   /** §12.3.6: the enclosing `Box` of constant length, or `undefined`. */
   readonly box: Code;
+  /** Whether all of the innermost element is in the queue, so that its code never waits. */
+  readonly atHand?: boolean;
   /** How many more terms the function in hand may take inline. */
   readonly budget: { terms: number };
 }
@@ -85,7 +89,9 @@ export function site({ unit, offset }: Context, { file, line }: SourceLocation):
 }
 
 /** Waits until the queue has a head. V8 makes much slower code of a plain `while`. */
-export const peek = js`if (q.kind === 0) do yield; while (q.kind === 0);\nq.seenLine = q.line;`;
+export function peek({ atHand }: Context): Code {
+  return js`${when(!atHand, () => js`if (q.kind === 0) do yield; while (q.kind === 0);\n`)}q.seenLine = q.line;`;
+}
 
 /** Whether the head of the queue is this element. */
 export function isNext({ row }: ElementRegion): Code {

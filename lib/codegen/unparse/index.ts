@@ -4,9 +4,9 @@ import { END_OF_DOCUMENT } from "../../runtime/infoset-queue.js";
 import type { UnparserPlan } from "../../runtime/unparse/program.js";
 import { js } from "../code.js";
 import { Program } from "../program.js";
-import { FUNCTION_TERMS, prologue } from "./complex.js";
 import { peek, site, UnparserUnit, type Context } from "./context.js";
 import { newInstance, variableDefaults } from "./evaluate.js";
+import { FUNCTION_TERMS, prologue } from "./functions.js";
 import { emitElement } from "./occurrences.js";
 
 /** Throws a SchemaDefinitionError if the format cannot be unparsed. */
@@ -30,7 +30,7 @@ ${site(c, root.location)}
 t.lsb = ${lsb};
 ${variableDefaults(c)}
 for (let count = 1; ; count++) {
-${peek}
+${peek(c)}
 if (q.kind === ${END_OF_DOCUMENT}) return;
 if (count === 1) u.writeByteOrderMark(${grammar.markedEncoding});
 ${[...mutableVariables].map((variable) => newInstance(c, variable))}

@@ -35,10 +35,10 @@ function occurrence(c: Context, element: ElementRegion, present: Code): Code {
 function scalar(c: Context, element: ElementRegion, separating: Separating): Code {
   if (element.row.hidden) return separating.around(occurrence(c, element, js`false`));
   if (c.ancestors.length === 0 || !canSupply(element)) {
-    return js`${peek}\nif (!(${isNext(element)})) u.missing();\n${separating.around(occurrence(c, element, js`true`))}`;
+    return js`${peek(c)}\nif (!(${isNext(element)})) u.missing();\n${separating.around(occurrence(c, element, js`true`))}`;
   }
   const [present, declaration] = c.unit.local("present", isNext(element));
-  return js`${peek}\n${declaration}\n${separating.around(occurrence(c, element, present))}`;
+  return js`${peek(c)}\n${declaration}\n${separating.around(occurrence(c, element, present))}`;
 }
 
 function checkCount(c: Context, element: ElementRegion, count: Code): Code {
@@ -60,7 +60,7 @@ function repeated(c: Context, element: ElementRegion, separating: Separating, he
   const frame = js`u.frame = new ${unit.helper(js`Frame`)}(${outer}, base + ${c.offset}, ++${count});`;
   const optional = occurs.kind === "fixed" || occurs.kind === "expression" ? undefined : js`${count} > ${minOccurs}`;
   const loop = js`while (${isBounded(element) && maxOccurs !== Infinity ? js`${count} < ${maxOccurs}` : js`true`}) {
-${when(!row.hidden, () => peek)}
+${when(!row.hidden, () => peek(c))}
 ${declaration}
 if (!${present} && ${count} >= ${needed}) break;
 ${frame}

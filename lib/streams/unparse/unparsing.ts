@@ -117,6 +117,7 @@ export class Unparsing {
   }
 
   private resume(result: unknown): void {
+    this.queue.hasMore = this.unread && this.malformed === undefined;
     try {
       const { done, value } = this.generator.next(result);
       this.finished = done === true;

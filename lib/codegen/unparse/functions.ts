@@ -1,0 +1,69 @@
+// How the unparser is cut into functions. V8 makes slow code of a generator, and needs much memory to do so. So a content
+// has a plain function for when all of it is in the queue, and a generator only for an occurrence that the input cuts.
+import type { ComplexElementRegion, TermRegion } from "../../regions/grammar.js";
+import { isElement, weight } from "../../regions/shape.js";
+import { join, js, when, type Code } from "../code.js";
+import { hasFewCopies } from "../sharing.js";
+import type { Context } from "./context.js";
+import { holdsBlobs } from "./facts.js";
+import { emitGroup } from "./groups.js";
+
+/** V8 does not optimise very large functions, and a call costs about as much as a few fields. */
+export const FUNCTION_TERMS = 80;
+const INLINE_TERMS = 40;
+/** Content of this weight takes about as much code as a call of it would. */
+const CALL_TERMS = 4;
+
+export const prologue = js`const q = u.queue, t = out.tape;`;
+
+/** The contents of complex elements are not counted. */
+function ownWeight(term: TermRegion): number {
+  return isElement(term) ? 1 : term.terms.reduce((sum, child) => sum + ownWeight(child), 1);
+}
+
+function call(c: Context, { content, row }: ComplexElementRegion): Code {
+  const { unit, atHand } = c;
+  const ancestors = content.closed ? [{ ...c.ancestors.at(-1)!, item: undefined }] : c.ancestors;
+  const locals = ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat());
+  const functions = atHand ? unit.atHandFunctions : unit.waitingFunctions;
+  let name = functions.get(content);
+  if (!name) {
+    const budget = { terms: FUNCTION_TERMS - ownWeight(content.group) };
+    const inner = { unit, ancestors, offset: 0, scope: js`scope`, box: js`box`, atHand, budget };
+    const body = (): Code => js`${prologue}\nu.base = base;\n${emitGroup(inner, content.group)}`;
+    const parameters = join([js`u, out, base, scope, box`, ...locals]);
+    const star = when(!atHand, () => js`*`);
+    name = unit.defineFunction(row.name, (own) => js`function${star} ${own}(${parameters}) {\n${body()}\n}`);
+    functions.set(content, name);
+  }
+  const callee = atHand ? name : js`yield* ${name}`;
+  return js`${callee}(${join([js`u, out, base + ${c.offset}`, c.scope, c.box, ...locals])});\nu.base = base;`;
+}
+
+const isTiny = ({ content }: ComplexElementRegion): boolean => weight(content.group) <= CALL_TERMS;
+
+/** For an element whose children may or may not be in the queue: statements that find out, before it is entered. */
+export function askWhole(
+  c: Context,
+  element: ComplexElementRegion,
+  present: Code,
+): { name: Code; code: Code } | undefined {
+  if (c.atHand || element.row.hidden || isTiny(element) || holdsBlobs(element)) return undefined;
+  const name = c.unit.names.next("whole");
+  const code = js`let ${name} = !${present} || q.isWhole();
+if (!${name} && q.wantsTurn()) { yield; ${name} = q.isWhole(); }\n`;
+  return { name, code };
+}
+
+/** @param whole from `askWhole` */
+export function childrenOf(outer: Context, element: ComplexElementRegion, whole: Code | undefined): Code {
+  if (whole)
+    return js`if (${whole}) {\n${call({ ...outer, atHand: true }, element)}\n} else {\n${call(outer, element)}\n}`;
+  const c = element.row.hidden && !holdsBlobs(element) ? { ...outer, atHand: true } : outer;
+  const { group } = element.content;
+  const terms = weight(group);
+  const fits = terms <= Math.min(INLINE_TERMS, c.budget.terms) && hasFewCopies(c.unit.uses, element.content);
+  if (!fits) return call(c, element);
+  c.budget.terms -= terms;
+  return emitGroup({ ...c, budget: { terms } }, group);
+}
