@@ -1,7 +1,9 @@
 // UTF-8 text, built straight into bytes. Joining strings and then encoding them takes several times as long.
 import { utf8 } from "../encodings/utf8.js";
+import { copyOf } from "../runtime/pool.js";
 
-const SLAB = 2 ** 17;
+/** A buffer that has grown beyond this, for a long value, is not kept. */
+const LARGEST_KEPT = 2 ** 18;
 /** A fragment is copied a word at a time, and so may overrun by up to this many bytes. */
 const OVERRUN = 32;
 
@@ -36,19 +38,18 @@ function digitCount(n: number): number {
 export class ByteOutput {
   private bytes = new Uint8Array(1024);
   private view = new DataView(this.bytes.buffer);
-  /** What has not been taken lies from `start` to `at`. */
-  private start = 0;
   private at = 0;
   private limit = this.bytes.length - OVERRUN;
 
   get length(): number {
-    return this.at - this.start;
+    return this.at;
   }
 
-  /** The bytes are never written over. */
+  /** A copy, which dies young. Views of a slab would keep it until it was old, and only a major collection freed it. */
   take(): Uint8Array {
-    const taken = this.bytes.subarray(this.start, this.at);
-    this.start = this.at;
+    const taken = copyOf(this.bytes.subarray(0, this.at));
+    this.at = 0;
+    if (this.bytes.length > LARGEST_KEPT) this.resize(LARGEST_KEPT);
     return taken;
   }
 
@@ -129,13 +130,14 @@ export class ByteOutput {
   }
 
   private makeRoom(length: number): void {
-    const pending = this.bytes.subarray(this.start, this.at);
-    const size = Math.max(Math.min(this.bytes.length * 4, SLAB), pending.length * 2 + length + OVERRUN);
+    this.resize(Math.max(this.bytes.length * 2, this.at + length + OVERRUN));
+  }
+
+  private resize(size: number): void {
+    const pending = this.bytes.subarray(0, this.at);
     this.bytes = new Uint8Array(size);
     this.bytes.set(pending);
     this.view = new DataView(this.bytes.buffer);
     this.limit = size - OVERRUN;
-    this.start = 0;
-    this.at = pending.length;
   }
 }

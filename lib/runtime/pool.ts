@@ -13,3 +13,11 @@ export function zeroedBytes(length: number): Uint8Array {
   used += length;
   return new Uint8Array(slab, used - length, length);
 }
+
+/** In a buffer of its own, which under Node.js is not first filled with zeros. */
+export function copyOf(bytes: Uint8Array): Uint8Array {
+  if (typeof Buffer === "undefined") return bytes.slice();
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  copy.set(bytes);
+  return copy;
+}

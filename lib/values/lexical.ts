@@ -40,7 +40,7 @@ const booleans = new Map([
 ]);
 
 /** The usual xs:decimal, which needs no rewriting. */
-function isCanonicalDecimal(text: string): boolean {
+export function isCanonicalDecimal(text: string): boolean {
   const { length } = text;
   const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
   if (length === start || length > 40) return false;

@@ -2,7 +2,7 @@
 import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
 import { LEAF } from "../../runtime/infoset-queue.js";
 import { integerBounds } from "../../values/lexical.js";
-import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
@@ -15,6 +15,7 @@ import { nilWriter, valueWriter } from "./representations.js";
 /** Whether `q.value` is already a value of the type. Only a LEAF has one. */
 function isNatural(type: PrimitiveType): Code | undefined {
   if (type === "string" || type === "boolean") return js`typeof q.value === ${type}`;
+  if (type === "hexBinary") return js`q.value instanceof Uint8Array`;
   if (type === "double") return js`typeof q.value === "number"`;
   if (!isIntegerType(type)) return undefined;
   const { min, max } = integerBounds[type];
@@ -23,14 +24,16 @@ function isNatural(type: PrimitiveType): Code | undefined {
   return js`${whole} && q.value >= ${min < -1e20 ? -1e20 : min} && q.value <= ${max > 1e20 ? 1e20 : max}`;
 }
 
-function integerLeaf(type: IntegerType): Code {
+function convertedLeaf(type: PrimitiveType): Code {
+  if (type === "decimal") return js`u.decimalLeaf()`;
+  if (!isIntegerType(type)) return js`u.leaf(${type})`;
   if (integerTypes[type].big) return js`u.bigIntegerLeaf(${type})`;
   return js`u.integerLeaf(${type}, ${integerBounds[type].max})`;
 }
 
 function leafValue(type: PrimitiveType, nillable: boolean): Code {
   const natural = isNatural(type);
-  const converted = isIntegerType(type) ? integerLeaf(type) : js`u.leaf(${type})`;
+  const converted = convertedLeaf(type);
   const value = natural ? js`${natural} ? q.value : ${converted}` : converted;
   return nillable ? js`q.value === null ? null : ${value}` : value;
 }

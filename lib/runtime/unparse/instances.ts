@@ -1,15 +1,16 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Value } from "../../values/types.js";
-import type { Awaited, Scheduler, Task } from "./scheduler.js";
+import type { Awaited, Scheduler, Task, Work } from "./scheduler.js";
 
 /** §7.7: one instance of a variable. Work that waits keeps the instances that were in scope where it began. */
-export class Instance implements Awaited {
+export class Instance implements Awaited, Work {
   waiters: Task | undefined = undefined;
   provider: Task | undefined = undefined;
   private isSet = false;
   private isRead = false;
   /** Whether an expression or a layer is still to give the value. */
   private pending = false;
+  private initial: (() => Value) | undefined = undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -37,10 +38,16 @@ export class Instance implements Awaited {
   /** §7.7.2: the default value of a new instance. */
   initialize(compute: () => Value): void {
     this.pending = true;
-    this.scheduler.start(() => {
-      const value = compute();
-      if (this.scheduler.blocker === undefined && !this.isSet) this.give(value);
-    }, this);
+    this.initial = compute;
+    this.scheduler.start(this, this);
+  }
+
+  /** Works out the default value. */
+  run(): void {
+    const value = this.initial!();
+    if (this.scheduler.blocker !== undefined) return;
+    this.initial = undefined;
+    if (!this.isSet) this.give(value);
   }
 
   /** §7.7.3 */

@@ -122,7 +122,7 @@ export abstract class Scheduler implements Place {
   }
 
   /** Runs a step now, or else as soon as it can be. */
-  start(step: () => void, provides?: Awaited): void {
+  start(step: Step, provides?: Awaited): void {
     const blocker = this.attempt(step);
     const task = blocker && this.suspend(blocker, step);
     if (provides !== undefined) provides.provider = task;

@@ -4,7 +4,7 @@ import type { ErrorPlace, SourceLocation } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import { checkDigitsOf } from "../../values/decimal.js";
-import { toValue } from "../../values/lexical.js";
+import { isCanonicalDecimal, toValue } from "../../values/lexical.js";
 import { plainDigits, SAFE_DIGITS, wholeToBigInt } from "../../values/plain-digits.js";
 import type { IntegerType, PrimitiveType, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
@@ -143,6 +143,13 @@ export class UnparseState extends Scheduler {
   bigIntegerLeaf(type: IntegerType): Value {
     const value = plainDigits(this.queue.value, Math.min(SAFE_DIGITS, this.settings.limits.numberDigits));
     return value >= 0 ? wholeToBigInt(value) : this.leaf(type);
+  }
+
+  /** As `leaf`, for xs:decimal. */
+  decimalLeaf(): Value {
+    const { value } = this.queue;
+    const isUsual = typeof value === "string" && value.length <= this.settings.limits.numberDigits;
+    return isUsual && isCanonicalDecimal(value) ? value : this.leaf("decimal");
   }
 
   /** Passes the start of a complex element, which need not be in the infoset. */

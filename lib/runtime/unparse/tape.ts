@@ -1,6 +1,6 @@
 // §11.4: bits written one after another, in either bit order.
 import { LimitFault, type SchemaFault } from "../../diagnostics/faults.js";
-import { zeroedBytes } from "../pool.js";
+import { copyOf, zeroedBytes } from "../pool.js";
 
 /** dfdl:fillByte, or what is wrong with it. That matters only once something is filled. */
 export type Fill = number | SchemaFault;
@@ -13,6 +13,8 @@ const USUAL_BYTES = 64 * 1024;
 const MOST_BYTES = 2 ** 29 - 2 * SLACK;
 /** Up to here a loop beats a view and a native copy. */
 const SHORT_COPY = 32;
+/** Output of this many bytes leaves as a copy. That dies young, where a view keeps the buffer until it is old. */
+const LEAST_COPIED = 256;
 
 /** A buffer is costly to make, and many tapes are never written on. */
 const noRoom = new Uint8Array(SLACK);
@@ -39,6 +41,8 @@ export class Tape {
   released = 0;
   /** Whether the bit order is leastSignificantBitFirst. */
   lsb = false;
+  /** Whether a view of `bytes` has been given out. If not, they can be used again. */
+  private isShared = false;
 
   /**
    * @param valueBytes bounds padding and fill, whose length can come from the infoset
@@ -154,6 +158,9 @@ export class Tape {
   release(position: number): Uint8Array {
     const bytes = this.bytes.subarray((this.released - this.base) / 8, (position - this.base) / 8);
     this.released = position;
+    if (bytes.length === 0) return bytes;
+    if (bytes.length >= LEAST_COPIED && this.bytes.length <= 2 * USUAL_BYTES && !this.isInner) return copyOf(bytes);
+    this.isShared = true;
     return bytes;
   }
 
@@ -192,10 +199,15 @@ export class Tape {
       MOST_BYTES,
       Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))),
     );
-    const bytes = (this.bytes = this.isInner ? zeroedBytes(size + SLACK) : new Uint8Array(size + SLACK));
-    bytes.set(live);
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.end = size * 8;
+    if (size * 8 === this.end && !this.isShared) {
+      this.bytes.copyWithin(0, dropped, dropped + live.length).fill(0, live.length);
+    } else {
+      const bytes = (this.bytes = this.isInner ? zeroedBytes(size + SLACK) : new Uint8Array(size + SLACK));
+      bytes.set(live);
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      this.end = size * 8;
+      this.isShared = false;
+    }
     this.base += dropped * 8;
     this.pos -= dropped * 8;
   }

@@ -1,10 +1,12 @@
 // A short cut for the usual data under patterns such as yyyyMMdd and HH:mm:ss: every field at its full width, in ASCII
 // digits and in range. Any other text is left to the general rules, which give the same values.
 
+import { codeList, stringOfCodes } from "../../encodings/strings.js";
 import { daysInMonth, modulo } from "./civil.js";
+import { digitsOf } from "./language.js";
 import { isField, type Pattern } from "./pattern.js";
 import type { CalendarRules } from "./settings.js";
-import { offsetText, twoDigits } from "./xsd.js";
+import { offsetText, plainLength, twoDigits } from "./xsd.js";
 
 /** The fields that qualify, and the part of the value that each gives. */
 const parts: Record<string, string | undefined> = {
@@ -21,12 +23,24 @@ const parts: Record<string, string | undefined> = {
 /** The two digits at `at`, `absent` if the pattern lacks the field, or a number out of every range. */
 function pair(text: string, at: number, absent: number): number {
   if (at < 0) return absent;
-  const tens = text.charCodeAt(at) - 0x30;
-  const ones = text.charCodeAt(at + 1) - 0x30;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 100;
+  const first = text.charCodeAt(at) - 0x30;
+  const second = text.charCodeAt(at + 1) - 0x30;
+  return first >>> 0 < 10 && second >>> 0 < 10 ? first * 10 + second : 100;
 }
 
-const dashed = twoDigits.map((digits) => `-${digits}`);
+const tens = (n: number): number => 0x30 + ((n / 10) | 0);
+const ones = (n: number): number => 0x30 + (n % 10);
+
+/** One allocation, where joining the parts takes three. */
+function dateText(year: number, month: number, day: number): string {
+  const high = (year / 100) | 0;
+  const low = year - high * 100;
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(high), ones(high), tens(low), ones(low), 0x2d, tens(month), ones(month), 0x2d, tens(day), ones(day),
+  );
+}
+
 const coloned = twoDigits.map((digits) => `:${digits}`);
 
 /** Undefined if the pattern does not qualify. The function gives undefined for text that it does not know. */
@@ -61,9 +75,9 @@ export function fixedWidthParser(
     const year = shortYear ? firstYear + modulo(high - firstYear, 100) : high * 100 + low;
     const month = pair(text, monthAt, 1);
     const day = pair(text, dayAt, 1);
-    if (high > 99 || low > 99 || year < 1000 || !years.includes(year)) return undefined;
+    if (high > 99 || low > 99 || year < 1000 || year > 9999 || !years.includes(year)) return undefined;
     if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
-    return year + dashed[month] + dashed[day];
+    return dateText(year, month, day);
   };
   const timeOf = (text: string): string | undefined => {
     const hour = pair(text, hourAt, 0);
@@ -80,5 +94,31 @@ export function fixedWidthParser(
     if (type !== "dateTime" || first === undefined) return first && first + suffix;
     const time = timeOf(text);
     return time && `${first}T${time}${suffix}`;
+  };
+}
+
+/** Where the digits of each field lie in the value of an xs:dateTime. */
+const places: Record<string, number | undefined> = { yyyy: 0, uuuu: 0, yy: 2, MM: 5, dd: 8, HH: 11, mm: 14, ss: 17 };
+
+/** As `fixedWidthParser`, the other way: the digits of a value with no fraction or time zone are only rearranged. */
+export function fixedWidthWriter(
+  pattern: Pattern,
+  { type, language }: CalendarRules,
+): ((value: string) => string | undefined) | undefined {
+  const length = plainLength(type);
+  /** For each character, its index in the value, or the complement of its code. */
+  const sources: number[] = [];
+  for (const item of pattern) {
+    if (isField(item)) {
+      const place = (places[item.letter.repeat(item.count)] ?? NaN) - (type === "time" ? 11 : 0);
+      if (!(place >= 0 && place < length) || digitsOf(language)) return undefined;
+      for (let index = 0; index < item.count; index++) sources.push(place + index);
+    } else for (let index = 0; index < item.length; index++) sources.push(~item.charCodeAt(index));
+  }
+  return (value) => {
+    if (value.length !== length || (type !== "time" && value.charCodeAt(0) <= 0x30)) return undefined;
+    const codes = codeList(sources.length);
+    for (let at = 0; at < sources.length; at++) codes[at] = sources[at] < 0 ? ~sources[at] : value.charCodeAt(sources[at]);
+    return stringOfCodes(codes);
   };
 }

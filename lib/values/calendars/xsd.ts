@@ -55,7 +55,8 @@ function pairAt(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
 }
 
-const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
+/** Of a value with four digits in its year, and no fraction or time zone. */
+export const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
 
 /** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
 function readPlain(type: CalendarType, text: string): CalendarFields | undefined {

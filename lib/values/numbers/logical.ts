@@ -38,8 +38,9 @@ export class LogicalNumber {
     } else if (scale >= 0 && scale < powersOfTen.length) {
       if (this.type === "decimal") {
         if (units === 0) return "0";
-        if (!negative) return decimalText(units, scale);
-        return this.signed ? "-" + decimalText(units, scale) : undefined;
+        if (negative && !this.signed) return undefined;
+        if (units < 1e9 && scale <= SMALL_SCALE) return smallDecimalText(negative, units | 0, scale);
+        return negative ? "-" + decimalText(units, scale) : decimalText(units, scale);
       }
       // Both operands are exact, so the quotient is the nearest double.
       const double = (negative ? -units : units) / powersOfTen[scale];
@@ -94,7 +95,11 @@ export class LogicalNumber {
   }
 }
 
+/** The most that `smallDecimalText` takes. */
+export const SMALL_SCALE = 3;
+
 const plainGroups = Array.from({ length: 1000 }, (_, n) => String(n));
+const signedGroups = [...plainGroups, ...plainGroups.map((digits) => `-${digits}`)];
 const paddedGroups = plainGroups.map((digits) => digits.padStart(3, "0"));
 /** For each scale up to 3, each fraction as it is written: with its point, and without trailing zeros. */
 const fractions = [1, 10, 100, 1000].map((count, scale) =>
@@ -110,6 +115,19 @@ export function wholeText(whole: number): string {
   }
   const high = Math.floor(whole / 1000);
   return wholeText(high) + paddedGroups[whole - high * 1000];
+}
+
+/** As `decimalText`, in 32-bit arithmetic and with no branch on the sign, which is seldom predictable. */
+export function smallDecimalText(negative: boolean, units: number, scale: number): string {
+  const whole = scale === 2 ? (units / 100) | 0 : (units / fractions[scale].length) | 0;
+  const fraction = fractions[scale][units - whole * fractions[scale].length];
+  const sign = -Number(negative) & 1000;
+  if (whole < 1000) return signedGroups[sign + whole] + fraction;
+  const thousands = (whole / 1000) | 0;
+  const rest = paddedGroups[whole - thousands * 1000] + fraction;
+  if (thousands < 1000) return signedGroups[sign + thousands] + rest;
+  const millions = (thousands / 1000) | 0;
+  return signedGroups[sign + millions] + paddedGroups[thousands - millions * 1000] + rest;
 }
 
 function decimalText(units: number, scale: number): string {

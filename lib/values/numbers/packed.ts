@@ -4,7 +4,7 @@ import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
-import { LogicalNumber, powersOfTen, quickDigits, unitDigits } from "./logical.js";
+import { LogicalNumber, powersOfTen, quickDigits, SMALL_SCALE, smallDecimalText, unitDigits } from "./logical.js";
 import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
 import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
 
@@ -34,6 +34,8 @@ class PackedNumber implements PackedConverter {
   private readonly layout: Layout;
   private readonly logical: LogicalNumber;
   private readonly scale: number;
+  /** The meaning of each sign nibble, for the usual amount of money: a signed decimal with a small scale. */
+  private readonly usualSigns: ArrayLike<number> | undefined;
 
   constructor(settings: NumberSettings) {
     const { type } = settings;
@@ -44,6 +46,8 @@ class PackedNumber implements PackedConverter {
     }
     this.logical = new LogicalNumber(type, bcd || isSigned(settings));
     this.scale = virtualPointOf(settings);
+    const isUsual = type === "decimal" && this.logical.signed && this.scale >= 0 && this.scale <= SMALL_SCALE;
+    this.usualSigns = isUsual ? this.layout.signs?.meanings : undefined;
   }
 
   parse(bytes: Uint8Array, maxDigits?: number): Value | undefined {
@@ -51,6 +55,22 @@ class PackedNumber implements PackedConverter {
   }
 
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits = defaultLimits.numberDigits): Value | undefined {
+    const { usualSigns } = this;
+    if (usualSigns === undefined || end <= start || 2 * (end - start) > maxDigits) return this.parseAny(bytes, start, end, maxDigits);
+    let units = 0;
+    for (let at = start; at < end - 1; at++) {
+      const pair = digitPairs[bytes[at]];
+      if (pair < 0 || units >= 1e6) return this.parseAny(bytes, start, end, maxDigits);
+      units = (units * 100 + pair) | 0;
+    }
+    const last = bytes[end - 1];
+    const sign = usualSigns[last & 15];
+    units = (units * 10 + (last >> 4)) | 0;
+    if (last >= 0xa0 || units === 0 || sign === Sign.invalid || sign === Sign.zero) return this.parseAny(bytes, start, end, maxDigits);
+    return smallDecimalText(sign === Sign.negative, units, this.scale);
+  }
+
+  private parseAny(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
     const { signs } = this.layout;
     const count = 2 * (end - start) - (signs === undefined ? 0 : 1);
     if (count <= 0 || count > quickDigits || count > maxDigits) return this.parseFully(bytes, start, end, maxDigits);
@@ -109,11 +129,9 @@ class PackedNumber implements PackedConverter {
           : signs.positive;
     let rest = Math.floor(units / 10);
     bytes[end - 1] = ((units - rest * 10) << 4) | sign;
-    for (let at = end - 2; at >= start; at--) {
-      const next = Math.floor(rest / 100);
-      bytes[at] = packedPairs[rest - next * 100];
-      rest = next;
-    }
+    let at = end - 2;
+    for (let next; rest >= 1e9; rest = next) bytes[at--] = packedPairs[rest - (next = Math.floor(rest / 100)) * 100];
+    for (let small = rest | 0, next; at >= start; small = next) bytes[at--] = packedPairs[small - (next = (small / 100) | 0) * 100];
     return true;
   }
 
