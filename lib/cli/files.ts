@@ -1,5 +1,4 @@
 // A command's input and output.
-import { randomUUID } from "node:crypto";
 import { createWriteStream, openSync, rmSync, statSync } from "node:fs";
 import { chmod, open, realpath, rename, stat } from "node:fs/promises";
 import path from "node:path";
@@ -40,7 +39,7 @@ export async function withOutput(file: string | undefined, write: (output: Writa
   const existing = await stat(file).catch(() => undefined);
   if (existing !== undefined && !existing.isFile()) return write(createWriteStream(file));
   const target = existing === undefined ? file : await realpath(file);
-  const temporary = path.join(path.dirname(target), `.dfdl-${randomUUID()}.part`);
+  const temporary = path.join(path.dirname(target), `.dfdl-${crypto.randomUUID()}.part`);
   const remove = (): void => rmSync(temporary, { force: true });
   const stopWatching = onInterrupt(remove);
   try {

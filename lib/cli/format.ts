@@ -4,8 +4,7 @@ import { createRequire } from "node:module";
 import type { Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import type { compile, CompileOptions, Format } from "../index.js";
-import { readConfig, type Config } from "../schema/config.js";
-import { parseXml, XmlError } from "../xml/index.js";
+import type { Config } from "../schema/config.js";
 import { tell, UsageError } from "./exit.js";
 import { limitsAmong, type SchemaFlags } from "./options.js";
 import { loadPlugins } from "./plugins.js";
@@ -27,6 +26,8 @@ export function tellWarnings(warnings: readonly Warning[]): void {
 
 async function loadConfig(file: string | undefined): Promise<Config> {
   if (file === undefined) return { tunables: {}, variables: {} };
+  const { readConfig } = await import("../schema/config.js");
+  const { parseXml, XmlError } = await import("../xml/index.js");
   try {
     const root = parseXml(await readFile(file), file);
     if (root.name !== "dfdlConfig") throw new UsageError(`${file} is not a configuration: its root must be dfdlConfig`);

@@ -34,7 +34,7 @@ for (const addCommand of commands) addCommand(program);
 
 // Spent chunks are freed only when V8 collects its young generation. Left to grow, that lets 50 MB of them pile up.
 // The old generation would likewise grow to four times what is live before its first collection.
-const heapFlags = ["--semi-space-growth-factor=1", "--heap-growing-percent=50"];
+const heapFlags = ["--semi-space-growth-factor=1", "--heap-growing-percent=25"];
 program.hook("preAction", (_, command) => {
   if (["parse", "unparse"].includes(command.name())) for (const flag of heapFlags) setFlagsFromString(flag);
 });

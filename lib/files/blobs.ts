@@ -1,5 +1,4 @@
 // Blobs as files.
-import { randomUUID } from "node:crypto";
 import { appendFileSync, closeSync, mkdirSync, openSync, readSync, realpathSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -10,7 +9,7 @@ const PIECE_BYTES = 64 * 1024;
 
 /** The URI of a file in the folder that does not exist yet. */
 export function newBlobFile(directory: string): string {
-  return pathToFileURL(path.resolve(directory, `${randomUUID()}.blob`)).href;
+  return pathToFileURL(path.resolve(directory, `${crypto.randomUUID()}.blob`)).href;
 }
 
 export function appendToBlobFile(uri: string, bytes: Uint8Array): void {

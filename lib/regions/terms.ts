@@ -89,7 +89,8 @@ function element(
   });
   if (row.size > 2 ** 48) throw new LimitError("the schema has more than 2^48 elements", { location });
   const placed = { location, declaration, row, offset: siblings.next, occurs: occurrence };
-  const region = { ...own, ...placed, statements: statements(properties, declaration) };
+  // V8 gives a shape of its own to each object that starts with a spread, which slows every later pass.
+  const region = { statements: statements(properties, declaration), ...placed, ...own };
   siblings.next += row.size;
   siblings.elements.push(region);
   context.ancestors.pop();
@@ -162,8 +163,8 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
       : eachTerm(context, group, (each) => term(context, each, place));
   const own = group.kind === "choice" ? choice(properties, group, terms) : sequence(properties, terms);
   const region = {
-    ...own,
     location,
+    ...own,
     framing: frame,
     statements: statements(properties, group),
     initiatedContent,

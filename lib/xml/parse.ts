@@ -22,6 +22,7 @@ interface WrittenAttribute {
   readonly line: number;
 }
 
+const none: never[] = [];
 const outermostNamespaces: Namespaces = new Map([["xml", xmlNamespace]]);
 
 /** XML 1.0 §3.3.3: a literal tab or line feed becomes a space, while one written as a reference stays. */
@@ -38,6 +39,9 @@ class TreeBuilder {
   private readonly open: OpenElement[] = [];
   private root: XmlElement | undefined;
   private attributes: WrittenAttribute[] = [];
+  /** A big schema has the same few names and stretches of white space many thousand times. */
+  private readonly names = new Map<string, readonly [prefix: string, name: string]>();
+  private readonly texts = new Map<string, string>();
   private tagLine = 0;
   /** The offset up to which the current start tag is accounted for. */
   private tagOffset = 0;
@@ -127,7 +131,7 @@ class TreeBuilder {
       prefix,
       document: this.document,
       line: this.tagLine,
-      attributes: plain.map((attribute) => this.resolveAttribute(attribute, namespaces)),
+      attributes: plain.length === 0 ? none : plain.map((attribute) => this.resolveAttribute(attribute, namespaces)),
       namespaces,
       children: [],
       text: "",
@@ -144,21 +148,35 @@ class TreeBuilder {
   private closeElement(): void {
     const element = this.open.pop()!;
     element.end = this.parser.position;
+    element.text = this.shared(element.text);
+    // An array that was pushed to has spare room.
+    element.children = element.children.length === 0 ? none : element.children.slice();
     if (element.end > element.contentStart) element.contentEnd = this.parser.startTagPosition - 1;
+  }
+
+  private shared(text: string): string {
+    const known = this.texts.get(text);
+    if (known === undefined) this.texts.set(text, text);
+    return known ?? text;
   }
 
   private resolveAttribute({ name: written, value, line }: WrittenAttribute, namespaces: Namespaces): XmlAttribute {
     const { name, namespace, prefix } = this.resolve(written, namespaces, "");
-    return { name, namespace, prefix, value, line };
+    return { name, namespace, prefix, value: this.shared(value), line };
   }
 
   private resolve(written: string, namespaces: Namespaces, defaultNamespace: string): XmlName {
-    const colon = written.indexOf(":");
-    if (colon < 0) return { name: written, namespace: defaultNamespace, prefix: "" };
-    const prefix = written.slice(0, colon);
+    let parts = this.names.get(written);
+    if (parts === undefined) {
+      const colon = written.indexOf(":");
+      this.names.set(written, (parts = [written.slice(0, Math.max(colon, 0)), written.slice(colon + 1)]));
+    }
+    const prefix = parts[0];
+    const name = parts[1];
+    if (name.length === written.length) return { name, namespace: defaultNamespace, prefix };
     const namespace = namespaces.get(prefix);
     if (namespace === undefined) this.fail(`the prefix ${quote(prefix)} of ${written} is not declared`, this.tagLine);
-    return { name: written.slice(colon + 1), namespace, prefix };
+    return { name, namespace, prefix };
   }
 }
 

@@ -28,7 +28,22 @@ export function ownWeight(term: TermRegion): number {
   return term.occurs.kind === "scalar" ? own : own + 4;
 }
 
-/** Calls a function of its own for an element, framing and all, which gives `value`. Variables keep their names in it. */
+/** The terms of a sequence, in as many stretches as they need functions. */
+export function stretchesOf(terms: readonly TermRegion[]): TermRegion[][] {
+  const stretches: TermRegion[][] = [[]];
+  let weight = 0;
+  for (const term of terms) {
+    if (weight >= FUNCTION_TERMS) {
+      stretches.push([]);
+      weight = 0;
+    }
+    stretches.at(-1)!.push(term);
+    weight += ownWeight(term);
+  }
+  return stretches;
+}
+
+/** Calls a function of its own for part of an element, which gives `value`. Variables keep their names in it. */
 export function outlined(
   f: Frame,
   { row }: ElementRegion,

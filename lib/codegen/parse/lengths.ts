@@ -6,7 +6,7 @@ import { fixedBits, unitBits } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, known, type Computation, type Frame } from "./frame.js";
+import { awaited, fail, known, where, type Computation, type Frame } from "./frame.js";
 import { alignText, need } from "./framing.js";
 import { asFraming } from "./positions.js";
 import { readValue } from "./values.js";
@@ -103,7 +103,11 @@ export function simpleExtent(f: Frame, content: SimpleContent): Extent {
   if (representation.kind === "blob") return extent;
   const fixed = fixedBits(content);
   const limited = fixed === undefined || fixed > 64;
-  const overlong = js`if (${extent.value} > p.maxValueBits) { ${need(f, Infinity, "the element", location)} }`;
+  // With more than the limit at hand, `lacks` throws at once.
+  const refusal = extent.atHand
+    ? js`p.lacks(${f.r}, ${where(f, location, "UNEXPECTED_END", "the element")}, Infinity);`
+    : need(f, Infinity, "the element", location);
+  const overlong = js`if (${extent.value} > p.maxValueBits) { ${refusal} }`;
   const wait = extent.atHand ? nothing : need(f, extent.value, "the element", location, f.atHand);
   return { ...extent, code: js`${extent.code}\n${when(limited, () => overlong)}\n${wait}`, atHand: true };
 }

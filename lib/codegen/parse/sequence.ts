@@ -1,10 +1,11 @@
 // §14: SequenceContent.
-import type { GroupRegion, LayerUse, SequenceRegion } from "../../regions/grammar.js";
+import type { GroupRegion, LayerUse, SequenceRegion, TermRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterTerm, either } from "../../regions/phase.js";
 import { isElement, isFloating, isVacant, mayTrail } from "../../regions/shape.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { awaited, fail, guarded, type Frame } from "./frame.js";
 import { atBoundary, bitOrder, inScope, withEmptyScope } from "./framing.js";
+import { outlined, stretchesOf } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";
 import { asFraming } from "./positions.js";
@@ -49,7 +50,7 @@ if (${zero}) { ${probe.code} if (${probe.value} < 0) ${separation.prepaid()} }
 }`;
 }
 
-export function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Separation | undefined): Code {
+function eachTerm(outer: Frame, terms: readonly TermRegion[], separation?: Separation): Code {
   const pieces: Code[] = [];
   const lastRequired = terms.findLastIndex((term) => !mayTrail(term));
   const delimiters = separation?.separator.delimiters;
@@ -68,6 +69,25 @@ export function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Sep
       phase = afterTerm(phase, terms[index], delimiters);
   }
   return js`${pieces}`;
+}
+
+/** A very long sequence takes several functions, unless its terms share a separator or the members of an object. */
+export function inOrder(outer: Frame, { terms }: SequenceRegion, separation: Separation | undefined): Code {
+  const maySplit =
+    outer.crowded && !separation && !outer.atHand && outer.members.size === 0 && !outer.unit.plan.recover;
+  const stretches = maySplit ? stretchesOf(terms) : [];
+  if (stretches.length < 2) return eachTerm(outer, terms, separation);
+  let { phase } = outer;
+  const calls = stretches.map((stretch) => {
+    const f = { ...outer, phase, last: outer.last && stretch === stretches.at(-1) };
+    const value = f.unit.names.next("result");
+    phase = stretch.reduce((before, term) => afterTerm(before, term, undefined), phase);
+    const call = outlined(f, f.ancestors.at(-1)!.element, { value, required: true }, (inner) =>
+      eachTerm(inner, stretch),
+    );
+    return js`let ${value};\n${call}`;
+  });
+  return js`${calls}`;
 }
 
 function layered(

@@ -118,7 +118,8 @@ export function fixedWidthWriter(
   return (value) => {
     if (value.length !== length || (type !== "time" && value.charCodeAt(0) <= 0x30)) return undefined;
     const codes = codeList(sources.length);
-    for (let at = 0; at < sources.length; at++) codes[at] = sources[at] < 0 ? ~sources[at] : value.charCodeAt(sources[at]);
+    for (let at = 0; at < sources.length; at++)
+      codes[at] = sources[at] < 0 ? ~sources[at] : value.charCodeAt(sources[at]);
     return stringOfCodes(codes);
   };
 }

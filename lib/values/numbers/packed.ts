@@ -56,7 +56,8 @@ class PackedNumber implements PackedConverter {
 
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits = defaultLimits.numberDigits): Value | undefined {
     const { usualSigns } = this;
-    if (usualSigns === undefined || end <= start || 2 * (end - start) > maxDigits) return this.parseAny(bytes, start, end, maxDigits);
+    if (usualSigns === undefined || end <= start || 2 * (end - start) > maxDigits)
+      return this.parseAny(bytes, start, end, maxDigits);
     let units = 0;
     for (let at = start; at < end - 1; at++) {
       const pair = digitPairs[bytes[at]];
@@ -66,7 +67,8 @@ class PackedNumber implements PackedConverter {
     const last = bytes[end - 1];
     const sign = usualSigns[last & 15];
     units = (units * 10 + (last >> 4)) | 0;
-    if (last >= 0xa0 || units === 0 || sign === Sign.invalid || sign === Sign.zero) return this.parseAny(bytes, start, end, maxDigits);
+    if (last >= 0xa0 || units === 0 || sign === Sign.invalid || sign === Sign.zero)
+      return this.parseAny(bytes, start, end, maxDigits);
     return smallDecimalText(sign === Sign.negative, units, this.scale);
   }
 
@@ -131,7 +133,8 @@ class PackedNumber implements PackedConverter {
     bytes[end - 1] = ((units - rest * 10) << 4) | sign;
     let at = end - 2;
     for (let next; rest >= 1e9; rest = next) bytes[at--] = packedPairs[rest - (next = Math.floor(rest / 100)) * 100];
-    for (let small = rest | 0, next; at >= start; small = next) bytes[at--] = packedPairs[small - (next = (small / 100) | 0) * 100];
+    for (let small = rest | 0, next; at >= start; small = next)
+      bytes[at--] = packedPairs[small - (next = (small / 100) | 0) * 100];
     return true;
   }
 
