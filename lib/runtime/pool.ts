@@ -21,3 +21,8 @@ export function copyOf(bytes: Uint8Array): Uint8Array {
   copy.set(bytes);
   return copy;
 }
+
+/** Under Node.js a Buffer, which a stream would otherwise make of it. */
+export function viewOf(buffer: ArrayBufferLike, start: number, length: number): Uint8Array {
+  return typeof Buffer === "undefined" ? new Uint8Array(buffer, start, length) : Buffer.from(buffer, start, length);
+}

@@ -57,8 +57,11 @@ if (!${name} && q.wantsTurn()) { yield; ${name} = q.isWhole(); }\n`;
 
 /** @param whole from `askWhole` */
 export function childrenOf(outer: Context, element: ComplexElementRegion, whole: Code | undefined): Code {
-  if (whole)
-    return js`if (${whole}) {\n${call({ ...outer, atHand: true }, element)}\n} else {\n${call(outer, element)}\n}`;
+  if (whole) {
+    // The root is resumed for each record that comes, so it is spared a generator of its own.
+    const waiting = outer.ancestors.length === 1 ? emitGroup(outer, element.content.group) : call(outer, element);
+    return js`if (${whole}) {\n${call({ ...outer, atHand: true }, element)}\n} else {\n${waiting}\n}`;
+  }
   const c = element.row.hidden && !holdsBlobs(element) ? { ...outer, atHand: true } : outer;
   const { group } = element.content;
   const terms = weight(group);

@@ -120,6 +120,11 @@ export class Failures {
     return this.last.reader === reader && this.last.position === position;
   }
 
+  /** Whether an error may yet be made from what this reader holds. */
+  mayShow(reader: Reader): boolean {
+    return this.cause.reader === reader || this.last.reader === reader;
+  }
+
   /** Whether the last failure was of content that had been found, but did not convert. */
   get refusedValue(): boolean {
     return this.sites[this.last.site][0] === "INVALID_VALUE";

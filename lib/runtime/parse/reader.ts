@@ -77,6 +77,12 @@ export class Reader {
     return !this.ended && this.base + this.end < this.limit;
   }
 
+  /** Before the first `append`: takes the buffer of a reader that nothing will use again. */
+  inherit({ bytes, view }: Reader): void {
+    this.bytes = bytes;
+    this.view = view;
+  }
+
   append(chunk: Uint8Array): void {
     if (this.filled + chunk.length + SLACK > this.bytes.length) this.makeRoom(chunk.length);
     this.bytes.set(chunk, this.filled);

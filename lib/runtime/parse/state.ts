@@ -53,6 +53,7 @@ export class ParseState {
   readonly index: Float64Array;
   readonly limits: Limits;
   readonly maxValueBits: number;
+  private lastLayer: Reader | undefined = undefined;
   byteOrderMark: ByteOrderMark | undefined;
   littleEndianMark = false;
   /** Takes each message of dfdlx:trace. */
@@ -235,7 +236,10 @@ export class ParseState {
   openLayer(outer: Reader, layer: Layer, indexes: Readonly<Record<string, number>>): LayerReader {
     if (outer.pos % 8 !== 0) throw new ProcessingFault("a layer must start at a byte boundary");
     const reader = new LayerReader(outer, layer, indexes, this.variables);
-    this.readers.push(reader);
+    // A buffer costs more to make than a small layer does to read.
+    const { lastLayer, failures } = this;
+    if (lastLayer && !this.readers.includes(lastLayer) && !failures.mayShow(lastLayer)) reader.inherit(lastLayer);
+    this.readers.push((this.lastLayer = reader));
     this.marks.enter(reader);
     reader.pump();
     return reader;

@@ -1,6 +1,7 @@
 // §11.4: bits written one after another, in either bit order.
 import { LimitFault, type SchemaFault } from "../../diagnostics/faults.js";
-import { copyOf, zeroedBytes } from "../pool.js";
+import { NO_BYTES } from "../layers/bytes.js";
+import { copyOf, viewOf, zeroedBytes } from "../pool.js";
 
 /** dfdl:fillByte, or what is wrong with it. That matters only once something is filled. */
 export type Fill = number | SchemaFault;
@@ -156,12 +157,14 @@ export class Tape {
 
   /** Gives the bytes from `released`, which is at a byte boundary, up to another. */
   release(position: number): Uint8Array {
-    const bytes = this.bytes.subarray((this.released - this.base) / 8, (position - this.base) / 8);
+    const start = (this.released - this.base) / 8;
+    const length = (position - this.released) / 8;
     this.released = position;
-    if (bytes.length === 0) return bytes;
-    if (bytes.length >= LEAST_COPIED && this.bytes.length <= 2 * USUAL_BYTES && !this.isInner) return copyOf(bytes);
+    if (length === 0) return NO_BYTES;
+    if (length >= LEAST_COPIED && this.bytes.length <= 2 * USUAL_BYTES && !this.isInner)
+      return copyOf(this.bytes.subarray(start, start + length));
     this.isShared = true;
-    return bytes;
+    return this.isInner ? this.bytes.subarray(start, start + length) : viewOf(this.view.buffer, start, length);
   }
 
   private room(bits: number): void {
