@@ -98,7 +98,9 @@ for (const [method, cases] of Object.entries({ createParser: parsing, createUnpa
     ]) {
       const [small, large] = [Buffer.from(input(n)), Buffer.from(input(10 * n))];
       await milliseconds(create, small, chunkSize);
-      const long = Math.min(await milliseconds(create, large, chunkSize), await milliseconds(create, large, chunkSize));
+      // The first runs also count the time that V8's threads take to optimise the code.
+      let long = Infinity;
+      for (let run = 0; run < 5; run++) long = Math.min(long, await milliseconds(create, large, chunkSize));
       // The mean of ten runs, which between them leave as much garbage as the large one.
       let short = 0;
       for (let run = 0; run < 10; run++) short += (await milliseconds(create, small, chunkSize)) / 10;

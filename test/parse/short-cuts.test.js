@@ -166,3 +166,27 @@ t.test("a branch's discriminator", async (t) => {
     t.equal(messages.length, 1);
   });
 });
+
+t.test("a sequence that takes several functions fails, discriminates and reaches back as one", async (t) => {
+  const parts = Array.from({ length: 30 }, (_, at) =>
+    element(`p${at}`, "int", `minOccurs="0" initiator="${at}:" terminator=";"`),
+  );
+  const known = sequence(appinfo('<dfdl:discriminator test="{ fn:exists(p20) }"/>'));
+  const long = sequence(element("n", "int", sized(1)), ...parts, known, element("tail", "string", sized("{ ../n }")));
+  const format = await formatOf(root(complex("c", "", choice(complex("long", "", long), element("other", "string")))));
+  for (const size of [1, 100]) {
+    t.same(await outcome(format, "20:5;20:6;29:7;ab", size), [2, 5, 6, 7, "ab"]);
+    t.same(await outcome(format, "20:5;29:7;ab", size), ["20:5;29:7;ab"]);
+    t.match((await outcome(format, "320:6;ab", size)).at(-1), /\/r\/c\/long\/tail/);
+  }
+});
+
+t.test("an error shows the bytes of its own layer, though another was opened later", async (t) => {
+  const namespace = "urn:org.apache.daffodil.layers.byteSwap";
+  const imports = `<xs:import namespace="${namespace}" schemaLocation="/org/apache/daffodil/layers/xsd/byteSwapLayer.dfdl.xsd"/>`;
+  const layer = (name, ...terms) => sequence(`xmlns:s="${namespace}" dfdlx:layer="s:${name}"`, sequence(...terms));
+  const far = layer("twobyteswap", element("a", "string", sized(6)), element("b", "int", sized(2)));
+  const near = layer("fourbyteswap", element("c", "int", sized(1)));
+  const format = await formatOf(complex("r", "", choice(far, near)), undefined, { imports });
+  t.throws(() => format.parse(Buffer.from("badcfehg")), { excerpt: /61 62 63 64 65 66/ });
+});

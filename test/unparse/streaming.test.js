@@ -4,7 +4,9 @@ import { Readable } from "node:stream";
 import { setImmediate as turn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import t from "tap";
+import { InfosetQueue } from "../../dist/runtime/infoset-queue.js";
 import { element } from "../support/schemas.js";
+import { chunksOf } from "../support/streams.js";
 import { binary, bytesThrough, complex, fixed, formatOf, many, sequence, through } from "./formats.js";
 
 const lengthOf = (name) =>
@@ -174,4 +176,47 @@ t.test("a malformed event within a record fails the stream, as does one after th
   for (const event of await through(feed.createParser(), [pieces[0]])) unparser.write(event);
   unparser.end().write(events[0]);
   t.equal((await failed).code, "ERR_STREAM_WRITE_AFTER_END");
+});
+
+t.test("an element gives the same bytes whether it is whole in the queue or cut, and chunks last", async (t) => {
+  const fields = ["a", "b", "c", "d"].map((name) => element(name, "string"));
+  const row = complex("row", many, sequence({ separator: ",", terminator: ";" }, ...fields));
+  const group = complex("group", { ...many, terminator: "!" }, sequence({}, row));
+  const format = await formatOf(sequence({}, group));
+  const groups = [3, 400, 1, 90, 3000, 0, 170, 7000, 2, 6000].map((count, index) => ({
+    row: Array.from({ length: count }, (_, at) => ({ a: `${index}`, b: `${at}`, c: "c".repeat(1 + (at % 9)), d: "d" })),
+  }));
+  const expected = groups.map(({ row }) => `${row.map((each) => `${Object.values(each)};`).join("")}!`).join("");
+  const tagged = (name, inner) => `<${name}>${inner}</${name}>`;
+  const rowXml = (each) =>
+    Object.entries(each)
+      .map((entry) => tagged(...entry))
+      .join("");
+  const groupXml = ({ row }) => row.map((each) => tagged("row", rowXml(each))).join("");
+  const xml = Buffer.from(tagged("r", groups.map((each) => tagged("group", groupXml(each))).join("")));
+  const gives = async (name, options, inputs) => {
+    const chunks = await through(format.createUnparser(options), inputs);
+    t.ok(String(Buffer.concat(chunks)) === expected, name);
+  };
+  await gives("records", { records: "/r/group" }, groups);
+  await gives("one object", {}, [{ r: { group: groups } }]);
+  for (const size of [61, 5000, 65_536, xml.length]) await gives(`XML by ${size}`, {}, chunksOf(xml, size));
+});
+
+t.test("the queue knows whether its head is whole", async (t) => {
+  const queue = new InfosetQueue();
+  const seen = [];
+  const after = (action) => {
+    action();
+    seen.push(queue.isWhole());
+  };
+  after(() => queue.start("outer", ""));
+  after(() => queue.start("first", ""));
+  after(() => queue.end());
+  after(() => queue.start("second", ""));
+  after(() => queue.shift());
+  after(() => [queue.shift(), queue.shift()]);
+  after(() => queue.leaf("leaf", "", 1));
+  after(() => queue.end());
+  t.same(seen, [false, false, false, false, true, false, false, true]);
 });

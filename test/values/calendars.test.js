@@ -160,6 +160,7 @@ t.test("the pattern decides what is written", async (t) => {
   t.equal(text("date", "yy").unparse("1905-06-07+01:00"), "05");
   refuses(t, ProcessingFault, /not a valid xs:date/, () => text("date", "yyyy").unparse("2021-02-29"));
   refuses(t, ProcessingFault, /needs "u" or "G"/, () => text("date", "yyyy").unparse("-0001-01-01"));
+  refuses(t, ProcessingFault, /needs "u" or "G"/, () => text("date", "yyyy").unparse("0000-01-01"));
 });
 
 t.test("what is written is read back", async () => {
@@ -173,6 +174,23 @@ t.test("what is written is read back", async () => {
     const calendar = text("dateTime", pattern, more);
     return calendar.parse(calendar.unparse(value)) === value;
   });
+});
+
+t.test("rearranging digits writes what the general way does", async () => {
+  const patterns = {
+    date: ["yyyyMMdd", "dd.MM.yy", "uuuu'é'MM", "MMdd"],
+    time: ["HHmmss", "ss:mm", "HH"],
+    dateTime: ["yyyy-MM-dd'T'HH:mm:ss", "ssmmHHddMMyy"],
+  };
+  const parts = { date: [0, 10], time: [11, 19], dateTime: [0, 19] };
+  for (const [type, some] of Object.entries(patterns)) {
+    check(instants, fc.constantFrom(...some), fc.constantFrom("en", "ar-EG"), (date, pattern, calendarLanguage) => {
+      const value = date.toISOString().slice(...parts[type]);
+      const calendar = text(type, pattern, { calendarLanguage });
+      // A time zone, which these patterns do not show, rules the short cut out.
+      return calendar.unparse(value) === calendar.unparse(`${value}+01:00`);
+    });
+  }
 });
 
 t.test("illegal properties", async (t) => {

@@ -338,6 +338,21 @@ t.test("the quick path agrees with the full one", async (t) => {
   }
 });
 
+t.test("a packed decimal has the same value at any length", async (t) => {
+  const digits = fc.string({ unit: fc.constantFrom(..."000012599"), maxLength: 14 });
+  const last = fc.constantFrom("0C", "7C", "0D", "7D", "5F", "0A", "3A", "31", "AC");
+  const signed = fc.constantFrom("yes", "no");
+  holds(t, "both agree", digits, last, fc.nat(4), signed, (text, end, point, decimalSigned) => {
+    const settings = { binaryDecimalVirtualPoint: String(point), binaryPackedSignCodes: "C D F A", decimalSigned };
+    const converter = packed("decimal", "packed", settings);
+    const value = converter.parse(bytes(text.padStart(text.length + (text.length % 2), "0") + end));
+    if (!/^\d[CDF]$/.test(end) || (end[1] === "D" && decimalSigned === "no")) {
+      return value === converter.parse(bytes(text.padStart(40, "0") + end));
+    }
+    return value === scaleBinaryDecimal(BigInt(text + end[0]) * (end[1] === "D" ? -1n : 1n), point);
+  });
+});
+
 t.test("the short cuts for writing agree with the general ways", async (t) => {
   const units = fc
     .integer({ min: 0, max: 17 })

@@ -1,12 +1,11 @@
 // A short cut for the usual data under patterns such as yyyyMMdd and HH:mm:ss: every field at its full width, in ASCII
 // digits and in range. Any other text is left to the general rules, which give the same values.
 
-import { codeList, stringOfCodes } from "../../encodings/strings.js";
 import { daysInMonth, modulo } from "./civil.js";
 import { digitsOf } from "./language.js";
 import { isField, type Pattern } from "./pattern.js";
 import type { CalendarRules } from "./settings.js";
-import { offsetText, plainLength, twoDigits } from "./xsd.js";
+import { offsetText, plainLength, readPlain, twoDigits } from "./xsd.js";
 
 /** The fields that qualify, and the part of the value that each gives. */
 const parts: Record<string, string | undefined> = {
@@ -100,6 +99,9 @@ export function fixedWidthParser(
 /** Where the digits of each field lie in the value of an xs:dateTime. */
 const places: Record<string, number | undefined> = { yyyy: 0, uuuu: 0, yy: 2, MM: 5, dd: 8, HH: 11, mm: 14, ss: 17 };
 
+/** Each character is an argument of one call. */
+const MOST_REARRANGED = 100;
+
 /** As `fixedWidthParser`, the other way: the digits of a value with no fraction or time zone are only rearranged. */
 export function fixedWidthWriter(
   pattern: Pattern,
@@ -115,11 +117,13 @@ export function fixedWidthWriter(
       for (let index = 0; index < item.count; index++) sources.push(place + index);
     } else for (let index = 0; index < item.length; index++) sources.push(~item.charCodeAt(index));
   }
+  if (sources.length > MOST_REARRANGED) return undefined;
+  const codes = [...sources];
   return (value) => {
-    if (value.length !== length || (type !== "time" && value.charCodeAt(0) <= 0x30)) return undefined;
-    const codes = codeList(sources.length);
+    const fields = readPlain(type, value);
+    if (fields === undefined || fields.year === 0) return undefined;
     for (let at = 0; at < sources.length; at++)
       codes[at] = sources[at] < 0 ? ~sources[at] : value.charCodeAt(sources[at]);
-    return stringOfCodes(codes);
+    return String.fromCharCode(...codes);
   };
 }

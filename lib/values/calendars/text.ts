@@ -41,6 +41,6 @@ export function textCalendar(settings: CalendarSettings): Converter<string> {
       const problem = read(text);
       return typeof problem === "string" ? problem : mismatch;
     },
-    unparse: (value) => rearrange?.(value as string) ?? write(calendarFields(type, String(value))),
+    unparse: (value) => rearrange?.(String(value)) ?? write(calendarFields(type, String(value))),
   };
 }

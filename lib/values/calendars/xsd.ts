@@ -59,7 +59,7 @@ function pairAt(text: string, at: number): number {
 export const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
 
 /** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
-function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
+export function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
   const dated = type !== "time";
   const timed = type !== "date";
   if (text.length !== plainLength(type)) return undefined;
