@@ -1,5 +1,5 @@
 // Writes stored/vN for the current MODULE_VERSION. The folder of a version that has been released is never changed.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { compileModule } from "../../dist/compiler/compile-module.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
 import { inCheckout } from "../support/project.js";
@@ -7,14 +7,10 @@ import { samples } from "./samples.js";
 import { reliedOn } from "./surface.js";
 
 const folder = inCheckout(`test/modules/stored/v${MODULE_VERSION}`);
-const record = `${folder}/surface.json`;
-const { version: release } = JSON.parse(readFileSync(inCheckout("package.json"), "utf8"));
-if (existsSync(record) && JSON.parse(readFileSync(record, "utf8")).release !== release) {
-  throw new Error(`Version ${MODULE_VERSION} belongs to an earlier release: raise MODULE_VERSION first.`);
-}
+if (existsSync(folder)) throw new Error(`Version ${MODULE_VERSION} is already stored: raise MODULE_VERSION first.`);
 
 mkdirSync(folder, { recursive: true });
 for (const [name, { schema }] of Object.entries(samples)) {
   writeFileSync(`${folder}/${name}.js`, (await compileModule(schema)).code);
 }
-writeFileSync(record, `${JSON.stringify({ release, names: reliedOn }, null, 1)}\n`);
+writeFileSync(`${folder}/surface.json`, `${JSON.stringify({ names: reliedOn }, null, 1)}\n`);

@@ -32,12 +32,10 @@ for (let version = 1; version <= MODULE_VERSION; version++) {
   });
 }
 
-t.test("a later release that adds to the runtime has a version of its own", async (t) => {
-  const { release, names: recorded } = json(`test/modules/stored/v${MODULE_VERSION}/surface.json`);
+t.test("code that relies on more of the runtime has a version of its own", async (t) => {
+  const { names: recorded } = json(`test/modules/stored/v${MODULE_VERSION}/surface.json`);
   const added = reliedOn.filter((name) => !recorded.includes(name));
-  t.ok(added.length === 0 || release === json("package.json").version, "or earlier runtimes would accept it", {
-    added,
-  });
+  t.strictSame(added, [], "or earlier runtimes would accept it");
 });
 
 t.test("a module from a later release is refused", async (t) => {
