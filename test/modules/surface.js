@@ -12,9 +12,12 @@ import { Tape } from "../../dist/runtime/unparse/tape.js";
 import { Variables } from "../../dist/runtime/variables.js";
 import { inCheckout } from "../support/project.js";
 
+/** What these offer depends on the version of Node.js. */
+const builtIn = [Object.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values()))];
+
 function methodsOf({ prototype }) {
   const names = new Set();
-  for (let at = prototype; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+  for (let at = prototype; at && !builtIn.includes(at); at = Object.getPrototypeOf(at)) {
     for (const name of Object.getOwnPropertyNames(at)) if (name !== "constructor") names.add(name);
   }
   return [...names].sort();
