@@ -176,7 +176,7 @@ t.test("what is written is read back", async () => {
   });
 });
 
-t.test("rearranging digits writes what the general way does", async () => {
+t.test("a time zone that the pattern does not show changes nothing", async () => {
   const patterns = {
     date: ["yyyyMMdd", "dd.MM.yy", "uuuu'é'MM", "MMdd"],
     time: ["HHmmss", "ss:mm", "HH"],
@@ -187,7 +187,6 @@ t.test("rearranging digits writes what the general way does", async () => {
     check(instants, fc.constantFrom(...some), fc.constantFrom("en", "ar-EG"), (date, pattern, calendarLanguage) => {
       const value = date.toISOString().slice(...parts[type]);
       const calendar = text(type, pattern, { calendarLanguage });
-      // A time zone, which these patterns do not show, rules the short cut out.
       return calendar.unparse(value) === calendar.unparse(`${value}+01:00`);
     });
   }

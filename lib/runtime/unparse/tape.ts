@@ -28,7 +28,7 @@ function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): numb
   return shifted & ((1 << bits) - 1);
 }
 
-/** A write changes only its own bits. Bytes that have been released are never written again, so views of them last. */
+/** A write changes only its own bits. What `release` gives is a copy, or a view of bytes that are not used again. */
 export class Tape {
   bytes: Uint8Array = noRoom;
   private view: DataView = noView;

@@ -2,10 +2,9 @@
 // digits and in range. Any other text is left to the general rules, which give the same values.
 
 import { daysInMonth, modulo } from "./civil.js";
-import { digitsOf } from "./language.js";
 import { isField, type Pattern } from "./pattern.js";
 import type { CalendarRules } from "./settings.js";
-import { offsetText, plainLength, readPlain, twoDigits } from "./xsd.js";
+import { offsetText, twoDigits } from "./xsd.js";
 
 /** The fields that qualify, and the part of the value that each gives. */
 const parts: Record<string, string | undefined> = {
@@ -93,37 +92,5 @@ export function fixedWidthParser(
     if (type !== "dateTime" || first === undefined) return first && first + suffix;
     const time = timeOf(text);
     return time && `${first}T${time}${suffix}`;
-  };
-}
-
-/** Where the digits of each field lie in the value of an xs:dateTime. */
-const places: Record<string, number | undefined> = { yyyy: 0, uuuu: 0, yy: 2, MM: 5, dd: 8, HH: 11, mm: 14, ss: 17 };
-
-/** Each character is an argument of one call. */
-const MOST_REARRANGED = 100;
-
-/** As `fixedWidthParser`, the other way: the digits of a value with no fraction or time zone are only rearranged. */
-export function fixedWidthWriter(
-  pattern: Pattern,
-  { type, language }: CalendarRules,
-): ((value: string) => string | undefined) | undefined {
-  const length = plainLength(type);
-  /** For each character, its index in the value, or the complement of its code. */
-  const sources: number[] = [];
-  for (const item of pattern) {
-    if (isField(item)) {
-      const place = (places[item.letter.repeat(item.count)] ?? NaN) - (type === "time" ? 11 : 0);
-      if (!(place >= 0 && place < length) || digitsOf(language)) return undefined;
-      for (let index = 0; index < item.count; index++) sources.push(place + index);
-    } else for (let index = 0; index < item.length; index++) sources.push(~item.charCodeAt(index));
-  }
-  if (sources.length > MOST_REARRANGED) return undefined;
-  const codes = [...sources];
-  return (value) => {
-    const fields = readPlain(type, value);
-    if (fields === undefined || fields.year === 0) return undefined;
-    for (let at = 0; at < sources.length; at++)
-      codes[at] = sources[at] < 0 ? ~sources[at] : value.charCodeAt(sources[at]);
-    return String.fromCharCode(...codes);
   };
 }

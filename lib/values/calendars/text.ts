@@ -1,7 +1,7 @@
 import { quote } from "../../diagnostics/errors.js";
 import { defined, oneOf } from "../settings.js";
 import type { Converter } from "../types.js";
-import { fixedWidthParser, fixedWidthWriter } from "./fixed-width.js";
+import { fixedWidthParser } from "./fixed-width.js";
 import { isoResolver, isoScanner, isoWriter } from "./iso.js";
 import { calendarPattern, hasLetter, implicitPatterns } from "./pattern.js";
 import { resolver } from "./resolve.js";
@@ -23,7 +23,6 @@ export function textCalendar(settings: CalendarSettings): Converter<string> {
   const resolve = iso ? isoResolver(rules) : resolver(pattern, rules);
   const write = iso ? isoWriter(pattern, rules) : writer(pattern, rules);
   const quickly = fixedWidthParser(pattern, rules);
-  const rearrange = fixedWidthWriter(pattern, rules);
   const mismatch = `it does not match the calendarPattern ${quote(source)}`;
 
   const read = (text: string): CalendarFields | string => {
@@ -41,6 +40,6 @@ export function textCalendar(settings: CalendarSettings): Converter<string> {
       const problem = read(text);
       return typeof problem === "string" ? problem : mismatch;
     },
-    unparse: (value) => rearrange?.(String(value)) ?? write(calendarFields(type, String(value))),
+    unparse: (value) => write(calendarFields(type, String(value))),
   };
 }

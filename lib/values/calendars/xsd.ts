@@ -55,11 +55,10 @@ function pairAt(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
 }
 
-/** Of a value with four digits in its year, and no fraction or time zone. */
-export const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
+const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
 
 /** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
-export function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
+function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
   const dated = type !== "time";
   const timed = type !== "date";
   if (text.length !== plainLength(type)) return undefined;

@@ -119,8 +119,9 @@ export function wholeText(whole: number): string {
 
 /** As `decimalText`, in 32-bit arithmetic and with no branch on the sign, which is seldom predictable. */
 export function smallDecimalText(negative: boolean, units: number, scale: number): string {
-  const whole = scale === 2 ? (units / 100) | 0 : (units / fractions[scale].length) | 0;
-  const fraction = fractions[scale][units - whole * fractions[scale].length];
+  const { length } = fractions[scale];
+  const whole = (units / length) | 0;
+  const fraction = fractions[scale][units - whole * length];
   const sign = -Number(negative) & 1000;
   if (whole < 1000) return signedGroups[sign + whole] + fraction;
   const thousands = (whole / 1000) | 0;

@@ -132,9 +132,17 @@ class PackedNumber implements PackedConverter {
     let rest = Math.floor(units / 10);
     bytes[end - 1] = ((units - rest * 10) << 4) | sign;
     let at = end - 2;
-    for (let next; rest >= 1e9; rest = next) bytes[at--] = packedPairs[rest - (next = Math.floor(rest / 100)) * 100];
-    for (let small = rest | 0, next; at >= start; small = next)
-      bytes[at--] = packedPairs[small - (next = (small / 100) | 0) * 100];
+    while (rest >= 1e9) {
+      const next = Math.floor(rest / 100);
+      bytes[at--] = packedPairs[rest - next * 100];
+      rest = next;
+    }
+    // What is left takes 32-bit arithmetic, which is quicker.
+    for (let small = rest | 0; at >= start; at--) {
+      const next = (small / 100) | 0;
+      bytes[at] = packedPairs[small - next * 100];
+      small = next;
+    }
     return true;
   }
 
