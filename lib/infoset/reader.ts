@@ -1,5 +1,6 @@
 import { UnparseError } from "../diagnostics/errors.js";
 import type { Limits } from "../diagnostics/limits.js";
+import type { InputForm } from "./forms.js";
 
 /**
  * Turns one form of the infoset into the entries of an `InfosetQueue`, a few at a time. Every method throws an
@@ -16,7 +17,7 @@ export interface InfosetReader<Input = unknown> {
   fill(): boolean;
 }
 
-export type InfosetForm = "xml" | "json" | "ndjson" | "events" | "objects";
+export type InfosetForm = InputForm | "events" | "objects";
 
 /** What `createReader(form, elements, queue, options)` in `readers.ts` takes. */
 export interface ReaderOptions {

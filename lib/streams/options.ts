@@ -2,6 +2,7 @@
 import { quote, SchemaDefinitionError } from "../diagnostics/errors.js";
 import { ProcessingFault } from "../diagnostics/faults.js";
 import { defaultLimits, withDefaults, type Limits } from "../diagnostics/limits.js";
+import { inputForms } from "../infoset/forms.js";
 import type { ElementInfo, Elements } from "../runtime/elements.js";
 import type { VariableRow } from "../runtime/variables.js";
 import { toValue } from "../values/lexical.js";
@@ -11,9 +12,10 @@ const dfdlNamespace = "http://www.ogf.org/dfdl/dfdl-1.0/";
 
 export const resolveLimits = (limits?: Partial<Limits>): Limits => withDefaults(defaultLimits, limits);
 
-export function checkInfosetOption(infoset: string | undefined): void {
-  if (infoset !== undefined && !["xml", "json", "ndjson"].includes(infoset))
-    throw new RangeError('The option infoset must be "xml", "json" or "ndjson"');
+export function checkInfosetOption(infoset: string | undefined, allowed: readonly string[] = inputForms): void {
+  if (infoset === undefined || allowed.includes(infoset)) return;
+  const names = allowed.map((name) => `"${name}"`);
+  throw new RangeError(`The option infoset must be ${names.slice(0, -1).join(", ")} or ${names.at(-1)}`);
 }
 
 /** "name", "prefix:name" or "{namespace}name". Of prefixes, only `dfdl` has a namespace outside a schema. */

@@ -1,4 +1,5 @@
 import type { Limits } from "../../diagnostics/limits.js";
+import { outputForms, type OutputForm } from "../../infoset/forms.js";
 import type { Elements } from "../../runtime/elements.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
@@ -26,7 +27,7 @@ export interface ParserOptions extends ParseOptions {
   /** A path, such as "/feed/trade". The readable side carries only those elements, as plain objects by default. */
   readonly records?: string;
   /** The readable side carries text of this form. */
-  readonly infoset?: "xml" | "json" | "ndjson";
+  readonly infoset?: OutputForm;
   /** Whether the data is any number of root elements, back to back. */
   readonly repeat?: boolean;
   /** Skips each bad record, and emits `reject`. A path names the record. */
@@ -41,7 +42,7 @@ export interface ParserOptions extends ParseOptions {
 export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
   const ids = (option: string, path: string): number[] => elementsAt(elements, option, path).map(({ id }) => id);
   const { records, infoset, select, repeat = false, validate = false } = options;
-  checkInfosetOption(infoset);
+  checkInfosetOption(infoset, outputForms);
   if (select !== undefined && !Array.isArray(select))
     throw new TypeError("The option select must be an array of paths");
   return {

@@ -1,8 +1,8 @@
 // Hands a parser's events to whoever takes them: its listeners, its readable side, or both.
 import type { Transform } from "readable-stream";
-import { JsonWriter } from "../../infoset/json-writer.js";
+import { forms } from "../../infoset/forms.js";
 import { ObjectBuilder } from "../../infoset/object-builder.js";
-import { XmlWriter } from "../../infoset/xml-writer.js";
+import * as writers from "../../infoset/writers.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import {
@@ -54,7 +54,7 @@ export class Outlet {
   readonly #elements: Elements;
   readonly #plan: ParserPlan;
   readonly #handlers: Handlers;
-  readonly #writer: XmlWriter | JsonWriter | undefined;
+  readonly #writer: writers.InfosetWriter | undefined;
   readonly #output: InfosetSink;
   readonly #listeners: Listeners;
   #tee: Tee | undefined;
@@ -70,7 +70,7 @@ export class Outlet {
     this.#plan = plan;
     this.#handlers = handlers;
     this.#listeners = new Listeners(stream);
-    if (infoset) this.#writer = infoset === "xml" ? new XmlWriter() : new JsonWriter({ lines: infoset === "ndjson" });
+    if (infoset) this.#writer = forms[infoset].writer(writers);
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
     this.#output =
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => stream.byteOrderMark));
@@ -154,7 +154,7 @@ export class Outlet {
     const listeners = this.#listeners;
     // These two have loops of their own, which take codes apart as 31-bit integers.
     const isPlain = !locator && elements.root.row.size < 2 ** 27;
-    const bulk = isPlain && (sink instanceof Listeners || sink instanceof XmlWriter) ? sink : undefined;
+    const bulk = isPlain && (sink instanceof Listeners || sink instanceof writers.XmlWriter) ? sink : undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
       if (bulk !== undefined) {
         at = bulk.deliver(slots, at, end, elements.byId);

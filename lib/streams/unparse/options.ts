@@ -1,6 +1,7 @@
 import { readBlobFile } from "#blob-files";
 import { ProcessingFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import type { InputForm } from "../../infoset/forms.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { BlobReader } from "../../runtime/unparse/blobs.js";
 
@@ -29,7 +30,7 @@ export interface UnparserOptions extends UnparseOptions {
   /** With `records`: what follows them, in the same shape, or a function that gives it once they have ended. */
   readonly trailer?: unknown;
   /** The writable side takes text of this form. By default, the first thing written shows the form. */
-  readonly infoset?: "xml" | "json" | "ndjson";
+  readonly infoset?: InputForm;
   /** Whether the infoset is any number of root elements, to be written back to back. */
   readonly repeat?: boolean;
   readonly signal?: AbortSignal;
