@@ -3,6 +3,7 @@ import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
 import { isCalendarType, isFloatType, type Value } from "../values/types.js";
+import { WholeLines } from "./whole-lines.js";
 
 // eslint-disable-next-line no-control-regex
 const notPlain = /[\0-\x1f"\\\x7f-\x9f\ud800-\udfff]/;
@@ -68,6 +69,7 @@ export class JsonWriter implements InfosetSink {
   private text = "";
   private readonly members: (Member | undefined)[] = [];
   private readonly lines: boolean;
+  private readonly wholeLines = new WholeLines();
   private depth = 0;
   /** The latest member of the innermost open object. */
   private previous: Member | undefined;
@@ -116,8 +118,12 @@ export class JsonWriter implements InfosetSink {
   /** As in Daffodil's JSON, an array with no occurrence has no key. */
   emptyArray(): void {}
 
-  /** The text that has become final since the last call. */
+  /** The text that has become final since the last call; with `lines`, the whole lines of it. */
   take(): string {
+    return this.lines ? this.wholeLines.pass(this.finalText()) : this.finalText();
+  }
+
+  private finalText(): string {
     let taken = "";
     for (const each of this.undecided) {
       taken += each.before;
