@@ -6,7 +6,7 @@ import { DfdlError } from "../diagnostics/errors.js";
 import type { Format, ParserOptions, Position, PositionedEvent } from "../index.js";
 import { Rows, type Row } from "./rows.js";
 
-export interface ExplainOptions extends Pick<ParserOptions, "variables" | "repeat" | "limits"> {
+export interface ExplainOptions extends Pick<ParserOptions, "variables" | "repeat" | "limits" | "byteOrderMark"> {
   /** The most rows to show. */
   readonly rows: number;
   /** The byte to show the rows around. */
@@ -60,10 +60,10 @@ async function collect(
   format: Format,
   handle: FileHandle,
   rows: Rows,
-  { variables, repeat, limits }: ExplainOptions,
+  { variables, repeat, limits, byteOrderMark }: ExplainOptions,
 ): Promise<DfdlError | undefined> {
   const blobs = { open: () => new Writable({ write: (_bytes, _encoding, done) => done() }) };
-  const parser = format.createParser({ variables, repeat, limits, blobs, positions: true });
+  const parser = format.createParser({ variables, repeat, limits, byteOrderMark, blobs, positions: true });
   const take = (event: PositionedEvent): void => {
     if (!rows.isFull) rows.take(event);
     if (rows.isFull) parser.destroy();

@@ -26,6 +26,7 @@ import type { Value } from "../../values/types.js";
 import { nilRecord } from "../nil-record.js";
 import type { ParserOptions } from "./options.js";
 import { argumentsOf, Locator, type PositionedEvent } from "./positions.js";
+import { placeInSeries } from "./series.js";
 import { EventObjects, Listeners, Tee } from "./sinks.js";
 
 const elementEvents = ["startElement", "value", "endElement"] as const;
@@ -70,7 +71,7 @@ export class Outlet {
     this.#plan = plan;
     this.#handlers = handlers;
     this.#listeners = new Listeners(stream);
-    if (infoset) this.#writer = forms[infoset].writer(writers);
+    if (infoset) this.#writer = placeInSeries(options).series.writer ??= forms[infoset].writer(writers);
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
     this.#output =
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => stream.byteOrderMark));

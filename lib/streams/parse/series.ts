@@ -1,0 +1,16 @@
+// Parsers that run one after another, and whose outputs join into one. This file imports no code.
+import type { InfosetWriter } from "../../infoset/writers.js";
+
+/** The key of an option of `createParser` that only the command gives. */
+export const seriesOption: unique symbol = Symbol.for("dfdl-stream.series");
+
+export interface PlaceInSeries {
+  /** The same object for each parser. The first one puts its writer there, and the others go on with it. */
+  readonly series: { writer?: InfosetWriter };
+  /** Whether the output ends with this parser's. */
+  readonly isLast: boolean;
+}
+
+export function placeInSeries(options: object): PlaceInSeries {
+  return (options as { [seriesOption]?: PlaceInSeries })[seriesOption] ?? { series: {}, isLast: true };
+}
