@@ -35,7 +35,9 @@ Piece
   / body:Atom _ count:(@Count _ @[?+]?)? {
       if (count === null) return body;
       const [[min, max], mode] = count;
-      const repeat = { kind: "repeat", body, min, max, lazy: mode === "?" };
+      // Java goes back into no turn of a possessive quantifier, even one that is required.
+      const turn = mode === "+" && min > 1 && body.kind !== "set" ? { kind: "atomic", body } : body;
+      const repeat = { kind: "repeat", body: turn, min, max, lazy: mode === "?" };
       return mode === "+" ? { kind: "atomic", body: repeat } : repeat;
     }
 

@@ -4,24 +4,10 @@
 {{
   const negatedIf = (negated, set) => (negated ? { kind: "not", set } : set);
   const controls = { t: 9, n: 10, r: 13 };
-
-  function optional(character) {
-    if (character === null) return [];
-    const code = character.charCodeAt(0);
-    const body = { kind: "set", set: { kind: "range", from: code, to: code }, flags: "" };
-    return [{ kind: "repeat", body, min: 0, max: 1, lazy: false }];
-  }
 }}
 
-Pattern = items:OuterBranch|1.., "|"| (!. / . { error(`Unexpected '${text()}'`); }) { return { kind: "choice", items }; }
-
-// XML Schema has no anchors, but Daffodil takes "^" and "$" for them. At the edges of a pattern we allow both readings.
-OuterBranch
-  = start:(@"^" !Count)? items:(!LastDollar @Piece)* end:LastDollar? {
-      return { kind: "sequence", items: [...optional(start), ...items, ...optional(end)] };
-    }
-
-LastDollar = @"$" &("|" / !.)
+// XML Schema has no anchors: "^" and "$" are characters like any other.
+Pattern = @Choice (!. / . { error(`Unexpected '${text()}'`); })
 
 Choice = items:Branch|1.., "|"| { return { kind: "choice", items }; }
 

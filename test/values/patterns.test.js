@@ -38,6 +38,14 @@ t.test("a data pattern matches at the start of the text", async (t) => {
     ["a$", "a\r\n", "a"],
     ["a$", "a\nb", undefined],
     [r`(?m)a$\R^b`, "a\r\nb", "a\r\nb"],
+    ["#(?:[0-9]*|[a-z]+)*", "#12ab", "#12"],
+    ["(?:|a){2,}", "aa", ""],
+    ["(?:a|ab){2}+c", "abac", undefined],
+    [r`(?:(a)|b)+\1`, "aba", "aba"],
+    [r`(a?)?b\1|(x?)c\1`, "c", undefined],
+    [r`(?:\1b|(a))+`, "aab", "aab"],
+    [r`(a)B(?i)\1`, "aBA", "aBA"],
+    ["ab(?<=(?>a)b)", "ab", "ab"],
   ]) {
     t.equal(dataPattern(pattern).match(text, true), matched?.length ?? NO_MATCH, pattern);
   }
@@ -121,7 +129,10 @@ t.test("an XSD pattern matches a whole value", async (t) => {
     [r`\p{IsBasicLatin}\P{Lu}`, "aé", "aÉ"],
     ["a.", "a😀", "a\n"],
     ["a^b$c", "a^b$c", "abc"],
-    ["^ab$", "ab", "abb"],
+    ["^ab$", "^ab$", "ab"],
+    [r`\w+`, "a+$é", "a_b"],
+    [r`\W`, "_", "+"],
+    [r`\p{IsPrivateUse}+`, "\ue100\u{f0001}", "a"],
     ["[\ue000-\ue008]", "\x01", "\t"],
   ]) {
     t.strictSame([xsdPattern(pattern).test(valid), xsdPattern(pattern).test(invalid)], [true, false], pattern);

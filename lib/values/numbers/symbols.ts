@@ -1,5 +1,6 @@
 // §13.6: the textStandard... properties, which say what stands in the data for each symbol of the pattern.
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { dataPattern, type ValuePattern } from "../patterns/index.js";
 import { defined } from "../settings.js";
 import { literalCharacter, literalText, parseLiteralList, whitespace, type LiteralPart } from "../string-literal.js";
 import { isFloatType } from "../types.js";
@@ -14,7 +15,7 @@ export interface Symbols {
   readonly exponent: string;
   readonly infinity: string | undefined;
   readonly nan: string | undefined;
-  readonly zero: { readonly matcher: RegExp; readonly text: string } | undefined;
+  readonly zero: { readonly matcher: ValuePattern; readonly text: string } | undefined;
 }
 
 function decode<T>(settings: NumberSettings, name: NumberProperty, read: (text: string) => T): T {
@@ -61,6 +62,12 @@ function zeroReps(text: string): { source: string; text: string }[] {
   });
 }
 
+function zeroMatcher(zeros: { source: string }[], { ignoreCase }: NumberSettings): ValuePattern {
+  const flags = ignoreCase === "yes" ? "i" : "";
+  const pattern = dataPattern(`(?${flags}:${zeros.map((zero) => zero.source).join("|")})\\z`);
+  return { test: (text) => pattern.match(text, true) >= 0 };
+}
+
 function checkDistinct(values: [NumberProperty, readonly (string | undefined)[]][]): void {
   const clashes = values.filter(([name, own]) =>
     values.some(([other, theirs]) => other !== name && own.some((text) => text && theirs.includes(text))),
@@ -89,16 +96,12 @@ export function symbolsOf(settings: NumberSettings, pattern: NumberPattern, { in
     ["textStandardNaNRep", [nan]],
     ["textStandardZeroRep", zeros.map((zero) => zero.text)],
   ]);
-  const matcher = new RegExp(
-    `^(?:${zeros.map((zero) => zero.source).join("|")})$`,
-    settings.ignoreCase === "yes" ? "i" : "",
-  );
   return {
     decimal: decimal.filter((each) => each !== grouping && each !== exponent),
     grouping,
     exponent,
     infinity,
     nan,
-    zero: zeros.length > 0 ? { matcher, text: zeros[0].text } : undefined,
+    zero: zeros.length > 0 ? { matcher: zeroMatcher(zeros, settings), text: zeros[0].text } : undefined,
   };
 }

@@ -1,22 +1,25 @@
 import * as dataGrammar from "#grammar/data-pattern";
 import * as xsdGrammar from "#grammar/xsd-pattern";
-import { LimitFault, SchemaFault } from "../../diagnostics/faults.js";
+import { SchemaFault } from "../../diagnostics/faults.js";
 import { javaDialect } from "./java-sets.js";
-import { PrefixTranslator, SENTINEL } from "./prefix-translator.js";
-import { Translator } from "./translator.js";
-import { type Node, nodesOf } from "./tree.js";
+import { Matcher } from "./matcher.js";
+import type { Node } from "./tree.js";
 import { xsdDialect, xsdRange } from "./xsd-sets.js";
 
-export const NO_MATCH = -1;
-export const NEED_MORE = -2;
+export { NEED_MORE, NO_MATCH } from "./backtracker.js";
 
 export interface DataPattern {
   /**
    * Matches at the start of `text`, and gives the length of the match in UTF-16 code units, or NO_MATCH. Unless the
-   * text is `complete`, gives NEED_MORE where more text could change that. Throws LimitFault if the match needs more
-   * room for backtracking than the JavaScript engine has.
+   * text is `complete`, gives NEED_MORE where more text could change that. Throws a `LimitFault` if the match takes
+   * too long.
    */
   match(text: string, complete: boolean): number;
+}
+
+export interface ValuePattern {
+  /** Whether it matches the whole text. Throws a `LimitFault` if that takes too long to tell. */
+  test(text: string): boolean;
 }
 
 /** Replaces each \Q..\E by escapes. As in Java, this comes before all other syntax. */
@@ -25,45 +28,6 @@ function expandQuotes(source: string): string {
   return source.replace(/\\Q(.*?)(?:\\E|$)|\\./gs, (whole, quoted?: string) =>
     quoted === undefined ? whole : [...quoted].map(escape).join(""),
   );
-}
-
-/** A back reference can ignore case only by the flag i, which holds for the whole RegExp. */
-function flagsFor(tree: Node): string {
-  const flagged = nodesOf(tree).filter((node) => node.kind === "set" || node.kind === "reference");
-  const caseless = flagged.filter((node) => node.flags.includes("i"));
-  if (!caseless.some((node) => node.kind === "reference")) return "svy";
-  if (caseless.length === flagged.length) return "isvy";
-  throw new SchemaFault("A back reference can ignore case only if the whole pattern does");
-}
-
-class CompiledPattern implements DataPattern {
-  private readonly whole: RegExp;
-  private readonly prefix: RegExp;
-
-  constructor(private readonly source: string) {
-    const tree = dataGrammar.parse(expandQuotes(source)) as Node;
-    const flags = flagsFor(tree);
-    this.whole = new RegExp(new Translator(tree, javaDialect).translate(), flags);
-    this.prefix = new RegExp(new PrefixTranslator(tree, javaDialect).translate(), flags);
-  }
-
-  match(text: string, complete: boolean): number {
-    if (complete) return this.lengthOfMatch(this.whole, text);
-    const endsInHalfAPair = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    const known = endsInHalfAPair ? text.slice(0, -1) : text;
-    const length = this.lengthOfMatch(this.prefix, known + SENTINEL);
-    return length > known.length ? NEED_MORE : length;
-  }
-
-  private lengthOfMatch(regExp: RegExp, text: string): number {
-    regExp.lastIndex = 0;
-    try {
-      return regExp.test(text) ? regExp.lastIndex : NO_MATCH;
-    } catch (cause) {
-      const detail = `is too complex to match against ${text.length} characters`;
-      throw new LimitFault(`The pattern ${JSON.stringify(this.source)} ${detail}`, { cause });
-    }
-  }
 }
 
 /** Adds a cache to `compile`, and makes its errors name the pattern. */
@@ -82,10 +46,14 @@ function compiler<Compiled>(compile: (source: string) => Compiled): (source: str
 }
 
 /** §19: the regular expression of a dfdl:lengthPattern or dfdl:testPattern. */
-export const dataPattern: (source: string) => DataPattern = compiler((source) => new CompiledPattern(source));
+export const dataPattern: (source: string) => DataPattern = compiler(
+  (source) => new Matcher(dataGrammar.parse(expandQuotes(source)) as Node, javaDialect, source),
+);
 
 /** The regular expression of a pattern facet, which must match a whole value. */
-export const xsdPattern: (source: string) => RegExp = compiler((source) => {
+export const xsdPattern: (source: string) => ValuePattern = compiler((source) => {
   const tree = xsdGrammar.parse(source, { range: xsdRange }) as Node;
-  return new RegExp(`^${new Translator(tree, xsdDialect).translate()}$`, "sv");
+  const whole: Node = { kind: "sequence", items: [tree, { kind: "anchor", name: "end", flags: "" }] };
+  const matcher = new Matcher(whole, xsdDialect, source);
+  return { test: (text) => matcher.match(text, true) >= 0 };
 });

@@ -129,6 +129,12 @@ function casesOf(code: number): Cases {
   return [code, upper, single(String.fromCodePoint(upper).toLowerCase(), upper)];
 }
 
+/** Whether two characters are the same to a back reference under these flags. */
+export function equalIgnoringCase(a: number, b: number, flags: string): boolean {
+  if (!flags.includes("i") || (!flags.includes("u") && Math.max(a, b) > 0x7f)) return false;
+  return casesOf(a)[2] === casesOf(b)[2];
+}
+
 function casedBelow(limit: number): Cases[] {
   const cased: Cases[] = [];
   for (let code = 0; code < limit; code++) {

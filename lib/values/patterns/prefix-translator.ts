@@ -1,4 +1,4 @@
-import { type Capture, lineBreak, quantifier, Translator } from "./translator.js";
+import { lineBreak, quantifier, Translator } from "./translator.js";
 import { lengthOf, type Node, type NodeOf, nodesOf } from "./tree.js";
 
 /** Appended to incomplete text, to stand for whatever comes next. It is known by its place, not by its value. */
@@ -76,14 +76,5 @@ export class PrefixTranslator extends Translator {
     const source = super.source(node);
     this.behind = false;
     return `(?:.${quantifier(0, reachOf(node.body))}$|${source})`;
-  }
-
-  /** A reference hits the end if the rest of the text begins the group's text: somewhere, both match. */
-  protected override reference(capture: Capture): string {
-    const group = `\\k<${capture.name}>`;
-    const rest = this.newName();
-    const takeRest = `(?=(?<${rest}>.${quantifier(0, lengthOf(capture.body).max)}).$)`;
-    const restBeginsGroup = `(?<=^(?=.*?(?=${group})\\k<${rest}>).*)`;
-    return `(?:$|${this.whenCaptured(capture)}(?:${group}|(?!${group})${takeRest}${restBeginsGroup}.*))`;
   }
 }

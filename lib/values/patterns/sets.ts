@@ -1,5 +1,5 @@
 // Character sets as source for a RegExp with the v flag. Each result can stand alone or inside a class.
-import type { CharacterSet } from "./tree.js";
+import type { CharacterSet, NodeOf } from "./tree.js";
 
 export type Leaf = Extract<CharacterSet, { kind: "range" | "dot" | "escape" | "property" }>;
 
@@ -36,5 +36,35 @@ export function propertySource(property: "gc" | "sc", value: string): string | u
     return new RegExp(`\\p{${property}=${value}}`, "v").source;
   } catch {
     return undefined;
+  }
+}
+
+const enum Membership {
+  Unknown,
+  In,
+  Out,
+}
+
+/** Tells whether a set holds a character. */
+export class CharacterTest {
+  readonly source: string;
+  private readonly regExp: RegExp;
+  private readonly latin1 = new Uint8Array(256);
+
+  constructor({ set, flags }: NodeOf<"set">, dialect: Dialect) {
+    this.source = setSource(set, flags, dialect);
+    this.regExp = new RegExp(this.source, "vy");
+  }
+
+  /** Where the character at `at` ends, or -1 if the set lacks it. */
+  endAt(text: string, at: number): number {
+    const code = text.charCodeAt(at);
+    const known = code < 256 ? this.latin1[code] : Membership.Unknown;
+    if (known !== Membership.Unknown) return known === Membership.In ? at + 1 : -1;
+    const { regExp } = this;
+    regExp.lastIndex = at;
+    const holds = regExp.test(text);
+    if (code < 256) this.latin1[code] = holds ? Membership.In : Membership.Out;
+    return holds ? regExp.lastIndex : -1;
   }
 }

@@ -14,7 +14,7 @@ const nameStart =
 const escapes: Record<string, string> = {
   d: r`\p{Nd}`,
   s: r`[ \t\n\r]`,
-  w: `[_${complement(r`[\p{P}\p{Z}\p{C}]`)}]`, // Schemas written for Daffodil count on the underscore.
+  w: complement(r`[\p{P}\p{Z}\p{C}]`),
   i: nameStart,
   c: r`[${nameStart}\-.0-9\xb7\u0300-\u036f\u203f\u2040]`,
 };
@@ -35,6 +35,7 @@ export function xsdRange(from: number, to: number): CharacterSet {
 }
 
 function property(name: string): string {
+  if (name === "IsPrivateUse") return r`\p{Co}`; // In XML Schema 1.0 it has planes 15 and 16 too.
   const block = name.startsWith("Is") ? blockNamed(name.slice(2)) : undefined;
   const source = block ? rangeSource(...block) : /^[A-Z][a-z]?$/.test(name) && propertySource("gc", name);
   if (!source) throw new SchemaFault(`Unknown character property {${name}}`);
