@@ -18,6 +18,8 @@ export interface Limits {
   readonly unparseBufferBytes: number;
   /** The bytes that one use of a layer may decompress to. */
   readonly decompressedBytes: number;
+  /** One row of a table, in bytes. */
+  readonly rowBytes: number;
 }
 
 export const defaultLimits: Limits = {
@@ -30,6 +32,7 @@ export const defaultLimits: Limits = {
   infosetDepth: 1000,
   unparseBufferBytes: 256 * 2 ** 20,
   decompressedBytes: 2 ** 30,
+  rowBytes: 128 * 2 ** 20,
 };
 
 /** Bounds on the stack, memory and time that a schema can claim. Passing one is a `LimitError`. */

@@ -44,6 +44,8 @@ export class JsonInfosetHandler implements JsonHandler {
   /** Where we are in the `{"root": ...}` around a root element. Records have none. */
   private wrapper: "outside" | "opened" | "keyed" = "outside";
   private readonly wrapped: boolean;
+  /** Whether the records, or the roots, are the items of an open array. */
+  private isInTopArray = false;
   /** The values completed so far. */
   private count = 0;
 
@@ -57,6 +59,10 @@ export class JsonInfosetHandler implements JsonHandler {
   }
 
   open(isArray: boolean, line: number): void {
+    if (isArray && this.stack.length === 0 && this.wrapper === "outside" && !this.isInTopArray) {
+      this.isInTopArray = true;
+      return;
+    }
     if (this.wrapped && this.wrapper === "outside" && !isArray) {
       this.wrapper = "opened";
       return;
@@ -80,6 +86,7 @@ export class JsonInfosetHandler implements JsonHandler {
     const item = this.stack.pop();
     if (item === undefined) {
       if (this.wrapper === "opened") this.failWrapper("none", line);
+      if (this.wrapper === "outside") this.isInTopArray = false;
       this.wrapper = "outside";
       return;
     }
@@ -119,6 +126,7 @@ export class JsonInfosetHandler implements JsonHandler {
   }
 
   scalar(value: string | boolean | null, line: number): void {
+    if (value === null && this.stack.at(-1)?.isArray === false && this.keyed.isAbsentIfNull) return;
     const item = this.begin(line);
     item.value = value;
     this.complete(item);

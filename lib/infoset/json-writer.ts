@@ -2,7 +2,7 @@ import { LimitError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
-import { isCalendarType, isFloatType, type Value } from "../values/types.js";
+import { integerTypes, isCalendarType, isFloatType, isIntegerType, type Value } from "../values/types.js";
 import { WholeLines } from "./whole-lines.js";
 
 // eslint-disable-next-line no-control-regex
@@ -54,9 +54,12 @@ interface Undecided {
 /** The most characters that wait behind an undecided member. */
 const MOST_HELD = 2 ** 20;
 
-function conversionOf(type: ElementInfo["type"]): Member["conversion"] {
+/** Whether a double cannot hold every value of the type. */
+const isBigNumber = (type: string): boolean => type === "decimal" || (isIntegerType(type) && integerTypes[type].big);
+
+function conversionOf(type: ElementInfo["type"], bigNumbersAsStrings: boolean): Member["conversion"] {
   if (type === "string" || type === "anyURI") return STRING;
-  if (isCalendarType(type)) return QUOTED;
+  if (isCalendarType(type) || (bigNumbersAsStrings && isBigNumber(type))) return QUOTED;
   return isFloatType(type) || type === "hexBinary" ? OTHER : AS_IS;
 }
 
@@ -69,6 +72,7 @@ export class JsonWriter implements InfosetSink {
   private text = "";
   private readonly members: (Member | undefined)[] = [];
   private readonly lines: boolean;
+  private readonly bigNumbersAsStrings: boolean;
   private readonly wholeLines = new WholeLines();
   private depth = 0;
   /** The latest member of the innermost open object. */
@@ -79,7 +83,14 @@ export class JsonWriter implements InfosetSink {
   /** The length of all the output before `text`. */
   private offset = 0;
 
-  constructor({ lines }: { readonly lines: boolean }) {
+  constructor({
+    lines,
+    bigNumbersAsStrings = false,
+  }: {
+    readonly lines: boolean;
+    readonly bigNumbersAsStrings?: boolean;
+  }) {
+    this.bigNumbersAsStrings = bigNumbersAsStrings;
     this.lines = lines;
   }
 
@@ -206,7 +217,7 @@ export class JsonWriter implements InfosetSink {
       level,
       isArray,
       mayRepeat: element.row.mayRepeat === true && this.depth > 0,
-      conversion: conversionOf(element.type),
+      conversion: conversionOf(element.type, this.bigNumbersAsStrings),
     });
   }
 }

@@ -26,6 +26,11 @@ export class Member {
     this.isComplex = element.type === "complex";
   }
 
+  /** Whether `null` under this key stands for no occurrence, as a database gives it, rather than for a nil. */
+  get isAbsentIfNull(): boolean {
+    return this.rivals.every(({ element: { row } }) => row.mayBeAbsent && !row.nillable);
+  }
+
   get content(): Content {
     return (this.cached ??= new Content(this.element));
   }

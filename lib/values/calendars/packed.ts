@@ -38,7 +38,7 @@ function narrowed(digits: string, width: number): string {
  * Daffodil gives bcd and ibm4690Packed values no time zone, and published infosets rely on that where the schema says
  * "UTC". A value with no time zone counts as UTC, so we do the same there. Any other zone applies, as §13.11 says.
  */
-function timeZoneFor(rep: string, calendarTimeZone: string | undefined): string | undefined {
+export function timeZoneFor(rep: string, calendarTimeZone: string | undefined): string | undefined {
   return rep !== "packed" && (calendarTimeZone ?? "UTC") === "UTC" ? "" : calendarTimeZone;
 }
 
