@@ -24,7 +24,10 @@ export async function prepare(bytes, workload, work) {
     case "select":
       return parsing({ records, select });
     case "xml":
-      return parsing({ infoset: "xml" });
+    case "json":
+      return parsing({ infoset: work });
+    case "ndjson":
+      return parsing({ infoset: work, records });
     case "listeners":
       return listening((parser, onItem) => parser.on("value", (element, value) => onItem(value)));
     case "null":

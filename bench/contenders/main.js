@@ -6,8 +6,9 @@
 //
 // A contender's `prepare(bytes, workload, work)` gives `pass(onItem)`, which hands over each record, value or chunk.
 import { readFileSync } from "node:fs";
-import { createInterface } from "node:readline";
 import { works } from "../race/works.js";
+import { serve } from "../support/child.js";
+import { meanPass } from "../support/timing.js";
 import { workloadNamed } from "../workloads/index.js";
 
 const [contender, workloadName, work, file] = process.argv.slice(2);
@@ -15,10 +16,6 @@ const workload = workloadNamed(workloadName);
 const { prepare } = await import(`./${contender}.js`);
 const bytes = readFileSync(file);
 const pass = await prepare(bytes, workload, work);
-
-/** Items escape to here, so that no contender's allocations are optimised away. */
-const kept = { item: undefined };
-const keep = (item) => void (kept.item = item);
 
 async function check() {
   const items = [];
@@ -28,20 +25,4 @@ async function check() {
   return works[work].checksum(items, workload);
 }
 
-async function time(milliseconds) {
-  const start = performance.now();
-  for (let passes = 1; ; passes++) {
-    await pass(keep);
-    const elapsed = performance.now() - start;
-    if (elapsed >= milliseconds) return elapsed / passes;
-  }
-}
-
-for await (const line of createInterface({ input: process.stdin })) {
-  const [command, argument] = line.split("\t");
-  try {
-    console.log(`ok ${await (command === "check" ? check() : time(Number(argument)))}`);
-  } catch (error) {
-    console.log(`error ${String(error).replace(/\s+/g, " ")}`);
-  }
-}
+await serve({ check, time: (milliseconds) => meanPass(pass, Number(milliseconds)) });

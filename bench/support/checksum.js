@@ -65,10 +65,10 @@ export function xmlChecksum(xml, paths) {
 }
 
 /** An XML infoset as one line for each element, free of prefixes and indentation. */
-export function infosetLines(xml) {
+export function infosetLines(xml, canonical = withoutTrailingZeros) {
   const lines = [];
   forEachElement(xml, ({ path, namespace, nil, text = "" }) => {
-    lines.push(`${path}{${namespace}} ${nil ? "nil" : JSON.stringify(withoutTrailingZeros(text))}`);
+    lines.push(`${path}{${namespace}} ${nil ? "nil" : JSON.stringify(canonical(text))}`);
   });
   return lines;
 }

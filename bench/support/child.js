@@ -40,3 +40,15 @@ export class Child {
     await this.#closed;
   }
 }
+
+/** The child's end of the protocol: a line's first word names the command, and the others are its arguments. */
+export async function serve(commands) {
+  for await (const line of createInterface({ input: process.stdin })) {
+    const [command, ...words] = line.split("\t");
+    try {
+      console.log(`ok ${await commands[command](...words)}`);
+    } catch (error) {
+      console.log(`error ${String(error).replace(/\s+/g, " ")}`);
+    }
+  }
+}

@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Random } from "../support/random.js";
 import { ownWorkloads } from "./own.js";
 import { publishedWorkloads } from "./published.js";
@@ -23,9 +25,14 @@ export function workloadsMatching(filter = ".*") {
 
 export const workloadNamed = (name) => workloadsMatching(name)[0];
 
-export async function compileWorkload({ schema, root, includePaths, tunables }) {
-  const { compile } = await import("../../dist/index.js");
-  return compile(schema, { root, includePaths, tunables });
+/** By schema, so that all the works in a process run the same generated code. */
+const formats = new Map();
+
+/** With this checkout of dfdl-stream, unless `checkout` is the folder of another. */
+export async function compileWorkload({ schema, root, includePaths, tunables, checkout }) {
+  const { compile } = await import(checkout ? pathToFileURL(join(checkout, "dist/index.js")) : "../../dist/index.js");
+  if (!formats.has(schema)) formats.set(schema, compile(schema, { root, includePaths, tunables }));
+  return formats.get(schema);
 }
 
 /** A valid document of about `size` bytes and at least one record, in pieces. Past a megabyte its records repeat. */
