@@ -149,7 +149,7 @@ brand({ DfdlError, SchemaDefinitionError, ParseError, UnparseError, ValidationEr
 export interface Warning {
   readonly message: string;
   readonly location?: SourceLocation;
-  /** For malformed bytes that were replaced: how many, and where the first is. */
+  /** How many malformed bytes or unmappable characters were replaced, and where the first such byte is. */
   readonly count?: number;
   readonly byteOffset?: number;
 }

@@ -47,11 +47,19 @@ function isWithin(directory: string, file: string): boolean {
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
+/** In a path every character is itself. A URL is refused if a part of it would be no part of the file's name. */
+function fileNamed(directory: string, uri: string): string {
+  if (!/^file:/i.test(uri)) return path.resolve(directory, uri);
+  if (/[?#\t\n\r]/.test(uri))
+    throw new ProcessingFault(`the blob ${quote(uri)} is a URL, in which "?", "#" and control characters need escapes`);
+  return reading(uri, () => fileURLToPath(new URL(uri, pathToFileURL(directory + path.sep))));
+}
+
 /** A file in the folder, links followed, by its URL or its path from there. Each piece lasts until the next. */
 export function readBlobFile(directory: string, uri: string): { size: number; pieces: Iterable<Uint8Array> } {
   const given = path.resolve(directory);
   const real = reading(uri, () => realpathSync(given));
-  const named = reading(uri, () => fileURLToPath(new URL(uri, pathToFileURL(given + path.sep))));
+  const named = fileNamed(given, uri);
   // The name is checked first, so that an error does not tell whether a file exists elsewhere.
   const file = isWithin(given, named) || isWithin(real, named) ? reading(uri, () => realpathSync(named)) : undefined;
   if (file === undefined || !isWithin(real, file)) {

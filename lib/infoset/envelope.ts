@@ -1,13 +1,14 @@
 import { quote } from "../diagnostics/errors.js";
 import type { Elements } from "../runtime/elements.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
+import { membersOf, type Members } from "./given-objects.js";
 import { Member } from "./members.js";
-import { asMembers, ObjectWalker, type Members } from "./object-walker.js";
+import { ObjectWalker } from "./object-walker.js";
 import { shapeError, type ReaderOptions } from "./reader.js";
 
 /** The value under the root's name, which must be the object's only key. */
 export function unwrapRoot(input: unknown, root: Member): unknown {
-  const object = asMembers(input, undefined);
+  const object = membersOf(input, [root], undefined);
   const keys = Object.keys(object);
   if (keys.length === 1 && keys[0] === root.key) return object[root.key];
   const found = keys.length === 0 ? "none" : keys.slice(0, 5).map(quote).join(", ");
@@ -85,10 +86,10 @@ export class Envelope {
     if (given !== undefined && chain.length === 1)
       throw new RangeError("A header or trailer needs records below the root");
     let value = given === undefined ? undefined : unwrapRoot(given, chain[0]);
-    const layers = chain.slice(0, -1).map(({ element }, depth) => {
-      const { [chain[depth + 1].key]: inner, ...rest } = value === undefined ? {} : asMembers(value, element.path);
-      const object = value as Members | undefined;
-      value = object && Object.hasOwn(object, chain[depth + 1].key) ? inner : undefined;
+    const layers = chain.slice(0, -1).map(({ element, content }, depth) => {
+      const object = value === undefined ? {} : membersOf(value, content.members, element.path);
+      const { [chain[depth + 1].key]: inner, ...rest } = object;
+      value = Object.hasOwn(object, chain[depth + 1].key) ? inner : undefined;
       return rest;
     });
     if (value !== undefined && !(Array.isArray(value) && value.length === 0)) {

@@ -1,6 +1,8 @@
 import { quote } from "../diagnostics/errors.js";
+import { ElementInfo } from "../runtime/elements.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import type { Envelope } from "./envelope.js";
+import { ownCopy } from "./given-objects.js";
 import { syntaxError, type InfosetReader } from "./reader.js";
 
 /** An element of the format, or any object with its name. */
@@ -41,7 +43,7 @@ export class EventReader implements InfosetReader {
     }
     if (type === "value") {
       if (this.seen !== "nothing") throw syntaxError(`${quote(current.name)} has a value after its ${this.seen}`);
-      this.queue.leaf(current.name, current.namespace, value);
+      this.queue.leaf(current.name, current.namespace, ownCopy(value));
       this.seen = "value";
       return;
     }
@@ -68,7 +70,8 @@ export class EventReader implements InfosetReader {
     if (parent === undefined) this.envelope.beforeTop();
     else if (this.seen === "nothing") this.queue.start(parent.name, parent.namespace);
     else if (this.seen === "value") throw syntaxError(`${quote(parent.name)} has children after its value`);
-    this.open.push(element);
+    // A program may fill one object again for each event.
+    this.open.push(element instanceof ElementInfo ? element : { name: element.name, namespace: element.namespace });
     this.seen = "nothing";
   }
 }

@@ -9,14 +9,17 @@ export class JsonDecoder implements TextDecoding {
   private started = false;
 
   write(chunk: Uint8Array | string): string {
-    if (typeof chunk !== "string") return this.decode(chunk, false);
-    const marked = !this.started && chunk.startsWith("\ufeff");
-    this.started ||= chunk !== "";
-    return marked ? chunk.slice(1) : chunk;
+    return this.withoutMark(typeof chunk === "string" ? chunk : this.decode(chunk, false));
   }
 
   end(): string {
-    return this.decode(new Uint8Array(0), true);
+    return this.withoutMark(this.decode(new Uint8Array(0), true));
+  }
+
+  private withoutMark(text: string): string {
+    const marked = !this.started && text.startsWith("\ufeff");
+    this.started ||= text !== "";
+    return marked ? text.slice(1) : text;
   }
 
   private decode(bytes: Uint8Array, last: boolean): string {
@@ -27,7 +30,7 @@ export class JsonDecoder implements TextDecoding {
       const [first, second] = bytes;
       const encoding =
         first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
-      this.decoder = new TextDecoder(encoding, { fatal: true });
+      this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
     }
     try {
       return this.decoder.decode(bytes, { stream: !last });

@@ -1,8 +1,6 @@
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
+import { membersOf, ownCopy, type Members } from "./given-objects.js";
 import type { Member } from "./members.js";
-import { shapeError } from "./reader.js";
-
-export type Members = Readonly<Record<string, unknown>>;
 
 /** An open object, with those members that it has in schema order, or an open array. */
 type Frame =
@@ -19,28 +17,31 @@ interface Shape {
 
 const occurs = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
 
-function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  return typeof value === "object"
-    ? `a value of class ${Object.getPrototypeOf(value)?.constructor?.name ?? "Object"}`
-    : `a ${typeof value}`;
-}
-
-export function asMembers(value: unknown, path: string | undefined): Members {
-  if (Object.prototype.toString.call(value) === "[object Object]") return value as Members;
-  throw shapeError(`expected an object but found ${describe(value)}`, path);
-}
-
 const { hasOwnProperty } = Object.prototype;
 
-/** Whether the keys are all plain members, in schema order. `for in` reads them without making a list. */
-function isInOrder(object: Members, members: readonly Member[]): boolean {
+/** How many keys it has, if they are all plain members in schema order; or else -1. `for in` makes no list of them. */
+function countInOrder(object: Members, members: readonly Member[]): number {
+  let count = 0;
   let next = 0;
   for (const key in object) {
     while (next < members.length && members[next].key !== key) next++;
-    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return false;
+    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return -1;
+    count++;
   }
-  return true;
+  return count;
+}
+
+/** Whether the keys that an object lists, `count` of them, are all that it has. A Proxy may list none. */
+function listsAll(object: Members, count: number): boolean {
+  const isPlain = Object.getPrototypeOf(object) === Object.prototype;
+  return isPlain && count > 0 && Object.getOwnPropertyNames(object).length === count;
+}
+
+/** The usual case: an object that can be walked as it is, by `for in`. */
+function isInOrder(value: unknown, members: readonly Member[]): value is Members {
+  if (typeof value !== "object" || (value as object).constructor !== Object) return false;
+  const count = countInOrder(value as Members, members);
+  return count === members.length || listsAll(value as Members, count);
 }
 
 /** Walks plain objects in schema order. It recurses, and makes frames only when it pauses, within an array. */
@@ -82,17 +83,13 @@ export class ObjectWalker {
   private occurrence(member: Member, value: unknown): boolean {
     const { queue } = this;
     if (value === null || !member.isComplex) {
-      queue.leaf(member.name, member.namespace, value);
+      queue.leaf(member.name, member.namespace, ownCopy(value));
       return false;
     }
-    const object =
-      (value as object | undefined)?.constructor === Object
-        ? (value as Members)
-        : asMembers(value, member.element.path);
     const { members } = member.content;
-    const reordered = isInOrder(object, members) ? undefined : this.membersOf(member, object);
+    if (!isInOrder(value, members)) return this.reordered(member, value);
+    const object = value;
     queue.start(member.name, member.namespace);
-    if (reordered !== undefined) return this.rest(object, reordered, 0);
     let next = 0;
     for (const key in object) {
       while (members[next].key !== key) next++;
@@ -108,6 +105,15 @@ export class ObjectWalker {
     }
     queue.end();
     return false;
+  }
+
+  private reordered(member: Member, value: unknown): boolean {
+    const isPlain = (value as object | undefined)?.constructor === Object;
+    const isListed = isPlain && listsAll(value as Members, Object.keys(value as Members).length);
+    const object = isListed ? (value as Members) : membersOf(value, member.content.members, member.element.path);
+    const members = this.orderOf(member, object);
+    this.queue.start(member.name, member.namespace);
+    return this.rest(object, members, 0);
   }
 
   private member(member: Member, value: unknown): boolean {
@@ -138,7 +144,7 @@ export class ObjectWalker {
     return false;
   }
 
-  private membersOf(parent: Member, object: Members): readonly Member[] {
+  private orderOf(parent: Member, object: Members): readonly Member[] {
     const keys = Object.keys(object);
     const known = this.shapes[parent.element.id];
     if (known !== undefined && known.keys.length === keys.length) {

@@ -1,8 +1,10 @@
 import { LimitError } from "../diagnostics/errors.js";
+import { bytesOf } from "../values/bytes.js";
 import { syntaxError, type InfosetReader } from "./reader.js";
 
 export interface TextDecoding {
   write(chunk: Uint8Array | string): string;
+  /** Gives what it has held back. More may still be written. */
   end(): string;
 }
 
@@ -34,8 +36,12 @@ export class TextReader implements InfosetReader {
   ) {}
 
   write(input: unknown): void {
-    if (typeof input !== "string" && !(input instanceof Uint8Array)) throw syntaxError("expected text or bytes");
-    this.chunk = input;
+    const chunk = typeof input === "string" ? input : bytesOf(input);
+    if (chunk === undefined) throw syntaxError("expected text or bytes");
+    if (chunk.length === 0) return;
+    // The decoder may still hold bytes, which come before the string.
+    if (typeof chunk === "string" && typeof this.chunk !== "string") this.parser.write(this.decoder.end());
+    this.chunk = chunk;
     this.offset = 0;
   }
 

@@ -2,6 +2,8 @@
 
 const SLAB = 2 ** 14;
 const LARGEST_SHARED = SLAB / 16;
+/** Up to here a loop beats a view and a native copy. */
+export const SHORT_COPY = 32;
 
 let slab = new ArrayBuffer(0);
 let used = 0;
@@ -15,14 +17,9 @@ export function zeroedBytes(length: number): Uint8Array {
 }
 
 /** In a buffer of its own, which under Node.js is not first filled with zeros. */
-export function copyOf(bytes: Uint8Array): Uint8Array {
-  if (typeof Buffer === "undefined") return bytes.slice();
-  const copy = Buffer.allocUnsafeSlow(bytes.length);
-  copy.set(bytes);
+export function copyOf(bytes: Uint8Array, start = 0, length = bytes.length): Uint8Array {
+  const copy = typeof Buffer === "undefined" ? new Uint8Array(length) : Buffer.allocUnsafeSlow(length);
+  if (length > SHORT_COPY) copy.set(bytes.subarray(start, start + length));
+  else for (let at = 0; at < length; at++) copy[at] = bytes[start + at];
   return copy;
-}
-
-/** Under Node.js a Buffer, which a stream would otherwise make of it. */
-export function viewOf(buffer: ArrayBufferLike, start: number, length: number): Uint8Array {
-  return typeof Buffer === "undefined" ? new Uint8Array(buffer, start, length) : Buffer.from(buffer, start, length);
 }

@@ -15,14 +15,15 @@ import type { ParserOptions } from "./parse/options.js";
 import type { Position, PositionedEvent } from "./parse/positions.js";
 import type { ParserEvent } from "./parse/sinks.js";
 import type { WholeParseOptions } from "./parse/whole.js";
-import type { UnparserOptions } from "./unparse/options.js";
-import type { WholeUnparseOptions } from "./unparse/whole.js";
+import type { ListenerOptions } from "./reports.js";
+import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 
 /** The arguments of the events that parsers and unparsers share. */
 interface StreamEvents<Item> {
   data: [item: Item];
   error: [error: Error];
   validationError: [error: ValidationError];
+  warning: [warning: Warning];
   trace: [message: string];
 }
 
@@ -39,7 +40,6 @@ interface ParserEvents<Item, Positions> extends StreamEvents<Item> {
   attempt: [events: PositionedEvent[]];
   reject: [reject: Reject];
   recoverableError: [error: ParseError];
-  warning: [warning: Warning];
 }
 
 type Listener<Events, Name> = Name extends keyof Events
@@ -91,20 +91,13 @@ export interface WebStream<Input, Output> {
   readonly readable: ReadableStream<Output>;
 }
 
-export interface WebOptions {
-  /** Takes each validation error and recoverable error. Without it, the first validation error ends the output. */
-  readonly report?: (error: DfdlError) => void;
-  /** With `recover`: takes each reject. Without it, the cause of the first ends the output. */
-  readonly reject?: (reject: Reject) => void;
-}
-
 type TextForm = NonNullable<ParserOptions["infoset"]>;
 
 /** The options, with those that decide the types of a stream made precise. */
 type Typed<Options, Precise> = Omit<Options, keyof Precise> & Readonly<Precise>;
 
 type TypedParserOptions<Infoset, Path extends string, Form, Select extends string, Positions> = Typed<
-  ParserOptions,
+  ParserOptions & ListenerOptions,
   {
     records?: CheckedPath<Infoset, Path>;
     infoset?: Form;
@@ -159,7 +152,7 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
 
   /** Parses data that is all at hand, to `{rootName: value}`. */
   parse<Select extends string = never>(
-    data: Uint8Array,
+    data: ArrayBufferView | ArrayBufferLike,
     options?: Typed<WholeParseOptions, { select?: readonly CheckedPath<Infoset, Select>[] }>,
   ): Selected<Infoset, Select>;
 
@@ -180,11 +173,11 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
     Select extends string = never,
     Positions extends boolean = false,
   >(
-    options?: TypedParserOptions<Infoset, Path, Form, Select, Positions> & WebOptions,
-  ): WebStream<Uint8Array, Parsed<Infoset, Path, Form, Select, Positions, Uint8Array>>;
+    options?: TypedParserOptions<Infoset, Path, Form, Select, Positions>,
+  ): WebStream<ArrayBufferView | ArrayBufferLike, Parsed<Infoset, Path, Form, Select, Positions, Uint8Array>>;
 
   /** Unparses `{rootName: value}`, all at once. */
-  unparse(infoset: Input, options?: WholeUnparseOptions): Uint8Array;
+  unparse(infoset: Input, options?: UnparseOptions): Uint8Array;
 
   /** A Node.js stream: events, records, root objects or text in; bytes out. */
   createUnparser<Path extends string = never, Form extends TextForm = never>(
@@ -193,6 +186,6 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
 
   /** The same as a Web Stream. */
   createWebUnparser<Path extends string = never, Form extends TextForm = never>(
-    options?: TypedUnparserOptions<Input, Path, Form> & WebOptions,
+    options?: TypedUnparserOptions<Input, Path, Form> & ListenerOptions,
   ): WebStream<Unparsed<Input, Path, Form>, Uint8Array>;
 }

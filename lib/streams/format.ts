@@ -1,28 +1,34 @@
+import { UnknownOptions } from "../diagnostics/unknown-options.js";
 import { Elements } from "../runtime/elements.js";
-import type { Format, WebOptions } from "./api.js";
+import type { Format } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
+import { formatOptions } from "./known-options.js";
 import type { ParserOptions } from "./parse/options.js";
 import { Parser } from "./parse/parser.js";
 import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
-import type { UnparserOptions } from "./unparse/options.js";
+import { tellingOnce } from "./reports.js";
+import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 import { Unparser } from "./unparse/unparser.js";
-import { unparseWhole, type WholeUnparseOptions } from "./unparse/whole.js";
+import { unparseWhole } from "./unparse/whole.js";
 import { toWebStream } from "./web.js";
 
 export function createFormat(definition: FormatDefinition): Format {
   const elements = new Elements(definition.elements);
-  const createParser = (options: ParserOptions = {}): Parser => new Parser(definition, elements, options);
-  const createUnparser = (options: UnparserOptions = {}): Unparser => new Unparser(definition, elements, options);
+  const unknown = new UnknownOptions(formatOptions);
+  const unheard = tellingOnce();
+  const parser = (options: ParserOptions): Parser => new Parser(definition, elements, options);
+  const unparser = (options: UnparserOptions): Unparser => new Unparser(definition, elements, options);
   const format = {
     root: elements.root,
     warnings: definition.warnings,
-    parse: (data: Uint8Array, options: WholeParseOptions = {}) => parseWhole(definition, elements, data, options),
-    createParser,
-    createWebParser: (options: ParserOptions & WebOptions = {}) => toWebStream(createParser(options), options),
-    unparse: (infoset: unknown, options: WholeUnparseOptions = {}) =>
-      unparseWhole(definition, elements, infoset, options),
-    createUnparser,
-    createWebUnparser: (options: UnparserOptions & WebOptions = {}) => toWebStream(createUnparser(options), options),
+    parse: (data: unknown, options: WholeParseOptions = {}) =>
+      parseWhole(definition, elements, data, unknown.check("parse", options), unheard),
+    createParser: (options = {}) => parser(unknown.check("createParser", options)),
+    createWebParser: (options = {}) => toWebStream(parser(unknown.check("createWebParser", options))),
+    unparse: (infoset: unknown, options: UnparseOptions = {}) =>
+      unparseWhole(definition, elements, infoset, unknown.check("unparse", options), unheard),
+    createUnparser: (options = {}) => unparser(unknown.check("createUnparser", options)),
+    createWebUnparser: (options = {}) => toWebStream(unparser(unknown.check("createWebUnparser", options))),
   };
   // What a stream carries follows from its options, as `Format` tells and the classes cannot.
   return format as unknown as Format;

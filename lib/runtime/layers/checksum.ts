@@ -1,5 +1,6 @@
 import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import { UnknownOptions, type OptionNames } from "../../diagnostics/unknown-options.js";
 import type { Value } from "../../values/types.js";
 import { blockDecoder, blockEncoder } from "./fixed-length.js";
 import type { Layer, LayerVariables } from "./layer.js";
@@ -19,8 +20,19 @@ export interface ChecksumOptions<Checksum extends Value = Value> {
   store?(bytes: Uint8Array, checksum: Checksum): void;
 }
 
+const optionNames: OptionNames<ChecksumOptions> = {
+  name: true,
+  namespace: true,
+  length: true,
+  result: true,
+  parameters: true,
+  compute: true,
+  store: true,
+};
+
 /** A layer that passes a known number of bytes through, and sets a variable to their checksum. */
 export function checksumLayer<Checksum extends Value>(options: ChecksumOptions<Checksum>): Layer {
+  new UnknownOptions({ checksumLayer: optionNames }).check("checksumLayer", options);
   const { name, namespace, length, result, parameters = [] } = options;
 
   function lengthOf(variables: LayerVariables, limits: Limits): number {

@@ -1,5 +1,6 @@
 import { ProcessingFault } from "../../diagnostics/faults.js";
 import type { Value } from "../../values/types.js";
+import { checkedStep } from "../layers/checked.js";
 import type { Layer, LayerDecoder } from "../layers/index.js";
 import { MORE, NO_MATCH } from "../text/matching.js";
 import type { Variables } from "../variables.js";
@@ -18,7 +19,7 @@ export class LayerReader extends Reader {
   /** @param indexes of the layer's variables, by local name */
   constructor(
     private readonly outer: Reader,
-    layer: Layer,
+    private readonly layer: Layer,
     indexes: Readonly<Record<string, number>>,
     private readonly variables: Variables,
   ) {
@@ -37,10 +38,8 @@ export class LayerReader extends Reader {
     const { outer } = this;
     const final = !outer.mayGrow();
     try {
-      const { consumed, output, done } = this.decoder.decode(
-        outer.bytes.subarray(outer.pos >>> 3, outer.end >>> 3),
-        final,
-      );
+      const input = outer.bytes.subarray(outer.pos >>> 3, outer.end >>> 3);
+      const { consumed, output, done } = checkedStep(this.layer, this.decoder.decode(input, final), input.length);
       this.append(output);
       outer.pos += consumed * 8;
       this.ended = done;

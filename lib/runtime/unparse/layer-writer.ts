@@ -1,6 +1,7 @@
 import type { Limits } from "../../diagnostics/limits.js";
 import { toValue } from "../../values/lexical.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
+import { checkedBytes } from "../layers/checked.js";
 import type { Layer, LayerEncoder } from "../layers/index.js";
 import type { Instance } from "./instances.js";
 import { Output } from "./output.js";
@@ -72,13 +73,13 @@ export class LayerWriter {
   }
 
   private encode(tape: Tape, bytes: Uint8Array): void {
-    const encoded = this.encoder!.write(bytes);
+    const encoded = checkedBytes(this.layer, "the result of write", this.encoder!.write(bytes));
     tape.units(encoded, encoded.length);
   }
 
   private end(tape: Tape): void {
     this.encode(tape, this.inner.take(true));
-    const rest = this.encoder!.end();
+    const rest = checkedBytes(this.layer, "the result of end", this.encoder!.end());
     tape.units(rest, rest.length);
   }
 }

@@ -30,8 +30,8 @@ export class Output {
     { unparseBufferBytes, valueBytes }: Limits,
     isLayer = false,
   ) {
-    this.tape = new Tape(valueBytes, isLayer);
-    this.scratch = new Tape(valueBytes);
+    this.tape = new Tape(valueBytes, scheduler.substitutions, isLayer);
+    this.scratch = new Tape(valueBytes, scheduler.substitutions);
     this.splicer = new Splicer(this.tape, 0);
     this.mostHeldBits = unparseBufferBytes * 8;
     this.gaps = new GapChain(scheduler);

@@ -2,6 +2,7 @@
 // with a placeholder, since a throw costs more than a whole record. Its result, or its fault, is then dropped.
 import type { Limits } from "../../diagnostics/limits.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
+import type { Substitutions } from "./substitutions.js";
 
 /** An occurrence of the root, of an array or of an optional element. */
 export class Frame {
@@ -70,6 +71,7 @@ export abstract class Scheduler implements Place {
   frame: Frame | undefined = undefined;
   abstract readonly line: number | undefined;
   abstract readonly limits: Limits;
+  abstract readonly substitutions: Substitutions;
   /** The first unknown thing that the step in hand has met. */
   blocker: Awaited | undefined = undefined;
   /** Whether the expression in hand is one that may wait. */

@@ -20,6 +20,7 @@ import { missingBranch, missingElement, unexpectedElement } from "./mismatches.j
 import { Output } from "./output.js";
 import type { UnparserProgram } from "./program.js";
 import { Scheduler, type Place } from "./scheduler.js";
+import { Substitutions } from "./substitutions.js";
 
 export interface UnparseSettings {
   readonly elements: Elements;
@@ -33,6 +34,7 @@ export interface UnparseSettings {
 export class UnparseState extends Scheduler {
   /** False to pass over the checks of a program that has them. */
   validating = true;
+  readonly substitutions: Substitutions = new Substitutions(() => this.describe(this.place));
   readonly data: Output;
   private readonly layers: LayerWriter[] = [];
   /** The defaults of the variables, by index. */

@@ -1,7 +1,8 @@
 // §11.4: bits written one after another, in either bit order.
 import { LimitFault, type SchemaFault } from "../../diagnostics/faults.js";
 import { NO_BYTES } from "../layers/bytes.js";
-import { copyOf, viewOf, zeroedBytes } from "../pool.js";
+import { copyOf, SHORT_COPY, zeroedBytes } from "../pool.js";
+import type { Substitutions } from "./substitutions.js";
 
 /** dfdl:fillByte, or what is wrong with it. That matters only once something is filled. */
 export type Fill = number | SchemaFault;
@@ -12,10 +13,6 @@ const LEAST_BYTES = 60;
 const USUAL_BYTES = 64 * 1024;
 /** Bit positions within the buffer must fit in 32 bits. */
 const MOST_BYTES = 2 ** 29 - 2 * SLACK;
-/** Up to here a loop beats a view and a native copy. */
-const SHORT_COPY = 32;
-/** Output of this many bytes leaves as a copy. That dies young, where a view keeps the buffer until it is old. */
-const LEAST_COPIED = 256;
 
 /** A buffer is costly to make, and many tapes are never written on. */
 const noRoom = new Uint8Array(SLACK);
@@ -28,7 +25,7 @@ function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): numb
   return shifted & ((1 << bits) - 1);
 }
 
-/** A write changes only its own bits. What `release` gives is a copy, or a view of bytes that are not used again. */
+/** A write changes only its own bits. What `release` gives is never changed afterwards. */
 export class Tape {
   bytes: Uint8Array = noRoom;
   private view: DataView = noView;
@@ -47,10 +44,12 @@ export class Tape {
 
   /**
    * @param valueBytes bounds padding and fill, whose length can come from the infoset
-   * @param isInner whether its bytes never reach the user as they are
+   * @param substitutions is told of text that cannot be written as it is
+   * @param isInner whether its bytes never reach the user as they are, so that they need not be copied
    */
   constructor(
     readonly valueBytes = Infinity,
+    readonly substitutions?: Substitutions,
     private readonly isInner = false,
   ) {}
 
@@ -161,10 +160,9 @@ export class Tape {
     const length = (position - this.released) / 8;
     this.released = position;
     if (length === 0) return NO_BYTES;
-    if (length >= LEAST_COPIED && this.bytes.length <= 2 * USUAL_BYTES && !this.isInner)
-      return copyOf(this.bytes.subarray(start, start + length));
+    if (!this.isInner) return copyOf(this.bytes, start, length);
     this.isShared = true;
-    return this.isInner ? this.bytes.subarray(start, start + length) : viewOf(this.view.buffer, start, length);
+    return this.bytes.subarray(start, start + length);
   }
 
   private room(bits: number): void {
@@ -205,7 +203,7 @@ export class Tape {
     if (size * 8 === this.end && !this.isShared) {
       this.bytes.copyWithin(0, dropped, dropped + live.length).fill(0, live.length);
     } else {
-      const bytes = (this.bytes = this.isInner ? zeroedBytes(size + SLACK) : new Uint8Array(size + SLACK));
+      const bytes = (this.bytes = zeroedBytes(size + SLACK));
       bytes.set(live);
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       this.end = size * 8;

@@ -66,7 +66,7 @@ export class TextWriter {
 
   write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper): void {
     if (this.writePlain(tape, text, length, escaper)) return;
-    this.encode(text, escaper);
+    if (!this.encode(text, escaper)) tape.substitutions?.add(text, this.coding.charset);
     this.place(tape, length, fill);
   }
 
@@ -123,14 +123,17 @@ export class TextWriter {
     this.count = units.length;
   }
 
-  private encode(text: string, escaper: Escaper | undefined): void {
+  /** False if some character has had to be substituted. */
+  private encode(text: string, escaper: Escaper | undefined): boolean {
     const { charset, strict } = this.coding;
     const room = text.length * charset.maxUnits;
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
-    const count = (this.count = charset.encodeInto(text, units, 0, strict));
-    if (count < 0) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
+    const exact = charset.encodeInto(text, units, 0, true);
+    if (exact < 0 && strict) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
+    const count = (this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact);
     const escaped = escaper?.escape(units, count);
     if (escaped !== undefined) this.take(escaped);
+    return exact >= 0;
   }
 
   /** What the text in hand leaves of a length: bits, or characters where their width varies. */

@@ -1,10 +1,10 @@
-import { Transform } from "readable-stream";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import { Replacements } from "../../runtime/parse/replacements.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
+import { Conversion } from "../conversion.js";
 import type { FormatDefinition } from "../definition.js";
 import { BlobOutput } from "./blob-output.js";
 import { planOf, settingsOf, type ParserOptions } from "./options.js";
@@ -16,7 +16,7 @@ const TURN = 512;
 const GRACE = 100;
 
 /** Bytes in; events, records or text out. It decides when to parse, and its outlet where the results go. */
-export class Parser extends Transform {
+export class Parser extends Conversion {
   readonly #definition: FormatDefinition;
   readonly #plan: ParserPlan;
   readonly #settings: ParseSettings;
@@ -24,19 +24,15 @@ export class Parser extends Transform {
   readonly #outlet: Outlet;
   readonly #replacements = new Replacements();
   #parsing: Parsing | undefined;
-  /** The callback of the write, or of the end, that is in hand. */
-  #done: (() => void) | undefined;
   #ending = false;
   #pumping = false;
   /** Whether a blob's stream or a timer is being waited for. */
   #waiting = false;
-  #failed = false;
-  #explained = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(definition: FormatDefinition, elements: Elements, options: ParserOptions) {
-    const { infoset, signal, highWaterMark = infoset ? 2 ** 16 : 64 } = options;
-    super({ readableObjectMode: !infoset, readableHighWaterMark: highWaterMark, ...{ signal } });
+    const { infoset, highWaterMark = infoset ? 2 ** 16 : 64 } = options;
+    super({ readableObjectMode: !infoset, readableHighWaterMark: highWaterMark });
     this.#definition = definition;
     this.#plan = planOf(elements, options);
     this.#blobs = new BlobOutput(options.blobs, (error) => this.destroy(error));
@@ -50,6 +46,7 @@ export class Parser extends Transform {
     const changed = (): void => this.#outlet.listenersChanged();
     this.on("newListener", changed).on("removeListener", changed).on("pause", changed);
     this.on("resume", () => this.#pump());
+    this.attach(options);
   }
 
   /** The mark that the data began with, once parsing has begun. */
@@ -57,43 +54,38 @@ export class Parser extends Transform {
     return this.#parsing?.state.byteOrderMark;
   }
 
-  override _transform(chunk: Uint8Array, _encoding: unknown, done: () => void): void {
-    this.#accept(done, (parsing) => parsing.write(chunk));
+  protected override takeInput(chunk: Uint8Array): void {
+    this.#accept((parsing) => parsing.write(chunk));
   }
 
-  override _flush(done: () => void): void {
+  protected override takeEnd(): void {
     this.#ending = true;
-    this.#accept(done, (parsing) => parsing.end());
+    this.#accept((parsing) => parsing.end());
   }
 
-  override _read(size: number): void {
+  protected override abandon(): void {
+    this.#outlet.listenersChanged();
+    clearTimeout(this.#timer);
+    this.#blobs.abandon();
+  }
+
+  override _read(): void {
     this.#outlet.drained();
     this.#pump();
-    super._read(size);
   }
 
   override read(size?: number): unknown {
     if (size !== 0) this.#outlet.noteRead();
-    const item: unknown = super.read(size);
-    if (this.#failed) this.#reportFailure();
-    return item;
+    return super.read(size);
   }
 
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#outlet.listenersChanged();
-    clearTimeout(this.#timer);
-    this.#blobs.abandon();
-    done(error);
-  }
-
-  #accept(done: () => void, feed: (parsing: Parsing) => void): void {
+  #accept(feed: (parsing: Parsing) => void): void {
     const proceed = (): void => {
       try {
         feed((this.#parsing ??= this.#start()));
       } catch (error) {
-        return void this.destroy(error as Error);
+        return this.abort(error);
       }
-      this.#done = done;
       this.#pump();
     };
     // Listeners and readers may still be attached in the tick of the first write.
@@ -110,17 +102,17 @@ export class Parser extends Transform {
 
   #pump(): void {
     const parsing = this.#parsing;
-    if (this.#pumping || !parsing) return;
+    if (this.#pumping || !parsing || this.hasFailed) return;
     this.#pumping = true;
     let starved = false;
     try {
       starved = this.#run(parsing);
-      if (starved) this.#outlet.giveText();
+      if (starved) this.#conclude(parsing);
     } catch (error) {
-      this.destroy(error as Error);
+      this.abort(error);
     }
     this.#pumping = false;
-    if (starved) this.#rest(parsing);
+    if (starved && !this.destroyed) this.#rest(parsing);
   }
 
   /** True if all that could be parsed has been handed over. */
@@ -148,19 +140,24 @@ export class Parser extends Transform {
 
   #notify(notice: AnyNotice): void {
     if (notice.event === "replacement") this.#replacements.add(notice);
-    else if (notice.event === "reject") this.emit("reject", notice.reject);
-    else this.emit(notice.event, notice.error);
+    else if (notice.event === "reject") this.report("reject", notice.reject);
+    else this.report(notice.event, notice.error);
+  }
+
+  /** Hands over what is left, once all that could be parsed has been. */
+  #conclude(parsing: Parsing): void {
+    this.#outlet.giveText();
+    const warning = parsing.finished ? this.#replacements.take() : undefined;
+    if (warning) this.report("warning", warning);
+    if (parsing.error === undefined) return;
+    parsing.state.recovery.annotate(parsing.error);
+    const { locator } = this.#outlet;
+    if (locator) this.emit("attempt", locator.attempt(parsing));
   }
 
   #rest(parsing: Parsing): void {
     clearTimeout(this.#timer);
-    const warning = parsing.finished ? this.#replacements.take() : undefined;
-    if (warning) this.emit("warning", warning);
-    if (parsing.error !== undefined) {
-      if (!this.#explained) this.#explain(parsing);
-      this.#failed = true;
-      return this.#reportFailure();
-    }
+    if (parsing.error !== undefined) return this.fail(parsing.error);
     if (parsing.postponed || parsing.failing) {
       this.#timer = setTimeout(
         () => {
@@ -170,24 +167,7 @@ export class Parser extends Transform {
         parsing.failing ? GRACE : 1,
       );
     }
-    const done = this.#done;
-    this.#done = undefined;
-    if (done && this.#ending && this.#outlet.listenedOnly) this.resume();
-    done?.();
-  }
-
-  #explain(parsing: Parsing): void {
-    this.#explained = true;
-    parsing.state.recovery.annotate(parsing.error);
-    const { locator } = this.#outlet;
-    if (locator) this.emit("attempt", locator.attempt(parsing));
-  }
-
-  /** Destroying the stream would discard what is buffered, so the error waits until that has been read. */
-  #reportFailure(): void {
-    const hasReader = this.#outlet.wasRead || this.readableFlowing !== null;
-    if (this.readableLength > 0 && hasReader) return;
-    this.#failed = false;
-    queueMicrotask(() => this.destroy(this.#parsing!.error as Error));
+    if (this.#ending && this.#outlet.listenedOnly) this.resume();
+    this.finishInput();
   }
 }

@@ -1,28 +1,27 @@
-import type { DfdlError, Warning } from "../../diagnostics/errors.js";
 import type { Elements } from "../../runtime/elements.js";
 import { BLOB, KINDS, RECORD, type BlobPiece, type Notice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
+import { bytesOf } from "../../values/bytes.js";
 import type { FormatDefinition } from "../definition.js";
+import type { Fallback, ReportOptions } from "../reports.js";
 import { BlobOutput } from "./blob-output.js";
 import { planOf, settingsOf, type ParseOptions } from "./options.js";
 
-export interface WholeParseOptions extends ParseOptions {
+export interface WholeParseOptions extends ParseOptions, ReportOptions {
   readonly blobs?: { readonly directory: string };
-  /** Takes each validation error and recoverable error. Without it, the first validation error is thrown. */
-  readonly report?: (error: DfdlError) => void;
-  /** Takes what a parser would emit as `warning`. */
-  readonly warn?: (warning: Warning) => void;
 }
 
 /** Parses all of the data at once, to `{rootName: value}`. */
 export function parseWhole(
   definition: FormatDefinition,
   elements: Elements,
-  data: Uint8Array,
+  input: unknown,
   options: WholeParseOptions,
+  unheard: Fallback,
 ): Record<string, unknown> {
-  if (!(data instanceof Uint8Array)) throw new TypeError("The data must be a Buffer or a Uint8Array");
+  const data = bytesOf(input);
+  if (!data) throw new TypeError("The data must be a Buffer or a Uint8Array, or another view or buffer of bytes");
   if (options.blobs && !("directory" in options.blobs))
     throw new TypeError("Only createParser can write blobs to streams");
   const { select, validate, report } = options;
@@ -38,6 +37,7 @@ export function parseWhole(
     else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
     else if (report) report((value as Notice).error);
     else if ((value as Notice).event === "validationError") throw (value as Notice).error;
+    else unheard("recoverableError", (value as Notice).error);
   };
   const run = (): void => {
     const { events } = parsing;
@@ -57,7 +57,8 @@ export function parseWhole(
     blobs.abandon();
   }
   const warning = replacements.take();
-  if (warning) options.warn?.(warning);
+  if (warning && options.warn) options.warn(warning);
+  else if (warning && parsing.error === undefined) unheard("warning", warning);
   if (parsing.error !== undefined) throw parsing.error;
   return { [elements.root.name]: root };
 }

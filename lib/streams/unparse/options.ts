@@ -1,9 +1,12 @@
 import { readBlobFile } from "#blob-files";
+import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import type { InputForm } from "../../infoset/forms.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { BlobReader } from "../../runtime/unparse/blobs.js";
+import { bytesOf } from "../../values/bytes.js";
+import type { ReportOptions } from "../reports.js";
 
 export type BlobSource =
   /** A blob's value is the URL or the path of a file, which must lie in this folder. */
@@ -11,7 +14,7 @@ export type BlobSource =
   /** Gives the bytes for a blob's value: all at once, or in pieces, as a Readable does. */
   | { read(uri: string): Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array> };
 
-export interface UnparseOptions {
+export interface UnparseOptions extends ReportOptions {
   /** Values of external variables, each named "name", "prefix:name" or "{namespace}name". */
   readonly variables?: Readonly<Record<string, unknown>>;
   /** Whether to check facets and occurrence counts. */
@@ -43,6 +46,10 @@ export function blobReader(source: BlobSource | undefined): BlobReader {
     if (!source) throw new ProcessingFault('a blob can be read only with the option "blobs", or --blob-dir');
     if ("directory" in source) return readBlobFile(source.directory, uri);
     const content = source.read(uri);
-    return content instanceof Uint8Array ? { size: content.length, pieces: [content] } : { pieces: content };
+    const bytes = bytesOf(content);
+    if (bytes) return { size: bytes.length, pieces: [bytes] };
+    if (typeof content === "object" && content && (Symbol.iterator in content || Symbol.asyncIterator in content))
+      return { pieces: content as Iterable<Uint8Array> };
+    throw new ProcessingFault(`blobs.read gave neither bytes nor pieces of them for ${quote(uri)}`);
   };
 }

@@ -1,7 +1,8 @@
-import { Transform } from "readable-stream";
 import type { InfosetForm } from "../../infoset/reader.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import { ElementInfo, type Elements } from "../../runtime/elements.js";
+import { bytesOf } from "../../values/bytes.js";
+import { Conversion } from "../conversion.js";
 import type { FormatDefinition } from "../definition.js";
 import { nilRecord } from "../nil-record.js";
 import { checkInfosetOption, elementsAt } from "../options.js";
@@ -17,16 +18,22 @@ const taken = Symbol("taken");
 /** White space, and the bytes of byte order marks and of wide encodings, which say nothing of the form. */
 const neutral = new Set([0x00, 0x09, 0x0a, 0x0d, 0x20, 0xef, 0xbb, 0xbf, 0xfe, 0xff, 0xfeff]);
 
+const isEvent = (input: unknown): boolean =>
+  typeof input === "object" && input !== null && "type" in input && "element" in input;
+
 /** Undefined for text that does not show it yet. */
-function formOf(input: unknown): InfosetForm | undefined {
-  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
-    return typeof input === "object" && input !== null && "type" in input && "element" in input ? "events" : "objects";
-  }
-  for (let at = 0; at < input.length; at++) {
-    const code = typeof input === "string" ? input.charCodeAt(at) : input[at];
+function formOfText(text: string | Uint8Array): InfosetForm | undefined {
+  for (let at = 0; at < text.length; at++) {
+    const code = typeof text === "string" ? text.charCodeAt(at) : text[at];
     if (!neutral.has(code)) return code === 0x7b || code === 0x5b ? "json" : "xml";
   }
   return undefined;
+}
+
+/** A string that is written with an encoding, such as base64, stands for bytes. Undefined for what is not text. */
+function textOf(input: unknown, encoding: BufferEncoding): string | Uint8Array | undefined {
+  if (typeof input !== "string") return bytesOf(input);
+  return /^(utf-?8|buffer)$/i.test(encoding) ? input : Buffer.from(input, encoding);
 }
 
 function mayEndRecord(event: unknown): boolean {
@@ -36,32 +43,34 @@ function mayEndRecord(event: unknown): boolean {
 }
 
 /** Events, records, root objects or text in; bytes out. */
-export class Unparser extends Transform {
+export class Unparser extends Conversion {
   readonly #unparsing: Unparsing;
   #form: InfosetForm | undefined;
   /** The text that came before the form was known. */
-  readonly #blank: unknown[] = [];
-  /** The callback of the write in hand, and what goes on with that write once the readable side has room. */
-  #done: (() => void) | undefined;
+  readonly #blank: (string | Uint8Array)[] = [];
+  /** What goes on with the write in hand once the readable side has room. */
   #resume: (() => void) | undefined;
   #ending = false;
   /** Whether the last chunk filled the readable side. */
   #wasFull = false;
+  /** Whether it was full before the write in hand, which must then wait for room. */
+  #isAhead = false;
   /** Where the unparser stood when output was last passed on. */
   #givenAt = 0;
   #givenIn: unknown;
 
   constructor(definition: FormatDefinition, elements: Elements, options: UnparserOptions) {
-    const { infoset, records, signal, highWaterMark = 2 ** 16 } = options;
-    super({ writableObjectMode: !infoset, decodeStrings: false, readableHighWaterMark: highWaterMark, ...{ signal } });
+    const { infoset, records, highWaterMark = 2 ** 16 } = options;
+    super({ writableObjectMode: !infoset, decodeStrings: false, readableHighWaterMark: highWaterMark });
     checkInfosetOption(infoset);
     if (records !== undefined) elementsAt(elements, "records", records);
     else if ((options.header ?? options.trailer) !== undefined)
       throw new RangeError("A header or trailer needs records");
-    this.#unparsing = new Unparsing(definition, elements, options, (error) => this.emit("validationError", error));
+    this.#unparsing = new Unparsing(definition, elements, options, (error) => this.report("validationError", error));
     this.#unparsing.state.trace = (message) => void this.emit("trace", message);
     this.#form = infoset ?? (records === undefined ? undefined : "objects");
     if (this.#form) this.#unparsing.open(this.#form);
+    this.attach(options);
   }
 
   /** The exact length of the output, once it has ended. A last byte that is partly used is completed with zeros. */
@@ -74,68 +83,63 @@ export class Unparser extends Transform {
    * for each event would take most of the time.
    */
   override write(input: unknown, encoding?: unknown, done?: unknown): boolean {
-    const isIdle = this.writableLength === 0 && !this.writableEnded && !this.destroyed;
+    const isIdle = this.writableLength === 0 && !this.writableEnded && !this.writableCorked && !this.destroyed;
     if (isIdle && encoding === undefined && done === undefined && input !== null && this.#canWait(input)) {
       return this.#unparsing.write(input) || super.write(taken);
     }
-    return super.write(input, encoding as BufferEncoding, done as () => void);
+    return super.write(input, encoding, done);
   }
 
-  override _write(input: unknown, encoding: BufferEncoding, done: () => void): void {
+  protected override takeInput(given: unknown, encoding: BufferEncoding): void {
+    let input = given;
     if (input !== taken && this.#canWait(input)) {
-      if (this.#unparsing.write(input)) return done();
+      if (this.#unparsing.write(input)) return this.finishInput();
       input = taken;
     }
-    // Transform's own method, which costs a closure, is needed only to wait for the readable side.
-    if (this.#wasFull) super._write(input, encoding, done);
-    else this._transform(input, encoding, done);
-  }
-
-  override _transform(input: unknown, _encoding: unknown, done: () => void): void {
-    if (this.#form === undefined && !this.#open(input)) return done();
-    this.#done = done;
-    if (input !== taken) this.#unparsing.write(input === nilRecord ? null : input);
+    const text = this.#form === "events" || this.#form === "objects" ? undefined : textOf(input, encoding);
+    if (this.#form === undefined && !this.#open(input, text)) return this.finishInput();
+    if (input !== taken) this.#unparsing.write(text ?? (input === nilRecord ? null : input));
+    this.#isAhead = this.#wasFull;
     this.#pump();
   }
 
-  override _flush(done: () => void): void {
+  protected override takeEnd(): void {
     if (this.#form === undefined) this.#unparsing.open((this.#form = "xml"));
-    this.#done = done;
     this.#ending = true;
     this.#unparsing.end();
     this.#pump();
   }
 
-  override _read(size: number): void {
-    const resume = this.#resume;
-    this.#resume = undefined;
-    super._read(size);
-    resume?.();
+  protected override abandon(): void {
+    this.#unparsing.abandon();
+    this.#warn();
   }
 
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#unparsing.abandon();
-    done(error);
+  override _read(): void {
+    const resume = this.#resume;
+    this.#resume = undefined;
+    resume?.();
   }
 
   #canWait(input: unknown): boolean {
     return this.#form === "events" && !mayEndRecord(input) && !this.#unparsing.isFull;
   }
 
-  #open(input: unknown): boolean {
-    this.#form = formOf(input);
-    if (this.#form === undefined) {
-      this.#blank.push(input);
+  /** False if the input does not show the form yet. */
+  #open(input: unknown, text: string | Uint8Array | undefined): boolean {
+    if (text === undefined) this.#form = isEvent(input) ? "events" : "objects";
+    else if ((this.#form = formOfText(text)) === undefined) {
+      this.#blank.push(typeof text === "string" ? text : new Uint8Array(text));
       return false;
     }
     const mark = this.#form === "events" ? (input as { byteOrderMark?: ByteOrderMark }).byteOrderMark : undefined;
     this.#unparsing.open(this.#form, mark);
-    try {
-      for (const text of this.#blank.splice(0)) for (this.#unparsing.write(text); this.#unparsing.step(););
-    } catch (error) {
-      this.destroy(error as Error);
-    }
-    return !this.destroyed;
+    for (const blank of this.#blank.splice(0)) for (this.#unparsing.write(blank); this.#unparsing.step(););
+    return true;
+  }
+
+  get #isFull(): boolean {
+    return this.#wasFull && this.readableLength >= this.readableHighWaterMark;
   }
 
   #pump(result?: unknown): void {
@@ -143,22 +147,36 @@ export class Unparser extends Transform {
     try {
       for (let more = !this.destroyed; more;) {
         more = unparsing.step(result);
-        const hasRoom = !this.#isDue(more) || this.#give();
+        const hasRoom = !this.#isDue(more) || this.#give(unparsing.take());
         if (this.destroyed) return unparsing.abandon();
         if (unparsing.awaited) {
-          const fail = (error: Error): void => void this.destroy(unparsing.state.placed(error) as Error);
+          const fail = (error: unknown): void => this.#stop(unparsing.state.placed(error));
           return void unparsing.awaited.then((next) => this.#pump(next), fail);
         }
-        if (more && !hasRoom && this.readableLength >= this.readableHighWaterMark) {
-          return void (this.#resume = () => this.#pump());
-        }
+        if (more && !hasRoom && this.#isFull) return void (this.#resume = () => this.#pump());
       }
+      if (this.#ending) this.#warn();
     } catch (error) {
-      return void this.destroy(error as Error);
+      return this.#stop(error);
     }
-    const done = this.#done;
-    this.#done = undefined;
-    done?.();
+    if (this.#isAhead && this.#isFull && !this.writableEnded) this.#resume = () => this.finishInput();
+    else this.finishInput();
+  }
+
+  /** The output that precedes an error comes before it, wherever the chunks of the input end. */
+  #stop(error: unknown): void {
+    this.#unparsing.abandon();
+    try {
+      this.#give(this.#unparsing.takeRest());
+    } catch (thrown) {
+      return this.abort(thrown);
+    }
+    this.fail(error);
+  }
+
+  #warn(): void {
+    const warning = this.#unparsing.state.substitutions.take();
+    if (warning) this.report("warning", warning);
   }
 
   /** A chunk for each field would cost more than unparsing it, so events give one for each occurrence. */
@@ -168,9 +186,8 @@ export class Unparser extends Transform {
     return this.#form !== "events" || frame !== this.#givenIn || frame === undefined;
   }
 
-  #give(): boolean {
+  #give(bytes: Uint8Array): boolean {
     const { state } = this.#unparsing;
-    const bytes = this.#unparsing.take();
     this.#givenAt = state.data.tape.position;
     this.#givenIn = state.frame;
     if (bytes.length === 0) return true;

@@ -4,6 +4,7 @@ import { createReader } from "../../infoset/readers.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Elements } from "../../runtime/elements.js";
 import { InfosetQueue } from "../../runtime/infoset-queue.js";
+import { NO_BYTES } from "../../runtime/layers/bytes.js";
 import type { Pause } from "../../runtime/unparse/blobs.js";
 import { UnparseState } from "../../runtime/unparse/state.js";
 import type { FormatDefinition } from "../definition.js";
@@ -38,11 +39,8 @@ export class Unparsing {
     private readonly options: UnparserOptions,
     onInvalid: (error: ValidationError) => void,
   ) {
-    const program = definition.unparser(
-      { validate: options.validate ?? false },
-      externalValues(definition.variables, options.variables),
-    );
     const variables = externalValues(definition.variables, options.variables);
+    const program = definition.unparser({ validate: options.validate ?? false }, variables);
     const limits = resolveLimits(options.limits);
     this.queue = new InfosetQueue(limits.infosetDepth);
     const settings = { elements, variables, limits, readBlob: blobReader(options.blobs), onInvalid };
@@ -96,6 +94,16 @@ export class Unparsing {
       return this.state.take(this.finished);
     } catch (error) {
       throw this.state.placed(error);
+    }
+  }
+
+  /** After an error: the output before it that has not been taken. What a layer or a hole holds back is lost. */
+  takeRest(): Uint8Array {
+    try {
+      return this.state.data.take();
+    } catch {
+      // The error was that too much is held back.
+      return NO_BYTES;
     }
   }
 

@@ -2,13 +2,9 @@ import type { DfdlError } from "../../diagnostics/errors.js";
 import type { Elements } from "../../runtime/elements.js";
 import { joined } from "../../runtime/layers/bytes.js";
 import type { FormatDefinition } from "../definition.js";
+import type { Fallback } from "../reports.js";
 import type { UnparseOptions } from "./options.js";
 import { Unparsing } from "./unparsing.js";
-
-export interface WholeUnparseOptions extends UnparseOptions {
-  /** Takes each validation error. Without it, the first is thrown. */
-  readonly report?: (error: DfdlError) => void;
-}
 
 function raise(error: DfdlError): never {
   throw error;
@@ -19,7 +15,8 @@ export function unparseWhole(
   definition: FormatDefinition,
   elements: Elements,
   infoset: unknown,
-  { variables, validate, limits, byteOrderMark, blobs, report = raise }: WholeUnparseOptions,
+  { variables, validate, limits, byteOrderMark, blobs, report = raise, warn }: UnparseOptions,
+  unheard: Fallback,
 ): Uint8Array {
   const unparsing = new Unparsing(definition, elements, { variables, validate, limits, byteOrderMark, blobs }, report);
   const pieces: Uint8Array[] = [];
@@ -39,5 +36,8 @@ export function unparseWhole(
   } finally {
     unparsing.abandon();
   }
+  const warning = unparsing.state.substitutions.take();
+  if (warning && warn) warn(warning);
+  else if (warning) unheard("warning", warning);
   return joined(pieces);
 }

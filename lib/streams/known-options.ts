@@ -1,0 +1,35 @@
+// The options that each function takes. An option added to one of the types is a compile error until it is here too.
+import type { OptionNames } from "../diagnostics/unknown-options.js";
+import type { PlugIns } from "../runtime/factories.js";
+import type { ListenerOptions } from "./reports.js";
+import type { ParseOptions, ParserOptions } from "./parse/options.js";
+import type { WholeParseOptions } from "./parse/whole.js";
+import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
+
+const shared = { variables: true, validate: true, limits: true, byteOrderMark: true, blobs: true } as const;
+const reporting = { report: true, warn: true } as const;
+const streaming = { records: true, infoset: true, repeat: true, signal: true, highWaterMark: true } as const;
+
+const parsing: OptionNames<ParseOptions> = { ...shared, select: true, bitLength: true };
+const parse: OptionNames<WholeParseOptions> = { ...parsing, ...reporting };
+const parser: OptionNames<ParserOptions & ListenerOptions> = {
+  ...parse,
+  ...streaming,
+  recover: true,
+  reject: true,
+  positions: true,
+};
+
+const unparse: OptionNames<UnparseOptions> = { ...shared, ...reporting };
+const unparser: OptionNames<UnparserOptions> = { ...unparse, ...streaming, header: true, trailer: true };
+
+export const formatOptions = {
+  parse,
+  createParser: parser,
+  createWebParser: parser,
+  unparse,
+  createUnparser: unparser,
+  createWebUnparser: unparser,
+};
+
+export const plugInOptions: OptionNames<PlugIns> = { layers: true, functions: true, encodings: true };
