@@ -97,7 +97,7 @@ type TextForm = NonNullable<ParserOptions["infoset"]>;
 type Typed<Options, Precise> = Omit<Options, keyof Precise> & Readonly<Precise>;
 
 type TypedParserOptions<Infoset, Path extends string, Form, Select extends string, Positions> = Typed<
-  ParserOptions & ListenerOptions,
+  ParserOptions,
   {
     records?: CheckedPath<Infoset, Path>;
     infoset?: Form;

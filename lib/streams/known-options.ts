@@ -1,7 +1,6 @@
 // The options that each function takes. An option added to one of the types is a compile error until it is here too.
 import type { OptionNames } from "../diagnostics/unknown-options.js";
 import type { PlugIns } from "../runtime/factories.js";
-import type { ListenerOptions } from "./reports.js";
 import type { ParseOptions, ParserOptions } from "./parse/options.js";
 import type { WholeParseOptions } from "./parse/whole.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
@@ -12,7 +11,7 @@ const streaming = { records: true, infoset: true, repeat: true, signal: true, hi
 
 const parsing: OptionNames<ParseOptions> = { ...shared, select: true, bitLength: true };
 const parse: OptionNames<WholeParseOptions> = { ...parsing, ...reporting };
-const parser: OptionNames<ParserOptions & ListenerOptions> = {
+const parser: OptionNames<ParserOptions> = {
   ...parse,
   ...streaming,
   recover: true,

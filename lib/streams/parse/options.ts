@@ -5,6 +5,7 @@ import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
 import type { FormatDefinition } from "../definition.js";
 import { checkInfosetOption, elementsAt, externalValues, resolveLimits } from "../options.js";
+import type { ListenerOptions } from "../reports.js";
 import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import { recoveredIds } from "./recover-option.js";
 
@@ -23,7 +24,7 @@ export interface ParseOptions {
   readonly blobs?: BlobDestination;
 }
 
-export interface ParserOptions extends ParseOptions {
+export interface ParserOptions extends ParseOptions, ListenerOptions {
   /** A path, such as "/feed/trade". The readable side carries only those elements, as plain objects by default. */
   readonly records?: string;
   /** The readable side carries text of this form. */

@@ -30,7 +30,8 @@ import { placeInSeries } from "./series.js";
 import { EventObjects, Listeners, Tee } from "./sinks.js";
 
 const elementEvents = ["startElement", "value", "endElement"] as const;
-const ownEvents = [...elementEvents, "framing", "reject", "validationError", "recoverableError"];
+const infosetEvents = [...elementEvents, "framing"];
+const checkEvents = ["reject", "validationError", "recoverableError"];
 
 /** The slots of events that are handed over at a time, and the text that gathers while there are more to come. */
 const PIECE = 1024;
@@ -50,7 +51,9 @@ export class Outlet {
   readonly locator: Locator | undefined;
   /** Whether there are listeners and no reader, so that the readable side is left empty. */
   listenedOnly = false;
-  wasRead = false;
+  /** Whether that has cost some output, after which the rest is of no use to a reader. */
+  hasDiscarded = false;
+  hasReader = false;
   readonly #stream: Stream;
   readonly #elements: Elements;
   readonly #plan: ParserPlan;
@@ -58,8 +61,11 @@ export class Outlet {
   readonly #writer: writers.InfosetWriter | undefined;
   readonly #output: InfosetSink;
   readonly #listeners: Listeners;
+  /** Whether the options ask for output, which then waits for its reader unless elements have listeners. */
+  readonly #isAsked: boolean;
   #tee: Tee | undefined;
   #full = false;
+  #wasRead = false;
   /** Whether `sink` must look at the stream's listeners again. */
   #stale = true;
   #roots = 0;
@@ -70,6 +76,7 @@ export class Outlet {
     this.#elements = elements;
     this.#plan = plan;
     this.#handlers = handlers;
+    this.#isAsked = (infoset ?? records) !== undefined;
     this.#listeners = new Listeners(stream);
     if (infoset) this.#writer = placeInSeries(options).series.writer ??= forms[infoset].writer(writers);
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
@@ -81,10 +88,15 @@ export class Outlet {
   /** Gives the plan to parse by. Listeners see the whole infoset, so with them records are built from events. */
   open(): ParserPlan {
     const plan = this.#plan;
-    const listened = elementEvents.some((name) => this.#stream.listenerCount(name) > 0);
+    const listened = this.#isListened(elementEvents);
     if (!listened && !plan.positions && (plan.objects || plan.records[0] !== 0)) return plan;
     this.#tee = new Tee(this.#listeners, this.#output, plan.records);
     return { ...plan, records: [0], objects: false };
+  }
+
+  /** Whether a listener that is added once the parser is open would never be called. */
+  cannotGive(event: unknown): boolean {
+    return this.#tee === undefined && elementEvents.some((name) => name === event);
   }
 
   get isFull(): boolean {
@@ -96,7 +108,7 @@ export class Outlet {
   }
 
   noteRead(): void {
-    if (!this.wasRead && !this.#stream.readableFlowing) this.wasRead = this.#stale = true;
+    if (!this.#wasRead) this.#wasRead = this.#stale = true;
   }
 
   /** Makes `deliver` stop after the event in hand. */
@@ -117,8 +129,8 @@ export class Outlet {
         const [first, second] = this.#stream.rawListeners(name) as ((() => void) | undefined)[];
         this.#listeners.set(name, second ? (...args) => void this.#stream.emit(name, ...args) : first);
       }
-      const hasReader = this.wasRead || this.#stream.listenerCount("data") + this.#stream.listenerCount("readable") > 0;
-      this.listenedOnly = !hasReader && ownEvents.some((name) => this.#stream.listenerCount(name) > 0);
+      this.hasReader = this.#wasRead || this.#isListened(["data", "readable"]);
+      this.listenedOnly = this.hasDiscarded || (!this.hasReader && this.#runsByItself());
     }
     const flows =
       !this.#writer &&
@@ -129,6 +141,25 @@ export class Outlet {
     this.#listeners.set("data", flows && !another ? reader : undefined);
     if (this.listenedOnly || (this.locator && this.#output instanceof EventObjects)) return this.#listeners;
     return this.#tee && (this.#listeners.wantElements || this.#plan.records[0]) ? this.#tee : this.#output;
+  }
+
+  #isListened(events: readonly string[]): boolean {
+    return events.some((name) => this.#stream.listenerCount(name) > 0);
+  }
+
+  #runsByItself(): boolean {
+    const givesElements = this.#tee !== undefined && this.#isListened(infosetEvents);
+    return givesElements || (!this.#isAsked && this.#isListened(checkEvents));
+  }
+
+  /** Whether any of these events is of an element that the output carries. */
+  #holdsOutput(slots: readonly unknown[], from: number, to: number): boolean {
+    for (let at = from; at < to; at += 2) {
+      const code = slots[at] as number;
+      const kind = code & (KINDS - 1);
+      if (kind <= LEAF && this.#plan.records.includes((code - kind) / KINDS)) return true;
+    }
+    return false;
   }
 
   /** With positions, the locator takes the place of the sinks that call listeners and make event objects. */
@@ -166,7 +197,7 @@ export class Outlet {
       const kind = code & (KINDS - 1);
       locator?.take(code, value);
       if (kind === RECORD) {
-        if (!this.listenedOnly) this.#give(value ?? nilRecord);
+        this.#give(value ?? nilRecord);
         continue;
       }
       const element = elements.get((code - kind) / KINDS);
@@ -177,6 +208,7 @@ export class Outlet {
       else if (kind === BLOB) this.#handlers.blob(value as BlobPiece, element);
       else if (kind === NOTICE) this.#handlers.notice(value as AnyNotice);
     }
+    if (this.listenedOnly) this.hasDiscarded ||= this.#holdsOutput(slots, events.head, at);
     events.head = at;
     if (this.#writer && this.#writer.length >= TEXT_PIECE) this.giveText();
   }

@@ -1,3 +1,5 @@
+import type { Transform } from "readable-stream";
+import { emitProcessWarning } from "../../diagnostics/process-warning.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
@@ -7,8 +9,11 @@ import type { ParseSettings } from "../../runtime/parse/state.js";
 import { Conversion } from "../conversion.js";
 import type { FormatDefinition } from "../definition.js";
 import { BlobOutput } from "./blob-output.js";
+import { refuseLateReader } from "./late-reader.js";
 import { planOf, settingsOf, type ParserOptions } from "./options.js";
 import { Outlet, type AnyNotice } from "./outlet.js";
+
+type Writable = Parameters<Transform["pipe"]>[0];
 
 /** The batches after which a long chunk lets timers and I/O have a turn. */
 const TURN = 512;
@@ -23,6 +28,12 @@ export class Parser extends Conversion {
   readonly #blobs: BlobOutput;
   readonly #outlet: Outlet;
   readonly #replacements = new Replacements();
+  readonly #watchers = {
+    newListener: (event: unknown) => this.#listenerAdded(event),
+    removeListener: () => this.#outlet.listenersChanged(),
+    pause: () => this.#outlet.listenersChanged(),
+    resume: () => this.#pump(),
+  };
   #parsing: Parsing | undefined;
   #ending = false;
   #pumping = false;
@@ -43,9 +54,7 @@ export class Parser extends Conversion {
     });
     // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
     if (this.#plan.recover || options.positions) definition.parser(this.#plan, this.#settings.external);
-    const changed = (): void => this.#outlet.listenersChanged();
-    this.on("newListener", changed).on("removeListener", changed).on("pause", changed);
-    this.on("resume", () => this.#pump());
+    this.#watchListeners();
     this.attach(options);
   }
 
@@ -75,8 +84,40 @@ export class Parser extends Conversion {
   }
 
   override read(size?: number): unknown {
-    if (size !== 0) this.#outlet.noteRead();
+    if (size !== 0 && !this.readableFlowing) {
+      this.#outlet.noteRead();
+      if (this.#outlet.hasDiscarded) throw refuseLateReader(this);
+    }
     return super.read(size);
+  }
+
+  /** Left to itself, `pipe` would end the destination as if it had had everything. */
+  override pipe<Destination extends Writable>(destination: Destination, options?: { end?: boolean }): Destination {
+    if (!this.#outlet.hasDiscarded) return super.pipe(destination, options);
+    (destination as { destroy?(error: Error): void }).destroy?.(refuseLateReader(this));
+    return destination;
+  }
+
+  override removeAllListeners(...event: [(string | symbol)?]): this {
+    super.removeAllListeners(...event);
+    this.#watchListeners();
+    return this;
+  }
+
+  #watchListeners(): void {
+    for (const [event, listener] of Object.entries(this.#watchers))
+      if (!this.listeners(event).includes(listener)) this.on(event, listener);
+  }
+
+  #listenerAdded(event: unknown): void {
+    const outlet = this.#outlet;
+    outlet.listenersChanged();
+    if (!this.#parsing) return;
+    if (outlet.hasDiscarded && (event === "data" || event === "readable")) refuseLateReader(this);
+    else if (outlet.cannotGive(event)) {
+      const problem = `a listener for "${String(event)}" will not be called: with records, add it before the data flows`;
+      emitProcessWarning("DFDL_LATE_LISTENER", problem);
+    } else if (outlet.isFull) queueMicrotask(() => this.#pump());
   }
 
   #accept(feed: (parsing: Parsing) => void): void {
@@ -120,6 +161,7 @@ export class Parser extends Conversion {
     const outlet = this.#outlet;
     for (let batches = 0, more = true; ;) {
       const sink = outlet.sink();
+      if (outlet.hasDiscarded && outlet.hasReader) refuseLateReader(this);
       if (this.destroyed || this.#waiting || outlet.isFull) return false;
       if (parsing.events.head < parsing.ready) outlet.deliver(parsing, sink);
       else if (!more) return true;
@@ -167,7 +209,14 @@ export class Parser extends Conversion {
         parsing.failing ? GRACE : 1,
       );
     }
-    if (this.#ending && this.#outlet.listenedOnly) this.resume();
     this.finishInput();
+    if (this.#ending && this.#outlet.listenedOnly) this.#endUnread();
+  }
+
+  /** A readable side ends only when it is read. It holds output only if that came before the listeners did. */
+  #endUnread(): void {
+    if (this.readableLength === 0) return void this.read(0);
+    this.#outlet.hasDiscarded = true;
+    this.resume();
   }
 }

@@ -121,13 +121,16 @@ export class Listeners implements InfosetSink {
 
 /** Gives everything to the listeners, and what lies within the records to another sink too. */
 export class Tee implements InfosetSink {
-  private depth = 0;
+  /** Within the records. If the root is one then so is everything, and the tee may join in at any event. */
+  private depth: number;
 
   constructor(
     private readonly listeners: Listeners,
     private readonly sink: InfosetSink,
     private readonly records: readonly number[],
-  ) {}
+  ) {
+    this.depth = records.includes(0) ? Infinity : 0;
+  }
 
   start(element: ElementInfo): void {
     this.listeners.start(element);
