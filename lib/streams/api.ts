@@ -4,7 +4,7 @@
 import type { Buffer } from "node:buffer";
 /** @ts-ignore Likewise. */
 import type { Transform } from "node:stream";
-import type { DfdlError, ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
+import type { ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Element } from "../runtime/elements.js";
 import type { Reject } from "../runtime/parse/recovery.js";
