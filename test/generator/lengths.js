@@ -1,0 +1,21 @@
+// The length kinds that simple and complex elements share.
+import { shortForm, tag } from "./markup.js";
+
+const PREFIX_TYPES = {
+  binaryPrefix: { representation: "binary", lengthKind: "explicit", length: 2 },
+  textPrefix: { textNumberPattern: "00000", lengthKind: "explicit", length: 5, encoding: "US-ASCII" },
+};
+
+export function prefixedLength({ prefix }, { schema }) {
+  const name = prefix === "text" ? "textPrefix" : "binaryPrefix";
+  const restriction = tag("xs:restriction", { base: "xs:unsignedInt" });
+  schema.define(name, tag("xs:simpleType", { name, ...shortForm(PREFIX_TYPES[name]) }, restriction));
+  return {
+    lengthKind: "prefixed",
+    prefixLengthType: `ex:${name}`,
+    prefixIncludesPrefixLength: prefix === "includesItself" ? "yes" : "no",
+  };
+}
+
+/** The length is in an element before this one: see `withHelpers`. */
+export const computedLength = ({ id }) => ({ lengthKind: "explicit", length: `{ ../length${id} }` });
