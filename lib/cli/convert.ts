@@ -1,14 +1,18 @@
-// What `dfdl parse` and `dfdl unparse` share: one input, through one stream, to one output.
-import type { Duplex, Writable } from "node:stream";
+// What `dfdl parse` and `dfdl unparse` share: each input goes through a stream of its own, to its task's output.
+import { mkdirSync, statSync } from "node:fs";
+import { Writable, type Duplex } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { DfdlError } from "../diagnostics/errors.js";
+import type { DfdlError, Warning } from "../diagnostics/errors.js";
 import { defaultLimits, type Limits } from "../diagnostics/limits.js";
 import type { Format } from "../index.js";
-import { exitStatus, isSystemError, tell, UsageError } from "./exit.js";
-import { openInput, withOutput } from "./files.js";
-import { loadFormat, tellWarning } from "./format.js";
+import type { PlaceInSeries } from "../streams/parse/series.js";
+import { cannot, exitStatus, reportFailure, tell, UsageError } from "./exit.js";
+import { openInput, type Input } from "./files/input.js";
+import { describeFile, refuseOverwriting, type FileName, type NamedOutput } from "./files/names.js";
+import { allowClosedPipe, withOutput, type Output } from "./files/output.js";
+import { loadFormat, tellWarning, type LoadedFormat } from "./format.js";
 import { limitsAmong, type StreamFlags } from "./options.js";
-import { showProgress } from "./progress.js";
+import { planTasks, tellFormsMeant, type Direction, type Task } from "./tasks.js";
 
 /** The options that parsers and unparsers have in common. */
 export interface StreamOptions {
@@ -20,56 +24,152 @@ export interface StreamOptions {
   readonly blobs?: { readonly directory: string };
 }
 
-export interface Conversion {
-  /** Makes the Transform. */
-  create(format: Format, options: StreamOptions): object;
-  /** The Transform gives no output. */
-  readonly silent?: boolean;
+/** One input of a task. */
+export interface Turn {
+  readonly place: PlaceInSeries;
+  /** What messages call the input. They name none where there is only one. */
+  readonly name: string | undefined;
 }
 
-async function createStream(flags: StreamFlags, conversion: Conversion): Promise<Duplex> {
-  const { format, variables } = await loadFormat(flags);
-  try {
-    return conversion.create(format, {
-      variables: { ...variables, ...flags.variable },
+export interface Conversion {
+  readonly direction: Direction;
+  /** Those that it writes by itself. */
+  readonly otherOutputs?: readonly NamedOutput[];
+  /** Makes the Transform for one input. */
+  create(format: Format, options: StreamOptions, turn: Turn): object;
+}
+
+export interface Outcome {
+  readonly status: number;
+  /** Whether an error ended the run early, or every task failed. */
+  readonly stopped: boolean;
+}
+
+/** It holds no chunk back, as an error upstream would discard that. */
+function writableOf(output: Output): Writable {
+  return new Writable({
+    highWaterMark: 1,
+    write: (chunk: Uint8Array, _encoding, done) => void output.write(chunk).then(() => done(), done),
+  });
+}
+
+class Run {
+  status: number = exitStatus.done;
+  /** The input that was begun last, if it is not yet done. */
+  private current: FileName | undefined;
+
+  constructor(
+    private readonly loaded: LoadedFormat,
+    private readonly flags: StreamFlags,
+    private readonly conversion: Conversion,
+    private readonly namesInputs: boolean,
+  ) {}
+
+  /** Tells of any failure, and gives its status. */
+  async attempt({ inputs, output }: Task): Promise<number> {
+    try {
+      if (output === undefined) await this.convertAll(inputs);
+      else await withOutput(output.file, (opened) => this.convertAll(inputs, opened)).catch(allowClosedPipe);
+      return exitStatus.done;
+    } catch (error) {
+      const status = reportFailure(error, this.currentName);
+      const mayBeCompressed = !this.flags.decompress && /\.gz$/i.test(String(this.current));
+      if (status === exitStatus.badData && mayBeCompressed) tell("hint", `${this.current} may need --decompress`);
+      this.status = Math.max(this.status, status);
+      return status;
+    } finally {
+      this.current = undefined;
+    }
+  }
+
+  private get currentName(): string | undefined {
+    return this.namesInputs && this.current !== undefined ? describeFile(this.current) : undefined;
+  }
+
+  private async convertAll(inputs: readonly FileName[], output?: Output): Promise<void> {
+    const series = {};
+    for (const [index, file] of inputs.entries()) {
+      this.current = file;
+      const stream = this.createStream({
+        place: { series, isLast: index === inputs.length - 1 },
+        name: this.currentName,
+      });
+      await this.convertOne(await openInput(file), stream, output);
+      this.current = undefined;
+    }
+  }
+
+  private createStream(turn: Turn): Duplex {
+    const { flags, loaded } = this;
+    const options = {
+      variables: { ...loaded.variables, ...flags.variable },
       records: flags.records,
       repeat: flags.stream,
       validate: flags.validate,
       limits: limitsAmong(defaultLimits, flags),
       blobs: flags.blobDir === undefined ? undefined : { directory: flags.blobDir },
-    }) as Duplex;
-  } catch (error) {
-    throw error instanceof RangeError ? new UsageError(error.message) : error;
+    };
+    try {
+      return this.listenTo(this.conversion.create(loaded.format, options, turn) as Duplex, turn);
+    } catch (error) {
+      throw error instanceof RangeError ? new UsageError(error.message) : error;
+    }
+  }
+
+  private listenTo(stream: Duplex, { name }: Turn): Duplex {
+    const reporter = (label: string) => (error: DfdlError) => {
+      tell(label, error.message, name);
+      this.status = Math.max(this.status, exitStatus.badData);
+    };
+    return stream
+      .on("validationError", reporter("validation error"))
+      .on("recoverableError", reporter("recoverable error"))
+      .on("warning", (warning: Warning) => tellWarning(warning, name))
+      .on("trace", (message: string) => tell("trace", message, name));
+  }
+
+  private async convertOne(input: Input, stream: Duplex, output?: Output): Promise<void> {
+    const gunzip = this.flags.decompress ? [(await import("./files/gunzip.js")).gunzipped] : [];
+    const showsProgress = process.stderr.isTTY && !output?.isTerminal;
+    const progress = showsProgress ? await import("./progress.js") : undefined;
+    const stages = [input.stream, ...gunzip, stream, ...(output ? [writableOf(output)] : [])];
+    const done = pipeline(stages as Duplex[]);
+    const erase = progress?.showProgress(input);
+    try {
+      await done;
+    } catch (error) {
+      const isReadError = (error as NodeJS.ErrnoException).syscall === "read" && error === input.stream.errored;
+      throw isReadError ? cannot("read", describeFile(this.current!), error) : error;
+    } finally {
+      erase?.();
+      input.stream.destroy();
+    }
   }
 }
 
-/** Gives the exit status, or rejects with what stopped the work. */
-export async function convert(file: string | undefined, flags: StreamFlags, conversion: Conversion): Promise<number> {
-  const stream = await createStream(flags, conversion);
-  let status: number = exitStatus.done;
-  const reporter = (label: string) => (error: DfdlError) => {
-    tell(label, error.message);
-    status = exitStatus.badData;
-  };
-  stream.on("validationError", reporter("validation error"));
-  stream.on("recoverableError", reporter("recoverable error"));
-  stream.on("warning", tellWarning);
-  stream.on("trace", (message: string) => tell("trace", message));
-
-  const input = await openInput(file);
-  const run = async (output?: Writable): Promise<void> => {
-    const done = output === undefined ? pipeline(input.stream, stream) : pipeline(input.stream, stream, output);
-    const sharesTerminal = output === process.stdout && process.stdout.isTTY;
-    const erase = process.stderr.isTTY && !sharesTerminal ? showProgress(input) : undefined;
-    await done.finally(erase);
-  };
-  try {
-    await (conversion.silent ? run() : withOutput(flags.output, run));
-  } catch (error) {
-    // Whoever was reading has had enough, as `head` does.
-    if (!isSystemError(error) || error.code !== "EPIPE") throw error;
-  } finally {
-    input.stream.destroy();
+function prepareDestination({ output, outputDir }: StreamFlags): void {
+  if (outputDir !== undefined) mkdirSync(outputDir, { recursive: true });
+  else if (output !== undefined && output !== "-" && statSync(output, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`${output} is a folder; --output-dir writes an output for each input there`);
   }
-  return status;
+}
+
+/** Bad data ends its own task, and any other failure ends the run. Rejects if the work cannot begin. */
+export async function convert(files: readonly string[], flags: StreamFlags, conversion: Conversion): Promise<Outcome> {
+  const loaded = await loadFormat(flags);
+  const tasks = planTasks(files, conversion.direction, flags);
+  refuseOverwriting(
+    [...loaded.files, ...tasks.flatMap(({ inputs }) => inputs)],
+    [...tasks.flatMap(({ output }) => output ?? []), ...(conversion.otherOutputs ?? [])],
+  );
+  prepareDestination(flags);
+  tellFormsMeant(files, conversion.direction, flags);
+  const run = new Run(loaded, flags, conversion, files.length > 1 || flags.outputDir !== undefined);
+  let failures = 0;
+  for (const task of tasks) {
+    const status = await run.attempt(task);
+    if (status > exitStatus.badData) return { status, stopped: true };
+    if (status !== exitStatus.done) failures++;
+  }
+  return { status: run.status, stopped: failures === tasks.length };
 }

@@ -6,9 +6,19 @@ export const exitStatus = { done: 0, badData: 1, usage: 2, badSchema: 3, crash: 
 /** The command line is wrong, or names something that cannot be used. */
 export class UsageError extends Error {}
 
-/** Writes a line on standard error, over the progress line if there is one. */
-export function tell(label: string, message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}dfdl: ${label}: ${printable(message)}\n`);
+/** The input is bad in a way that no schema sees. */
+export class DataError extends Error {}
+
+/** A failure of the system, without the call and the temporary name that Node.js puts in its message. */
+export function cannot(action: "read" | "write", file: string, cause: unknown): UsageError {
+  return new UsageError(`cannot ${action} ${file}: ${(cause as Error).message.split(",")[0]}`);
+}
+
+/** Writes a line on standard error, over the progress line if there is one. `input` is the file that it is about. */
+export function tell(label: string, message: string, input?: string): void {
+  const { stderr } = process;
+  const text = input === undefined ? message : `${input}: ${message}`;
+  stderr.write(`${stderr.isTTY ? "\r\x1b[K" : ""}dfdl: ${label}: ${printable(text)}\n`);
 }
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
@@ -28,20 +38,27 @@ export function describeError(error: DfdlError): string {
 }
 
 /** Tells the user of the error that ended a command, and gives the exit status. */
-export function reportFailure(error: unknown): number {
+export function reportFailure(error: unknown, input?: string): number {
   if (error instanceof DfdlError) {
-    tell(labelOf(error), describeError(error));
+    tell(labelOf(error), describeError(error), input);
     return error instanceof SchemaDefinitionError ? exitStatus.badSchema : exitStatus.badData;
+  }
+  if (error instanceof DataError) {
+    tell("error", error.message, input);
+    return exitStatus.badData;
   }
   if (error instanceof UsageError || isSystemError(error)) {
     tell("error", error.message);
     return exitStatus.usage;
   }
-  tell("internal error", error instanceof Error ? (error.stack ?? error.message) : String(error));
+  tell("internal error", error instanceof Error ? (error.stack ?? error.message) : String(error), input);
   return exitStatus.crash;
 }
 
-/** Calls `cleanUp` if a signal ends the process, until the function given back is called. */
+/**
+ * Calls `cleanUp` if a signal ends the process, until the function given back is called. Meanwhile a signal waits for
+ * the event loop, so this thread must do no work that may take long.
+ */
 export function onInterrupt(cleanUp: () => void): () => void {
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   const stop = (): void => signals.forEach((signal) => process.off(signal, handle));
@@ -53,4 +70,16 @@ export function onInterrupt(cleanUp: () => void): () => void {
   };
   for (const signal of signals) process.on(signal, handle);
   return stop;
+}
+
+/** Does a step that must not be left half done. A signal that comes meanwhile ends the process after it. */
+export async function uninterrupted(step: () => void): Promise<void> {
+  const stopWatching = onInterrupt(() => {});
+  try {
+    step();
+  } finally {
+    // The event loop looks for signals between one round of immediates and the next.
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    stopWatching();
+  }
 }

@@ -1,16 +1,29 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { filesReadOption, type FilesRead } from "../compiler/files-read.js";
 import type { Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import type { compile, CompileOptions, Format } from "../index.js";
 import type { Config } from "../schema/config.js";
 import { tell, UsageError } from "./exit.js";
 import { limitsAmong, type SchemaFlags } from "./options.js";
-import { loadPlugins } from "./plugins.js";
+import type { Plugins } from "./plugins.js";
 
-export function tellWarning({ message, location }: Warning): void {
-  tell("warning", location ? `${location.file}:${location.line}: ${message}` : message);
+export interface LoadedOptions {
+  readonly options: CompileOptions & FilesRead;
+  /** Those of the configuration file. */
+  readonly variables: Config["variables"];
+  /** The configuration and the plug-ins, and once the schema is compiled, its documents. No output may replace them. */
+  readonly files: readonly string[];
+}
+
+export interface LoadedFormat extends LoadedOptions {
+  readonly format: Format;
+}
+
+export function tellWarning({ message, location }: Warning, input?: string): void {
+  tell("warning", location ? `${location.file}:${location.line}: ${message}` : message, input);
 }
 
 /** Tells each message once, at its first place: a generated schema may repeat one mistake hundreds of times. */
@@ -37,27 +50,33 @@ async function loadConfig(file: string | undefined): Promise<Config> {
   }
 }
 
-/** The options of `compile`, and the variables of the configuration file. */
-export async function loadOptions(
-  flags: SchemaFlags,
-): Promise<{ options: CompileOptions; variables: Config["variables"] }> {
+async function loadPluginsAndFiles(names: readonly string[] | undefined): Promise<[Plugins, files: string[]]> {
+  if (names === undefined) return [{}, []];
+  const { loadPlugins, pluginFile } = await import("./plugins.js");
+  return [await loadPlugins(names), names.map(pluginFile)];
+}
+
+export async function loadOptions(flags: SchemaFlags): Promise<LoadedOptions> {
   const { tunables, variables } = await loadConfig(flags.config);
+  const [plugins, pluginFiles] = await loadPluginsAndFiles(flags.plugin);
+  const files = [flags.schema, ...pluginFiles, ...(flags.config === undefined ? [] : [flags.config])];
   const options = {
-    ...(await loadPlugins(flags.plugin)),
+    ...plugins,
     root: flags.root,
     includePaths: flags.includePath,
     tunables: { ...tunables, ...flags.tunable },
     limits: limitsAmong(defaultSchemaLimits, flags),
+    [filesReadOption]: files,
   };
-  return { options, variables };
+  return { options, variables, files };
 }
 
-/** Compiles the schema and shows its warnings. Also gives the variables of the configuration file. */
-export async function loadFormat(flags: SchemaFlags): Promise<{ format: Format; variables: Config["variables"] }> {
-  const { options, variables } = await loadOptions(flags);
+/** Compiles the schema and shows its warnings. */
+export async function loadFormat(flags: SchemaFlags): Promise<LoadedFormat> {
+  const loaded = await loadOptions(flags);
   // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
   const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/index.js");
-  const format = await engine.compile(flags.schema, options);
+  const format = await engine.compile(flags.schema, loaded.options);
   tellWarnings(format.warnings);
-  return { format, variables };
+  return { ...loaded, format };
 }

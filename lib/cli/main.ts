@@ -1,17 +1,20 @@
 #!/usr/bin/env node
-// Each command imports the engine only once it runs.
+// Only the command that is asked for is loaded, and it imports the engine only once it runs.
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
-import { addCompileCommand } from "./commands/compile.js";
-import { addExplainCommand } from "./commands/explain.js";
-import { addParseCommand } from "./commands/parse.js";
-import { addTestCommand } from "./commands/test.js";
-import { addUnparseCommand } from "./commands/unparse.js";
 import { exitStatus, reportFailure } from "./exit.js";
+import { STDOUT } from "./files/names.js";
+import { allowClosedPipe, withOutput } from "./files/output.js";
 import { withoutValidationModes } from "./options.js";
 
-const commands = [addParseCommand, addUnparseCommand, addExplainCommand, addTestCommand, addCompileCommand];
+const commands = new Map<string, () => Promise<(program: Command) => void>>([
+  ["parse", async () => (await import("./commands/parse.js")).addParseCommand],
+  ["unparse", async () => (await import("./commands/unparse.js")).addUnparseCommand],
+  ["explain", async () => (await import("./commands/explain.js")).addExplainCommand],
+  ["test", async () => (await import("./commands/test.js")).addTestCommand],
+  ["compile", async () => (await import("./commands/compile.js")).addCompileCommand],
+]);
 
 const examples = `
 Examples:
@@ -21,16 +24,21 @@ Examples:
   dfdl test orders.tdml
   dfdl compile -s orders.dfdl.xsd -o orders.js
 
-Exit status: 0 done, 1 bad data or a failed case, 2 wrong usage, 3 bad schema.`;
+Exit status: 0 done, 1 bad data or a failed case, 2 wrong usage or a file that cannot be read or written, 3 bad schema.`;
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+/** The help or the version, if one was asked for. */
+let answer = "";
 const program = new Command("dfdl")
   .description("Parse and unparse data that a DFDL schema describes.")
   .version(version, "--version")
   .addHelpText("after", examples)
   .showHelpAfterError("(--help shows the usage)")
+  .configureOutput({ writeOut: (text) => (answer += text) })
   .exitOverride();
-for (const addCommand of commands) addCommand(program);
+const asked = commands.get(process.argv[2]);
+const needed = asked ? [asked] : [...commands.values()];
+for (const addCommand of await Promise.all(needed.map((load) => load()))) addCommand(program);
 
 // Spent chunks are freed only when V8 collects its young generation. Left to grow, that lets 50 MB of them pile up.
 // The old generation would likewise grow to four times what is live before its first collection.
@@ -39,13 +47,14 @@ program.hook("preAction", (_, command) => {
   if (["parse", "unparse"].includes(command.name())) for (const flag of heapFlags) setFlagsFromString(flag);
 });
 
-// A closed pipe is no reason for a stack trace. The commands that write to one see its error for themselves.
-process.stdout.on("error", () => {});
+// A failure to write there can be told to no one.
 process.stderr.on("error", () => {});
 
 try {
-  await program.parseAsync(withoutValidationModes(process.argv));
+  await program.parseAsync(withoutValidationModes(process.argv)).catch((error: unknown) => {
+    if (!(error instanceof CommanderError) || error.exitCode !== 0) throw error;
+    return withOutput(STDOUT, (output) => output.write(answer)).catch(allowClosedPipe);
+  });
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? exitStatus.done : exitStatus.usage;
-  else process.exitCode = reportFailure(error);
+  process.exitCode = error instanceof CommanderError ? exitStatus.usage : reportFailure(error);
 }

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { defaultLimits, defaultSchemaLimits, type Limits, type SchemaLimits } from "../diagnostics/limits.js";
+import type { OutputForm } from "../infoset/forms.js";
 
 export interface SearchFlags {
   readonly includePath?: string[];
@@ -16,13 +17,23 @@ export interface SchemaFlags extends SearchFlags {
   readonly limit?: Partial<Limits & SchemaLimits>;
 }
 
-export interface StreamFlags extends SchemaFlags {
-  readonly records?: string;
+export interface DataFlags extends SchemaFlags {
   readonly stream?: boolean;
   readonly variable?: Record<string, string>;
+}
+
+export interface StreamFlags extends DataFlags {
+  readonly infosetType: OutputForm | "null";
+  readonly records?: string;
   readonly validate?: boolean;
   readonly blobDir?: string;
+  readonly decompress?: boolean;
   readonly output?: string;
+  readonly outputDir?: string;
+}
+
+export interface MarkFlags {
+  readonly byteOrderMark?: "consume" | "keep";
 }
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -88,13 +99,20 @@ export function addDataFlags(command: Command): Command {
     .option("-D, --variable <name=value>", "set an external variable (repeatable)", collectBinding);
 }
 
+export function addMarkFlag(command: Command): Command {
+  const description = "whether a mark before text is taken off the data (default: consume)";
+  return command.addOption(new Option("--byte-order-mark <action>", description).choices(["consume", "keep"]));
+}
+
 export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {
   return addDataFlags(addSchemaFlags(command))
     .addOption(new Option("-I, --infoset-type <type>", "the form of the infoset").choices(infosetTypes).default("xml"))
     .option("--records <path>", "the infoset is only the elements at this path, such as /feed/trade")
     .option("-V, --validate", "check facets and occurrence counts")
     .option("--blob-dir <dir>", "the folder that blobs are written to or read from")
-    .option("-o, --output <file>", "write here, and only if the whole input converts (default: standard output)");
+    .option("--decompress", "the input is compressed with gzip")
+    .option("-o, --output <file>", "write here, and only if all the input converts (default: standard output)")
+    .addOption(new Option("--output-dir <dir>", "write an output for each input in this folder").conflicts("output"));
 }
 
 /** Daffodil's -V takes a mode, which ours cannot without swallowing the input file. This takes the modes out. */

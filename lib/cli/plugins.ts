@@ -10,10 +10,13 @@ const kinds = ["layers", "functions", "encodings"] as const;
 export type Plugins = Pick<CompileOptions, (typeof kinds)[number]>;
 
 /** A file, or else a package as the current folder sees it. */
+export function pluginFile(name: string): string {
+  return existsSync(name) ? name : createRequire(path.resolve("index.js")).resolve(name);
+}
+
 async function importModule(name: string): Promise<Record<string, unknown>> {
   try {
-    const file = existsSync(name) ? name : createRequire(path.resolve("index.js")).resolve(name);
-    const module = await import(pathToFileURL(file).href);
+    const module = await import(pathToFileURL(pluginFile(name)).href);
     return { ...module.default, ...module };
   } catch (error) {
     throw new UsageError(`cannot load the plug-in ${name}: ${String(error).split("\n")[0]}`);

@@ -1,4 +1,4 @@
-import type { Input } from "./files.js";
+import type { Input } from "./files/input.js";
 
 /** In milliseconds. A short job shows nothing. */
 const FIRST_UPDATE = 1000;

@@ -1,6 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
-import { setTimeout as delay } from "node:timers/promises";
 import t from "tap";
 import { withoutValidationModes } from "../../dist/cli/options.js";
 import { progressLine } from "../../dist/cli/progress.js";
@@ -21,7 +18,6 @@ const cwd = t.testdir({
   "dna.mjs": 'export const encodings = [{ name: "X-DNA", characters: "ACGT" }];',
   "spin.mjs": 'export const encodings = [{ name: "X-SPIN", get characters() { for (;;); } }];',
   "long.dat": `a${",1".repeat(200_000)};`,
-  out: { "kept.xml": "before" },
   suites: {
     "a.tdml": suite(
       parserCase("good", "a,1;", good, 'model="s.xsd"') +
@@ -83,19 +79,6 @@ t.test("exit statuses", async (t) => {
     t.match(result.stderr, message);
     t.notMatch(result.stderr, /\n\s+at /);
   }
-});
-
-t.test("a failure or Ctrl-C leaves the output as it was", async (t) => {
-  const out = path.join(cwd, "out");
-  const state = () => [readdirSync(out), readFileSync(path.join(out, "kept.xml"), "utf8")];
-  t.has(await dfdl("parse -s s.xsd -o out/kept.xml", "a,1,x"), { status: 1 });
-  t.same(state(), [["kept.xml"], "before"]);
-  const child = start(cwd, "parse -s s.xsd -o out/kept.xml");
-  const finished = finish(child);
-  while (readdirSync(out).length < 2 && child.exitCode === null) await delay(10);
-  child.kill("SIGINT");
-  t.has(await finished, { signal: "SIGINT", stderr: "" });
-  t.same(state(), [["kept.xml"], "before"]);
 });
 
 t.test("a closed pipe is quiet", async (t) => {

@@ -3,9 +3,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { inCheckout } from "./project.js";
 
+const main = inCheckout("dist/cli/main.js");
+
 /** The environment is empty, as tap's loaders would add seconds to each start. */
-export const start = (cwd, line) =>
-  spawn(process.execPath, [inCheckout("dist/cli/main.js"), ...line.split(" ")], { cwd, env: {} });
+export const start = (cwd, line, stdio = "pipe") =>
+  spawn(process.execPath, [main, ...line.split(" ")], { cwd, env: {}, stdio });
 
 export async function finish(child) {
   const output = { stdout: "", stderr: "" };
@@ -18,4 +20,11 @@ export function dfdl(cwd, line, input = "") {
   const child = start(cwd, line);
   child.stdin.on("error", () => {}).end(input);
   return finish(child);
+}
+
+/** Runs a script of the POSIX shell, in which `dfdl` is the command. */
+export function shell(cwd, script) {
+  const env = { PATH: process.env.PATH, NODE: process.execPath, MAIN: main };
+  const stdio = ["ignore", "pipe", "pipe"];
+  return finish(spawn("sh", ["-c", `dfdl() { "$NODE" "$MAIN" "$@"; }\n${script}`], { cwd, env, stdio }));
 }

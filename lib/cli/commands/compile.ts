@@ -1,7 +1,7 @@
-import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { tell, UsageError } from "../exit.js";
-import { withOutput } from "../files.js";
+import { refuseOverwriting } from "../files/names.js";
+import { withOutput } from "../files/output.js";
 import { addSchemaFlags, collect, type SchemaFlags } from "../options.js";
 
 interface CompileFlags extends SchemaFlags {
@@ -27,7 +27,7 @@ async function compile(flags: CompileFlags): Promise<void> {
   if (!/\.m?js$/.test(output)) throw new UsageError(`the module's name must end in .js or .mjs, unlike ${output}`);
   const { loadOptions, tellWarnings } = await import("../format.js");
   const { compileModule } = await import("../../compiler/compile-module.js");
-  const { options, variables } = await loadOptions(flags);
+  const { options, variables, files } = await loadOptions(flags);
   if (Object.keys(variables).length > 0) {
     tell(
       "warning",
@@ -42,8 +42,16 @@ async function compile(flags: CompileFlags): Promise<void> {
       : error;
   });
   tellWarnings(warnings);
-  await withOutput(output, (file) => pipeline([code], file));
-  await withOutput(output.replace(/\.(m?)js$/, ".d.$1ts"), (file) => pipeline([declarations], file));
+  const declarationsFile = output.replace(/\.(m?)js$/, ".d.$1ts");
+  refuseOverwriting(files, [
+    { file: output, label: "-o" },
+    { file: declarationsFile, label: "the declarations" },
+  ]);
+  // Neither file changes until both are written.
+  await withOutput(output, async (module) => {
+    await module.write(code);
+    await withOutput(declarationsFile, (beside) => beside.write(declarations));
+  });
 }
 
 export function addCompileCommand(program: Command): void {

@@ -1,12 +1,13 @@
 import { stat } from "node:fs/promises";
-import { pipeline } from "node:stream/promises";
 import { InvalidArgumentError, type Command } from "commander";
 import { defaultLimits } from "../../diagnostics/limits.js";
-import { isSystemError, UsageError } from "../exit.js";
-import { refuseSameFile, withOutput } from "../files.js";
-import { addDataFlags, addSchemaFlags, limitsAmong, positiveInteger, type StreamFlags } from "../options.js";
+import { UsageError } from "../exit.js";
+import { fileOr, namedOutput, refuseOverwriting, STDOUT } from "../files/names.js";
+import { allowClosedPipe, withOutput } from "../files/output.js";
+import { addDataFlags, addMarkFlag, addSchemaFlags, limitsAmong, positiveInteger } from "../options.js";
+import type { DataFlags, MarkFlags } from "../options.js";
 
-interface ExplainFlags extends StreamFlags {
+interface ExplainFlags extends DataFlags, MarkFlags {
   readonly html?: string;
   readonly offset?: number;
   readonly rows?: number;
@@ -30,7 +31,6 @@ async function run(file: string, flags: ExplainFlags): Promise<void> {
     throw new UsageError(stats || file === "-" ? `${file} is not a regular file` : `there is no file ${file}`);
   if (offset !== undefined && offset >= stats.size)
     throw new UsageError(`--offset is beyond the ${stats.size} bytes of ${file}`);
-  refuseSameFile("--html", html, file, flags.schema);
   const [{ loadFormat }, { explain }, { toHtml }, { toText }] = await Promise.all([
     import("../format.js"),
     import("../../explain/index.js"),
@@ -38,27 +38,25 @@ async function run(file: string, flags: ExplainFlags): Promise<void> {
     import("../../explain/text.js"),
   ]);
   const loaded = await loadFormat(flags);
+  const destination = namedOutput("--html", fileOr(STDOUT, html));
+  refuseOverwriting([file, ...loaded.files], [destination]);
   const variables = { ...loaded.variables, ...flags.variable };
   const explanation = await explain(loaded.format, file, {
     variables,
     repeat: flags.stream,
     limits: limitsAmong(defaultLimits, flags),
+    byteOrderMark: flags.byteOrderMark,
     offset,
     rows,
   });
   const text = html === undefined ? toText(explanation) : toHtml(explanation);
-  // Ending standard output would also shut a standard error that is the same socket.
-  await withOutput(html, (output) => pipeline([text], output, { end: output !== process.stdout })).catch(
-    (error: unknown) => {
-      if (!isSystemError(error) || error.code !== "EPIPE") throw error;
-    },
-  );
+  await withOutput(destination.file, (output) => output.write(text)).catch(allowClosedPipe);
   if (explanation.error) throw explanation.error;
 }
 
 export function addExplainCommand(program: Command): void {
   const command = program.command("explain").description("show data beside its elements, up to any failure");
-  addDataFlags(addSchemaFlags(command))
+  addMarkFlag(addDataFlags(addSchemaFlags(command)))
     .option("--html <file>", "write a page where pointing at an element lights its bytes")
     .option("--offset <byte>", "show the part around this byte (default: the failure, or else the start)", byteOffset)
     .option("--rows <count>", "the most rows to show (default: 200, or 2000 with --html)", positiveInteger)

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
-import { exitStatus, UsageError } from "../exit.js";
-import { refuseSameFile } from "../files.js";
-import { addStreamFlags, type StreamFlags } from "../options.js";
+import { outputForms } from "../../infoset/forms.js";
+import { seriesOption } from "../../streams/parse/series.js";
+import { exitStatus } from "../exit.js";
+import { addMarkFlag, addStreamFlags, collect, type MarkFlags, type StreamFlags } from "../options.js";
 import { Rejects } from "../rejects.js";
 
-interface ParseFlags extends StreamFlags {
-  readonly infosetType: "xml" | "json" | "ndjson" | "null";
+interface ParseFlags extends StreamFlags, MarkFlags {
+  readonly select?: string[];
   readonly rejects?: string;
   readonly recover?: string;
 }
@@ -16,37 +17,41 @@ Examples:
   dfdl parse -s feed.dfdl.xsd -I ndjson --records /feed/trade -o trades.ndjson feed.bin
   dfdl parse -s feed.dfdl.xsd -D dfdl:byteOrder=littleEndian -V -I null feed.bin
   dfdl parse -s orders.dfdl.xsd --rejects bad.dat -o orders.xml orders.dat
-  zcat packets.gz | dfdl parse -s packet.dfdl.xsd --stream -I ndjson`;
+  dfdl parse -s orders.dfdl.xsd --output-dir parsed monday.dat tuesday.dat
+  dfdl parse -s packet.dfdl.xsd --stream -I ndjson --select /packet/source --decompress *.gz`;
 
-async function parse(file: string | undefined, flags: ParseFlags): Promise<void> {
-  const infoset = flags.infosetType;
-  if (infoset === "null" && flags.output !== undefined) throw new UsageError("-I null gives nothing to write to -o");
-  refuseSameFile("--rejects", flags.rejects, file, flags.output, flags.schema);
+async function parse(files: string[], flags: ParseFlags): Promise<void> {
+  const { select, byteOrderMark } = flags;
+  const infoset = flags.infosetType === "null" ? undefined : flags.infosetType;
   const recover = flags.recover ?? flags.rejects !== undefined;
   const rejects = new Rejects(flags.rejects);
   const { convert } = await import("../convert.js");
-  const status = await convert(file, flags, {
-    silent: infoset === "null",
-    create(format, options) {
-      const parser = format.createParser({ ...options, recover, infoset: infoset === "null" ? undefined : infoset });
+  const { status, stopped } = await convert(files, flags, {
+    direction: "parse",
+    otherOutputs: flags.rejects === undefined ? [] : [{ file: flags.rejects, label: "--rejects" }],
+    create(format, shared, { place, name }) {
+      const options = { ...shared, infoset, select, recover, byteOrderMark, [seriesOption]: place };
+      const parser = format.createParser(options);
       rejects.open();
-      parser.on("reject", (reject) => rejects.add(reject));
+      parser.on("reject", (reject) => rejects.add(reject, name));
       // A parser with a listener runs without a reader.
-      return infoset === "null" ? parser.on("endElement", () => {}) : parser;
+      return infoset === undefined ? parser.on("endElement", () => {}) : parser;
     },
-  }).finally(() => rejects.summarize());
-  process.exitCode = rejects.any ? exitStatus.badData : status;
+  });
+  rejects.close(stopped);
+  process.exitCode = Math.max(status, rejects.any ? exitStatus.badData : exitStatus.done);
 }
 
 export function addParseCommand(program: Command): void {
   const command = program.command("parse").description("turn data into an infoset");
-  addStreamFlags(command, ["xml", "json", "ndjson", "null"])
+  addMarkFlag(addStreamFlags(command, [...outputForms, "null"]))
+    .option("--select <path>", "give only the elements at these paths (repeatable)", collect)
     .option("--rejects <file>", "skip bad records: their bytes go here, and the causes to standard error")
     .option(
       "--recover <path>",
       "the record to skip if it is bad (default: --records, a message, or the outermost array)",
     )
-    .argument("[file]", "the data (default: standard input)")
+    .argument("[files...]", "the data (default: standard input)")
     .addHelpText("after", examples)
     .action(parse);
 }

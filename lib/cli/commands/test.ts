@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { printable } from "../../diagnostics/errors.js";
-import { exitStatus, tell, UsageError } from "../exit.js";
+import { exitStatus, reportFailure, tell, UsageError } from "../exit.js";
+import { refuseOverwriting, STDOUT } from "../files/names.js";
+import { ClosedPipe, openOutput } from "../files/output.js";
 import { addSearchFlags, positiveInteger, type SearchFlags } from "../options.js";
 import type { CaseResult } from "../supervisor.js";
 
@@ -28,6 +30,14 @@ function textLines({ file, name, reason }: CaseResult): string {
   return printable(`FAIL ${file}: ${name}\n${reason.replace(/^/gm, "     ")}`);
 }
 
+/** Gives a function that prints a line. If that fails the process ends, since no one would see the other results. */
+async function openPrinter(): Promise<(line: string) => void> {
+  const output = await openOutput(STDOUT);
+  const exit = (error: unknown): never =>
+    process.exit(error instanceof ClosedPipe ? exitStatus.closedPipe : reportFailure(error));
+  return (line) => void output.write(`${line}\n`).catch(exit);
+}
+
 async function test(args: string[], flags: TestFlags): Promise<void> {
   const firstName = args.findIndex((arg) => !existsSync(arg));
   if (firstName === 0) throw new UsageError(`there is no file or folder ${args[0]}`);
@@ -36,9 +46,11 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
   const { findSuites, runSuites } = await import("../supervisor.js");
   const files = paths.flatMap(findSuites);
   if (files.length === 0) throw new UsageError(`there is no .tdml file in ${paths.join(", ")}`);
-  await (await import("../plugins.js")).loadPlugins(flags.plugin);
+  const { loadPlugins, pluginFile } = await import("../plugins.js");
+  await loadPlugins(flags.plugin);
+  refuseOverwriting([...files, ...(flags.plugin ?? []).map(pluginFile)], [{ file: STDOUT, label: "standard output" }]);
 
-  process.stdout.on("error", () => process.exit(exitStatus.closedPipe));
+  const print = await openPrinter();
   const { includePath: includePaths, plugin: plugins, chunkSize, parseOnly, matchErrors, timeout } = flags;
   const options = { includePaths, plugins, names, chunkSize, parseOnly, matchErrors, timeout };
   const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -46,11 +58,11 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
   await runSuites(files, options, (result) => {
     unseen.delete(result.name);
     counts[result.skipped ? "skipped" : result.reason === undefined ? "passed" : "failed"]++;
-    if (!result.skipped) process.stdout.write(`${flags.json ? jsonLine(result) : textLines(result)}\n`);
+    if (!result.skipped) print(flags.json ? jsonLine(result) : textLines(result));
   });
   if (!flags.json) {
-    if (counts.skipped > 0) process.stdout.write(`${counts.skipped} skipped\n`);
-    process.stdout.write(`${counts.passed} passed, ${counts.failed} failed\n`);
+    if (counts.skipped > 0) print(`${counts.skipped} skipped`);
+    print(`${counts.passed} passed, ${counts.failed} failed`);
   }
   if (unseen.size > 0) tell("error", `there is no file, folder or case named ${[...unseen].join(", ")}`);
   process.exitCode = unseen.size > 0 ? exitStatus.usage : counts.failed > 0 ? exitStatus.badData : exitStatus.done;

@@ -1,0 +1,37 @@
+import { createReadStream, fstatSync, openSync, statSync, type Stats } from "node:fs";
+import type { Readable } from "node:stream";
+import { cannot, UsageError } from "../exit.js";
+import { describeFile, followLinks, STDIN, type FileName } from "./names.js";
+
+export interface Input {
+  readonly stream: Readable;
+  /** In bytes, where it is known. */
+  readonly size?: number;
+}
+
+/** Refuses an input that is missing or is a folder. */
+export function inspectInput(file: FileName): Stats {
+  const stats = typeof file === "number" ? fstatSync(file) : statSync(file, { throwIfNoEntry: false });
+  if (stats === undefined) throw new UsageError(`there is no file ${file}`);
+  if (stats.isDirectory()) throw new UsageError(`${describeFile(file)} is a folder`);
+  return stats;
+}
+
+function open(file: FileName): number {
+  try {
+    return typeof file === "number" ? file : openSync(file, "r");
+  } catch (error) {
+    throw cannot("read", describeFile(file), error);
+  }
+}
+
+export async function openInput(file: FileName): Promise<Input> {
+  const stats = inspectInput(file);
+  // Node.js gives an empty `process.stdin` for a block device.
+  if (followLinks(file) === STDIN && !stats.isBlockDevice()) return { stream: process.stdin };
+  const fd = open(file);
+  if (!stats.isFIFO()) return { stream: createReadStream("", { fd }), size: stats.isFile() ? stats.size : undefined };
+  // A file stream cannot give up a read, so after an error the command would stay until the pipe's writer left.
+  const { Socket } = await import("node:net");
+  return { stream: new Socket({ fd, readable: true, writable: false }) };
+}
