@@ -11,7 +11,7 @@ import { constant, constantOf, node } from "./nodes.js";
 import { arithmetic, choose, compare, isArithmetic, logic, negate, numeric } from "./operators.js";
 import { indexed, resolvePath, valueOf, type Selection } from "./paths.js";
 import { isSafe, isWithin, rangeOfType } from "./ranges.js";
-import { defaultNamespace, namespacesOf, type Scope } from "./scope.js";
+import { defaultNamespace, resolveName, type Scope } from "./scope.js";
 import { nameText, parseExpression, type Name, type Syntax } from "./syntax.js";
 import type { TypedNode } from "./typed-tree.js";
 
@@ -140,10 +140,10 @@ class Checker implements Scope {
   }
 
   private variable(name: Name): TypedNode {
-    for (const namespace of namespacesOf(name, this, [defaultNamespace(this), ""])) {
-      const variable = this.context.variables.find((it) => it.name === name.local && it.namespace === namespace);
-      if (variable) return node({ kind: "variable", variable }, variable.type);
-    }
+    const variable = resolveName(name, this, [defaultNamespace(this), ""], (namespace) =>
+      this.context.variables.find((it) => it.name === name.local && it.namespace === namespace),
+    );
+    if (variable) return node({ kind: "variable", variable }, variable.type);
     throw new SchemaFault(`the variable $${nameText(name)} is not defined`);
   }
 }

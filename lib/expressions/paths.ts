@@ -1,13 +1,12 @@
 // §18.4: resolves paths against the schema, and turns them into questions for the host.
 import { SchemaFault } from "../diagnostics/faults.js";
-import { isWrittenForIbm } from "../schema/namespaces.js";
 import { isNumberType } from "../values/types.js";
 import { castToCount, typeName } from "./casts.js";
 import type { Expression, PathElement, PathStep, PathUse } from "./model.js";
 import { conditional, constant, infix, lazyCall, node, small, type Operand, type Result } from "./nodes.js";
 import { logic } from "./operators.js";
 import { safeRange, sizeRange } from "./ranges.js";
-import { defaultNamespace, namespacesOf, type Scope } from "./scope.js";
+import { defaultNamespace, namespacesOf, resolveName, type Scope } from "./scope.js";
 import { nameText, type Name, type PathSyntax, type Step, type Syntax } from "./syntax.js";
 import type { TypedNode } from "./typed-tree.js";
 
@@ -43,19 +42,16 @@ export function withLastIndex(selection: Selection, index: Expression | undefine
 function matching(name: Name, elements: readonly PathElement[], scope: Scope): readonly PathElement[] {
   const unprefixed = {
     // IBM DFDL takes the default namespace, and has no tunable to say so.
-    noNamespace: isWrittenForIbm(scope.text) ? ["", defaultNamespace(scope)] : [""],
+    noNamespace: scope.text.dialect === "ibm" ? ["", defaultNamespace(scope)] : [""],
     defaultNamespace: [defaultNamespace(scope)],
     preferDefaultNamespace: [defaultNamespace(scope), ""],
   }[scope.context.tunables.unqualifiedPathStepPolicy];
-  const namespaces = namespacesOf(name, scope, unprefixed);
   const named = elements.filter((element) => element.name === name.local);
-  for (const namespace of namespaces) {
-    const found = named.filter((element) => element.namespace === namespace);
-    if (found.length > 0) return [...new Set(found)];
-  }
+  const first = resolveName(name, scope, unprefixed, (namespace) => named.find((it) => it.namespace === namespace));
+  if (first) return [...new Set(named.filter(({ namespace }) => namespace === first.namespace))];
   const known = named.length > 0 ? named.map((e) => `{${e.namespace}}${e.name}`) : elements.map((e) => e.name);
   const hint = known.length === 0 ? "" : `; there is ${[...new Set(known)].slice(0, 12).join(", ")}`;
-  const wanted = named.length > 0 ? ` ({${namespaces[0]}}${name.local})` : "";
+  const wanted = named.length > 0 ? ` ({${namespacesOf(name, scope, unprefixed)[0]}}${name.local})` : "";
   throw new SchemaFault(`no element matches the step ${nameText(name)}${wanted}${hint}`);
 }
 

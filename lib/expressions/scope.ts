@@ -2,6 +2,7 @@
 import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
+import { findByUsersPrefix } from "../schema/prefixes.js";
 import { warningReporter } from "../schema/problems.js";
 import type { Expression, StaticContext, TargetType } from "./model.js";
 import type { Selection } from "./paths.js";
@@ -25,8 +26,22 @@ export interface Scope {
 export function namespacesOf(name: Name, { text }: Scope, unprefixed: readonly string[]): readonly string[] {
   if (name.prefix === undefined) return unprefixed;
   const namespace = text.namespaces.get(name.prefix);
-  if (namespace === undefined) throw new SchemaFault(`the prefix of ${nameText(name)} is not bound to a namespace`);
-  return [namespace];
+  return namespace === undefined ? [] : [namespace];
+}
+
+/** What `find` gives for the first namespace that suits the name. Throws if its prefix is bound nowhere. */
+export function resolveName<Found>(
+  name: Name,
+  scope: Scope,
+  unprefixed: readonly string[],
+  find: (namespace: string) => Found | undefined,
+): Found | undefined {
+  const namespaces = namespacesOf(name, scope, unprefixed);
+  const found =
+    namespaces.map(find).find((each) => each !== undefined) ??
+    findByUsersPrefix(name, scope.text, find, (message) => warn("prefixOfUsingSchema", message, scope));
+  if (found !== undefined || namespaces.length > 0) return found;
+  throw new SchemaFault(`the prefix of ${nameText(name)} is not bound to a namespace`);
 }
 
 /** The tunables may suppress a kind of warning, or make it an error. */

@@ -4,6 +4,7 @@ import type { SourceLocation } from "../diagnostics/errors.js";
 import type { SourceLine } from "../diagnostics/schema-errors.js";
 import type { SimpleTypeFacets } from "../values/facets.js";
 import type { PrimitiveType, Value } from "../values/types.js";
+import type { Dialect } from "./dialect.js";
 import type { Tunables } from "./tunables.js";
 
 /** The namespace is "" where there is none. */
@@ -18,6 +19,10 @@ export interface SchemaText {
   readonly location: SourceLocation;
   /** Prefix to namespace; the key "" holds the default namespace, chameleon includes taken into account. */
   readonly namespaces: ReadonlyMap<string, string>;
+  /** For text in a named format: the namespaces at each place that uses the format, the nearest first. */
+  readonly userNamespaces?: readonly ReadonlyMap<string, string>[];
+  /** Whose rules the paths in it follow. */
+  readonly dialect?: Dialect;
 }
 
 /** One binding of a property. Its value has been checked against the table of properties, unless an expression. */
@@ -31,6 +36,8 @@ export interface Property extends SchemaText {
 export interface Properties {
   /** Throws a SchemaDefinitionError if the value is illegal, so ask only for a property that applies (§8.2.2). */
   get(name: string): Property | undefined;
+  /** As `get`, but the value is not checked, and the property does not count as used. */
+  peek(name: string): Property | undefined;
 }
 
 /** §7.5, §7.6: dfdl:assert or dfdl:discriminator. */
@@ -113,6 +120,8 @@ export interface ElementDeclaration extends Annotated, QName {
   /** The XSD default or fixed value. */
   readonly defaultValue: Value | undefined;
   readonly fixed: boolean;
+  /** Whose rules its empty and absent occurrences follow. */
+  readonly dialect: Dialect;
   readonly documentation: string | undefined;
 }
 
@@ -132,7 +141,9 @@ export interface Schema {
   /** The predefined variables come first. */
   readonly variables: readonly Variable[];
   readonly tunables: Tunables;
-  /** The properties of the dfdl:escapeScheme that an escapeSchemeRef names; one object for each scheme. */
+  /** "ibm" if any element that the root reaches has that dialect. */
+  readonly dialect: Dialect;
+  /** The properties of the dfdl:escapeScheme that an escapeSchemeRef names. */
   escapeScheme(reference: Property): Properties;
   /** The global simple type that a prefixLengthType or repType names, as if an element of that type. */
   typeAsElement(reference: Property): ElementDeclaration;

@@ -2,6 +2,7 @@ import { LimitError, quote, type Warning } from "../diagnostics/errors.js";
 import { SchemaErrors, type SourceLine } from "../diagnostics/schema-errors.js";
 import type { XmlElement } from "../xml/index.js";
 import type { Schema } from "./components.js";
+import { checkedDialect, type DialectOption } from "./dialect.js";
 import { loadDocuments, type LoadContext } from "./documents/documents.js";
 import { resolveSchemaLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
@@ -21,6 +22,8 @@ export interface LoadOptions extends SearchOptions {
   /** "name" or "{namespace}name". By default, the first global element of the main document. */
   readonly root?: string;
   readonly tunables?: Readonly<Record<string, string | number | boolean>>;
+  /** Whose rules hold where Daffodil and IBM DFDL disagree. With "auto", the default, the schema shows which. */
+  readonly dialect?: DialectOption;
   readonly limits?: Partial<SchemaLimits>;
   readonly warn?: (warning: Warning) => void;
 }
@@ -62,6 +65,7 @@ function resolveRoot(set: SchemaSet, root: string | undefined, sourceLine: Sourc
   return {
     isSound: () => !hadErrors,
     root: terms.element(findRoot(set, root)),
+    dialect: terms.dialect,
     variables,
     tunables,
     escapeScheme: (reference) => lookUp(() => scoping.escapeScheme(reference)),
@@ -83,6 +87,7 @@ export async function loadSchema(source: SchemaSource, options: LoadOptions = {}
   const sourceLine: SourceLine = ({ file, line }) => texts.get(file)?.split("\n", line)[line - 1];
   const context: LoadContext = {
     tunables,
+    dialect: checkedDialect(options.dialect),
     limits: resolveSchemaLimits(options.limits),
     errors: new SchemaErrors(sourceLine),
     warn: warningReporter(tunables, (warning) => options.warn?.(warning)),

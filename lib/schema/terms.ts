@@ -13,11 +13,12 @@ import type {
 } from "./components.js";
 import { ContentModels } from "./content-models.js";
 import { checkNameOrReference, occursOf, valueConstraint } from "./declarations.js";
+import { dialectOfElement, type Dialect } from "./dialect.js";
 import { isTrue } from "./forms.js";
 import { checkLimit } from "./limits.js";
 import { xsdNamespace } from "./namespaces.js";
 import { refuse } from "./problems.js";
-import { resolveQName, type SchemaSet } from "./documents/schema-set.js";
+import { namespaceOfQName, type SchemaSet } from "./documents/schema-set.js";
 import type { Scoping } from "./properties/scoping.js";
 import { buildSimpleType } from "./types/simple-types.js";
 import { readStatements } from "./statements.js";
@@ -27,6 +28,8 @@ import type { Derivation, Types } from "./types/types.js";
 const particlesOf = (group: XmlElement): XmlElement[] => group.children.filter(({ name }) => name !== "annotation");
 
 export class TermBuilder {
+  /** "ibm" once any element has that dialect. */
+  dialect: Dialect = "daffodil";
   private readonly simpleTypes = new Map<Derivation, SimpleType>();
   private readonly complexTypes = new Map<XmlElement, ComplexType>();
   private readonly contents = new Map<XmlElement, readonly Term[]>();
@@ -48,7 +51,7 @@ export class TermBuilder {
     const reference = this.set.attributeText(node, "ref");
     const declaration = reference ? this.types.follow("element", node, reference) : node;
     if (this.set.isGlobal(declaration)) checkReferenced(this.scoping.local(declaration));
-    const { name, namespace } = this.set.elementName(declaration);
+    const { name, namespace } = this.set.nameOf(declaration);
     const type = this.types.typeOf(declaration, "type") ?? refuse(declaration, `the element ${name} needs a type`);
     const chain = [...(type.kind === "simple" ? type.chain : []), declaration, ...(reference ? [node] : [])];
     const { location, properties, assertions, newVariableInstances, setVariables } = this.annotated(chain);
@@ -70,33 +73,37 @@ export class TermBuilder {
       nillable: isTrue(attributeValue(declaration, "nillable")),
       defaultValue: valueConstraint(declaration, type),
       fixed: attributeValue(declaration, "fixed") !== undefined,
+      dialect: dialectOfElement(this.set, properties),
       documentation: documentationOf(node) ?? documentationOf(declaration),
     };
+    if (element.dialect === "ibm") this.dialect = "ibm";
     checkElement(element, this.set.warn);
     return element;
   }
 
   typeAsElement(reference: Property): ElementDeclaration {
-    const { name, namespace } = resolveQName(reference);
     const needed = `${reference.name} must name a simple type that the schema defines`;
-    if (namespace === xsdNamespace) refuse(reference.location, needed);
+    if (namespaceOfQName(reference) === xsdNamespace) refuse(reference.location, needed);
     const definition = this.set.lookUp("type", reference);
+    const { name, namespace } = this.set.nameOf(definition);
     let element = this.typeElements.get(definition);
     if (!element) {
       const type = this.types.definedBy(definition);
       if (type.kind !== "simple") refuse(reference.location, needed);
+      const annotated = this.annotated(type.chain);
       element = {
         kind: "element",
         name,
         namespace,
         prefix: this.prefixOf(namespace, definition),
-        ...this.annotated(type.chain),
+        ...annotated,
         type: this.simpleType(type),
         minOccurs: 1,
         maxOccurs: 1,
         nillable: false,
         defaultValue: undefined,
         fixed: false,
+        dialect: dialectOfElement(this.set, annotated.properties),
         documentation: documentationOf(definition),
       };
       this.typeElements.set(definition, element);

@@ -1,5 +1,5 @@
 // One run of one case, with its round trip.
-import type { CompileOptions, Format, ParserEvent, SchemaSource } from "../index.js";
+import type { ParserEvent } from "../index.js";
 import { quote, type DfdlError } from "../diagnostics/errors.js";
 import type { XmlElement } from "../xml/index.js";
 import { compareInfoset } from "./compare.js";
@@ -14,18 +14,16 @@ import {
 import { compareData, readDocument, type Data, type Document } from "./document.js";
 import { Engine, type Reports } from "./engine.js";
 import { CaseInfoset } from "./infoset.js";
-import { configOf, type Models } from "./models.js";
+import { configOf, type ModelOptions, type Models } from "./models.js";
 import { CaseFailure, childNamed, expectedStrings, type Suite, type TestCase } from "./suite.js";
 
-export interface RunOptions extends Pick<CompileOptions, "includePaths" | "layers" | "functions" | "encodings"> {
+export interface RunOptions extends ModelOptions {
   /** Input goes to the engine in pieces of this many bytes. */
   readonly chunkSize?: number;
   /** Parser cases make no round trip. */
   readonly parseOnly?: boolean;
   /** The strings of expected errors and warnings must be in our messages. */
   readonly matchErrors?: boolean;
-  /** Stands in for the public `compile`. */
-  readonly compile?: (source: SchemaSource, options?: CompileOptions) => Promise<Format>;
 }
 
 export interface RunContext {

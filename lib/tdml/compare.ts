@@ -57,7 +57,7 @@ function compareString(expected: string, actual: string): string | undefined {
 }
 
 function compareBlob(name: string, url: string, suite: Suite): string | undefined {
-  const expected = readFileSync(name.startsWith("file:") ? new URL(name) : suite.locate(name, "blob"));
+  const expected = name.startsWith("file:") ? readFileSync(new URL(name)) : suite.read(name, "blob");
   const actual = readFileSync(new URL(url));
   const document = { bytes: expected, bitLength: 8 * expected.length, lsbFirst: false };
   return compareData(document, { bytes: actual, bitLength: 8 * actual.length });

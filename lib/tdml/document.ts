@@ -1,5 +1,4 @@
 // The data of a case: its `document`, put together from parts of text, hexadecimal, bits and files.
-import { readFileSync } from "node:fs";
 import { quote } from "../diagnostics/errors.js";
 import { charsetNamed, type Encoding } from "../encodings/index.js";
 import { parseLiteral } from "../values/string-literal.js";
@@ -111,7 +110,7 @@ export function readDocument(document: XmlElement, suite: Suite, encodings?: rea
     const rightToLeft = either(part, "byteOrder", "LTR", "RTL") ?? false;
     builder.setOrder(isLsbFirst(part) ?? usual);
     if (type === "text") addText(builder, part, encodings);
-    else if (type === "file") builder.add(readFileSync(suite.locate(part.text.trim(), "document")), 8);
+    else if (type === "file") builder.add(suite.read(part.text.trim(), "document"), 8);
     else if (type === "bits") builder.addDigits(part.text.replace(/[^01]/g, ""), rightToLeft);
     else if (type === "byte") {
       const nibbles = part.text.match(/[\da-f]/gi) ?? [];

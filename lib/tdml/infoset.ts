@@ -1,5 +1,4 @@
 // The infoset of a case: to be compared with a parser's, or given to an unparser.
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { escapeText, xsiNamespace } from "../infoset/xml-text.js";
@@ -23,7 +22,7 @@ export class CaseInfoset {
     const holder = childNamed(infoset, "dfdlInfoset");
     if (holder !== undefined && attributeValue(holder, "type") === "file") {
       const file = suite.locate(holder.text.trim(), "infoset");
-      this.content = readFileSync(file);
+      this.content = suite.files.read(file);
       try {
         this.root = parseXml(this.content, file);
       } catch (error) {

@@ -1,6 +1,7 @@
 // The compiled format and the configuration that a case names.
-import { readFileSync } from "node:fs";
-import { compile, type CompileOptions, type Format } from "../index.js";
+import path from "node:path";
+import { quote } from "../diagnostics/errors.js";
+import { compile, type CompileOptions, type Format, type SchemaSource } from "../index.js";
 import { readConfig, type Config } from "../schema/config.js";
 import { attributeValue, parseXml, type XmlElement } from "../xml/index.js";
 import { embeddedSchema } from "./embedded-schema.js";
@@ -12,8 +13,21 @@ export function configOf(testCase: TestCase, suite: Suite): Config {
   const embedded = suite.definition("defineConfig", name);
   if (embedded !== undefined) return readConfig(embedded);
   const file = suite.locate(name, "configuration");
-  return readConfig(parseXml(readFileSync(file), file));
+  return readConfig(parseXml(suite.files.read(file), file));
 }
+
+export interface ModelOptions extends Pick<
+  CompileOptions,
+  "includePaths" | "dialect" | "layers" | "functions" | "encodings"
+> {
+  /** The schema to compile for each model that is a parser saved by Daffodil. The key "" stands for any other. */
+  readonly schemas?: Readonly<Record<string, string>>;
+  /** Stands in for the public `compile`. */
+  readonly compile?: (source: SchemaSource, options?: CompileOptions) => Promise<Format>;
+}
+
+/** Daffodil's tools give saved parsers this ending. */
+const isSavedParser = (model: string): boolean => /\.bin$/i.test(model);
 
 /** Compiles each model of a suite once for each root and set of tunables. */
 export class Models {
@@ -21,8 +35,7 @@ export class Models {
 
   constructor(
     private readonly suite: Suite,
-    private readonly options: CompileOptions,
-    private readonly compiler = compile,
+    private readonly options: ModelOptions,
   ) {}
 
   /** @param infoset the root of the case's infoset, which stands in for what the case leaves unsaid of its root */
@@ -50,11 +63,25 @@ export class Models {
     const key = JSON.stringify([model, root, tunables]);
     let format = this.formats.get(key);
     if (format === undefined) {
-      const { suite } = this;
-      const embedded = suite.definition("defineSchema", model);
-      const source = embedded ? { text: embeddedSchema(embedded), file: suite.file } : suite.locate(model, "model");
-      this.formats.set(key, (format = this.compiler(source, { ...this.options, root, tunables })));
+      const { includePaths, dialect, layers, functions, encodings, compile: compiler = compile } = this.options;
+      format = compiler(this.sourceOf(model), { includePaths, dialect, layers, functions, encodings, root, tunables });
+      this.formats.set(key, format);
     }
     return format;
+  }
+
+  private sourceOf(model: string): SchemaSource {
+    const { suite, options } = this;
+    const embedded = suite.definition("defineSchema", model);
+    if (embedded) return { text: embeddedSchema(embedded), file: suite.file };
+    const schemas = new Map(Object.entries(options.schemas ?? {}));
+    const named = schemas.get(model) ?? schemas.get(path.basename(model));
+    if (named === undefined && !isSavedParser(model)) return suite.locate(model, "model");
+    const schema = named ?? schemas.get("");
+    if (schema !== undefined) return suite.files.has(schema) ? schema : suite.locate(schema, "schema");
+    throw new CaseFailure(
+      `the model ${quote(model)} is a saved parser, which only Daffodil can load; ` +
+        `name the schema that it was made from with --schema FILE, or --schema ${path.basename(model)}=FILE`,
+    );
   }
 }

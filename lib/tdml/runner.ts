@@ -21,9 +21,8 @@ export class Runner {
 
   /** @param blobFolder where parsers write blobs, which the caller removes */
   constructor(file: string, blobFolder: string, options: RunOptions = {}) {
-    const { includePaths, layers, functions, encodings } = options;
-    const suite = (this.suite = new Suite(file, includePaths));
-    const models = new Models(suite, { includePaths, layers, functions, encodings }, options.compile);
+    const suite = (this.suite = new Suite(file, options.includePaths));
+    const models = new Models(suite, options);
     this.context = { suite, models, options, blobFolder };
   }
 

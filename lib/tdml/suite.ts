@@ -1,7 +1,9 @@
 // A TDML file: its cases, and the files and definitions that they name.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { quote } from "../diagnostics/errors.js";
+import { Jar } from "../schema/documents/jars.js";
+import { Files, foldersOf } from "../schema/documents/search-path.js";
 import { attributeValue, childrenNamed, parseXml, type XmlElement } from "../xml/index.js";
 
 export const tdmlNamespace = "http://www.ibm.com/xmlns/dfdl/testData";
@@ -35,6 +37,7 @@ export class Suite {
   private readonly root: XmlElement;
   /** Where the files that cases name are looked for. */
   readonly folders: readonly string[];
+  readonly files = new Files((jar) => new Jar(jar));
 
   constructor(
     readonly file: string,
@@ -42,7 +45,7 @@ export class Suite {
   ) {
     this.root = parseXml(readFileSync(file), file);
     if (this.root.name !== "testSuite") throw new CaseFailure(`${file} is not a TDML testSuite`);
-    this.folders = [path.dirname(file), ...includePaths];
+    this.folders = [path.dirname(file), ...foldersOf(includePaths)];
     this.cases = this.root.children
       .filter(({ name }) => name === "parserTestCase" || name === "unparserTestCase")
       .map((node) => ({
@@ -76,20 +79,18 @@ export class Suite {
   find(name: string): string | undefined {
     const within = (relative: string): string[] => this.folders.map((folder) => path.join(folder, relative));
     const candidates = [...within(name), ...(path.isAbsolute(name) ? [name] : []), ...within(path.basename(name))];
-    return candidates.find((file) => {
-      try {
-        return statSync(file).isFile();
-      } catch {
-        return false;
-      }
-    });
+    return candidates.find((file) => this.files.has(file));
   }
 
   /** As `find`, for a file that must exist. */
   locate(name: string, what: string): string {
     const file = this.find(name);
-    if (file === undefined)
-      throw new CaseFailure(`cannot find the ${what} ${quote(name)} in ${this.folders.join(", ")}`);
-    return file;
+    if (file !== undefined) return file;
+    const missing = `cannot find the ${what} ${quote(name)} in ${this.folders.join(", ")}`;
+    throw new CaseFailure([missing, ...this.files.problems].join("; "));
+  }
+
+  read(name: string, what: string): Uint8Array {
+    return this.files.read(this.locate(name, what));
   }
 }

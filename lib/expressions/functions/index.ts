@@ -4,7 +4,7 @@ import { integerTypes, type PrimitiveType } from "../../values/types.js";
 import { cast } from "../casts.js";
 import type { PlugInSignature } from "../model.js";
 import { node } from "../nodes.js";
-import { defaultNamespace, namespacesOf, type Scope } from "../scope.js";
+import { defaultNamespace, resolveName, type Scope } from "../scope.js";
 import { nameText, type Name } from "../syntax.js";
 import { builtin, helper, type Builtin, type FunctionTable } from "./builtin.js";
 import { dfdlFunctions } from "./dfdl.js";
@@ -59,9 +59,9 @@ function lookUp(local: string, namespace: string, scope: Scope): Builtin | undef
 }
 
 export function functionNamed(name: Name, argumentCount: number, scope: Scope): Builtin {
-  const found = namespacesOf(name, scope, [defaultNamespace(scope), xpathNamespace])
-    .map((namespace) => lookUp(name.local, namespace, scope))
-    .find((candidate) => candidate !== undefined);
+  const found = resolveName(name, scope, [defaultNamespace(scope), xpathNamespace], (namespace) =>
+    lookUp(name.local, namespace, scope),
+  );
   if (!found) throw new SchemaFault(`there is no function ${nameText(name)} in DFDL`);
   const [min, max] = found.arity;
   if (argumentCount >= min && argumentCount <= max) return found;

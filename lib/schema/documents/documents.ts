@@ -3,11 +3,12 @@ import { quote, SchemaDefinitionError } from "../../diagnostics/errors.js";
 import type { SchemaErrors } from "../../diagnostics/schema-errors.js";
 import { attributeValue, decodeXmlFile, locationOf, parseXml, writtenName, XmlError } from "../../xml/index.js";
 import type { XmlElement } from "../../xml/index.js";
+import type { DialectOption } from "../dialect.js";
 import type { SchemaLimits } from "../limits.js";
 import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "../namespaces.js";
 import { refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
-import { findSource, readSource, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
+import { Sources, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
 
 /** A file included into two namespaces is two documents, each with a tree of its own. */
@@ -29,6 +30,7 @@ export interface Documents {
 /** What every step of loading shares. */
 export interface LoadContext {
   readonly tunables: Tunables;
+  readonly dialect: DialectOption;
   readonly limits: SchemaLimits;
   readonly errors: SchemaErrors;
   readonly warn: Warn;
@@ -45,6 +47,7 @@ class DocumentLoader implements Documents {
   private readonly declared = new Map<string, string>();
   /** The path of each file, by its name in locations. */
   private readonly paths = new Map<string, string>();
+  private readonly sources: Sources;
   private readonly loaded = new Set<string>();
   private readonly importsWithoutLocation: XmlElement[] = [];
 
@@ -55,7 +58,9 @@ class DocumentLoader implements Documents {
     private readonly options: SearchOptions,
     private readonly context: LoadContext,
     private readonly texts: Map<string, string>,
-  ) {}
+  ) {
+    this.sources = new Sources(options);
+  }
 
   readonly fail = (error: unknown): void => {
     this.context.errors.addCaught(error);
@@ -63,7 +68,7 @@ class DocumentLoader implements Documents {
   };
 
   async loadMain(source: SchemaSource): Promise<void> {
-    const file = await readSource(source, "<schema>");
+    const file = await this.sources.main(source);
     const root = this.parse(file);
     if (!isDfdlSchema(root)) refuse(root, `this is not a DFDL schema: it binds no prefix to ${dfdlNamespace}`);
     await this.add(file, root, namespaceIn(root, "targetNamespace"));
@@ -122,7 +127,7 @@ class DocumentLoader implements Documents {
     const location = attributeValue(link, "schemaLocation")?.trim();
     if (location === undefined) return;
     const from = locationOf(link);
-    const file = await findSource(location, { ...from, file: this.paths.get(from.file)! }, this.options);
+    const file = await this.sources.included(location, { ...from, file: this.paths.get(from.file)! });
     const root = this.loaded.has(`${namespace} ${file.identity}`) ? undefined : this.parse(file);
     const declared = root ? namespaceIn(root, "targetNamespace") : this.declared.get(file.identity)!;
     if (declared !== namespace && (link.name === "import" || declared !== "")) {

@@ -6,8 +6,10 @@ import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../../xm
 import { annotationsOf } from "../annotations.js";
 import type { QName, SchemaText } from "../components.js";
 import { isNameless } from "../declarations.js";
+import { dialectOfText, type DialectOption } from "../dialect.js";
 import type { SchemaLimits } from "../limits.js";
 import { expandedName } from "../namespaces.js";
+import { findByUsersPrefix } from "../prefixes.js";
 import { describePlace, refuse, suggestion, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
 import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
@@ -29,13 +31,23 @@ const kinds: Readonly<Record<string, DefinitionKind | undefined>> = {
   defineVariable: "variable",
 };
 
-export function resolveQName({ value, namespaces, location }: SchemaText): QName {
+function splitQName(value: string): { prefix: string | undefined; name: string } {
   const written = value.trim();
   const colon = written.indexOf(":");
-  if (colon < 0) return { name: written, namespace: namespaces.get("") ?? "" };
-  const namespace = namespaces.get(written.slice(0, colon));
-  if (namespace === undefined) refuse(location, `the prefix of ${quote(written)} is not declared`);
-  return { name: written.slice(colon + 1), namespace };
+  return { prefix: colon < 0 ? undefined : written.slice(0, colon), name: written.slice(colon + 1) };
+}
+
+/** Undefined if the prefix is not declared. */
+export function namespaceOfQName({ value, namespaces }: SchemaText): string | undefined {
+  const { prefix } = splitQName(value);
+  return prefix === undefined ? (namespaces.get("") ?? "") : namespaces.get(prefix);
+}
+
+export function resolveQName(text: SchemaText): QName {
+  const { name } = splitQName(text.value);
+  const namespace = namespaceOfQName(text);
+  if (namespace === undefined) refuse(text.location, `the prefix of ${quote(text.value.trim())} is not declared`);
+  return { name, namespace };
 }
 
 /** Explains why a name is not among the definitions: a wrong namespace, or a misspelling. */
@@ -49,6 +61,7 @@ export function notFound(kind: string, name: QName, definitions: readonly QName[
 
 export class SchemaSet implements LoadContext {
   readonly tunables: Tunables;
+  readonly dialect: DialectOption;
   readonly limits: SchemaLimits;
   readonly errors: SchemaErrors;
   readonly warn: Warn;
@@ -59,10 +72,11 @@ export class SchemaSet implements LoadContext {
   private readonly globals = new Set<XmlElement>();
   private readonly chameleonNamespaces = new Map<Namespaces, Namespaces>();
 
-  constructor({ documents, ignoredNamespaces }: Documents, { tunables, limits, errors, warn }: LoadContext) {
+  constructor({ documents, ignoredNamespaces }: Documents, { tunables, dialect, limits, errors, warn }: LoadContext) {
     this.documents = documents;
     this.ignoredNamespaces = ignoredNamespaces;
     this.tunables = tunables;
+    this.dialect = dialect;
     this.limits = limits;
     this.errors = errors;
     this.warn = warn;
@@ -104,13 +118,26 @@ export class SchemaSet implements LoadContext {
 
   /** The definition that a qualified name refers to. */
   lookUp(kind: DefinitionKind, reference: SchemaText): XmlElement {
-    const name = resolveQName(reference);
-    return this.find(kind, name) ?? refuse(reference.location, notFound(kind, name, this.all(kind)));
+    const { prefix, name } = splitQName(reference.value);
+    const find = (namespace: string | undefined): XmlElement | undefined =>
+      namespace === undefined ? undefined : this.find(kind, { name, namespace });
+    const warn = (message: string): void => this.warn("prefixOfUsingSchema", message, reference.location);
+    return (
+      find(namespaceOfQName(reference)) ??
+      findByUsersPrefix({ prefix, local: name }, reference, find, warn) ??
+      refuse(reference.location, notFound(kind, resolveQName(reference), this.all(kind)))
+    );
   }
 
   /** Text written in an element or in one of its attributes. */
   textAt(node: XmlElement, value: string, attribute?: XmlAttribute): SchemaText {
-    return { value, location: locationOf(node, attribute), namespaces: this.namespacesAt(node) };
+    const namespaces = this.namespacesAt(node);
+    return {
+      value,
+      location: locationOf(node, attribute),
+      namespaces,
+      dialect: dialectOfText(this.dialect, namespaces),
+    };
   }
 
   attributeText(node: XmlElement, name: string): SchemaText | undefined {
@@ -128,8 +155,8 @@ export class SchemaSet implements LoadContext {
     return namespaces;
   }
 
-  /** The name of a global or local xs:element. */
-  elementName(declaration: XmlElement): QName {
+  /** The name of a global definition, or of a local xs:element. */
+  nameOf(declaration: XmlElement): QName {
     const { root, targetNamespace } = this.documentOf(declaration);
     const name = attributeValue(declaration, "name")!.trim();
     const form = attributeValue(declaration, "form") ?? attributeValue(root, "elementFormDefault");

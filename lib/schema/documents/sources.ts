@@ -1,9 +1,11 @@
 // Finds and reads schema documents. Nothing here touches the network.
-import { readFile, realpath, stat } from "node:fs/promises";
+import { readFile, realpath } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { quote, SchemaDefinitionError, type SourceLocation } from "../../diagnostics/errors.js";
 import { refuse } from "../problems.js";
+import type { Jar } from "./jars.js";
+import { Files, foldersOf, placeInJar } from "./search-path.js";
 import { wellKnownSchemas } from "./well-known.js";
 
 /** A path, a file URL, or text. `file` names the text in messages, and is what its includes are relative to. */
@@ -16,6 +18,7 @@ export type SchemaResolver = (
 ) => SchemaSource | undefined | Promise<SchemaSource | undefined>;
 
 export interface SearchOptions {
+  /** Folders, jars, and folders of jars. */
   readonly includePaths?: readonly string[];
   readonly resolve?: SchemaResolver;
   /** What locations call a file, if not its path. No two files may have one name. */
@@ -33,21 +36,7 @@ function pathOf(source: string | URL): string {
   return typeof source === "string" && !source.startsWith("file:") ? source : fileURLToPath(source);
 }
 
-/** @param name what to call text that has no file */
-export async function readSource(source: SchemaSource, name: string, location?: SourceLocation): Promise<SchemaFile> {
-  if (typeof source === "object" && "text" in source) {
-    const file = source.file ?? name;
-    return { file, identity: await realpath(file).catch(() => path.resolve(file)), content: source.text };
-  }
-  try {
-    const file = pathOf(source);
-    return { file, content: await readFile(file), identity: await realpath(file).catch(() => file) };
-  } catch (error) {
-    throw new SchemaDefinitionError(`cannot read the schema ${String(source)}: ${(error as Error).message}`, {
-      location,
-    });
-  }
-}
+const identityOf = (file: string): Promise<string> => realpath(file).catch(() => path.resolve(file));
 
 const builtInFolder = "built-in:/";
 
@@ -66,33 +55,75 @@ function localPath(location: string): string | undefined {
   }
 }
 
-/**
- * Asks the resolver; then looks beside the including file, on the include paths and among the well-known schemas;
- * then looks in the same places for the base name alone.
- */
-export async function findSource(location: string, from: SourceLocation, options: SearchOptions): Promise<SchemaFile> {
-  const resolved = await options.resolve?.(location, from.file);
-  if (resolved !== undefined) return readSource(resolved, location, from);
-  const beside = from.file.startsWith(builtInFolder) ? [] : [path.dirname(from.file)];
-  const folders = [...beside, ...(options.includePaths ?? [])];
-  const tried = new Set<string>();
-  const firstOf = async (files: string[]): Promise<SchemaFile | undefined> => {
-    for (const file of files) {
-      tried.add(file);
-      if ((await stat(file).catch(() => undefined))?.isFile()) return readSource(file, file, from);
+export class Sources {
+  private readonly folders: readonly string[];
+  /** Loaded with the first jar, since most schemas need none and the command must start quickly. */
+  private jarClass: typeof Jar | undefined;
+  private readonly files = new Files((file) => new this.jarClass!(file));
+
+  constructor(private readonly options: SearchOptions) {
+    this.folders = foldersOf(options.includePaths ?? []);
+  }
+
+  /** A path that names no file is also looked for on the include paths. */
+  async main(source: SchemaSource): Promise<SchemaFile> {
+    if (typeof source !== "string" || this.folders.length === 0) return this.read(source, "<schema>");
+    const file = await this.firstOf([source, ...this.folders.map((folder) => path.join(folder, source))]);
+    return this.read(file ?? source, source);
+  }
+
+  /**
+   * Asks the resolver; then looks beside the including file, on the include paths and among the well-known schemas;
+   * then looks in the same places for the base name alone.
+   */
+  async included(location: string, from: SourceLocation): Promise<SchemaFile> {
+    const resolved = await this.options.resolve?.(location, from.file);
+    if (resolved !== undefined) return this.read(resolved, location, from);
+    const beside = from.file.startsWith(builtInFolder) ? [] : [path.dirname(from.file)];
+    const within = (name: string): string[] => [...beside, ...this.folders].map((folder) => path.join(folder, name));
+    const readFirst = async (files: string[]): Promise<SchemaFile | undefined> => {
+      const file = await this.firstOf(files);
+      return file === undefined ? undefined : this.read(file, file, from);
+    };
+    const local = localPath(location);
+    const exact = local === undefined ? [] : [...within(local), ...(path.isAbsolute(local) ? [local] : [])];
+    const baseName = path.posix.basename(local ?? location);
+    const found =
+      (await readFirst(exact)) ??
+      wellKnown((known) => known === local?.replace(/^\//, "")) ??
+      (await readFirst(within(baseName))) ??
+      wellKnown((known) => path.posix.basename(known) === baseName);
+    if (found) return found;
+    const note = local === undefined ? " (nothing is loaded from the network)" : "";
+    const tried = new Set([...exact, ...within(baseName), ...this.files.problems]);
+    return refuse(from, `cannot find the schema ${quote(location)}${note}; tried:\n  ${[...tried].join("\n  ")}`);
+  }
+
+  private async filesFor(file: string): Promise<Files> {
+    if (placeInJar(file)) this.jarClass ??= (await import("./jars.js")).Jar;
+    return this.files;
+  }
+
+  private async firstOf(candidates: readonly string[]): Promise<string | undefined> {
+    for (const file of candidates) {
+      if ((await this.filesFor(file)).has(file)) return file;
     }
     return undefined;
-  };
-  const within = (name: string): string[] => folders.map((folder) => path.join(folder, name));
-  const local = localPath(location);
-  const exact = local === undefined ? [] : [...within(local), ...(path.isAbsolute(local) ? [local] : [])];
-  const baseName = path.posix.basename(local ?? location);
-  const found =
-    (await firstOf(exact)) ??
-    wellKnown((known) => known === local?.replace(/^\//, "")) ??
-    (await firstOf(within(baseName))) ??
-    wellKnown((known) => path.posix.basename(known) === baseName);
-  if (found) return found;
-  const note = local === undefined ? " (nothing is loaded from the network)" : "";
-  return refuse(from, `cannot find the schema ${quote(location)}${note}; tried:\n  ${[...tried].join("\n  ")}`);
+  }
+
+  /** @param name what to call text that has no file */
+  private async read(source: SchemaSource, name: string, location?: SourceLocation): Promise<SchemaFile> {
+    if (typeof source === "object" && "text" in source) {
+      const file = source.file ?? name;
+      return { file, identity: await identityOf(file), content: source.text };
+    }
+    try {
+      const file = pathOf(source);
+      const content = placeInJar(file) ? (await this.filesFor(file)).read(file) : await readFile(file);
+      return { file, identity: await identityOf(file), content };
+    } catch (error) {
+      const detail = `cannot read the schema ${String(source)}: ${(error as Error).message}`;
+      throw new SchemaDefinitionError(detail, { location });
+    }
+  }
 }

@@ -21,13 +21,14 @@ function attributeForms(set: SchemaSet, node: XmlElement, standardNamespace: str
   return node.attributes
     .filter(({ namespace }) => namespace === standardNamespace || isPropertyNamespace(namespace))
     .map((attribute) => {
-      const { value, location, namespaces } = set.textAt(node, attribute.value, attribute);
+      const { value, location, namespaces, dialect } = set.textAt(node, attribute.value, attribute);
       return {
         name: attribute.name,
         inExtensionNamespace: extensionNamespaces.has(attribute.namespace),
         value,
         location,
         namespaces,
+        dialect,
       };
     });
 }
@@ -67,7 +68,7 @@ export function readBindings(
   ];
   const bindings = new Map<string, Property>();
   for (const written of all) {
-    const { location, namespaces } = written;
+    const { location, namespaces, dialect } = written;
     const binding = currentBinding(written.name, written.value);
     if (!binding) {
       unknownProperty(set, written);
@@ -85,7 +86,7 @@ export function readBindings(
       if (all.some((other) => other.name === name)) continue;
     }
     if (bindings.has(name)) report(set.errors, location, `the property ${name} is given in more than one form`);
-    bindings.set(name, { name, value, location, namespaces, explicit: true });
+    bindings.set(name, { name, value, location, namespaces, dialect, explicit: true });
   }
   return bindings;
 }

@@ -1,11 +1,12 @@
 // §8.1: combines the properties of a component with those of named formats, referenced components and defaults.
-import { childrenNamed, type XmlElement } from "../../xml/index.js";
+import { childrenNamed, type Namespaces, type XmlElement } from "../../xml/index.js";
 import { annotationsOf } from "../annotations.js";
 import type { Properties, Property } from "../components.js";
 import type { SchemaDocument } from "../documents/documents.js";
 import { resolveQName, type SchemaSet } from "../documents/schema-set.js";
 import { constantText, isExpression } from "../forms.js";
 import { checkLimit } from "../limits.js";
+import { withUsers } from "../prefixes.js";
 import { describePlace, placed, refuse } from "../problems.js";
 import { dropBesideHiddenGroup } from "../term-rules.js";
 import { readBindings } from "./bindings.js";
@@ -27,8 +28,10 @@ export class Scoping {
   private readonly locals = new Map<XmlElement, LocalAnnotations>();
   /** Undefined for a format whose dfdl:ref is being followed. */
   private readonly formats = new Map<XmlElement, Bindings | undefined>();
+  /** Each named format, as it is for the users that have certain namespaces. */
+  private readonly usedFormats = new Map<Bindings, Map<Namespaces, Bindings>>();
   private readonly defaults = new Map<SchemaDocument, Bindings>();
-  private readonly escapeSchemes = new Map<XmlElement, Properties>();
+  private readonly escapeSchemes = new Map<Property, Properties>();
   private readonly used = new Set<Property>();
 
   constructor(private readonly set: SchemaSet) {}
@@ -68,11 +71,12 @@ export class Scoping {
   }
 
   escapeScheme(reference: Property): Properties {
-    const definition = this.set.lookUp("escape scheme", reference);
-    let properties = this.escapeSchemes.get(definition);
+    let properties = this.escapeSchemes.get(reference);
     if (!properties) {
-      properties = this.checked([readBindings(this.set, "escapeScheme", undefined, definition.children[0])]);
-      this.escapeSchemes.set(definition, properties);
+      const [annotation] = this.set.lookUp("escape scheme", reference).children;
+      const bindings = readBindings(this.set, "escapeScheme", undefined, annotation);
+      properties = this.checked([withUsers(bindings, [reference.namespaces, ...(reference.userNamespaces ?? [])])]);
+      this.escapeSchemes.set(reference, properties);
     }
     return properties;
   }
@@ -86,9 +90,11 @@ export class Scoping {
 
   /** A value is checked when it is first asked for: §8.2.2 lets an unused property be invalid. */
   private checked(layers: readonly Bindings[]): Properties {
+    const peek = (name: string): Property | undefined => layers.find((layer) => layer.has(name))?.get(name);
     return {
+      peek,
       get: (name) => {
-        const property = layers.find((layer) => layer.has(name))?.get(name);
+        const property = peek(name);
         if (property && !this.used.has(property)) {
           checkValue(property);
           this.used.add(property);
@@ -135,8 +141,17 @@ export class Scoping {
     const definition =
       this.set.find("format", { name, namespace: namespace || this.set.documentOf(node).targetNamespace }) ??
       this.set.lookUp("format", reference);
-    const bindings = new Map([...this.format(childrenNamed(definition, "format")[0], depth + 1), ...written]);
+    const format = this.format(childrenNamed(definition, "format")[0], depth + 1);
+    const bindings = new Map([...this.usedWith(format, reference.namespaces), ...written]);
     bindings.delete("ref");
+    return bindings;
+  }
+
+  /** Users that have the same namespaces share their properties, and so what is made from them. */
+  private usedWith(format: Bindings, namespaces: Namespaces): Bindings {
+    const uses = this.usedFormats.get(format) ?? new Map<Namespaces, Bindings>();
+    const bindings = uses.get(namespaces) ?? withUsers(format, [namespaces]);
+    this.usedFormats.set(format, uses.set(namespaces, bindings));
     return bindings;
   }
 }
