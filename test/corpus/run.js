@@ -1,4 +1,4 @@
-// Runs the TDML corpus, and fails if a case fails that known-failures.txt does not list.
+// Runs the TDML corpus and the reported cases beside it, and fails if a case fails that known-failures.txt does not list.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,9 +12,10 @@ const usualCorpus = fileURLToPath(new URL("../../../shared/corpus", import.meta.
 
 program
   .argument("[parts...]", "run only the files whose path in the corpus contains one of these, such as formats/CSV")
-  .option("--corpus <dir>", "where the corpus is", usualCorpus)
+  .option("--corpus <dir>", "where the corpus is; a folder named reported beside it is run too", usualCorpus)
   .option("--case <name...>", "run only these cases")
   .option("--chunk-size <bytes>", "feed the input in pieces of this size", positiveInteger)
+  .option("--dialect <name>", "compile every schema in this dialect")
   .option("--parse-only", "leave out unparser cases and round trips")
   .option("--compiled", "run each schema as a compiled module")
   .option("--timeout <seconds>", "fail a case that takes longer", positiveInteger, 30)
@@ -24,12 +25,21 @@ program
 const flags = program.opts();
 const corpus = path.resolve(flags.corpus);
 if (!existsSync(corpus)) program.error(`There is no corpus at ${corpus}.`);
-if (flags.update && flags.parseOnly)
-  program.error("The list is of full runs, so --update cannot go with --parse-only.");
+if (flags.update && (flags.parseOnly || flags.dialect))
+  program.error("The list is of plain runs, so --update cannot go with --parse-only or --dialect.");
 
-const relative = (file) => path.relative(corpus, file).split(path.sep).join("/");
+const reported = path.join(corpus, "..", "reported");
 
-/** The folder that a file's paths start from: daffodil, spec or formats/NAME. */
+/** A file is known by its path in the corpus, or as reported/NAME. */
+const relative = (file) =>
+  path
+    .relative(corpus, file)
+    .split(path.sep)
+    .join("/")
+    .replace(/^\.\.\/(?=reported\b)/, "");
+const absolute = (file) => path.join(corpus, /^reported(\/|$)/.test(file) ? ".." : ".", file);
+
+/** The folder that a file's paths start from: daffodil, spec, reported or formats/NAME. */
 function homeOf(file) {
   return /^(formats\/)?[^/]+/.exec(file)[0];
 }
@@ -37,7 +47,7 @@ function homeOf(file) {
 /** A published format may build on another, so the others follow its own folder. */
 function includePathsOf(home) {
   const formats = home.startsWith("formats/") ? readdirSync(path.join(corpus, "formats")) : [];
-  return [...new Set([home, ...formats.map((name) => `formats/${name}`)])].map((folder) => path.join(corpus, folder));
+  return [...new Set([home, ...formats.map((name) => `formats/${name}`)])].map(absolute);
 }
 
 /** The row of the summary that a file counts in. */
@@ -65,7 +75,9 @@ function printSummary(results) {
 const parts = program.args.map((part) =>
   existsSync(part) && !relative(part).startsWith("..") ? relative(part) : part,
 );
-const files = findSuites(corpus)
+const files = [corpus, reported]
+  .filter(existsSync)
+  .flatMap(findSuites)
   .map(relative)
   .filter((file) => parts.length === 0 || parts.some((part) => file.includes(part)));
 
@@ -76,9 +88,9 @@ const known = new Map(lines.filter((line) => !line.startsWith("#")).map((line) =
 
 const results = [];
 for (const home of new Set(files.map(homeOf))) {
-  const suites = files.filter((file) => homeOf(file) === home).map((file) => path.join(corpus, file));
-  const { chunkSize, parseOnly, timeout } = flags;
-  const options = { includePaths: includePathsOf(home), names: flags.case, chunkSize, parseOnly, timeout };
+  const suites = files.filter((file) => homeOf(file) === home).map(absolute);
+  const { chunkSize, parseOnly, timeout, dialect } = flags;
+  const options = { includePaths: includePathsOf(home), names: flags.case, chunkSize, parseOnly, timeout, dialect };
   if (flags.compiled) options.compiler = new URL("../modules/through-module.js", import.meta.url).href;
   await runSuites(suites, options, (result) => {
     if (result.skipped) return;
