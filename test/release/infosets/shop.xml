@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<shop>
+  <count>3</count>
+  <sale>
+    <date>2024-02-29</date>
+    <item-name>a,b</item-name>
+    <units>2</units>
+    <cash>1.5</cash>
+    <tag>x</tag>
+    <tag>y</tag>
+    <code>A,</code>
+  </sale>
+  <sale>
+    <date>2024-03-01</date>
+    <item-name>crêpes</item-name>
+    <units xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"></units>
+    <card>
+      <digits>4242</digits>
+    </card>
+    <note>paid</note>
+    <code>CR</code>
+  </sale>
+  <sale>
+    <date>2024-03-02</date>
+    <item-name>tea</item-name>
+    <units>9</units>
+    <cash>0.25</cash>
+    <code>TE</code>
+  </sale>
+</shop>
