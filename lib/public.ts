@@ -11,6 +11,7 @@ export type { SourceLocation, Warning } from "./diagnostics/errors.js";
 export { ProcessingFault, SchemaFault } from "./diagnostics/faults.js";
 export type { Limits, SchemaLimits } from "./diagnostics/limits.js";
 export type { Encoding } from "./encodings/index.js";
+export type { Column, ColumnType } from "./infoset/tables/column-types.js";
 export type { Element } from "./runtime/elements.js";
 export type { ExpressionFunction, PlugIns } from "./runtime/factories.js";
 export { checksumLayer, type Layer, type LayerVariables } from "./runtime/layers/index.js";

@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import type { DfdlError, Warning } from "../diagnostics/errors.js";
 import { defaultLimits, type Limits } from "../diagnostics/limits.js";
 import type { Format } from "../index.js";
+import type { InfosetWriter } from "../infoset/writers.js";
 import type { PlaceInSeries } from "../streams/parse/series.js";
 import { cannot, exitStatus, reportFailure, tell, UsageError } from "./exit.js";
 import { openInput, type Input } from "./files/input.js";
@@ -53,6 +54,17 @@ function writableOf(output: Output): Writable {
   });
 }
 
+/** A parser marks its table as failed if the data is bad, but cannot if its input is missing or breaks off. */
+async function spoil(writer: InfosetWriter | undefined, output: Output): Promise<void> {
+  if (!writer?.finish) return;
+  writer.finish(false);
+  try {
+    for (let piece; (piece = writer.take()).length > 0;) await output.write(piece);
+  } catch {
+    // The failure that led here is the one to tell of.
+  }
+}
+
 class Run {
   status: number = exitStatus.done;
   /** The input that was begun last, if it is not yet done. */
@@ -87,7 +99,20 @@ class Run {
   }
 
   private async convertAll(inputs: readonly FileName[], output?: Output): Promise<void> {
-    const series = {};
+    const series: PlaceInSeries["series"] = {};
+    try {
+      await this.convertInTurn(inputs, series, output);
+    } catch (error) {
+      if (output) await spoil(series.writer, output);
+      throw error;
+    }
+  }
+
+  private async convertInTurn(
+    inputs: readonly FileName[],
+    series: PlaceInSeries["series"],
+    output?: Output,
+  ): Promise<void> {
     for (const [index, file] of inputs.entries()) {
       this.current = file;
       const stream = this.createStream({

@@ -11,6 +11,7 @@ import { withoutValidationModes } from "./options.js";
 const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ["parse", async () => (await import("./commands/parse.js")).addParseCommand],
   ["unparse", async () => (await import("./commands/unparse.js")).addUnparseCommand],
+  ["columns", async () => (await import("./commands/columns.js")).addColumnsCommand],
   ["explain", async () => (await import("./commands/explain.js")).addExplainCommand],
   ["test", async () => (await import("./commands/test.js")).addTestCommand],
   ["compile", async () => (await import("./commands/compile.js")).addCompileCommand],
@@ -20,6 +21,7 @@ const examples = `
 Examples:
   dfdl parse -s orders.dfdl.xsd -o orders.xml orders.dat
   dfdl unparse -s orders.dfdl.xsd -o orders.dat orders.xml
+  dfdl columns -s orders.dfdl.xsd --records /orders/order
   dfdl explain -s orders.dfdl.xsd orders.dat
   dfdl test orders.tdml
   dfdl compile -s orders.dfdl.xsd -o orders.js

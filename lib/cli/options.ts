@@ -36,6 +36,11 @@ export interface MarkFlags {
   readonly byteOrderMark?: "consume" | "keep";
 }
 
+export interface ColumnFlags {
+  readonly select?: string[];
+  readonly columnTypes?: "exact" | "spark";
+}
+
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -102,6 +107,13 @@ export function addDataFlags(command: Command): Command {
 export function addMarkFlag(command: Command): Command {
   const description = "whether a mark before text is taken off the data (default: consume)";
   return command.addOption(new Option("--byte-order-mark <action>", description).choices(["consume", "keep"]));
+}
+
+export function addColumnFlags(command: Command): Command {
+  const description = "the types that a table's columns may have (default: exact)";
+  return command
+    .option("--select <path>", "give only the elements at these paths (repeatable)", collect)
+    .addOption(new Option("--column-types <set>", description).choices(["exact", "spark"]));
 }
 
 export function addStreamFlags(command: Command, infosetTypes: readonly string[]): Command {

@@ -3,7 +3,7 @@ import type { Elements } from "../runtime/elements.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { membersOf, type Members } from "./given-objects.js";
 import { Member } from "./members.js";
-import { ObjectWalker } from "./object-walker.js";
+import { isAbsent, ObjectWalker } from "./object-walker.js";
 import { shapeError, type ReaderOptions } from "./reader.js";
 
 /** The value under the root's name, which must be the object's only key. */
@@ -122,7 +122,7 @@ export class Envelope {
     for (const [key, value] of Object.entries(object)) {
       const member = content.find(key);
       if (member === undefined) throw content.unknownKey(key);
-      if (value !== undefined) items.push({ member, value });
+      if (!isAbsent(member, value)) items.push({ member, value });
     }
     content.order(items);
     const at = items.indexOf(inner);

@@ -15,7 +15,11 @@ interface Shape {
   readonly general: boolean;
 }
 
-const occurs = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
+export const isAbsent = (member: Member, value: unknown): boolean =>
+  value === undefined || (value === null && member.isAbsentIfNull);
+
+const occurs = (member: Member, value: unknown): boolean =>
+  !isAbsent(member, value) && !(Array.isArray(value) && value.length === 0);
 
 const { hasOwnProperty } = Object.prototype;
 
@@ -119,7 +123,7 @@ export class ObjectWalker {
   private member(member: Member, value: unknown): boolean {
     return Array.isArray(value)
       ? this.occurrences(member, value, 0)
-      : value !== undefined && this.occurrence(member, value);
+      : !isAbsent(member, value) && this.occurrence(member, value);
   }
 
   private occurrences(member: Member, array: readonly unknown[], first: number): boolean {
@@ -149,9 +153,9 @@ export class ObjectWalker {
     const known = this.shapes[parent.element.id];
     if (known !== undefined && known.keys.length === keys.length) {
       let same = 0;
-      while (same < keys.length && keys[same] === known.keys[same] && (known.general || occurs(object[keys[same]])))
-        same++;
-      if (same === keys.length) return known.members;
+      while (same < keys.length && keys[same] === known.keys[same]) same++;
+      const holds = known.general || known.members.every((member) => occurs(member, object[member.key]));
+      if (same === keys.length && holds) return known.members;
     }
     const { content } = parent;
     const items: { member: Member }[] = [];
@@ -163,7 +167,7 @@ export class ObjectWalker {
       if (member === undefined || member.rivals.length > 1) general = false;
       if (member !== undefined) items.push({ member });
     }
-    const present = general ? items : items.filter(({ member }) => occurs(object[member.key]));
+    const present = general ? items : items.filter(({ member }) => occurs(member, object[member.key]));
     content.order(present);
     const members = present.map(({ member }) => member);
     if (members.length === keys.length) this.shapes[parent.element.id] = { keys, members, general };

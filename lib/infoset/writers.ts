@@ -1,13 +1,25 @@
 // The writers that the rows of `forms.ts` choose from.
+import type { Warning } from "../diagnostics/errors.js";
 import type { InfosetSink } from "../runtime/sink.js";
 
 export { JsonWriter } from "./json-writer.js";
 export { XmlWriter } from "./xml-writer.js";
 
+export interface WriterOptions {
+  /** In JSON, decimals and integers of 64 bits or more are strings, so that no reader rounds them to a double. */
+  readonly bigNumbersAsStrings?: boolean;
+  /** In CSV, a string that a spreadsheet would run as a formula gets no apostrophe before it. */
+  readonly verbatimFormulas?: boolean;
+}
+
 /** Turns the infoset into text or bytes. */
 export interface InfosetWriter extends InfosetSink {
   /** About how much there is to take. */
   readonly length: number;
-  /** The output that has become final since the last call. */
+  /** Where it must first load something: it takes nothing until this has settled. */
+  load?(): Promise<void>;
+  /** The next piece of the output that has become final. It is empty if there is none. */
   take(): string | Uint8Array;
+  /** Ends the output, so that readers take it as whole, or else refuse it. Only the first call counts. */
+  finish?(isWhole: boolean): Warning | void;
 }

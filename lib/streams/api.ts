@@ -5,6 +5,8 @@ import type { Buffer } from "node:buffer";
 /** @ts-ignore Likewise. */
 import type { Transform } from "node:stream";
 import type { ParseError, ValidationError, Warning } from "../diagnostics/errors.js";
+import type { InputForm, OutputForm } from "../infoset/forms.js";
+import type { Column } from "../infoset/tables/column-types.js";
 import type { ByteOrderMark } from "../runtime/byte-order-mark.js";
 import type { Element } from "../runtime/elements.js";
 import type { Reject } from "../runtime/parse/recovery.js";
@@ -14,6 +16,7 @@ import type { CheckedPath, Part, RecordAt, Selected } from "./infoset-types.js";
 import type { ParserOptions } from "./parse/options.js";
 import type { Position, PositionedEvent } from "./parse/positions.js";
 import type { ParserEvent } from "./parse/sinks.js";
+import type { ColumnOptions } from "./parse/table-option.js";
 import type { WholeParseOptions } from "./parse/whole.js";
 import type { ListenerOptions } from "./reports.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
@@ -91,8 +94,6 @@ export interface WebStream<Input, Output> {
   readonly readable: ReadableStream<Output>;
 }
 
-type TextForm = NonNullable<ParserOptions["infoset"]>;
-
 /** The options, with those that decide the types of a stream made precise. */
 type Typed<Options, Precise> = Omit<Options, keyof Precise> & Readonly<Precise>;
 
@@ -156,10 +157,13 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
     options?: Typed<WholeParseOptions, { select?: readonly CheckedPath<Infoset, Select>[] }>,
   ): Selected<Infoset, Select>;
 
+  /** The columns of the table that a parser with these options writes as Arrow or Parquet. */
+  columns(options: ColumnOptions): Column[];
+
   /** A Node.js stream: bytes in; events, records or text out. */
   createParser<
     Path extends string = never,
-    Form extends TextForm = never,
+    Form extends OutputForm = never,
     Select extends string = never,
     Positions extends boolean = false,
   >(
@@ -169,7 +173,7 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
   /** The same as a Web Stream. */
   createWebParser<
     Path extends string = never,
-    Form extends TextForm = never,
+    Form extends OutputForm = never,
     Select extends string = never,
     Positions extends boolean = false,
   >(
@@ -180,12 +184,12 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
   unparse(infoset: Input, options?: UnparseOptions): Uint8Array;
 
   /** A Node.js stream: events, records, root objects or text in; bytes out. */
-  createUnparser<Path extends string = never, Form extends TextForm = never>(
+  createUnparser<Path extends string = never, Form extends InputForm = never>(
     options?: TypedUnparserOptions<Input, Path, Form>,
   ): Unparser<Unparsed<Input, Path, Form>>;
 
   /** The same as a Web Stream. */
-  createWebUnparser<Path extends string = never, Form extends TextForm = never>(
+  createWebUnparser<Path extends string = never, Form extends InputForm = never>(
     options?: TypedUnparserOptions<Input, Path, Form> & ListenerOptions,
   ): WebStream<Unparsed<Input, Path, Form>, Uint8Array>;
 }

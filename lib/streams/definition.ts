@@ -1,4 +1,5 @@
 import type { Warning } from "../diagnostics/errors.js";
+import type { ExactTypes } from "../infoset/tables/column-types.js";
 import type { ElementTable } from "../runtime/elements.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/program.js";
@@ -15,6 +16,8 @@ export interface FormatTables {
 
 /** What the compiler makes of a schema. */
 export interface FormatDefinition extends FormatTables {
+  /** Undefined in a compiled module of version 1 or 2. */
+  exactTypes?(): ExactTypes | undefined;
   /** @param external the values of variables that it will run with, by index */
   parser(plan: ParserPlan, external: readonly (Value | undefined)[]): ParserProgram;
   unparser(plan: UnparserPlan, external: readonly (Value | undefined)[]): UnparserProgram;

@@ -1,10 +1,12 @@
 import { UnknownOptions } from "../diagnostics/unknown-options.js";
+import { columnsOf } from "../infoset/tables/table.js";
 import { Elements } from "../runtime/elements.js";
 import type { Format } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
 import { formatOptions } from "./known-options.js";
 import type { ParserOptions } from "./parse/options.js";
 import { Parser } from "./parse/parser.js";
+import { tableFor } from "./parse/table-option.js";
 import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
 import { tellingOnce } from "./reports.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
@@ -23,6 +25,7 @@ export function createFormat(definition: FormatDefinition): Format {
     warnings: definition.warnings,
     parse: (data: unknown, options: WholeParseOptions = {}) =>
       parseWhole(definition, elements, data, unknown.check("parse", options), unheard),
+    columns: (options = {}) => columnsOf(tableFor(definition, elements, unknown.check("columns", options)).fields),
     createParser: (options = {}) => parser(unknown.check("createParser", options)),
     createWebParser: (options = {}) => toWebStream(parser(unknown.check("createWebParser", options))),
     unparse: (infoset: unknown, options: UnparseOptions = {}) =>

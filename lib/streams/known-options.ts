@@ -17,6 +17,9 @@ const parser: OptionNames<ParserOptions> = {
   recover: true,
   reject: true,
   positions: true,
+  columnTypes: true,
+  bigNumbersAsStrings: true,
+  verbatimFormulas: true,
 };
 
 const unparse: OptionNames<UnparseOptions> = { ...shared, ...reporting };
@@ -24,6 +27,7 @@ const unparser: OptionNames<UnparserOptions> = { ...unparse, ...streaming, heade
 
 export const formatOptions = {
   parse,
+  columns: parser,
   createParser: parser,
   createWebParser: parser,
   unparse,

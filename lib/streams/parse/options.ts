@@ -1,5 +1,6 @@
 import type { Limits } from "../../diagnostics/limits.js";
 import { outputForms, type OutputForm } from "../../infoset/forms.js";
+import type { WriterOptions } from "../../infoset/writers.js";
 import type { Elements } from "../../runtime/elements.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
@@ -24,11 +25,13 @@ export interface ParseOptions {
   readonly blobs?: BlobDestination;
 }
 
-export interface ParserOptions extends ParseOptions, ListenerOptions {
+export interface ParserOptions extends ParseOptions, ListenerOptions, WriterOptions {
   /** A path, such as "/feed/trade". The readable side carries only those elements, as plain objects by default. */
   readonly records?: string;
-  /** The readable side carries text of this form. */
+  /** The readable side carries the bytes of this form. A table ("csv", "arrow", "parquet") needs `records` or `repeat`. */
   readonly infoset?: OutputForm;
+  /** With "spark", the columns of a table have only types that Apache Spark has. */
+  readonly columnTypes?: "exact" | "spark";
   /** Whether the data is any number of root elements, back to back. */
   readonly repeat?: boolean;
   /** Skips each bad record, and emits `reject`. A path names the record. */

@@ -1,8 +1,9 @@
 // Hands a parser's events to whoever takes them: its listeners, its readable side, or both.
 import type { Transform } from "readable-stream";
-import { forms } from "../../infoset/forms.js";
+import type { Warning } from "../../diagnostics/errors.js";
 import { ObjectBuilder } from "../../infoset/object-builder.js";
-import * as writers from "../../infoset/writers.js";
+import { TableWriter } from "../../infoset/tables/table-writer.js";
+import { XmlWriter, type InfosetWriter } from "../../infoset/writers.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import {
@@ -58,7 +59,9 @@ export class Outlet {
   readonly #elements: Elements;
   readonly #plan: ParserPlan;
   readonly #handlers: Handlers;
-  readonly #writer: writers.InfosetWriter | undefined;
+  readonly #writer: InfosetWriter | undefined;
+  /** Whether the writer's output ends with this parser's. */
+  readonly #isLast: boolean;
   readonly #output: InfosetSink;
   readonly #listeners: Listeners;
   /** Whether the options ask for output, which then waits for its reader unless elements have listeners. */
@@ -70,7 +73,14 @@ export class Outlet {
   #stale = true;
   #roots = 0;
 
-  constructor(stream: Stream, elements: Elements, plan: ParserPlan, options: ParserOptions, handlers: Handlers) {
+  constructor(
+    stream: Stream,
+    elements: Elements,
+    plan: ParserPlan,
+    options: ParserOptions,
+    writer: InfosetWriter | undefined,
+    handlers: Handlers,
+  ) {
     const { infoset, records } = options;
     this.#stream = stream;
     this.#elements = elements;
@@ -78,11 +88,17 @@ export class Outlet {
     this.#handlers = handlers;
     this.#isAsked = (infoset ?? records) !== undefined;
     this.#listeners = new Listeners(stream);
-    if (infoset) this.#writer = placeInSeries(options).series.writer ??= forms[infoset].writer(writers);
+    this.#writer = writer;
+    this.#isLast = placeInSeries(options).isLast;
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
     this.#output =
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => stream.byteOrderMark));
     if (options.positions) this.locator = new Locator(elements, (event) => this.#located(event));
+  }
+
+  /** Undefined unless the writer has something to load before it can take events. */
+  load(): Promise<void> | undefined {
+    return this.#writer?.load?.();
   }
 
   /** Gives the plan to parse by. Listeners see the whole infoset, so with them records are built from events. */
@@ -97,6 +113,11 @@ export class Outlet {
   /** Whether a listener that is added once the parser is open would never be called. */
   cannotGive(event: unknown): boolean {
     return this.#tee === undefined && elementEvents.some((name) => name === event);
+  }
+
+  /** Whether the output has an end of its own, by which its readers tell that it is whole. */
+  get needsFinish(): boolean {
+    return this.#writer?.finish !== undefined;
   }
 
   get isFull(): boolean {
@@ -184,9 +205,10 @@ export class Outlet {
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
     const listeners = this.#listeners;
-    // These two have loops of their own, which take codes apart as 31-bit integers.
+    // These have loops of their own, which take codes apart as 31-bit integers.
     const isPlain = !locator && elements.root.row.size < 2 ** 27;
-    const bulk = isPlain && (sink instanceof Listeners || sink instanceof writers.XmlWriter) ? sink : undefined;
+    const hasLoop = sink instanceof Listeners || sink instanceof XmlWriter || sink instanceof TableWriter;
+    const bulk = isPlain && hasLoop ? sink : undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
       if (bulk !== undefined) {
         at = bulk.deliver(slots, at, end, elements.byId);
@@ -214,7 +236,16 @@ export class Outlet {
   }
 
   giveText(): void {
-    const text = this.#writer?.take();
-    if (text?.length) this.#give(text);
+    // A table has a head and a tail even without records. They would fill a readable side that no one reads.
+    if (this.listenedOnly && this.needsFinish) return void (this.hasDiscarded = true);
+    for (let text; (text = this.#writer?.take())?.length;) this.#give(text);
+  }
+
+  /** Gives the end of the output, unless the parse succeeded and another parser is to go on with it. */
+  finish(isWhole: boolean): Warning | void {
+    if (isWhole && !this.#isLast) return undefined;
+    const warning = this.#writer?.finish?.(isWhole);
+    this.giveText();
+    return warning;
   }
 }

@@ -1,4 +1,5 @@
 import type { Transform } from "readable-stream";
+import { DfdlError } from "../../diagnostics/errors.js";
 import { emitProcessWarning } from "../../diagnostics/process-warning.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Elements } from "../../runtime/elements.js";
@@ -12,6 +13,7 @@ import { BlobOutput } from "./blob-output.js";
 import { refuseLateReader } from "./late-reader.js";
 import { planOf, settingsOf, type ParserOptions } from "./options.js";
 import { Outlet, type AnyNotice } from "./outlet.js";
+import { writerFor } from "./table-option.js";
 
 type Writable = Parameters<Transform["pipe"]>[0];
 
@@ -48,7 +50,8 @@ export class Parser extends Conversion {
     this.#plan = planOf(elements, options);
     this.#blobs = new BlobOutput(options.blobs, (error) => this.destroy(error));
     this.#settings = settingsOf(definition, elements, options, this.#blobs);
-    this.#outlet = new Outlet(this, elements, this.#plan, options, {
+    const writer = writerFor(definition, elements, options);
+    this.#outlet = new Outlet(this, elements, this.#plan, options, writer, {
       blob: (piece, element) => this.#waitFor((resume) => this.#blobs.write(piece, element, resume)),
       notice: (notice) => this.#notify(notice),
     });
@@ -130,7 +133,9 @@ export class Parser extends Conversion {
       this.#pump();
     };
     // Listeners and readers may still be attached in the tick of the first write.
-    if (this.#parsing) proceed();
+    if (this.#parsing) return proceed();
+    const loading = this.#outlet.load();
+    if (loading) loading.then(proceed, (error: unknown) => this.abort(error));
     else queueMicrotask(proceed);
   }
 
@@ -150,10 +155,27 @@ export class Parser extends Conversion {
       starved = this.#run(parsing);
       if (starved) this.#conclude(parsing);
     } catch (error) {
-      this.abort(error);
+      starved = false;
+      this.#stop(error);
     }
     this.#pumping = false;
     if (starved && !this.destroyed) this.#rest(parsing);
+  }
+
+  /** A value that does not fit a table is a failure like any other, which comes after the rows before it. */
+  #stop(error: unknown): void {
+    if (!(error instanceof DfdlError && this.#outlet.needsFinish)) return this.abort(error);
+    try {
+      this.#finishOutput(false);
+      this.fail(error);
+    } catch (thrown) {
+      this.abort(thrown);
+    }
+  }
+
+  #finishOutput(isWhole: boolean): void {
+    const warning = this.#outlet.finish(isWhole);
+    if (warning) this.report("warning", warning);
   }
 
   /** True if all that could be parsed has been handed over. */
@@ -191,7 +213,9 @@ export class Parser extends Conversion {
     this.#outlet.giveText();
     const warning = parsing.finished ? this.#replacements.take() : undefined;
     if (warning) this.report("warning", warning);
-    if (parsing.error === undefined) return;
+    const hasFailed = parsing.error !== undefined;
+    if (hasFailed || (parsing.finished && this.#ending)) this.#finishOutput(!hasFailed);
+    if (!hasFailed) return;
     parsing.state.recovery.annotate(parsing.error);
     const { locator } = this.#outlet;
     if (locator) this.emit("attempt", locator.attempt(parsing));

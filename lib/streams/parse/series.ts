@@ -1,4 +1,5 @@
 // Parsers that run one after another, and whose outputs join into one. This file imports no code.
+import type { BatchRoute } from "../../infoset/tables/table-writer.js";
 import type { InfosetWriter } from "../../infoset/writers.js";
 
 /** The key of an option of `createParser` that only the command gives. */
@@ -6,7 +7,7 @@ export const seriesOption: unique symbol = Symbol.for("dfdl-stream.series");
 
 export interface PlaceInSeries {
   /** The same object for each parser. The first one puts its writer there, and the others go on with it. */
-  readonly series: { writer?: InfosetWriter };
+  readonly series: { writer?: InfosetWriter } & BatchRoute;
   /** Whether the output ends with this parser's. */
   readonly isLast: boolean;
 }

@@ -1,0 +1,15 @@
+// The text of CSV's cells (RFC 4180).
+
+/** Semicolons and tabs are separators to a spreadsheet in some locales. Some readers trim spaces that are not quoted. */
+const needsQuotes = /[",\r\n;\t]|^\s|\s$|^$/;
+/** Spreadsheets take the full-width signs for the usual ones. */
+const startsFormula = /^(?:[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
+const isNumber = /^ *[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)? *$/;
+
+/** An empty string is quoted, and so differs from null, which is an empty cell. */
+export const cellOf = (text: string): string => (needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+export const isFormula = (text: string): boolean => startsFormula.test(text) && !isNumber.test(text);
+
+/** Readers pass over an empty line, so a row of one null has quotes. */
+export const lineOf = (cells: readonly string[]): string => `${cells.join(",") || '""'}\n`;

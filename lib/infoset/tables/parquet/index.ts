@@ -1,0 +1,17 @@
+// Parquet, compressed with Snappy. A batch is a page of each column, and a row group is many batches.
+import { ColumnFiller } from "../column-filler.js";
+import type { TableForm } from "../table-form.js";
+import { columnsOf, type Table } from "../table.js";
+import { ParquetFile } from "./file.js";
+import { loadLibrary } from "./library.js";
+import { encodePages } from "./pages.js";
+
+export async function open(table: Table): Promise<TableForm> {
+  const library = await loadLibrary();
+  const columns = columnsOf(table.fields);
+  return {
+    createFiller: (settings, give) =>
+      new ColumnFiller(table, settings, (batch) => give(encodePages(library, columns, batch))),
+    createFile: () => new ParquetFile(library, columns),
+  };
+}
