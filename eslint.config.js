@@ -57,6 +57,22 @@ const layering = {
   },
 };
 
+/** The members of JavaScript's own objects that generated code uses. */
+const builtInMembers = /^(fromCharCode|includes|isInteger|isNaN|length|max|min|push|test|toLowerCase)$/;
+
+/** Text in a template escapes tsc, and what a piece of code needs is not searched for afterwards. */
+const templates = {
+  create: (context) => ({
+    "TaggedTemplateExpression[tag.name='js'] > TemplateLiteral > TemplateElement"(node) {
+      const text = node.value.raw.replace(/"[^"]*"/g, "");
+      for (const [, name] of text.matchAll(/(?<!\.)\.([A-Za-z_]\w*)/g)) {
+        if (!builtInMembers.test(name)) context.report({ node, message: `Name ${name} through the contract.` });
+      }
+      if (/\byield\b/.test(text)) context.report({ node, message: "Write ${YIELD}." });
+    },
+  }),
+};
+
 export default [
   { ignores: ["dist", ".tap", "test/modules/stored", "test/modules/consumer"] },
   js.configs.recommended,
@@ -64,10 +80,11 @@ export default [
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   {
     files: ["lib/**"],
-    plugins: { local: { rules: { layering } } },
+    plugins: { local: { rules: { layering, templates } } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "local/layering": "error",
+      "local/templates": "error",
     },
   },
 ];

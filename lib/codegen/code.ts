@@ -1,30 +1,72 @@
 // The code builder. Text enters generated JavaScript only as a literal, and identifiers only through `Names`.
 
-/** A trusted piece of JavaScript. */
+const noParts: readonly Code[] = [];
+
+/** A trusted piece of JavaScript. It knows the names in it, so nothing need search its text. */
 export class Code {
-  constructor(readonly text: string) {}
+  /** @param parts the pieces within it that are names, or that hold names */
+  constructor(
+    readonly text: string,
+    readonly parts = noParts,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.text === "";
+  }
+
+  /** Each once, in the order in which they come. */
+  get names(): ReadonlySet<Name> {
+    const found = new Set<Name>();
+    const visit = (code: Code): void => (code instanceof Name ? void found.add(code) : code.parts.forEach(visit));
+    visit(this);
+    return found;
+  }
+
+  /** Whether it holds every name that the other code does. */
+  mentions(other: Code): boolean {
+    const { names } = this;
+    return [...other.names].every((name) => names.has(name));
+  }
+
+  /** Whether it can stand only in a generator. */
+  get yields(): boolean {
+    return this.names.has(YIELD);
+  }
 }
+
+/** A word of the generated code that the compiler keeps track of. */
+export class Name extends Code {}
+
+/** A variable, a parameter or a label of a generated function. */
+export class Local extends Name {}
+
+export const YIELD = new Name("yield");
 
 /** What may fill a hole of `js`: code, a list of statements, or a value to write as a literal. */
 export type Hole = Code | readonly Code[] | string | number | bigint | boolean | null | undefined;
 
 export const nothing = new Code("");
 
-function render(hole: Hole): string {
-  if (hole instanceof Code) return hole.text;
-  if (Array.isArray(hole)) return join(hole, "\n").text;
-  return literal(hole).text;
+const hasNames = (code: Code): boolean => code.parts.length > 0 || code instanceof Name;
+
+export function codeOf(hole: Hole): Code {
+  return Array.isArray(hole) ? join(hole, "\n") : literal(hole);
 }
 
-export function js(parts: TemplateStringsArray, ...holes: Hole[]): Code {
-  let text = parts[0];
-  for (let i = 0; i < holes.length; i++) text += render(holes[i]) + parts[i + 1];
-  return new Code(text);
+export function js(strings: TemplateStringsArray, ...holes: Hole[]): Code {
+  let text = strings[0];
+  const parts: Code[] = [];
+  for (let i = 0; i < holes.length; i++) {
+    const code = codeOf(holes[i]);
+    text += code.text + strings[i + 1];
+    if (hasNames(code)) parts.push(code);
+  }
+  return new Code(text, parts);
 }
 
 export function join(pieces: readonly Code[], separator: ", " | "\n" | " && " | " | " | " || " | " + " = ", "): Code {
   const texts = pieces.map((piece) => piece.text).filter((text) => text !== "");
-  return new Code(texts.join(separator));
+  return new Code(texts.join(separator), pieces.filter(hasNames));
 }
 
 export const when = (condition: unknown, code: () => Code): Code => (condition ? code() : nothing);
@@ -51,30 +93,12 @@ export function propertyKey(key: string): Code {
 export class Names {
   private count = 0;
 
-  next(hint: string): Code {
+  identifier(hint: string): string {
     const stem = hint.replace(/[^A-Za-z0-9]/g, "_").replace(/^(?=\d)/, "_");
-    return new Code(`${stem}_${this.count++}`);
-  }
-}
-
-/** The constants at the head of a generated program, each computed once however often it is asked for. */
-export class Constants {
-  private readonly byInitializer = new Map<string, Code>();
-
-  constructor(private readonly names: Names) {}
-
-  get(hint: string, initializer: Code): Code {
-    let name = this.byInitializer.get(initializer.text);
-    if (!name) this.byInitializer.set(initializer.text, (name = this.names.next(hint)));
-    return name;
+    return `${stem}_${this.count++}`;
   }
 
-  /** Each name with its initializer, in the order in which they can be made. */
-  entries(): [name: string, initializer: string][] {
-    return [...this.byInitializer].map(([initializer, name]) => [name.text, initializer]);
-  }
-
-  declarations(): Code[] {
-    return [...this.byInitializer].map(([initializer, name]) => js`const ${name} = ${new Code(initializer)};`);
+  next(hint: string): Local {
+    return new Local(this.identifier(hint));
   }
 }

@@ -2,8 +2,10 @@
 import { SchemaDefinitionError } from "../diagnostics/errors.js";
 import type { Expression, PathUse } from "../expressions/model.js";
 import type { StaticType, TypedNode } from "../expressions/typed-tree.js";
+import type * as contract from "../runtime/contract/index.js";
 import type { Variable } from "../schema/components.js";
 import { Code, join, js, literal } from "./code.js";
+import { fn, member } from "./references.js";
 
 /** Supplies what lies outside the expression. Each piece of code may be asked for, and evaluated, more than once. */
 export interface ExpressionHost {
@@ -48,7 +50,7 @@ export function emitExpression({ tree, location }: Expression, host: ExpressionH
         return js`(${new Code(node.operator === "negate" ? "-" : node.operator)}(${emit(node.args[0])}))`;
       case "call": {
         const tracer = node.helper === "trace" && host.tracer ? [host.tracer] : [];
-        return call(js`fn.${new Code(node.helper)}`, [...node.args.map(emit), ...tracer], node);
+        return call(member<contract.Functions>(fn, node.helper), [...node.args.map(emit), ...tracer], node);
       }
       case "if":
         return js`(${emit(node.args[0])} ? ${emit(node.args[1])} : ${emit(node.args[2])})`;
@@ -57,7 +59,7 @@ export function emitExpression({ tree, location }: Expression, host: ExpressionH
         const plugIn = host.plugInFunction?.(name, namespace);
         if (plugIn)
           return call(
-            js`fn.callPlugIn`,
+            fn.callPlugIn,
             [plugIn, literal(name), literal(result), js`[${join(node.args.map(emit))}]`],
             node,
           );

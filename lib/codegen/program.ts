@@ -1,82 +1,129 @@
 // One generated program, in either of two forms: whole, as text for a compiled module; or run at once, with each of its
-// functions generated when it is first called. A big schema then costs only what the data uses of it.
-import { Code, Constants, js, literal, Names } from "./code.js";
+// functions generated and linked when it is first called. A big schema then costs only what the data uses of it.
+import { isFault, LimitFault } from "../diagnostics/faults.js";
+import type { PlugIns } from "../runtime/factories.js";
+import * as support from "../runtime/support.js";
+import { Code, js, literal, Name, Names } from "./code.js";
+import { fn, rt } from "./references.js";
 
-/** Runs a function body that can name `rt`, `plugIns` and `linked`. */
-export type Evaluate = (body: string, linked: Linked) => unknown;
-
-interface Linked {
-  /** The constants that earlier pieces made, and the tables, by name. */
-  readonly values: Record<string, unknown>;
-  /** A function of the program, generated if it has not been yet. */
-  load(name: string): unknown;
+/** A value that the program makes once. */
+class Constant extends Name {
+  constructor(
+    name: string,
+    readonly value: unknown,
+    readonly initializer: () => Code,
+  ) {
+    super(name);
+  }
 }
 
-const preamble = '"use strict";\nconst { fn } = rt;\n';
+class FunctionName extends Name {
+  /** Once it has been called, in a program that is run at once. */
+  linked: unknown;
 
-/** What the code of a program is made of, besides its main expression. */
-export class Parts {
+  /** @param emit gives a function expression of this name */
+  constructor(
+    name: string,
+    readonly emit: (name: Code) => Code,
+  ) {
+    super(name);
+  }
+}
+
+const preamble = js`"use strict";\nconst ${fn} = ${rt.fn};\n`;
+
+const constantsIn = ({ names }: Code): Constant[] => [...names].filter((name) => name instanceof Constant);
+const functionsIn = ({ names }: Code): FunctionName[] => [...names].filter((name) => name instanceof FunctionName);
+
+/** The constants and functions that a program's code can name. */
+export class Definitions {
   readonly names = new Names();
-  readonly constants = new Constants(this.names);
-  readonly functions = new Map<string, () => Code>();
-  readonly tables = new Map<string, readonly unknown[]>();
+  private readonly byInitializer = new Map<string, Code>();
 
-  /** @param emit gives a function expression of that name */
-  defineFunction(hint: string, emit: (name: Code) => Code): Code {
-    const name = this.names.next(hint);
-    this.functions.set(name.text, () => emit(name));
-    return name;
+  constructor(private readonly plugIns: PlugIns) {}
+
+  /**
+   * A name for a value that is made once, however often it is asked for. If making it is a fault, the initializer
+   * stands in place of a name, so that the fault is raised where the value is used and nowhere else.
+   */
+  constant(hint: string, initializer: Code): Code {
+    let code = this.byInitializer.get(initializer.text);
+    if (code) return code;
+    try {
+      code = new Constant(this.names.identifier(hint), this.evaluate(initializer), () => initializer);
+    } catch (error) {
+      if (!isFault(error) && !(error instanceof LimitFault)) throw error;
+      code = js`(${initializer})`;
+    }
+    this.byInitializer.set(initializer.text, code);
+    return code;
   }
 
   /** Plain data that grows as functions are generated. */
   table(hint: string, rows: readonly unknown[]): Code {
-    const name = this.names.next(hint);
-    this.tables.set(name.text, rows);
-    return name;
+    return new Constant(this.names.identifier(hint), rows, () => literal(rows));
+  }
+
+  /** @param emit gives a function expression of that name */
+  defineFunction(hint: string, emit: (name: Code) => Code): Code {
+    return new FunctionName(this.names.identifier(hint), emit);
+  }
+
+  /** The value of an expression, which is linked to just the constants and functions that it names. */
+  evaluate(expression: Code, self?: FunctionName): unknown {
+    const constants = constantsIn(expression);
+    const callees = functionsIn(expression).filter((callee) => callee !== self);
+    const load = (index: number): unknown => this.link(callees[index]);
+    const { text } = js`${preamble}${[
+      ...constants.map((name, index) => js`const ${name} = values[${index}];`),
+      ...callees.map((name, index) => js`let ${name} = (...args) => (${name} = load(${index}))(...args);`),
+    ]}\nreturn ${expression};`;
+    const values = constants.map(({ value }) => value);
+    return new Function("rt", "plugIns", "values", "load", text)(support, this.plugIns, values, load);
+  }
+
+  private link(name: FunctionName): unknown {
+    return (name.linked ??= this.evaluate(name.emit(name), name));
   }
 }
 
 export class Program {
   constructor(
-    private readonly parts: Parts,
+    private readonly definitions: Definitions,
     private readonly main: Code,
   ) {}
 
   /** The body of a function of `rt` (lib/runtime/support.ts) and `plugIns`, which gives the program. */
   whole(): Code {
-    const { constants, functions, tables } = this.parts;
-    // Generating a function may define more, which the iterator then comes to.
+    const functions = new Set(functionsIn(this.main));
+    const constants = new Set(constantsIn(this.main));
     const bodies: Code[] = [];
-    for (const emit of functions.values()) bodies.push(emit());
-    const rows = [...tables].map(([name, table]) => js`const ${new Code(name)} = ${literal(table)};`);
-    const { text } = js`${rows}\n${constants.declarations()}\n${bodies}\nreturn ${this.main};`;
-    return new Code(preamble + text.replace(/\n\n+/g, "\n"));
+    // The iterator comes to the functions that are added on the way.
+    for (const name of functions) {
+      const body = name.emit(name);
+      for (const callee of functionsIn(body)) functions.add(callee);
+      for (const constant of constantsIn(body)) constants.add(constant);
+      bodies.push(new Code(body.text));
+    }
+    const { text } = js`${preamble}${declarationsOf(constants)}\n${bodies}\nreturn ${this.main};`;
+    // No literal holds a line break, so blank lines can go.
+    return new Code(text.replace(/\n\n+/g, "\n"));
   }
 
-  run(evaluate: Evaluate): unknown {
-    const { constants, functions, tables } = this.parts;
-    const values: Record<string, unknown> = Object.fromEntries(tables);
-    const loaded = new Map<string, unknown>();
-    const linked: Linked = {
-      values,
-      load(name) {
-        if (!loaded.has(name)) loaded.set(name, link(functions.get(name)!()));
-        return loaded.get(name);
-      },
-    };
-    const link = ({ text }: Code): unknown => {
-      const fresh = constants.entries().filter(([name]) => !Object.hasOwn(values, name));
-      const made = fresh.map(([name, initializer]) => `const ${name} = (linked.values.${name} = ${initializer});`);
-      const body = `${made.join("\n")}\nreturn ${text};`;
-      const own = /^function\*? (\w+)/.exec(text)?.[1];
-      // A name may also be found within a string, which does no harm.
-      const imports = [...new Set(body.match(/\b\w*_\d+\b/g))].flatMap((name) => {
-        if (Object.hasOwn(values, name)) return `const ${name} = linked.values.${name};`;
-        const isCalled = functions.has(name) && name !== own;
-        return isCalled ? `let ${name} = (...args) => (${name} = linked.load("${name}"))(...args);` : [];
-      });
-      return evaluate(`${preamble}${imports.join("\n")}\n${body}`, linked);
-    };
-    return link(this.main);
+  run(): unknown {
+    return this.definitions.evaluate(this.main);
   }
+}
+
+/** Each comes after those that it is made from. */
+function declarationsOf(constants: Iterable<Constant>): Code[] {
+  const declared = new Map<Constant, Code>();
+  function declare(name: Constant): void {
+    if (declared.has(name)) return;
+    const initializer = name.initializer();
+    constantsIn(initializer).forEach(declare);
+    declared.set(name, js`const ${name} = ${initializer};`);
+  }
+  for (const name of constants) declare(name);
+  return [...declared.values()];
 }

@@ -6,11 +6,12 @@ import type { Program } from "../codegen/program.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import type { Grammar } from "../regions/grammar.js";
 import { Elements } from "../runtime/elements.js";
+import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { SchemaSource } from "../schema/index.js";
 import { keyOf, widened } from "../streams/narrowing.js";
 import { planOf, type ParserOptions } from "../streams/parse/options.js";
-import { MODULE_VERSION, type Refusal } from "../streams/stored.js";
+import { MODULE_VERSION, withBuiltIns, type Refusal } from "../streams/stored.js";
 import { analyse, emitters, type CompileOptions } from "./compile.js";
 
 export interface ModuleOptions extends CompileOptions {
@@ -51,7 +52,6 @@ function relativeNames(includePaths: readonly string[]): (file: string) => strin
   };
 }
 
-/** No literal holds a line break, so blank lines can go. */
 const generated = (program: Program): Code => js`function (rt, plugIns) {\n${program.whole()}\n}`;
 
 /** A format may be good for one direction only. Its module then refuses the other, as `compile`'s format does. */
@@ -64,12 +64,13 @@ function orRefusal(emit: () => Code): Code {
   }
 }
 
-function parsers(grammar: Grammar, wanted: readonly ParserOptions[]): Code {
+function parsers(grammar: Grammar, wanted: readonly ParserOptions[], plugIns: PlugIns): Code {
   const elements = new Elements(grammar.elements);
   const variants = new Map<string, Code>();
   const add = (plan: ParserPlan): Code => {
     const key = keyOf(plan);
-    if (!variants.has(key)) variants.set(key, js`[${literal(plan)}, ${generated(emitters.parser(grammar, plan))}]`);
+    if (!variants.has(key))
+      variants.set(key, js`[${literal(plan)}, ${generated(emitters.parser(grammar, plan, plugIns))}]`);
     return variants.get(key)!;
   };
   const plain = planOf(elements, {});
@@ -100,6 +101,7 @@ export async function compileModule(source: SchemaSource, options: ModuleOptions
   });
   const grammar = grammars.general();
   const tables = tablesOf(grammar);
+  const plugIns = withBuiltIns(options);
   const code = js`import { openModule } from "dfdl-stream/runtime";
 
 const stored = {
@@ -107,8 +109,8 @@ version: ${MODULE_VERSION},
 elements: ${literal(tables.elements)},
 variables: ${literal(tables.variables)},
 warnings: ${literal(tables.warnings)},
-parsers: ${orRefusal(() => parsers(grammar, options.parsers ?? []))},
-unparser: ${orRefusal(() => generated(emitters.unparser(grammar, { validate: true })))},
+parsers: ${orRefusal(() => parsers(grammar, options.parsers ?? [], plugIns))},
+unparser: ${orRefusal(() => generated(emitters.unparser(grammar, { validate: true }, plugIns)))},
 };
 
 export default openModule(stored);

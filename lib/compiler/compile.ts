@@ -1,13 +1,12 @@
 // The passes, from a schema's files to a format.
 import { emitParser } from "../codegen/parse/index.js";
-import type { Evaluate, Program } from "../codegen/program.js";
+import type { Program } from "../codegen/program.js";
 import { emitUnparser } from "../codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import type { Grammar } from "../regions/grammar.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
-import * as support from "../runtime/support.js";
 import type { UnparserPlan } from "../runtime/unparse/program.js";
 import { loadSchema, type LoadOptions, type SchemaSource } from "../schema/index.js";
 import type { Format } from "../streams/api.js";
@@ -23,16 +22,15 @@ export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Pa
 function programs<Plan, Runnable>(
   grammars: Grammars,
   plugIns: PlugIns,
-  emit: (grammar: Grammar, plan: Plan) => Program,
+  emit: (grammar: Grammar, plan: Plan, plugIns: PlugIns) => Program,
 ): (plan: Plan, external: readonly (Value | undefined)[]) => Runnable {
   const known = new Map<Grammar, Map<string, Runnable>>();
-  const evaluate: Evaluate = (body, linked) => new Function("rt", "plugIns", "linked", body)(support, plugIns, linked);
   return (plan, external) => {
     const grammar = grammars.suitedTo(external);
     const variants = known.get(grammar) ?? new Map<string, Runnable>();
     known.set(grammar, variants);
     const key = JSON.stringify(plan);
-    if (!variants.has(key)) variants.set(key, emit(grammar, plan).run(evaluate) as Runnable);
+    if (!variants.has(key)) variants.set(key, emit(grammar, plan, plugIns).run() as Runnable);
     return variants.get(key)!;
   };
 }
@@ -44,13 +42,13 @@ function checkPolicy({ policy, root }: Grammar, barred: Grammar["policy"]): void
 
 /** Each throws a `SchemaDefinitionError` if the format is not good for its direction. */
 export const emitters = {
-  parser(grammar: Grammar, plan: ParserPlan): Program {
+  parser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns): Program {
     checkPolicy(grammar, "unparseOnly");
-    return emitParser(grammar, plan);
+    return emitParser(grammar, plan, plugIns);
   },
-  unparser(grammar: Grammar, plan: UnparserPlan): Program {
+  unparser(grammar: Grammar, plan: UnparserPlan, plugIns: PlugIns): Program {
     checkPolicy(grammar, "parseOnly");
-    return emitUnparser(grammar, plan);
+    return emitUnparser(grammar, plan, plugIns);
   },
 };
 

@@ -25,4 +25,7 @@ export class LimitFault extends Error {}
  */
 export class UnguardedFault extends ProcessingFault {}
 
+export const isFault = (error: unknown): error is Error =>
+  error instanceof ProcessingFault || error instanceof SchemaFault;
+
 brand({ ProcessingFault, SchemaFault });

@@ -1,4 +1,4 @@
-// What the builders of regions share: the place in the schema's tree, and the making of expressions and recipes.
+// What the builders of regions share: the place in the schema's tree, and the making of expressions and factory calls.
 import { SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
 import type { BitOrder } from "../encodings/index.js";
 import { compileExpression, literalOrExpression } from "../expressions/index.js";
@@ -10,7 +10,7 @@ import { placed } from "../schema/problems.js";
 import type { Assumptions } from "./assumptions.js";
 import type { ComplexContent, Direction, Grammar } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
-import { Computed, Recipe, type Factory, type Product, type Settings } from "./recipes.js";
+import { Computed, FactoryCall, type Checked, type Factory, type Product, type Settings } from "./factory-calls.js";
 import { Retention, type PathNode } from "./retention.js";
 
 export interface RegionOptions {
@@ -50,10 +50,10 @@ export class Context {
   readonly closedContents = { visible: new Map<ComplexType, ComplexContent>(), hidden: new Map() };
   /** Expressions that only name a variable mean the same everywhere, and a format may give one to every term. */
   private readonly variableReferences = new Map<SchemaText, Expression>();
-  /** The recipes that do not depend on their place, by their settings. */
-  private readonly recipes = new Map<string, Recipe>();
+  /** The factory calls that do not depend on their place, by their settings. */
+  private readonly factoryCalls = new Map<string, FactoryCall>();
   /** A number for each of both. */
-  private readonly keys = new Map<Recipe | Expression, number>();
+  private readonly keys = new Map<FactoryCall | Expression, number>();
 
   constructor(
     readonly schema: Schema,
@@ -75,25 +75,31 @@ export class Context {
     return this.used(literalOrExpression(text, target, this.staticContext()), direction);
   }
 
-  /** A constant recipe is tried at once, so that a bad setting is found without data. */
-  recipe<F extends Factory>(factory: F, settings: Settings, location: SourceLocation): Recipe<F> {
+  /** A constant factory call is tried at once, so that a bad setting is found without data. */
+  factoryCall<F extends Factory, Given>(
+    factory: F,
+    settings: Checked<F, Given>,
+    location: SourceLocation,
+  ): FactoryCall<F> {
     const key = this.keyOf(factory, settings);
-    const known = key === undefined ? undefined : this.recipes.get(key);
-    if (known) return known as Recipe<F>;
-    const recipe = new Recipe(factory, settings, location);
-    if (recipe.isConstant) {
+    const known = key === undefined ? undefined : this.factoryCalls.get(key);
+    if (known) return known as FactoryCall<F>;
+    const factoryCall = new FactoryCall(factory, settings, location);
+    if (factoryCall.isConstant) {
       const entries = Object.entries(settings).map(([name, value]) => [
         name,
-        value instanceof Recipe ? value.product : value,
+        value instanceof FactoryCall ? value.product : value,
       ]);
       const make = factories[factory] as (settings: unknown, plugIns: PlugIns) => Product<F>;
-      recipe.product = placed(location, this.subject(), () => make(Object.fromEntries(entries), this.options.plugIns));
+      factoryCall.product = placed(location, this.subject(), () =>
+        make(Object.fromEntries(entries), this.options.plugIns),
+      );
     }
     if (key !== undefined) {
-      this.recipes.set(key, recipe);
-      this.keys.set(recipe, this.keys.size);
+      this.factoryCalls.set(key, factoryCall);
+      this.keys.set(factoryCall, this.keys.size);
     }
-    return recipe;
+    return factoryCall;
   }
 
   private keyOf(factory: Factory, settings: Settings): string | undefined {
@@ -101,14 +107,14 @@ export class Context {
     for (const name in settings) {
       const value = settings[name];
       if (value === undefined) continue;
-      const part = value instanceof Computed ? value.expression : value instanceof Recipe ? value : undefined;
+      const part = value instanceof Computed ? value.expression : value instanceof FactoryCall ? value : undefined;
       if (part && !this.keys.has(part)) return undefined;
       key += ` ${name}=${part ? `#${this.keys.get(part)}` : JSON.stringify(value)}`;
     }
     return key;
   }
 
-  /** A setting of a recipe: the text of a constant, or else the expression. */
+  /** A setting of a factory call: the text of a constant, or else the expression. */
   setting(expression: Expression): string | Computed {
     const { tree, constant } = expression;
     if (constant !== undefined) return String(constant);

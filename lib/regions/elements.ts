@@ -124,7 +124,9 @@ export function simpleElement(
     content,
     framing: frame,
     mapping:
-      physical === properties ? undefined : properties.recipe("repValues", { type: repType.primitive, enumerations }),
+      physical === properties
+        ? undefined
+        : properties.factoryCall("repValues", { type: repType.primitive, enumerations }),
     nil: nillable ? simpleNil(properties, content, frame, initiated) : undefined,
     empty: empty(physical, content.length, frame, initiated),
     defaultValue: nillable && properties.optional("useNilForDefault") === "yes" ? null : defaultValue,

@@ -4,16 +4,16 @@ import { markedEncoding } from "../runtime/byte-order-mark.js";
 import { isExpression } from "../schema/forms.js";
 import type { DelimiterPolicy, Framing } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
-import { fromByteOrderMark, Recipe } from "./recipes.js";
+import { fromByteOrderMark, untried, type FactoryCall } from "./factory-calls.js";
 
 const alignsItself = (properties: PropertyReader): boolean => properties.optional("alignmentKind") !== "manual";
 
 /** §11: the term's encoding, and what goes with it. */
-export function coding(properties: PropertyReader): Recipe<"coding"> {
+export function coding(properties: PropertyReader): FactoryCall<"coding"> {
   const encoding = properties.computed("encoding");
   const wide = properties.context.markedEncoding?.match(/16|32/);
   const followsMark = wide && (typeof encoding !== "string" || markedEncoding(encoding)?.match(/16|32/));
-  return properties.recipe("coding", {
+  return properties.factoryCall("coding", {
     encoding,
     computed: typeof encoding !== "string" || undefined,
     utf16Width: properties.optional("utf16Width"),
@@ -30,12 +30,18 @@ export function delimiters(
   properties: PropertyReader,
   kind: "initiator" | "terminator" | "separator",
   mustHaveLength = false,
-): Recipe<"delimiters"> | undefined {
+): FactoryCall<"delimiters"> | undefined {
   if (properties.get(kind) === "") return undefined;
   const literals = properties.computed(kind);
   if (kind === "initiator" && byteOrderMark.test(properties.get(kind))) properties.context.modelsMark = true;
   const ignoreCase = properties.yes("ignoreCase");
-  return properties.recipe("delimiters", { kind, literals, coding: coding(properties), ignoreCase, mustHaveLength });
+  return properties.factoryCall("delimiters", {
+    kind,
+    literals,
+    coding: coding(properties),
+    ignoreCase,
+    mustHaveLength,
+  });
 }
 
 function inAlignmentUnits(properties: PropertyReader, count: number): number {
@@ -55,14 +61,14 @@ function alignment(properties: PropertyReader, implicit: number): number {
   return inAlignmentUnits(properties, properties.number("alignment")) || properties.refuse("alignment cannot be 0");
 }
 
-function fillByte(properties: PropertyReader): Recipe<"fillByte"> {
+function fillByte(properties: PropertyReader): FactoryCall<"fillByte"> {
   const literal = properties.optional("fillByte");
   const needsEncoding = literal !== undefined && !literal.startsWith("%#r") && properties.find("encoding");
   const encoding = needsEncoding ? properties.context.forUnparse(() => properties.computed("encoding")) : undefined;
-  return new Recipe("fillByte", { fillByte: literal, encoding }, properties.location);
+  return untried("fillByte", { fillByte: literal, encoding }, properties.location);
 }
 
-function outputNewLine(properties: PropertyReader): Recipe<"outputNewLine"> {
+function outputNewLine(properties: PropertyReader): FactoryCall<"outputNewLine"> {
   // A bad value keeps the format from unparsing even if nothing here needs it.
   properties.context.forUnparse(() => properties.find("outputNewLine"));
   const writesNewLine = ["initiator", "terminator", "separator", "nilValue"].some((name) => {
@@ -73,7 +79,7 @@ function outputNewLine(properties: PropertyReader): Recipe<"outputNewLine"> {
     writesNewLine && properties.context.policy !== "parseOnly" && properties.find("outputNewLine")
       ? properties.computed("outputNewLine", "unparse")
       : undefined;
-  return new Recipe("outputNewLine", { outputNewLine: value }, properties.location);
+  return untried("outputNewLine", { outputNewLine: value }, properties.location);
 }
 
 export interface FramingRules {

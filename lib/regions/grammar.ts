@@ -7,7 +7,7 @@ import type { ElementRow, ElementTable } from "../runtime/elements.js";
 import type { ElementDeclaration, QName, Variable } from "../schema/components.js";
 import type { Tunables } from "../schema/tunables.js";
 import type { PrimitiveType, Value } from "../values/types.js";
-import type { Recipe } from "./recipes.js";
+import type { FactoryCall } from "./factory-calls.js";
 import type { Retention } from "./retention.js";
 
 export type Direction = "parse" | "unparse";
@@ -42,14 +42,14 @@ export interface Framing {
   readonly leadingSkip: number;
   /** 1 where there is none. */
   readonly alignment: number;
-  readonly initiator: Recipe<"delimiters"> | undefined;
-  readonly terminator: Recipe<"delimiters"> | undefined;
+  readonly initiator: FactoryCall<"delimiters"> | undefined;
+  readonly terminator: FactoryCall<"delimiters"> | undefined;
   readonly trailingSkip: number;
   readonly bitOrder: BitOrder;
   /** Unparsing. Not checked in advance, since a term that never fills needs none. */
-  readonly fillByte: Recipe<"fillByte">;
+  readonly fillByte: FactoryCall<"fillByte">;
   /** Unparsing: what %NL; becomes in this term's delimiters and nil value. Not checked in advance either. */
-  readonly outputNewLine: Recipe<"outputNewLine">;
+  readonly outputNewLine: FactoryCall<"outputNewLine">;
 }
 
 /** §7.5, §7.6 */
@@ -57,7 +57,7 @@ export interface AssertionRegion {
   readonly kind: "assert" | "discriminator";
   readonly test:
     | { readonly kind: "expression"; readonly expression: Expression }
-    | { readonly kind: "pattern"; readonly pattern: Recipe<"pattern">; readonly source: string };
+    | { readonly kind: "pattern"; readonly pattern: FactoryCall<"pattern">; readonly source: string };
   readonly message: Expression | undefined;
   readonly recoverable: boolean;
   readonly location: SourceLocation;
@@ -98,8 +98,8 @@ export type Length =
       readonly includesPrefix: boolean;
       readonly units: LengthUnits;
     }
-  | { readonly kind: "delimited"; readonly escapeScheme: Recipe<"escapeScheme"> | undefined }
-  | { readonly kind: "pattern"; readonly pattern: Recipe<"pattern"> }
+  | { readonly kind: "delimited"; readonly escapeScheme: FactoryCall<"escapeScheme"> | undefined }
+  | { readonly kind: "pattern"; readonly pattern: FactoryCall<"pattern"> }
   | { readonly kind: "endOfParent" }
   /** A complex element that is as long as its children, whether its lengthKind is implicit or delimited. */
   | { readonly kind: "implicit" };
@@ -118,9 +118,9 @@ export type Representation =
   | {
       readonly kind: "text";
       /** Trims and decodes. */
-      readonly text: Recipe<"text">;
+      readonly text: FactoryCall<"text">;
       /** Undefined for a string. */
-      readonly converter: Recipe<"standardNumber" | "zonedNumber" | "textCalendar" | "textBoolean"> | undefined;
+      readonly converter: FactoryCall<"standardNumber" | "zonedNumber" | "textCalendar" | "textBoolean"> | undefined;
       /** Unparsing. */
       readonly padding: Padding | undefined;
       /** Unparsing: the side that is kept where truncateSpecifiedLengthString is "yes". "center" keeps neither. */
@@ -130,18 +130,18 @@ export type Representation =
   | {
       readonly kind: "integer";
       readonly signed: boolean;
-      readonly littleEndian: Recipe<"littleEndian">;
+      readonly littleEndian: FactoryCall<"littleEndian">;
       readonly minBits: number;
       /** Also the length to write where the value decides it. Undefined where the type is unbounded. */
       readonly maxBits: number | undefined;
-      readonly converter: Recipe<"binaryDecimal" | "binaryBoolean" | "epochCalendar"> | undefined;
+      readonly converter: FactoryCall<"binaryDecimal" | "binaryBoolean" | "epochCalendar"> | undefined;
     }
-  | { readonly kind: "ieee"; readonly bits: 32 | 64; readonly littleEndian: Recipe<"littleEndian"> }
+  | { readonly kind: "ieee"; readonly bits: 32 | 64; readonly littleEndian: FactoryCall<"littleEndian"> }
   /** The converter works on big-endian bytes. An odd number of nibbles has a zero nibble in front. */
   | {
       readonly kind: "bytes";
-      readonly converter: Recipe<"packedNumber" | "packedCalendar" | "binaryFloat">;
-      readonly littleEndian: Recipe<"littleEndian">;
+      readonly converter: FactoryCall<"packedNumber" | "packedCalendar" | "binaryFloat">;
+      readonly littleEndian: FactoryCall<"littleEndian">;
       /** The only length allowed, if there is one. */
       readonly bits: number | undefined;
     }
@@ -156,7 +156,7 @@ export interface SimpleContent {
   readonly length: Length;
   readonly representation: Representation;
   /** Defined for text, and for binary content that is scanned or has a literal nil. */
-  readonly coding: Recipe<"coding"> | undefined;
+  readonly coding: FactoryCall<"coding"> | undefined;
 }
 
 /** Which of an element's delimiters belong to its nil or empty representation. One that it lacks counts as `true`. */
@@ -167,7 +167,7 @@ export interface DelimiterPolicy {
 
 /** §13.16 */
 export type Nil =
-  | { readonly kind: "literal"; readonly literal: Recipe<"nilLiteral">; readonly delimiters: DelimiterPolicy }
+  | { readonly kind: "literal"; readonly literal: FactoryCall<"nilLiteral">; readonly delimiters: DelimiterPolicy }
   | { readonly kind: "logical"; readonly values: readonly Value[]; readonly ignoreCase: boolean }
   /** Of a complex element: the content has no length. */
   | { readonly kind: "empty"; readonly delimiters: DelimiterPolicy };
@@ -210,7 +210,7 @@ export interface SimpleElementRegion extends RepresentedElement {
   readonly type: PrimitiveType;
   readonly content: SimpleContent;
   /** dfdlx:repType: between the content's integer and the element's string. */
-  readonly mapping: Recipe<"repValues"> | undefined;
+  readonly mapping: FactoryCall<"repValues"> | undefined;
   /** §9.4.1.1: `null` for useNilForDefault. */
   readonly defaultValue: Value | null | undefined;
   /** Unparsing. */
@@ -221,9 +221,9 @@ export interface ComplexElementRegion extends RepresentedElement {
   readonly kind: "complex";
   readonly length: Length;
   /** Defined where the length is in characters or comes from a pattern. */
-  readonly coding: Recipe<"coding"> | undefined;
+  readonly coding: FactoryCall<"coding"> | undefined;
   /** The encoding in which dfdl:valueLength and dfdl:contentLength count its characters, if it has a constant one. */
-  characters(): Recipe<"coding"> | undefined;
+  characters(): FactoryCall<"coding"> | undefined;
   readonly content: ComplexContent;
 }
 
@@ -257,7 +257,7 @@ interface GroupBase {
 
 /** §14.2 */
 export interface Separator {
-  readonly delimiters: Recipe<"delimiters">;
+  readonly delimiters: FactoryCall<"delimiters">;
   readonly position: "infix" | "prefix" | "postfix";
   readonly policy: "never" | "anyEmpty" | "trailingEmpty" | "trailingEmptyStrict";
 }

@@ -8,7 +8,7 @@ import { isIntegerType } from "../values/types.js";
 import { coding } from "./framing.js";
 import type { Length, LengthUnits, Representation, SimpleContent } from "./grammar.js";
 import { PropertyReader } from "./properties.js";
-import type { Recipe } from "./recipes.js";
+import type { FactoryCall } from "./factory-calls.js";
 import { representation } from "./representations.js";
 
 function fixed(properties: PropertyReader, count: number, units: LengthUnits): Length {
@@ -22,7 +22,7 @@ function explicitValue(properties: PropertyReader): Expression {
 }
 
 /** §13.2.1 */
-function escapeScheme(properties: PropertyReader): Recipe<"escapeScheme"> | undefined {
+function escapeScheme(properties: PropertyReader): FactoryCall<"escapeScheme"> | undefined {
   const { context } = properties;
   const reference = properties.find("escapeSchemeRef");
   if (!reference?.value) return undefined;
@@ -33,7 +33,7 @@ function escapeScheme(properties: PropertyReader): Recipe<"escapeScheme"> | unde
     escapeKind === "escapeCharacter"
       ? { escapeCharacter: scheme.computed("escapeCharacter"), ...scheme.settings(["escapeCharacterPolicy"]) }
       : { escapeBlockStart: scheme.get("escapeBlockStart"), escapeBlockEnd: scheme.get("escapeBlockEnd") };
-  return scheme.recipe("escapeScheme", {
+  return scheme.factoryCall("escapeScheme", {
     escapeKind,
     ...own,
     escapeEscapeCharacter: scheme.computed("escapeEscapeCharacter"),
@@ -94,7 +94,7 @@ function commonLength(properties: PropertyReader, lengthKind: string, nesting: n
   if (lengthKind === "prefixed") return prefixed(properties, nesting);
   if (lengthKind === "endOfParent") return { kind: "endOfParent" };
   const settings = { source: properties.get("lengthPattern"), coding: coding(properties) };
-  return { kind: "pattern", pattern: properties.recipe("pattern", settings) };
+  return { kind: "pattern", pattern: properties.factoryCall("pattern", settings) };
 }
 
 export function complexLength(properties: PropertyReader): Length {
@@ -111,7 +111,7 @@ function implicitLength(properties: PropertyReader, type: SimpleType, rep: Repre
     return fixed(properties, maxLength, primitive === "string" ? properties.get("lengthUnits") : "bytes");
   }
   if (rep.kind === "text" && rep.converter?.factory === "textBoolean") {
-    const converter = (rep.converter as Recipe<"textBoolean">).product;
+    const converter = (rep.converter as FactoryCall<"textBoolean">).product;
     if (converter) return fixed(properties, converter.longest, "characters");
   }
   const bits =

@@ -39,7 +39,7 @@ export function simpleNil(
   const nilValue = properties.get("nilValue");
   if (nilKind === "literalCharacter") checkRepeatedByte(properties, nilValue, content);
   const onlyBytes = rep.kind !== "text" && /^(%#r..;|%ES;|\s)*$/.test(nilValue);
-  const literal = properties.recipe("nilLiteral", {
+  const literal = properties.factoryCall("nilLiteral", {
     nilKind,
     nilValue,
     ignoreCase: !onlyBytes && properties.yes("ignoreCase"),

@@ -4,7 +4,7 @@ import { isExpression } from "../schema/forms.js";
 import type { Tunables } from "../schema/tunables.js";
 import { refuse, type Context } from "./context.js";
 import type { Direction } from "./grammar.js";
-import type { Computed, Factory, Recipe, Settings } from "./recipes.js";
+import type { Checked, Computed, Factory, FactoryCall } from "./factory-calls.js";
 
 /** Properties that older schemas lack: the value to assume, and the tunable that forbids assuming it. */
 const assumed = {
@@ -66,7 +66,7 @@ export class PropertyReader {
     return Number(this.get(name));
   }
 
-  /** The value of a property that may be an expression, as the setting of a recipe. */
+  /** The value of a property that may be an expression, as the setting of a factory call. */
   computed(name: string, direction: Direction | "both" = "both"): string | Computed {
     const property = this.property(name);
     if (!isExpression(property)) return property.value.replace(/^\{\{/, "{");
@@ -74,15 +74,18 @@ export class PropertyReader {
   }
 
   /** Those of these properties that are defined. The factory knows which it needs. */
-  settings(constant: readonly string[], computed: readonly string[] = []): Settings {
+  settings<Name extends string>(
+    constant: readonly Name[],
+    computed: readonly Name[] = [],
+  ): { [Key in NoInfer<Name>]?: unknown } {
     return Object.fromEntries([
       ...constant.map((name) => [name, this.optional(name)]),
       ...computed.map((name) => [name, this.find(name) && this.computed(name)]),
     ]);
   }
 
-  recipe<F extends Factory>(factory: F, settings: Settings): Recipe<F> {
-    return this.context.recipe(factory, settings, this.location);
+  factoryCall<F extends Factory, Given>(factory: F, settings: Checked<F, Given>): FactoryCall<F> {
+    return this.context.factoryCall<F, Given>(factory, settings, this.location);
   }
 
   refuse(detail: string): never {

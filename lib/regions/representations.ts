@@ -5,21 +5,35 @@ import { integerTypes, isCalendarType, isFloatType, isIntegerType, type Primitiv
 import { coding } from "./framing.js";
 import type { Padding, Representation } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
-import type { Recipe, Settings } from "./recipes.js";
+import type { FactoryCall } from "./factory-calls.js";
 
 type Text = Representation & { kind: "text" };
 
-const rounding = ["textNumberRounding", "textNumberRoundingMode", "textNumberRoundingIncrement"];
-const numberPattern = ["textNumberPattern", "textNumberCheckPolicy", "decimalSigned", ...rounding];
-const specialNumbers = ["textStandardInfinityRep", "textStandardNaNRep", "textStandardZeroRep"];
-const numberSymbols = ["textStandardDecimalSeparator", "textStandardGroupingSeparator", "textStandardExponentRep"];
-const packing = ["binaryPackedSignCodes", "binaryNumberCheckPolicy"];
+const rounding = ["textNumberRounding", "textNumberRoundingMode", "textNumberRoundingIncrement"] as const;
+const numberPattern = ["textNumberPattern", "textNumberCheckPolicy", "decimalSigned", ...rounding] as const;
+const specialNumbers = ["textStandardInfinityRep", "textStandardNaNRep", "textStandardZeroRep"] as const;
+const numberSymbols = [
+  "textStandardDecimalSeparator",
+  "textStandardGroupingSeparator",
+  "textStandardExponentRep",
+] as const;
+const packing = ["binaryPackedSignCodes", "binaryNumberCheckPolicy"] as const;
 const calendarPattern = [
-  ...["calendarPatternKind", "calendarPattern", "calendarCheckPolicy", "calendarTimeZone", "calendarObserveDST"],
-  ...["calendarFirstDayOfWeek", "calendarDaysInFirstWeek", "calendarCenturyStart"],
-];
+  "calendarPatternKind",
+  "calendarPattern",
+  "calendarCheckPolicy",
+  "calendarTimeZone",
+  "calendarObserveDST",
+  "calendarFirstDayOfWeek",
+  "calendarDaysInFirstWeek",
+  "calendarCenturyStart",
+] as const;
 
-function calendarSettings(properties: PropertyReader, type: PrimitiveType, own: Settings): Settings {
+function calendarSettings<Own>(
+  properties: PropertyReader,
+  type: PrimitiveType,
+  own: Own,
+): Own & Record<"type" | "minValidYear" | "maxValidYear", string> {
   const { minValidYear, maxValidYear } = properties.context.schema.tunables;
   return { type, minValidYear: String(minValidYear), maxValidYear: String(maxValidYear), ...own };
 }
@@ -30,22 +44,22 @@ function textConverter(properties: PropertyReader, type: PrimitiveType): Text["c
     const reps = properties.settings([], ["textBooleanTrueRep", "textBooleanFalseRep"]);
     const fixed = /explicit|implicit/.test(properties.get("lengthKind"));
     const sameLength = fixed && ["textPadKind", "textTrimKind"].some((name) => properties.optional(name) === "none");
-    return properties.recipe("textBoolean", { ...reps, ignoreCase: properties.yes("ignoreCase"), sameLength });
+    return properties.factoryCall("textBoolean", { ...reps, ignoreCase: properties.yes("ignoreCase"), sameLength });
   }
   if (isCalendarType(type)) {
     const settings = properties.settings(calendarPattern, ["calendarLanguage"]);
-    return properties.recipe("textCalendar", calendarSettings(properties, type, settings));
+    return properties.factoryCall("textCalendar", calendarSettings(properties, type, settings));
   }
   if (properties.get("textNumberRep") === "zoned") {
     const settings = properties.settings([...numberPattern, "textZonedSignStyle"]);
-    return properties.recipe("zonedNumber", { type, ...settings, coding: coding(properties) });
+    return properties.factoryCall("zonedNumber", { type, ...settings, coding: coding(properties) });
   }
   const textStandardBase = properties.assumed("textStandardBase");
   const settings =
     textStandardBase === "10"
       ? properties.settings([...numberPattern, ...specialNumbers, "ignoreCase"], numberSymbols)
       : {};
-  return properties.recipe("standardNumber", { type, textStandardBase, ...settings });
+  return properties.factoryCall("standardNumber", { type, textStandardBase, ...settings });
 }
 
 function textRepresentation(properties: PropertyReader, { primitive: type, minLength }: SimpleType): Text {
@@ -69,16 +83,16 @@ function textRepresentation(properties: PropertyReader, { primitive: type, minLe
   const truncates = type === "string" && properties.optional("truncateSpecifiedLengthString") === "yes";
   return {
     kind: "text",
-    text: properties.recipe("text", { coding: coding(properties), ...trim }),
+    text: properties.factoryCall("text", { coding: coding(properties), ...trim }),
     converter: textConverter(properties, type),
     padding,
     truncation: truncates ? context.forUnparse(justification) : undefined,
   };
 }
 
-function littleEndian(properties: PropertyReader): Recipe<"littleEndian"> {
+function littleEndian(properties: PropertyReader): FactoryCall<"littleEndian"> {
   const byteOrder = properties.computed("byteOrder");
-  return properties.recipe("littleEndian", { byteOrder, bitOrder: properties.assumed("bitOrder") });
+  return properties.factoryCall("littleEndian", { byteOrder, bitOrder: properties.assumed("bitOrder") });
 }
 
 function binaryCalendar(properties: PropertyReader, type: PrimitiveType): Representation {
@@ -89,8 +103,8 @@ function binaryCalendar(properties: PropertyReader, type: PrimitiveType): Repres
     : properties.settings([...calendarPattern, ...packing]);
   const settings = calendarSettings(properties, type, { binaryCalendarRep, ...own });
   const order = { littleEndian: littleEndian(properties) };
-  if (!bits) return { kind: "bytes", converter: properties.recipe("packedCalendar", settings), bits, ...order };
-  const converter = properties.recipe("epochCalendar", settings);
+  if (!bits) return { kind: "bytes", converter: properties.factoryCall("packedCalendar", settings), bits, ...order };
+  const converter = properties.factoryCall("epochCalendar", settings);
   return { kind: "integer", signed: true, minBits: bits, maxBits: bits, converter, ...order };
 }
 
@@ -98,7 +112,7 @@ function binaryFloat(properties: PropertyReader, type: "float" | "double"): Repr
   const binaryFloatRep = properties.computed("binaryFloatRep");
   const common = { bits: type === "float" ? 32 : 64, littleEndian: littleEndian(properties) } as const;
   if (binaryFloatRep === "ieee") return { kind: "ieee", ...common };
-  return { kind: "bytes", converter: properties.recipe("binaryFloat", { type, binaryFloatRep }), ...common };
+  return { kind: "bytes", converter: properties.factoryCall("binaryFloat", { type, binaryFloatRep }), ...common };
 }
 
 function virtualPoint(properties: PropertyReader): number {
@@ -114,7 +128,7 @@ function binaryNumber(properties: PropertyReader, type: PrimitiveType): Represen
   const order = { littleEndian: littleEndian(properties) };
   if (binaryNumberRep !== "binary") {
     const settings = { type, binaryNumberRep, binaryDecimalVirtualPoint: point?.toString() };
-    const converter = properties.recipe("packedNumber", {
+    const converter = properties.factoryCall("packedNumber", {
       ...settings,
       ...properties.settings([...packing, "decimalSigned"]),
     });
@@ -124,7 +138,7 @@ function binaryNumber(properties: PropertyReader, type: PrimitiveType): Represen
     ? integerTypes[type]
     : { signed: properties.yes("decimalSigned"), bits: undefined };
   const minBits = signed && !properties.context.schema.tunables.allowSignedIntegerLength1Bit ? 2 : 1;
-  const converter = point === undefined ? undefined : properties.recipe("binaryDecimal", { virtualPoint: point });
+  const converter = point === undefined ? undefined : properties.factoryCall("binaryDecimal", { virtualPoint: point });
   return { kind: "integer", signed, minBits, maxBits: bits, converter, ...order };
 }
 
@@ -141,7 +155,7 @@ export function representation(properties: PropertyReader, simpleType: SimpleTyp
   if (isFloatType(type)) return binaryFloat(properties, type);
   if (type !== "boolean") return binaryNumber(properties, type);
   const reps = { trueRep: properties.get("binaryBooleanTrueRep"), falseRep: properties.get("binaryBooleanFalseRep") };
-  const converter = properties.recipe("binaryBoolean", reps);
+  const converter = properties.factoryCall("binaryBoolean", reps);
   return { kind: "integer", signed: false, minBits: 1, maxBits: 32, converter, littleEndian: littleEndian(properties) };
 }
 

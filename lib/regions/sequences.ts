@@ -7,10 +7,10 @@ import type { PropertyReader } from "./properties.js";
 import { isElement, isFloating } from "./shape.js";
 
 function separator(properties: PropertyReader, ordered: boolean): Separator | undefined {
-  const recipe = delimiters(properties, "separator");
-  if (!recipe) return undefined;
+  const factoryCall = delimiters(properties, "separator");
+  if (!factoryCall) return undefined;
   const policy = ordered ? properties.get<Separator["policy"]>("separatorSuppressionPolicy") : "anyEmpty";
-  return { delimiters: recipe, position: properties.get("separatorPosition"), policy };
+  return { delimiters: factoryCall, position: properties.get("separatorPosition"), policy };
 }
 
 function layer(properties: PropertyReader): LayerUse | undefined {

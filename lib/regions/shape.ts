@@ -1,6 +1,6 @@
 // What can be said of a term without data.
 import type { ComplexContent, ElementRegion, Framing, Length, Nil, SimpleContent, TermRegion } from "./grammar.js";
-import type { Recipe } from "./recipes.js";
+import type { FactoryCall } from "./factory-calls.js";
 
 export const isElement = (term: TermRegion): term is ElementRegion => "declaration" in term;
 
@@ -26,7 +26,7 @@ export function perContent<Result>(compute: (content: ComplexContent) => Result)
 }
 
 /** The bits in one unit of a length, where that is fixed. */
-export function unitBits(length: Length, coding: Recipe<"coding"> | undefined): number | undefined {
+export function unitBits(length: Length, coding: FactoryCall<"coding"> | undefined): number | undefined {
   if (!("units" in length)) return undefined;
   return length.units === "characters" ? coding?.product?.characterBits : length.units === "bytes" ? 8 : 1;
 }
@@ -38,7 +38,8 @@ export function fixedBits({ length, coding }: Pick<SimpleContent, "length" | "co
   return bits === undefined ? undefined : Number(length.value.constant) * bits;
 }
 
-const mayBeNothing = (delimiters: Recipe<"delimiters"> | undefined): boolean => delimiters?.product?.mayBeEmpty ?? true;
+const mayBeNothing = (delimiters: FactoryCall<"delimiters"> | undefined): boolean =>
+  delimiters?.product?.mayBeEmpty ?? true;
 
 function framingMayBeNothing({ leadingSkip, initiator, terminator, trailingSkip }: Framing): boolean {
   return leadingSkip + trailingSkip === 0 && mayBeNothing(initiator) && mayBeNothing(terminator);
@@ -85,7 +86,7 @@ export function mayTrail(term: TermRegion): boolean {
 }
 
 /** A sequence with no children, statements or delimiters of its own. As in Daffodil, it has no separator. */
-export function isVacant(term: TermRegion): boolean {
+export function hasNoRepresentation(term: TermRegion): boolean {
   if (term.kind !== "sequence" || term.terms.length > 0 || term.layer) return false;
   const { leadingSkip, initiator, terminator, trailingSkip } = term.framing;
   const { assertions, setVariables, newVariableInstances } = term.statements;

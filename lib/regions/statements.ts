@@ -18,7 +18,7 @@ function assertion(
         ? { kind: testKind, expression: context.expression(test, "boolean", "parse") }
         : {
             kind: testKind,
-            pattern: context.recipe("pattern", { source, coding: coding(properties) }, location),
+            pattern: context.factoryCall("pattern", { source, coding: coding(properties) }, location),
             source,
           },
     message: message && context.literalOrExpression(message, "string", "parse"),

@@ -146,3 +146,6 @@ export const factories = {
   epochCalendar,
   repValues,
 };
+
+/** What each factory takes. */
+export type FactorySettings = { [Name in keyof typeof factories]: Parameters<(typeof factories)[Name]>[0] };

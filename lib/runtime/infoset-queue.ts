@@ -1,16 +1,12 @@
 // The infoset on its way to the unparser: readers push entries, and generated code takes them from the head.
 import { LimitError } from "../diagnostics/errors.js";
+import { END, LEAF, START } from "./event-kinds.js";
 
+// The queue has two more kinds of entry. Here a LEAF can also be an empty complex element, whose value is blank.
 /** The queue is empty, and more may come. */
-export const NONE = 0;
-/** A complex element opens. */
-export const START = 1;
-/** The innermost open element closes. */
-export const END = 2;
-/** A whole element with no children: simple, nilled (the value is `null`), or complex and empty (the value is blank). */
-export const LEAF = 3;
+export const NONE = -1;
 /** Nothing more will come. */
-export const END_OF_DOCUMENT = 4;
+export const END_OF_DOCUMENT = 3;
 
 export type EntryKind = typeof NONE | typeof START | typeof END | typeof LEAF | typeof END_OF_DOCUMENT;
 

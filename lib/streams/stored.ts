@@ -1,5 +1,6 @@
 // What a compiled module holds, and how it becomes a format. Users store modules: see docs/compiled-modules.md.
 import { DfdlError, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
+import { upgradedParser, upgradedUnparser } from "../runtime/earlier/version-2.js";
 import { Elements } from "../runtime/elements.js";
 import { fatal } from "../runtime/errors.js";
 import type { PlugIns } from "../runtime/factories.js";
@@ -12,7 +13,7 @@ import type { FormatDefinition, FormatTables } from "./definition.js";
 import { keyOf, narrowed, widened } from "./narrowing.js";
 
 /** Of the modules that this release writes. It opens those of this version and of every earlier one. */
-export const MODULE_VERSION = 2;
+export const MODULE_VERSION = 3;
 
 /** The body of such a function is what an emitter gives. */
 type Generated<Program> = (rt: typeof support, plugIns: PlugIns) => Program;
@@ -47,9 +48,12 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
   }
   const plugIns = withBuiltIns(given);
   const programs = new Map<unknown, unknown>();
-  const instance = <Program>(generated: Generated<Program>): Program => {
+  const instance = <Program>(generated: Generated<Program>, upgraded: (program: Program) => Program): Program => {
     try {
-      if (!programs.has(generated)) programs.set(generated, generated(support, plugIns));
+      if (!programs.has(generated)) {
+        const program = generated(support, plugIns);
+        programs.set(generated, version <= 2 ? upgraded(program) : program);
+      }
     } catch (error) {
       throw fatal(error, {});
     }
@@ -65,8 +69,8 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
       const [exact, wide] = [plan, widened(plan)].map((each) =>
         parsers.find(([other]) => keyOf(other) === keyOf(each)),
       );
-      if (exact) return instance(exact[1]);
-      if (wide) return narrowed(instance(wide[1]), plan, tree);
+      if (exact) return instance(exact[1], upgradedParser);
+      if (wide) return narrowed(instance(wide[1], upgradedParser), plan, tree);
       const flags = [
         plan.positions && "--positions",
         plan.recover && `--recover ${tree.get(plan.recover[0]).path}`,
@@ -76,7 +80,7 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
       throw new RangeError(`This module has no parser for these options: compile it with ${wanted}`);
     },
     unparser({ validate }) {
-      const general = instance(unlessRefused(stored.unparser));
+      const general = instance(unlessRefused(stored.unparser), upgradedUnparser);
       return {
         ...general,
         run(state) {

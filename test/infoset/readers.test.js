@@ -2,7 +2,8 @@ import t from "tap";
 import { HELD_VALUES } from "../../dist/infoset/json-reader.js";
 import { createReader } from "../../dist/infoset/readers.js";
 import { Elements } from "../../dist/runtime/elements.js";
-import { END, END_OF_DOCUMENT, InfosetQueue, NONE, START } from "../../dist/runtime/infoset-queue.js";
+import { END, START } from "../../dist/runtime/event-kinds.js";
+import { END_OF_DOCUMENT, InfosetQueue, NONE } from "../../dist/runtime/infoset-queue.js";
 
 const row = (name, type, more) => ({ name, key: name, namespace: "", prefix: "", type, size: 1, ...more });
 const elements = new Elements({

@@ -5,57 +5,58 @@ import { discriminates, isElement } from "../../regions/shape.js";
 import { isIntegerType } from "../../values/types.js";
 import { join, js, nothing, when, type Code } from "../code.js";
 import { evaluate } from "./evaluate.js";
-import { fail, where, type Frame } from "./frame.js";
-import { box } from "./framing.js";
 import { unlessInitiated } from "./first-initiator.js";
+import { fail, where, type ParseContext } from "./context.js";
+import { box } from "./framing.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";
 import { clearMembers } from "./output.js";
 import { checkpoint } from "./retained.js";
 import { emitRun, runAt } from "./runs.js";
+import { marks, p } from "./state.js";
 import { unlessRuledOut } from "./statements.js";
 
-function branch(f: Frame, term: TermRegion, ifNoOccurrence?: Code): Code {
-  const run = runAt(f, [term], 0);
-  if (run.length > 0) return emitRun(f, run);
-  return isElement(term) ? emitElement(f, term, undefined, ifNoOccurrence) : emitGroup(f, term);
+function branch(c: ParseContext, term: TermRegion, ifNoOccurrence?: Code): Code {
+  const run = runAt(c, [term], 0);
+  if (run.length > 0) return emitRun(c, run);
+  return isElement(term) ? emitElement(c, term, undefined, ifNoOccurrence) : emitGroup(c, term);
 }
 
 /** §15.1.1 */
-function speculated(f: Frame, { terms, initiatedContent, location }: ChoiceRegion): Code {
-  const { r, unit } = f;
+function speculated(c: ParseContext, { terms, initiatedContent, location }: ChoiceRegion): Code {
+  const { r, unit } = c;
   const [chosen, start] = [unit.names.next("chosen"), unit.names.next("start")];
   const attempts = terms.map((term, index) => {
     const [mark, attempt] = [unit.names.next("mark"), unit.names.next("branch")];
     const isLast = index === terms.length - 1;
     const marked = !isLast || initiatedContent || discriminates(term);
-    const { save, restore } = checkpoint(f, term);
-    const initiated = initiatedContent ? js`marks.resolve(${mark});` : nothing;
-    const exhausted = js`p.failures.exhausted(${unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location)}, ${start}, ${r});`;
+    const { save, restore } = checkpoint(c, term);
+    const initiated = initiatedContent ? js`${marks.resolve(mark)};` : nothing;
+    const exhausted = js`${p.failChoice(r, unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location), start)};`;
     const failed = isLast
-      ? js`${when(marked, () => js`marks.top = ${mark};\nif (!marks.isResolved(${mark})) `)}${exhausted}\n${f.exit}`
-      : js`if (!p.back(${r}, ${where(f, location, undefined, "a branch of the choice")}, ${mark})) ${f.exit}\n${restore}\n${clearMembers(f, term)}`;
-    const trying = { ...f, exit: js`break ${attempt};`, initiated, speculative: f.speculative || !isLast };
+      ? js`${when(marked, () => js`${marks.top} = ${mark};\nif (!${marks.isResolved(mark)}) `)}${exhausted}\n${c.exit}`
+      : js`if (!${p.back(r, ...where(c, location, undefined, "a branch of the choice"), mark)}) ${c.exit}\n${restore}\n${clearMembers(c, term)}`;
+    const trying = { ...c, exit: js`break ${attempt};`, initiated, speculative: c.speculative || !isLast };
     // Step 5: a branch that gives no occurrence is missing. As in Daffodil, the last one may be all the same.
     const missing = (): Code =>
-      js`if (!marks.isResolved(${mark})) ${fail(trying, "INVALID_OCCURRENCES", "the branch has no occurrence", term.location)}`;
+      js`if (!${marks.isResolved(mark)}) ${fail(trying, "INVALID_OCCURRENCES", "the branch has no occurrence", term.location)}`;
     const mayGiveNone = !isLast && isElement(term) && /parsed|expression/.test(term.occurs.kind);
     const tried = unit.names.next("tried");
     const occursOnce = !isElement(term) || term.occurs.kind === "scalar";
     return js`${tried}: {
-${when(!isLast && occursOnce, () => unlessInitiated(f, term, js`break ${tried};`))}
-${when(marked, () => js`const ${mark} = ${isLast ? js`marks.last(${r})` : js`marks.open(${r}, ${start})`};`)}
+${when(!isLast && occursOnce, () => unlessInitiated(c, term, js`break ${tried};`))}
+${when(marked, () => js`const ${mark} = ${isLast ? marks.last(r) : marks.open(r, start)};`)}
 ${when(!isLast, () => save)}
 ${attempt}: {
 ${unlessRuledOut(trying, term)}
 ${branch(trying, term, mayGiveNone ? missing() : undefined)}
-${when(marked, () => js`marks.top = ${mark};`)}
+${when(marked, () => js`${marks.top} = ${mark};`)}
 break ${chosen};
 }
 ${failed}
 }`;
   });
-  return js`const ${start} = ${r}.position;\n${chosen}: {\n${attempts}\n}`;
+  return js`const ${start} = ${r.position};\n${chosen}: {\n${attempts}\n}`;
 }
 
 /** A key that is an integer made into a string is compared as the integer. */
@@ -67,14 +68,14 @@ function asInteger(key: Expression): { key: Expression; big: boolean } | undefin
 
 /** §15.1.2 */
 function dispatched(
-  f: Frame,
+  c: ParseContext,
   { terms, location }: ChoiceRegion,
   expression: Expression,
   branches: readonly BranchKeys[],
 ): Code {
   const integer = asInteger(expression);
-  const key = evaluate(f, integer?.key ?? expression, "key");
-  const number = integer ? key.value : f.unit.names.next("number");
+  const key = evaluate(c, integer?.key ?? expression, "key");
+  const number = integer ? key.value : c.unit.names.next("number");
   const hasRanges = branches.some(({ ranges }) => ranges.length > 0);
   const constant = (text: string): Code[] => {
     if (!integer) return [js`${text}`];
@@ -88,23 +89,23 @@ function dispatched(
     ];
     if (tests.length === 0) return nothing;
     const labels = hasRanges ? js`case ${join(tests, " || ")}:` : js`${constants.map((each) => js`case ${each}:`)}`;
-    return js`${labels} {\n${branch({ ...f, initiated: nothing }, terms[index])}\nbreak;\n}`;
+    return js`${labels} {\n${branch({ ...c, initiated: nothing }, terms[index])}\nbreak;\n}`;
   });
   return js`${key.code}
 ${when(hasRanges && !integer, () => js`const ${number} = /^[+-]?\\d+$/.test(${key.value}) ? BigInt(${key.value}) : NaN;`)}
 switch (${hasRanges ? true : key.value}) {
 ${cases}
-default: ${when(!integer, () => js`if (${key.value} === "") p.refuse(${where(f, location)}, "the choiceDispatchKey is empty");`)}
-${fail(f, "NO_MATCHING_BRANCH", "no branch of the choice has the key", location, js`String(${key.value})`)}
+default: ${when(!integer, () => js`if (${key.value} === "") ${p.refuse(...where(c, location), "the choiceDispatchKey is empty")};`)}
+${fail(c, "NO_MATCHING_BRANCH", "no branch of the choice has the key", location, js`String(${key.value})`)}
 }`;
 }
 
-export function emitChoice(outer: Frame, group: ChoiceRegion): Code {
+export function emitChoice(outer: ParseContext, group: ChoiceRegion): Code {
   const { dispatch, length, location } = group;
-  const content = (f: Frame): Code =>
-    dispatch ? dispatched(f, group, dispatch.key, dispatch.branches) : speculated(f, group);
+  const content = (c: ParseContext): Code =>
+    dispatch ? dispatched(c, group, dispatch.key, dispatch.branches) : speculated(c, group);
   if (length === undefined) return content(outer);
-  return box(outer, js`${length}`, location, (f) =>
-    content({ ...f, scope: outer.scope, constantScope: outer.constantScope }),
+  return box(outer, js`${length}`, location, (c) =>
+    content({ ...c, scope: outer.scope, constantScope: outer.constantScope }),
   );
 }

@@ -1,15 +1,17 @@
 // §9.3.2.2: one occurrence of a complex element.
 import { reachOf } from "../../regions/bounds.js";
 import type { ComplexContent, ComplexElementRegion } from "../../regions/grammar.js";
-import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
-import { END, LEAF, START } from "../../runtime/parse/events.js";
-import { join, js, nothing, when, type Code } from "../code.js";
+import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/bit-in-byte.js";
+import { END, LEAF, START } from "../../runtime/contract/index.js";
+import { join, js, nothing, when, YIELD, type Code } from "../code.js";
+import { rt } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
+import { endsBare } from "./unselected.js";
 import { initiation, termination, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
-import { awaited, fail, guarded, known, Relative, type Frame } from "./frame.js";
+import { awaited, fail, guarded, known, Relative, type ParseContext } from "./context.js";
 import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
-import { CALL_TERMS, FUNCTION_TERMS, outlined, ownWeight, prologue } from "./functions.js";
+import { CALL_TERMS, FUNCTION_TERMS, inOwnFunction, ownWeight } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
 import { buildObject, event, memberVariables, recordEvent } from "./output.js";
@@ -17,48 +19,49 @@ import { asFraming } from "./positions.js";
 import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
+import { marks, p, parameters, prologue } from "./state.js";
 import { expressionAssertions, patternAssertions } from "./statements.js";
 
 /** In bits. Longer records are cut by the end of a chunk too often to gain from having two versions. */
 const LONGEST_RECORD = 4096 * 8;
 
 /** Sets `result` to the plain object, or else to `true`. */
-function children(outer: Frame, content: ComplexContent, result: Code): Code {
+function children(outer: ParseContext, content: ComplexContent, result: Code): Code {
   const members = memberVariables(outer, content);
-  const f = { ...outer, members, initiated: nothing, crowded: ownWeight(content.group) > FUNCTION_TERMS };
-  f.budget.terms -= ownWeight(content.group);
+  const c = { ...outer, members, initiated: nothing, hasManyChildren: ownWeight(content.group) > FUNCTION_TERMS };
+  c.budget.terms -= ownWeight(content.group);
   return js`${when(members.size > 0, () => js`let ${join([...members.values()])};`)}
-${emitGroup(f, content.group)}
-${f.view.form === "objects" ? buildObject(f, content, result) : js`${result} = true;`}`;
+${emitGroup(c, content.group)}
+${c.view.form === "objects" ? buildObject(c, content, result) : js`${result} = true;`}`;
 }
 
 /** The function gives what `children` does, or `false` after a failure. */
-function call(f: Frame, { content, row }: ComplexElementRegion): Code {
-  const { unit, view, phase, speculative, last } = f;
-  const reached = content.closed ? f.ancestors.slice(-1) : f.ancestors;
+function call(c: ParseContext, { content, row }: ComplexElementRegion): Code {
+  const { unit, view, bitInByte, speculative, last } = c;
+  const reached = content.closed ? c.ancestors.slice(-1) : c.ancestors;
   const nodes = reached.flatMap(({ node, measure }) => [node ?? [], content.closed ? [] : (measure ?? [])].flat());
-  const atHand = f.atHand || undefined;
-  const skipping = unit.plan.select && [speculative, last];
+  const atHand = c.atHand || undefined;
+  const skipping = unit.plan.select && [speculative, last, c.mayEnd, c.separatorBytes];
   const key = JSON.stringify([
     content.index,
     view.form,
     view.inRecord,
     view.selected,
     view.id,
-    phase,
+    bitInByte,
     skipping,
     atHand,
   ]);
   let callee = content.closed ? unit.shared.get(key) : undefined;
   if (!callee) {
-    const inner: Frame = {
-      ...f,
-      r: js`r`,
+    const inner: ParseContext = {
+      ...c,
+      r: parameters.r,
       exit: js`return false;`,
-      scope: js`scope`,
+      scope: parameters.scope,
       constantScope: false,
-      id: new Relative(js`id`, 0),
-      depth: new Relative(js`depth`, 0),
+      id: new Relative(parameters.id, 0),
+      depth: new Relative(parameters.depth, 0),
       ancestors: reached,
       atHand,
       budget: { terms: FUNCTION_TERMS },
@@ -66,82 +69,84 @@ function call(f: Frame, { content, row }: ComplexElementRegion): Code {
     const emit = (): Code => children(inner, content, js`result`);
     // With its data at hand it may have nothing to wait for, and a plain function is much cheaper to call.
     const body = atHand && emit();
-    const waits = !body || body.text.includes("yield");
+    const waits = !body || body.yields;
     const name = unit.defineFunction(
       `parse_${row.name}`,
-      (own) => js`function${when(waits, () => js`*`)} ${own}(${join([js`p, r, scope, id, depth`, ...nodes])}) {
+      (
+        own,
+      ) => js`function${when(waits, () => js`*`)} ${own}(${join([p, inner.r, inner.scope, parameters.id, parameters.depth, ...nodes])}) {
 ${prologue}
 let result;
 ${body ?? emit()}
 return result;
 }`,
     );
-    callee = waits ? js`yield* ${name}` : name;
+    callee = waits ? js`${YIELD}* ${name}` : name;
     unit.shared.set(key, callee);
   }
-  return js`${callee}(${join([js`p`, f.r, f.scope, f.id.code(), f.depth.code(), ...nodes])})`;
+  return js`${callee}(${join([p, c.r, c.scope, c.id.code(), c.depth.code(), ...nodes])})`;
 }
 
-function complexValue(f: Frame, element: ComplexElementRegion, result: Code): Code {
+function complexValue(c: ParseContext, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
-  const worthRepeating = hasFewCopies(f.unit.uses, content);
+  const worthRepeating = hasFewCopies(c.unit.uses, content);
   const isTiny = content.elements.every(({ kind }) => kind !== "complex") && ownWeight(content.group) <= CALL_TERMS;
-  const inline = holdsRecord(f, element) || isTiny || (worthRepeating && ownWeight(content.group) <= f.budget.terms);
-  if (inline) return js`{\n${children(f, content, result)}\n}`;
-  return js`if ((${result} = ${call(f, element)}) === false) { ${result} = undefined; ${f.exit} }`;
+  const inline = holdsRecord(c, element) || isTiny || (worthRepeating && ownWeight(content.group) <= c.budget.terms);
+  if (inline) return js`{\n${children(c, content, result)}\n}`;
+  return js`if ((${result} = ${call(c, element)}) === false) { ${result} = undefined; ${c.exit} }`;
 }
 
 /** §12.3.6: what the children leave of the parent is unused. */
-function untilEndOfParent(f: Frame, element: ComplexElementRegion, value: (f: Frame) => Code): Code {
-  const { r } = f;
-  const skipped = awaited(f, "skipped", js`${r}.skipRest()`);
-  const unused = js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", "the parent's length", element.location)}`;
-  return js`${value(withEmptyScope(f))}\n${asFraming(f, "unused", unused)}`;
+function untilEndOfParent(c: ParseContext, element: ComplexElementRegion, value: (c: ParseContext) => Code): Code {
+  const { r } = c;
+  const skipped = awaited(c, "skipped", r.skipRest());
+  const unused = js`${skipped.code}\nif (${skipped.value} < 0) ${fail(c, "UNEXPECTED_END", "the parent's length", element.location)}`;
+  return js`${value(withEmptyScope({ ...c, last: false }))}\n${asFraming(c, "unused", unused)}`;
 }
 
 /** ComplexContent, and the `Measure` of it if one is asked for. */
 function complexContent(
-  f: Frame,
+  c: ParseContext,
   element: ComplexElementRegion,
   bits: Code,
   result: Code,
   measure: Code | undefined,
 ): Code {
-  const { r, unit } = f;
+  const { r, unit } = c;
   const { length, location, declaration } = element;
   const [start, valueBits, hold] = ["start", "valueBits", "hold"].map((hint) => unit.names.next(hint));
-  const value = (inner: Frame): Code =>
-    js`${complexValue(inner, element, result)}${when(measure, () => js`\n${valueBits} = ${r}.position - ${start};`)}`;
+  const value = (inner: ParseContext): Code =>
+    js`${complexValue(inner, element, result)}${when(measure, () => js`\n${valueBits} = ${r.position} - ${start};`)}`;
   let code: Code;
-  if (length.kind === "implicit") code = value(f);
-  else if (length.kind === "endOfParent") code = untilEndOfParent(f, element, value);
+  if (length.kind === "implicit") code = value(c);
+  else if (length.kind === "endOfParent") code = untilEndOfParent(c, element, value);
   else {
     // §18.5.3: the children can ask for a length that is specified.
-    const ancestors = [...f.ancestors.slice(0, -1), { ...f.ancestors.at(-1)!, measure }];
+    const ancestors = [...c.ancestors.slice(0, -1), { ...c.ancestors.at(-1)!, measure }];
     const characters = js`${bits} / ${element.coding?.product?.characterBits ?? NaN} || undefined`;
     const specified = when(
       measure,
       () =>
-        js`${measure} = new rt.retained.Measure(${length.kind === "prefixed" ? bits : NaN}, ${bits}, ${characters}, ${characters});`,
+        js`${measure} = ${new rt.retained.Measure(length.kind === "prefixed" ? bits : NaN, bits, characters, characters)};`,
     );
-    code = js`${specified}${box({ ...f, ancestors, phase: atContent(f.phase, element) }, bits, location, value)}`;
+    code = js`${specified}${box({ ...c, ancestors, bitInByte: atContent(c.bitInByte, element) }, bits, location, value)}`;
   }
   if (!measure) return code;
   const coding = unit.grammar.retention.parse.measured.get(declaration)?.characters ? element.characters() : undefined;
   const counts = coding !== undefined && coding.product?.characterBits === undefined;
-  const characters = make(f, coding);
-  return js`const ${start} = ${r}.position${when(counts, () => js`, ${hold} = marks.hold(${r})`)};
+  const characters = make(c, coding);
+  return js`const ${start} = ${r.position}${when(counts, () => js`, ${hold} = ${marks.hold(r)}`)};
 let ${valueBits};
 ${code}
 ${characters.code}
-${measure} = rt.measureComplex(${r}, ${start}, ${valueBits}, ${characters.value});
-${when(counts, () => guarded(f, location, js`marks.letGo(${hold}, ${r});`))}`;
+${measure} = ${rt.measureComplex(r, start, valueBits, characters.value)};
+${when(counts, () => guarded(c, location, js`${marks.letGo(hold, r)};`))}`;
 }
 
 /** All that follows the initiator. */
 function representation(
-  parent: Frame,
-  outer: Frame,
+  parent: ParseContext,
+  outer: ParseContext,
   element: ComplexElementRegion,
   start: Initiation,
   result: Code,
@@ -149,39 +154,39 @@ function representation(
 ): Code {
   const { framing, length, nil, empty, location } = element;
   const terminator = inScope(outer, framing.terminator);
-  const f = { ...terminator.frame, last: outer.last && !framing.terminator };
-  const { r } = f;
+  const c = { ...terminator.context, last: outer.last && endsBare(framing) };
+  const { r } = c;
   const measured = length.kind !== "implicit" && length.kind !== "endOfParent";
-  const extent = measured ? extentOf(f, element) : known(undefined);
+  const extent = measured ? extentOf(c, element) : known(undefined);
   const needsProbe = nil !== undefined || start.found !== undefined;
-  const probe = needsProbe && !measured ? atBoundary(length.kind === "implicit" ? f : withEmptyScope(f)) : extent;
+  const probe = needsProbe && !measured ? atBoundary(length.kind === "implicit" ? c : withEmptyScope(c)) : extent;
   const looksEmpty = js`${probe.value} === 0`;
-  const begin = f.unit.names.next("begin");
+  const begin = c.unit.names.next("begin");
   const tracksEmpty = empty !== undefined && (start.found !== undefined || !empty.delimiters.terminator);
-  const isEmpty = tracksEmpty ? js`${r}.position === ${begin} && ${start.conforms(empty.delimiters)}` : js`false`;
-  const events = f.view.form === "events";
+  const isEmpty = tracksEmpty ? js`${r.position} === ${begin} && ${start.conforms(empty.delimiters)}` : js`false`;
+  const events = c.view.form === "events";
   let content = js`${start.excuse(empty ? js`${looksEmpty} && ${start.conforms(empty.delimiters)}` : js`false`)}
-${keep(parent, element, f.ancestors.at(-1)!.node ?? js`true`)}
-${when(events, () => event(f, START))}
-${complexContent(f, element, extent.value, result, measure)}
+${keep(parent, element, c.ancestors.at(-1)!.node ?? js`true`)}
+${when(events, () => event(c, START))}
+${complexContent(c, element, extent.value, result, measure)}
 ${start.excuse(isEmpty)}`;
   if (nil?.kind === "empty") {
-    const nilled = js`${result} = null; ${keep(parent, element, js`null`)} ${when(measure, () => js`${measure} = new rt.retained.Measure(0, 0, 0, 0);`)}`;
+    const nilled = js`${result} = null; ${keep(parent, element, js`null`)} ${when(measure, () => js`${measure} = ${new rt.retained.Measure(0, 0, 0, 0)};`)}`;
     content = js`if (${looksEmpty} && ${start.conforms(nil.delimiters)}) { ${nilled} } else {\n${content}\n}`;
   }
   return js`${[
     terminator.code,
     extent.code,
     when(probe !== extent, () => probe.code),
-    when(tracksEmpty, () => js`const ${begin} = ${r}.position;`),
+    when(tracksEmpty, () => js`const ${begin} = ${r.position};`),
     content,
-    termination(f, element, terminator, start, { nil: js`${result} === null`, empty: isEmpty }),
-    trailingSkip(f, framing, location),
+    termination(c, element, terminator, start, { nil: js`${result} === null`, empty: isEmpty }),
+    trailingSkip(c, framing, location),
   ]}`;
 }
 
-export function complexOccurrence(parent: Frame, element: ComplexElementRegion, occurrence: Occurrence): Code {
-  const emit = (f: Frame): Code => framedOccurrence(f, element, occurrence);
+export function complexOccurrence(parent: ParseContext, element: ComplexElementRegion, occurrence: Occurrence): Code {
+  const emit = (c: ParseContext): Code => framedOccurrence(c, element, occurrence);
   const { plan } = parent.unit;
   const repeats = element.row.isArray || (plan.repeat && parent.ancestors.length === 0);
   const mayBeAtHand = repeats && parent.atHand === undefined && !plan.recover && !plan.positions;
@@ -190,39 +195,39 @@ export function complexOccurrence(parent: Frame, element: ComplexElementRegion, 
     // V8 forgets what it knows at each place where a generator can resume. So records that lie whole within a chunk,
     // as nearly all do, have code that never waits.
     const { r } = parent;
-    return js`if (${r}.pos + ${reach} > ${r}.end && ${r}.mayGrow()) {
-${outlined({ ...parent, atHand: false }, element, occurrence, emit)}
+    return js`if (${r.pos} + ${reach} > ${r.end} && ${r.mayGrow()}) {
+${inOwnFunction({ ...parent, atHand: false }, element, occurrence, emit)}
 } else {
 ${emit({ ...parent, atHand: true })}
 }`;
   }
   const isFramed = element.framing.initiator !== undefined || element.framing.terminator !== undefined;
-  return parent.crowded && isFramed && !parent.unit.plan.recover
-    ? outlined(parent, element, occurrence, emit)
+  return parent.hasManyChildren && isFramed && !parent.unit.plan.recover
+    ? inOwnFunction(parent, element, occurrence, emit)
     : emit(parent);
 }
 
-function framedOccurrence(parent: Frame, element: ComplexElementRegion, { value, required }: Occurrence): Code {
+function framedOccurrence(parent: ParseContext, element: ComplexElementRegion, { value, required }: Occurrence): Code {
   const { framing, statements, location, declaration, nil } = element;
   const { names, grammar } = parent.unit;
   const fresh = newNode(parent, element);
   const node = fresh && names.next(`${element.row.name}_kept`);
   const measure = grammar.retention.parse.measured.has(declaration) ? names.next("measure") : undefined;
-  const f = enter(parent, element, { node });
+  const c = enter(parent, element, { node });
   const after = enter(parent, element, { node, measure, value: js`(${value} === null ? null : true)` });
-  const aligned = { ...f, phase: afterLeadingAlignment(f.phase, framing) };
+  const aligned = { ...c, bitInByte: afterLeadingAlignment(c.bitInByte, framing) };
   const start = initiation(aligned, element, required !== false);
-  const inside = { ...f, phase: start.found ? undefined : afterDelimiter(aligned.phase, framing.initiator) };
-  const closing = nil ? js`if (${value} === null) ${event(f, LEAF, js`null`)} else ${event(f, END)}` : event(f, END);
+  const inside = { ...c, bitInByte: start.found ? undefined : afterDelimiter(aligned.bitInByte, framing.initiator) };
+  const closing = nil ? js`if (${value} === null) ${event(c, LEAF, js`null`)} else ${event(c, END)}` : event(c, END);
   return js`${[
     when(fresh, () => js`const ${node} = ${fresh};`),
     when(measure, () => js`let ${measure};`),
-    patternAssertions(f, statements),
-    leadingAlignment(f, framing, location),
+    patternAssertions(c, statements),
+    leadingAlignment(c, framing, location),
     start.code,
     representation(parent, inside, element, start, value, measure),
     keepMeasure(parent, element, measure),
     expressionAssertions(after, statements),
-    f.view.form === "events" ? closing : recordEvent(f, value),
+    c.view.form === "events" ? closing : recordEvent(c, value),
   ]}`;
 }

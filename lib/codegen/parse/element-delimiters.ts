@@ -1,8 +1,9 @@
 // §9.2.1, §9.2.2: an element's initiator and terminator, which its nil and empty representations may lack.
 import type { ComplexElementRegion, DelimiterPolicy, SimpleElementRegion } from "../../regions/grammar.js";
 import { js, nothing, when, type Code } from "../code.js";
-import { awaited, known, type Computation, type Frame } from "./frame.js";
+import { awaited, known, type Computation, type ParseContext } from "./context.js";
 import { alone, notFound, required, take, type Delimiter } from "./framing.js";
+import { p } from "./state.js";
 
 type Represented = SimpleElementRegion | ComplexElementRegion;
 
@@ -21,7 +22,7 @@ export const nilPolicy = ({ nil }: Represented): DelimiterPolicy | undefined =>
   nil && nil.kind !== "logical" ? nil.delimiters : undefined;
 
 /** @param mayBeRequired an optional occurrence that is empty and has no delimiters is as good as missing */
-export function initiation(f: Frame, element: Represented, mayBeRequired: boolean): Initiation {
+export function initiation(c: ParseContext, element: Represented, mayBeRequired: boolean): Initiation {
   const { framing, location, empty } = element;
   const certain = {
     conforms: (policy: DelimiterPolicy) => js`${policy.initiator}`,
@@ -30,37 +31,42 @@ export function initiation(f: Frame, element: Represented, mayBeRequired: boolea
     mayBeRequired,
   };
   if (!framing.initiator) return { code: nothing, ...certain };
-  const initiator = alone(f, framing.initiator);
+  const initiator = alone(c, framing.initiator);
   const bareEmpty =
     empty &&
     !empty.delimiters.initiator &&
     !element.treatAsAbsent &&
     (mayBeRequired || (empty.delimiters.terminator && framing.terminator));
   if (!bareEmpty && nilPolicy(element)?.initiator !== false) {
-    return { code: js`${initiator.code}\n${required(f, initiator, location)}\n${f.initiated}`, ...certain };
+    return { code: js`${initiator.code}\n${required(c, initiator, location)}\n${c.initiated}`, ...certain };
   }
   const { code, value } = take(initiator);
   return {
     code: js`${initiator.code}\n${code}`,
     conforms: (policy) => (policy.initiator ? js`${value} >= 0` : js`${value} < 0`),
-    excuse: (condition) => js`if (${value} < 0 && !(${condition})) ${notFound(f, initiator, location)}`,
+    excuse: (condition) => js`if (${value} < 0 && !(${condition})) ${notFound(c, initiator, location)}`,
     found: js`${value} >= 0`,
     mayBeRequired,
   };
 }
 
 /** Narrows `isEmpty`: where the empty representation is the initiator alone, a terminator makes it a normal one. */
-export function lacksTerminator(f: Frame, element: Represented, evaluated: Delimiter, isEmpty: Code): Computation {
+export function lacksTerminator(
+  c: ParseContext,
+  element: Represented,
+  evaluated: Delimiter,
+  isEmpty: Code,
+): Computation {
   const { framing, empty } = element;
   if (!framing.initiator || !empty?.delimiters.initiator || empty.delimiters.terminator) return known(isEmpty);
-  const { scope } = alone(f, framing.terminator!, evaluated).frame;
-  const { code, value } = awaited(f, "found", js`${isEmpty} ? ${scope}.peek(${f.r}) : 0`);
+  const { scope } = alone(c, framing.terminator!, evaluated).context;
+  const { code, value } = awaited(c, "found", js`${isEmpty} ? ${scope.peek(c.r)} : 0`);
   return { code, value: js`${value} < 0` };
 }
 
 /** @param is whether the content was found to be a literal nil, and to be empty */
 export function termination(
-  f: Frame,
+  c: ParseContext,
   element: Represented,
   evaluated: Delimiter,
   start: Initiation,
@@ -69,16 +75,16 @@ export function termination(
   const { framing, location, empty, finalTerminatorOptional } = element;
   if (!framing.terminator) return nothing;
   const scanned = element.kind === "simple" && element.content.length.kind === "delimited";
-  const terminator = scanned ? evaluated : alone(f, framing.terminator, evaluated);
+  const terminator = scanned ? evaluated : alone(c, framing.terminator, evaluated);
   const found = take(terminator);
   const emptyLacksIt =
     empty !== undefined &&
     !empty.delimiters.terminator &&
     (start.mayBeRequired || (empty.delimiters.initiator && framing.initiator !== undefined));
-  const end = awaited(f, "end", js`p.atEnd()`);
+  const end = awaited(c, "end", p.atEnd());
   const missing = finalTerminatorOptional
-    ? js`{ ${end.code} if (${end.value} < 0) ${notFound(f, terminator, location)} }`
-    : notFound(f, terminator, location);
+    ? js`{ ${end.code} if (${end.value} < 0) ${notFound(c, terminator, location)} }`
+    : notFound(c, terminator, location);
   // After an initiator, a terminator makes zero-length content a normal representation.
   let code = js`${found.code}\nif (${found.value} < 0${when(emptyLacksIt, () => js` && !(${is.empty})`)}) ${missing}`;
   if (emptyLacksIt && start.found) code = js`if (${start.found} || !(${is.empty})) {\n${code}\n}`;

@@ -1,59 +1,67 @@
-// Expressions and recipes, at their place in the parser.
+// Expressions and factory calls, at their place in the parser.
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { Expression } from "../../expressions/model.js";
-import type { Recipe } from "../../regions/recipes.js";
-import { js, literal, type Code } from "../code.js";
+import type { Factory, FactoryCall } from "../../regions/factory-calls.js";
+import { js, literal, YIELD, type Code } from "../code.js";
 import { emitExpression, type ExpressionHost } from "../expression.js";
-import { guarded, known, where, type Computation, type Frame } from "./frame.js";
+import { productOf, rt, type Product } from "../references.js";
+import { guarded, known, where, type Computation, type ParseContext } from "./context.js";
 import { emitPath } from "./retained.js";
+import { p, variables } from "./state.js";
 
 /** One JavaScript expression, which may throw a fault. */
-export function expressionCode(f: Frame, expression: Expression): Code {
-  const { unit, r } = f;
+export function expressionCode(c: ParseContext, expression: Expression): Code {
+  const { unit, r } = c;
   const host: ExpressionHost = {
-    path: (use) => emitPath(f, use, (inner) => expressionCode(f, inner)),
+    path: (use) => emitPath(c, use, (inner) => expressionCode(c, inner)),
     variable: (variable) =>
-      unit.grammar.mutableVariables.has(variable)
-        ? js`variables.read(${variable.index})`
-        : js`variables.constant(${variable.index})`,
-    occursIndex: () => js`index[${f.depth.code()}]`,
+      unit.grammar.mutableVariables.has(variable) ? variables.read(variable.index) : variables.constant(variable.index),
+    occursIndex: () => js`index[${c.depth.code()}]`,
     lookAhead: (offset, bits, byteOrder, lsbFirst) =>
-      js`rt.lookAhead(${r}, ${offset}, ${bits}, ${lsbFirst} || (${byteOrder}) === "littleEndian", ${lsbFirst})`,
-    currentPosition: () => js`${r}.position`,
-    tracer: js`p.trace`,
-    constant: (hint, initializer) => unit.constants.get(hint, initializer),
+      rt.lookAhead(r, offset, bits, js`${lsbFirst} || (${byteOrder}) === "littleEndian"`, lsbFirst),
+    currentPosition: () => r.position,
+    tracer: p.trace,
+    constant: (hint, initializer) => unit.constant(hint, initializer),
     plugInFunction: (name, namespace) => unit.plugInFunction(name, namespace),
   };
   return emitExpression(expression, host);
 }
 
-function computed(f: Frame, hint: string, code: Code, location: SourceLocation, usesData: boolean): Computation {
-  const value = f.unit.names.next(hint);
-  if (!usesData) return { code: js`let ${value};\n${guarded(f, location, js`${value} = ${code};`)}`, value };
-  const failure = js`{ p.fault(${f.r}, ${where(f, location)}, error); ${f.exit} }`;
-  const retry = js`try { ${value} = ${code}; break; } catch (error) { if (error !== rt.starved) ${failure} }`;
-  return { code: js`let ${value};\nfor (;;) { ${retry} yield; }`, value };
+function computed(c: ParseContext, hint: string, code: Code, location: SourceLocation, usesData: boolean): Computation {
+  const value = c.unit.names.next(hint);
+  if (!usesData) return { code: js`let ${value};\n${guarded(c, location, js`${value} = ${code};`)}`, value };
+  const failure = js`{ ${p.fault(c.r, ...where(c, location), js`error`)}; ${c.exit} }`;
+  const retry = js`try { ${value} = ${code}; break; } catch (error) { if (error !== ${rt.starved}) ${failure} }`;
+  return { code: js`let ${value};\nfor (;;) { ${retry} ${YIELD}; }`, value };
 }
 
-export function evaluate(f: Frame, expression: Expression, hint = "result"): Computation {
+export function evaluate(c: ParseContext, expression: Expression, hint = "result"): Computation {
   const { constant, location, usesData } = expression;
   if (constant !== undefined) return known(literal(constant));
-  return computed(f, hint, expressionCode(f, expression), location, usesData);
+  return computed(c, hint, expressionCode(c, expression), location, usesData);
 }
 
-/** The product of a recipe; `undefined` for none. */
-export function make(f: Frame, recipe: Recipe | undefined): Computation {
-  if (!recipe) return known(undefined);
-  if (typeof recipe.product === "boolean") return known(recipe.product);
+/** The product of a factory call; `undefined` for none. */
+export function make<F extends Factory>(
+  c: ParseContext,
+  factoryCall: FactoryCall<F> | undefined,
+): Computation<Product<F>> {
+  const { code, value } = untyped(c, factoryCall);
+  return { code, value: productOf<F>(value) };
+}
+
+function untyped(c: ParseContext, factoryCall: FactoryCall | undefined): Computation {
+  if (!factoryCall) return known(undefined);
+  if (typeof factoryCall.product === "boolean") return known(factoryCall.product);
   const expressions: Expression[] = [];
-  const code = f.unit.recipe(recipe, {
+  const code = c.unit.factoryCall(factoryCall, {
     evaluate(expression) {
       expressions.push(expression);
-      return expressionCode(f, expression);
+      return expressionCode(c, expression);
     },
-    littleEndianMark: js`p.littleEndianMark`,
+    littleEndianMark: p.littleEndianMark,
   });
-  if (recipe.isConstant) return known(code);
+  if (factoryCall.isConstant) return known(code);
   const usesData = expressions.some((expression) => expression.usesData);
-  return computed(f, recipe.factory, code, expressions[0]?.location ?? recipe.location, usesData);
+  return computed(c, factoryCall.factory, code, expressions[0]?.location ?? factoryCall.location, usesData);
 }

@@ -4,8 +4,9 @@ import type { TermRegion } from "../../regions/grammar.js";
 import { isElement, isFloating } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { nilPolicy } from "./element-delimiters.js";
-import { awaited, noteFailure, type Frame } from "./frame.js";
+import { awaited, noteFailure, type ParseContext } from "./context.js";
 import { alone } from "./framing.js";
+import { marks } from "./state.js";
 
 /** Whether nothing can happen, or fail in another way, between the start of the term and its initiator or content. */
 function startsPlainly(term: TermRegion): term is Exclude<TermRegion, { kind: "calculated" }> {
@@ -30,27 +31,27 @@ function isRequired(term: TermRegion): boolean {
 
 /**
  * Runs `otherwise` if the data lacks the initiator that one occurrence of the term must start with.
- * @param outer the frame of the term, with the index of its occurrence already set
+ * @param outer the context of the term, with the index of its occurrence already set
  */
-export function unlessInitiated(outer: Frame, term: TermRegion, otherwise: Code): Code {
+export function unlessInitiated(outer: ParseContext, term: TermRegion, otherwise: Code): Code {
   const { plan, grammar } = outer.unit;
-  if (outer.phase !== 0 || plan.positions || plan.recover || grammar.bitOrders.size > 1) return nothing;
-  let f = outer;
+  if (outer.bitInByte !== 0 || plan.positions || plan.recover || grammar.bitOrders.size > 1) return nothing;
+  let c = outer;
   const indexes: Code[] = [];
   for (let part: TermRegion | undefined = term; part && startsPlainly(part); part = firstPart(part)) {
     if (part !== term && !isRequired(part)) break;
-    if (isElement(part)) f = { ...f, id: f.id.plus(part.offset) };
+    if (isElement(part)) c = { ...c, id: c.id.plus(part.offset) };
     if (isElement(part) && part !== term && part.row.isArray) {
-      f = { ...f, depth: f.depth.plus(1) };
-      indexes.push(js`index[${f.depth.code()}] = 1;`);
+      c = { ...c, depth: c.depth.plus(1) };
+      indexes.push(js`index[${c.depth.code()}] = 1;`);
     }
     const { initiator } = part.framing;
     if (!initiator) continue;
     return when(initiator.isConstant, () => {
-      const { frame, value } = alone(f, initiator);
-      const found = awaited(f, "found", js`${frame.scope}.peek(${f.r})`);
-      const failure = noteFailure(f, "DELIMITER_NOT_FOUND", "", part.location, value);
-      return js`${found.code}\nif (${found.value} < 0) { ${indexes} ${failure} marks.backtracks++; ${otherwise} }`;
+      const { context, value } = alone(c, initiator);
+      const found = awaited(c, "found", context.scope.peek(c.r));
+      const failure = noteFailure(c, "DELIMITER_NOT_FOUND", "", part.location, value);
+      return js`${found.code}\nif (${found.value} < 0) { ${indexes} ${failure} ${marks.backtracks}++; ${otherwise} }`;
     });
   }
   return nothing;

@@ -1,29 +1,39 @@
 // §12.1, §12.2: skips, alignment, delimiters, and the boxes of specified length.
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { Framing } from "../../regions/grammar.js";
-import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
-import type { Recipe } from "../../regions/recipes.js";
-import { js, nothing, type Code, type Hole } from "../code.js";
+import { advanced, textAlignment, type BitInByte } from "../../regions/bit-in-byte.js";
+import type { FactoryCall } from "../../regions/factory-calls.js";
+import type * as contract from "../../runtime/contract/index.js";
+import type { FramingRegion } from "../../runtime/contract/index.js";
+import { js, nothing, YIELD, type Code, type Hole } from "../code.js";
+import { emptyScope, typed } from "../references.js";
 import { make } from "./evaluate.js";
-import { awaited, fail, where, type Computation, type Frame } from "./frame.js";
+import { awaited, fail, where, type Computation, type ParseContext } from "./context.js";
 import { asFraming } from "./positions.js";
+import { p } from "./state.js";
 
 /**
  * Moves to a position, without keeping the data on the way.
  * @param whole the length in bits of the region that ends there
  */
-export function skipTo(f: Frame, position: Code, region: string, location: SourceLocation, ...whole: Code[]): Code {
-  const skipped = awaited(f, "skipped", js`${f.r}.skipTo(${position})`);
-  const missing = js`${position} - ${f.r}.position`;
-  return js`${skipped.code}\nif (${skipped.value} < 0) ${fail(f, "UNEXPECTED_END", region, location, missing, ...whole)}`;
+export function skipTo(
+  c: ParseContext,
+  position: Code,
+  region: string,
+  location: SourceLocation,
+  ...whole: [bits?: Code]
+): Code {
+  const skipped = awaited(c, "skipped", c.r.skipTo(position));
+  const missing = js`${position} - ${c.r.position}`;
+  return js`${skipped.code}\nif (${skipped.value} < 0) ${fail(c, "UNEXPECTED_END", region, location, missing, ...whole)}`;
 }
 
 /** Waits until `bits` bits are at hand. */
-export function need(f: Frame, bits: Hole, region: string, location: SourceLocation, isAtHand = false): Code {
-  const lacks = js`p.lacks(${f.r}, ${where(f, location, "UNEXPECTED_END", region)}, ${bits})`;
-  const short = js`${f.r}.pos + ${bits} > ${f.r}.end`;
-  if (isAtHand) return js`if (${short}) { ${lacks}; ${f.exit} }`;
-  return js`if (${short}) do { if (${lacks}) ${f.exit} yield; } while (${short});`;
+export function need(c: ParseContext, bits: Hole, region: string, location: SourceLocation, isAtHand = false): Code {
+  const lacks = p.lacks(c.r, ...where(c, location, "UNEXPECTED_END", region), bits);
+  const short = js`${c.r.pos} + ${bits} > ${c.r.end}`;
+  if (isAtHand) return js`if (${short}) { ${lacks}; ${c.exit} }`;
+  return js`if (${short}) do { if (${lacks}) ${c.exit} ${YIELD}; } while (${short});`;
 }
 
 const skipNames = {
@@ -32,112 +42,125 @@ const skipNames = {
   trailingSkip: "the trailing skip",
 };
 
-function skip(f: Frame, bits: number | Code, region: keyof typeof skipNames, location: SourceLocation): Code {
+function skip(c: ParseContext, bits: number | Code, region: keyof typeof skipNames, location: SourceLocation): Code {
   if (bits === 0) return nothing;
-  const count = f.unit.names.next("skip");
-  const waiting = need(f, count, skipNames[region], location);
-  return asFraming(f, region, js`const ${count} = ${bits};\n${waiting}\n${f.r}.pos += ${count};`);
+  const count = c.unit.names.next("skip");
+  const waiting = need(c, count, skipNames[region], location);
+  return asFraming(c, region, js`const ${count} = ${bits};\n${waiting}\n${c.r.pos} += ${count};`);
 }
 
-/** The bits of AlignmentFill, if the phase decides them. */
-export function alignmentFill(phase: Phase, alignment: number): number | undefined {
+/** The bits of AlignmentFill, if the position within a byte decides them. */
+export function alignmentFill(bitInByte: BitInByte, alignment: number): number | undefined {
   if (alignment === 1) return 0;
-  return phase === undefined || 8 % alignment !== 0 ? undefined : (8 - phase) % alignment;
+  return bitInByte === undefined || 8 % alignment !== 0 ? undefined : (8 - bitInByte) % alignment;
 }
 
-function align(f: Frame, phase: Phase, alignment: number, location: SourceLocation): Code {
-  const fixed = alignmentFill(phase, alignment);
+function align(c: ParseContext, bitInByte: BitInByte, alignment: number, location: SourceLocation): Code {
+  const fixed = alignmentFill(bitInByte, alignment);
   const computed =
     8 % alignment === 0
-      ? js`-${f.r}.pos & ${alignment - 1}`
-      : js`(${alignment} - ${f.r}.position % ${alignment}) % ${alignment}`;
-  return skip(f, fixed ?? computed, "alignmentFill", location);
+      ? js`-${c.r.pos} & ${alignment - 1}`
+      : js`(${alignment} - ${c.r.position} % ${alignment}) % ${alignment}`;
+  return skip(c, fixed ?? computed, "alignmentFill", location);
 }
 
-export function leadingAlignment(f: Frame, { leadingSkip, alignment }: Framing, location: SourceLocation): Code {
-  const skipped = skip(f, leadingSkip, "leadingSkip", location);
-  return js`${skipped}${align(f, advanced(f.phase, leadingSkip), alignment, location)}`;
+export function leadingAlignment(c: ParseContext, { leadingSkip, alignment }: Framing, location: SourceLocation): Code {
+  const skipped = skip(c, leadingSkip, "leadingSkip", location);
+  return js`${skipped}${align(c, advanced(c.bitInByte, leadingSkip), alignment, location)}`;
 }
 
-export function trailingSkip(f: Frame, framing: Framing, location: SourceLocation): Code {
-  return skip(f, framing.trailingSkip, "trailingSkip", location);
+export function trailingSkip(c: ParseContext, framing: Framing, location: SourceLocation): Code {
+  return skip(c, framing.trailingSkip, "trailingSkip", location);
 }
 
 /** §12.1.2 */
-export function alignText(f: Frame, recipe: Recipe<"coding"> | undefined, location: SourceLocation): Code {
-  if (!recipe || f.phase === 0) return nothing;
-  if (recipe.settings.aligned || recipe.product?.charset.alignment === 1)
-    return align(f, f.phase, textAlignment(recipe), location);
+export function alignText(
+  c: ParseContext,
+  factoryCall: FactoryCall<"coding"> | undefined,
+  location: SourceLocation,
+): Code {
+  if (!factoryCall || c.bitInByte === 0) return nothing;
+  if (factoryCall.settings.aligned || factoryCall.product?.charset.alignment === 1)
+    return align(c, c.bitInByte, textAlignment(factoryCall), location);
   const problem = 'the text does not start at a byte boundary, and dfdlx:alignmentKind is "manual"';
-  return js`if (${f.r}.pos % 8 !== 0) ${fail(f, "INVALID_ENCODING", problem, location)}`;
+  return js`if (${c.r.pos} % 8 !== 0) ${fail(c, "INVALID_ENCODING", problem, location)}`;
 }
 
 /** §11.4 */
-export function bitOrder(f: Frame, framing: Framing, location: SourceLocation): Code {
+export function bitOrder(c: ParseContext, framing: Framing, location: SourceLocation): Code {
   const lsb = framing.bitOrder === "leastSignificantBitFirst";
-  if (f.unit.grammar.bitOrders.size === 1) return nothing;
-  if (f.phase === 0) return js`${f.r}.lsb = ${lsb};`;
-  return js`if (${f.r}.lsb !== ${lsb}) p.setBitOrder(${f.r}, ${where(f, location)}, ${lsb});`;
+  if (c.unit.grammar.bitOrders.size === 1) return nothing;
+  if (c.bitInByte === 0) return js`${c.r.lsb} = ${lsb};`;
+  return js`if (${c.r.lsb} !== ${lsb}) ${p.setBitOrder(c.r, ...where(c, location), lsb)};`;
 }
 
-export function withEmptyScope(f: Frame): Frame {
-  return { ...f, scope: f.unit.constants.get("scope", js`rt.Scope.empty`), constantScope: true };
+const withScope = (c: ParseContext, scope: Code, constantScope: boolean): ParseContext => ({
+  ...c,
+  scope: typed<contract.Scope>(scope),
+  constantScope,
+});
+
+export function withEmptyScope(c: ParseContext): ParseContext {
+  return withScope(c, c.unit.constant("scope", emptyScope), true);
 }
 
 /** A delimiter of one term. */
 export interface Delimiter {
+  /** Undefined where the term has none. */
+  readonly kind: FramingRegion | undefined;
   /** Evaluates it. */
   readonly code: Code;
   readonly value: Code;
-  /** The frame in which it is in scope. */
-  readonly frame: Frame;
+  /** The context in which it is in scope. */
+  readonly context: ParseContext;
 }
 
-export function inScope(f: Frame, recipe: Recipe<"delimiters"> | undefined): Delimiter {
-  const { code, value } = make(f, recipe);
-  if (!recipe) return { code, value, frame: f };
-  const wider = js`${f.scope}.with(${value})`;
-  if (f.constantScope && recipe.isConstant)
-    return { code, value, frame: { ...f, scope: f.unit.constants.get("scope", wider) } };
-  const scope = f.unit.names.next("scope");
-  return { code: js`${code}\nconst ${scope} = ${wider};`, value, frame: { ...f, scope, constantScope: false } };
+export function inScope(c: ParseContext, factoryCall: FactoryCall<"delimiters"> | undefined): Delimiter {
+  const { code, value } = make(c, factoryCall);
+  if (!factoryCall) return { kind: undefined, code, value, context: c };
+  const kind = factoryCall.settings.kind as FramingRegion;
+  const wider = c.scope.with(value);
+  if (c.constantScope && factoryCall.isConstant)
+    return { kind, code, value, context: withScope(c, c.unit.constant("scope", wider), true) };
+  const scope = c.unit.names.next("scope");
+  return { kind, code: js`${code}\nconst ${scope} = ${wider};`, value, context: withScope(c, scope, false) };
 }
 
-/** Moves past a delimiter if it comes next and no longer one of its frame does. The value is negative if not. */
-export function take({ frame }: Delimiter): Computation {
-  const { code, value } = awaited(frame, "found", js`${frame.scope}.take(${frame.r})`);
-  return { code: asFraming(frame, js`${frame.scope}.all[0].kind`, code), value };
+/** Moves past a delimiter if it comes next and no longer one of its context does. The value is negative if not. */
+export function take({ kind, context }: Delimiter): Computation {
+  const { code, value } = awaited(context, "found", context.scope.take(context.r));
+  return { code: asFraming(context, kind!, code), value };
 }
 
-export function notFound(f: Frame, delimiter: Delimiter, location: SourceLocation): Code {
-  return fail(f, "DELIMITER_NOT_FOUND", "", location, delimiter.value);
+export function notFound(c: ParseContext, delimiter: Delimiter, location: SourceLocation): Code {
+  return fail(c, "DELIMITER_NOT_FOUND", "", location, delimiter.value);
 }
 
 /** The delimiter by itself: what encloses it has no say in whether it matches. */
-export function alone(f: Frame, recipe: Recipe<"delimiters">, evaluated?: Delimiter): Delimiter {
-  const empty = withEmptyScope(f);
-  if (!evaluated || recipe.isConstant) return inScope(empty, recipe);
-  return { code: nothing, value: evaluated.value, frame: { ...f, scope: js`${empty.scope}.with(${evaluated.value})` } };
+export function alone(c: ParseContext, factoryCall: FactoryCall<"delimiters">, evaluated?: Delimiter): Delimiter {
+  const empty = withEmptyScope(c);
+  if (!evaluated || factoryCall.isConstant) return inScope(empty, factoryCall);
+  return { ...evaluated, code: nothing, context: withScope(c, empty.scope.with(evaluated.value), false) };
 }
 
-export function required(f: Frame, delimiter: Delimiter, location: SourceLocation): Code {
+export function required(c: ParseContext, delimiter: Delimiter, location: SourceLocation): Code {
   const found = take(delimiter);
-  return js`${found.code}\nif (${found.value} < 0) ${notFound(f, delimiter, location)}`;
+  return js`${found.code}\nif (${found.value} < 0) ${notFound(c, delimiter, location)}`;
 }
 
 /** The value is negative unless a delimiter in scope, or the end of the data, comes next. */
-export function atBoundary(f: Frame): Computation {
-  return awaited(f, "boundary", js`${f.scope}.atBoundary(${f.r})`);
+export function atBoundary(c: ParseContext): Computation {
+  return awaited(c, "boundary", c.scope.atBoundary(c.r));
 }
 
 /** §12.3.7.3: content that may not pass `bits` bits from here, and whose unused rest is skipped. */
-export function box(f: Frame, bits: Code, location: SourceLocation, content: (f: Frame) => Code): Code {
-  const { r } = f;
-  const [outer, end] = [f.unit.names.next("outerLimit"), f.unit.names.next("limit")];
-  return js`const ${outer} = ${r}.limit, ${end} = ${r}.position + ${bits};
-if (${end} > ${outer}) ${fail(f, "INVALID_LENGTH", "its length goes past the end of what encloses it", location)}
-${r}.setLimit(${end});
-${content(withEmptyScope({ ...f, last: false }))}
-if (${r}.position !== ${end}) { ${asFraming(f, "unused", skipTo(f, end, "the element's length", location, bits))} }
-${r}.setLimit(${outer});`;
+export function box(c: ParseContext, bits: Code, location: SourceLocation, content: (c: ParseContext) => Code): Code {
+  const { r } = c;
+  const [outer, end] = [c.unit.names.next("outerLimit"), c.unit.names.next("limit")];
+  return js`const ${outer} = ${r.limit}, ${end} = ${r.position} + ${bits};
+if (${end} > ${outer}) ${fail(c, "INVALID_LENGTH", "its length goes past the end of what encloses it", location)}
+${r.setLimit(end)};
+${content(withEmptyScope({ ...c, last: false }))}
+if (${r.position} !== ${end}) { ${asFraming(c, "unused", skipTo(c, end, "the element's length", location, bits))} }
+${r.setLimit(outer)};`;
 }

@@ -2,17 +2,16 @@
 // one grows faster than its size; but a call costs as much as several fields.
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement } from "../../regions/shape.js";
-import { Code, join, js } from "../code.js";
-import type { Frame } from "./frame.js";
+import { join, js, Local, YIELD, type Code } from "../code.js";
+import type { ParseContext } from "./context.js";
 import type { Occurrence } from "./simple.js";
+import { p, prologue } from "./state.js";
 
 /** The weight of the terms that one function should hold. */
 export const FUNCTION_TERMS = 80;
 
 /** Content of this weight takes about as much code as a call of it would. */
 export const CALL_TERMS = 4;
-
-export const prologue = js`const { events: q, marks, variables, index } = p, { slots } = q;`;
 
 /** In fields of fixed length, which take the least code. The contents of complex elements are not counted. */
 export function ownWeight(term: TermRegion): number {
@@ -28,43 +27,42 @@ export function ownWeight(term: TermRegion): number {
   return term.occurs.kind === "scalar" ? own : own + 4;
 }
 
-/** The terms of a sequence, in as many stretches as they need functions. */
-export function stretchesOf(terms: readonly TermRegion[]): TermRegion[][] {
-  const stretches: TermRegion[][] = [[]];
+/** The terms of a sequence, in as many parts as they need functions. */
+export function partsOf(terms: readonly TermRegion[]): TermRegion[][] {
+  const parts: TermRegion[][] = [[]];
   let weight = 0;
   for (const term of terms) {
     if (weight >= FUNCTION_TERMS) {
-      stretches.push([]);
+      parts.push([]);
       weight = 0;
     }
-    stretches.at(-1)!.push(term);
+    parts.at(-1)!.push(term);
     weight += ownWeight(term);
   }
-  return stretches;
+  return parts;
 }
 
 /** Calls a function of its own for part of an element, which gives `value`. Variables keep their names in it. */
-export function outlined(
-  f: Frame,
+export function inOwnFunction(
+  c: ParseContext,
   { row }: ElementRegion,
   { value, required }: Occurrence,
-  emit: (f: Frame) => Code,
+  emit: (c: ParseContext) => Code,
 ): Code {
   const used = js`${[
-    f.r,
-    ...(f.constantScope ? [] : [f.scope]),
-    f.id.code(),
-    f.depth.code(),
-    f.initiated,
+    c.r,
+    ...(c.constantScope ? [] : [c.scope]),
+    c.id.code(),
+    c.depth.code(),
+    c.initiated,
     js`${required}`,
-    ...f.ancestors.flatMap(({ node, measure }) => [node ?? [], measure ?? []].flat()),
+    ...c.ancestors.flatMap(({ node, measure }) => [node ?? [], measure ?? []].flat()),
   ]}`;
-  const variables = new Set(used.text.match(/\b(r|scope|id|depth|\w+_\d+)\b/g));
-  const parameters = join([js`p`, ...[...variables].map((name) => new Code(name))]);
-  const inner = { ...f, exit: js`return false;`, budget: { terms: FUNCTION_TERMS } };
-  const name = f.unit.defineFunction(
+  const parameters = join([p, ...[...used.names].filter((name) => name instanceof Local)]);
+  const inner = { ...c, exit: js`return false;`, budget: { terms: FUNCTION_TERMS } };
+  const name = c.unit.defineFunction(
     `parse_${row.name}`,
     (own) => js`function* ${own}(${parameters}) {\n${prologue}\nlet ${value};\n${emit(inner)}\nreturn ${value};\n}`,
   );
-  return js`if ((${value} = yield* ${name}(${parameters})) === false) { ${value} = undefined; ${f.exit} }`;
+  return js`if ((${value} = ${YIELD}* ${name}(${parameters})) === false) { ${value} = undefined; ${c.exit} }`;
 }

@@ -1,39 +1,40 @@
 // §9.2, §9.5: the framing and the statements of a model group.
 import type { GroupRegion } from "../../regions/grammar.js";
-import { afterLeadingAlignment, insideGroup } from "../../regions/phase.js";
+import { afterLeadingAlignment, insideGroup } from "../../regions/bit-in-byte.js";
 import { js, when, type Code } from "../code.js";
 import { emitChoice } from "./choice.js";
-import type { Frame } from "./frame.js";
+import type { ParseContext } from "./context.js";
 import { alone, inScope, leadingAlignment, required, trailingSkip } from "./framing.js";
 import { emitSequence } from "./sequence.js";
 import * as statement from "./statements.js";
+import { endsBare } from "./unselected.js";
 
-function afterInitiator(outer: Frame, group: GroupRegion): Code {
+function afterInitiator(outer: ParseContext, group: GroupRegion): Code {
   const { framing, location } = group;
   const terminator = inScope(outer, framing.terminator);
-  const f = { ...terminator.frame, last: outer.last && !framing.terminator };
+  const c = { ...terminator.context, last: outer.last && endsBare(framing) };
   return js`${[
     terminator.code,
-    group.kind === "choice" ? emitChoice(f, group) : emitSequence(f, group),
-    when(framing.terminator, () => required(f, alone(f, framing.terminator!, terminator), location)),
-    trailingSkip(f, framing, location),
+    group.kind === "choice" ? emitChoice(c, group) : emitSequence(c, group),
+    when(framing.terminator, () => required(c, alone(c, framing.terminator!, terminator), location)),
+    trailingSkip(c, framing, location),
   ]}`;
 }
 
-export function emitGroup(f: Frame, group: GroupRegion): Code {
+export function emitGroup(c: ParseContext, group: GroupRegion): Code {
   const { framing, statements, location } = group;
   const initiator =
-    framing.initiator && alone({ ...f, phase: afterLeadingAlignment(f.phase, framing) }, framing.initiator);
-  const representation = (at: Frame): Code =>
+    framing.initiator && alone({ ...c, bitInByte: afterLeadingAlignment(c.bitInByte, framing) }, framing.initiator);
+  const representation = (at: ParseContext): Code =>
     js`${[
       leadingAlignment(at, framing, location),
-      when(initiator, () => js`${initiator!.code}\n${required(at, initiator!, location)}\n${f.initiated}`),
-      afterInitiator({ ...at, phase: insideGroup(f.phase, group) }, group),
+      when(initiator, () => js`${initiator!.code}\n${required(at, initiator!, location)}\n${c.initiated}`),
+      afterInitiator({ ...at, bitInByte: insideGroup(c.bitInByte, group) }, group),
     ]}`;
   const body = js`${[
-    statement.setVariables(f, statements),
-    statement.discriminatingOnFailure(f, statements, representation),
-    statement.expressionAssertions(f, statements),
+    statement.setVariables(c, statements),
+    statement.discriminatingOnFailure(c, statements, representation),
+    statement.expressionAssertions(c, statements),
   ]}`;
-  return js`${statement.patternAssertions(f, statements)}\n${statement.withVariableInstances(f, statements, body)}`;
+  return js`${statement.patternAssertions(c, statements)}\n${statement.withVariableInstances(c, statements, body)}`;
 }

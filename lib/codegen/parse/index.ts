@@ -1,18 +1,22 @@
 // §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/program.ts).
 import type { ElementRegion, Grammar } from "../../regions/grammar.js";
-import { afterOccurrence } from "../../regions/phase.js";
+import { afterOccurrence } from "../../regions/bit-in-byte.js";
 import { perContent } from "../../regions/shape.js";
-import type { ParserPlan } from "../../runtime/parse/plan.js";
+import type * as contract from "../../runtime/contract/index.js";
+import type { ParserPlan } from "../../runtime/contract/index.js";
+import type { PlugIns } from "../../runtime/factories.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { Program } from "../program.js";
+import { objectOf, rt } from "../references.js";
 import { countUses } from "../sharing.js";
-import { FUNCTION_TERMS, prologue } from "./functions.js";
-import { awaited, fail, ParserUnit, Relative, type Frame } from "./frame.js";
+import { awaited, fail, ParserUnit, Relative, type ParseContext } from "./context.js";
 import { withEmptyScope } from "./framing.js";
+import { FUNCTION_TERMS } from "./functions.js";
 import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";
 import { asFraming } from "./positions.js";
 import { checkRecords } from "./recovery/index.js";
+import { p, parameters, prologue, q, variables } from "./state.js";
 import { variableDefaults } from "./statements.js";
 
 const contentDepth = perContent((content) =>
@@ -38,43 +42,44 @@ function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
   return names.length >= simple.length * 0.9 ? names[0] : undefined;
 }
 
-function document(f: Frame): Code {
-  const { root, markedEncoding, mutableVariables } = f.unit.grammar;
-  const { repeat, general } = f.unit.plan;
-  const end = awaited(f, "end", js`p.atEnd()`);
-  const leftOver = js`${end.code}\nif (${end.value} < 0) ${fail(f, "LEFT_OVER_DATA", "data is left over", root.location)}`;
+function document(c: ParseContext): Code {
+  const { root, markedEncoding, mutableVariables } = c.unit.grammar;
+  const { r } = c;
+  const { repeat, general } = c.unit.plan;
+  const end = awaited(c, "end", p.atEnd());
+  const leftOver = js`${end.code}\nif (${end.value} < 0) ${fail(c, "LEFT_OVER_DATA", "data is left over", root.location)}`;
   const message = when(
     repeat,
-    () => js`if (${when(general, () => js`repeat && `)}r.pos + 8 > r.end) { ${end.code} if (${end.value} === 0) return true; }
+    () => js`if (${when(general, () => js`repeat && `)}${r.pos} + 8 > ${r.end}) { ${end.code} if (${end.value} === 0) return true; }
 ${pause}
-const start = r.position;
-${when(mutableVariables.size > 0, () => js`variables.restart();`)}
-${emitElement(f, root)}
+const start = ${r.position};
+${when(mutableVariables.size > 0, () => js`${variables.restart()};`)}
+${emitElement(c, root)}
 ${when(general, () => js`if (!repeat) {\n${leftOver}\nreturn true;\n}`)}
-if (r.position === start) ${fail(f, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location)}`,
+if (${r.position} === start) ${fail(c, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location)}`,
   );
   const lsb = root.kind === "calculated" ? false : root.framing.bitOrder === "leastSignificantBitFirst";
-  return js`const r = p.data;
+  return js`const r = ${p.data};
 ${prologue}
-${when(f.unit.plan.positions, () => js`p.spans = new rt.Spans(q);`)}
-r.lsb = ${lsb};
-${variableDefaults(f)}
-variables.start();
-${when(markedEncoding, () => asFraming(f, "byteOrderMark", awaited(f, "mark", js`p.takeByteOrderMark(${markedEncoding})`).code))}
-${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(f, root)}\n${leftOver}\nreturn true;`}`;
+${when(c.unit.plan.positions, () => js`${p.spans} = ${new rt.Spans(q)};`)}
+${r.lsb} = ${lsb};
+${variableDefaults(c)}
+${variables.start()};
+${when(markedEncoding, () => asFraming(c, "byteOrderMark", awaited(c, "mark", p.takeByteOrderMark(markedEncoding)).code))}
+${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(c, root)}\n${leftOver}\nreturn true;`}`;
 }
 
-export function emitParser(grammar: Grammar, plan: ParserPlan): Program {
+export function emitParser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns): Program {
   const { root } = grammar;
   checkRecords(root, plan.recover);
-  const unit = new ParserUnit(grammar, plan, countUses(root));
-  const frame = withEmptyScope({
+  const unit = new ParserUnit(grammar, plan, countUses(root), plugIns);
+  const context = withEmptyScope({
     unit,
-    r: js`r`,
+    r: parameters.r,
     exit: js`return false;`,
-    scope: nothing,
+    scope: parameters.scope,
     constantScope: true,
-    phase: !plan.repeat || afterOccurrence(0, root) === 0 ? 0 : undefined,
+    bitInByte: !plan.repeat || afterOccurrence(0, root) === 0 ? 0 : undefined,
     id: new Relative(undefined, 0),
     depth: new Relative(undefined, 0),
     ancestors: [],
@@ -85,9 +90,12 @@ export function emitParser(grammar: Grammar, plan: ParserPlan): Program {
     last: !plan.repeat,
     budget: { terms: FUNCTION_TERMS },
   });
-  const run = js`function* parse(p${when(plan.general, () => js`, repeat`)}) {\n${document(frame)}\n}`;
-  return new Program(
-    unit,
-    js`{ sites: ${unit.table("sites", unit.sites)}, arrayDepth: ${arrayDepth(root)}, textEncoding: ${textEncoding(unit)}, run: ${run} }`,
-  );
+  const run = js`function* parse(p${when(plan.general, () => js`, repeat`)}) {\n${document(context)}\n}`;
+  const program = objectOf<contract.ParserProgram>({
+    sites: unit.table("sites", unit.sites),
+    arrayDepth: arrayDepth(root),
+    textEncoding: textEncoding(unit),
+    run,
+  });
+  return new Program(unit, program);
 }

@@ -1,10 +1,11 @@
 // What becomes of a parsed element: events, a plain object, or nothing.
 import type { ComplexContent, ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { elementsOf, isElement } from "../../regions/shape.js";
-import { EMPTY_ARRAY, KINDS, RECORD } from "../../runtime/parse/events.js";
-import type { ParserPlan } from "../../runtime/parse/plan.js";
+import { EMPTY_ARRAY, KINDS, RECORD, type ParserPlan } from "../../runtime/contract/index.js";
 import { join, js, nothing, propertyKey, when, type Code } from "../code.js";
-import type { Frame } from "./frame.js";
+import { rt } from "../references.js";
+import type { ParseContext } from "./context.js";
+import { q } from "./state.js";
 
 export interface View {
   readonly form: "events" | "objects" | "none";
@@ -19,7 +20,7 @@ export function documentView(plan: ParserPlan): View {
   return { form: "none", isRecord: false, inRecord: false, selected: plan.select === undefined, id: 0 };
 }
 
-export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRegion): View {
+export function viewOf({ unit, view: parent }: ParseContext, { offset, row }: ElementRegion): View {
   const { records, select = [], recover = [], objects } = unit.plan;
   const id = parent.id === undefined ? NaN : parent.id + offset;
   const holds = (ids: readonly number[]): boolean => ids.some((other) => other > id && other < id + row.size);
@@ -37,42 +38,42 @@ export function viewOf({ unit, view: parent }: Frame, { offset, row }: ElementRe
   };
 }
 
-export function event(f: Frame, kind: number, value: Code = js`undefined`): Code {
-  return js`{ const n = q.n; slots[n] = ${f.id.code(KINDS, kind)}; slots[n + 1] = ${value}; q.n = n + 2; }`;
+export function event(c: ParseContext, kind: number, value: Code = js`undefined`): Code {
+  return js`{ const n = ${q.n}; slots[n] = ${c.id.code(KINDS, kind)}; slots[n + 1] = ${value}; ${q.n} = n + 2; }`;
 }
 
-export function recordEvent(f: Frame, value: Code): Code {
-  return when(f.view.isRecord && f.view.form === "objects", () => event(f, RECORD, value));
+export function recordEvent(c: ParseContext, value: Code): Code {
+  return when(c.view.isRecord && c.view.form === "objects", () => event(c, RECORD, value));
 }
 
 /** Gives an occurrence to its parent's object. */
-export function addMember(f: Frame, element: ElementRegion, value: Code): Code {
-  const member = f.members.get(element);
+export function addMember(c: ParseContext, element: ElementRegion, value: Code): Code {
+  const member = c.members.get(element);
   if (!member) return nothing;
   if (element.row.isArray) return js`${member}.push(${value});`;
-  return element.row.mayRepeat ? js`${member} = rt.withOccurrence(${member}, ${value});` : js`${member} = ${value};`;
+  return element.row.mayRepeat ? js`${member} = ${rt.withOccurrence(member, value)};` : js`${member} = ${value};`;
 }
 
-export function startArray(f: Frame, element: ElementRegion): Code {
-  const member = f.members.get(element);
+export function startArray(c: ParseContext, element: ElementRegion): Code {
+  const member = c.members.get(element);
   return member && element.row.isArray ? js`${member} = [];` : nothing;
 }
 
-export function endArray(f: Frame, element: ElementRegion, count: Code): Code {
-  const { form, isRecord } = viewOf(f, element);
+export function endArray(c: ParseContext, element: ElementRegion, count: Code): Code {
+  const { form, isRecord } = viewOf(c, element);
   if (form !== "events" || isRecord || !element.row.isArray) return nothing;
-  return js`if (${count} === 0) ${event({ ...f, id: f.id.plus(element.offset) }, EMPTY_ARRAY)}`;
+  return js`if (${count} === 0) ${event({ ...c, id: c.id.plus(element.offset) }, EMPTY_ARRAY)}`;
 }
 
 /** After a backtrack. */
-export function clearMembers(f: Frame, term: TermRegion): Code {
-  return js`${elementsOf(term).flatMap((element) => (f.members.has(element) ? js`${f.members.get(element)} = undefined;` : []))}`;
+export function clearMembers(c: ParseContext, term: TermRegion): Code {
+  return js`${elementsOf(term).flatMap((element) => (c.members.has(element) ? js`${c.members.get(element)} = undefined;` : []))}`;
 }
 
-export function memberVariables(f: Frame, content: ComplexContent): Map<ElementRegion, Code> {
+export function memberVariables(c: ParseContext, content: ComplexContent): Map<ElementRegion, Code> {
   const wanted =
-    f.view.form === "objects" ? content.elements.filter((child) => viewOf(f, child).form === "objects") : [];
-  return new Map(wanted.map((child) => [child, f.unit.names.next(child.row.name)]));
+    c.view.form === "objects" ? content.elements.filter((child) => viewOf(c, child).form === "objects") : [];
+  return new Map(wanted.map((child) => [child, c.unit.names.next(child.row.name)]));
 }
 
 type Shape = readonly ElementRegion[];
@@ -81,14 +82,14 @@ type Shape = readonly ElementRegion[];
 const MOST_SHAPES = 40;
 
 /** Every set of members that a term can give; undefined if there are too many. */
-function shapesOf(f: Frame, term: TermRegion): Shape[] | undefined {
+function shapesOf(c: ParseContext, term: TermRegion): Shape[] | undefined {
   if (isElement(term)) {
-    if (!f.members.has(term)) return [[]];
+    if (!c.members.has(term)) return [[]];
     return term.occurs.kind === "scalar" || term.row.isArray ? [[term]] : [[term], []];
   }
   let shapes: Shape[] = term.kind === "choice" ? [] : [[]];
   for (const child of term.terms) {
-    const own = shapesOf(f, child);
+    const own = shapesOf(c, child);
     if (!own) return undefined;
     shapes =
       term.kind === "choice" ? [...shapes, ...own] : shapes.flatMap((shape) => own.map((more) => [...shape, ...more]));
@@ -97,14 +98,14 @@ function shapesOf(f: Frame, term: TermRegion): Shape[] | undefined {
   return shapes;
 }
 
-function certainMembers(f: Frame, term: TermRegion): ElementRegion[] {
+function certainMembers(c: ParseContext, term: TermRegion): ElementRegion[] {
   if (isElement(term)) return term.occurs.kind === "scalar" || term.row.isArray ? [term] : [];
-  return term.kind === "choice" ? [] : term.terms.flatMap((child) => certainMembers(f, child));
+  return term.kind === "choice" ? [] : term.terms.flatMap((child) => certainMembers(c, child));
 }
 
 /** Builds the object from the variables of its members: as one literal where it can, since that is fastest. */
-export function buildObject(f: Frame, { group }: ComplexContent, result: Code): Code {
-  const variable = (element: ElementRegion): Code => f.members.get(element)!;
+export function buildObject(c: ParseContext, { group }: ComplexContent, result: Code): Code {
+  const variable = (element: ElementRegion): Code => c.members.get(element)!;
   const literal = (shape: Shape): Code =>
     js`{ ${join(shape.map((each) => js`${propertyKey(each.row.key)}: ${variable(each)}`))} }`;
   const choose = (shapes: readonly Shape[]): Code => {
@@ -113,10 +114,10 @@ export function buildObject(f: Frame, { group }: ComplexContent, result: Code): 
     const [present, absent] = [true, false].map((has) => shapes.filter((shape) => shape.includes(decisive) === has));
     return js`${variable(decisive)} !== undefined ? (${choose(present)}) : ${choose(absent)}`;
   };
-  const shapes = shapesOf(f, group);
-  if (shapes && shapes.flat().length <= f.members.size + 200) return js`${result} = ${choose(shapes)};`;
-  const all = [...f.members.keys()];
-  const certain = new Set(certainMembers(f, group));
+  const shapes = shapesOf(c, group);
+  if (shapes && shapes.flat().length <= c.members.size + 200) return js`${result} = ${choose(shapes)};`;
+  const all = [...c.members.keys()];
+  const certain = new Set(certainMembers(c, group));
   const first = all.findIndex((element) => !certain.has(element));
   const rest = (first < 0 ? [] : all.slice(first)).map((element) => {
     const [key, value] = [element.row.key, variable(element)];

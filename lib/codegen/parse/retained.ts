@@ -3,17 +3,19 @@ import type { Expression, PathStep, PathUse } from "../../expressions/model.js";
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { declarationOf, type Slot } from "../../regions/retention.js";
 import { elementsOf } from "../../regions/shape.js";
+import type * as contract from "../../runtime/contract/index.js";
 import type { ElementDeclaration } from "../../schema/components.js";
 import { Code, join, js, nothing } from "../code.js";
 import { constraintCheck } from "../constraints.js";
-import type { Ancestor, Frame } from "./frame.js";
+import { rt, typed } from "../references.js";
+import type { Ancestor, ParseContext } from "./context.js";
 
 const field = ({ number }: Slot): Code => new Code(`kept${number}`);
 const measureField = ({ number }: Slot): Code => new Code(`measure${number}`);
 
 /** A new object for the kept children of an element, if it has any. */
-export function newNode(f: Frame, { declaration }: ElementRegion): Code | undefined {
-  const fields = f.unit.grammar.retention.parse.slotsOf(declaration).flatMap((slot) => {
+export function newNode(c: ParseContext, { declaration }: ElementRegion): Code | undefined {
+  const fields = c.unit.grammar.retention.parse.slotsOf(declaration).flatMap((slot) => {
     const empty = slot.many ? js`[]` : js`undefined`;
     const kept = js`${field(slot)}: ${slot.many && !slot.items ? js`0` : empty}`;
     return slot.measured ? [kept, js`${measureField(slot)}: ${empty}`] : [kept];
@@ -21,46 +23,48 @@ export function newNode(f: Frame, { declaration }: ElementRegion): Code | undefi
   return fields.length > 0 ? js`{ ${join(fields)} }` : undefined;
 }
 
-/** @param f the frame of the element's parent */
-export function slotOf(f: Frame, element: ElementRegion): Slot | undefined {
-  const parent = f.ancestors.at(-1);
-  return parent && f.unit.grammar.retention.parse.slot(parent.element.declaration, element.declaration);
+/** @param c the context of the element's parent */
+export function slotOf(c: ParseContext, element: ElementRegion): Slot | undefined {
+  const parent = c.ancestors.at(-1);
+  return parent && c.unit.grammar.retention.parse.slot(parent.element.declaration, element.declaration);
 }
 
-/** @param f the frame of the element's parent */
-export function keep(f: Frame, element: ElementRegion, kept: Code): Code {
-  const slot = slotOf(f, element);
+/** @param c the context of the element's parent */
+export function keep(c: ParseContext, element: ElementRegion, kept: Code): Code {
+  const slot = slotOf(c, element);
   if (!slot) return nothing;
-  const place = js`${f.ancestors.at(-1)!.node}.${field(slot)}`;
+  const place = js`${c.ancestors.at(-1)!.node}.${field(slot)}`;
   if (slot.many) return slot.items ? js`${place}.push(${kept});` : js`${place}++;`;
   return js`${place} = ${slot.items ? kept : true};`;
 }
 
 /** For the occurrence that was kept last. */
-export function keepMeasure(f: Frame, element: ElementRegion, measure: Code | undefined): Code {
-  const slot = slotOf(f, element);
+export function keepMeasure(c: ParseContext, element: ElementRegion, measure: Code | undefined): Code {
+  const slot = slotOf(c, element);
   if (!slot?.measured || !measure) return nothing;
-  const { node } = f.ancestors.at(-1)!;
+  const { node } = c.ancestors.at(-1)!;
   const index = slot.many ? js`[${node}.${field(slot)}.length - 1]` : nothing;
   return js`${node}.${measureField(slot)}${index} = ${measure};`;
 }
 
 /** Code to run before a term is tried, and after it has been backtracked. */
-export function checkpoint(f: Frame, term: TermRegion): { save: Code; restore: Code } {
-  const node = f.ancestors.at(-1)?.node;
-  const slots = node ? [...new Set(elementsOf(term).flatMap((element) => slotOf(f, element) ?? []))] : [];
+export function checkpoint(c: ParseContext, term: TermRegion): { save: Code; restore: Code } {
+  const node = c.ancestors.at(-1)?.node;
+  const slots = node ? [...new Set(elementsOf(term).flatMap((element) => slotOf(c, element) ?? []))] : [];
   const pieces = slots.map((slot) => {
     const place = js`${node}.${field(slot)}${slot.many && slot.items ? js`.length` : nothing}`;
-    const saved = f.unit.names.next("saved");
+    const saved = c.unit.names.next("saved");
     return [js`const ${saved} = ${place};`, js`${place} = ${saved};`];
   });
   return { save: js`${pieces.map(([save]) => save)}`, restore: js`${pieces.map(([, restore]) => restore)}` };
 }
 
+const measureOf = typed<contract.Measure>;
+
 type Evaluate = (expression: Expression) => Code;
 
 function answer(
-  f: Frame,
+  c: ParseContext,
   use: PathUse,
   target: ElementDeclaration,
   kept: Code,
@@ -68,8 +72,8 @@ function answer(
   evaluate: Evaluate,
 ): Code {
   const { name } = target;
-  const value = js`(${kept} ?? rt.retained.valueless(${kept}, ${name}, ${f.discriminating}))`;
-  const present = js`(${kept} === undefined ? rt.retained.absent(${name}, ${f.discriminating}) : ${kept})`;
+  const value = js`(${kept} ?? ${rt.retained.valueless(kept, name, c.discriminating)})`;
+  const present = js`(${kept} === undefined ? ${rt.retained.absent(name, c.discriminating)} : ${kept})`;
   switch (use.asks) {
     case "value":
       return value;
@@ -80,32 +84,35 @@ function answer(
     case "nilled":
       return js`${present} === null`;
     case "checkConstraints": {
-      const check = constraintCheck(f.unit, target);
+      const check = constraintCheck(c.unit, target);
       return js`${kept} !== undefined${check ? js` && (${kept} === null || ${check}(${kept}) === undefined)` : nothing}`;
     }
     default:
-      return js`(${present}, ${measure} ?? rt.retained.unfinished(${name})).${new Code(use.asks)}(${evaluate(use.units!)})`;
+      return measureOf(js`(${present}, ${measure} ?? ${rt.retained.unfinished(name)})`)[use.asks](evaluate(use.units!));
   }
 }
 
-function answerForAncestor(f: Frame, use: PathUse, { element, value, measure }: Ancestor, evaluate: Evaluate): Code {
+function answerForAncestor(
+  c: ParseContext,
+  use: PathUse,
+  { element, value, measure }: Ancestor,
+  evaluate: Evaluate,
+): Code {
   const unparsed = element.kind === "complex" || use.asks === "exists" || use.asks === "count";
-  const kept = value ?? (unparsed ? js`true` : js`rt.retained.unfinished(${element.row.name})`);
-  return answer(f, use, element.declaration, kept, measure ?? js`undefined`, evaluate);
+  const kept = value ?? (unparsed ? js`true` : rt.retained.unfinished(element.row.name));
+  return answer(c, use, element.declaration, kept, measure ?? js`undefined`, evaluate);
 }
 
-export function emitPath(f: Frame, use: PathUse, evaluate: Evaluate): Code {
-  const start = f.ancestors[f.ancestors.length - 1 - use.up];
-  if (use.steps.length === 0) return answerForAncestor(f, use, start, evaluate);
-  const retention = f.unit.grammar.retention.parse;
+export function emitPath(c: ParseContext, use: PathUse, evaluate: Evaluate): Code {
+  const start = c.ancestors[c.ancestors.length - 1 - use.up];
+  if (use.steps.length === 0) return answerForAncestor(c, use, start, evaluate);
+  const retention = c.unit.grammar.retention.parse;
   const tolerant = use.asks === "count" || use.asks === "exists";
   const one = (all: Code, slot: Slot, { index, elements }: PathStep): Code => {
     if (!slot.many) return all;
     const { name } = elements[0];
-    if (!index) return js`rt.retained.only(${all} ?? [], ${name})`;
-    return tolerant
-      ? js`${all}?.[${evaluate(index)} - 1]`
-      : js`rt.retained.item(${all} ?? [], ${evaluate(index)}, ${name})`;
+    if (!index) return rt.retained.only(js`${all} ?? []`, name);
+    return tolerant ? js`${all}?.[${evaluate(index)} - 1]` : rt.retained.item(js`${all} ?? []`, evaluate(index), name);
   };
   let parents = [start.element.declaration];
   // An element has no node yet while its own count is evaluated.
@@ -122,10 +129,10 @@ export function emitPath(f: Frame, use: PathUse, evaluate: Evaluate): Code {
     const count = js`(${all}${slot.items ? js`?.length` : nothing} ?? 0)`;
     const index = last.index && evaluate(last.index);
     if (use.asks === "exists" && last.elements.every((each) => !each.isArray && !each.isOptional)) {
-      return js`rt.retained.atMostOne(${count}, ${last.elements[0].name}) > 0`;
+      return js`${rt.retained.atMostOne(count, last.elements[0].name)} > 0`;
     }
     const selected = index ? js`(${index} >= 1 && ${index} <= ${count} ? 1 : 0)` : count;
     return use.asks === "count" ? selected : js`${selected} > 0`;
   }
-  return answer(f, use, parents[0], one(all, slot, last), one(js`${node}.${measureField(slot)}`, slot, last), evaluate);
+  return answer(c, use, parents[0], one(all, slot, last), one(js`${node}.${measureField(slot)}`, slot, last), evaluate);
 }

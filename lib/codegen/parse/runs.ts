@@ -1,13 +1,16 @@
 // Fields of fixed length that follow one another wait for their data once, and are read at constant offsets.
 import type { SimpleElementRegion, TermRegion } from "../../regions/grammar.js";
-import { advanced, textAlignment, type Phase } from "../../regions/phase.js";
-import { Computed, Recipe } from "../../regions/recipes.js";
+import { advanced, textAlignment, type BitInByte } from "../../regions/bit-in-byte.js";
+import { Computed, FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits } from "../../regions/shape.js";
-import { js, literal, when, type Code } from "../code.js";
-import { fail, type Frame } from "./frame.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { js, literal, when, YIELD, type Code } from "../code.js";
+import { typed } from "../references.js";
+import { fail, type ParseContext } from "./context.js";
 import { alignmentFill, bitOrder } from "./framing.js";
 import { addMember, viewOf, type View } from "./output.js";
 import { conclusion, enter, normalValue } from "./simple.js";
+import { p } from "./state.js";
 import { mayFail } from "./values.js";
 
 export interface Field {
@@ -22,10 +25,10 @@ const LONGEST_FIELD = 4096;
 
 function looksAhead(value: unknown): boolean {
   if (value instanceof Computed) return value.expression.usesData;
-  return value instanceof Recipe && Object.values(value.settings).some(looksAhead);
+  return value instanceof FactoryCall && Object.values(value.settings).some(looksAhead);
 }
 
-function fieldAt(f: Frame, term: TermRegion, offset: number): Field | undefined {
+function fieldAt(c: ParseContext, term: TermRegion, offset: number): Field | undefined {
   if (term.kind !== "simple" || term.occurs.kind !== "scalar" || term.empty) return undefined;
   const { framing, content, statements, nil, declaration } = term;
   if (framing.initiator || framing.terminator || framing.trailingSkip > 0 || nil?.kind === "literal") return undefined;
@@ -33,24 +36,24 @@ function fieldAt(f: Frame, term: TermRegion, offset: number): Field | undefined 
     return undefined;
   if (content.representation.kind === "blob" || Object.values(content.representation).some(looksAhead))
     return undefined;
-  if (f.unit.grammar.retention.parse.measured.has(declaration)) return undefined;
+  if (c.unit.grammar.retention.parse.measured.has(declaration)) return undefined;
   let start = offset + framing.leadingSkip;
   for (const alignment of [framing.alignment, content.coding ? textAlignment(content.coding) : 1]) {
-    const fill = alignmentFill(advanced(f.phase, start), alignment);
+    const fill = alignmentFill(advanced(c.bitInByte, start), alignment);
     if (fill === undefined) return undefined;
     start += fill;
   }
-  if (content.coding?.settings.aligned === false && advanced(f.phase, start) !== 0) return undefined;
+  if (content.coding?.settings.aligned === false && advanced(c.bitInByte, start) !== 0) return undefined;
   const bits = fixedBits(content);
   return bits === undefined || bits > LONGEST_FIELD ? undefined : { element: term, start, end: start + bits };
 }
 
 /** The run that starts at `terms[first]`. It ends with any field that can fail, which must not wait for later data. */
-export function runAt(f: Frame, terms: readonly TermRegion[], first: number): Field[] {
+export function runAt(c: ParseContext, terms: readonly TermRegion[], first: number): Field[] {
   const fields: Field[] = [];
-  if (f.unit.plan.positions) return fields;
+  if (c.unit.plan.positions) return fields;
   for (const term of terms.slice(first, first + 256)) {
-    const field = fieldAt(f, term, fields.at(-1)?.end ?? 0);
+    const field = fieldAt(c, term, fields.at(-1)?.end ?? 0);
     if (!field) break;
     fields.push(field);
     const { content, mapping, statements } = field.element;
@@ -61,33 +64,33 @@ export function runAt(f: Frame, terms: readonly TermRegion[], first: number): Fi
 
 const isSeenAtOnce = ({ form, isRecord }: View): boolean => form === "events" || isRecord;
 
-export function emitRun(f: Frame, fields: readonly Field[]): Code {
-  const { r, unit } = f;
+export function emitRun(c: ParseContext, fields: readonly Field[]): Code {
+  const { r, unit } = c;
   const [pos, left, first, bytes, view] = ["pos", "left", "at", "bytes", "view"].map((hint) => unit.names.next(hint));
   // Where the fields before a cut would be seen, each has its own check.
   const seen =
-    unit.plan.validate || unit.plan.recover || fields.some(({ element }) => isSeenAtOnce(viewOf(f, element)));
-  const usesReader = new RegExp(`\\b${r.text}\\b`);
+    unit.plan.validate || unit.plan.recover || fields.some(({ element }) => isSeenAtOnce(viewOf(c, element)));
   const reads = fields.map(({ element, start, end }, index) => {
     const { location, framing } = element;
     const previous = fields[index - 1]?.end ?? 0;
-    const phase: Phase = advanced(f.phase, start);
-    const inside = { ...enter(f, element), phase };
-    const at = f.phase === undefined ? js`((${pos} + ${start}) >>> 3)` : js`${first} + ${(f.phase + start) >> 3}`;
+    const bitInByte: BitInByte = advanced(c.bitInByte, start);
+    const inside = { ...enter(c, element), bitInByte };
+    const at =
+      c.bitInByte === undefined ? js`((${pos} + ${start}) >>> 3)` : js`${first} + ${(c.bitInByte + start) >> 3}`;
     const value = unit.names.next(element.row.name);
-    const source = { value: js`${end - start}`, direct: { at, bytes, view } };
+    const source = { value: js`${end - start}`, direct: { at, bytes, view: typed<contract.View>(view) } };
     const cut = (): Code =>
-      js`if (${left} < ${end}) { ${r}.pos = ${pos} + ${previous}; ${fail(inside, "UNEXPECTED_END", "the element", location, js`${end - previous}`)} }`;
-    const read = js`${bitOrder(inside, framing, location)}\nlet ${value};\n${normalValue(f, inside, element, source, value)}`;
-    const after = conclusion(f, element, value);
-    const moveTo = (offset: number): Code => js`${r}.pos = ${pos} + ${offset};`;
+      js`if (${left} < ${end}) { ${r.pos} = ${pos} + ${previous}; ${fail(inside, "UNEXPECTED_END", "the element", location, js`${end - previous}`)} }`;
+    const read = js`${bitOrder(inside, framing, location)}\nlet ${value};\n${normalValue(c, inside, element, source, value)}`;
+    const after = conclusion(c, element, value);
+    const moveTo = (offset: number): Code => js`${r.pos} = ${pos} + ${offset};`;
     return js`${[
       when(seen, cut),
-      when(start > 0 && usesReader.test(read.text), () => moveTo(start)),
+      when(start > 0 && read.mentions(r), () => moveTo(start)),
       read,
-      when(index === fields.length - 1 || unit.plan.validate || usesReader.test(after.text), () => moveTo(end)),
+      when(index === fields.length - 1 || unit.plan.validate || after.mentions(r), () => moveTo(end)),
       after,
-      addMember(f, element, value),
+      addMember(c, element, value),
     ]}`;
   });
   const total = fields.at(-1)!.end;
@@ -99,14 +102,14 @@ export function emitRun(f: Frame, fields: readonly Field[]): Code {
         end,
       ]),
     );
-  const short = js`${r}.pos + ${total} > ${r}.end`;
+  const short = js`${r.pos} + ${total} > ${r.end}`;
   const cut = when(
     !seen,
-    () => js` if (${short}) { p.cut(${r}, ${unit.constants.get("run", table())}, ${f.id.code()}); ${f.exit} }`,
+    () => js` if (${short}) { ${p.cut(r, unit.constant("run", table()), c.id.code())}; ${c.exit} }`,
   );
-  return js`${f.atHand ? cut : js`if (${short}) { while (${short} && ${r}.mayGrow()) yield;${cut} }`}
+  return js`${c.atHand ? cut : js`if (${short}) { while (${short} && ${r.mayGrow()}) ${YIELD};${cut} }`}
 {
-const ${pos} = ${r}.pos, ${when(seen, () => js`${left} = ${r}.end - ${pos}, `)}${first} = ${pos} >>> 3, ${bytes} = ${r}.bytes, ${view} = ${r}.view;
+const ${pos} = ${r.pos}, ${when(seen, () => js`${left} = ${r.end} - ${pos}, `)}${first} = ${pos} >>> 3, ${bytes} = ${r.bytes}, ${view} = ${r.view};
 ${reads}
 }`;
 }

@@ -5,17 +5,17 @@ import {
   discriminates,
   isElement,
   isForIbm,
-  isVacant,
+  hasNoRepresentation,
   mayBeMissing,
   mayTrail,
   zeroLengthMayParse,
 } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
-import { awaited, fail, known, noteFailure, type Computation, type Frame } from "./frame.js";
+import { awaited, fail, known, noteFailure, type Computation, type ParseContext } from "./context.js";
 import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
 
 /** The elements on which Daffodil enforces "never" and "trailingEmptyStrict". */
-const isPoliced = (element: ElementRegion): boolean =>
+const isEnforcedOn = (element: ElementRegion): boolean =>
   element.kind === "simple" && element.content.length.kind === "delimited" && !discriminates(element);
 
 export class Separation {
@@ -23,38 +23,38 @@ export class Separation {
   /** Whether the specification decides which occurrences are absent. If not, Daffodil does where it accepts the data. */
   readonly isIbm: boolean;
   /** A variable: whether the next occurrence has a separator before it. */
-  readonly owed: Code;
+  readonly isDue: Code;
   /** A variable, under trailingEmptyStrict: whether the last separator went with an absent occurrence. */
   private readonly emptyTail: Code | undefined;
   /** A variable, under anyEmpty: how many occurrences since the last one may have been absent, rather than missing. */
-  private readonly absentees: Code | undefined;
+  private readonly absentCount: Code | undefined;
   /** The children, at the end of the sequence, that would refuse an empty field. */
-  private readonly solidTail: readonly TermRegion[];
+  private readonly nonEmptyTail: readonly TermRegion[];
   /** The children that have a representation. */
   private readonly terms: readonly TermRegion[];
   private readonly location: SourceLocation;
-  /** What `owed` is known to be at this point of the code. */
+  /** What `isDue` is known to be at this point of the code. */
   private certain: boolean | undefined;
 
-  /** @param outer the frame around the sequence, where its separator is not yet in scope */
+  /** @param outer the context around the sequence, where its separator is not yet in scope */
   constructor(
-    private readonly outer: Frame,
+    private readonly outer: ParseContext,
     group: SequenceRegion,
     private readonly delimiter: Delimiter,
   ) {
     const { names } = outer.unit;
     const { policy, position } = (this.separator = group.separator!);
-    const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !isVacant(term)));
+    const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !hasNoRepresentation(term)));
     this.location = group.location;
     this.isIbm = isForIbm(group);
-    this.owed = names.next("owed");
+    this.isDue = names.next("isDue");
     this.certain = position === "prefix";
     this.emptyTail = policy === "trailingEmptyStrict" ? names.next("emptyTail") : undefined;
     const firstOptional = terms.findIndex((term) => isElement(term) && mayBeMissing(term));
-    const lastHollow = terms.findLastIndex((term) => !isElement(term) || zeroLengthMayParse(term));
+    const lastMayBeEmpty = terms.findLastIndex((term) => !isElement(term) || zeroLengthMayParse(term));
     const defers = policy === "anyEmpty" && group.ordered && !this.isPostfix && !this.isIbm;
-    this.solidTail = defers && firstOptional >= 0 ? terms.slice(Math.max(firstOptional, lastHollow) + 1) : [];
-    this.absentees = this.solidTail.length > 0 ? names.next("absentees") : undefined;
+    this.nonEmptyTail = defers && firstOptional >= 0 ? terms.slice(Math.max(firstOptional, lastMayBeEmpty) + 1) : [];
+    this.absentCount = this.nonEmptyTail.length > 0 ? names.next("absentCount") : undefined;
   }
 
   get isPostfix(): boolean {
@@ -63,9 +63,9 @@ export class Separation {
 
   declarations(): Code {
     return js`${[
-      js`let ${this.owed} = ${this.separator.position === "prefix"};`,
+      js`let ${this.isDue} = ${this.separator.position === "prefix"};`,
       when(this.emptyTail, () => js`let ${this.emptyTail} = false;`),
-      when(this.absentees, () => js`let ${this.absentees} = 0;`),
+      when(this.absentCount, () => js`let ${this.absentCount} = 0;`),
     ]}`;
   }
 
@@ -73,7 +73,7 @@ export class Separation {
   demandsAll(element: ElementRegion): boolean {
     if (this.separator.policy !== "never" || element.occurs.kind !== "implicit") return false;
     const trails = this.terms.slice(this.terms.indexOf(element) + 1).every(mayTrail);
-    return this.isIbm || (isPoliced(element) && trails);
+    return this.isIbm || (isEnforcedOn(element) && trails);
   }
 
   /**
@@ -90,47 +90,47 @@ export class Separation {
     if (!this.certain) this.certain = undefined;
   }
 
-  /** Takes the separator that precedes an occurrence, if one is owed. The value is negative if it is missing. */
-  tryBefore(f: Frame): Computation {
+  /** Takes the separator that precedes an occurrence, if one is due. The value is negative if it is missing. */
+  tryBefore(c: ParseContext): Computation {
     if (this.isPostfix || this.certain === false) return known(0);
     const { code, value } = take(this.delimiter);
     if (this.certain) return { code, value };
-    const found = f.unit.names.next("found");
-    return { code: js`let ${found} = 0;\nif (${this.owed}) {\n${code}\n${found} = ${value};\n}`, value: found };
+    const found = c.unit.names.next("found");
+    return { code: js`let ${found} = 0;\nif (${this.isDue}) {\n${code}\n${found} = ${value};\n}`, value: found };
   }
 
   tryAfter(): Computation {
     return this.isPostfix ? take(this.delimiter) : known(0);
   }
 
-  noteMissing(f: Frame): Code {
-    return noteFailure(f, "DELIMITER_NOT_FOUND", "", this.location, this.delimiter.value);
+  noteMissing(c: ParseContext): Code {
+    return noteFailure(c, "DELIMITER_NOT_FOUND", "", this.location, this.delimiter.value);
   }
 
-  before(f: Frame): Code {
-    const { code, value } = this.tryBefore(f);
-    return when(code !== nothing, () => js`${code}\nif (${value} < 0) { ${this.noteMissing(f)} ${f.exit} }`);
+  before(c: ParseContext): Code {
+    const { code, value } = this.tryBefore(c);
+    return when(code !== nothing, () => js`${code}\nif (${value} < 0) { ${this.noteMissing(c)} ${c.exit} }`);
   }
 
-  after(f: Frame): Code {
-    return when(this.isPostfix, () => required(f, this.delimiter, this.location));
+  after(c: ParseContext): Code {
+    return when(this.isPostfix, () => required(c, this.delimiter, this.location));
   }
 
   /** @param absent the element, if its occurrence was absent */
   occurred(absent?: ElementRegion): Code {
     // Under trailingEmptyStrict, Daffodil minds only the separators of the last child.
-    const minded = absent && (this.isIbm || (isPoliced(absent) && absent === this.terms.at(-1)));
-    const separated = this.isPostfix || this.certain ? true : this.owed;
+    const minded = absent && (this.isIbm || (isEnforcedOn(absent) && absent === this.terms.at(-1)));
+    const separated = this.isPostfix || this.certain ? true : this.isDue;
     return js`${[
       when(this.emptyTail, () => js`${this.emptyTail} = ${minded ? separated : false};`),
-      when(this.absentees, () => js`${this.absentees} = 0;`),
-      when(!this.isPostfix && !this.certain, () => js`${this.owed} = true;`),
+      when(this.absentCount, () => js`${this.absentCount} = 0;`),
+      when(!this.isPostfix && !this.certain, () => js`${this.isDue} = true;`),
     ]}`;
   }
 
   /** §14.2.2.3: after a group that had zero length, and its separator. */
   emptyGroupOccurred(zero: Code): Code {
-    const separated = this.isPostfix || this.certain ? true : this.owed;
+    const separated = this.isPostfix || this.certain ? true : this.isDue;
     if (!this.emptyTail || !this.isIbm) return this.occurred();
     return js`{ const tail = ${zero} && ${separated}; ${this.occurred()} ${this.emptyTail} = tail; }`;
   }
@@ -140,27 +140,27 @@ export class Separation {
    * only in hindsight: where no later child could use the empty field, and one of them is found beyond it.
    */
   noteAbsent(element: ElementRegion, occurrences: Code): Code {
-    const counts = this.absentees && this.terms.indexOf(element) >= this.terms.length - this.solidTail.length - 1;
-    return when(counts, () => js`${this.absentees} += ${occurrences};`);
+    const counts = this.absentCount && this.terms.indexOf(element) >= this.terms.length - this.nonEmptyTail.length - 1;
+    return when(counts, () => js`${this.absentCount} += ${occurrences};`);
   }
 
   /** Passes the separators of those absent occurrences, unless something that encloses the sequence could use them. */
-  skipAbsent(f: Frame, element: ElementRegion): Code {
-    if (!this.solidTail.includes(element)) return nothing;
-    const [enclosing, found, left] = [this.atEnclosing(), take(this.delimiter), f.unit.names.next("left")];
-    return js`for (let ${left} = ${this.absentees}; ${left} > 0; ${left}--) {
-const from = ${f.r}.position;
+  skipAbsent(c: ParseContext, element: ElementRegion): Code {
+    if (!this.nonEmptyTail.includes(element)) return nothing;
+    const [enclosing, found, left] = [this.atEnclosing(), take(this.delimiter), c.unit.names.next("left")];
+    return js`for (let ${left} = ${this.absentCount}; ${left} > 0; ${left}--) {
+const from = ${c.r.position};
 ${enclosing.code}
 if (${enclosing.value} >= 0) break;
 ${found.code}
-if (${f.r}.position === from) break;
+if (${c.r.position} === from) break;
 }`;
   }
 
   /** With no data left there can be no postfix separator, so an occurrence is missing before any discriminator runs. */
-  atEndOfData(f: Frame, leave: Code): Code {
+  atEndOfData(c: ParseContext, leave: Code): Code {
     if (!this.isPostfix || this.separator.delimiters.product?.mayBeEmpty) return nothing;
-    const end = atBoundary(withEmptyScope(f));
+    const end = atBoundary(withEmptyScope(c));
     return js`${end.code}\nif (${end.value} >= 0) { ${leave} }`;
   }
 
@@ -175,23 +175,23 @@ if (${f.r}.position === from) break;
   }
 
   /** The separator just taken belongs to the next occurrence instead. */
-  prepaid(): Code {
+  passOn(): Code {
     this.certain = undefined;
-    return js`${this.owed} = false;`;
+    return js`${this.isDue} = false;`;
   }
 
   /** §9.2.4: the value is negative unless an absent representation stands here. It takes a postfix separator. */
-  absence(f: Frame): Computation {
+  absence(c: ParseContext): Computation {
     if (this.isPostfix) return take(this.delimiter);
-    if (this.certain) return atBoundary(f);
-    return awaited(f, "boundary", js`${this.owed} ? ${f.scope}.atBoundary(${f.r}) : ${f.scope}.peek(${f.r})`);
+    if (this.certain) return atBoundary(c);
+    return awaited(c, "boundary", js`${this.isDue} ? ${c.scope.atBoundary(c.r)} : ${c.scope.peek(c.r)}`);
   }
 
-  finish(f: Frame): Code {
+  finish(c: ParseContext): Code {
     const problem = 'a trailing separator is not allowed where separatorSuppressionPolicy is "trailingEmptyStrict"';
     return when(
       this.emptyTail,
-      () => js`if (${this.emptyTail}) ${fail(f, "INVALID_OCCURRENCES", problem, this.location)}`,
+      () => js`if (${this.emptyTail}) ${fail(c, "INVALID_OCCURRENCES", problem, this.location)}`,
     );
   }
 }

@@ -1,19 +1,22 @@
 // §9.3.2.1: one occurrence of a simple element.
 import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
-import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/phase.js";
-import { LEAF } from "../../runtime/parse/events.js";
+import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/bit-in-byte.js";
+import { LEAF } from "../../runtime/contract/index.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
 import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
+import { rt } from "../references.js";
 import { initiation, lacksTerminator, termination, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, where, type Ancestor, type Frame } from "./frame.js";
+import { awaited, fail, where, type Ancestor, type ParseContext } from "./context.js";
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
 import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
 import { contentPosition } from "./positions.js";
 import { keep, keepMeasure, slotOf } from "./retained.js";
+import { p } from "./state.js";
 import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
+import { skippedIfSafe } from "./unselected.js";
 import { checkHexBinaryLength, converted, mayFail, readValue, type Source } from "./values.js";
 
 /** One occurrence, as its element's loop sees it. */
@@ -26,41 +29,50 @@ export interface Occurrence {
   readonly stop?: Code;
 }
 
-/** The frame within an element, from that of its parent. */
-export function enter(f: Frame, element: ElementRegion, own: Omit<Ancestor, "element"> = {}): Frame {
+/** The context within an element, from that of its parent. */
+export function enter(c: ParseContext, element: ElementRegion, own: Omit<Ancestor, "element"> = {}): ParseContext {
   return {
-    ...f,
-    id: f.id.plus(element.offset),
-    view: viewOf(f, element),
-    ancestors: [...f.ancestors, { element, ...own }],
+    ...c,
+    id: c.id.plus(element.offset),
+    view: viewOf(c, element),
+    ancestors: [...c.ancestors, { element, ...own }],
   };
 }
 
 function isAnyOf(type: PrimitiveType, value: Code, candidates: readonly Value[]): Code {
   const primitive = type === "string" || type === "decimal" || /^(number|bigint|boolean)$/.test(typeof candidates[0]);
   const equals = (other: Value): Code =>
-    primitive && other === other
-      ? js`${value} === ${literal(other)}`
-      : js`rt.valuesEqual(${type}, ${value}, ${literal(other)})`;
+    primitive && other === other ? js`${value} === ${literal(other)}` : rt.valuesEqual(type, value, literal(other));
   return js`(${join(candidates.map(equals), " || ")})`;
 }
 
-/** Whether nothing depends on the value, so that it need not be read. */
-function isUnused(parent: Frame, f: Frame, element: SimpleElementRegion): boolean {
-  const { plan, grammar } = f.unit;
+/** Whether the value is of no use to the output, to an expression, or to the element's own loop. */
+function isUnused(parent: ParseContext, c: ParseContext, element: SimpleElementRegion): boolean {
+  const { plan, grammar } = c.unit;
   const asked = slotOf(parent, element)?.items || grammar.retention.parse.inspected.has(element.declaration);
-  if (asked || f.view.form !== "none" || plan.validate || element.nil || element.occurs.kind === "stopValue")
-    return false;
-  return (!mayFail(element.content) && !element.mapping) || (plan.select !== undefined && !f.speculative);
+  return !(asked || c.view.form !== "none" || plan.validate || element.nil || element.occurs.kind === "stopValue");
 }
 
 /** The normal representation, or a logical nil. */
-export function normalValue(parent: Frame, f: Frame, element: SimpleElementRegion, source: Source, value: Code): Code {
+export function normalValue(
+  parent: ParseContext,
+  c: ParseContext,
+  element: SimpleElementRegion,
+  source: Source,
+  value: Code,
+): Code {
+  const checked = checkHexBinaryLength(c, element.content, source.value);
+  const read = (): Code => logicalValue(c, element, source, value);
+  if (!isUnused(parent, c, element)) return js`${checked}${read()}`;
+  const skip = js`${value} = true;`;
+  const canFail = mayFail(element.content) || element.mapping !== undefined;
+  return js`${checked}${canFail ? skippedIfSafe(c, source, skip, read) : skip}`;
+}
+
+function logicalValue(c: ParseContext, element: SimpleElementRegion, source: Source, value: Code): Code {
   const { content, mapping, nil, location } = element;
-  const checked = checkHexBinaryLength(f, content, source.value);
-  if (isUnused(parent, f, element)) return js`${checked}${value} = true;`;
-  const read = js`${checked}${readValue(f, content, source, value)}`;
-  const mapped = when(mapping, () => converted(f, { type: content.type, location }, mapping!, value, value));
+  const read = readValue(c, content, source, value);
+  const mapped = when(mapping, () => converted(c, { type: content.type, location }, mapping!, value, value));
   if (nil?.kind !== "logical") return js`${read}\n${mapped}`;
   const folded = (): Value[] => nil.values.map((each) => String(each).toLowerCase());
   const isNil = nil.ignoreCase
@@ -70,12 +82,12 @@ export function normalValue(parent: Frame, f: Frame, element: SimpleElementRegio
 }
 
 /** §9.4.2; undefined where zero length is only a normal representation, or a failure to have one. */
-function emptyValue(f: Frame, element: SimpleElementRegion, { value, required }: Occurrence): Code | undefined {
+function emptyValue(c: ParseContext, element: SimpleElementRegion, { value, required }: Occurrence): Code | undefined {
   const { empty, defaultValue, content, location, occurs, framing, nil } = element;
   const hasEmptyValue = content.type === "string" || content.type === "hexBinary";
   const speculates = occurs.kind === "implicit" || occurs.kind === "parsed";
   const missing = (problem: string): Code =>
-    fail(f, "INVALID_VALUE", `it is required, but is empty${problem}`, location);
+    fail(c, "INVALID_VALUE", `it is required, but is empty${problem}`, location);
   const choose = (ifRequired: Code, otherwise: Code): Code =>
     typeof required === "boolean"
       ? required
@@ -94,32 +106,28 @@ function emptyValue(f: Frame, element: SimpleElementRegion, { value, required }:
   return hasEmptyValue || !skipsEmpty || required === true ? undefined : choose(missing(""), nothing);
 }
 
-function measureOf(f: Frame, { content, declaration }: SimpleElementRegion, bits: Code, measure: Code): Code {
-  if (!f.unit.grammar.retention.parse.measured.has(declaration)) return nothing;
-  if (content.representation.kind !== "text") return js`${measure} = new rt.retained.Measure(${bits}, ${bits});`;
-  const text = make(f, content.representation.text);
-  return js`${text.code}\n${measure} = rt.measureText(${f.r}, ${bits}, ${text.value});`;
+function measureOf(c: ParseContext, { content, declaration }: SimpleElementRegion, bits: Code, measure: Code): Code {
+  if (!c.unit.grammar.retention.parse.measured.has(declaration)) return nothing;
+  if (content.representation.kind !== "text") return js`${measure} = ${new rt.retained.Measure(bits, bits)};`;
+  const text = make(c, content.representation.text);
+  return js`${text.code}\n${measure} = ${rt.measureText(c.r, bits, text.value)};`;
 }
 
 /** Passes the content on in pieces. */
-function blob(f: Frame, { location }: SimpleElementRegion, bits: Code, value: Code): Code {
-  const end = f.unit.names.next("end");
-  const wanted = f.view.form !== "none";
-  const copied = awaited(
-    f,
-    "copied",
-    wanted ? js`p.copyBlob(${f.r}, ${f.id.code()}, ${value}, ${end})` : js`${f.r}.skipTo(${end})`,
-  );
-  return js`const ${end} = ${f.r}.position + ${bits};
-${value} = ${wanted ? js`p.blobUri(${where(f, location)})` : ""};
+function blob(c: ParseContext, { location }: SimpleElementRegion, bits: Code, value: Code): Code {
+  const end = c.unit.names.next("end");
+  const wanted = c.view.form !== "none";
+  const copied = awaited(c, "copied", wanted ? p.copyBlob(c.r, c.id.code(), value, end) : c.r.skipTo(end));
+  return js`const ${end} = ${c.r.position} + ${bits};
+${value} = ${wanted ? p.blobUri(...where(c, location)) : ""};
 ${copied.code}
-if (${copied.value} < 0) ${fail(f, "UNEXPECTED_END", "the blob", location, js`${end} - ${f.r}.position`)}`;
+if (${copied.value} < 0) ${fail(c, "UNEXPECTED_END", "the blob", location, js`${end} - ${c.r.position}`)}`;
 }
 
 /** All that follows the initiator. */
 function representation(
-  parent: Frame,
-  outer: Frame,
+  parent: ParseContext,
+  outer: ParseContext,
   element: SimpleElementRegion,
   start: Initiation,
   occurrence: Occurrence,
@@ -128,65 +136,65 @@ function representation(
   const { content, framing, nil, empty, location } = element;
   const { value } = occurrence;
   const terminator = inScope(outer, framing.terminator);
-  const extent = simpleExtent(terminator.frame, content);
-  const f = { ...terminator.frame, phase: atContent(outer.phase, content) };
+  const extent = simpleExtent(terminator.context, content);
+  const c = { ...terminator.context, bitInByte: atContent(outer.bitInByte, content) };
   const isEmpty = empty ? js`${extent.value} === 0 && ${start.conforms(empty.delimiters)}` : js`false`;
-  const nilLiteral = make(f, nil?.kind === "literal" ? nil.literal : undefined);
-  const isNil = nil?.kind === "literal" ? f.unit.names.next("isNil") : js`false`;
-  const whenEmpty = emptyValue(f, element, occurrence);
+  const nilLiteral = make(c, nil?.kind === "literal" ? nil.literal : undefined);
+  const isNil = nil?.kind === "literal" ? c.unit.names.next("isNil") : js`false`;
+  const whenEmpty = emptyValue(c, element, occurrence);
   let read =
     content.representation.kind === "blob"
-      ? blob(f, element, extent.value, value)
-      : normalValue(parent, f, element, extent, value);
+      ? blob(c, element, extent.value, value)
+      : normalValue(parent, c, element, extent, value);
   if (whenEmpty) {
-    const bare = lacksTerminator(f, element, terminator, isEmpty);
+    const bare = lacksTerminator(c, element, terminator, isEmpty);
     read = js`${bare.code}if (${bare.value}) { ${whenEmpty} } else {\n${read}\n}`;
   }
   read = js`${start.excuse(js`${isNil} || ${isEmpty}`)}\n${read}`;
   if (nil?.kind === "literal") {
     read = js`${nilLiteral.code}
-const ${isNil} = ${start.conforms(nil.delimiters)} && ${nilLiteral.value}.matches(${f.r}, ${extent.value});
+const ${isNil} = ${start.conforms(nil.delimiters)} && ${nilLiteral.value.matches(c.r, extent.value)};
 if (${isNil}) ${value} = null; else {\n${read}\n}`;
   }
   return js`${terminator.code}
 ${extent.code}
-${contentPosition(f, content, extent.value)}
+${contentPosition(c, content, extent.value)}
 ${read}
-${measureOf(f, element, extent.value, measure)}
-${when(content.representation.kind !== "blob", () => js`${f.r}.pos += ${extent.value};`)}
-${termination(f, element, terminator, start, { nil: isNil, empty: isEmpty })}
-${trailingSkip(f, framing, location)}`;
+${measureOf(c, element, extent.value, measure)}
+${when(content.representation.kind !== "blob", () => js`${c.r.pos} += ${extent.value};`)}
+${termination(c, element, terminator, start, { nil: isNil, empty: isEmpty })}
+${trailingSkip(c, framing, location)}`;
 }
 
 /** §9.5: what follows the representation, for an occurrence that has a value. */
 export function conclusion(
-  parent: Frame,
+  parent: ParseContext,
   element: SimpleElementRegion | CalculatedElementRegion,
   value: Code,
   measure?: Code,
 ): Code {
-  const f = enter(parent, element, { value, measure });
+  const c = enter(parent, element, { value, measure });
   const { statements, declaration, location } = element;
-  const check = f.unit.plan.validate && !element.row.hidden ? constraintCheck(f.unit, declaration) : undefined;
+  const check = c.unit.plan.validate && !element.row.hidden ? constraintCheck(c.unit, declaration) : undefined;
   return js`${[
     keep(parent, element, value),
     keepMeasure(parent, element, measure),
-    setVariables(f, statements),
-    expressionAssertions(f, statements),
-    when(check, () => js`p.validate(${where(f, location)}, ${value}, ${check});`),
-    f.view.form === "events" ? event(f, LEAF, value) : recordEvent(f, value),
+    setVariables(c, statements),
+    expressionAssertions(c, statements),
+    when(check, () => js`${p.validate(...where(c, location), value, check)};`),
+    c.view.form === "events" ? event(c, LEAF, value) : recordEvent(c, value),
   ]}`;
 }
 
-export function simpleOccurrence(parent: Frame, element: SimpleElementRegion, occurrence: Occurrence): Code {
+export function simpleOccurrence(parent: ParseContext, element: SimpleElementRegion, occurrence: Occurrence): Code {
   const { framing, statements, location, declaration, occurs } = element;
   const { value, required, stop } = occurrence;
-  const f = enter(parent, element);
-  const measured = f.unit.grammar.retention.parse.measured.has(declaration);
-  const measure = measured ? f.unit.names.next("measure") : undefined;
-  const aligned = { ...f, phase: afterLeadingAlignment(f.phase, framing) };
+  const c = enter(parent, element);
+  const measured = c.unit.grammar.retention.parse.measured.has(declaration);
+  const measure = measured ? c.unit.names.next("measure") : undefined;
+  const aligned = { ...c, bitInByte: afterLeadingAlignment(c.bitInByte, framing) };
   const start = initiation(aligned, element, required !== false);
-  const inside = { ...f, phase: start.found ? undefined : afterDelimiter(aligned.phase, framing.initiator) };
+  const inside = { ...c, bitInByte: start.found ? undefined : afterDelimiter(aligned.bitInByte, framing.initiator) };
   const body = representation(parent, inside, element, start, occurrence, measure ?? nothing);
   const concluded = conclusion(parent, element, value, measure);
   const stopping =
@@ -195,23 +203,23 @@ export function simpleOccurrence(parent: Frame, element: SimpleElementRegion, oc
       : nothing;
   return js`${[
     when(measure, () => js`let ${measure};`),
-    patternAssertions(f, statements),
-    leadingAlignment(f, framing, location),
+    patternAssertions(c, statements),
+    leadingAlignment(c, framing, location),
     bitOrder(aligned, framing, location),
     start.code,
     body,
     stopping,
-    required === true || concluded.text === "" ? concluded : js`if (${value} !== undefined) {\n${concluded}\n}`,
+    required === true || concluded.isEmpty ? concluded : js`if (${value} !== undefined) {\n${concluded}\n}`,
   ]}`;
 }
 
 /** §17 */
-export function calculatedOccurrence(parent: Frame, element: CalculatedElementRegion, value: Code): Code {
-  const f = enter(parent, element);
-  const result = evaluate(f, element.inputValueCalc, "calculated");
-  const measured = f.unit.grammar.retention.parse.measured.has(element.declaration);
-  const measure = measured ? f.unit.constants.get("measure", js`new rt.retained.Measure(0, 0, 0, 0)`) : undefined;
-  return js`${patternAssertions(f, element.statements)}
+export function calculatedOccurrence(parent: ParseContext, element: CalculatedElementRegion, value: Code): Code {
+  const c = enter(parent, element);
+  const result = evaluate(c, element.inputValueCalc, "calculated");
+  const measured = c.unit.grammar.retention.parse.measured.has(element.declaration);
+  const measure = measured ? c.unit.constant("measure", new rt.retained.Measure(0, 0, 0, 0)) : undefined;
+  return js`${patternAssertions(c, element.statements)}
 ${result.code}
 ${value} = ${result.value};
 ${conclusion(parent, element, value, measure)}`;

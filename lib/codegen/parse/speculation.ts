@@ -3,15 +3,17 @@
 import type { ElementRegion } from "../../regions/grammar.js";
 import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
-import { afterEmpty, afterFailure, type Slot } from "./absence.js";
+import { afterEmpty, afterFailure, type Place } from "./absence.js";
 import { unlessInitiated } from "./first-initiator.js";
-import { fail, guarded, known, where, type Frame } from "./frame.js";
-import { occurrenceFrame, pause, requiredUpTo, setIndex } from "./occurrences.js";
+import { fail, guarded, known, where, type ParseContext } from "./context.js";
+import { occurrenceContext, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
+import { reportFraming } from "./positions.js";
 import { recoverable } from "./recovery/index.js";
 import { checkpoint } from "./retained.js";
 import type { Separation } from "./separators.js";
 import { enter } from "./simple.js";
+import { marks, p } from "./state.js";
 
 /** Under occursCountKind "parsed", Daffodil gives minOccurs no say in whether an empty occurrence is dropped. */
 function dropsEveryEmpty(element: ElementRegion): boolean {
@@ -20,7 +22,7 @@ function dropsEveryEmpty(element: ElementRegion): boolean {
 }
 
 export function speculated(
-  outer: Frame,
+  outer: ParseContext,
   element: ElementRegion,
   separation: Separation | undefined,
   count: Code,
@@ -28,28 +30,29 @@ export function speculated(
   const { occurs, declaration, location, row } = element;
   const { minOccurs } = declaration;
   const [least, most] = occurs.kind === "implicit" ? [minOccurs, declaration.maxOccurs] : [0, Infinity];
-  const f = occurrenceFrame(outer, element, separation);
-  const { r, unit } = f;
-  const inside = enter(f, element);
+  const c = occurrenceContext(outer, element, separation);
+  const { r, unit } = c;
+  const inside = enter(c, element);
   const hints = ["array", "ordinal", "start", "at", "mark", "attempt", "zero", row.name];
   const [loop, ordinal, start, at, mark, attempt, zero, value] = hints.map((hint) => unit.names.next(hint));
   const certain = least === 0 ? js`false` : js`${ordinal} <= ${least}`;
   const unlessCertain = (code: Code): Code => (least === 0 ? code : js`if (!(${certain})) ${code}`);
   const required = requiredUpTo(minOccurs, most, occurs.kind === "implicit" ? ordinal : js`${count} + 1`);
-  const { save, restore } = checkpoint(f, element);
-  const trying: Frame = {
-    ...f,
+  const { save, restore } = checkpoint(c, element);
+  const trying: ParseContext = {
+    ...c,
     exit: js`break ${attempt};`,
-    speculative: f.speculative || !outer.last,
+    speculative: c.speculative || !outer.last,
+    mayEnd: true,
     initiated: when(
       outer.initiated !== nothing,
-      () => js`${outer.initiated}\n${unlessCertain(js`marks.resolve(${mark});`)}`,
+      () => js`${outer.initiated}\n${unlessCertain(js`${marks.resolve(mark)};`)}`,
     ),
   };
   // §16.6. The first occurrence has no infix separator, and may have zero length without being stuck.
-  const stuck = js`${r}.position === ${start}${when(separation && !separation.isPostfix, () => js` && ${separation!.owed}`)}`;
-  const slot: Slot | undefined = separation && {
-    f,
+  const stuck = js`${r.position} === ${start}${when(separation && !separation.isPostfix, () => js` && ${separation!.isDue}`)}`;
+  const place: Place | undefined = separation && {
+    c,
     element,
     separation,
     start,
@@ -57,55 +60,56 @@ export function speculated(
     stuck,
     left: js`${most + 1} - ${ordinal}`,
   };
-  const before = separation?.tryBefore(f) ?? known(0);
+  const before = separation?.tryBefore(c) ?? known(0);
   const missingSeparator = (): Code =>
-    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${f.exit} break; }`;
+    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${c.exit} break; }`;
   const zeroLength = (): Code => {
     const problem = "an occurrence of an unbounded array consumes no data";
     return js`if (${zero} && !(${certain})) {
 const optional = ${dropsEveryEmpty(element)} || !(${required}), endless = ${most === Infinity} && ${stuck};
-if (marks.isResolved(${mark})) {
+if (${marks.isResolved(mark)}) {
 if (endless && !(${required}) && ${row.isArray}) ${fail(enter(trying, element), "INVALID_OCCURRENCES", problem, location)}
 } else if (endless ? !(${required}) || ${value} === undefined : optional && ${value} !== null && ${!keptWhenEmpty(element)}) {
-${guarded(inside, location, js`marks.retract(${mark}, ${r});`)}
+${guarded(inside, location, js`${marks.retract(mark, r)};`)}
 ${restore}
-marks.top = ${mark};
-${slot ? afterEmpty(slot) : js`break;`}
+${when(separation?.isPostfix, () => reportFraming(inside, "separator", at))}
+${marks.top} = ${mark};
+${place ? afterEmpty(place) : js`break;`}
 }
 }`;
   };
   const ended = when(separation && discriminates(element) && !separation.demandsAll(element), () =>
-    separation!.atEndOfData(f, unlessCertain(js`break;`)),
+    separation!.atEndOfData(c, unlessCertain(js`break;`)),
   );
   const mayBeZero = occurrenceMayBeZeroLength(element);
-  const skipped = separation?.skipAbsent(f, element) ?? nothing;
+  const skipped = separation?.skipAbsent(c, element) ?? nothing;
   return js`${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${most}; ${ordinal}++) {
 ${when(most > 1, () => pause)}
-${setIndex(f, element, count)}
-const ${start} = ${r}.position;
+${setIndex(c, element, count)}
+const ${start} = ${r.position};
 ${ended}
 ${before.code}
 ${when(before.code !== nothing, missingSeparator)}
-const ${at} = ${before.code === nothing ? start : js`${r}.position`};
-${when(!separation, () => unlessInitiated(f, element, js`if (${certain}) ${f.exit} break;`))}
-const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}marks.open(${r}, ${start});
+const ${at} = ${before.code === nothing ? start : r.position};
+${when(!separation, () => unlessInitiated(c, element, js`if (${certain}) ${c.exit} break;`))}
+const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${marks.open(r, start)};
 ${save}
 ${skipped}
 ${attempt}: {
 let ${value};
 ${recoverable(trying, element, { value, required }, { separation, start, count, mark, next: js`continue ${loop};` })}
-${when(mayBeZero, () => js`const ${zero} = ${r}.position === ${at};`)}
+${when(mayBeZero, () => js`const ${zero} = ${r.position} === ${at};`)}
 ${separation?.after(enter(trying, element)) ?? nothing}
 ${when(mayBeZero, zeroLength)}
-${unlessCertain(js`marks.top = ${mark};`)}
-if (${value} !== undefined) { ${addMember(f, element, value)} ${count}++; }
+${unlessCertain(js`${marks.top} = ${mark};`)}
+if (${value} !== undefined) { ${addMember(c, element, value)} ${count}++; }
 ${when(mayBeZero && most === Infinity && !row.isArray, () => js`if (${stuck}) break ${loop};`)}
 ${separation?.occurred() ?? nothing}
-${when(mayBeZero, () => js`if (${r}.position === ${start}) p.idle(${r}, ${where(inside, location)});`)}
+${when(mayBeZero, () => js`if (${r.position} === ${start}) ${p.idle(r, ...where(inside, location))};`)}
 continue ${loop};
 }
-if (${certain} || !p.back(${r}, ${where(inside, location, undefined, `an occurrence of ${row.name}`)}, ${mark})) ${f.exit}
+if (${certain} || !${p.back(r, ...where(inside, location, undefined, `an occurrence of ${row.name}`), mark)}) ${c.exit}
 ${restore}
-${slot ? afterFailure(slot) : js`break;`}
+${place ? afterFailure(place) : js`break;`}
 }`;
 }

@@ -5,9 +5,10 @@ import { isElement, mayBeMissing, mayTrail } from "../../regions/shape.js";
 import { unsupplied } from "../../regions/terms.js";
 import { join, js, literal, when, type Code } from "../code.js";
 import { boxed } from "./content.js";
-import { isNext, peek, site, type Context } from "./context.js";
+import { isNext, peek, site, type UnparseContext } from "./context.js";
 import { emitTerm } from "./groups.js";
-import { closeSlots } from "./kept.js";
+import { closeSlots } from "./retained.js";
+import { u } from "./state.js";
 
 /** The elements that a term's part of the infoset can start with. */
 function firstElements(term: TermRegion): ElementRegion[] {
@@ -32,10 +33,10 @@ function defaultBranch({ terms }: ChoiceRegion): number {
   return empty >= 0 ? empty : supplied.indexOf(true);
 }
 
-function branches(c: Context, choice: ChoiceRegion): Code {
+function branches(c: UnparseContext, choice: ChoiceRegion): Code {
   const { terms } = choice;
   const branch = (term: TermRegion): Code => {
-    const required = when(c.trailingIn && !mayTrail(term), () => js`${c.trailingIn}.required = true;`);
+    const required = when(c.trailingIn && !mayTrail(term), () => js`${c.trailingIn!.required} = true;`);
     return js`${required}${closeSlots(c, choice, term)}\n${emitTerm(c, term)}`;
   };
   const fallback = defaultBranch(choice);
@@ -48,14 +49,14 @@ function branches(c: Context, choice: ChoiceRegion): Code {
   const names = [...new Set(firsts.flat().map(({ row }) => row.name))];
   return js`${peek(c)}
 let ${picked};
-${tests} ${fallback < 0 ? js`u.noBranch(${literal(names)});` : js`${picked} = ${fallback};`}
+${tests} ${fallback < 0 ? js`${u.noBranch(literal(names))};` : js`${picked} = ${fallback};`}
 switch (${picked}) {
 ${terms.map((term, index) => js`case ${index}: {\n${branch(term)}\nbreak;\n}`)}
 }
 ${closeSlots(c, choice)}`;
 }
 
-export function choiceContent(c: Context, choice: ChoiceRegion): Code {
+export function choiceContent(c: UnparseContext, choice: ChoiceRegion): Code {
   const { length, location, framing } = choice;
   if (length === undefined) return branches(c, choice);
   const explicit = {

@@ -1,39 +1,42 @@
 // §9.2: one occurrence of a ComplexElement.
 import type { ComplexElementRegion, DelimiterPolicy } from "../../regions/grammar.js";
-import { END } from "../../runtime/infoset-queue.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { END } from "../../runtime/contract/index.js";
 import { js, when, type Code } from "../code.js";
+import { emptyScope, type Reference } from "../references.js";
 import { boxed, prefixed, type Spans } from "./content.js";
-import { peek, site, type Context } from "./context.js";
+import { peek, site, type UnparseContext } from "./context.js";
 import { Preamble, setVariables } from "./evaluate.js";
 import { alignText, delimited, fill, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
 import { askWhole, childrenOf } from "./functions.js";
-import { keep } from "./kept.js";
+import { keep } from "./retained.js";
+import { out, q, u } from "./state.js";
 
-function children(c: Context, element: ComplexElementRegion, whole: Code | undefined): Code {
-  const end = when(!element.row.hidden, () => js`${peek(c)}\nif (q.kind !== ${END}) u.unexpected();`);
+function children(c: UnparseContext, element: ComplexElementRegion, whole: Code | undefined): Code {
+  const end = when(!element.row.hidden, () => js`${peek(c)}\nif (${q.kind} !== ${END}) ${u.unexpected()};`);
   return js`${childrenOf(c, element, whole)}\n${site(c, element.location)}\n${end}`;
 }
 
 /** ComplexContent: a value, within the element's length. */
 function content(
-  c: Context,
+  c: UnparseContext,
   element: ComplexElementRegion,
   spans: Spans | undefined,
-  value: (c: Context) => Code,
+  value: (c: UnparseContext) => Code,
 ): Code {
   const { length, coding, framing } = element;
-  const measured = (span: Code | undefined, code: Code): Code =>
-    span ? js`${span}.open();\n${code}\n${span}.close();` : code;
-  const within = (box: Code): Code => measured(spans?.value, value({ ...c, box, scope: js`rt.Scope.empty` }));
+  const measured = (span: Reference<contract.Span> | undefined, code: Code): Code =>
+    span ? js`${span.open()};\n${code}\n${span.close()};` : code;
+  const within = (box: Code): Code => measured(spans?.value, value({ ...c, box, scope: emptyScope }));
   if (length.kind === "implicit") return measured(spans?.content, measured(spans?.value, value(c)));
   if (length.kind === "prefixed") {
     if (length.units !== "bytes" || c.unit.wholeBytes)
       return prefixed(c, length, coding, framing, measured(spans?.content, within(js`undefined`)));
-    const [box, declaration] = c.unit.local(
+    const [box, declaration] = c.unit.local<contract.Box>(
       "box",
-      js`new ${c.unit.helper(js`Box`)}(out, ${element.row.name}, "bytes")`,
+      new c.unit.helpers.Box(out, element.row.name, "bytes"),
     );
-    const whole = js`${declaration}\n${within(js`undefined`)}\n${box}.closeAtByte(${fill(c, framing)});`;
+    const whole = js`${declaration}\n${within(js`undefined`)}\n${box.closeAtByte(fill(c, framing))};`;
     return prefixed(c, length, coding, framing, measured(spans?.content, whole));
   }
   const align = alignText(c, coding, framing);
@@ -51,10 +54,10 @@ function emptyPolicy({ empty, framing, length }: ComplexElementRegion): Delimite
 }
 
 /** @param present whether the head of the queue is this occurrence; if not, its children are all supplied */
-export function complexOccurrence(outer: Context, element: ComplexElementRegion, present: Code): Code {
+export function complexOccurrence(outer: UnparseContext, element: ComplexElementRegion, present: Code): Code {
   const { framing, nil, row } = element;
   const nillable = nil?.kind === "empty" && !row.hidden;
-  const [state, declaration] = outer.unit.local("state", js`${present} && q.value === null ? null : true`);
+  const [state, declaration] = outer.unit.local("state", js`${present} && ${q.value} === null ? null : true`);
   const { inner, spans, code: keeping } = keep(outer, element, nillable ? state : js`true`);
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);
@@ -65,7 +68,7 @@ export function complexOccurrence(outer: Context, element: ComplexElementRegion,
     emptyPolicy(element),
     content(c, element, spans, (at) => children(at, element, whole?.name)),
   );
-  let code = js`${when(whole, () => whole!.code)}${when(!row.hidden, () => js`u.enter(${present});`)}\n${normal}`;
+  let code = js`${when(whole, () => whole!.code)}${when(!row.hidden, () => js`${u.enter(present)};`)}\n${normal}`;
   if (nillable) {
     const nilled = nilDelimited(
       c,
@@ -81,5 +84,5 @@ ${leadingAlignment(c, framing)}${preamble.statements}
 ${code}
 ${skip(c, framing.trailingSkip, framing)}
 ${setVariables(c, element.statements.setVariables)}
-${when(!row.hidden, () => js`q.shift();`)}`;
+${when(!row.hidden, () => js`${q.shift()};`)}`;
 }

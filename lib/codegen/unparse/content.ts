@@ -1,21 +1,26 @@
 // §9.2: PrefixLength and SimpleContent.
 import { SchemaDefinitionError } from "../../diagnostics/errors.js";
 import type { Framing, Length, SimpleContent } from "../../regions/grammar.js";
-import type { Recipe } from "../../regions/recipes.js";
+import type { FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
-import { NATURAL } from "../../runtime/unparse/binary.js";
-import { MOST_ARGUMENTS } from "../../runtime/unparse/computed-integer.js";
-import { join, js, literal, nothing, when, type Code } from "../code.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { NATURAL, MOST_ARGUMENTS } from "../../runtime/contract/index.js";
+import { join, js, literal, nothing, when, YIELD, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
-import type { Context } from "./context.js";
-import { deferrable, Preamble, recipeCode } from "./evaluate.js";
+import { objectOf, optional, typed, type Reference } from "../references.js";
+import type { UnparseContext } from "./context.js";
+import { deferrable, Preamble, productCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
 import { unitsOf, valueWriter, type ContentWriter } from "./representations.js";
+import { out, t, u } from "./state.js";
+
+/** The parameter of a function that writes content later. */
+const tape = typed<contract.Tape>(js`tape`);
 
 /** The spans of an element whose lengths are asked for. */
 export interface Spans {
-  readonly value: Code;
-  readonly content: Code;
+  readonly value: Reference<contract.Span>;
+  readonly content: Reference<contract.Span>;
 }
 
 /** How a value is computed. */
@@ -37,19 +42,19 @@ export interface Source {
   readonly mayBeEmpty: boolean;
 }
 
-export function newSpan(c: Context, coding?: Recipe<"coding">): Code {
+export function newSpan(c: UnparseContext, coding?: FactoryCall<"coding">): Code {
   const { name } = c.ancestors.at(-1)!.element.row;
-  return js`new ${c.unit.helper(js`Span`)}(out, ${name}, ${coding && recipeCode(c, coding)})`;
+  return new c.unit.helpers.Span(out, name, coding && productCode(c, coding));
 }
 
 /** §12.3.6: a function for the length in `unitsOf` the content, or NATURAL. */
-function restOfParent(c: Context, { coding }: SimpleContent): Code {
+function restOfParent(c: UnparseContext, { coding }: SimpleContent): Code {
   const characterBits = coding?.product && (coding.product.characterBits ?? 0);
-  return js`${c.box}?.rest(${characterBits}) ?? ${NATURAL}`;
+  return js`${optional<contract.Box>(c.box).rest(characterBits)} ?? ${NATURAL}`;
 }
 
 /** §12.3.4: the length of the prefix's own content, where the element's is `rest`. */
-function prefixOwnLength(c: Context, { prefix, units }: Length & { kind: "prefixed" }, rest: Code): Code {
+function prefixOwnLength(c: UnparseContext, { prefix, units }: Length & { kind: "prefixed" }, rest: Code): Code {
   const { length, representation: rep, type, coding } = prefix;
   const bits = fixedBits(prefix) ?? (rep.kind === "integer" ? rep.maxBits : undefined);
   const unit = units === "bytes" ? 8 : 1;
@@ -57,9 +62,11 @@ function prefixOwnLength(c: Context, { prefix, units }: Length & { kind: "prefix
   if (bits !== undefined && units !== "characters") return js`${bits / unit}`;
   if (rep.kind === "text" && coding?.product) {
     const scale = units === "characters" ? 1 : (coding.product.characterBits ?? 8) / unit;
-    const text = js`${recipeCode(c, rep.converter!)}.unparse(${c.unit.helper(js`prefixValue`)}(${type}, total))`;
+    const text = typed<contract.Converter>(productCode(c, rep.converter!)).unparse(
+      c.unit.helpers.prefixValue(type, js`total`),
+    );
     const measure = js`(total) => Math.max(${text}.length, ${rep.padding?.minLength ?? 0}) * ${scale}`;
-    return js`${c.unit.helper(js`selfCounting`)}(${rest}, ${measure})`;
+    return c.unit.helpers.selfCounting(rest, measure);
   }
   const detail = 'with prefixIncludesPrefixLength="yes", a binary prefix needs a fixed length to be unparsed';
   throw new SchemaDefinitionError(detail, { location: prefix.location });
@@ -67,31 +74,34 @@ function prefixOwnLength(c: Context, { prefix, units }: Length & { kind: "prefix
 
 /** §12.3.4: a prefix, and then the content that it measures. */
 export function prefixed(
-  c: Context,
+  c: UnparseContext,
   length: Length & { kind: "prefixed" },
-  coding: Recipe<"coding"> | undefined,
+  coding: FactoryCall<"coding"> | undefined,
   framing: Framing,
   content: Code,
 ): Code {
   const { prefix, units, includesPrefix } = length;
-  const [span, declaration] = c.unit.local("prefixed", newSpan(c, units === "characters" ? coding : undefined));
+  const [span, declaration] = c.unit.local<contract.Span>(
+    "prefixed",
+    newSpan(c, units === "characters" ? coding : undefined),
+  );
   const value = c.unit.names.next("prefix");
   const check = constraintCheck(c.unit, length.prefixType);
   const own = includesPrefix ? prefixOwnLength(c, length, js`length`) : 0;
-  const statements = js`const length = ${span}.length(${units});
-if (u.blocker !== undefined) return;
-${value} = ${c.unit.helper(js`prefixValue`)}(${prefix.type}, length + ${own}, ${check});`;
+  const statements = js`const length = ${span.length(units)};
+if (${u.blocker} !== undefined) return;
+${value} = ${c.unit.helpers.prefixValue(prefix.type, js`length + ${own}`, check)};`;
   const writer = (preamble: Preamble): ContentWriter => valueWriter(c, prefix, framing, value, preamble);
   return js`${declaration}
 let ${value};
 ${simpleContent(c, prefix, framing, { writer, compute: { statements, value, locals: [span] }, mayBeEmpty: false })}
 ${alignText(c, coding, framing)}
-${span}.open();
+${span.open()};
 ${content}
-${span}.close();`;
+${span.close()};`;
 }
 
-function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
+function shapeOf(content: SimpleContent, mayBeEmpty: boolean): contract.ContentShape {
   const { length, coding, representation } = content;
   const bits = length.kind === "endOfParent" && unitsOf(content) === "bits" ? 1 : (unitBits(length, coding) ?? 0);
   const natural = representation.kind !== "text" || (coding?.product?.unitBits ?? 8) === 8;
@@ -104,7 +114,7 @@ function shapeOf(content: SimpleContent, mayBeEmpty: boolean): unknown {
 
 /** Undefined where it does not apply. The writer must need nothing but constants. */
 function computedInteger(
-  c: Context,
+  c: UnparseContext,
   content: SimpleContent,
   { compute, item }: Source,
   writer: ContentWriter,
@@ -112,18 +122,19 @@ function computedInteger(
   const bits = fixedBits(content);
   if (!compute || !bits || content.representation.kind !== "integer") return undefined;
   const { statements, value, locals } = compute;
-  const words = new Set(statements.text.split(/[^\w$]+/));
   const inScope = [...c.ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat()), ...locals];
-  const used = inScope.filter(({ text }) => words.has(text));
+  const used = inScope.filter((variable) => statements.mentions(variable));
   if (used.length > MOST_ARGUMENTS) return undefined;
-  const field = js`{ bits: ${bits},
-compute(${join([js`u`, ...used])}) {\nlet ${value};\n${statements}\nreturn ${value};\n},
-write(tape, ${value}) { ${writer.write(js`tape`, nothing)} } }`;
-  const given = [js`out`, c.unit.constants.get("computed", field), item ?? js`undefined`, ...used];
-  return js`${c.unit.helper(js`writeComputedInteger`)}(${join(given)});`;
+  const field = objectOf<contract.IntegerField>({
+    bits,
+    compute: js`(${join([u, ...used])}) => {\nlet ${value};\n${statements}\nreturn ${value};\n}`,
+    write: js`(${tape}, ${value}) => { ${writer.write(tape, nothing)} }`,
+  });
+  const [first, second, third] = used;
+  return js`${c.unit.helpers.writeComputedInteger(out, c.unit.constant("computed", field), item, first, second, third)};`;
 }
 
-function unprefixed(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {
+function unprefixed(c: UnparseContext, content: SimpleContent, framing: Framing, source: Source): Code {
   const { length, representation: rep } = content;
   const { compute, spans, item } = source;
   const preamble = new Preamble(c);
@@ -134,7 +145,7 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
   const measure = when(spans && writer.measure, () => writer.measure!(spans!.value));
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];
   let body;
-  if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(js`t`, known)}`;
+  if (constant !== undefined && !compute) body = js`${measure}\n${writer.write(t, known)}`;
   else if (preamble.statements.length === 0) body = computedInteger(c, content, source, writer);
   if (body === undefined) {
     let lengthCode = constant === undefined ? restOfParent(c, content) : known;
@@ -143,24 +154,24 @@ function unprefixed(c: Context, content: SimpleContent, framing: Framing, source
       preamble.statements.push(captures);
       lengthCode = js`() => ${value}`;
     }
-    const shape = c.unit.constants.get(
+    const shape = c.unit.constant(
       "shape",
       literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
     );
-    const write = js`(tape, length) => { ${writer.write(js`tape`, js`length`)} }`;
+    const write = js`(tape, length) => { ${writer.write(tape, js`length`)} }`;
     const computing = compute && js`() => {\n${compute.statements}\n${measure}\n}`;
     const provided = compute && writer.measure ? spans?.value : undefined;
     body = js`${when(!compute, () => measure)}
-${c.unit.helper(js`writeWhenKnown`)}(out, ${shape}, ${computing}, ${lengthCode}, ${write}, ${compute && item}, ${provided});`;
+${c.unit.helpers.writeWhenKnown(out, shape, computing, lengthCode, write, compute && item, provided)};`;
   }
   return js`${preamble.statements}
 ${bitOrder(c, framing)}
-${whole.map((span) => js`${span}.open();`)}
+${whole.map((span) => js`${span.open()};`)}
 ${body}
-${whole.map((span) => js`${span}.close();`)}`;
+${whole.map((span) => js`${span.close()};`)}`;
 }
 
-export function simpleContent(c: Context, content: SimpleContent, framing: Framing, source: Source): Code {
+export function simpleContent(c: UnparseContext, content: SimpleContent, framing: Framing, source: Source): Code {
   const { length, coding } = content;
   const body = unprefixed(c, content, framing, source);
   if (length.kind === "prefixed") return prefixed(c, length, coding, framing, body);
@@ -170,9 +181,9 @@ export function simpleContent(c: Context, content: SimpleContent, framing: Frami
 
 /** §12.3.7.3: content of specified length, in a `Box`. The body is given the box's name. */
 export function boxed(
-  c: Context,
+  c: UnparseContext,
   length: Length & { kind: "explicit" | "endOfParent" },
-  coding: Recipe<"coding"> | undefined,
+  coding: FactoryCall<"coding"> | undefined,
   framing: Framing,
   spans: Spans | undefined,
   body: (box: Code) => Code,
@@ -180,32 +191,34 @@ export function boxed(
   const { name } = c.ancestors.at(-1)!.element.row;
   const explicit = length.kind === "explicit" ? deferrable(c, length.value) : undefined;
   const units = length.kind === "explicit" ? length.units : "bits";
-  const made = js`new ${c.unit.helper(js`Box`)}(out, ${name}, ${units}, ${coding && recipeCode(c, coding)})`;
-  const [box, declaration] = c.unit.local("box", made);
-  const limit = explicit ? js`() => ${explicit.value}` : js`${c.box}?.rest() ?? (() => ${NATURAL})`;
+  const made = new c.unit.helpers.Box(out, name, units, coding && productCode(c, coding));
+  const [box, declaration] = c.unit.local<contract.Box>("box", made);
+  const limit = explicit
+    ? js`() => ${explicit.value}`
+    : js`${optional<contract.Box>(c.box).rest()} ?? (() => ${NATURAL})`;
   return js`${explicit?.captures ?? nothing}
 ${declaration}
-${when(spans, () => js`${spans!.content}.open();`)}
-${box}.limit(${limit}, ${spans?.content});
+${when(spans, () => js`${spans!.content.open()};`)}
+${box.limit(limit, spans?.content)};
 ${body(box)}
-${box}.close(${fill(c, framing)});
-${when(spans, () => js`${spans!.content}.close();`)}`;
+${box.close(fill(c, framing))};
+${when(spans, () => js`${spans!.content.close()};`)}`;
 }
 
 /** dfdlx:objectKind="bytes" */
 export function blobContent(
-  c: Context,
+  c: UnparseContext,
   { length }: SimpleContent,
   framing: Framing,
   uri: Code,
   spans: Spans | undefined,
 ): Code {
-  const [blob, open] = c.unit.local("blob", js`u.openBlob(${uri})`);
-  const copy = (box: Code): Code => js`yield* ${c.unit.helper(js`copyBlob`)}(out, ${blob}, ${box});`;
+  const [blob, open] = c.unit.local<contract.Blob>("blob", u.openBlob(uri));
+  const copy = (box: Code): Code => js`${YIELD}* ${c.unit.helpers.copyBlob(out, blob, box)};`;
   const measured = (box: Code): Code =>
-    spans ? js`${spans.value}.open();\n${copy(box)}\n${spans.value}.close();` : copy(box);
+    spans ? js`${spans.value.open()};\n${copy(box)}\n${spans.value.close()};` : copy(box);
   return js`${open}
-${when(spans, () => js`if (${blob}.size !== undefined) ${spans!.value}.fix(${blob}.size * 8);`)}
+${when(spans, () => js`if (${blob.size} !== undefined) ${spans!.value.fix(js`${blob.size} * 8`)};`)}
 ${bitOrder(c, framing)}
 ${boxed(c, length as Length & { kind: "explicit" }, undefined, framing, spans, measured)}`;
 }

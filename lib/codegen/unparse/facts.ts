@@ -1,6 +1,6 @@
 // What can be said of a whole format, to leave out code that it does not need.
 import type { SimpleContent, TermRegion } from "../../regions/grammar.js";
-import { afterContent, afterDelimiter } from "../../regions/phase.js";
+import { afterContent, afterDelimiter } from "../../regions/bit-in-byte.js";
 import { isElement, perContent } from "../../regions/shape.js";
 
 /** Whether a term, or any within it, passes a test. */

@@ -2,11 +2,14 @@
 // has a plain function for when all of it is in the queue, and a generator only for an occurrence that the input cuts.
 import type { ComplexElementRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement, weight } from "../../regions/shape.js";
-import { join, js, when, type Code } from "../code.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { join, js, when, YIELD, type Code } from "../code.js";
+import { typed } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
-import type { Context } from "./context.js";
+import type { UnparseContext } from "./context.js";
 import { holdsBlobs } from "./facts.js";
 import { emitGroup } from "./groups.js";
+import { prologue, q, u } from "./state.js";
 
 /** V8 does not optimise very large functions, and a call costs about as much as a few fields. */
 export const FUNCTION_TERMS = 80;
@@ -14,14 +17,12 @@ const INLINE_TERMS = 40;
 /** Content of this weight takes about as much code as a call of it would. */
 const CALL_TERMS = 4;
 
-export const prologue = js`const q = u.queue, t = out.tape;`;
-
 /** The contents of complex elements are not counted. */
 function ownWeight(term: TermRegion): number {
   return isElement(term) ? 1 : term.terms.reduce((sum, child) => sum + ownWeight(child), 1);
 }
 
-function call(c: Context, { content, row }: ComplexElementRegion): Code {
+function call(c: UnparseContext, { content, row }: ComplexElementRegion): Code {
   const { unit, atHand } = c;
   const ancestors = content.closed ? [{ ...c.ancestors.at(-1)!, item: undefined }] : c.ancestors;
   const locals = ancestors.flatMap(({ item, children }) => [item ?? [], children ?? []].flat());
@@ -29,34 +30,34 @@ function call(c: Context, { content, row }: ComplexElementRegion): Code {
   let name = functions.get(content);
   if (!name) {
     const budget = { terms: FUNCTION_TERMS - ownWeight(content.group) };
-    const inner = { unit, ancestors, offset: 0, scope: js`scope`, box: js`box`, atHand, budget };
-    const body = (): Code => js`${prologue}\nu.base = base;\n${emitGroup(inner, content.group)}`;
+    const inner = { unit, ancestors, offset: 0, scope: typed<contract.Scope>(js`scope`), box: js`box`, atHand, budget };
+    const body = (): Code => js`${prologue}\n${u.base} = base;\n${emitGroup(inner, content.group)}`;
     const parameters = join([js`u, out, base, scope, box`, ...locals]);
     const star = when(!atHand, () => js`*`);
     name = unit.defineFunction(row.name, (own) => js`function${star} ${own}(${parameters}) {\n${body()}\n}`);
     functions.set(content, name);
   }
-  const callee = atHand ? name : js`yield* ${name}`;
-  return js`${callee}(${join([js`u, out, base + ${c.offset}`, c.scope, c.box, ...locals])});\nu.base = base;`;
+  const callee = atHand ? name : js`${YIELD}* ${name}`;
+  return js`${callee}(${join([js`u, out, base + ${c.offset}`, c.scope, c.box, ...locals])});\n${u.base} = base;`;
 }
 
 const isTiny = ({ content }: ComplexElementRegion): boolean => weight(content.group) <= CALL_TERMS;
 
 /** For an element whose children may or may not be in the queue: statements that find out, before it is entered. */
 export function askWhole(
-  c: Context,
+  c: UnparseContext,
   element: ComplexElementRegion,
   present: Code,
 ): { name: Code; code: Code } | undefined {
   if (c.atHand || element.row.hidden || isTiny(element) || holdsBlobs(element)) return undefined;
   const name = c.unit.names.next("whole");
-  const code = js`let ${name} = !${present} || q.isWhole();
-if (!${name} && q.wantsTurn()) { yield; ${name} = q.isWhole(); }\n`;
+  const code = js`let ${name} = !${present} || ${q.isWhole()};
+if (!${name} && ${q.wantsTurn()}) { ${YIELD}; ${name} = ${q.isWhole()}; }\n`;
   return { name, code };
 }
 
 /** @param whole from `askWhole` */
-export function childrenOf(outer: Context, element: ComplexElementRegion, whole: Code | undefined): Code {
+export function childrenOf(outer: UnparseContext, element: ComplexElementRegion, whole: Code | undefined): Code {
   if (whole) {
     // The root is resumed for each record that comes, so it is spared a generator of its own.
     const waiting = outer.ancestors.length === 1 ? emitGroup(outer, element.content.group) : call(outer, element);

@@ -1,12 +1,15 @@
 // §16, §9.4.3: the occurrences of an element, those that the infoset lacks included.
-import type { ElementRegion } from "../../regions/grammar.js";
 import { isSupplied } from "../../regions/elements.js";
+import type { ElementRegion } from "../../regions/grammar.js";
 import { unsupplied } from "../../regions/terms.js";
+import type * as contract from "../../runtime/contract/index.js";
 import { js, nothing, when, type Code } from "../code.js";
+import type { Reference } from "../references.js";
 import { complexOccurrence } from "./complex.js";
-import { isNext, peek, site, type Context } from "./context.js";
-import { closeSlots } from "./kept.js";
+import { isNext, peek, site, type UnparseContext } from "./context.js";
+import { closeSlots } from "./retained.js";
 import { calculatedOccurrence, simpleOccurrence, stopOccurrence } from "./simple.js";
+import { u } from "./state.js";
 
 /** Puts the separators of a sequence around the occurrences of one of its children. */
 export interface Separating {
@@ -15,7 +18,7 @@ export interface Separating {
   /** What follows `count` occurrences. */
   absent(count: Code): Code;
   /** The `Separators`, if the child may be trailing. */
-  readonly trailingIn?: Code;
+  readonly trailingIn?: Reference<contract.Separators>;
 }
 
 export const unseparated: Separating = { around: (code) => code, absent: () => nothing };
@@ -27,46 +30,46 @@ function canSupply(element: ElementRegion): boolean {
   return element.kind === "complex" ? isBounded(element) && !unsupplied(element.content.group) : isSupplied(element);
 }
 
-function occurrence(c: Context, element: ElementRegion, present: Code): Code {
+function occurrence(c: UnparseContext, element: ElementRegion, present: Code): Code {
   if (element.kind === "calculated") return calculatedOccurrence(c, element, present);
   return element.kind === "simple" ? simpleOccurrence(c, element, present) : complexOccurrence(c, element, present);
 }
 
-function scalar(c: Context, element: ElementRegion, separating: Separating): Code {
+function scalar(c: UnparseContext, element: ElementRegion, separating: Separating): Code {
   if (element.row.hidden) return separating.around(occurrence(c, element, js`false`));
   if (c.ancestors.length === 0 || !canSupply(element)) {
-    return js`${peek(c)}\nif (!(${isNext(element)})) u.missing();\n${separating.around(occurrence(c, element, js`true`))}`;
+    return js`${peek(c)}\nif (!(${isNext(element)})) ${u.missing()};\n${separating.around(occurrence(c, element, js`true`))}`;
   }
   const [present, declaration] = c.unit.local("present", isNext(element));
   return js`${peek(c)}\n${declaration}\n${separating.around(occurrence(c, element, present))}`;
 }
 
-function checkCount(c: Context, element: ElementRegion, count: Code): Code {
+function checkCount(c: UnparseContext, element: ElementRegion, count: Code): Code {
   const { minOccurs, maxOccurs } = element.declaration;
   if (!c.unit.plan.validate || isBounded(element) || element.row.hidden) return nothing;
   const range = `, but minOccurs is ${minOccurs} and maxOccurs is ${maxOccurs === Infinity ? "unbounded" : maxOccurs}`;
-  return js`if (${count} < ${minOccurs} || ${count} > ${maxOccurs}) u.invalid("the element occurs " + ${count} + " time(s)" + ${range});`;
+  return js`if (${count} < ${minOccurs} || ${count} > ${maxOccurs}) ${u.invalid(js`"the element occurs " + ${count} + " time(s)" + ${range}`)};`;
 }
 
-function repeated(c: Context, element: ElementRegion, separating: Separating, here: Code): Code {
+function repeated(c: UnparseContext, element: ElementRegion, separating: Separating, here: Code): Code {
   const { unit } = c;
   const { minOccurs, maxOccurs } = element.declaration;
   const { occurs, row } = element;
   const supplies = canSupply(element);
   const needed = supplies || isBounded(element) ? minOccurs : 0;
   const count = unit.names.next("count");
-  const [outer, saveFrame] = unit.local("frame", js`u.frame`);
+  const [outer, saveFrame] = unit.local("frame", u.frame);
   const [present, declaration] = unit.local("present", row.hidden ? js`false` : isNext(element));
-  const frame = js`u.frame = new ${unit.helper(js`Frame`)}(${outer}, base + ${c.offset}, ++${count});`;
+  const frame = js`${u.frame} = ${new unit.helpers.Frame(outer, js`base + ${c.offset}`, js`++${count}`)};`;
   const optional = occurs.kind === "fixed" || occurs.kind === "expression" ? undefined : js`${count} > ${minOccurs}`;
   const loop = js`while (${isBounded(element) && maxOccurs !== Infinity ? js`${count} < ${maxOccurs}` : js`true`}) {
 ${when(!row.hidden, () => peek(c))}
 ${declaration}
 if (!${present} && ${count} >= ${needed}) break;
 ${frame}
-${when(!supplies && needed > 0, () => js`if (!${present}) u.missing();`)}
+${when(!supplies && needed > 0, () => js`if (!${present}) ${u.missing()};`)}
 ${separating.around(occurrence(c, element, present), optional)}
-u.frame = ${outer};
+${u.frame} = ${outer};
 ${here}
 }`;
   const stop = occurs.kind === "stopValue" && element.kind === "simple" && stopOccurrence(c, element, occurs.values[0]);
@@ -74,10 +77,10 @@ ${here}
 ${saveFrame}
 ${when(maxOccurs > 0 || !isBounded(element), () => loop)}
 ${checkCount(c, element, count)}
-${stop ? js`${frame}\n${separating.around(stop)}\nu.frame = ${outer};` : separating.absent(count)}`;
+${stop ? js`${frame}\n${separating.around(stop)}\n${u.frame} = ${outer};` : separating.absent(count)}`;
 }
 
-export function emitElement(outer: Context, element: ElementRegion, separating = unseparated): Code {
+export function emitElement(outer: UnparseContext, element: ElementRegion, separating = unseparated): Code {
   const c = { ...outer, offset: outer.offset + element.offset, trailingIn: undefined };
   const here = site(c, element.location);
   const code =

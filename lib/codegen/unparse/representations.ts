@@ -1,20 +1,23 @@
 // §13: how each representation is written.
 import type { Framing, LengthUnits, Nil, SimpleContent } from "../../regions/grammar.js";
-import { Recipe } from "../../regions/recipes.js";
+import { untried, type FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits } from "../../regions/shape.js";
 import { lengthProblem } from "../../runtime/binary-length.js";
-import { NATURAL } from "../../runtime/unparse/binary.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { NATURAL } from "../../runtime/contract/index.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
-import { Code, js, literal } from "../code.js";
-import type { Context } from "./context.js";
+import { js, literal, type Code } from "../code.js";
+import { dataOf, type Reference } from "../references.js";
+import type { UnparseContext } from "./context.js";
 import type { Preamble } from "./evaluate.js";
 import { fill, written } from "./framing.js";
+import { u } from "./state.js";
 
 /** In both, the length is in `unitsOf` the content, or is NATURAL. */
 export interface ContentWriter {
-  write(tape: Code, length: Code): Code;
+  write(tape: Reference<contract.Tape>, length: Code): Code;
   /** Fixes the span of the value alone. Undefined where the value takes all the content. */
-  measure?(span: Code): Code;
+  measure?(span: Reference<contract.Span>): Code;
 }
 
 export function unitsOf({ length, representation, coding }: SimpleContent): LengthUnits {
@@ -29,76 +32,82 @@ function inBits(content: SimpleContent, length: Code): Code {
   return content.length.kind === "explicit" && content.length.units === "bytes" ? js`${length} * 8` : length;
 }
 
-function textWriter(content: SimpleContent, coding: Recipe<"coding">): Recipe<"textWriter"> {
+function textWriter(content: SimpleContent, coding: FactoryCall<"coding">): FactoryCall<"textWriter"> {
   const { representation: rep, length } = content;
   const { padding, truncation } = rep.kind === "text" ? rep : { padding: undefined, truncation: undefined };
   const least =
     length.kind === "endOfParent" && unitsOf(content) === "bits" && padding
       ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) }
       : padding;
-  return new Recipe("textWriter", { coding, units: unitsOf(content), padding: least, truncation }, content.location);
+  return untried("textWriter", { coding, units: unitsOf(content), padding: least, truncation }, content.location);
 }
 
-function integer(c: Context, content: SimpleContent, value: Code, preamble: Preamble): ContentWriter {
+function integer(c: UnparseContext, content: SimpleContent, value: Code, preamble: Preamble): ContentWriter {
   const { representation: rep, type, length: kind } = content;
   if (rep.kind !== "integer") throw new TypeError("not an integer");
-  const binary = (name: string): Code => c.unit.helper(js`binary.${new Code(name)}`);
+  const { binary } = c.unit.helpers;
   const { signed, minBits, maxBits } = rep;
   const littleEndian = preamble.make(rep.littleEndian);
   const converter = rep.converter && preamble.make(rep.converter);
   const constant = kind.kind === "explicit" ? fixedBits(content) : (maxBits ?? NATURAL);
-  const rule = c.unit.constants.get("rule", literal({ kind: "integer", minBits, maxBits }));
+  const rule = c.unit.constant("rule", dataOf<contract.BinaryLengthRule>({ kind: "integer", minBits, maxBits }));
   const big = converter !== undefined || (isIntegerType(type) && integerTypes[type].big);
   return {
     write(tape, length) {
       if (constant === maxBits && !converter) {
-        if (constant === 8) return js`${tape}.byte(${value});`;
-        if (constant === 16) return js`${tape}.int16(${value}, ${littleEndian});`;
-        if (constant === 32) return js`${tape}.int32(${value}, ${littleEndian});`;
-        if (constant === 64) return js`${binary("int64")}(${tape}, ${value}, ${littleEndian});`;
+        if (constant === 8) return js`${tape.byte(value)};`;
+        if (constant === 16) return js`${tape.int16(value, littleEndian)};`;
+        if (constant === 32) return js`${tape.int32(value, littleEndian)};`;
+        if (constant === 64) return js`${binary.int64(tape, value, littleEndian)};`;
       }
       const bits =
         constant === undefined || (constant !== NATURAL && lengthProblem(rep, constant))
-          ? js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})`
+          ? binary.checkedLength(rule, inBits(content, length))
           : constant;
-      const number = converter ? js`${converter}.unparse(${value}, ${bits})` : value;
-      return js`${binary(big ? "bigInteger" : "integer")}(${tape}, ${number}, ${bits}, ${signed}, ${littleEndian});`;
+      const number = converter ? converter.unparse(value, bits) : value;
+      return js`${binary[big ? "bigInteger" : "integer"](tape, number, bits, signed, littleEndian)};`;
     },
   };
 }
 
-function text(c: Context, content: SimpleContent, framing: Framing, value: Code, preamble: Preamble): ContentWriter {
-  const { representation: rep, length: kind } = content;
-  const writer = preamble.make(textWriter(content, content.coding!));
-  const string = rep.kind === "text" && rep.converter ? js`${preamble.make(rep.converter)}.unparse(${value})` : value;
-  const scheme = kind.kind === "delimited" && kind.escapeScheme && preamble.make(kind.escapeScheme);
-  const computed = c.computedScope === true || (kind.kind === "delimited" && !kind.escapeScheme?.isConstant);
-  const escaper = scheme ? js`${c.unit.helper(js`Escaper`)}.of(${scheme}, ${c.scope}, ${computed})` : undefined;
-  const filler = fillIn(c, framing, preamble);
-  return {
-    write: (tape, length) => js`${writer}.write(${tape}, ${string}, ${length}, ${filler}, ${escaper});`,
-    measure: (span) => js`${writer}.measure(${span}, ${string}, ${escaper});`,
-  };
-}
-
-function fillIn(c: Context, framing: Framing, preamble: Preamble): Code {
-  return framing.fillByte.isConstant ? fill(c, framing) : preamble.keep("fill", fill(c, framing));
-}
-
-export function valueWriter(
-  c: Context,
+function text(
+  c: UnparseContext,
   content: SimpleContent,
   framing: Framing,
   value: Code,
   preamble: Preamble,
 ): ContentWriter {
   const { representation: rep, length: kind } = content;
-  const binary = (name: string): Code => c.unit.helper(js`binary.${new Code(name)}`);
+  const writer = preamble.make(textWriter(content, content.coding!));
+  const string = rep.kind === "text" && rep.converter ? preamble.make(rep.converter).unparse(value) : value;
+  const scheme = kind.kind === "delimited" && kind.escapeScheme && preamble.make(kind.escapeScheme);
+  const computed = c.computedScope === true || (kind.kind === "delimited" && !kind.escapeScheme?.isConstant);
+  const escaper = scheme ? c.unit.helpers.Escaper.of(scheme, c.scope, computed) : undefined;
+  const filler = fillIn(c, framing, preamble);
+  return {
+    write: (tape, length) => js`${writer.write(tape, string, length, filler, escaper)};`,
+    measure: (span) => js`${writer.measure(span, string, escaper)};`,
+  };
+}
+
+function fillIn(c: UnparseContext, framing: Framing, preamble: Preamble): Code {
+  return framing.fillByte.isConstant ? fill(c, framing) : preamble.keep("fill", fill(c, framing));
+}
+
+export function valueWriter(
+  c: UnparseContext,
+  content: SimpleContent,
+  framing: Framing,
+  value: Code,
+  preamble: Preamble,
+): ContentWriter {
+  const { representation: rep, length: kind } = content;
+  const { binary } = c.unit.helpers;
   const checked = (bits: number | undefined, length: Code): Code => {
     if (kind.kind !== "explicit") return bits === undefined ? length : literal(bits);
     if (kind.value.constant !== undefined) return inBits(content, length);
-    const rule = c.unit.constants.get("rule", literal({ kind: rep.kind, bits }));
-    return js`${binary("checkedLength")}(${rule}, ${inBits(content, length)})`;
+    const rule = c.unit.constant("rule", dataOf<contract.BinaryLengthRule>({ kind: rep.kind, bits }));
+    return binary.checkedLength(rule, inBits(content, length));
   };
   switch (rep.kind) {
     case "text":
@@ -108,15 +117,13 @@ export function valueWriter(
     case "ieee": {
       const order = preamble.make(rep.littleEndian);
       return {
-        write: (tape, length) => js`${binary("float")}(${tape}, ${value}, ${checked(rep.bits, length)}, ${order});`,
+        write: (tape, length) => js`${binary.float(tape, value, checked(rep.bits, length), order)};`,
       };
     }
     case "bytes": {
       const [converter, order] = [preamble.make(rep.converter), preamble.make(rep.littleEndian)];
-      return {
-        write: (tape, length) =>
-          js`${binary(rep.converter.factory === "packedNumber" ? "packed" : "converted")}(${tape}, ${converter}, ${value}, ${checked(rep.bits, length)}, ${order});`,
-      };
+      const write = binary[rep.converter.factory === "packedNumber" ? "packed" : "converted"];
+      return { write: (tape, length) => js`${write(tape, converter, value, checked(rep.bits, length), order)};` };
     }
     case "hexBinary": {
       const filler = fillIn(c, framing, preamble);
@@ -125,8 +132,8 @@ export function valueWriter(
       const tooLong = `the value is longer than the tunable maxHexBinaryLengthInBytes, ${most}`;
       return {
         write: (tape, length) =>
-          js`if (${value}.length > ${most}) u.refuse("BAD_VALUE", ${tooLong});\n${binary("hexBinary")}(${tape}, ${value}, ${inBits(content, length)}, ${rep.minLength}, ${filler});`,
-        measure: (span) => js`${span}.fix(Math.min(${value}.length * 8, ${bits}));`,
+          js`if (${value}.length > ${most}) ${u.refuse("BAD_VALUE", tooLong)};\n${binary.hexBinary(tape, value, inBits(content, length), rep.minLength, filler)};`,
+        measure: (span) => js`${span.fix(js`Math.min(${value}.length * 8, ${bits})`)};`,
       };
     }
     case "blob":
@@ -136,7 +143,7 @@ export function valueWriter(
 
 /** §13.16: NilLiteralValue or NilLiteralCharacters. */
 export function nilWriter(
-  c: Context,
+  c: UnparseContext,
   content: SimpleContent,
   framing: Framing,
   nil: Nil & { kind: "literal" },
@@ -146,15 +153,15 @@ export function nilWriter(
   const writer = preamble.make(
     content.representation.kind === "text"
       ? textWriter(content, content.coding!)
-      : new Recipe("nilWriter", { of: nil.literal, units: unitsOf(content) }, content.location),
+      : untried("nilWriter", { of: nil.literal, units: unitsOf(content) }, content.location),
   );
   if (nil.literal.settings.nilKind === "literalCharacter") {
-    const character = js`${preamble.make(nil.literal)}.repeated`;
-    return { write: (tape, length) => js`${writer}.writeRepeated(${tape}, ${character}, ${length}, ${filler});` };
+    const character = preamble.make(nil.literal).repeated;
+    return { write: (tape, length) => js`${writer.writeRepeated(tape, character, length, filler)};` };
   }
-  const units = js`${preamble.make(written(nil.literal, framing))}.units`;
+  const units = preamble.make(written(nil.literal, framing)).units;
   return {
-    write: (tape, length) => js`${writer}.writeUnits(${tape}, ${units}, ${length}, ${filler});`,
-    measure: (span) => js`${writer}.measure(${span}, ${units});`,
+    write: (tape, length) => js`${writer.writeUnits(tape, units, length, filler)};`,
+    measure: (span) => js`${writer.measure(span, units)};`,
   };
 }

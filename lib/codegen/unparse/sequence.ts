@@ -4,18 +4,21 @@ import {
   elementsOf,
   isElement,
   isForIbm,
-  isVacant,
+  hasNoRepresentation,
   keptWhenEmpty,
   mayBeZeroLength,
   mayTrail,
   occurrenceMayBeZeroLength,
 } from "../../regions/shape.js";
-import { Code, join, js, nothing, when } from "../code.js";
-import { site, type Context } from "./context.js";
-import { instanceOf, Preamble, recipeCode } from "./evaluate.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { join, js, nothing, when, type Code } from "../code.js";
+import { emptyScope, type Reference } from "../references.js";
+import { site, type UnparseContext } from "./context.js";
+import { instanceOf, Preamble, productCode } from "./evaluate.js";
 import { bitOrder, fill, inScope, written } from "./framing.js";
 import { emitTerm } from "./groups.js";
 import { unseparated, type Separating } from "./occurrences.js";
+import { out, u } from "./state.js";
 
 /** The methods of `Separators` for a child whose separator is always written, or is not if it is empty or trails. */
 type Treatment = "" | "Suppressible" | "Trailing";
@@ -29,14 +32,14 @@ function keepsSeparator(term: TermRegion): boolean {
 }
 
 function separatingOf(
-  name: Code,
+  name: Reference<contract.Separators>,
   { policy, position }: Separator,
   terms: readonly TermRegion[],
   index: number,
 ): Separating {
   const term = terms[index];
   const trails = policy.startsWith("trailing") && terms.slice(isElement(term) ? index + 1 : index).every(mayTrail);
-  const isLast = terms.slice(index + 1).every((next) => next.kind === "calculated" || isVacant(next));
+  const isLast = terms.slice(index + 1).every((next) => next.kind === "calculated" || hasNoRepresentation(next));
   const parsed = isElement(term) && term.occurs.kind === "parsed";
   const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
   const asDaffodil = !terms.some(isForIbm);
@@ -50,9 +53,9 @@ function separatingOf(
   const suppresses = asDaffodil && treatment === "Suppressible";
   const holdsPlace = when(
     suppresses && position === "infix" && elementsOf(term).length > 0,
-    () => js`\n${name}.after();`,
+    () => js`\n${name.after()};`,
   );
-  const call = (side: "before" | "after", how: Treatment): Code => js`${name}.${new Code(side + how)}();`;
+  const call = (side: "before" | "after", how: Treatment): Code => js`${name[`${side}${how}`]()};`;
   return {
     trailingIn: treatment === "Trailing" ? name : undefined,
     around(code, optional) {
@@ -68,57 +71,59 @@ function separatingOf(
       if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast))
         return nothing;
       const { maxOccurs } = term.declaration;
-      return when(maxOccurs !== Infinity, () => js`${name}.absent(${maxOccurs} - ${count}, ${trails});`);
+      return when(maxOccurs !== Infinity, () => js`${name.absent(js`${maxOccurs} - ${count}`, trails)};`);
     },
   };
 }
 
-function separated(outer: Context, sequence: SequenceRegion, separator: Separator): Code {
+function separated(outer: UnparseContext, sequence: SequenceRegion, separator: Separator): Code {
   const { framing, terms } = sequence;
   const preamble = new Preamble(outer);
   const c = inScope(outer, separator.delimiters, preamble);
-  const literal = recipeCode(c, written(separator.delimiters, framing));
-  const name = preamble.keep(
+  const literal = productCode(c, written(separator.delimiters, framing));
+  const name = preamble.keep<contract.Separators>(
     "separators",
-    js`new ${c.unit.helper(js`Separators`)}(out, ${literal}, ${separator.position}, ${fill(c, framing)})`,
+    new c.unit.helpers.Separators(out, literal, separator.position, fill(c, framing)),
   );
   const children = terms.map((term, index) =>
     emitTerm(
       c,
       term,
-      term.kind === "calculated" || isVacant(term) ? unseparated : separatingOf(name, separator, terms, index),
+      term.kind === "calculated" || hasNoRepresentation(term)
+        ? unseparated
+        : separatingOf(name, separator, terms, index),
     ),
   );
-  return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name}.close();`)}`;
+  return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name.close()};`)}`;
 }
 
 /** dfdlx:layer */
-function layered(c: Context, { framing, terms, location }: SequenceRegion, layer: LayerUse): Code {
+function layered(c: UnparseContext, { framing, terms, location }: SequenceRegion, layer: LayerUse): Code {
   const { unit } = c;
   const variables = [...layer.variables].map(([local, variable]) => {
     const { name, index, type } = variable;
     const instance = unit.grammar.mutableVariables.has(variable)
       ? instanceOf(variable)
-      : js`new ${unit.helper(js`Instance`)}(u, ${name}, u.constant(${index}, ${name}))`;
+      : new unit.helpers.Instance(u, name, u.constant(index, name));
     return js`[${local}, [${instance}, ${type}]]`;
   });
   const [inner, open] = unit.local(
     "layer",
-    js`u.openLayer(out, ${unit.layer(layer.name, layer.namespace)}, new Map([${join(variables)}]))`,
+    u.openLayer(out, unit.layer(layer.name, layer.namespace), js`new Map([${join(variables)}])`),
   );
-  const within = { ...c, scope: js`rt.Scope.empty`, box: js`undefined` };
-  return js`out.alignByte(${fill(c, framing)});
+  const within = { ...c, scope: emptyScope, box: js`undefined` };
+  return js`${out.alignByte(fill(c, framing))};
 ${bitOrder(c, framing)}
 ${open}
 {
-const out = ${inner}, t = out.tape;
+const out = ${inner}, t = ${out.tape};
 ${terms.map((term) => emitTerm(within, term))}
 }
 ${site(c, location)}
-u.closeLayer();`;
+${u.closeLayer()};`;
 }
 
-export function sequenceContent(c: Context, sequence: SequenceRegion): Code {
+export function sequenceContent(c: UnparseContext, sequence: SequenceRegion): Code {
   if (sequence.layer) return layered(c, sequence, sequence.layer);
   if (sequence.separator) return separated(c, sequence, sequence.separator);
   return js`${sequence.terms.map((term) => emitTerm(c, term))}`;

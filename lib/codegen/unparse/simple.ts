@@ -1,51 +1,53 @@
 // §9.2: one occurrence of a SimpleElement, or of an element with dfdl:inputValueCalc.
 import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
-import { LEAF } from "../../runtime/infoset-queue.js";
+import { LEAF } from "../../runtime/contract/index.js";
 import { integerBounds } from "../../values/lexical.js";
 import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
+import { rt } from "../references.js";
 import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
-import type { Context } from "./context.js";
+import type { UnparseContext } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
-import { keep, type Keeping } from "./kept.js";
+import { keep, type Keeping } from "./retained.js";
 import { nilWriter, valueWriter } from "./representations.js";
+import { q, u } from "./state.js";
 
 /** Whether `q.value` is already a value of the type. Only a LEAF has one. */
 function isNatural(type: PrimitiveType): Code | undefined {
-  if (type === "string" || type === "boolean") return js`typeof q.value === ${type}`;
-  if (type === "hexBinary") return js`q.value instanceof Uint8Array`;
-  if (type === "double") return js`typeof q.value === "number"`;
+  if (type === "string" || type === "boolean") return js`typeof ${q.value} === ${type}`;
+  if (type === "hexBinary") return js`${q.value} instanceof Uint8Array`;
+  if (type === "double") return js`typeof ${q.value} === "number"`;
   if (!isIntegerType(type)) return undefined;
   const { min, max } = integerBounds[type];
-  const whole = integerTypes[type].big ? js`typeof q.value === "bigint"` : js`Number.isInteger(q.value)`;
+  const whole = integerTypes[type].big ? js`typeof ${q.value} === "bigint"` : js`Number.isInteger(${q.value})`;
   // A longer number has its digits checked against the limit.
-  return js`${whole} && q.value >= ${min < -1e20 ? -1e20 : min} && q.value <= ${max > 1e20 ? 1e20 : max}`;
+  return js`${whole} && ${q.value} >= ${min < -1e20 ? -1e20 : min} && ${q.value} <= ${max > 1e20 ? 1e20 : max}`;
 }
 
 function convertedLeaf(type: PrimitiveType): Code {
-  if (type === "decimal") return js`u.decimalLeaf()`;
-  if (!isIntegerType(type)) return js`u.leaf(${type})`;
-  if (integerTypes[type].big) return js`u.bigIntegerLeaf(${type})`;
-  return js`u.integerLeaf(${type}, ${integerBounds[type].max})`;
+  if (type === "decimal") return u.decimalLeaf();
+  if (!isIntegerType(type)) return u.leaf(type);
+  if (integerTypes[type].big) return u.bigIntegerLeaf(type);
+  return u.integerLeaf(type, integerBounds[type].max);
 }
 
 function leafValue(type: PrimitiveType, nillable: boolean): Code {
   const natural = isNatural(type);
   const converted = convertedLeaf(type);
-  const value = natural ? js`${natural} ? q.value : ${converted}` : converted;
-  return nillable ? js`q.value === null ? null : ${value}` : value;
+  const value = natural ? js`${natural} ? ${q.value} : ${converted}` : converted;
+  return nillable ? js`${q.value} === null ? null : ${value}` : value;
 }
 
-function constant({ unit }: Context, value: Value | null): Code {
-  return value instanceof Uint8Array ? unit.constants.get("bytes", literal(value)) : literal(value);
+function constant({ unit }: UnparseContext, value: Value | null): Code {
+  return value instanceof Uint8Array ? unit.constant("bytes", literal(value)) : literal(value);
 }
 
-function validate(c: Context, element: ElementRegion & { type: PrimitiveType }, value: Code): Code {
+function validate(c: UnparseContext, element: ElementRegion & { type: PrimitiveType }, value: Code): Code {
   if (!c.unit.plan.validate) return nothing;
   const check = constraintCheck(c.unit, element.declaration);
-  return when(check, () => js`if (u.validating && ${value} !== null) u.invalid(${check}(${value}));`);
+  return when(check, () => js`if (${u.validating} && ${value} !== null) ${u.invalid(js`${check}(${value})`)};`);
 }
 
 function representation(
@@ -61,7 +63,7 @@ function representation(
   const logical = nil?.kind === "logical" && !compute ? js`(${value} ?? ${constant(c, nil.values[0])})` : value;
   const source: Source = {
     writer(within) {
-      const mapped = mapping && js`${within.make(mapping)}.unparse(${value})`;
+      const mapped = mapping && within.make(mapping).unparse(value);
       const physical = mapped && nil?.kind === "logical" ? js`(${value} === null ? ${logical} : ${mapped})` : mapped;
       return valueWriter(c, content, framing, physical ?? logical, within);
     },
@@ -89,15 +91,15 @@ function representation(
 }
 
 /** §17: a value in the infoset is superseded. */
-function computed(c: Context, element: SimpleElementRegion, present: Code): Code {
+function computed(c: UnparseContext, element: SimpleElementRegion, present: Code): Code {
   const value = c.unit.names.next(element.row.name);
   const keeping = keep(c, element, js`undefined`);
   const { inner, item } = keeping;
   const { captures, instances, value: result } = deferrable(inner, element.outputValueCalc!);
   const compute = js`${value} = ${result};
-if (u.blocker !== undefined) return;
+if (${u.blocker} !== undefined) return;
 ${validate(c, element, value)}
-${when(item, () => js`${item}.give(u, ${value});`)}`;
+${when(item, () => js`${item!.give(u, value)};`)}`;
   const isBlob = element.content.representation.kind === "blob";
   const { constant: fixed } = element.outputValueCalc!;
   let written;
@@ -107,17 +109,17 @@ ${when(item, () => js`${item}.give(u, ${value});`)}`;
   else
     written = js`${value} = ${constant(c, fixed)};\n${validate(c, element, value)}\n${representation(element, keeping, value)}`;
   const visible = !element.row.hidden;
-  return js`${when(visible, () => js`if (${present} && q.kind !== ${LEAF}) u.leaf(${element.type});`)}
+  return js`${when(visible, () => js`if (${present} && ${q.kind} !== ${LEAF}) ${u.leaf(element.type)};`)}
 let ${value};
 ${keeping.code}
 ${captures}
 ${written}
 ${setVariables(inner, element.statements.setVariables)}
-${when(visible, () => js`if (${present}) q.shift();`)}`;
+${when(visible, () => js`if (${present}) ${q.shift()};`)}`;
 }
 
 /** @param present whether the head of the queue is this occurrence; if not, it has a default or is computed */
-export function simpleOccurrence(c: Context, element: SimpleElementRegion, present: Code): Code {
+export function simpleOccurrence(c: UnparseContext, element: SimpleElementRegion, present: Code): Code {
   if (element.outputValueCalc) return computed(c, element, present);
   const { type, nil, defaultValue, occurs } = element;
   const given = leafValue(type, nil !== undefined);
@@ -128,7 +130,7 @@ export function simpleOccurrence(c: Context, element: SimpleElementRegion, prese
   const keeping = keep(c, element, value);
   const stops = (occurs.kind === "stopValue" ? occurs.values : []).map(
     (stop) =>
-      js`if (${value} !== null && rt.valuesEqual(${type}, ${value}, ${constant(c, stop)})) u.refuse("BAD_VALUE", "the infoset must not hold the occursStopValue");`,
+      js`if (${value} !== null && ${rt.valuesEqual(type, value, constant(c, stop))}) ${u.refuse("BAD_VALUE", "the infoset must not hold the occursStopValue")};`,
   );
   return js`${declaration}
 ${stops}
@@ -136,18 +138,18 @@ ${validate(c, element, value)}
 ${keeping.code}
 ${representation(element, keeping, value)}
 ${setVariables(keeping.inner, element.statements.setVariables)}
-${defaultValue === undefined ? js`q.shift();` : js`if (${present}) q.shift();`}`;
+${defaultValue === undefined ? js`${q.shift()};` : js`if (${present}) ${q.shift()};`}`;
 }
 
 /** §16.1.5 */
-export function stopOccurrence(c: Context, element: SimpleElementRegion, stop: Value): Code {
+export function stopOccurrence(c: UnparseContext, element: SimpleElementRegion, stop: Value): Code {
   const [value, declaration] = c.unit.local("stop", constant(c, stop));
   const keeping = keep(c, element, value, false);
   return js`${declaration}\n${keeping.code}\n${representation(element, keeping, value)}`;
 }
 
 /** It has no representation, so its value matters only to expressions, and the infoset can otherwise leave it out. */
-export function calculatedOccurrence(c: Context, element: CalculatedElementRegion, present: Code): Code {
+export function calculatedOccurrence(c: UnparseContext, element: CalculatedElementRegion, present: Code): Code {
   const given = leafValue(element.type, element.row.nillable);
   const [value, declaration] = c.unit.local(element.row.name, js`!${present} ? undefined : ${given}`);
   const { inner, code } = keep(c, element, value);
@@ -159,6 +161,6 @@ ${setVariables(inner, needsValue ? [] : all)}
 if (${present}) {
 ${validate(c, element, value)}
 ${setVariables(inner, needsValue ? all : [])}
-q.shift();
+${q.shift()};
 }`;
 }

@@ -1,7 +1,5 @@
-import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { isFault } from "../../diagnostics/faults.js";
 import { starved } from "./look-ahead.js";
-
-const isFault = (error: unknown): error is Error => error instanceof ProcessingFault || error instanceof SchemaFault;
 
 /** §7.5: a message that cannot be evaluated does not hide the failure that it belongs to. */
 export function messageAfter(error: unknown): string {

@@ -1,10 +1,7 @@
 // What the parser has found and not yet handed over. An event takes two slots: its code, and its value.
 import type { DfdlError } from "../../diagnostics/errors.js";
 
-export const START = 0;
-export const END = 1;
-/** A simple or nilled element, whole. */
-export const LEAF = 2;
+export { END, LEAF, START } from "../event-kinds.js";
 export const EMPTY_ARRAY = 3;
 /** The value is the element as a plain object. */
 export const RECORD = 4;

@@ -4,7 +4,7 @@ import type { Limits } from "../../diagnostics/limits.js";
 import type { Variables } from "../variables.js";
 import type { EventBuffer } from "./events.js";
 import type { Reader } from "./reader.js";
-import { KEPT_FOR_ERRORS } from "./surroundings.js";
+import { KEPT_FOR_ERRORS } from "./diagnosis/surroundings.js";
 
 /** The parser may return to it. */
 const OPEN = 0;

@@ -82,10 +82,10 @@ export class Parsing {
 
   /** Makes the error, once it can no longer depend on where a chunk ends. */
   private conclude(): false {
-    const { failures } = this.state;
-    while (failures.wantsData() && this.appendSlice());
-    if (failures.wantsData() && !this.impatient) return false;
-    this.error = failures.error();
+    const { diagnosis } = this.state;
+    while (diagnosis.wantsData() && this.appendSlice());
+    if (diagnosis.wantsData() && !this.impatient) return false;
+    this.error = diagnosis.error();
     this.failing = false;
     this.finished = true;
     return false;

@@ -1,5 +1,5 @@
 // What a generated parser offers to the code that runs it.
-import type { Site } from "./failures.js";
+import type { Site } from "./sites.js";
 import type { ParseState } from "./state.js";
 
 /** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */

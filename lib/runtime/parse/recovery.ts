@@ -7,7 +7,8 @@ import { Scanner } from "../text/scanner.js";
 import type { Scope } from "../text/scope.js";
 import { Text } from "../text/text.js";
 import { KINDS, NOTICE } from "./events.js";
-import type { Failures } from "./failures.js";
+import type { Ranking } from "./diagnosis/ranking.js";
+import { LastFailure } from "./last-failure.js";
 import type { PAUSE } from "./program.js";
 import type { Reader } from "./reader.js";
 import type { ParseState } from "./state.js";
@@ -51,14 +52,21 @@ export interface BadRecord {
   /** Where the occurrence need not exist: whether it is absent, and whether the array ends before it. */
   readonly absent?: Probe;
   readonly follows?: Probe;
-  /** The ways to get past it, best first. One that `scans` takes the end of the data for a delimiter. */
-  readonly skips: readonly { readonly probe: Probe; readonly scans: boolean }[];
+  /** Best first. */
+  readonly skips: readonly Skip[];
+}
+
+/** A way to get past a bad record. */
+export interface Skip {
+  readonly probe: Probe;
+  /** Whether it takes the end of the data for a delimiter. */
+  readonly scans: boolean;
 }
 
 export class Recovery {
   private holding = false;
   /** Takes the failures of probes, which are no cause of anything. */
-  private scratch: Failures | undefined;
+  private scratch: Ranking | undefined;
   private refusal: { readonly cause: DfdlError; readonly reason: string } | undefined;
 
   constructor(private readonly p: ParseState) {}
@@ -104,7 +112,7 @@ export class Recovery {
     p.spans?.mark(reader, id, "rewind", start);
     if (p.spans) p.spans.attempt = undefined;
     p.events.add(id * KINDS + NOTICE, { event: "reject", reject: { bytes, offset: start / 8, cause } });
-    p.failures.clear();
+    p.diagnosis.clear();
     return true;
   }
 
@@ -148,9 +156,9 @@ export class Recovery {
 
   /** The error shows some of the data after the failure, so it waits for that unless the source is silent. */
   private *cause(reader: Reader): Waiting<DfdlError> {
-    const { failures } = this.p;
-    while (failures.wantsData() && reader.postpone()) yield;
-    return failures.error();
+    const { diagnosis } = this.p;
+    while (diagnosis.wantsData() && reader.postpone()) yield;
+    return diagnosis.error();
   }
 
   private *isExcused(reader: Reader, { absent, follows, at }: BadRecord): Waiting<boolean> {
@@ -181,22 +189,24 @@ export class Recovery {
 
   private *trial(reader: Reader, from: number, probe: Probe, limit = Infinity): Waiting<Outcome> {
     const { p } = this;
-    const [{ failures: real }, index, outer] = [p, p.index.slice(), reader.limit];
+    const { diagnosis, lastFailure } = p;
+    const [index, outer] = [p.index.slice(), reader.limit];
     const attempt = p.spans?.attempt;
     const { backtracksBeforeResolved } = p.marks;
-    const failures = (p.failures = this.scratch ??= p.newFailures());
-    failures.clear();
+    p.diagnosis = this.scratch ??= p.newDiagnosis();
+    p.diagnosis.clear();
+    p.lastFailure = new LastFailure(p.program.sites);
     const fence = p.marks.fence(reader);
     reader.seek(from);
     reader.setLimit(Math.min(outer, limit));
     const matched = yield* probe();
     const atEdge = reader.limit === outer || reader.base + reader.end < reader.limit;
-    const ranOut =
-      !matched && atEdge && failures.last.rank >= 0 && failures.sites[failures.last.site][0] === "UNEXPECTED_END";
+    const ranOut = !matched && atEdge && p.lastFailure.code === "UNEXPECTED_END";
     const outcome = { matched, end: reader.position, ranOut };
     p.readers.length = reader.depth + 1;
     p.marks.back(fence, reader);
-    p.failures = real;
+    p.diagnosis = diagnosis;
+    p.lastFailure = lastFailure;
     p.marks.backtracksBeforeResolved = backtracksBeforeResolved;
     p.index.set(index);
     if (p.spans) p.spans.attempt = attempt;

@@ -1,7 +1,7 @@
 // The option `positions`: where each element and each piece of framing lies, as events among the others.
 import type { Text } from "../text/text.js";
 import { KINDS, SPAN, type EventBuffer } from "./events.js";
-import type { Failure } from "./failure.js";
+import type { Failure } from "./diagnosis/candidates.js";
 import type { Reader } from "./reader.js";
 
 /** §9.2: the parts of the data that are not the value of a visible element. */

@@ -13,7 +13,8 @@ import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { hexBinary } from "./bits.js";
 import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice } from "./events.js";
-import { Failures } from "./failures.js";
+import { Ranking } from "./diagnosis/ranking.js";
+import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import type { ParserProgram } from "./program.js";
@@ -21,7 +22,7 @@ import { Reader } from "./reader.js";
 import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
 import type { Spans } from "./spans.js";
-import { Surroundings } from "./surroundings.js";
+import { Surroundings } from "./diagnosis/surroundings.js";
 
 export interface ParseSettings {
   readonly elements: Elements;
@@ -44,8 +45,10 @@ export class ParseState {
   validating = true;
   readonly variables: Variables;
   readonly marks: Marks;
-  failures: Failures;
-  readonly newFailures: () => Failures;
+  lastFailure: LastFailure;
+  /** Chooses the failure to report. The parser tells it of each, and never asks it anything. */
+  diagnosis: Ranking;
+  readonly newDiagnosis: () => Ranking;
   /** Generated code sets it up, for the option `positions`. */
   spans: Spans | undefined;
   readonly recovery: Recovery = new Recovery(this);
@@ -62,7 +65,7 @@ export class ParseState {
   private idleCount = 0;
 
   constructor(
-    program: ParserProgram,
+    readonly program: ParserProgram,
     readonly settings: ParseSettings,
   ) {
     const { limits } = settings;
@@ -75,12 +78,19 @@ export class ParseState {
     this.marks = new Marks(this.events, this.variables, limits);
     this.index = new Float64Array(program.arrayDepth + 1).fill(1);
     const surroundings = new Surroundings(this.data, program.textEncoding);
-    this.newFailures = () => new Failures(program.sites, settings.elements, this.index, this.marks, surroundings);
-    this.failures = this.newFailures();
+    this.newDiagnosis = () => new Ranking(program.sites, settings.elements, this.index, this.marks, surroundings);
+    this.diagnosis = this.newDiagnosis();
+    this.lastFailure = new LastFailure(program.sites);
   }
 
   fail(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
-    this.failures.record(reader, site, id, detail, subject);
+    this.lastFailure.set(reader, site);
+    this.diagnosis.record(reader, site, id, detail, subject);
+  }
+
+  /** Every branch of the choice that began at this position has failed. */
+  failChoice(reader: Reader, site: number, position: number): void {
+    this.diagnosis.exhausted(site, position, reader);
   }
 
   /** For text of `bits` bits that was decoded with a U+FFFD in it. */
@@ -92,11 +102,11 @@ export class ParseState {
   /** Notes a processing fault as a failure. Any other error is fatal. */
   fault(reader: Reader, site: number, id: number, error: unknown): void {
     if (!(error instanceof ProcessingFault)) throw this.fatal(site, id, error);
-    this.failures.record(reader, site, id, error);
+    this.fail(reader, site, id, error);
   }
 
   fatal(site: number, id: number, error: unknown): unknown {
-    return fatal(error, this.failures.place(site, id, this.data.position));
+    return fatal(error, this.diagnosis.place(site, id, this.data.position));
   }
 
   /** For a value of `bits` bits that is not all at hand: whether it never will be, which is a failure. */
@@ -109,7 +119,7 @@ export class ParseState {
       }
     }
     if (reader.mayGrow()) return false;
-    this.failures.record(reader, site, id, bits);
+    this.fail(reader, site, id, bits);
     return true;
   }
 
@@ -127,8 +137,8 @@ export class ParseState {
     if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;
     try {
       const end = this.events.n;
-      const returned = this.marks.back(mark, reader, this.failures.textOf(site) || undefined);
-      if (returned) this.spans?.takenBack(end, this.failures.cause);
+      const returned = this.marks.back(mark, reader, this.diagnosis.textOf(site) || undefined);
+      if (returned) this.spans?.takenBack(end, this.diagnosis.cause);
       return returned;
     } catch (error) {
       throw this.fatal(site, id, error);
@@ -179,13 +189,13 @@ export class ParseState {
 
   /** §9.1.3 */
   recoverable(site: number, id: number, message: string | undefined): void {
-    const detail = [this.failures.textOf(site), message].filter(Boolean).join(": ");
-    const error = new ParseError("ASSERTION_FAILED", detail, this.failures.place(site, id, this.data.position));
+    const detail = [this.diagnosis.textOf(site), message].filter(Boolean).join(": ");
+    const error = new ParseError("ASSERTION_FAILED", detail, this.diagnosis.place(site, id, this.data.position));
     this.events.add(id * KINDS + NOTICE, { event: "recoverableError", error } satisfies Notice);
   }
 
   private invalid(site: number, id: number, detail: string): void {
-    const error = new ValidationError("INVALID", detail, this.failures.place(site, id, this.data.position));
+    const error = new ValidationError("INVALID", detail, this.diagnosis.place(site, id, this.data.position));
     this.events.add(id * KINDS + NOTICE, { event: "validationError", error } satisfies Notice);
   }
 
@@ -219,7 +229,7 @@ export class ParseState {
       if (length < 0) continue;
       data.pos = length * 8;
       this.byteOrderMark = mark;
-      this.failures.surroundings.consumedMark(mark);
+      this.diagnosis.surroundings.consumedMark(mark);
       this.littleEndianMark = mark.endsWith("LE");
     }
     return 0;
@@ -237,11 +247,15 @@ export class ParseState {
     if (outer.pos % 8 !== 0) throw new ProcessingFault("a layer must start at a byte boundary");
     const reader = new LayerReader(outer, layer, indexes, this.variables);
     // A buffer costs more to make than a small layer does to read.
-    const { lastLayer, failures } = this;
-    if (lastLayer && !this.readers.includes(lastLayer) && !failures.mayShow(lastLayer)) reader.inherit(lastLayer);
+    const { lastLayer, diagnosis } = this;
+    if (lastLayer && !this.readers.includes(lastLayer) && !diagnosis.mayShow(lastLayer)) reader.inherit(lastLayer);
     this.readers.push((this.lastLayer = reader));
     this.marks.enter(reader);
     reader.pump();
     return reader;
+  }
+
+  closeLayer(): void {
+    this.readers.pop();
   }
 }

@@ -1,7 +1,8 @@
 // Puts into words that the head of the queue is not what the schema calls for.
 import { quote } from "../../diagnostics/errors.js";
 import type { ElementInfo } from "../elements.js";
-import { END, END_OF_DOCUMENT, type InfosetQueue } from "../infoset-queue.js";
+import { END } from "../event-kinds.js";
+import { END_OF_DOCUMENT, type InfosetQueue } from "../infoset-queue.js";
 
 const nameList = (names: readonly string[]): string =>
   names.slice(0, 12).join(", ") + (names.length > 12 ? ", ..." : "");

@@ -10,7 +10,8 @@ import type { IntegerType, PrimitiveType, Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
-import { LEAF, START, type InfosetQueue } from "../infoset-queue.js";
+import { LEAF, START } from "../event-kinds.js";
+import type { InfosetQueue } from "../infoset-queue.js";
 import type { Layer } from "../layers/index.js";
 import type { Blob, BlobReader } from "./blobs.js";
 import { BufferFault } from "./holes.js";
@@ -53,7 +54,7 @@ export class UnparseState extends Scheduler {
   constructor(
     private readonly program: UnparserProgram,
     private readonly settings: UnparseSettings,
-    readonly queue: InfosetQueue,
+    readonly infoset: InfosetQueue,
   ) {
     super();
     this.data = new Output(this, settings.limits);
@@ -61,7 +62,7 @@ export class UnparseState extends Scheduler {
   }
 
   get line(): number | undefined {
-    return this.queue.seenLine ?? this.queue.line;
+    return this.infoset.seenLine ?? this.infoset.line;
   }
 
   get limits(): Limits {
@@ -127,7 +128,7 @@ export class UnparseState extends Scheduler {
 
   /** The value at the head of the queue, as a value of the type. */
   leaf(type: PrimitiveType): Value {
-    const { kind, value } = this.queue;
+    const { kind, value } = this.infoset;
     if (kind !== LEAF) this.refuse("INFOSET_SHAPE", `expected a value of type xs:${type}, but found child elements`);
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
     if (type === "decimal" || type === "integer" || type === "nonNegativeInteger")
@@ -137,26 +138,26 @@ export class UnparseState extends Scheduler {
 
   /** As `leaf`, for an integer type whose values are numbers. */
   integerLeaf(type: IntegerType, max: number): Value {
-    const value = plainDigits(this.queue.value, SAFE_DIGITS);
+    const value = plainDigits(this.infoset.value, SAFE_DIGITS);
     return value >= 0 && value <= max ? value : this.leaf(type);
   }
 
   /** As `leaf`, for an integer type whose values are bigints. */
   bigIntegerLeaf(type: IntegerType): Value {
-    const value = plainDigits(this.queue.value, Math.min(SAFE_DIGITS, this.settings.limits.numberDigits));
+    const value = plainDigits(this.infoset.value, Math.min(SAFE_DIGITS, this.settings.limits.numberDigits));
     return value >= 0 ? wholeToBigInt(value) : this.leaf(type);
   }
 
   /** As `leaf`, for xs:decimal. */
   decimalLeaf(): Value {
-    const { value } = this.queue;
+    const { value } = this.infoset;
     const isUsual = typeof value === "string" && value.length <= this.settings.limits.numberDigits;
     return isUsual && isCanonicalDecimal(value) ? value : this.leaf("decimal");
   }
 
   /** Passes the start of a complex element, which need not be in the infoset. */
   enter(present: boolean): void {
-    const { queue } = this;
+    const queue = this.infoset;
     if (!present) return queue.interposeEnd();
     if (queue.kind === START) return queue.shift();
     const { value } = queue;
@@ -170,16 +171,16 @@ export class UnparseState extends Scheduler {
 
   /** The site's element is required, and the head of the queue is something else. */
   missing(): never {
-    this.refuse("MISSING_ELEMENT", missingElement(this.elementAt(this), this.queue));
+    this.refuse("MISSING_ELEMENT", missingElement(this.elementAt(this), this.infoset));
   }
 
   noBranch(names: readonly string[]): never {
-    this.refuse("MISSING_ELEMENT", missingBranch(names, this.queue));
+    this.refuse("MISSING_ELEMENT", missingBranch(names, this.infoset));
   }
 
   /** The site's element should end here. */
   unexpected(): never {
-    this.refuse("UNEXPECTED_ELEMENT", unexpectedElement(this.elementAt(this), this.queue));
+    this.refuse("UNEXPECTED_ELEMENT", unexpectedElement(this.elementAt(this), this.infoset));
   }
 
   refuse(code: string, detail: string): never {

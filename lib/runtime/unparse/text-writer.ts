@@ -1,6 +1,6 @@
 // §13.2, §12.3.7.1: LeftPadding, the text of simple content, and RightPadOrFill.
 import { quote } from "../../diagnostics/errors.js";
-import { ProcessingFault } from "../../diagnostics/faults.js";
+import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
 import type { Coding } from "../text/coding.js";
 import { padUnits } from "../text/text.js";
@@ -8,6 +8,7 @@ import { NATURAL } from "./binary.js";
 import type { Escaper } from "./escaper.js";
 import type { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
+import { faultOr } from "./written-literal.js";
 
 type Justification = "left" | "right" | "center";
 
@@ -40,7 +41,8 @@ function asciiBytesOf(charset: Charset): Int16Array {
 
 export class TextWriter {
   private readonly coding: Coding;
-  private readonly pad: Uint8Array | undefined;
+  /** A pad character that cannot be written is a fault only where one is needed. */
+  private readonly pad: Uint8Array | SchemaFault | undefined;
   private readonly justification: Justification;
   private readonly minLength: number;
   /** The bits in one unit of length; 0 for characters whose width varies. */
@@ -55,13 +57,14 @@ export class TextWriter {
   constructor(private readonly settings: TextWriterSettings) {
     const { coding, units, padding } = settings;
     this.coding = coding;
-    this.pad = padding && padUnits(padding.character, coding);
+    this.pad = padding && faultOr(() => padUnits(padding.character, coding));
     this.justification = padding?.justification ?? "left";
     this.minLength = padding?.minLength ?? 0;
     this.lengthBits = units === "characters" ? (coding.characterBits ?? 0) : units === "bytes" ? 8 : 1;
     const isBytewise = coding.unitBits === 8 && (this.lengthBits === 8 || this.lengthBits === 0);
     this.asciiBytes = isBytewise ? asciiBytesOf(coding.charset) : undefined;
-    this.padByte = this.pad?.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
+    this.padByte =
+      this.pad instanceof Uint8Array && this.pad.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
   }
 
   write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper): void {
@@ -152,6 +155,7 @@ export class TextWriter {
       if (spare < 0) spare = this.truncate(length);
     } else if (this.minLength > 0) spare = Math.max(0, this.spare(this.minLength));
     if (spare === 0) tape.units(this.units, this.count, unitBits);
+    else if (pad instanceof SchemaFault) throw pad;
     else if (pad === undefined) {
       tape.units(this.units, this.count, unitBits);
       tape.fill(fill, lengthBits === 0 ? spare * this.narrowest() : spare);

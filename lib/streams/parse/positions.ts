@@ -57,7 +57,7 @@ export class Locator {
     const replayed: PositionedEvent[] = [];
     const replay = new Locator(this.elements, (event) => replayed.push(event));
     const { slots: buffered, base, head, n } = state.events;
-    const attempt = error instanceof ParseError ? state.spans?.attemptOf(state.failures.cause) : undefined;
+    const attempt = error instanceof ParseError ? state.spans?.attemptOf(state.diagnosis.cause) : undefined;
     const end = Math.min(n, attempt ? attempt.at - base : n);
     // What an unordered sequence holds, for one, was never taken back and never given.
     if (end >= head) [replay.pending, replay.separator, replay.ended] = [this.pending, this.separator, this.ended];

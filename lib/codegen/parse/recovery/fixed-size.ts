@@ -1,6 +1,6 @@
 // The size of a term whose every part has a constant length. Offsets are in bits, from a byte boundary.
 import type { ElementRegion, GroupRegion, TermRegion } from "../../../regions/grammar.js";
-import type { Recipe } from "../../../regions/recipes.js";
+import type { FactoryCall } from "../../../regions/factory-calls.js";
 import { fixedBits, isElement, perContent } from "../../../regions/shape.js";
 import { isSpeculated } from "./route.js";
 
@@ -10,9 +10,9 @@ const same = (sizes: readonly number[]): number => (sizes.every((size) => size =
 const aligned = (at: number, alignment = NaN): number =>
   8 % alignment === 0 ? Math.ceil(at / alignment) * alignment : NaN;
 
-function afterDelimiter(at: number, recipe: Recipe<"delimiters"> | undefined): number {
-  if (!recipe?.product) return recipe ? NaN : at;
-  const { alternatives, coding } = recipe.product;
+function afterDelimiter(at: number, factoryCall: FactoryCall<"delimiters"> | undefined): number {
+  if (!factoryCall?.product) return factoryCall ? NaN : at;
+  const { alternatives, coding } = factoryCall.product;
   const sizes = alternatives.map((parts) =>
     parts.reduce((bits, part) => {
       if (part.kind === "text") return bits + (coding.charset.encode(part.text, true)?.length ?? NaN) * coding.unitBits;
@@ -31,9 +31,9 @@ function afterContent(at: number, element: Exclude<ElementRegion, { kind: "calcu
   if (element.kind === "simple" || element.length.kind !== "implicit") {
     return (content.coding ? aligned(at, content.coding.product?.alignment) : at) + (fixedBits(content) ?? NaN);
   }
-  const [known, phase] = [knownSizes(element.content), at % 8];
-  if (!known.has(phase)) known.set(phase, afterOne(phase, element.content.group) - phase);
-  return element.nil ? NaN : at + known.get(phase)!;
+  const [known, bitInByte] = [knownSizes(element.content), at % 8];
+  if (!known.has(bitInByte)) known.set(bitInByte, afterOne(bitInByte, element.content.group) - bitInByte);
+  return element.nil ? NaN : at + known.get(bitInByte)!;
 }
 
 function afterTerms(at: number, group: GroupRegion): number {

@@ -1,18 +1,21 @@
 // The option `recover`: wraps each occurrence of the record. Without it, nothing here adds any code.
 import type { ElementRegion } from "../../../regions/grammar.js";
 import { isElement } from "../../../regions/shape.js";
-import { join, js, nothing, when, type Code } from "../../code.js";
-import { awaited, guarded, Relative, type Frame } from "../frame.js";
+import type * as contract from "../../../runtime/contract/index.js";
+import { join, js, nothing, when, YIELD, type Code } from "../../code.js";
+import { objectOf } from "../../references.js";
+import { awaited, guarded, Relative, type ParseContext } from "../context.js";
 import { atBoundary, skipTo, withEmptyScope } from "../framing.js";
 import { emitOccurrence } from "../occurrences.js";
 import { checkpoint } from "../retained.js";
 import type { Separation } from "../separators.js";
 import { enter, type Occurrence } from "../simple.js";
+import { marks, p } from "../state.js";
 import { fixedSize } from "./fixed-size.js";
 import { followProbe } from "./follow.js";
 import { evidenceNeeded, obstacle, routeTo, type Route } from "./route.js";
 import { scans } from "./scan.js";
-import { probeFrame, skeletonOf } from "./skeleton.js";
+import { probeContext, lengthGrammarOf } from "./length-grammar.js";
 
 /** What the loop over an element's occurrences knows of the one in hand. */
 export interface Round {
@@ -27,19 +30,19 @@ export interface Round {
   readonly next: Code;
 }
 
-/** @param f the frame of the element's parent */
-function recordId({ unit, view }: Frame, { offset }: ElementRegion): number | undefined {
+/** @param c the context of the element's parent */
+function recordId({ unit, view }: ParseContext, { offset }: ElementRegion): number | undefined {
   return unit.plan.recover?.find((id) => view.id !== undefined && id === view.id + offset);
 }
 
-/** Whether a record lies within the frame's element, whose variables must then stay within reach. */
-export function holdsRecord({ unit, view }: Frame, { row }: ElementRegion): boolean {
+/** Whether a record lies within the context's element, whose variables must then stay within reach. */
+export function holdsRecord({ unit, view }: ParseContext, { row }: ElementRegion): boolean {
   return unit.plan.recover?.some((id) => view.id !== undefined && id > view.id && id < view.id + row.size) ?? false;
 }
 
 /** Rejects keep their place in the numbering, so that a cause names the record as the input has it. */
-export function rejectedCount(f: Frame, element: ElementRegion): { declare: Code; plus: Code } {
-  const has = recordId(f, element) !== undefined;
+export function rejectedCount(c: ParseContext, element: ElementRegion): { declare: Code; plus: Code } {
+  const has = recordId(c, element) !== undefined;
   return { declare: when(has, () => js`let rejected = 0;`), plus: when(has, () => js` + rejected`) };
 }
 
@@ -57,31 +60,34 @@ export function checkRecords(root: ElementRegion, ids: readonly number[] = []): 
 }
 
 /** Checks that a separator can come here, and takes the one that goes with the record if none came before it. */
-function pastSeparator(f: Frame, separation: Separation | undefined): Code {
+function pastSeparator(c: ParseContext, separation: Separation | undefined): Code {
   if (!separation) return nothing;
-  const [boundary, taken] = [atBoundary(f), awaited(f, "found", js`${f.scope}.take(${f.r})`)];
+  const [boundary, taken] = [atBoundary(c), awaited(c, "found", c.scope.take(c.r))];
   return js`${boundary.code}
 if (${boundary.value} < 0) return false;
-if (${separation.isPostfix} || !${separation.owed}) { ${taken.code} }`;
+if (${separation.isPostfix} || !${separation.isDue}) { ${taken.code} }`;
 }
 
 /** `BadRecord.skips` */
-function skips(real: Frame, record: ElementRegion, route: Route, separation: Separation | undefined): Code {
-  const f = probeFrame(real);
-  const [skeleton, bits] = [skeletonOf(record), fixedSize(record)];
-  const [value, end] = [f.unit.names.next("value"), f.unit.names.next("end")];
+function skips(real: ParseContext, record: ElementRegion, route: Route, separation: Separation | undefined): Code {
+  const c = probeContext(real);
+  const [lengthGrammar, bits] = [lengthGrammarOf(record), fixedSize(record)];
+  const [value, end] = [c.unit.names.next("value"), c.unit.names.next("end")];
   const skip = (scans: boolean, body: Code): Code => {
-    const { save, restore } = checkpoint(f, record);
-    return js`{ scans: ${scans}, *probe() {
+    const { save, restore } = checkpoint(c, record);
+    const probe = js`function* () {
 ${save}
-try {\n${body}\n${pastSeparator(f, separation)}\nreturn true;\n} finally { ${restore} }
-} }`;
+try {\n${body}\n${pastSeparator(c, separation)}\nreturn true;\n} finally { ${restore} }
+}`;
+    return objectOf<contract.Skip>({ scans, probe });
   };
   const all = [
-    when(skeleton, () => skip(false, js`let ${value};\n${emitOccurrence(f, skeleton!, { value, required: true })}`)),
-    ...scans(f, record, separation).map((scan) => skip(true, scan)),
+    when(lengthGrammar, () =>
+      skip(false, js`let ${value};\n${emitOccurrence(c, lengthGrammar!, { value, required: true })}`),
+    ),
+    ...scans(c, record, separation).map((scan) => skip(true, scan)),
     when(bits, () =>
-      skip(false, js`const ${end} = ${f.r}.position + ${bits};\n${skipTo(f, end, "the record", record.location)}`),
+      skip(false, js`const ${end} = ${c.r.position} + ${bits};\n${skipTo(c, end, "the record", record.location)}`),
     ),
   ];
   if (all.every((each) => each === nothing)) {
@@ -91,54 +97,60 @@ try {\n${body}\n${pastSeparator(f, separation)}\nreturn true;\n} finally { ${res
 }
 
 /** A record that a separator should follow, and does not, has more in it than the schema allows. */
-function wholeRecord(f: Frame, separation: Separation, at: Code, follows: Code): Code {
-  const next = separation.isPostfix ? awaited(f, "found", js`${f.scope}.peek(${f.r})`) : atBoundary(f);
-  const isLast = separation.isPostfix ? false : js`(yield* p.recovery.ends(${f.r}, () => ${follows}(true)))`;
-  return js`if (${f.r}.position > ${at}) {
+function wholeRecord(c: ParseContext, separation: Separation, at: Code, follows: Code): Code {
+  const next = separation.isPostfix ? awaited(c, "found", c.scope.peek(c.r)) : atBoundary(c);
+  const isLast = separation.isPostfix ? false : js`(${YIELD}* ${p.recovery.ends(c.r, js`() => ${follows}(true)`)})`;
+  return js`if (${c.r.position} > ${at}) {
 ${next.code}
-if (${next.value} < 0 && !${isLast}) { ${separation.noteMissing(f)} ${f.exit} }
+if (${next.value} < 0 && !${isLast}) { ${separation.noteMissing(c)} ${c.exit} }
 }`;
 }
 
 /** As `emitOccurrence`, except that a record which fails is rejected if that is safe. */
-export function recoverable(f: Frame, element: ElementRegion, occurrence: Occurrence, round: Round): Code {
-  const id = recordId(f, element);
-  if (id === undefined) return emitOccurrence(f, element, occurrence);
-  const { r, unit } = f;
+export function recoverable(c: ParseContext, element: ElementRegion, occurrence: Occurrence, round: Round): Code {
+  const id = recordId(c, element);
+  if (id === undefined) return emitOccurrence(c, element, occurrence);
+  const { r, unit } = c;
   const { separation, mark = js`-1`, count } = round;
   const route = routeTo(unit.grammar.root, id);
   const [at, hold, good, bad, follows] = ["at", "hold", "good", "bad", "follows"].map((hint) => unit.names.next(hint));
   const start = round.start ?? at;
-  const trying = { ...f, exit: js`break ${bad};`, speculative: true, last: false };
-  const inside = enter(f, element);
-  const { save, restore } = checkpoint(f, element);
+  const trying = { ...c, exit: js`break ${bad};`, speculative: true, last: false };
+  const inside = enter(c, element);
+  const { save, restore } = checkpoint(c, element);
   const top = new Relative(undefined, 0);
-  const document = withEmptyScope({ ...f, id: top, depth: top, ancestors: [] });
+  const document = withEmptyScope({ ...c, id: top, depth: top, ancestors: [] });
   const evidence = evidenceNeeded(route);
   const unproven = evidence === "goodRecord" ? js`${count} === 0` : evidence === "resolution";
-  const absence = separation?.skipsFailures(element) ? separation.absence(probeFrame(f)) : undefined;
+  const absence = separation?.skipsFailures(element) ? separation.absence(probeContext(c)) : undefined;
   const absent = absence && js`function* () {\n${absence.code}\nreturn ${absence.value} >= 0;\n}`;
   const ifOptional = (probe: Code | undefined): Code =>
-    js`${mark} >= 0 && !marks.isResolved(${mark}) ? ${probe} : undefined`;
-  return js`const ${at} = ${r}.position, ${hold} = p.recovery.hold(${r}, ${start});
-${when(id > 0, () => js`const ${follows} = ${followProbe(f, route, document)};`)}
+    js`${mark} >= 0 && !${marks.isResolved(mark)} ? ${probe} : undefined`;
+  const badRecord = (): Code =>
+    objectOf<contract.BadRecord>({
+      site: unit.site("EXPRESSION_FAILED", "", element.location),
+      id,
+      hold,
+      start,
+      at,
+      doubted: js`${unproven} && ${marks.isUncertain(js`${mark} >= 0 ? ${mark} : ${hold}`)}`,
+      absent: ifOptional(absent),
+      follows: ifOptional(id > 0 ? js`() => ${follows}(${separation?.isDue})` : undefined),
+      skips: skips(c, element, route, separation),
+    });
+  return js`const ${at} = ${r.position}, ${hold} = ${p.recovery.hold(r, start)};
+${when(id > 0, () => js`const ${follows} = ${followProbe(c, route, document)};`)}
 ${save}
 ${good}: {
 ${bad}: {
-${emitOccurrence(trying, element, { ...occurrence, stop: occurrence.stop && js`{ p.recovery.accept(${r}, ${hold}); ${occurrence.stop} }` })}
+${emitOccurrence(trying, element, { ...occurrence, stop: occurrence.stop && js`{ ${p.recovery.accept(r, hold)}; ${occurrence.stop} }` })}
 ${when(separation, () => wholeRecord(enter(trying, element), separation!, at, follows))}
-${guarded(inside, element.location, js`p.recovery.accept(${r}, ${hold});`)}
+${guarded(inside, element.location, js`${p.recovery.accept(r, hold)};`)}
 break ${good};
 }
 ${restore}
-if (!(yield* p.recovery.reject(${r}, {
-site: ${unit.site("EXPRESSION_FAILED", "", element.location)}, id: ${id}, hold: ${hold}, start: ${start}, at: ${at},
-doubted: ${unproven} && marks.isUncertain(${mark} >= 0 ? ${mark} : ${hold}),
-absent: ${ifOptional(absent)},
-follows: ${ifOptional(id > 0 ? js`() => ${follows}(${separation?.owed})` : undefined)},
-skips: ${skips(f, element, route, separation)},
-}))) ${f.exit}
-${when(round.mark, () => js`if (${mark} >= 0) marks.top = ${mark};`)}
+if (!(${YIELD}* ${p.recovery.reject(r, badRecord())})) ${c.exit}
+${when(round.mark, () => js`if (${mark} >= 0) ${marks.top} = ${mark};`)}
 ${when(count, () => js`rejected++;`)}
 ${round.next}
 }`;

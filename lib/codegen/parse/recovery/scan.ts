@@ -1,17 +1,18 @@
 // Gets past a record of text by looking for the delimiter that ends it.
 import type { ComplexContent, ElementRegion, SimpleElementRegion, TermRegion } from "../../../regions/grammar.js";
-import type { Recipe } from "../../../regions/recipes.js";
+import type { FactoryCall } from "../../../regions/factory-calls.js";
 import { isElement } from "../../../regions/shape.js";
-import { join, js, when, type Code } from "../../code.js";
+import { join, js, when, YIELD, type Code } from "../../code.js";
 import { make } from "../evaluate.js";
-import { awaited, type Frame } from "../frame.js";
+import { awaited, type ParseContext } from "../context.js";
 import { inScope } from "../framing.js";
 import type { Separation } from "../separators.js";
 import { enter } from "../simple.js";
+import { p } from "../state.js";
 import { isMarked } from "./route.js";
-import { expressionsIn } from "./skeleton.js";
+import { expressionsIn } from "./length-grammar.js";
 
-type Delimiters = Recipe<"delimiters">;
+type Delimiters = FactoryCall<"delimiters">;
 
 /** Shared contents come once. */
 function* termsIn(term: TermRegion, seen = new Set<ComplexContent>()): Generator<TermRegion> {
@@ -22,8 +23,8 @@ function* termsIn(term: TermRegion, seen = new Set<ComplexContent>()): Generator
 }
 
 /** Whether it can be evaluated outside the term that has it. */
-const isPortable = (recipe: Recipe | undefined): boolean =>
-  expressionsIn(recipe).every(({ paths }) => paths.length === 0);
+const isPortable = (factoryCall: FactoryCall | undefined): boolean =>
+  expressionsIn(factoryCall).every(({ paths }) => paths.length === 0);
 
 const sourceOf = ({ settings: { literals } }: Delimiters): unknown => expressionsIn(literals)[0]?.source ?? literals;
 
@@ -75,36 +76,36 @@ function isBinary(term: TermRegion): boolean {
   return term.kind === "simple" && term.content.representation.kind !== "text" && length.kind !== "delimited";
 }
 
-const escapesOf = ({ content: { length } }: SimpleElementRegion): Recipe | undefined =>
+const escapesOf = ({ content: { length } }: SimpleElementRegion): FactoryCall | undefined =>
   length.kind === "delimited" ? length.escapeScheme : undefined;
 
 /**
  * The ways to scan, best first. Each stops before the record's separator, or else after its terminator.
- * @param f the frame of the record's occurrences
+ * @param c the context of the record's occurrences
  */
-export function scans(f: Frame, record: ElementRegion, separation: Separation | undefined): Code[] {
+export function scans(c: ParseContext, record: ElementRegion, separation: Separation | undefined): Code[] {
   const own = ending(record);
   const end = separation?.separator.delimiters ?? own?.delimiters;
   const terms = [...termsIn(record)];
   if (!end || terms.some(isBinary) || !(separation || own!.owner === record || isPortable(end))) return [];
   // Where the delimiter also comes within a record, the rest of a bad one must not pass for a good one.
   if (uses(record, sourceOf(end)) > (separation ? 0 : 1) && !isMarked(record)) return [];
-  const inside = enter(f, record);
+  const inside = enter(c, record);
   const ends = inScope(inside, separation ? undefined : end);
-  const taken = awaited(f, "found", js`${ends.frame.scope}.take(${f.r})`);
-  const scan = (setUp: Code[], ...details: Code[]): Code => js`${[ends.code, ...setUp]}
-if (!(yield* p.recovery.scan(${join([f.r, ends.frame.scope, ...details])}))) return false;
+  const taken = awaited(c, "found", ends.context.scope.take(c.r));
+  const scan = (setUp: Code[], inner: Code, text?: Code, escapes?: Code): Code => js`${[ends.code, ...setUp]}
+if (!(${YIELD}* ${p.recovery.scan(c.r, ends.context.scope, inner, text, escapes)})) return false;
 ${when(!separation, () => taken.code)}`;
 
   const plain = scan([], js`[]`);
   const escaped = terms.filter((term) => term.kind === "simple").filter(escapesOf);
   if (escaped.length === 0) return [plain];
   const { representation } = escaped[0].content;
-  const recipes = [representation.kind === "text" ? representation.text : undefined, escapesOf(escaped[0])];
-  if (!recipes.every(isPortable)) return [];
+  const factoryCalls = [representation.kind === "text" ? representation.text : undefined, escapesOf(escaped[0])];
+  if (!factoryCalls.every(isPortable)) return [];
   const starts = [...terms.flatMap(delimitersOf), ...escaped.flatMap(({ framing }) => framing.initiator ?? [])];
   const inner = [...new Map(starts.filter(isPortable).map((each) => [sourceOf(each), each])).values()];
-  const [text, escapes, ...delimiters] = [...recipes, ...inner].map((recipe) => make(inside, recipe));
+  const [text, escapes, ...delimiters] = [...factoryCalls, ...inner].map((factoryCall) => make(inside, factoryCall));
   const setUp = [text, escapes, ...delimiters].map(({ code }) => code);
   return [scan(setUp, js`[${join(delimiters.map(({ value }) => value))}]`, text.value, escapes.value), plain];
 }

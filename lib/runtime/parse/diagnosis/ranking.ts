@@ -1,28 +1,13 @@
 // A failure is noted as a few numbers, since most are backtracked. Only a final one is made into an error.
-import type { DfdlError, ErrorPlace } from "../../diagnostics/errors.js";
-import type { ElementInfo, Elements } from "../elements.js";
-import { failureError } from "./failure-report.js";
-import { Attempt, Failure } from "./failure.js";
-import type { LayerReader } from "./layer-reader.js";
-import type { Marks } from "./marks.js";
-import type { Reader } from "./reader.js";
+import type { DfdlError, ErrorPlace } from "../../../diagnostics/errors.js";
+import type { ElementInfo, Elements } from "../../elements.js";
+import { failureError } from "./wording.js";
+import { Attempt, Failure } from "./candidates.js";
+import type { LayerReader } from "../layer-reader.js";
+import type { Marks } from "../marks.js";
+import type { Reader } from "../reader.js";
+import type { Site } from "../sites.js";
 import { DISCRIMINATOR_REACH, type Surroundings } from "./surroundings.js";
-
-export type FailureCode =
-  | "UNEXPECTED_END"
-  | "DELIMITER_NOT_FOUND"
-  | "INVALID_VALUE"
-  | "INVALID_ENCODING"
-  | "INVALID_LENGTH"
-  | "ASSERTION_FAILED"
-  | "EXPRESSION_FAILED"
-  | "NO_MATCHING_BRANCH"
-  | "INVALID_OCCURRENCES"
-  | "LAYER_FAILED"
-  | "LEFT_OVER_DATA";
-
-/** A place in the generated parser where it can fail. */
-export type Site = readonly [code: FailureCode, text: string, file: string, line: number];
 
 /** The element's path, with the index of each array occurrence. */
 export function pathOf(element: ElementInfo, index: ArrayLike<number>): string {
@@ -38,20 +23,20 @@ const ASSERT = 1;
 const DISCRIMINATOR = 2;
 const LEFT_OVER = 3;
 
-function roleOf([code, text]: Site): number {
-  if (code === "ASSERTION_FAILED") return text.startsWith("the discriminator") ? DISCRIMINATOR : ASSERT;
+function roleOf([code, , , , isDiscriminator]: Site): number {
+  if (code === "ASSERTION_FAILED") return isDiscriminator ? DISCRIMINATOR : ASSERT;
   return code === "LEFT_OVER_DATA" ? LEFT_OVER : PLAIN;
 }
 
-const MOST_RIVALS = 24;
+const MOST_TIES = 24;
 
 /**
  * Keeps the failure that got furthest, which as a rule is the real cause even if it was backtracked. But:
  * - A false discriminator says only "not this one", so it ranks where its alternative began.
  * - Once a later alternative is known to exist, the failures before it no longer count.
- * - Of failures that got equally far the latest is the cause, and the others are its rivals.
+ * - Of failures that got equally far the latest is the cause, and the others are its ties.
  */
-export class Failures {
+export class Ranking {
   cause: Failure;
   /** The newest failure: the cause itself, or else `spare`. */
   last: Failure;
@@ -59,11 +44,11 @@ export class Failures {
   /** If the last failure was of a choice's last branch: the choice's site, or else -1, and where it began. */
   choiceSite = -1;
   choicePosition = 0;
-  /** The first `rivalCount` are in use, oldest first. */
-  readonly rivals = Array.from({ length: MOST_RIVALS }, () => new Attempt());
-  rivalCount = 0;
-  /** Whether there were more rivals than are kept. */
-  crowded = false;
+  /** The first `tieCount` are in use, oldest first. */
+  readonly ties = Array.from({ length: MOST_TIES }, () => new Attempt());
+  tieCount = 0;
+  /** Whether there were more ties than are kept. */
+  hasMoreTies = false;
   /** By site, as they are met: a program can gain sites while it runs. */
   private readonly roles: number[] = [];
 
@@ -115,19 +100,9 @@ export class Failures {
     this.choicePosition = reader.depth > 0 ? (reader as LayerReader).origin : position;
   }
 
-  /** Whether the last failure came before anything after this position had been passed. */
-  stalledAt(reader: Reader, position: number): boolean {
-    return this.last.reader === reader && this.last.position === position;
-  }
-
   /** Whether an error may yet be made from what this reader holds. */
   mayShow(reader: Reader): boolean {
     return this.cause.reader === reader || this.last.reader === reader;
-  }
-
-  /** Whether the last failure was of content that had been found, but did not convert. */
-  get refusedValue(): boolean {
-    return this.sites[this.last.site][0] === "INVALID_VALUE";
   }
 
   /** Forgets the failures so far, for a parse that goes on after an error. */
@@ -139,9 +114,9 @@ export class Failures {
   /** Makes the last failure the cause. */
   private promote(isTie: boolean): void {
     const { cause } = this;
-    if (!isTie) this.rivalCount = 0;
-    this.crowded = this.rivalCount === MOST_RIVALS;
-    if (isTie && !this.crowded) this.rivals[this.rivalCount++].set(cause.site, cause.id, cause.detail, cause.subject);
+    if (!isTie) this.tieCount = 0;
+    this.hasMoreTies = this.tieCount === MOST_TIES;
+    if (isTie && !this.hasMoreTies) this.ties[this.tieCount++].set(cause.site, cause.id, cause.detail, cause.subject);
     this.cause = this.last;
     this.spare = cause;
   }

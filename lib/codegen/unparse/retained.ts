@@ -2,53 +2,56 @@
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import type { Slot } from "../../regions/retention.js";
 import { elementsOf } from "../../regions/shape.js";
-
+import type * as contract from "../../runtime/contract/index.js";
 import { join, js, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
+import { typed, type Reference } from "../references.js";
 import { newSpan, type Spans } from "./content.js";
-import type { Context } from "./context.js";
+import type { UnparseContext } from "./context.js";
 import { slotName } from "./evaluate.js";
+import { u } from "./state.js";
 
-function slotOf({ unit, ancestors }: Context, element: ElementRegion): Slot | undefined {
+function slotOf({ unit, ancestors }: UnparseContext, element: ElementRegion): Slot | undefined {
   const parent = ancestors.at(-1);
   return parent && unit.retention.slot(parent.element.declaration, element.row);
 }
 
-const slotCode = (c: Context, slot: Slot): Code => js`${c.ancestors.at(-1)!.children}.${slotName(slot.number)}`;
+const slotCode = (c: UnparseContext, slot: Slot): Reference<contract.Slot> =>
+  typed<contract.Slot>(js`${c.ancestors.at(-1)!.children}.${slotName(slot.number)}`);
 
 export interface Keeping {
   /** The context of the element's own expressions. */
-  readonly inner: Context;
-  readonly item: Code | undefined;
+  readonly inner: UnparseContext;
+  readonly item: Reference<contract.Item> | undefined;
   readonly spans: Spans | undefined;
   /** Makes the occurrence known. */
   readonly code: Code;
 }
 
 /** @param value of the `Item` */
-export function keep(c: Context, element: ElementRegion, value: Code, counts = true): Keeping {
+export function keep(c: UnparseContext, element: ElementRegion, value: Code, counts = true): Keeping {
   const { unit } = c;
   const { declaration, row } = element;
   const slot = counts ? slotOf(c, element) : undefined;
   const measured = element.kind === "calculated" ? undefined : unit.retention.measured.get(declaration);
   const statements: Code[] = [];
-  const declare = (hint: string, initializer: Code): Code => {
-    const [name, statement] = unit.local(hint, initializer);
+  const declare = <Of extends contract.AnyMembers>(hint: string, initializer: Code): Reference<Of> => {
+    const [name, statement] = unit.local<Of>(hint, initializer);
     statements.push(statement);
     return name;
   };
   const slots = unit.retention.slotsOf(declaration).map(({ number, many }) => {
     const named = element.kind === "complex" ? element.content.elements : [];
     const { name } = named.find((child) => unit.retention.slot(declaration, child.row)?.number === number)?.row ?? row;
-    return js`${slotName(number)}: new ${unit.helper(js`kept.Slot`)}(${name}, ${many})`;
+    return js`${slotName(number)}: ${new unit.helpers.kept.Slot(name, many)}`;
   });
   const children = slots.length > 0 ? declare(`${row.name}_children`, js`{ ${join(slots)} }`) : undefined;
   const visible = children && element.kind === "complex" && element.nil ? js`${value} && ${children}` : children;
   const item =
     slot?.items || measured || unit.retention.inspected.has(declaration)
-      ? declare(
+      ? declare<contract.Item>(
           row.name,
-          js`new ${unit.helper(js`kept.Item`)}(${row.name}, ${value}, ${visible}, ${constraintCheck(c.unit, declaration)})`,
+          new unit.helpers.kept.Item(row.name, value, visible, constraintCheck(c.unit, declaration)),
         )
       : undefined;
   const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };
@@ -57,15 +60,15 @@ export function keep(c: Context, element: ElementRegion, value: Code, counts = t
     const own =
       element.kind === "simple" && element.content.representation.kind === "text" ? element.content.coding : undefined;
     const coding = !measured.characters ? undefined : element.kind === "complex" ? element.characters() : own;
-    spans = { value: js`${item}.valueLength`, content: js`${item}.contentLength` };
+    spans = { value: item!.valueLength, content: item!.contentLength };
     statements.push(js`${spans.value} = ${newSpan(inner, coding)};\n${spans.content} = ${newSpan(inner, coding)};`);
   }
-  if (slot) statements.push(js`${slotCode(c, slot)}.add(u, ${slot.items ? item : undefined});`);
+  if (slot) statements.push(js`${slotCode(c, slot).add(u, slot.items ? item : undefined)};`);
   return { inner, item, spans, code: js`${statements}` };
 }
 
 /** Closes the slots whose last element lies in `term`, but not those that `branch` has an element of. */
-export function closeSlots(c: Context, term: TermRegion, branch?: TermRegion): Code {
+export function closeSlots(c: UnparseContext, term: TermRegion, branch?: TermRegion): Code {
   const parent = c.ancestors.at(-1);
   if (parent?.children === undefined || parent.element.kind !== "complex") return nothing;
   const siblings = parent.element.content.elements;
@@ -73,7 +76,7 @@ export function closeSlots(c: Context, term: TermRegion, branch?: TermRegion): C
   const closings = elementsOf(term).map((element) => {
     const slot = slotOf(c, element);
     const isLast = slot && !pending.has(slot) && siblings.findLast((each) => slotOf(c, each) === slot) === element;
-    return when(isLast, () => js`${slotCode(c, slot!)}.close(u);`);
+    return when(isLast, () => js`${slotCode(c, slot!).close(u)};`);
   });
   return js`${closings}`;
 }

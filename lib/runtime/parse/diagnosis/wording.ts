@@ -1,13 +1,14 @@
 // Puts a final failure into words.
-import { ParseError, quote, SchemaDefinitionError, type DfdlError } from "../../diagnostics/errors.js";
-import { hexDump, hexOf } from "../../diagnostics/excerpt.js";
-import { UnguardedFault } from "../../diagnostics/faults.js";
-import type { Charset } from "../../encodings/index.js";
-import { hexFromBytes } from "../../values/lexical.js";
-import type { Converter } from "../../values/types.js";
-import { Delimiters } from "../text/delimiters.js";
-import type { Attempt, Failure } from "./failure.js";
-import type { Failures, Site } from "./failures.js";
+import { ParseError, quote, SchemaDefinitionError, type DfdlError } from "../../../diagnostics/errors.js";
+import { hexDump, hexOf } from "../../../diagnostics/excerpt.js";
+import { UnguardedFault } from "../../../diagnostics/faults.js";
+import type { Charset } from "../../../encodings/index.js";
+import { hexFromBytes } from "../../../values/lexical.js";
+import type { Converter } from "../../../values/types.js";
+import { Delimiters } from "../../text/delimiters.js";
+import type { Attempt, Failure } from "./candidates.js";
+import type { Site } from "../sites.js";
+import type { Ranking } from "./ranking.js";
 import { likelyCause, type Evidence } from "./likely-causes.js";
 import type { Sample } from "./surroundings.js";
 
@@ -60,12 +61,12 @@ function describeFailure(failure: Failure, site: Site): Description {
   return site[0] === "UNEXPECTED_END" ? describeEnd(failure, site[1]) : describe(failure, site);
 }
 
-function describeDelimiters(all: readonly Delimiters[], crowded: boolean): Description {
+function describeDelimiters(all: readonly Delimiters[], hasMore: boolean): Description {
   const kinds = [...new Set(all.map(({ kind }) => kind))].map((kind) => {
     const sources = new Set(all.filter((each) => each.kind === kind).map(({ source }) => quote(source)));
     return `the ${kind} ${[...sources].join(" or ")}`;
   });
-  const expected = kinds.join(" or ") + (crowded ? " (among others)" : "");
+  const expected = kinds.join(" or ") + (hasMore ? " (among others)" : "");
   return { detail: `${expected} was not found`, expected };
 }
 
@@ -101,23 +102,23 @@ function badNumber({ detail, subject, position, end, limit }: Failure, [code, te
 }
 
 /** The other alternatives that got as far as the cause, and failed in other ways. */
-function rivalNotes({ sites, elements }: Failures, rivals: readonly Attempt[], cause: string): string[] {
-  const byDetail = new Map(rivals.map((rival) => [describe(rival, sites[rival.site]).detail, rival.id]));
+function tieNotes({ sites, elements }: Ranking, ties: readonly Attempt[], cause: string): string[] {
+  const byDetail = new Map(ties.map((tie) => [describe(tie, sites[tie.site]).detail, tie.id]));
   byDetail.delete(cause);
   const notes = [...byDetail].map(([detail, id]) => `also tried ${elements.get(id).name}: ${detail}`);
   return notes.length > 4 ? [...notes.slice(0, 3), `also tried ${notes.length - 3} more alternatives`] : notes;
 }
 
-export function failureError(failures: Failures): DfdlError {
-  const { cause, last, sites, surroundings } = failures;
+export function failureError(ranking: Ranking): DfdlError {
+  const { cause, last, sites, surroundings } = ranking;
   const site = sites[cause.site];
   const reader = cause.reader!;
   const inLayer = reader.depth > 0;
-  const rivals = failures.rivals.slice(0, failures.rivalCount);
-  const delimiters = [...rivals, cause].map(({ detail }) => detail).filter((each) => each instanceof Delimiters);
+  const ties = ranking.ties.slice(0, ranking.tieCount);
+  const delimiters = [...ties, cause].map(({ detail }) => detail).filter((each) => each instanceof Delimiters);
   const listed = cause.detail instanceof Delimiters && cause.layerFault === undefined;
-  const description = listed ? describeDelimiters(delimiters, failures.crowded) : describeFailure(cause, site);
-  const place = failures.place(cause.site, cause.id, cause.dataPosition, cause.index);
+  const description = listed ? describeDelimiters(delimiters, ranking.hasMoreTies) : describeFailure(cause, site);
+  const place = ranking.place(cause.site, cause.id, cause.dataPosition, cause.index);
   if (cause.detail instanceof UnguardedFault) return new SchemaDefinitionError(description.detail, place);
 
   const delimiterCharset = delimiters.map(({ coding }) => coding.charset).find(({ unitBits }) => unitBits === 8);
@@ -128,15 +129,15 @@ export function failureError(failures: Failures): DfdlError {
   const next = description.found !== undefined || looksBack ? undefined : nextData(sample, charset);
   const notes = next === undefined ? [] : [`found ${next}`];
   if (inLayer) notes.push(`a layer starts at that byte, and had given ${sizeText(cause.position)} of data`);
-  const others = rivals.filter(
-    (rival) =>
-      !(listed && rival.detail instanceof Delimiters) &&
-      !(site[0] === "UNEXPECTED_END" && sites[rival.site][0] === site[0]),
+  const others = ties.filter(
+    (tie) =>
+      !(listed && tie.detail instanceof Delimiters) &&
+      !(site[0] === "UNEXPECTED_END" && sites[tie.site][0] === site[0]),
   );
-  notes.push(...rivalNotes(failures, others, description.detail));
+  notes.push(...tieNotes(ranking, others, description.detail));
 
   let code = cause.layerFault === undefined ? site[0] : "LAYER_FAILED";
-  const { choiceSite, choicePosition } = failures;
+  const { choiceSite, choicePosition } = ranking;
   if (choiceSite >= 0 || last !== cause) {
     const lastSite = sites[choiceSite >= 0 ? choiceSite : last.site];
     const position = choiceSite >= 0 ? choicePosition : last.dataPosition;

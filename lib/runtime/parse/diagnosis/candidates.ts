@@ -1,6 +1,6 @@
 // Failures are frequent, so these objects are filled in again and again.
-import type { LayerReader } from "./layer-reader.js";
-import type { Reader } from "./reader.js";
+import type { LayerReader } from "../layer-reader.js";
+import type { Reader } from "../reader.js";
 
 /** What went wrong at a site. */
 export class Attempt {

@@ -1,17 +1,18 @@
-// Where in the generated parser a piece of code stands. In that code, `p` is the ParseState, `q` its events, and
-// `marks`, `variables` and `index` its members of those names.
+// Where in the generated parser a piece of code stands.
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { ComplexContent, ElementRegion, Grammar } from "../../regions/grammar.js";
-import type { Phase } from "../../regions/phase.js";
-import type { FailureCode, Site } from "../../runtime/parse/failures.js";
-import type { ParserPlan } from "../../runtime/parse/plan.js";
-import { MORE } from "../../runtime/text/matching.js";
-import { join, js, nothing, type Code, type Hole } from "../code.js";
+import type { BitInByte } from "../../regions/bit-in-byte.js";
+import type * as contract from "../../runtime/contract/index.js";
+import { MORE, type ParserPlan, type FailureCode } from "../../runtime/contract/index.js";
+import type { PlugIns } from "../../runtime/factories.js";
+import { js, nothing, YIELD, type Code, type Hole } from "../code.js";
+import type { Reference } from "../references.js";
 import { Unit } from "../unit.js";
 import type { View } from "./output.js";
+import { p } from "./state.js";
 
 export class ParserUnit extends Unit {
-  readonly sites: Site[] = [];
+  readonly sites: contract.ParserSite[] = [];
   /** What calls each function that has been emitted for shared content, less its arguments. */
   readonly shared = new Map<string, Code>();
   private readonly siteIndexes = new Map<string, number>();
@@ -21,15 +22,18 @@ export class ParserUnit extends Unit {
     readonly grammar: Grammar,
     readonly plan: ParserPlan,
     readonly uses: ReadonlyMap<ComplexContent, number>,
+    plugIns: PlugIns,
   ) {
-    super();
+    super(plugIns);
   }
 
-  site(code: FailureCode, text: string, { file, line }: SourceLocation): number {
-    const key = `${code} ${line} ${file} ${text}`;
-    let index = this.siteIndexes.get(key);
-    if (index === undefined) this.siteIndexes.set(key, (index = this.sites.push([code, text, file, line]) - 1));
-    return index;
+  site(code: FailureCode, text: string, { file, line }: SourceLocation, isDiscriminator = false): number {
+    const key = `${code} ${isDiscriminator} ${line} ${file} ${text}`;
+    if (!this.siteIndexes.has(key)) {
+      this.siteIndexes.set(key, this.sites.length);
+      this.sites.push(isDiscriminator ? [code, text, file, line, true] : [code, text, file, line]);
+    }
+    return this.siteIndexes.get(key)!;
   }
 }
 
@@ -61,16 +65,16 @@ export interface Ancestor {
   readonly measure?: Code;
 }
 
-export interface Frame {
+export interface ParseContext {
   readonly unit: ParserUnit;
   /** The reader. */
-  readonly r: Code;
+  readonly r: Reference<contract.Reader>;
   /** The statement that leaves after a failure. */
   readonly exit: Code;
   /** The delimiters in scope, and whether that code is a constant. */
-  readonly scope: Code;
+  readonly scope: Reference<contract.Scope>;
   readonly constantScope: boolean;
-  readonly phase: Phase;
+  readonly bitInByte: BitInByte;
   /** Of the innermost element. */
   readonly id: Relative;
   /** The arrays around this place. */
@@ -82,14 +86,18 @@ export interface Frame {
   readonly members: ReadonlyMap<ElementRegion, Code>;
   /** §9.3.1.1: runs when the next term's initiator is found. */
   readonly initiated: Code;
-  /** Whether a failure here could lead to another parse that succeeds. */
+  /** Whether a failure here could lead to another parse that succeeds, other than as `mayEnd` says. */
   readonly speculative: boolean;
   /** Whether the test of a discriminator is being evaluated. */
   readonly discriminating?: boolean;
-  /** Whether nothing can follow this term in the data. */
+  /** Whether nothing but separators can follow this term in the data. */
   readonly last: boolean;
+  /** Whether a failure here would end the last array or optional element of the data. */
+  readonly mayEnd?: boolean;
+  /** With `select`: the bytes that those separators can hold. */
+  readonly separatorBytes?: readonly number[];
   /** Whether the innermost complex element has more children than suit one function. */
-  readonly crowded?: boolean;
+  readonly hasManyChildren?: boolean;
   /** Whether an enclosing element has seen to it that its fields need not wait; undefined if none has tried. */
   readonly atHand?: boolean;
   /** The terms that the enclosing function still has room for. */
@@ -97,44 +105,58 @@ export interface Frame {
 }
 
 /** Statements, and the expression for their result. */
-export interface Computation {
+export interface Computation<Value extends Code = Code> {
   readonly code: Code;
-  readonly value: Code;
+  readonly value: Value;
 }
 
 export const known = (value: Hole): Computation => ({ code: nothing, value: js`${value}` });
 
+/** What a message may show: the `detail` and `subject` of `ParseState.fail`. */
+export type Details = readonly [detail?: Code, subject?: Code];
+
 /** Notes a failure, and goes on. */
 export function noteFailure(
-  f: Frame,
+  c: ParseContext,
   code: FailureCode,
   text: string,
   location: SourceLocation,
-  ...details: Code[]
+  ...details: Details
 ): Code {
-  return js`p.fail(${join([f.r, js`${f.unit.site(code, text, location)}`, f.id.code(), ...details])});`;
+  return js`${p.fail(c.r, ...where(c, location, code, text), ...details)};`;
 }
 
-export function fail(f: Frame, code: FailureCode, text: string, location: SourceLocation, ...details: Code[]): Code {
-  return js`{ ${noteFailure(f, code, text, location, ...details)} ${f.exit} }`;
+export function fail(
+  c: ParseContext,
+  code: FailureCode,
+  text: string,
+  location: SourceLocation,
+  ...details: Details
+): Code {
+  return js`{ ${noteFailure(c, code, text, location, ...details)} ${c.exit} }`;
 }
 
 /** The first arguments of the methods of `p` that may have to say where they are. */
-export function where(f: Frame, location: SourceLocation, code: FailureCode = "EXPRESSION_FAILED", text = ""): Code {
-  return js`${f.unit.site(code, text, location)}, ${f.id.code()}`;
+export function where(
+  c: ParseContext,
+  location: SourceLocation,
+  code: FailureCode = "EXPRESSION_FAILED",
+  text = "",
+): [site: number, id: Code] {
+  return [c.unit.site(code, text, location), c.id.code()];
 }
 
 /** Turns a fault of the statements into a failure, or into an error with its place. */
-export function guarded(f: Frame, location: SourceLocation, statements: Code, code?: FailureCode): Code {
-  return js`try { ${statements} } catch (error) { p.fault(${f.r}, ${where(f, location, code)}, error); ${f.exit} }`;
+export function guarded(c: ParseContext, location: SourceLocation, statements: Code, code?: FailureCode): Code {
+  return js`try { ${statements} } catch (error) { ${p.fault(c.r, ...where(c, location, code), js`error`)}; ${c.exit} }`;
 }
 
 /** As `while (test) yield`, but the usual path enters no loop, which V8 makes much better code of. */
-const waitWhile = (test: Code): Code => js`if (${test}) do yield; while (${test});`;
+const waitWhile = (test: Code): Code => js`if (${test}) do ${YIELD}; while (${test});`;
 
 /** Repeats a call of the runtime, with more data, for as long as it gives MORE. */
-export function awaited(f: Frame, hint: string, call: Code, faultsAt?: SourceLocation): Computation {
-  const value = f.unit.names.next(hint);
+export function awaited(c: ParseContext, hint: string, call: Code, faultsAt?: SourceLocation): Computation {
+  const value = c.unit.names.next(hint);
   const loop = waitWhile(js`(${value} = ${call}) === ${MORE}`);
-  return { code: js`let ${value};\n${faultsAt ? guarded(f, faultsAt, loop) : loop}`, value };
+  return { code: js`let ${value};\n${faultsAt ? guarded(c, faultsAt, loop) : loop}`, value };
 }

@@ -1,7 +1,7 @@
 // Data is as its schema says. But when it fails, how it was saved or sent is often the reason.
-import { quote } from "../../diagnostics/errors.js";
-import type { Charset } from "../../encodings/index.js";
-import type { Delimiters } from "../text/delimiters.js";
+import { quote } from "../../../diagnostics/errors.js";
+import type { Charset } from "../../../encodings/index.js";
+import type { Delimiters } from "../../text/delimiters.js";
 import { CONTEXT } from "./surroundings.js";
 
 export interface Evidence {

@@ -1,26 +1,26 @@
 // What is left of a record's grammar when only its length matters. Parsing that gets past a record whose values are bad.
 import type { Expression } from "../../../expressions/model.js";
 import type * as grammar from "../../../regions/grammar.js";
-import { Computed, Recipe } from "../../../regions/recipes.js";
+import { Computed, FactoryCall } from "../../../regions/factory-calls.js";
 import { declarationOf } from "../../../regions/retention.js";
 import { elementsOf, isElement } from "../../../regions/shape.js";
 import { js, nothing } from "../../code.js";
+import type { ParseContext } from "../context.js";
 import { FUNCTION_TERMS } from "../functions.js";
-import type { Frame } from "../frame.js";
 import { fixedSize } from "./fixed-size.js";
 import { isSpeculated } from "./route.js";
 
-/** A skeleton shares no code between the uses of a type, so it has a bound of its own. */
+/** Such a grammar shares no code between the uses of a type, so it has a bound of its own. */
 const MOST_TERMS = 20_000;
 
 const noStatements: grammar.Statements = { assertions: [], newVariableInstances: [], setVariables: [] };
 
 /** For a generator function of its own, which parses and gives no output. */
-export function probeFrame(f: Frame): Frame {
+export function probeContext(c: ParseContext): ParseContext {
   return {
-    ...f,
+    ...c,
     exit: js`return false;`,
-    phase: undefined,
+    bitInByte: undefined,
     view: { form: "none", isRecord: false, inRecord: false, selected: false, id: undefined },
     members: new Map(),
     initiated: nothing,
@@ -30,10 +30,10 @@ export function probeFrame(f: Frame): Frame {
   };
 }
 
-/** The expressions in recipes and their settings. */
+/** The expressions in factory calls and their settings. */
 export function expressionsIn(setting: unknown): Expression[] {
   if (setting instanceof Computed) return [setting.expression];
-  return setting instanceof Recipe ? Object.values(setting.settings).flatMap(expressionsIn) : [];
+  return setting instanceof FactoryCall ? Object.values(setting.settings).flatMap(expressionsIn) : [];
 }
 
 function plainSequence(
@@ -173,6 +173,6 @@ class Reducer {
 }
 
 /** For one occurrence. Undefined if only speculation can find its length. */
-export function skeletonOf(record: grammar.ElementRegion): grammar.ElementRegion | undefined {
+export function lengthGrammarOf(record: grammar.ElementRegion): grammar.ElementRegion | undefined {
   return new Reducer().occurrence(record);
 }

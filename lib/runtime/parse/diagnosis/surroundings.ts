@@ -1,7 +1,7 @@
 // What an error can tell of the data: its first bytes, those around a failure, and the line and column.
-import { SchemaFault } from "../../diagnostics/faults.js";
-import { charsetNamed, type Charset } from "../../encodings/index.js";
-import type { Reader } from "./reader.js";
+import { SchemaFault } from "../../../diagnostics/faults.js";
+import { charsetNamed, type Charset } from "../../../encodings/index.js";
+import type { Reader } from "../reader.js";
 
 /** The bytes shown on each side of a failure, and those looked at from the start of the data. */
 export const CONTEXT = 32;

@@ -1,0 +1,85 @@
+// What both a parser and an unparser may touch.
+import type { Charset } from "../../encodings/index.js";
+import type { NumberConverter } from "../../values/numbers/index.js";
+import type { ExpressionFunction, factories, PlugIns as RealPlugIns } from "../factories.js";
+import type * as functions from "../functions/index.js";
+import type { Memo as RealMemo } from "../memo.js";
+import type * as support from "../support.js";
+import type { Coding as RealCoding } from "../text/coding.js";
+import type { NilLiteral as RealNilLiteral } from "../text/nil-literal.js";
+import type { Scope as RealScope } from "../text/scope.js";
+import type { Members } from "./members.js";
+import type { BitReads, Pattern, Retained, Text } from "./parse.js";
+import type { TextWriter, UnparseSupport, WrittenLiteral } from "./unparse.js";
+
+/** `rt` */
+export type Support = Members<
+  typeof support,
+  | "facetCheck"
+  | "fn"
+  | "ignoreFault"
+  | "lengthProblem"
+  | "lookAhead"
+  | "measureComplex"
+  | "measureText"
+  | "Memo"
+  | "messageAfter"
+  | "plugIn"
+  | "ShortStrings"
+  | "Spans"
+  | "starved"
+  | "UnguardedFault"
+  | "valuesEqual"
+  | "withOccurrence",
+  {
+    bits: BitReads;
+    factories: Factories;
+    retained: Retained;
+    Scope: Members<typeof RealScope, "empty">;
+    unparse: UnparseSupport;
+  }
+>;
+
+/** `fn`. lib/expressions names each of them by its key. */
+export type Functions = Members<typeof functions, keyof typeof functions>;
+
+/** lib/regions names each of them by its key. */
+export type Factories = Members<typeof factories, keyof typeof factories>;
+
+export type PlugIns = Members<RealPlugIns, "functions" | "layers">;
+
+export type PlugInFunction = Members<ExpressionFunction, "evaluate">;
+
+export type Memo = Members<RealMemo<unknown>, "get">;
+
+export type Scope = Members<RealScope, "atBoundary" | "peek" | "scanner" | "take" | "with">;
+
+export type Coding = Members<RealCoding, never, { charset: Members<Charset, "table"> }>;
+
+/** Those that are not of numbers ignore the last argument of `parse`. */
+export type Converter = Members<NumberConverter<unknown>, "parse" | "unparse">;
+
+export type PackedNumber = Members<ReturnType<typeof factories.packedNumber>, "parse" | "parseAt" | "unparse">;
+
+export type NilLiteral = Members<RealNilLiteral, "matches" | "repeated">;
+
+/** What each factory makes, where generated code does more with it than pass it on. */
+export interface Products {
+  binaryBoolean: Converter;
+  binaryDecimal: Converter;
+  binaryFloat: Converter;
+  epochCalendar: Converter;
+  nilLiteral: NilLiteral;
+  nilWriter: TextWriter;
+  packedCalendar: Converter;
+  packedNumber: PackedNumber;
+  pattern: Pattern;
+  repValues: Converter;
+  standardNumber: Converter;
+  text: Text;
+  textBoolean: Converter;
+  textCalendar: Converter;
+  textWriter: TextWriter;
+  writtenLiteral: WrittenLiteral;
+  zonedNumber: Converter;
+}

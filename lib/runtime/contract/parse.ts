@@ -1,0 +1,126 @@
+// What a generated parser may touch.
+import type { Limits } from "../../diagnostics/limits.js";
+import type * as bits from "../parse/bits.js";
+import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
+import type { LastFailure } from "../parse/last-failure.js";
+import type { LayerReader as RealLayerReader } from "../parse/layer-reader.js";
+import type { Marks as RealMarks } from "../parse/marks.js";
+import type { Reader as RealReader } from "../parse/reader.js";
+import type { Recovery } from "../parse/recovery.js";
+import type { Spans } from "../parse/spans.js";
+import type { ParseState as RealParseState } from "../parse/state.js";
+import type * as retained from "../retained.js";
+import type { Pattern as RealPattern } from "../text/pattern.js";
+import type { Scanner as RealScanner, ScanProgress } from "../text/scanner.js";
+import type { ShortStrings as RealShortStrings } from "../text/short-strings.js";
+import type { Text as RealText } from "../text/text.js";
+import type { Variables as RealVariables } from "../variables.js";
+import type { Coding } from "./common.js";
+import type { Members } from "./members.js";
+
+/** `p` */
+export type ParseState = Members<
+  RealParseState,
+  | "atEnd"
+  | "back"
+  | "blobUri"
+  | "boundOccurrences"
+  | "closeLayer"
+  | "copyBlob"
+  | "cut"
+  | "data"
+  | "events"
+  | "fail"
+  | "failChoice"
+  | "fault"
+  | "idle"
+  | "index"
+  | "lacks"
+  | "littleEndianMark"
+  | "marks"
+  | "maxValueBits"
+  | "openLayer"
+  | "recoverable"
+  | "refuse"
+  | "replaced"
+  | "setBitOrder"
+  | "takeByteOrderMark"
+  | "trace"
+  | "validate"
+  | "validateCount"
+  | "variables",
+  {
+    lastFailure: Members<LastFailure, "isAt" | "isOfValue">;
+    limits: Members<Limits, "numberDigits">;
+    recovery: Members<Recovery, "accept" | "ends" | "hold" | "reject" | "scan">;
+    spans: Members<Spans, "content" | "framing" | "mark">;
+  }
+>;
+
+export type Reader = Members<
+  RealReader,
+  | "bytes"
+  | "characters"
+  | "end"
+  | "hasReplaced"
+  | "limit"
+  | "lsb"
+  | "mayGrow"
+  | "pos"
+  | "position"
+  | "rest"
+  | "seek"
+  | "setLimit"
+  | "skipRest"
+  | "skipTo"
+  | "view",
+  { progress: Members<ScanProgress, "cutCount"> }
+>;
+
+export type LayerReader = Members<RealLayerReader, "close">;
+
+/** The reader's `view`. */
+export type View = Members<DataView, keyof DataView & `get${string}`>;
+
+export type EventBuffer = Members<RealEventBuffer, "base" | "n" | "pauseAt" | "slots" | "sort">;
+
+export type Marks = Members<
+  RealMarks,
+  | "backtracks"
+  | "discriminate"
+  | "fence"
+  | "hold"
+  | "isResolved"
+  | "isUncertain"
+  | "last"
+  | "letGo"
+  | "open"
+  | "resolve"
+  | "retract"
+  | "top"
+>;
+
+export type Variables = Members<
+  RealVariables,
+  "constant" | "newInstance" | "read" | "replace" | "restart" | "set" | "start" | "states" | "values"
+>;
+
+export type BitReads = Members<
+  typeof bits,
+  "big" | "bigEndianBytes" | "double64" | "float" | "hexBinary" | "signed" | "signed64" | "unsigned" | "unsigned64"
+>;
+
+export type Retained = Members<
+  typeof retained,
+  "absent" | "atMostOne" | "item" | "Measure" | "only" | "unfinished" | "valueless"
+>;
+
+export type Measure = Members<retained.Measure, "contentLength" | "valueLength">;
+
+export type Text = Members<RealText, "at" | "digits" | "read" | "withZero", { coding: Coding }>;
+
+export type Scanner = Members<RealScanner, "coding" | "read" | "scan">;
+
+export type ShortStrings = Members<RealShortStrings, "at">;
+
+export type Pattern = Members<RealPattern, "match">;
