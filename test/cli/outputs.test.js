@@ -95,6 +95,16 @@ t.test("a FIFO is written in place, and an error does not wait for the writer of
   t.has(await here.shell(`exec 3<> pipe; printf '1;x;2;' >&3; dfdl ${parse} pipe`), { status: 1, stdout: "1\n" });
 });
 
+t.test("only the reader of the main output may leave quietly", async (t) => {
+  const here = folder(t, { ...files, spoilt: "1;x;" });
+  // A pipe that is open for writing as descriptor 4, and has lost its reader.
+  const closed = "rm -f pipe; mkfifo pipe; exec 3<> pipe 4> pipe 3<&-";
+  t.match(await here.shell(`${closed}; dfdl ${parse} in >&4`), { status: 0, stderr: /^$/ });
+  const leaving = `rm -f pipe; mkfifo pipe; { : < pipe; cat spoilt; } | dfdl ${parse} --rejects pipe -o out`;
+  t.match(await here.shell(leaving), { status: 2, stderr: /cannot write pipe: EPIPE/ });
+  t.notOk(here.list().includes("out"));
+});
+
 t.test("no output may be an input, or another output", async (t) => {
   const kept = {
     in: "1;x;",
