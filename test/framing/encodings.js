@@ -12,9 +12,12 @@ import {
   hex,
   length,
   lsbFirst,
+  many,
+  optional,
   padded,
   parses,
   string,
+  type,
   unparses,
 } from "./cases.js";
 
@@ -26,6 +29,9 @@ const tail = string("t", length(1));
 const packed7 = `encoding="X-DFDL-US-ASCII-7-BIT-PACKED" ${lsbFirst} alignmentUnits="bits"`;
 const inEncoding = (encoding, ...terms) =>
   complex("r", `encoding="${encoding}"`, sequence(`encoding="${encoding}" separator=","`, ...terms));
+const inUtf16 = (...terms) => complex("r", 'encoding="UTF-16"', sequence(...terms));
+const letter = (attributes = "") => string("s", `${length(2)} encoding="UTF-16" ${attributes}`);
+const short = element("n", "short", binary);
 
 export default [
   ...["\xFF", "\xC0\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xE2\x82"].map((bytes) => [
@@ -202,10 +208,43 @@ export default [
     parses(hex("0000FEFF 00000061"), "a"),
     both(hex("00000061"), "a"),
   ],
+  ["a mark leaves binary numbers alone", inUtf16(letter(), short), parses(hex("FFFE 6100 0001"), { s: "a", n: 1 })],
   [
-    "a mark leaves binary numbers alone",
-    inEncoding("UTF-16", element("n", "short", binary)),
-    parses(hex("FFFE 0001"), { n: 1 }),
+    "binary numbers that look like a mark",
+    inUtf16(element("n", "short", `${binary} ${many}`)),
+    both(hex("FFFE 0007 0009"), { n: [-2, 7, 9] }),
+  ],
+  [
+    "bytes that look like a mark of UTF-8",
+    element("r", "hexBinary", `${length(4)} encoding="UTF-8"`),
+    both(hex("EFBBBF 00"), hex("EFBBBF 00")),
+  ],
+  [
+    "no mark before a number that follows nothing",
+    inUtf16(string("c", "inputValueCalc=\"{ 'c' }\""), sequence(), string("e", length(0)), short),
+    parses(hex("FEFF"), { c: "c", e: "", n: -257 }),
+  ],
+  [
+    "no mark where the text is optional",
+    inUtf16(letter(`${optional} initiator="("`), short),
+    parses(hex("FFFE"), { n: -2 }),
+  ],
+  [
+    "no mark where one branch is binary",
+    inUtf16(choice(letter('initiator="("'), short)),
+    parses(hex("FFFE"), { n: -2 }),
+  ],
+  ["no mark in skipped bytes", inUtf16(letter('leadingSkip="2"')), parses(hex("FFFE 0061"), { s: "a" })],
+  [
+    "no mark in a binary length prefix",
+    inUtf16(string("s", 'lengthKind="prefixed" prefixLengthType="size" prefixIncludesPrefixLength="no"')) +
+      type("size", "unsignedShort", `${binary} lengthKind="implicit"`),
+    parses(hex(`FEFF ${"61".repeat(0xfeff)}`), { s: "a".repeat(0xfeff) }),
+  ],
+  [
+    "a mark before the initiator of a number",
+    inUtf16(element("n", "short", `${binary} initiator="(" encoding="UTF-16"`)),
+    parses(hex("FFFE 2800 0001"), { n: 1 }),
   ],
   ["no mark where the name has the byte order", whole('encoding="UTF-16LE"'), both(hex("FFFE 6100"), "\ufeffa")],
   [

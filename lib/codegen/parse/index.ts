@@ -1,6 +1,7 @@
 // §9.2: Document. Generates a `ParserProgram` (lib/runtime/parse/program.ts).
 import type { ElementRegion, Grammar } from "../../regions/grammar.js";
 import { afterOccurrence } from "../../regions/bit-in-byte.js";
+import { mayStartWithBinary } from "../../regions/first-content.js";
 import { perContent } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import type { ParserPlan } from "../../runtime/contract/index.js";
@@ -43,7 +44,8 @@ function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
 }
 
 function document(c: ParseContext): Code {
-  const { root, markedEncoding, mutableVariables } = c.unit.grammar;
+  const { root, mutableVariables } = c.unit.grammar;
+  const markedEncoding = mayStartWithBinary(root) ? undefined : c.unit.grammar.markedEncoding;
   const { r } = c;
   const { repeat, general } = c.unit.plan;
   const end = awaited(c, "end", p.atEnd());
