@@ -1,5 +1,6 @@
 // §9.2: SimpleElement and ComplexElement, apart from their children.
 import type { ElementRow } from "../runtime/elements.js";
+import type { FactorySettings } from "../runtime/factories.js";
 import type { ElementDeclaration, SimpleType } from "../schema/components.js";
 import { isIntegerType } from "../values/types.js";
 import { checkOpenEndedInElement } from "./end-of-parent.js";
@@ -9,6 +10,8 @@ import { complexLength, simpleContent } from "./lengths.js";
 import { complexNil, empty, emptyPolicy, logicalValues, simpleNil } from "./nils.js";
 import { PropertyReader } from "./properties.js";
 import { implicitAlignment } from "./representations.js";
+
+type Enumeration = FactorySettings["repValues"]["enumerations"][number];
 
 /** The members that depend on an element's place among its siblings are added by the caller. */
 type Unplaced<Region> = Omit<Region, "location" | "declaration" | "row" | "offset" | "occurs" | "statements">;
@@ -112,7 +115,7 @@ export function simpleElement(
   });
   checkFraming(physical, frame);
   checkAlignment(physical, content, frame);
-  const enumerations = type.enumerations.map(({ value, repValues, repValueRanges }) => ({
+  const enumerations = type.enumerations.map(({ value, repValues, repValueRanges }): Enumeration => ({
     value,
     repValues,
     repValueRanges,

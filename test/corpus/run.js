@@ -1,18 +1,14 @@
 // Runs the TDML corpus and the reported cases beside it, and fails if a case fails that known-failures.txt does not list.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { program } from "commander";
 import { positiveInteger } from "../../dist/cli/options.js";
-import { findSuites, runSuites } from "../../dist/cli/supervisor.js";
-import { printable } from "../../dist/diagnostics/errors.js";
+import { Corpus, homeOf, usualFolder } from "./corpus.js";
 
 const listFile = new URL("known-failures.txt", import.meta.url);
-const usualCorpus = fileURLToPath(new URL("../../../shared/corpus", import.meta.url));
 
 program
   .argument("[parts...]", "run only the files whose path in the corpus contains one of these, such as formats/CSV")
-  .option("--corpus <dir>", "where the corpus is; a folder named reported beside it is run too", usualCorpus)
+  .option("--corpus <dir>", "where the corpus is; a folder named reported beside it is run too", usualFolder)
   .option("--case <name...>", "run only these cases")
   .option("--chunk-size <bytes>", "feed the input in pieces of this size", positiveInteger)
   .option("--dialect <name>", "compile every schema in this dialect")
@@ -23,32 +19,10 @@ program
   .option("--update", "rewrite the list of known failures, for the cases that ran")
   .parse();
 const flags = program.opts();
-const corpus = path.resolve(flags.corpus);
-if (!existsSync(corpus)) program.error(`There is no corpus at ${corpus}.`);
+const corpus = new Corpus(flags.corpus);
+if (!existsSync(corpus.folder)) program.error(`There is no corpus at ${corpus.folder}.`);
 if (flags.update && (flags.parseOnly || flags.dialect))
   program.error("The list is of plain runs, so --update cannot go with --parse-only or --dialect.");
-
-const reported = path.join(corpus, "..", "reported");
-
-/** A file is known by its path in the corpus, or as reported/NAME. */
-const relative = (file) =>
-  path
-    .relative(corpus, file)
-    .split(path.sep)
-    .join("/")
-    .replace(/^\.\.\/(?=reported\b)/, "");
-const absolute = (file) => path.join(corpus, /^reported(\/|$)/.test(file) ? ".." : ".", file);
-
-/** The folder that a file's paths start from: daffodil, spec, reported or formats/NAME. */
-function homeOf(file) {
-  return /^(formats\/)?[^/]+/.exec(file)[0];
-}
-
-/** A published format may build on another, so the others follow its own folder. */
-function includePathsOf(home) {
-  const formats = home.startsWith("formats/") ? readdirSync(path.join(corpus, "formats")) : [];
-  return [...new Set([home, ...formats.map((name) => `formats/${name}`)])].map(absolute);
-}
 
 /** The row of the summary that a file counts in. */
 function folderOf(file) {
@@ -72,36 +46,18 @@ function printSummary(results) {
   printRow("total", results);
 }
 
-const parts = program.args.map((part) =>
-  existsSync(part) && !relative(part).startsWith("..") ? relative(part) : part,
-);
-const files = [corpus, reported]
-  .filter(existsSync)
-  .flatMap(findSuites)
-  .map(relative)
-  .filter((file) => parts.length === 0 || parts.some((part) => file.includes(part)));
-
 const lines = readFileSync(listFile, "utf8").split("\n").filter(Boolean);
 const comments = lines.filter((line) => line.startsWith("#"));
 /** Each listed case, with its whole line. */
 const known = new Map(lines.filter((line) => !line.startsWith("#")).map((line) => [line.split("  # ")[0], line]));
 
-const results = [];
-for (const home of new Set(files.map(homeOf))) {
-  const suites = files.filter((file) => homeOf(file) === home).map(absolute);
-  const { chunkSize, parseOnly, timeout, dialect } = flags;
-  const options = { includePaths: includePathsOf(home), names: flags.case, chunkSize, parseOnly, timeout, dialect };
-  if (flags.compiled) options.compiler = new URL("../modules/through-module.js", import.meta.url).href;
-  await runSuites(suites, options, (result) => {
-    if (result.skipped) return;
-    const file = relative(result.file);
-    const id = `${file}: ${result.name}`;
-    results.push({ ...result, file, id });
-    if (result.reason === undefined || !(flags.reasons || (!known.has(id) && !flags.update))) return;
-    const reason = result.reason.replaceAll(corpus + path.sep, "").replace(/\s*\n\s*/g, " | ");
-    console.log(printable(`FAIL ${id}: ${reason}`));
-  });
-}
+const { chunkSize, parseOnly, timeout, dialect } = flags;
+const options = { names: flags.case, chunkSize, parseOnly, timeout, dialect };
+if (flags.compiled) options.compiler = new URL("../modules/through-module.js", import.meta.url).href;
+const results = await corpus.run(corpus.files(program.args), options, (result) => {
+  const isNews = !known.has(result.id) && !flags.update;
+  if (result.reason !== undefined && (flags.reasons || isNews)) corpus.printFailure(result);
+});
 if (results.length === 0) program.error("No case matches.");
 printSummary(results);
 

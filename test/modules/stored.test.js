@@ -5,10 +5,10 @@ import { compile } from "../../dist/index.js";
 import { openModule } from "../../dist/module-runtime.js";
 import { MODULE_VERSION } from "../../dist/streams/stored.js";
 import { inCheckout } from "../support/project.js";
+import { contract, earlierContract } from "./contract.js";
 import { samples } from "./samples.js";
-import { offered, reliedOn } from "./surface.js";
 
-const json = (file) => JSON.parse(readFileSync(inCheckout(file), "utf8"));
+const contractOf = (version) => JSON.parse(readFileSync(inCheckout(`test/modules/stored/v${version}/contract.json`)));
 
 async function behaviour(format, data) {
   const xml = Buffer.concat(await format.createParser({ infoset: "xml", validate: true }).end(data).toArray());
@@ -27,14 +27,15 @@ for (let version = 1; version <= MODULE_VERSION; version++) {
       const { default: stored } = await import(`./stored/v${version}/${name}.js`);
       t.strictSame(await behaviour(stored, data), await behaviour(await compile(schema), data), name);
     }
-    const gone = json(`test/modules/stored/v${version}/surface.json`).names.filter((name) => !offered.includes(name));
+    const offered = version === MODULE_VERSION ? contract : [...contract, ...earlierContract];
+    const gone = contractOf(version).filter((name) => !offered.includes(name));
     t.strictSame(gone, [], "nothing that they can name is gone");
   });
 }
 
 t.test("code that relies on more of the runtime has a version of its own", async (t) => {
-  const { names: recorded } = json(`test/modules/stored/v${MODULE_VERSION}/surface.json`);
-  const added = reliedOn.filter((name) => !recorded.includes(name));
+  const recorded = contractOf(MODULE_VERSION);
+  const added = contract.filter((name) => !recorded.includes(name));
   t.strictSame(added, [], "or earlier runtimes would accept it");
 });
 

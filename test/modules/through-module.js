@@ -1,11 +1,15 @@
-// A `compile` that goes by way of a compiled module.
+// A `compile` that goes by way of a compiled module. In the query of this file's URL, `compiler` and `runtime` can name
+// other checkouts to take those from.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileModule } from "../../dist/compiler/compile-module.js";
 
-const runtime = new URL("../../dist/module-runtime.js", import.meta.url);
+const query = new URL(import.meta.url).searchParams;
+const distOf = (part) =>
+  new URL(query.has(part) ? `${query.get(part).replace(/\/$/, "")}/dist/` : "../../dist/", import.meta.url);
+const { compileModule } = await import(new URL("compiler/compile-module.js", distOf("compiler")));
+const runtime = new URL("module-runtime.js", distOf("runtime"));
 
 export async function importCode(code) {
   const folder = mkdtempSync(path.join(tmpdir(), "dfdl-module-"));

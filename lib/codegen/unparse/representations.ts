@@ -35,7 +35,7 @@ function inBits(content: SimpleContent, length: Code): Code {
 function textWriter(content: SimpleContent, coding: FactoryCall<"coding">): FactoryCall<"textWriter"> {
   const { representation: rep, length } = content;
   const { padding, truncation } = rep.kind === "text" ? rep : { padding: undefined, truncation: undefined };
-  const least =
+  const least: contract.FactorySettings["textWriter"]["padding"] =
     length.kind === "endOfParent" && unitsOf(content) === "bits" && padding
       ? { ...padding, minLength: padding.minLength * (coding.product?.characterBits ?? 8) }
       : padding;

@@ -13,6 +13,7 @@ export { MOST_ARGUMENTS } from "../unparse/computed-integer.js";
 
 export type { SimpleTypeFacets } from "../../values/facets.js";
 export type { BinaryLengthRule } from "../binary-length.js";
+export type { ElementRow, ElementTable } from "../elements.js";
 export type { FactorySettings } from "../factories.js";
 export type { ParserPlan } from "../parse/plan.js";
 export type { ParserProgram } from "../parse/program.js";
@@ -22,3 +23,4 @@ export type { FramingRegion, Span as PositionSpan } from "../parse/spans.js";
 export type { IntegerField } from "../unparse/computed-integer.js";
 export type { ContentShape } from "../unparse/content.js";
 export type { UnparserPlan, UnparserProgram, Site as UnparserSite } from "../unparse/program.js";
+export type { VariableRow } from "../variables.js";
