@@ -1,11 +1,11 @@
 // From flags to a compiled format, and to the options of its streams.
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { filesReadOption, type FilesRead } from "../compiler/files-read.js";
 import type { Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import type { compile, CompileOptions, Format } from "../index.js";
 import type { Config } from "../schema/config.js";
+import { filesReadOption, type FilesRead } from "../schema/documents/files-read.js";
 import { tell, UsageError } from "./exit.js";
 import { limitsAmong, type SchemaFlags } from "./options.js";
 import type { Plugins } from "./plugins.js";

@@ -2,7 +2,7 @@
 import { chmodSync, chownSync, existsSync, lstatSync, statSync } from "node:fs";
 import t from "tap";
 import { finish } from "../support/command.js";
-import { element, schemaOf } from "../support/schemas.js";
+import { element, schemaOf, schemaText } from "../support/schemas.js";
 import { defineSchema, infoset, parserCase, schemaBody, suite } from "../tdml/suites.js";
 import { folder, parse, unparse } from "./folder.js";
 
@@ -108,6 +108,7 @@ t.test("only the reader of the main output may leave quietly", async (t) => {
 t.test("no output may be an input, or another output", async (t) => {
   const kept = {
     in: "1;x;",
+    "outer.xsd": schemaText('<xs:include schemaLocation="list.xsd"/>'),
     "c.xml": "<dfdlConfig/>",
     "p.mjs": "export const layers = [];",
     "a.tdml": files["a.tdml"],
@@ -122,9 +123,9 @@ t.test("no output may be an input, or another output", async (t) => {
     [`${parse} -c c.xml -o c.xml in`, "-o would write over c.xml"],
     [`${parse} -o new --rejects soft in`, "--rejects would write over new"],
     [`${parse} --rejects log in > log`, "--rejects would write over standard output"],
-    ["explain -s list.xsd --html list.xsd in", "--html would write over list.xsd"],
+    ["explain -s outer.xsd -r r --html list.xsd in", "--html would write over list.xsd"],
     ["compile -s list.xsd --plugin p.mjs -o p.mjs", "-o would write over p.mjs"],
-    ["compile -s list.xsd -o m.js", "the declarations would write over list.xsd"],
+    ["compile -s outer.xsd -r r -o m.js", "the declarations would write over list.xsd"],
     ["test a.tdml >> a.tdml", "standard output would write over a.tdml"],
   ]) {
     t.has(await here.shell(`dfdl ${line}`), { status: 2, stderr: `dfdl: error: ${message}\n` }, line);

@@ -8,6 +8,7 @@ import type { SchemaLimits } from "../limits.js";
 import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "../namespaces.js";
 import { refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
+import { filesReadOption, type FilesRead } from "./files-read.js";
 import { Sources, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -55,7 +56,7 @@ class DocumentLoader implements Documents {
   sound = true;
 
   constructor(
-    private readonly options: SearchOptions,
+    private readonly options: SearchOptions & FilesRead,
     private readonly context: LoadContext,
     private readonly texts: Map<string, string>,
   ) {
@@ -82,6 +83,7 @@ class DocumentLoader implements Documents {
   private parse({ content, file: path }: SchemaFile): XmlElement {
     const file = this.options.nameOf?.(path) ?? path;
     this.paths.set(file, path);
+    this.options[filesReadOption]?.push(path);
     try {
       const text = decodeXmlFile(content, file);
       this.texts.set(file, text);
