@@ -5,6 +5,7 @@ import { LimitFault } from "../diagnostics/faults.js";
 import type { Limits } from "../diagnostics/limits.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import { fromScaled, readScaled } from "../values/decimal.js";
+import { isCanonicalDecimal } from "../values/lexical.js";
 import { isIntegerType } from "../values/types.js";
 import type { Envelope } from "./envelope.js";
 import type { JsonHandler } from "./json-tokenizer.js";
@@ -132,12 +133,12 @@ export class JsonInfosetHandler implements JsonHandler {
     this.complete(item);
   }
 
-  number(text: string, line: number): void {
+  number(text: string, line: number, isDigitsAlone: boolean): void {
     const item = this.begin(line);
     const { type, path } = item.member.element;
     item.value = text;
     // XSD gives integers and decimals no exponent, and integers no point; JSON does not tell the kinds apart.
-    if (/[.eE]/.test(text) && (type === "decimal" || isIntegerType(type))) {
+    if (!isDigitsAlone && (type === "decimal" ? !isCanonicalDecimal(text) : isIntegerType(type))) {
       try {
         item.value = fromScaled(readScaled(text)!, this.limits.numberDigits);
       } catch (error) {
@@ -178,7 +179,13 @@ export class JsonInfosetHandler implements JsonHandler {
   private send(item: Item): void {
     const { member, items } = item;
     if (items === undefined) return this.queue.leaf(member.name, member.namespace, item.value, item.line);
-    if (item.isArray) return items.forEach((occurrence) => this.send(Object.assign(occurrence, { member })));
+    if (item.isArray) {
+      for (const occurrence of items) {
+        occurrence.member = member;
+        this.send(occurrence);
+      }
+      return;
+    }
     if (!item.flowing) this.queue.start(member.name, member.namespace, item.line);
     if (items.length > 1) member.content.order(items, item.from);
     for (const child of items) this.send(child);

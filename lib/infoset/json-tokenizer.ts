@@ -1,7 +1,11 @@
 // RFC 8259, in pieces cut anywhere. JSON.parse will not do: it needs the whole text, and it rounds numbers.
 import { quote } from "../diagnostics/errors.js";
+import { interned } from "../runtime/elements.js";
+import { ByteWindow, codePointAt } from "./byte-window.js";
+import { BACKSLASH, QUOTE, readString } from "./json-strings.js";
 import { syntaxError } from "./reader.js";
-import { checkValueLength, type TextParser } from "./text-reader.js";
+import { Spelling, Spellings } from "./spellings.js";
+import { checkValueLength, type Tokenizer } from "./utf8-reader.js";
 
 export interface JsonHandler {
   open(isArray: boolean, line: number): void;
@@ -9,7 +13,7 @@ export interface JsonHandler {
   key(key: string, line: number): void;
   scalar(value: string | boolean | null, line: number): void;
   /** As written. */
-  number(text: string, line: number): void;
+  number(text: string, line: number, isDigitsAlone: boolean): void;
 }
 
 /** What may come next. */
@@ -21,121 +25,220 @@ const COLON = 4;
 const COMMA_OR_CLOSE = 5;
 const expectations = ["a value", 'a value or "]"', "a key", 'a key or "}"', '":"', '"," or a closing bracket'];
 
+const FOUR_SPACES = 0x20202020;
+/** The bytes of the longest escape or character. */
+const LONGEST_CHARACTER = 6;
+const notUtf8 = "it has bytes that are not valid in utf-8";
+
 const numberSyntax = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** Letters, digits, signs and the point: what numbers, true, false and null are made of. */
-const inWord = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+.-]/.test(String.fromCharCode(code))));
+const inWord = new Uint8Array(256).map((_, code) => Number(/[\w+.-]/.test(String.fromCharCode(code))));
+
+function digitsEnd(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (bytes[at] >= 0x30 && bytes[at] <= 0x39) at++;
+  return at;
+}
+
+/** A key with its quotes. */
+class Key extends Spelling {
+  constructor(
+    bytes: Uint8Array,
+    readonly text: string,
+  ) {
+    super(bytes);
+  }
+}
+
+const keys = new Spellings<Key>(QUOTE);
 
 /** Reads any number of JSON values, with white space or NULs between them. */
-export class JsonTokenizer implements TextParser {
-  private line = 1;
+export class JsonTokenizer implements Tokenizer {
+  private readonly input = new ByteWindow();
   private expected = VALUE;
   /** For each open container, whether it is an array. */
   private readonly open: boolean[] = [];
   /** The kind of token that the last piece ended in, and its text so far. */
-  private unfinished: "string" | "word" | undefined;
+  private unfinished: "string" | "word" | undefined = undefined;
   private token = "";
-  private hasEscape = false;
-  private afterBackslash = false;
+  private latestKey: Key | undefined = undefined;
+  private allowsSurrogates = false;
 
   constructor(
     private readonly handler: JsonHandler,
     private readonly valueBytes: number,
   ) {}
 
-  write(text: string): void {
-    let at = this.unfinished === "string" ? this.string(text, 0) : this.unfinished === "word" ? this.word(text, 0) : 0;
-    while (at < text.length) {
-      const code = text.charCodeAt(at++);
-      const { expected, open } = this;
-      if (code === 0x20 || code === 0x09 || code === 0x0d) continue;
-      if (code === 0x0a) this.line++;
-      else if (code === 0x22 && expected <= KEY_OR_CLOSE) at = this.string(text, at);
-      else if (code === 0x3a && expected === COLON) this.expected = VALUE;
-      else if (code === 0x2c && expected === COMMA_OR_CLOSE) this.expected = open[open.length - 1] ? VALUE : KEY;
-      else if ((code === 0x7b || code === 0x5b) && expected <= VALUE_OR_CLOSE) {
-        open.push(code === 0x5b);
-        this.expected = code === 0x5b ? VALUE_OR_CLOSE : KEY_OR_CLOSE;
-        this.handler.open(code === 0x5b, this.line);
-      } else if (
-        (expected === COMMA_OR_CLOSE || expected === VALUE_OR_CLOSE || expected === KEY_OR_CLOSE) &&
-        code === (open[open.length - 1] ? 0x5d : 0x7d)
-      ) {
-        open.pop();
-        this.afterValue();
-        this.handler.close(this.line);
-      } else if (inWord[code] === 1 && expected <= VALUE_OR_CLOSE) at = this.word(text, at - 1);
-      else if (code !== 0 || open.length > 0)
-        this.fail(`expected ${expectations[expected]} but found ${quote(text[at - 1])}`);
-    }
+  write(bytes: Uint8Array, fromString: boolean): void {
+    this.allowsSurrogates = fromString;
+    this.input.append(bytes);
+    this.read();
   }
 
   end(): void {
-    if (this.unfinished === "word" && this.open.length === 0) this.word(" ", 0);
+    this.input.final = true;
+    if (this.unfinished !== "word" || this.open.length === 0) this.read();
     if (this.unfinished !== undefined || this.open.length > 0) this.fail("it ends in the middle of a value");
   }
 
+  private read(): void {
+    const { input, open, handler } = this;
+    const { bytes, view, end } = input;
+    if (this.unfinished === "string" ? !this.string() : this.unfinished === "word" && !this.word()) return;
+    let { at } = input;
+    while (at < end) {
+      const code = bytes[at++];
+      const { expected } = this;
+      if (code === 0x20) continue;
+      if (code === 0x3a && expected === COLON) this.expected = VALUE;
+      else if (code === 0x2c && expected === COMMA_OR_CLOSE) this.expected = open[open.length - 1] ? VALUE : KEY;
+      else if (code === QUOTE && expected <= KEY_OR_CLOSE) {
+        input.at = at;
+        if (!(expected >= KEY ? this.key() : this.string())) return;
+        at = input.at;
+      } else if (inWord[code] === 1 && expected <= VALUE_OR_CLOSE) {
+        input.at = at - 1;
+        if (!this.usualNumber() && !this.word()) return;
+        at = input.at;
+      } else if (code === 0x0a) {
+        input.line++;
+        while (view.getInt32(at) === FOUR_SPACES) at += 4;
+      } else if ((code === 0x7b || code === 0x5b) && expected <= VALUE_OR_CLOSE) {
+        open.push(code === 0x5b);
+        this.expected = code === 0x5b ? VALUE_OR_CLOSE : KEY_OR_CLOSE;
+        handler.open(code === 0x5b, input.line);
+      } else if (this.closes(code)) {
+        open.pop();
+        this.afterValue();
+        handler.close(input.line);
+      } else if (code !== 0x09 && code !== 0x0d && (code !== 0 || open.length > 0)) return this.refuseToken(at - 1);
+    }
+    input.at = at;
+  }
+
+  private closes(code: number): boolean {
+    const { expected, open } = this;
+    const mayClose = expected === COMMA_OR_CLOSE || expected === VALUE_OR_CLOSE || expected === KEY_OR_CLOSE;
+    return mayClose && code === (open[open.length - 1] ? 0x5d : 0x7d);
+  }
+
   private fail(detail: string): never {
-    throw syntaxError(`the JSON is not well-formed: ${detail}`, this.line);
+    throw syntaxError(`the JSON is not well-formed: ${detail}`, this.input.line);
+  }
+
+  /** Whether what is next may be no more than cut short. */
+  private mayBeCut(): boolean {
+    const { at, end, final } = this.input;
+    return !final && end - at < LONGEST_CHARACTER;
+  }
+
+  private refuseToken(at: number): void {
+    const { input } = this;
+    const code = input.bytes[at] < 0x80 ? input.bytes[at] : codePointAt(input.bytes, at);
+    input.at = at;
+    if (code >= 0) this.fail(`expected ${expectations[this.expected]} but found ${quote(String.fromCodePoint(code))}`);
+    if (!this.mayBeCut()) this.fail(notUtf8);
   }
 
   private afterValue(): void {
     this.expected = this.open.length === 0 ? VALUE : COMMA_OR_CLOSE;
   }
 
-  /** Adds to the token. Gives the whole of it, or undefined if the piece ended first. */
-  private collect(kind: "string" | "word", text: string, start: number, end: number): string | undefined {
-    checkValueLength(this.token.length + end - start, this.valueBytes, this.line);
-    const token = this.token + text.slice(start, end);
-    const whole = end < text.length;
-    this.unfinished = whole ? undefined : kind;
-    this.token = whole ? "" : token;
-    return whole ? token : undefined;
+  /** The token so far, with a piece more. */
+  private extended(piece: string): string {
+    const token = this.token === "" ? piece : this.token + piece;
+    checkValueLength(token.length, this.valueBytes, this.input.line);
+    this.token = "";
+    this.unfinished = undefined;
+    return token;
   }
 
-  private string(text: string, start: number): number {
-    let at = start;
-    let { afterBackslash } = this;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code < 0x20) this.fail("a string holds a line break or another control character");
-      if (afterBackslash) afterBackslash = false;
-      else if (code === 0x22) break;
-      else if (code === 0x5c) afterBackslash = this.hasEscape = true;
+  private keep(kind: "string" | "word", token: string): false {
+    this.unfinished = kind;
+    this.token = token;
+    return false;
+  }
+
+  /** From after the opening quote. This and its like give false if the token goes on in the next piece. */
+  private key(): boolean {
+    const { input, latestKey } = this;
+    const { bytes, view } = input;
+    const start = input.at - 1;
+    let key = latestKey?.next;
+    if (key === undefined || !key.standsAt(view, start)) {
+      key = keys.find(bytes, view, start);
+      if (latestKey !== undefined) latestKey.next = key;
     }
-    this.afterBackslash = afterBackslash;
-    const written = this.collect("string", text, start, at);
-    if (written === undefined) return at;
-    const value = this.hasEscape ? this.unescape(written) : written;
-    if (this.expected <= VALUE_OR_CLOSE) {
-      this.afterValue();
-      this.handler.scalar(value, this.line);
+    this.latestKey = key;
+    if (key === undefined) return this.string(start);
+    input.at = start + key.length;
+    this.acceptKey(this.extended(key.text));
+    return true;
+  }
+
+  private acceptKey(text: string): void {
+    this.expected = COLON;
+    this.handler.key(text, this.input.line);
+  }
+
+  /** @param keyStart where the opening quote of a key is, if that is at hand */
+  private string(keyStart = -1): boolean {
+    const { input } = this;
+    const text = this.extended(readString(input, this.allowsSurrogates));
+    if (input.bytes[input.at] !== QUOTE) {
+      if (input.at < input.end) this.refuseCharacter();
+      return this.keep("string", text);
+    }
+    input.at++;
+    if (this.expected >= KEY) {
+      this.acceptKey(text);
+      if (keyStart >= 0)
+        keys.add(new Key(input.bytes.subarray(keyStart, input.at), interned(text)), input.bytes, keyStart);
     } else {
-      this.expected = COLON;
-      this.handler.key(value, this.line);
+      this.afterValue();
+      this.handler.scalar(text, input.line);
     }
-    return at + 1;
+    return true;
   }
 
-  private unescape(written: string): string {
-    this.hasEscape = false;
-    try {
-      return JSON.parse(`"${written}"`) as string;
-    } catch {
-      return this.fail(`the string ${quote(written)} has a bad escape`);
-    }
+  private refuseCharacter(): void {
+    const { input } = this;
+    const code = input.bytes[input.at];
+    if (code < 0x20) this.fail("a string holds a line break or another control character");
+    if (this.mayBeCut()) return;
+    if (code !== BACKSLASH) this.fail(notUtf8);
+    const [written] = /^\\(?:u\w*|[ -~])?/.exec(input.cut(input.at, input.at + LONGEST_CHARACTER))!;
+    this.fail(`a string has the bad escape ${quote(written)}`);
   }
 
-  private word(text: string, start: number): number {
-    let at = start;
-    while (at < text.length && inWord[text.charCodeAt(at)] === 1) at++;
-    const word = this.collect("word", text, start, at);
-    if (word === undefined) return at;
+  /** Reads a number that has no exponent and is all there. False if there is none. */
+  private usualNumber(): boolean {
+    const { input } = this;
+    const { bytes, at: start } = input;
+    const first = bytes[start] === 0x2d ? start + 1 : start;
+    const point = bytes[first] === 0x30 ? first + 1 : digitsEnd(bytes, first);
+    const end = bytes[point] === 0x2e ? digitsEnd(bytes, point + 1) : point;
+    if (point === first || end === point + 1 || end === input.end || inWord[bytes[end]] === 1) return false;
+    input.at = end;
     this.afterValue();
-    if (numberSyntax.test(word)) this.handler.number(word, this.line);
-    else if (word === "true" || word === "false") this.handler.scalar(word === "true", this.line);
-    else if (word === "null") this.handler.scalar(null, this.line);
+    this.handler.number(this.extended(input.cut(start, end)), input.line, end === point);
+    return true;
+  }
+
+  private word(): boolean {
+    const { input, handler } = this;
+    const { bytes, at: start, line } = input;
+    let at = start;
+    while (inWord[bytes[at]] === 1) at++;
+    input.at = at;
+    const word = this.extended(input.cut(start, at));
+    if (at === input.end && !input.final) return this.keep("word", word);
+    this.afterValue();
+    if (word === "true" || word === "false") handler.scalar(word === "true", line);
+    else if (word === "null") handler.scalar(null, line);
+    else if (numberSyntax.test(word)) handler.number(word, line, !/[.eE]/.test(word));
     else this.fail(`${quote(word)} is not a value`);
-    return at;
+    return true;
   }
 }

@@ -1,204 +1,114 @@
-import sax from "sax";
 import { quote } from "../diagnostics/errors.js";
-import { interned } from "../runtime/elements.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
-import { xmlNamespace, type Namespaces } from "../xml/index.js";
 import type { Envelope } from "./envelope.js";
-import { PlainMarkup, type MarkupHandler } from "./plain-markup.js";
 import { shapeError, syntaxError } from "./reader.js";
-import { TagName } from "./tag-names.js";
-import { checkValueLength, type TextParser } from "./text-reader.js";
-import { literalMark, restoreText, xsiNamespace } from "./xml-text.js";
+import { checkValueLength } from "./utf8-reader.js";
+import { meaningOf, outermostScope, type Scope, type TagMeaning } from "./xml-namespaces.js";
+import type { StartTag } from "./xml-tags.js";
+import type { XmlHandler } from "./xml-tokenizer.js";
 
-const outermost: Namespaces = new Map([["xml", xmlNamespace]]);
 const notBlank = /[^ \t\r\n]/;
 
-/** Reads XML documents or fragments, with white space or NULs between them. */
-export class XmlInfosetParser implements TextParser, MarkupHandler {
-  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
-  private readonly plain: PlainMarkup = new PlainMarkup(this);
-  /** Whether the last thing that sax has read is the end of a tag. */
-  private afterTag = false;
-  /** Whether sax is being told of elements that have already been opened. */
-  private catchingUp = false;
-  /** The namespaces in scope in each open element. */
-  private readonly scopes: Namespaces[] = [];
-  /** The local names of the open elements that have children. */
-  private readonly ancestors: string[] = [];
-  private attributes: { name: string; value: string }[] = [];
+/** Turns the elements of XML documents or fragments into the entries of the queue. */
+export class XmlInfosetHandler implements XmlHandler {
+  /** The open elements that have children. */
+  private readonly ancestors: TagMeaning[] = [];
+  /** The namespaces within the last of them. */
+  private scope: Scope = outermostScope;
 
-  // An element is held until its first child or its end tag shows whether it is a leaf.
-  private held = false;
-  private name = "";
-  private namespace = "";
+  /** An element is held until its first child or its end tag shows whether it is a leaf. */
+  private held: TagMeaning | undefined = undefined;
   private heldLine = 0;
-  private nilled = false;
+  /** The text since the latest tag: itself, if it is held and within the limit; its length; and whether it is blank. */
   private text = "";
-  /** Whether the next character follows a `literalMark`. */
-  private literal = false;
+  private length = 0;
+  private blank = true;
 
   constructor(
     private readonly queue: InfosetQueue,
     private readonly envelope: Envelope,
     private readonly valueBytes: number,
-  ) {
-    const { parser } = this;
-    parser.onerror = (error) => this.fail(`the XML is not well-formed: ${error.message.split("\n")[0]}`);
-    parser.ondoctype = () => this.fail("a DOCTYPE is not allowed");
-    parser.onattribute = (attribute) => this.attributes.push(attribute);
-    parser.onopentag = (tag) => {
-      this.afterTag = true;
-      if (!this.catchingUp) this.openElement(new TagName(tag.name));
-    };
-    parser.onclosetag = () => {
-      this.afterTag = true;
-      this.closeElement();
-    };
-    parser.ontext = parser.oncdata = (text) => this.addText(text);
-    parser.onprocessinginstruction = ({ name }) => (this.literal ||= name === literalMark);
-  }
-
-  get line(): number {
-    return this.parser.line + this.plain.lines + 1;
-  }
-
-  write(text: string): void {
-    let start = 0;
-    for (let nul; (nul = text.indexOf("\0", start)) >= 0; start = nul + 1) {
-      this.read(text.slice(start, nul));
-      if (this.scopes.length > 0)
-        this.fail("the XML is not well-formed: it holds a NUL, which an infoset writes as &#xE000;");
-    }
-    this.read(start === 0 ? text : text.slice(start));
-    // sax would keep a comment, and refuse a long one.
-    (this.parser as { comment?: string }).comment = "";
-  }
-
-  end(): void {
-    if (this.scopes.length > 0) this.fail("the XML ends before its elements do");
-    this.parser.close();
-  }
-
-  /** sax reads up to each ">" that the plain reader stops before, so that it is known when a tag has just ended. */
-  private read(xml: string): void {
-    const { parser, plain } = this;
-    plain.load(xml);
-    for (let at = 0; at < xml.length;) {
-      if (this.afterTag && this.scopes.length > 0) {
-        at = plain.read(at);
-        this.catchingUp = true;
-        parser.write(plain.handOver());
-        this.catchingUp = false;
-      }
-      const end = xml.indexOf(">", at) + 1 || xml.length;
-      this.afterTag &&= at === end;
-      parser.write(xml.slice(at, end));
-      at = end;
-    }
-  }
-
-  private fail(detail: string): never {
-    throw syntaxError(detail, this.line);
-  }
+  ) {}
 
   addText(text: string): void {
-    if (!this.held) {
-      if (notBlank.test(text)) this.fail("there is text between elements");
-      return;
+    this.blank &&= !notBlank.test(text);
+    if (this.held === undefined) return;
+    this.length += text.length;
+    // White space is too long only if it proves to be a value.
+    if (this.length <= 2 * this.valueBytes) this.text += text;
+    else if (!this.blank) checkValueLength(this.length, this.valueBytes, this.heldLine);
+  }
+
+  openElement(tag: StartTag, line: number): void {
+    if (this.held !== undefined || !this.blank) this.beforeChild(line);
+    if (this.ancestors.length === 0) this.envelope.beforeTop(line);
+    this.held = this.meaningOf(tag, line);
+    this.heldLine = line;
+  }
+
+  closeElement(line: number): void {
+    const { held, ancestors, text } = this;
+    if (held === undefined) {
+      this.refuseText(line);
+      this.queue.end(line);
+      this.scope = ancestors.pop()!.inherited;
+    } else {
+      checkValueLength(this.length, this.valueBytes, this.heldLine);
+      this.release();
+      this.send(held, text, this.heldLine, line);
     }
-    checkValueLength(this.text.length + text.length, this.valueBytes, this.heldLine);
-    this.text += this.literal ? text.slice(0, 1) + restoreText(text.slice(1)) : restoreText(text);
-    this.literal = false;
+    if (ancestors.length === 0) this.envelope.afterTop();
   }
 
-  openElement(name: TagName): void {
-    const { scopes } = this;
-    if (scopes.length === 0) {
-      // sax knows of one root only, and would take the text in the next one to be outside it.
-      Object.assign(this.parser, { closedRoot: false });
-      this.envelope.beforeTop(this.line);
-    }
-    if (this.held) this.startHeld();
-    this.name = name.local;
-    let scope = scopes.length === 0 ? outermost : scopes[scopes.length - 1];
-    this.nilled = false;
-    if (this.attributes.length > 0) scope = this.readAttributes(scope);
-    scopes.push(scope);
-    this.namespace = this.namespaceOf(name, scope);
-    this.held = true;
-    this.heldLine = this.line;
-    this.text = "";
-    this.literal = false;
-  }
-
-  closeElement(): void {
-    if (!this.held) {
-      this.queue.end(this.line);
-      this.ancestors.pop();
-    } else if (this.nilled && notBlank.test(this.text)) this.fail(`the nilled element ${quote(this.name)} has a value`);
-    else this.queue.leaf(this.name, this.namespace, this.nilled ? null : this.text, this.heldLine);
-    this.held = false;
-    this.scopes.pop();
-    if (this.scopes.length === 0) this.envelope.afterTop();
-  }
-
-  leaf(name: TagName, text: string): void {
-    const { scopes, line } = this;
-    if (this.held) this.startHeld();
-    const namespace = this.namespaceOf(name, scopes[scopes.length - 1]);
+  leaf(tag: StartTag, text: string, line: number, endLine: number): void {
+    if (this.held !== undefined || !this.blank) this.beforeChild(line);
+    const meaning = this.meaningOf(tag, line);
     checkValueLength(text.length, this.valueBytes, line);
-    this.queue.leaf(name.local, namespace, text, line);
+    this.send(meaning, text, line, endLine);
   }
 
-  /** The element that is held has a child. */
-  private startHeld(): void {
-    const { name, text } = this;
-    if (this.nilled) this.fail(`the nilled element ${quote(name)} has children`);
-    if (text !== "" && notBlank.test(text)) this.fail(`the element ${quote(name)} has both text and children`);
-    this.queue.start(name, this.namespace, this.heldLine);
-    this.ancestors.push(name);
-    this.held = false;
+  private send({ local, namespace, nilled }: TagMeaning, text: string, line: number, endLine: number): void {
+    if (nilled && notBlank.test(text)) throw syntaxError(`the nilled element ${quote(local)} has a value`, endLine);
+    this.queue.leaf(local, namespace, nilled ? null : text, line);
   }
 
-  private namespaceOf(name: TagName, scope: Namespaces): string {
-    if (name.scope !== scope) {
-      name.namespace = name.prefix === undefined ? (scope.get("") ?? "") : this.resolve(name.prefix, scope);
-      name.scope = scope;
-    }
-    return name.namespace;
+  private beforeChild(line: number): void {
+    const { held } = this;
+    if (held === undefined) return this.refuseText(line);
+    if (held.nilled) throw syntaxError(`the nilled element ${quote(held.local)} has children`, line);
+    if (!this.blank) throw syntaxError(`the element ${quote(held.local)} has both text and children`, line);
+    this.queue.start(held.local, held.namespace, this.heldLine);
+    this.ancestors.push(held);
+    this.scope = held.scope;
+    this.release();
   }
 
-  /** Notes `xsi:nil`, and gives the element's namespaces. Other attributes are no part of a DFDL infoset. */
-  private readAttributes(inherited: Namespaces): Namespaces {
-    const { attributes } = this;
-    this.attributes = [];
-    const bindings = attributes.filter(({ name }) => name === "xmlns" || name.startsWith("xmlns:"));
-    const scope =
-      bindings.length === 0
-        ? inherited
-        : new Map([...inherited, ...bindings.map(({ name, value }) => [name.slice(6), interned(value)] as const)]);
-    for (const { name, value } of attributes) {
-      if (!name.endsWith(":nil") || name === "xmlns:nil" || this.resolve(name.slice(0, -4), scope) !== xsiNamespace)
-        continue;
-      const flag = value.trim();
-      if (!/^(true|false|1|0)$/.test(flag)) this.fail(`${name} must be true or false, not ${quote(value)}`);
-      this.nilled = flag === "true" || flag === "1";
-      if (!this.nilled) this.checkNillable(name);
-    }
-    return scope;
+  private release(): void {
+    this.held = undefined;
+    this.text = "";
+    this.length = 0;
+    this.blank = true;
+  }
+
+  private refuseText(line: number): void {
+    if (!this.blank) throw syntaxError("there is text between elements", line);
+  }
+
+  private meaningOf(tag: StartTag, line: number): TagMeaning {
+    const meaning = meaningOf(tag, this.scope, line);
+    if (meaning.nil !== undefined && !meaning.nilled) this.checkNotNilled(meaning, line);
+    return meaning;
   }
 
   /** XSD allows xsi:nil only on a nillable element. The unparser sees it when it is true, but not when it is false. */
-  private checkNillable(attribute: string): void {
+  private checkNotNilled(meaning: TagMeaning, line: number): void {
+    const { written, value } = meaning.nil!;
+    if (meaning.nilled === undefined) throw syntaxError(`${written} must be true or false, not ${quote(value)}`, line);
     let candidates = [this.envelope.top.element];
-    for (const step of [...this.ancestors, this.name].slice(1)) {
-      candidates = candidates.flatMap(({ children }) => children.filter(({ name }) => name === step));
+    for (const { local } of [...this.ancestors, meaning].slice(1)) {
+      candidates = candidates.flatMap(({ children }) => children.filter(({ name }) => name === local));
     }
     if (candidates.length === 0 || candidates.some(({ row }) => row.nillable)) return;
-    throw shapeError(`the element has ${attribute}, but is not nillable`, candidates[0].path, this.line);
-  }
-
-  private resolve(prefix: string, scope: Namespaces): string {
-    return scope.get(prefix) || this.fail(`the prefix ${quote(prefix)} is not declared`);
+    throw shapeError(`the element has ${written}, but is not nillable`, candidates[0].path, line);
   }
 }

@@ -22,11 +22,16 @@ const signatures: readonly (readonly [readonly number[], string])[] = [
 ];
 
 /** Undefined while more bytes are needed to tell. */
-function detectEncoding(head: Uint8Array, last: boolean): string | undefined {
+export function detectEncoding(head: Uint8Array, last: boolean): string | undefined {
   if (head.length < 4 && !last) return undefined;
   const signature = signatures.find(([bytes]) => bytes.every((byte, index) => head[index] === byte));
   if (signature) return signature[1];
-  const start = String.fromCharCode(...head.subarray(0, longestDeclaration));
+  const close = head.indexOf(0x3e) + 1 || head.length;
+  const start = Reflect.apply(
+    String.fromCharCode,
+    null,
+    head.subarray(0, Math.min(close, longestDeclaration)),
+  ) as string;
   if (!"<?xml".startsWith(start.slice(0, 5))) return "utf-8";
   if (!start.includes(">") && start.length < longestDeclaration && !last) return undefined;
   const declared = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"'>]*)["']/.exec(start)?.[1];
@@ -34,7 +39,8 @@ function detectEncoding(head: Uint8Array, last: boolean): string | undefined {
   return declared === undefined || /^utf-?(8|16|32)/i.test(declared) ? "utf-8" : declared;
 }
 
-function decoderFor(encoding: string): Decode {
+/** Throws an `XmlError` for an unknown encoding, and the result does for bytes that it cannot decode. */
+export function decoderFor(encoding: string): Decode {
   const malformed = (): XmlError => new XmlError(`the XML has bytes that are not valid in ${encoding}`);
   if (/^utf-(8|16)/.test(encoding)) {
     // A decoder that has never been asked to stream is several times as fast. `normalize` drops the byte order mark.

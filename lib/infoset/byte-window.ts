@@ -1,0 +1,109 @@
+// What the tokenizers of XML and JSON scan. Bytes are several times as quick to scan as a string.
+import { codeList, latin1String, SHORT, stringOfCodes } from "../encodings/strings.js";
+
+/** Room after the bytes, so that a few can be read there without a test of the bounds. */
+const SLACK = 16;
+const NO_BYTES = new Uint8Array(SLACK);
+const NO_VIEW = new DataView(NO_BYTES.buffer);
+
+/** The UTF-8 that has come and has not been read. A zero byte follows it, at which every scan stops. */
+export class ByteWindow {
+  bytes = NO_BYTES;
+  view = NO_VIEW;
+  /** The first byte that has not been read, and its line. */
+  at = 0;
+  line = 1;
+  end = 0;
+  /** Whether no more will come. */
+  final = false;
+  /** The bytes as Latin-1. Cutting a string from it costs far less than making one. */
+  private text: string | undefined = undefined;
+
+  append(chunk: Uint8Array): void {
+    const { bytes, at } = this;
+    const kept = this.end - at;
+    const end = kept + chunk.length;
+    if (end + SLACK > bytes.length) {
+      this.bytes = typeof Buffer === "undefined" ? new Uint8Array(kept + end + SLACK) : pooled(kept + end + SLACK);
+      this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+      if (kept > 0) this.bytes.set(bytes.subarray(at, at + kept));
+    } else if (at > 0) bytes.copyWithin(0, at, at + kept);
+    this.bytes.set(chunk, kept);
+    this.bytes[end] = 0;
+    this.at = 0;
+    this.end = end;
+    this.text = undefined;
+  }
+
+  /** The string of some ASCII bytes. */
+  cut(start: number, end: number): string {
+    return (this.text ??= latin1String(this.bytes, 0, this.end)).substring(start, end);
+  }
+
+  /** Whether the ASCII text stands at a place; undefined if that takes more bytes to tell. */
+  has(text: string, at: number): boolean | undefined {
+    for (let i = 0; i < text.length; i++) {
+      if (this.bytes[at + i] !== text.charCodeAt(i)) return at + i < this.end || this.final ? false : undefined;
+    }
+    return true;
+  }
+}
+
+/** A small buffer costs far less from Node's pool, which counts where each message has a reader of its own. */
+function pooled(length: number): Uint8Array<ArrayBuffer> {
+  const { buffer, byteOffset } = Buffer.allocUnsafe(length);
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
+/** The code point of the sequence of two to four bytes at a place, or -1 if it is malformed. Surrogates count. */
+export function codePointAt(bytes: Uint8Array, at: number): number {
+  const first = bytes[at];
+  const second = bytes[at + 1] ^ 0x80;
+  if (first < 0xc2 || second > 0x3f) return -1;
+  if (first < 0xe0) return ((first & 0x1f) << 6) | second;
+  const third = bytes[at + 2] ^ 0x80;
+  if (third > 0x3f) return -1;
+  const code = ((first & 0x0f) << 12) | (second << 6) | third;
+  if (first < 0xf0) return code < 0x800 ? -1 : code;
+  const fourth = bytes[at + 3] ^ 0x80;
+  const astral = (code << 6) | fourth;
+  return first > 0xf4 || fourth > 0x3f || astral < 0x10000 || astral > 0x10ffff ? -1 : astral;
+}
+
+/** The bytes of a code point beyond ASCII. */
+export const widthOf = (code: number): number => (code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+
+/** The high bit of some byte is set if, and only if, one of the word's four ASCII bytes is `byte`. */
+export const holds = (word: number, byte: number): number => ((word ^ Math.imul(byte, 0x01010101)) - 0x01010101) | 0;
+
+/** The same, for a byte that is a control character or not ASCII. */
+export const holdsUnusual = (word: number): number => word | (word - 0x20202020);
+
+export const HIGH_BITS = 0x80808080 | 0;
+
+/** Each byte's value as a hexadecimal digit, or -1. */
+export const digitValues = Int8Array.from({ length: 256 }, (_, code) => {
+  const value = parseInt(String.fromCharCode(code), 16);
+  return Number.isNaN(value) ? -1 : value;
+});
+
+let units = new Uint16Array(0);
+let unitBytes: Buffer | undefined;
+
+/** Room for `count` UTF-16 code units, to fill in and pass at once to `stringOfUnits`. */
+export function unitsFor(count: number): Uint16Array {
+  if (units.length < count) {
+    units = new Uint16Array(2 * count);
+    const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+    if (typeof Buffer !== "undefined" && littleEndian) unitBytes = Buffer.from(units.buffer);
+  }
+  return units;
+}
+
+/** The first `count` units. TextDecoder will not do, since it replaces unpaired surrogates. */
+export function stringOfUnits(count: number): string {
+  if (unitBytes !== undefined && count > SHORT) return unitBytes.toString("utf16le", 0, 2 * count);
+  const codes = codeList(count);
+  for (let at = 0; at < count; at++) codes[at] = units[at];
+  return stringOfCodes(codes);
+}
