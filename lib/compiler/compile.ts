@@ -4,6 +4,7 @@ import type { Program } from "../codegen/program.js";
 import { emitUnparser } from "../codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
+import { UnknownOptions, type OptionNames } from "../diagnostics/unknown-options.js";
 import type { Grammar } from "../regions/grammar.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
@@ -12,11 +13,22 @@ import { loadSchema, type LoadOptions, type SchemaSource } from "../schema/index
 import type { Format } from "../streams/api.js";
 import type { FormatTables } from "../streams/definition.js";
 import { createFormat } from "../streams/format.js";
+import { formatOptions, plugInOptions } from "../streams/known-options.js";
 import { withBuiltIns } from "../streams/stored.js";
 import type { Value } from "../values/types.js";
 import { Grammars } from "./grammars.js";
 
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
+
+const compileOptions: OptionNames<CompileOptions> = {
+  root: true,
+  includePaths: true,
+  resolve: true,
+  tunables: true,
+  dialect: true,
+  limits: true,
+  ...plugInOptions,
+};
 
 /** Generates each variant of a program when it is first asked for. */
 function programs<Plan, Runnable>(
@@ -83,6 +95,7 @@ export async function analyse(
 
 /** Rejects with a `SchemaDefinitionError` or a `LimitError`. */
 export async function compile(source: SchemaSource, options: CompileOptions = {}): Promise<Format> {
+  new UnknownOptions({ compile: compileOptions, ...formatOptions }).check("compile", options);
   const { grammars, tablesOf } = await analyse(source, options);
   const plugIns = withBuiltIns(options);
   return createFormat({

@@ -15,9 +15,13 @@ export function unwrapRoot(input: unknown, root: Member): unknown {
   throw shapeError(`expected an object whose one key is the root's name, ${quote(root.key)}, but found ${found}`);
 }
 
+/** Members are built as they are needed, and kept for the next infoset of the format. */
+const rootMembers = new WeakMap<Elements, Member>();
+
 /** The members from the root down to the element at a path. */
 function chainTo(elements: Elements, path: string | undefined): Member[] {
-  const chain = [new Member(elements.root)];
+  if (!rootMembers.has(elements)) rootMembers.set(elements, new Member(elements.root));
+  const chain = [rootMembers.get(elements)!];
   if (path === undefined) return chain;
   const [record] = elements.find(path);
   if (record === undefined) throw new RangeError(`The format has no element ${quote(path)} to take as records`);

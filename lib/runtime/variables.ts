@@ -35,8 +35,8 @@ export class Variables {
 
   /** Takes the present values as the defaults. That one default has read another does not count as a read. */
   start(): void {
-    this.defaults = [...this.values];
-    this.states.fill(0);
+    this.defaults = this.values.slice();
+    this.restart();
   }
 
   /** For the next message. */

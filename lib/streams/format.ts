@@ -7,29 +7,30 @@ import { formatOptions } from "./known-options.js";
 import type { ParserOptions } from "./parse/options.js";
 import { Parser } from "./parse/parser.js";
 import { tableFor } from "./parse/table-option.js";
-import { parseWhole, type WholeParseOptions } from "./parse/whole.js";
-import { tellingOnce } from "./reports.js";
+import { WholeParser, type WholeParseOptions } from "./parse/whole.js";
+import { noOptions } from "./set-ups.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 import { Unparser } from "./unparse/unparser.js";
-import { unparseWhole } from "./unparse/whole.js";
+import { WholeUnparser } from "./unparse/whole.js";
 import { toWebStream } from "./web.js";
 
 export function createFormat(definition: FormatDefinition): Format {
   const elements = new Elements(definition.elements);
   const unknown = new UnknownOptions(formatOptions);
-  const unheard = tellingOnce();
+  const wholeParser = new WholeParser(definition, elements);
+  const wholeUnparser = new WholeUnparser(definition, elements);
   const parser = (options: ParserOptions): Parser => new Parser(definition, elements, options);
   const unparser = (options: UnparserOptions): Unparser => new Unparser(definition, elements, options);
   const format = {
     root: elements.root,
     warnings: definition.warnings,
-    parse: (data: unknown, options: WholeParseOptions = {}) =>
-      parseWhole(definition, elements, data, unknown.check("parse", options), unheard),
+    parse: (data: unknown, options: WholeParseOptions = noOptions) =>
+      wholeParser.parse(data, unknown.check("parse", options)),
     columns: (options = {}) => columnsOf(tableFor(definition, elements, unknown.check("columns", options)).fields),
     createParser: (options = {}) => parser(unknown.check("createParser", options)),
     createWebParser: (options = {}) => toWebStream(parser(unknown.check("createWebParser", options))),
-    unparse: (infoset: unknown, options: UnparseOptions = {}) =>
-      unparseWhole(definition, elements, infoset, unknown.check("unparse", options), unheard),
+    unparse: (infoset: unknown, options: UnparseOptions = noOptions) =>
+      wholeUnparser.unparse(infoset, unknown.check("unparse", options)),
     createUnparser: (options = {}) => unparser(unknown.check("createUnparser", options)),
     createWebUnparser: (options = {}) => toWebStream(unparser(unknown.check("createWebUnparser", options))),
   };

@@ -51,10 +51,8 @@ export class Unheard {
   }
 }
 
-export type Fallback = (event: keyof Reports, report: Reports[keyof Reports]) => void;
-
 /** For `parse` and `unparse`, which may be called for each of a million messages: tells of the first of each kind. */
-export function tellingOnce(): Fallback {
+export function tellingOnce(): Unheard["add"] {
   const told = new Set<keyof Reports>();
   return (event, report) => {
     if (told.has(event)) return;

@@ -39,7 +39,7 @@ export class Marks {
   /** How many so far, and before the newest resolved mark was opened. They tell which failures are stale. */
   backtracks = 0;
   backtracksBeforeResolved = 0;
-  private readonly stack = [new Mark()];
+  private readonly stack: Mark[] = [];
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
   private readonly furthest: number[] = [];

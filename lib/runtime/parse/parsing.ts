@@ -1,4 +1,5 @@
 import { fatal } from "../errors.js";
+import { NO_BYTES } from "../layers/bytes.js";
 import type { EventBuffer } from "./events.js";
 import { LayerReader } from "./layer-reader.js";
 import { PAUSE, type ParserProgram } from "./program.js";
@@ -22,14 +23,17 @@ export class Parsing {
   finished = false;
   private readonly generator: ReturnType<ParserProgram["run"]>;
   private readonly rewrite: ((ready: number) => void) | undefined;
-  private chunk: Uint8Array = new Uint8Array(0);
+  private chunk: Uint8Array = NO_BYTES;
+  /** Whether the data ends with `chunk`. */
+  private isLast = false;
   private waiting = false;
   /** Whether the data has failed, and the error waits only for a few more bytes to show. `insist` ends the wait. */
   failing = false;
   private impatient = false;
 
-  constructor(program: ParserProgram, settings: ParseSettings) {
-    this.state = new ParseState(program, settings);
+  /** @param spent the state of an earlier run of the program, which nothing will use again */
+  constructor(program: ParserProgram, settings: ParseSettings, spent?: ParseState) {
+    this.state = new ParseState(program, settings, spent);
     this.events = this.state.events;
     this.generator = program.run(this.state);
     this.rewrite = program.rewriter?.(this.state);
@@ -43,6 +47,13 @@ export class Parsing {
   /** `step` must have returned false. The chunk is not used once it has done so again. */
   write(chunk: Uint8Array): void {
     this.chunk = chunk;
+  }
+
+  /** `write` and `end` in one, which spares a short message two turns of waiting. */
+  writeLast(chunk: Uint8Array): void {
+    this.chunk = chunk;
+    this.isLast = true;
+    if (!this.appendSlice()) this.end();
   }
 
   end(): void {
@@ -72,7 +83,7 @@ export class Parsing {
       this.waiting = value !== PAUSE;
       this.failing = value === false;
       this.finished = done === true && !this.failing;
-      this.ready = state.marks.settle(state.readers);
+      this.ready = this.finished ? this.events.n : state.marks.settle(state.readers);
     } catch (error) {
       this.stop(error);
     }
@@ -112,7 +123,8 @@ export class Parsing {
     const { chunk } = this;
     if (chunk.length === 0) return false;
     data.append(chunk.length > SLICE ? chunk.subarray(0, SLICE) : chunk);
-    this.chunk = chunk.subarray(Math.min(SLICE, chunk.length));
+    this.chunk = chunk.length > SLICE ? chunk.subarray(SLICE) : NO_BYTES;
+    if (this.isLast && this.chunk === NO_BYTES) this.end();
     return true;
   }
 }

@@ -46,9 +46,8 @@ export class ParseState {
   readonly variables: Variables;
   readonly marks: Marks;
   lastFailure: LastFailure;
-  /** Chooses the failure to report. The parser tells it of each, and never asks it anything. */
-  diagnosis: Ranking;
-  readonly newDiagnosis: () => Ranking;
+  private ranking: Ranking | undefined = undefined;
+  private readonly surroundings: Surroundings;
   /** Generated code sets it up, for the option `positions`. */
   spans: Spans | undefined;
   readonly recovery: Recovery = new Recovery(this);
@@ -64,23 +63,38 @@ export class ParseState {
   private idleAt = -1;
   private idleCount = 0;
 
+  /** @param spent of an earlier run of the program. Its buffers cost more to make than a short message does to parse. */
   constructor(
     readonly program: ParserProgram,
     readonly settings: ParseSettings,
+    spent?: ParseState,
   ) {
     const { limits } = settings;
     this.limits = limits;
     this.maxValueBits = limits.valueBytes * 8;
     this.data = new Reader(limits);
     this.data.setLimit(settings.bitLength ?? Infinity);
+    if (spent) this.data.inherit(spent.data);
     this.readers = [this.data];
     this.variables = new Variables(settings.variables, settings.external);
     this.marks = new Marks(this.events, this.variables, limits);
-    this.index = new Float64Array(program.arrayDepth + 1).fill(1);
-    const surroundings = new Surroundings(this.data, program.textEncoding);
-    this.newDiagnosis = () => new Ranking(program.sites, settings.elements, this.index, this.marks, surroundings);
-    this.diagnosis = this.newDiagnosis();
+    this.index = spent?.index ?? new Float64Array(program.arrayDepth + 1);
+    for (let depth = 0; depth < this.index.length; depth++) this.index[depth] = 1;
+    this.surroundings = new Surroundings(this.data, program.textEncoding);
     this.lastFailure = new LastFailure(program.sites);
+  }
+
+  /** Chooses the failure to report. The parser tells it of each, and never asks it anything. Many a message has none. */
+  get diagnosis(): Ranking {
+    return (this.ranking ??= this.newDiagnosis());
+  }
+
+  set diagnosis(ranking: Ranking) {
+    this.ranking = ranking;
+  }
+
+  newDiagnosis(): Ranking {
+    return new Ranking(this.program.sites, this.settings.elements, this.index, this.marks, this.surroundings);
   }
 
   fail(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {

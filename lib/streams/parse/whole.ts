@@ -1,10 +1,13 @@
 import type { Elements } from "../../runtime/elements.js";
 import { BLOB, KINDS, RECORD, type BlobPiece, type Notice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
+import type { ParserProgram } from "../../runtime/parse/program.js";
 import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
+import type { ParseSettings, ParseState } from "../../runtime/parse/state.js";
 import { bytesOf } from "../../values/bytes.js";
 import type { FormatDefinition } from "../definition.js";
-import type { Fallback, ReportOptions } from "../reports.js";
+import { tellingOnce, type ReportOptions } from "../reports.js";
+import { SetUps } from "../set-ups.js";
 import { BlobOutput } from "./blob-output.js";
 import { planOf, settingsOf, type ParseOptions } from "./options.js";
 
@@ -12,53 +15,95 @@ export interface WholeParseOptions extends ParseOptions, ReportOptions {
   readonly blobs?: { readonly directory: string };
 }
 
-/** Parses all of the data at once, to `{rootName: value}`. */
-export function parseWhole(
-  definition: FormatDefinition,
-  elements: Elements,
-  input: unknown,
-  options: WholeParseOptions,
-  unheard: Fallback,
-): Record<string, unknown> {
-  const data = bytesOf(input);
-  if (!data) throw new TypeError("The data must be a Buffer or a Uint8Array, or another view or buffer of bytes");
-  if (options.blobs && !("directory" in options.blobs))
-    throw new TypeError("Only createParser can write blobs to streams");
-  const { select, validate, report } = options;
-  const blobs = new BlobOutput(options.blobs, () => {});
-  const plan = { ...planOf(elements, { select, validate }), objects: true };
-  const settings = settingsOf(definition, elements, options, blobs);
-  const parsing = new Parsing(definition.parser(plan, settings.external), settings);
-  const replacements = new Replacements();
-  let root: unknown;
-  const take = (kind: number, value: unknown): void => {
-    if (kind === RECORD) root = value;
-    else if (kind === BLOB) blobs.write(value as BlobPiece, elements.root, () => {});
-    else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
-    else if (report) report((value as Notice).error);
-    else if ((value as Notice).event === "validationError") throw (value as Notice).error;
-    else unheard("recoverableError", (value as Notice).error);
-  };
-  const run = (): void => {
+/** The options that are worked out once. The rest are read in each call. */
+type SetUpOptions = Omit<ParseOptions, "blobs" | "bitLength">;
+
+interface SetUp {
+  readonly program: ParserProgram;
+  readonly settings: ParseSettings;
+  /** Of the latest short parse that succeeded, until another call takes it. */
+  spent?: ParseState;
+}
+
+/** The most data whose parse is kept for its buffers. */
+const SHORT_BYTES = 4096;
+
+const ignore = (): void => {};
+const noBlobs = new BlobOutput(undefined, ignore);
+
+/** Parses all of some data at once, to `{rootName: value}`. A call may be made within another, as from `report`. */
+export class WholeParser {
+  private readonly setUps: SetUps<SetUpOptions, SetUp>;
+  private readonly unheard = tellingOnce();
+
+  constructor(
+    definition: FormatDefinition,
+    private readonly elements: Elements,
+  ) {
+    this.setUps = new SetUps(
+      ({ variables, validate, select, limits, byteOrderMark }) => ({
+        variables,
+        validate,
+        select,
+        limits,
+        byteOrderMark,
+      }),
+      (options) => {
+        const plan = { ...planOf(elements, options), objects: true };
+        const settings = settingsOf(definition, elements, options, noBlobs);
+        return { program: definition.parser(plan, settings.external), settings, spent: undefined };
+      },
+    );
+  }
+
+  parse(input: unknown, options: WholeParseOptions): Record<string, unknown> {
+    const data = bytesOf(input);
+    if (!data) throw new TypeError("The data must be a Buffer or a Uint8Array, or another view or buffer of bytes");
+    if (options.blobs && !("directory" in options.blobs))
+      throw new TypeError("Only createParser can write blobs to streams");
+    const setUp = this.setUps.for(options);
+    const { bitLength } = options;
+    const blobs = options.blobs ? new BlobOutput(options.blobs, ignore) : noBlobs;
+    const isUsual = blobs === noBlobs && bitLength === undefined;
+    const settings = isUsual ? setUp.settings : { ...setUp.settings, bitLength, blobUri: () => blobs.nextUri() };
+    const parsing = new Parsing(setUp.program, settings, setUp.spent);
+    setUp.spent = undefined;
+    try {
+      const root = this.run(parsing, data, blobs, options);
+      if (data.length <= SHORT_BYTES) setUp.spent = parsing.state;
+      return { [this.elements.root.name]: root };
+    } finally {
+      blobs.abandon();
+    }
+  }
+
+  /** Gives the value of the root. */
+  private run(parsing: Parsing, data: Uint8Array, blobs: BlobOutput, options: ReportOptions): unknown {
     const { events } = parsing;
+    const replacements = new Replacements();
+    let root: unknown;
+    parsing.writeLast(data);
     for (let more = true; more;) {
       more = parsing.step();
       for (; events.head < parsing.ready; events.head += 2) {
-        take((events.slots[events.head] as number) & (KINDS - 1), events.slots[events.head + 1]);
+        const kind = (events.slots[events.head] as number) & (KINDS - 1);
+        const value = events.slots[events.head + 1];
+        if (kind === RECORD) root = value;
+        else if (kind === BLOB) blobs.write(value as BlobPiece, this.elements.root, ignore);
+        else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
+        else this.report(value as Notice, options);
       }
     }
-  };
-  try {
-    parsing.write(data);
-    run();
-    parsing.end();
-    run();
-  } finally {
-    blobs.abandon();
+    const warning = replacements.take();
+    if (warning && options.warn) options.warn(warning);
+    if (parsing.error !== undefined) throw parsing.error;
+    if (warning && !options.warn) this.unheard("warning", warning);
+    return root;
   }
-  const warning = replacements.take();
-  if (warning && options.warn) options.warn(warning);
-  else if (warning && parsing.error === undefined) unheard("warning", warning);
-  if (parsing.error !== undefined) throw parsing.error;
-  return { [elements.root.name]: root };
+
+  private report({ event, error }: Notice, { report }: ReportOptions): void {
+    if (report) report(error);
+    else if (event === "validationError") throw error;
+    else this.unheard(event, error);
+  }
 }

@@ -7,7 +7,7 @@ import type { FormatDefinition } from "../definition.js";
 import { nilRecord } from "../nil-record.js";
 import { checkInfosetOption, elementsAt } from "../options.js";
 import type { UnparserOptions } from "./options.js";
-import { Unparsing } from "./unparsing.js";
+import { setUpUnparser, Unparsing } from "./unparsing.js";
 
 /** Output that is less than this may wait for the end of a record, or for input that has already been written. */
 const BATCH_BITS = 16 * 1024 * 8;
@@ -66,7 +66,8 @@ export class Unparser extends Conversion {
     if (records !== undefined) elementsAt(elements, "records", records);
     else if ((options.header ?? options.trailer) !== undefined)
       throw new RangeError("A header or trailer needs records");
-    this.#unparsing = new Unparsing(definition, elements, options, (error) => this.report("validationError", error));
+    const setUp = setUpUnparser(definition, elements, options);
+    this.#unparsing = new Unparsing(setUp, options, (error) => this.report("validationError", error));
     this.#unparsing.state.trace = (message) => void this.emit("trace", message);
     this.#form = infoset ?? (records === undefined ? undefined : "objects");
     if (this.#form) this.#unparsing.open(this.#form);

@@ -6,13 +6,27 @@ import type { Elements } from "../../runtime/elements.js";
 import { InfosetQueue } from "../../runtime/infoset-queue.js";
 import { NO_BYTES } from "../../runtime/layers/bytes.js";
 import type { Pause } from "../../runtime/unparse/blobs.js";
-import { UnparseState } from "../../runtime/unparse/state.js";
+import type { UnparserProgram } from "../../runtime/unparse/program.js";
+import { UnparseState, type UnparseSettings } from "../../runtime/unparse/state.js";
 import type { FormatDefinition } from "../definition.js";
 import { externalValues, resolveLimits } from "../options.js";
 import { blobReader, type UnparserOptions } from "./options.js";
 
 /** Few, since each may hold a large value. */
 const WAITING_EVENTS = 32;
+
+export type SetUpOptions = Pick<UnparserOptions, "variables" | "validate" | "limits">;
+
+/** What those options come to. Any number of unparsings can share it. */
+export interface UnparserSetUp extends Pick<UnparseSettings, "elements" | "variables" | "limits"> {
+  readonly program: UnparserProgram;
+}
+
+export function setUpUnparser(definition: FormatDefinition, elements: Elements, options: SetUpOptions): UnparserSetUp {
+  const variables = externalValues(definition.variables, options.variables);
+  const program = definition.unparser({ validate: options.validate ?? false }, variables);
+  return { program, elements, variables, limits: resolveLimits(options.limits) };
+}
 
 /**
  * Runs a generated unparser over pieces of an infoset, synchronously. After `open`, and each `write` and the `end`:
@@ -34,14 +48,11 @@ export class Unparsing {
   private finished = false;
 
   constructor(
-    definition: FormatDefinition,
-    private readonly elements: Elements,
+    private readonly setUp: UnparserSetUp,
     private readonly options: UnparserOptions,
     onInvalid: (error: ValidationError) => void,
   ) {
-    const variables = externalValues(definition.variables, options.variables);
-    const program = definition.unparser({ validate: options.validate ?? false }, variables);
-    const limits = resolveLimits(options.limits);
+    const { program, elements, variables, limits } = setUp;
     this.queue = new InfosetQueue(limits.infosetDepth);
     const settings = { elements, variables, limits, readBlob: blobReader(options.blobs), onInvalid };
     this.state = new UnparseState(program, settings, this.queue);
@@ -49,7 +60,7 @@ export class Unparsing {
   }
 
   open(form: InfosetForm, byteOrderMark?: ByteOrderMark): void {
-    this.reader = createReader(form, this.elements, this.queue, this.options);
+    this.reader = createReader(form, this.setUp.elements, this.queue, this.options);
     this.state.byteOrderMark = this.options.byteOrderMark ?? byteOrderMark;
   }
 

@@ -45,7 +45,7 @@ export class Ranking {
   choiceSite = -1;
   choicePosition = 0;
   /** The first `tieCount` are in use, oldest first. */
-  readonly ties = Array.from({ length: MOST_TIES }, () => new Attempt());
+  readonly ties: Attempt[] = [];
   tieCount = 0;
   /** Whether there were more ties than are kept. */
   hasMoreTies = false;
@@ -116,7 +116,8 @@ export class Ranking {
     const { cause } = this;
     if (!isTie) this.tieCount = 0;
     this.hasMoreTies = this.tieCount === MOST_TIES;
-    if (isTie && !this.hasMoreTies) this.ties[this.tieCount++].set(cause.site, cause.id, cause.detail, cause.subject);
+    if (isTie && !this.hasMoreTies)
+      (this.ties[this.tieCount++] ??= new Attempt()).set(cause.site, cause.id, cause.detail, cause.subject);
     this.cause = this.last;
     this.spare = cause;
   }

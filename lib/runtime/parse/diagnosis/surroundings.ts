@@ -47,6 +47,8 @@ function countOf(byte: number, view: DataView, length: number): number {
   return count;
 }
 
+const textStart: TextPosition = { line: 1, column: 1 };
+
 export class Surroundings {
   /** Of a format that is text. */
   charset: Charset | undefined;
@@ -54,17 +56,21 @@ export class Surroundings {
   marked = false;
   private readonly first: number[] = [];
   /** Of the first byte that the reader still has. */
-  private origin: TextPosition = { line: 1, column: 1 };
+  private origin = textStart;
 
   constructor(
     private readonly data: Reader,
     textEncoding: string | undefined,
   ) {
     this.charset = textEncoding === undefined ? undefined : builtInCharset(textEncoding);
-    data.onDiscard = (count) => {
-      if (this.first.length < CONTEXT) this.first.push(...data.bytes.subarray(0, Math.min(count, CONTEXT)));
-      if (this.charset) this.origin = this.advance(count);
-    };
+    // V8 puts a function that is written straight into a property among the old objects, where it would keep all of a
+    // finished parse alive.
+    data.onDiscard = this.noteDiscarded.bind(this);
+  }
+
+  private noteDiscarded(count: number): void {
+    if (this.first.length < CONTEXT) this.first.push(...this.data.bytes.subarray(0, Math.min(count, CONTEXT)));
+    if (this.charset) this.origin = this.advance(count);
   }
 
   /** The mark names the encoding, and takes no column. */
