@@ -1,10 +1,14 @@
 // UTF-8 text, built straight into bytes. Joining strings and then encoding them takes several times as long.
 import { utf8 } from "../encodings/utf8.js";
 import { copyOf } from "../runtime/pool.js";
+import { writeHex } from "../values/hex.js";
+import type { FloatType } from "../values/types.js";
+import { writeFloat, writeInteger, writeLong, type FloatStyle } from "./digits.js";
+import { LONGEST_ESCAPE, type Escapes } from "./escapes.js";
 
 /** A buffer that has grown beyond this, for a long value, is not kept. */
 const LARGEST_KEPT = 2 ** 18;
-/** A fragment is copied a word at a time, and so may overrun by up to this many bytes. */
+/** There is room for this many bytes beyond the limit: for a number, or for the last words of a fragment. */
 const OVERRUN = 32;
 
 /** Text that is written again and again. */
@@ -23,17 +27,10 @@ export class Fragment {
   }
 }
 
-const digitPairs = Uint16Array.from({ length: 100 }, (_, n) => ((0x30 + Math.floor(n / 10)) << 8) | (0x30 + (n % 10)));
-const hexDigit = (nibble: number): number => "0123456789ABCDEF".charCodeAt(nibble);
-const hexPairs = Uint16Array.from({ length: 256 }, (_, byte) => hexDigit(byte >> 4) | (hexDigit(byte & 15) << 8));
-const word = new BigInt64Array([1n]);
-const halves = new Int32Array(word.buffer);
-const LOW = halves.indexOf(1);
-
-function digitCount(n: number): number {
-  if (n < 1e4) return n < 100 ? (n < 10 ? 1 : 2) : n < 1000 ? 3 : 4;
-  return n < 1e6 ? (n < 1e5 ? 5 : 6) : n < 1e7 ? 7 : 8;
-}
+/** Beyond this many characters, the platform encodes a string faster than a loop reads it. */
+const SHORT_TEXT = 48;
+const encoder = new TextEncoder();
+const block = new Uint8Array(2 ** 13);
 
 export class ByteOutput {
   private bytes = new Uint8Array(1024);
@@ -46,10 +43,11 @@ export class ByteOutput {
   }
 
   /** A copy, which dies young. Views of a slab would keep it until it was old, and only a major collection freed it. */
-  take(): Uint8Array {
-    const taken = copyOf(this.bytes.subarray(0, this.at));
-    this.at = 0;
-    if (this.bytes.length > LARGEST_KEPT) this.resize(LARGEST_KEPT);
+  take(length = this.at): Uint8Array {
+    const taken = copyOf(this.bytes.subarray(0, length));
+    if (length > 0) this.bytes.copyWithin(0, length, this.at);
+    this.at -= length;
+    if (this.bytes.length > LARGEST_KEPT && this.at < LARGEST_KEPT / 2) this.resize(LARGEST_KEPT);
     return taken;
   }
 
@@ -72,61 +70,96 @@ export class ByteOutput {
     this.at += utf8.encodeInto(text, this.bytes, this.at, false);
   }
 
-  /** Writes the text only if each of its characters is one that `plain` has a 1 for, all of which are ASCII. */
-  plainText(text: string, plain: Uint8Array): boolean {
+  byte(byte: number): void {
+    if (this.at > this.limit) this.makeRoom(1);
+    this.bytes[this.at++] = byte;
+  }
+
+  /** Puts a byte before those from `position` on. */
+  insert(position: number, byte: number): void {
+    this.byte(0);
+    this.bytes.copyWithin(position + 1, position, this.at - 1)[position] = byte;
+  }
+
+  escaped(text: string, escapes: Escapes): void {
+    const start = this.at;
+    if (text.length > SHORT_TEXT ? this.longText(text, escapes) : this.shortText(text, escapes)) return;
+    this.at = start;
+    this.text(escapes.escape(text));
+  }
+
+  /** Gives false at a character that the table does not cover. */
+  private shortText(text: string, { lengths, words }: Escapes): boolean {
     const { length } = text;
-    if (this.at + length > this.limit) this.makeRoom(length);
-    const { bytes, at } = this;
+    if (this.at + length * LONGEST_ESCAPE > this.limit) this.makeRoom(length * LONGEST_ESCAPE);
+    const { view } = this;
+    let { at } = this;
     for (let i = 0; i < length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 0x7f || plain[code] === 0) return false;
-      bytes[at + i] = code;
+      if (code < 0x80) {
+        view.setFloat64(at, words[code], true);
+        at += lengths[code];
+      } else if (code < 0xa0 || code >= 0xd800) return false;
+      else {
+        if (code >= 0x800) view.setUint8(at++, 0xe0 | (code >> 12));
+        view.setUint8(at++, code < 0x800 ? 0xc0 | (code >> 6) : 0x80 | ((code >> 6) & 0x3f));
+        view.setUint8(at++, 0x80 | (code & 0x3f));
+      }
     }
-    this.at = at + length;
+    this.at = at;
+    return true;
+  }
+
+  /** As `shortText`, a block of UTF-8 at a time. */
+  private longText(text: string, escapes: Escapes): boolean {
+    for (let done = 0; done < text.length;) {
+      const { read, written } = encoder.encodeInto(text.slice(done, done + block.length + 1), block);
+      if (!this.escapeBlock(written, escapes)) return false;
+      done += read;
+    }
+    return true;
+  }
+
+  private escapeBlock(count: number, { lengths, words }: Escapes): boolean {
+    if (this.at + count * LONGEST_ESCAPE > this.limit) this.makeRoom(count * LONGEST_ESCAPE);
+    const { view } = this;
+    let { at } = this;
+    for (let i = 0; i < count; i++) {
+      const byte = block[i];
+      const length = lengths[byte];
+      if (length === 0) return false;
+      view.setFloat64(at, words[byte], true);
+      at += length;
+    }
+    this.at = at;
     return true;
   }
 
   /** A safe integer. */
   integer(value: number): void {
-    if (this.at + 17 > this.limit) this.makeRoom(17);
-    if (value < 0) this.bytes[this.at++] = 0x2d;
-    const size = Math.abs(value);
-    if (size < 10) this.bytes[this.at++] = 0x30 + size;
-    else this.severalDigits(size);
-  }
-
-  private severalDigits(size: number): void {
-    if (size < 1e8) return this.digits(size | 0, digitCount(size));
-    const high = Math.floor(size / 1e8) | 0;
-    this.digits(high, digitCount(high));
-    this.digits((size - high * 1e8) | 0, 8);
+    if (this.at > this.limit) this.makeRoom(0);
+    this.at = writeInteger(this.view, this.at, value);
   }
 
   bigInteger(value: bigint): void {
-    word[0] = value;
-    const high = halves[1 - LOW];
-    if (high < 2 ** 20 && high > -(2 ** 20) && word[0] === value) this.integer(high * 2 ** 32 + (halves[LOW] >>> 0));
-    else this.text(String(value));
+    if (this.at > this.limit) this.makeRoom(0);
+    const end = writeLong(this.view, this.at, value);
+    if (end < 0) this.text(String(value));
+    else this.at = end;
+  }
+
+  /** Gives false, and writes nothing, for the few values that must be written as text. */
+  float(type: FloatType, value: number, style: FloatStyle): boolean {
+    if (this.at > this.limit) this.makeRoom(0);
+    const end = writeFloat(this.view, this.at, type, value, style);
+    if (end >= 0) this.at = end;
+    return end >= 0;
   }
 
   hex(value: Uint8Array): void {
     if (this.at + value.length * 2 > this.limit) this.makeRoom(value.length * 2);
-    const { view, at } = this;
-    for (let i = 0; i < value.length; i++) view.setUint16(at + 2 * i, hexPairs[value[i]], true);
-    this.at = at + 2 * value.length;
-  }
-
-  private digits(value: number, count: number): void {
-    const { view, at } = this;
-    let rest = value;
-    let end = at + count;
-    for (; end - at > 1; end -= 2) {
-      const next = (rest / 100) | 0;
-      view.setUint16(end - 2, digitPairs[rest - next * 100]);
-      rest = next;
-    }
-    if (end > at) view.setUint8(at, 0x30 + rest);
-    this.at = at + count;
+    writeHex(value, this.view, this.at);
+    this.at += 2 * value.length;
   }
 
   private makeRoom(length: number): void {

@@ -2,21 +2,15 @@ import type { ElementInfo } from "../runtime/elements.js";
 import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
-import { integerTypes, isFloatType, isIntegerType, type PrimitiveType, type Value } from "../values/types.js";
+import type { FloatType, Value } from "../values/types.js";
 import { ByteOutput, Fragment } from "./byte-output.js";
+import { Escapes } from "./escapes.js";
+import { BIG_INTEGER, BOOLEAN, booleanTexts, HEX, INTEGER, lexicalStyle, valueKindOf } from "./value-kinds.js";
 import { escapeAttribute, escapeText, xsiNamespace } from "./xml-text.js";
 
 const declaration = new Fragment('<?xml version="1.0" encoding="UTF-8"?>\n');
 const newLine = new Fragment("\n");
-const plain = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(escapeText(String.fromCharCode(code)).charCodeAt(0) === code && code !== 0x26),
-);
-
-const TEXT = 0;
-const INTEGER = 1;
-const BIG_INTEGER = 2;
-const HEX = 3;
-const LEXICAL = 4;
+const escapes = new Escapes(escapeText);
 
 /** The text around one element. An element always has the same ancestors, so this is worked out once. */
 interface Tags {
@@ -26,15 +20,9 @@ interface Tags {
   readonly closeOnOwnLine: Fragment;
   readonly nilled: string;
   readonly type: ElementInfo["type"];
-  readonly conversion: number;
+  readonly kind: number;
   /** The namespace of each prefix inside the element. */
   readonly scope: ReadonlyMap<string, string>;
-}
-
-function conversionOf(type: ElementInfo["type"]): number {
-  if (isIntegerType(type)) return integerTypes[type].big ? BIG_INTEGER : INTEGER;
-  if (type === "hexBinary") return HEX;
-  return isFloatType(type) || type === "boolean" ? LEXICAL : TEXT;
 }
 
 /**
@@ -120,14 +108,16 @@ export class XmlWriter implements InfosetSink {
     return this.output.take();
   }
 
-  private value({ conversion, type }: Tags, value: Value): void {
+  private value({ kind, type }: Tags, value: Value): void {
     const { output } = this;
-    if (conversion === INTEGER) output.integer(value as number);
-    else if (conversion === TEXT) {
-      if (!output.plainText(value as string, plain)) output.text(escapeText(value as string));
-    } else if (conversion === BIG_INTEGER) output.bigInteger(value as bigint);
-    else if (conversion === HEX) output.hex(value as Uint8Array);
-    else output.text(toLexical(type as PrimitiveType, value));
+    if (kind === INTEGER) output.integer(value as number);
+    else if (typeof value === "string") output.escaped(value, escapes);
+    else if (kind === BIG_INTEGER) output.bigInteger(value as bigint);
+    else if (kind === HEX) output.hex(value as Uint8Array);
+    else if (kind === BOOLEAN) output.fragment(booleanTexts[Number(value)]);
+    else if (!output.float(type as FloatType, value as number, lexicalStyle)) {
+      output.text(toLexical(type as FloatType, value));
+    }
   }
 
   private startTop(element: ElementInfo): void {
@@ -155,7 +145,7 @@ export class XmlWriter implements InfosetSink {
       closeOnOwnLine: new Fragment(`${indented}</${name}>`),
       nilled: `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
       type: element.type,
-      conversion: conversionOf(element.type),
+      kind: valueKindOf(element.type),
       scope,
     });
   }

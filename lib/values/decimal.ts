@@ -1,6 +1,8 @@
 // Exact work on xs:decimal values, which are strings in canonical plain notation: see `Value`.
 import { LimitFault, ProcessingFault } from "../diagnostics/faults.js";
 import { defaultLimits } from "../diagnostics/limits.js";
+import { safeToBigInt } from "./plain-digits.js";
+import { decimalFromUnits, placesOf, powersOfTen, unitsOf } from "./units.js";
 
 /** The number ±digits × 10^exponent, which stays small however large the exponent is. */
 export interface Scaled {
@@ -37,12 +39,24 @@ export function scaled(negative: boolean, digits: string, exponent: number): Sca
   return { negative, digits: digits.slice(start, end), exponent: exponent + digits.length - end };
 }
 
+/** Where the ASCII digits from `start` end. */
+export function digitsEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && (text.charCodeAt(end) - zero) >>> 0 <= 9) end++;
+  return end;
+}
+
 /** Reads a numeral such as `-1.50` or `.2e+7`. */
 export function readScaled(text: string): Scaled | undefined {
-  const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text);
-  if (match === null) return undefined;
-  const [, sign, whole, fraction = "", exponent = "0"] = match;
-  return scaled(sign === "-", whole + fraction, Number(exponent) - fraction.length);
+  const negative = text.startsWith("-");
+  const start = negative || text.startsWith("+") ? 1 : 0;
+  const point = digitsEnd(text, start);
+  const end = text.startsWith(".", point) ? digitsEnd(text, point + 1) : point;
+  const fraction = text.slice(point + 1, end);
+  const digits = text.slice(start, point) + fraction;
+  const hasExponent = end < text.length;
+  if (digits === "" || (hasExponent && !/^[eE][+-]?\d+$/.test(text.slice(end)))) return undefined;
+  return scaled(negative, digits, (hasExponent ? Number(text.slice(end + 1)) : 0) - fraction.length);
 }
 
 /** A decimal, an integer, or the shortest digits that identify a finite double. */
@@ -95,7 +109,9 @@ export function compareScaled(a: Scaled, b: Scaled): number {
 }
 
 export function compareDecimals(a: string, b: string): number {
-  return compareScaled(toScaled(a), toScaled(b));
+  const scale = Math.max(placesOf(a), placesOf(b));
+  const order = Math.sign(unitsOf(a, scale) - unitsOf(b, scale));
+  return Number.isNaN(order) ? compareScaled(toScaled(a), toScaled(b)) : order;
 }
 
 /**
@@ -148,23 +164,45 @@ export function roundToIncrement(value: Scaled, increment: Scaled, mode: Roundin
   return scaled(value.negative, String(units - rest + (away ? step : 0n)), exponent);
 }
 
-/** Rounds to a count of fraction digits, which may be negative. */
-export function roundDecimal(value: string, fractionDigits: number, mode: RoundingMode): string {
-  return fromScaled(roundScaled(toScaled(value), -fractionDigits, mode), Math.max(value.length + 1, 400));
+/** §18.5.2.2: how fn:floor, fn:ceiling, fn:round and fn:round-half-to-even round. */
+export type Direction = "floor" | "ceiling" | "halfUp" | "halfEven";
+
+function modeOf(direction: Direction | RoundingMode, negative: boolean): RoundingMode {
+  if (direction === "floor") return "roundFloor";
+  if (direction === "ceiling") return "roundCeiling";
+  if (direction === "halfEven") return "roundHalfEven";
+  // XPath's "up" is towards positive infinity, where DFDL's is away from zero.
+  if (direction === "halfUp") return negative ? "roundHalfDown" : "roundHalfUp";
+  return direction;
 }
 
-/** §13.7: the decimal that a binary integer stands for under binaryDecimalVirtualPoint. */
-export function scaleBinaryDecimal(unscaled: bigint | number, virtualPoint: number, maxDigits?: number): string {
+/** Rounds to a count of fraction digits, which may be negative. */
+export function roundDecimal(value: string, places: number, direction: Direction | RoundingMode): string {
+  if (places >= placesOf(value)) return value;
+  const number = toScaled(value);
+  return fromScaled(roundScaled(number, -places, modeOf(direction, number.negative)), Infinity);
+}
+
+/** unscaled / 10^scale. §13.7: what a binary integer stands for, where the scale is binaryDecimalVirtualPoint. */
+export function scaleBinaryDecimal(
+  unscaled: bigint | number,
+  scale: number,
+  maxDigits = defaultLimits.numberDigits,
+): string {
+  const usual = maxDigits >= powersOfTen.length ? decimalFromUnits(Number(unscaled), scale) : undefined;
+  if (usual !== undefined) return usual;
   const text = String(unscaled);
   const negative = unscaled < 0;
-  return fromScaled(scaled(negative, negative ? text.slice(1) : text, -virtualPoint), maxDigits);
+  return fromScaled(scaled(negative, negative ? text.slice(1) : text, -scale), maxDigits);
 }
 
 /** The inverse of `scaleBinaryDecimal`. §13.7.1: excess precision is a processing error, never rounded. */
-export function unscaleBinaryDecimal(value: string, virtualPoint: number, maxDigits = Infinity): bigint {
+export function unscaleBinaryDecimal(value: string, scale: number): bigint {
+  const units = unitsOf(value, scale);
+  if (!Number.isNaN(units)) return safeToBigInt(units);
   const { negative, digits, exponent } = toScaled(value);
-  if (digits !== "" && exponent + virtualPoint < 0) {
-    throw new ProcessingFault(`${value} has more precision than binaryDecimalVirtualPoint ${virtualPoint} allows`);
+  if (digits !== "" && exponent + scale < 0) {
+    throw new ProcessingFault(`${value} has more precision than binaryDecimalVirtualPoint ${scale} allows`);
   }
-  return BigInt(fromScaled({ negative, digits, exponent: exponent + virtualPoint }, maxDigits));
+  return BigInt(fromScaled({ negative, digits, exponent: exponent + scale }, Infinity));
 }

@@ -3,10 +3,14 @@ import { quote } from "../diagnostics/errors.js";
 import { ProcessingFault } from "../diagnostics/faults.js";
 import { calendarFromDate, canonicalCalendar, compareCalendars } from "./calendars/xsd.js";
 import { canonicalDecimal, compareDecimals, decimalFromNumber, fromScaled, readScaled, toScaled } from "./decimal.js";
-import { floatFromScaled, floatToScaled } from "./float.js";
-import { plainDigits, SAFE_DIGITS } from "./plain-digits.js";
+import { floatFromScaled, floatToScaled } from "./floats/index.js";
+import { readUsualFloat } from "./floats/nearest.js";
+import { bytesFromHex, hexFromBytes } from "./hex.js";
+import { plainDigits, readBigInt, SAFE_DIGITS, safeToBigInt } from "./plain-digits.js";
 import { integerTypes, isCalendarType, isIntegerType, type FloatType } from "./types.js";
 import type { IntegerType, PrimitiveType, Value } from "./types.js";
+
+export { hexFromBytes };
 
 /** The least and greatest value of each integer type. They compare exactly with both numbers and bigints. */
 export const integerBounds = Object.fromEntries(
@@ -18,11 +22,24 @@ export const integerBounds = Object.fromEntries(
   }),
 ) as Record<IntegerType, { readonly min: number | bigint; readonly max: number | bigint }>;
 
+/** For each integer type, its bounds as doubles: a number that is strictly between them is surely in range. */
+const roughBounds = new Map(
+  Object.entries(integerBounds).map(([type, { min, max }]) => {
+    const { big } = integerTypes[type as IntegerType];
+    return [type, { below: Number(min) - 1, above: Number(max) + 1, big }];
+  }),
+);
+
 /** A whole number as a value of the type, or undefined if it is out of range. */
 export function integerValue(type: IntegerType, value: number | bigint): number | bigint | undefined {
+  const { below, above, big } = roughBounds.get(type)!;
+  if (typeof value === "number" && value > below && value < above && Number.isSafeInteger(value)) {
+    return big ? safeToBigInt(value) : value + 0;
+  }
   const { min, max } = integerBounds[type];
   if (value < min || value > max) return undefined;
-  return integerTypes[type].big ? BigInt(value) : Number(value) + 0;
+  if (!big) return Number(value) + 0;
+  return typeof value === "bigint" ? value : BigInt(value);
 }
 
 const specialFloats = new Map([
@@ -54,8 +71,6 @@ export function isCanonicalDecimal(text: string): boolean {
   return text.charCodeAt(start) !== 0x30 || length === 1 || (point === start + 1 && point < length);
 }
 
-const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
-
 function trimXmlSpace(text: string): string {
   const isSpace = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
   let start = 0;
@@ -63,31 +78,6 @@ function trimXmlSpace(text: string): string {
   while (start < end && isSpace(text.charCodeAt(start))) start++;
   while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
-}
-
-const nibble = (code: number): number => (code & 0xf) + (code >> 6) * 9;
-
-function bytesFromHex(text: string): Uint8Array | undefined {
-  if (text.length % 2 !== 0 || /[^0-9a-fA-F]/.test(text)) return undefined;
-  const bytes = new Uint8Array(text.length / 2);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = (nibble(text.charCodeAt(2 * i)) << 4) | nibble(text.charCodeAt(2 * i + 1));
-  }
-  return bytes;
-}
-
-export function hexFromBytes(bytes: Uint8Array): string {
-  if (bytes.length <= 64) {
-    let text = "";
-    for (let i = 0; i < bytes.length; i++) text += hexPairs[bytes[i]];
-    return text;
-  }
-  const codes = new Uint8Array(bytes.length * 2);
-  for (let i = 0; i < bytes.length; i++) {
-    codes[2 * i] = hexPairs[bytes[i]].charCodeAt(0);
-    codes[2 * i + 1] = hexPairs[bytes[i]].charCodeAt(1);
-  }
-  return new TextDecoder().decode(codes);
 }
 
 /** The value of a lexical form; undefined if the text is not one, or is out of the type's range. */
@@ -106,6 +96,8 @@ export function fromLexical(type: PrimitiveType, lexical: string): Value | undef
       return canonicalDecimal(text);
     case "float":
     case "double": {
+      const usual = readUsualFloat(type, text);
+      if (!Number.isNaN(usual)) return usual;
       const digits = readScaled(text);
       if (digits === undefined) return specialFloats.get(text);
       const value = floatFromScaled(type, digits);
@@ -115,13 +107,16 @@ export function fromLexical(type: PrimitiveType, lexical: string): Value | undef
     case "time":
     case "dateTime":
       return canonicalCalendar(type, text);
-    default: {
-      const plain = plainDigits(text, SAFE_DIGITS);
-      if (plain >= 0) return integerValue(type, plain);
-      if (!/^[+-]?\d+$/.test(text)) return undefined;
-      return integerValue(type, text.length <= SAFE_DIGITS ? Number(text) : BigInt(text));
-    }
+    default:
+      return readInteger(type, text);
   }
+}
+
+function readInteger(type: IntegerType, text: string): number | bigint | undefined {
+  const negative = text.startsWith("-");
+  const size = plainDigits(negative ? text.slice(1) : text, SAFE_DIGITS);
+  const value = size < 0 ? readBigInt(text) : negative ? 0 - size : size;
+  return value === undefined ? undefined : integerValue(type, value);
 }
 
 /** Plain from 0.001 up to ten million and scientific beyond, always with a fraction: the form of Daffodil's infosets. */

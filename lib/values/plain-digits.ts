@@ -25,3 +25,29 @@ export function wholeToBigInt(value: number): bigint {
   halves.setUint32(littleEndian ? 4 : 0, value / 2 ** 32, littleEndian);
   return whole[0];
 }
+
+/** As `BigInt`, for a safe integer. */
+export function safeToBigInt(value: number): bigint {
+  return value < 0 ? -wholeToBigInt(-value) : wholeToBigInt(value);
+}
+
+/** The value of digits after an optional sign, or undefined for any other text. */
+export function readBigInt(text: string): bigint | undefined {
+  const { length } = text;
+  const sign = length > 0 ? text.charCodeAt(0) : 0;
+  const start = sign === 0x2d || sign === 0x2b ? 1 : 0;
+  const lowStart = length - 9;
+  let high = 0;
+  let low = 0;
+  for (let at = start; at < length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >>> 0 > 9) return undefined;
+    if (at < lowStart) high = high * 10 + digit;
+    else low = low * 10 + digit;
+  }
+  if (length === start) return undefined;
+  if (high >= Math.floor(2 ** 64 / 1e9)) return BigInt(text);
+  // Arithmetic that is said to fit in 64 bits needs no bigints along the way.
+  const size = BigInt.asUintN(64, wholeToBigInt(high) * 1_000_000_000n + wholeToBigInt(low));
+  return sign === 0x2d ? -size : size;
+}

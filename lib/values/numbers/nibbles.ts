@@ -1,5 +1,7 @@
 // §13.7: how packed, bcd and ibm4690Packed lay out digits and a sign in big-endian bytes.
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { digitsEnd } from "../decimal.js";
+import { hexPairs } from "../hex.js";
 import { defined, oneOf } from "../settings.js";
 import { isLax, type NumberProperties } from "./settings.js";
 
@@ -55,26 +57,24 @@ export function layoutOf(settings: NumberProperties): Layout {
 
 /** Every digit, leading zeros included; or why the bytes are not valid. */
 export function readNibbles(layout: Layout, bytes: Uint8Array, start: number, end: number): SignedDigits | string {
-  const nibble = (at: number): number => (at % 2 === 0 ? bytes[start + at / 2] >> 4 : bytes[start + (at - 1) / 2] & 15);
-  const hex = (at: number): string => nibble(at).toString(16).toUpperCase();
-  const last = 2 * (end - start) - (layout.signs ? 1 : 0);
+  let nibbles = "";
+  for (let at = start; at < end; at++) nibbles += hexPairs[bytes[at]];
+  const last = nibbles.length - (layout.signs ? 1 : 0);
   let first = 0;
   let negative = false;
   if (layout.rep === "ibm4690Packed") {
-    while (first < last && nibble(first) === 0xf) first++;
-    negative = first < last && nibble(first) === 0xd;
+    while (nibbles.startsWith("F", first)) first++;
+    negative = nibbles.startsWith("D", first);
     if (negative) first++;
   }
   if (first >= last) return "it has no digits";
-  let digits = "";
-  for (let at = first; at < last; at++) {
-    if (nibble(at) > 9) return `the nibble ${hex(at)} is not a decimal digit`;
-    digits += String(nibble(at));
-  }
+  const stop = digitsEnd(nibbles, first);
+  if (stop < last) return `the nibble ${nibbles[stop]} is not a decimal digit`;
+  const digits = nibbles.slice(first, last);
   if (layout.signs === undefined) return { negative, digits };
-  const sign = layout.signs.meanings[nibble(last)];
-  if (sign === Sign.invalid) return `${hex(last)} is not a valid sign nibble`;
-  if (sign === Sign.zero && /[^0]/.test(digits)) return `the sign nibble ${hex(last)} is valid only for zero`;
+  const sign = layout.signs.meanings[bytes[end - 1] & 15];
+  if (sign === Sign.invalid) return `${nibbles[last]} is not a valid sign nibble`;
+  if (sign === Sign.zero && /[^0]/.test(digits)) return `the sign nibble ${nibbles[last]} is valid only for zero`;
   return { negative: sign === Sign.negative, digits };
 }
 

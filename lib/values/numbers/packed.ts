@@ -4,8 +4,9 @@ import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
-import { LogicalNumber, powersOfTen, quickDigits, SMALL_SCALE, smallDecimalText, unitDigits } from "./logical.js";
-import { layoutOf, readNibbles, Sign, writeNibbles, type Layout } from "./nibbles.js";
+import { powersOfTen, quickDigits, SMALL_SCALE, smallDecimalText, unitDigits, UNITS_BOUND, unitsOf } from "../units.js";
+import { LogicalNumber } from "./logical.js";
+import { layoutOf, readNibbles, Sign, writeNibbles, type Layout, type SignCodes } from "./nibbles.js";
 import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
 
 export interface PackedConverter extends NumberConverter<Uint8Array> {
@@ -19,6 +20,17 @@ export interface PackedConverter extends NumberConverter<Uint8Array> {
 const digitPairs = Int8Array.from({ length: 256 }, (_, byte) =>
   byte >> 4 > 9 || (byte & 15) > 9 ? -1 : (byte >> 4) * 10 + (byte & 15),
 );
+
+/** The number whose digits are those of `first` and then those of the bytes. NaN if a nibble is no digit. */
+function withPairs(first: number, bytes: Uint8Array, start: number, end: number): number {
+  let units = first;
+  for (let at = start; at < end; at++) {
+    const pair = digitPairs[bytes[at]];
+    if (pair < 0) return NaN;
+    units = units * 100 + pair;
+  }
+  return units;
+}
 
 const packedPairs = Uint8Array.from({ length: 100 }, (_, pair) => (Math.floor(pair / 10) << 4) | (pair % 10));
 
@@ -75,20 +87,34 @@ class PackedNumber implements PackedConverter {
   private parseAny(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
     const { signs } = this.layout;
     const count = 2 * (end - start) - (signs === undefined ? 0 : 1);
-    if (count <= 0 || count > quickDigits || count > maxDigits) return this.parseFully(bytes, start, end, maxDigits);
+    if (count <= 0 || count > maxDigits) return this.parseFully(bytes, start, end, maxDigits);
+    if (this.layout.rep === "ibm4690Packed") return this.parse4690(bytes, start, end, maxDigits);
     const pairsEnd = signs === undefined ? end : end - 1;
-    let units = 0;
-    for (let at = start; at < pairsEnd; at++) {
-      const pair = digitPairs[bytes[at]];
-      if (pair < 0) return this.parseFully(bytes, start, end, maxDigits);
-      units = units * 100 + pair;
-    }
+    let units = withPairs(0, bytes, start, pairsEnd);
+    if (!(units < UNITS_BOUND / 10)) return this.parseFully(bytes, start, end, maxDigits);
     if (signs === undefined) return this.logical.fromUnits(false, units, this.scale, maxDigits);
     const digit = bytes[pairsEnd] >> 4;
     const sign = signs.meanings[bytes[pairsEnd] & 15];
     units = units * 10 + digit;
     if (digit > 9 || sign === Sign.invalid || (sign === Sign.zero && units !== 0)) return undefined;
     return this.logical.fromUnits(sign === Sign.negative, units, this.scale, maxDigits);
+  }
+
+  /** The digits come after any F nibbles, which fill, and a D if the number is negative. */
+  private parse4690(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
+    let at = start;
+    while (at < end - 1 && bytes[at] === 0xff) at++;
+    let negative = bytes[at] === 0xfd && at < end - 1;
+    let first = 0;
+    const lead = bytes[at] >> 4;
+    if (negative) at++;
+    else if ((lead === 0xf || lead === 0xd) && (bytes[at] & 15) <= 9) {
+      negative = lead === 0xd;
+      first = bytes[at++] & 15;
+    }
+    const units = withPairs(first, bytes, at, end);
+    if (!(units < UNITS_BOUND)) return this.parseFully(bytes, start, end, maxDigits);
+    return this.logical.fromUnits(negative, units, this.scale, maxDigits);
   }
 
   private parseFully(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
@@ -106,29 +132,12 @@ class PackedNumber implements PackedConverter {
 
   unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean {
     const { signs } = this.layout;
-    const { scale, logical } = this;
-    const plain = typeof value === "string" ? value : String(value);
-    const first = plain.charCodeAt(0) === 0x2d ? 1 : 0;
-    const digits = 2 * (end - start) - 1;
-    if (signs === undefined || scale < 0 || digits < 1 || digits > quickDigits || (first === 1 && !logical.signed))
-      return false;
-    let units = 0;
-    let fraction = -1;
-    for (let at = first; at < plain.length; at++) {
-      const code = plain.charCodeAt(at);
-      if (fraction >= 0 || code === 0x2e) fraction++;
-      if (code !== 0x2e) units = units * 10 + (code - 0x30);
-    }
-    if (fraction > scale) return false;
-    units *= powersOfTen[scale - Math.max(fraction, 0)];
-    if (!(units < powersOfTen[digits])) return false;
-    const sign = !logical.signed
-      ? signs.unsigned
-      : first === 1
-        ? signs.negative
-        : units === 0
-          ? signs.zero
-          : signs.positive;
+    if (signs === undefined || end <= start) return false;
+    const signed = typeof value === "string" ? unitsOf(value, this.scale) : Number(value);
+    const units = Math.abs(signed);
+    const fits = units < powersOfTen[Math.min(2 * (end - start) - 1, quickDigits)];
+    if (!fits || (signed < 0 && !this.logical.signed)) return false;
+    const sign = this.signNibble(signs, signed < 0, units === 0);
     let rest = Math.floor(units / 10);
     bytes[end - 1] = ((units - rest * 10) << 4) | sign;
     let at = end - 2;
@@ -157,8 +166,13 @@ class PackedNumber implements PackedConverter {
       throw new ProcessingFault(`${plain} has more precision than binaryDecimalVirtualPoint ${this.scale} allows`);
     }
     if (signs === undefined) return writeNibbles(rep, digits, negative ? 0xd : -1, length);
-    const sign = negative ? signs.negative : digits === "0" ? signs.zero : signs.positive;
-    return writeNibbles(rep, digits, this.logical.signed ? sign : signs.unsigned, length);
+    return writeNibbles(rep, digits, this.signNibble(signs, negative, digits === "0"), length);
+  }
+
+  private signNibble(signs: SignCodes, negative: boolean, isZero: boolean): number {
+    if (!this.logical.signed) return signs.unsigned;
+    if (negative) return signs.negative;
+    return isZero ? signs.zero : signs.positive;
   }
 }
 
