@@ -83,7 +83,7 @@ export class JsonWriter implements InfosetSink {
     const member = this.members[element.id]!;
     if (this.previous === undefined) this.output.byte(CLOSE_BRACE);
     else {
-      this.finish(this.previous);
+      this.endMember(this.previous);
       this.output.fragment(member.close);
     }
     this.previous = member;
@@ -126,7 +126,7 @@ export class JsonWriter implements InfosetSink {
   }
 
   /** After a member's last occurrence. */
-  private finish({ mayRepeat, after }: Member): void {
+  private endMember({ mayRepeat, after }: Member): void {
     if (mayRepeat && this.undecided.pop()!.repeated) this.output.byte(CLOSE_BRACKET);
     if (after.length > 0) this.output.fragment(after);
   }
@@ -152,7 +152,7 @@ export class JsonWriter implements InfosetSink {
       if (element.parent === undefined && !this.lines && this.documents++ > 0) output.byte(0);
       output.fragment(member.first);
     } else if (previous !== member) {
-      if (previous !== undefined) this.finish(previous);
+      if (previous !== undefined) this.endMember(previous);
       output.fragment(previous === undefined ? member.first : member.later);
       if (member.mayRepeat) this.undecided.push({ start: this.position, repeated: false });
     } else if (member.mayRepeat) this.repeat(element);

@@ -1,7 +1,7 @@
 // Writes decimals and calendars as the integers of a column. Each gives false for a value that it would have to change.
 import { secondsPerDay } from "../../values/calendars/civil.js";
 import { calendarFields, localSeconds, utcSeconds } from "../../values/calendars/xsd.js";
-import { powersOfTen, quickDigits } from "../../values/numbers/logical.js";
+import { powersOfTen, quickDigits } from "../../values/units.js";
 import type { DecimalType } from "./column-types.js";
 
 export function writeInt64(view: DataView, at: number, value: bigint): boolean {

@@ -15,6 +15,8 @@ import {
 import type { Field } from "../table.js";
 import { cellOf, isFormula, lineOf } from "./cells.js";
 
+const decoder = new TextDecoder();
+
 /** The characters after which a batch ends. */
 const BATCH = 2 ** 15;
 
@@ -106,7 +108,7 @@ export class CsvFiller implements BatchFiller {
     this.checkSize(this.rowSize + this.json.length, element);
     if (this.depth > 0) return;
     const column = this.columnOf[element.id]!;
-    const item = this.json.take().trimEnd();
+    const item = decoder.decode(this.json.take()).trimEnd();
     const earlier = this.cells[column];
     this.cells[column] = earlier ? `${earlier},${item}` : item;
     this.rowSize += item.length + 1;
