@@ -14,7 +14,8 @@ await build({
   entryPoints: ["dist/index.js"],
   outdir: fileURLToPath(out),
   bundle: true,
-  external: Object.keys(dependencies),
+  // The large tables stay in their own files, which are read only when they are used.
+  external: [...Object.keys(dependencies), "./dist/encodings/mixed-tables/load.cjs"],
   platform: "node",
   target: "node20",
   sourcemap: true,

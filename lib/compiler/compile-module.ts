@@ -4,6 +4,7 @@ import { Code, join, js, literal } from "../codegen/code.js";
 import { emitDeclarations } from "../codegen/declarations.js";
 import type { Program } from "../codegen/program.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
+import { tableModuleOf } from "../encodings/mixed-pages.js";
 import type { Grammar } from "../regions/grammar.js";
 import { Elements } from "../runtime/elements.js";
 import type { PlugIns } from "../runtime/factories.js";
@@ -94,6 +95,15 @@ function parsers(grammar: Grammar, wanted: readonly ParserOptions[], plugIns: Pl
   return js`[${join([...variants.values()])}]`;
 }
 
+/** A bundle for a browser has only the large tables that are imported. */
+function tableImports({ encodings }: Grammar): Code {
+  const modules = new Set([...encodings].flatMap((encoding) => tableModuleOf(encoding) ?? []));
+  return join(
+    [...modules].map((name) => js`import ${name};`),
+    "\n",
+  );
+}
+
 export async function compileModule(source: SchemaSource, options: ModuleOptions = {}): Promise<CompiledModule> {
   const { grammars, tablesOf } = await analyse(source, {
     ...options,
@@ -103,7 +113,7 @@ export async function compileModule(source: SchemaSource, options: ModuleOptions
   const tables = tablesOf(grammar);
   const plugIns = withBuiltIns(options);
   const code = js`import { openModule } from "dfdl-stream/runtime";
-
+${tableImports(grammar)}
 const stored = {
 version: ${MODULE_VERSION},
 elements: ${literal(tables.elements)},

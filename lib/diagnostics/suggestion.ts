@@ -2,7 +2,7 @@
 import { quote } from "./errors.js";
 
 /** Two letters that changed places count as one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];

@@ -15,7 +15,7 @@ export interface Charset {
   readonly alignment: number;
   /** The units in every character, or undefined if the width varies. */
   readonly fixedUnits: number | undefined;
-  /** The bit order that a packed encoding requires. */
+  /** The bit order that a packed encoding requires, if it requires one. */
   readonly bitOrder: BitOrder | undefined;
   /** Whether a search may step by single units without mistaking the tail of one character for another. */
   readonly selfSynchronizing: boolean;
@@ -25,6 +25,8 @@ export interface Charset {
   readonly table: Uint16Array | undefined;
   /** The most units that `encodeInto` writes for one UTF-16 code unit. */
   readonly maxUnits: number;
+  /** For an encoding with shift codes, that of its single-byte state. See `shifts.ts`. */
+  readonly singleByte?: Charset;
 
   /**
    * The units taken by the character that starts at `at`, or by the malformed sequence there that decodes as one

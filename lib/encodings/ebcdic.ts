@@ -1,4 +1,7 @@
-import type { Charset, Encoding } from "./charset.js";
+import { INITIAL, MEDIAL, presentationForms } from "./arabic-forms.js";
+import type { Charset } from "./charset.js";
+import { nationalPages } from "./ebcdic-tables.js";
+import { TableCharset } from "./table.js";
 
 /** Code page 037, sixteen bytes to a row. As in IBM's tables, 0x15 is NEL and 0x25 is LF. */
 const common = [
@@ -45,21 +48,84 @@ const variants = new Map<number, string>([
 /** Code pages 1140 to 1149 are these, with the euro sign in place of the currency sign. */
 const beforeEuro = [37, 273, 277, 278, 280, 284, 285, 297, 500, 871];
 
-const SUB = 0x3f;
+/** These differ in a few bytes from a page above. From IBM's mappings in ICU's data repository; see NOTICE. */
+const amended: Record<number, readonly [original: number, bytes: string, characters: string] | undefined> = {
+  274: [500, "44 48 51 54 6a 7c a1 bd c0 d0 dd e0", "@\\{}ùà¨~éè¦ç"],
+  275: [500, "46 48 4a 51 5a 5b 66 68 6a 71 79 7b 7c c0 cf d0 ef", "`¦É}$Ç@]ç[ãÕÃõ{é#"],
+  924: [1047, "4a 6a 9d 9f b0 b7 b8 b9 ba bb be", "ÝŠž€¢ŒœŸ¬šŽ"],
+};
 
-/** The EBCDIC code page with this CCSID, if we carry it. */
-export function ebcdicEncoding(ccsid: number): Encoding | undefined {
+const national: Record<number, { rows: string[]; readOnly: number[] } | undefined> = nationalPages;
+
+export const ebcdicPages = [
+  ...variants.keys(),
+  ...beforeEuro.map((_, index) => 1140 + index),
+  ...Object.keys({ ...amended, ...national }).map(Number),
+];
+
+const SUB = 0x3f;
+const controls = common.slice(0, 0x40);
+
+/** All 256 characters of a page for the Latin alphabet of Western Europe. */
+function westernCharacters(ccsid: number): string[] | undefined {
   const original: number | undefined = beforeEuro[ccsid - 1140];
-  const variant = variants.get(original ?? ccsid);
+  if (original !== undefined) return westernCharacters(original)!.map((each) => (each === "¤" ? "€" : each));
+  if (amended[ccsid]) {
+    const [base, bytes, changed] = amended[ccsid];
+    const characters = westernCharacters(base)!;
+    bytes.split(" ").forEach((byte, index) => (characters[parseInt(byte, 16)] = changed[index]));
+    return characters;
+  }
+  const variant = variants.get(ccsid);
   if (variant === undefined) return undefined;
   const characters = [...common];
   variantBytes.forEach((byte, index) => (characters[byte] = variant[index]));
-  if (original !== undefined) characters[characters.indexOf("¤")] = "€";
-  const name = `IBM${String(ccsid).padStart(original === undefined ? 3 : 5, "0")}`;
-  return { name, characters: characters.join(""), substitute: SUB };
+  return characters;
+}
+
+/** In code page 420, the code of a letter serves for the forms that have none, and an initial form for the medial. */
+function sharedArabicForms(characters: string): Map<number, number> {
+  const written = new Map<number, number>();
+  for (const [letter, forms] of presentationForms()) {
+    forms.forEach((form, position) => {
+      const candidates = position === MEDIAL ? [form, forms[INITIAL], letter] : [form, letter];
+      const found = candidates.find((each) => each.length === 1 && characters.includes(each));
+      if (found !== undefined) written.set(form.charCodeAt(0), characters.indexOf(found));
+    });
+  }
+  return written;
+}
+
+/**
+ * @param rows the characters from 0x40 up
+ * @param readOnly the bytes whose character is written with another byte
+ */
+export function ebcdicCharsetOf(ccsid: number, rows: readonly string[], readOnly: readonly number[] = []): Charset {
+  const characters = controls + rows.join("");
+  const written = ccsid === 420 ? sharedArabicForms(characters) : new Map<number, number>();
+  for (const byte of readOnly) {
+    const other = [...characters].findIndex((each, at) => each === characters[byte] && at !== byte);
+    written.set(characters.charCodeAt(byte), other);
+  }
+  const hasLongName = ccsid === 924 || beforeEuro[ccsid - 1140] !== undefined;
+  const name = `IBM${String(ccsid).padStart(hasLongName ? 5 : 3, "0")}`;
+  return new TableCharset({ name, characters, substitute: SUB }, written);
+}
+
+/** The single-byte EBCDIC code page with this CCSID, if we carry it. */
+export function ebcdicCharset(ccsid: number): Charset | undefined {
+  const rows = national[ccsid]?.rows ?? westernCharacters(ccsid)?.slice(controls.length);
+  return rows && ebcdicCharsetOf(ccsid, rows, national[ccsid]?.readOnly);
 }
 
 /** Whether letters and digits have their EBCDIC codes, which decides the form of a zoned sign (§13.6). */
-export function isEbcdic({ table }: Charset): boolean {
+export function isEbcdic(charset: Charset): boolean {
+  const { table } = charset.singleByte ?? charset;
   return table !== undefined && table[0xc1] === 0x41 && table[0xf0] === 0x30;
+}
+
+/** The characters of the ten bytes of an EBCDIC zone, such as 0xC0. A byte that has none gives a noncharacter. */
+export function zoneCharacters(charset: Charset, zone: number): string {
+  const { table } = charset.singleByte ?? charset;
+  return String.fromCharCode(...table!.subarray(zone, zone + 10)).replaceAll("\ufffd", "\uffff");
 }

@@ -2,6 +2,7 @@
 import iconv from "iconv-lite";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { Charset } from "./charset.js";
+import { addedCodes, amendments, type Amendments } from "./east-asian.js";
 import { encodeToArray } from "./encode.js";
 import { keyOf } from "./names.js";
 import { asciiString } from "./strings.js";
@@ -26,11 +27,19 @@ class MultiByteCharset implements Charset {
   readonly asciiCompatible: boolean;
   /** `meaningOf` each sequence of one or two bytes seen so far. A pair's first byte is never 0, so keys differ. */
   private readonly meanings = new Map<number, string | null>();
+  /** The codes that we write ourselves, and a pattern that splits text at their characters. */
+  private readonly ownCodes: ReadonlyMap<string, number>;
+  private readonly ownCharacters: RegExp | undefined;
 
   constructor(
     readonly name: string,
     singles: string[],
+    private readonly amended: Amendments | undefined,
   ) {
+    const added = addedCodes(amended ?? {});
+    for (const [character, code] of added) this.meanings.set(code >>> 8, "").set(code, character);
+    this.ownCodes = new Map([...added, ...Object.entries(amended?.variants ?? {})]);
+    this.ownCharacters = amended && new RegExp(`([${[...this.ownCodes.keys()].join("")}])`);
     this.asciiCompatible = singles.every((text, byte) => byte >= 0x80 || text === String.fromCharCode(byte));
   }
 
@@ -45,6 +54,7 @@ class MultiByteCharset implements Charset {
 
   private ask(bytes: Uint8Array): string | null {
     const text = probe(this.name, bytes);
+    if (text !== "" && !this.isStandard(bytes)) return null;
     // U+FFFD may be the true meaning, and the GB18030 decoder does not check the range of four bytes.
     const doubtful = text.startsWith("\ufffd") || bytes.length === 4;
     return doubtful && !iconv.encode(text, this.name).equals(bytes) ? null : text;
@@ -53,9 +63,22 @@ class MultiByteCharset implements Charset {
   unitsAt(units: Uint8Array, at: number, end: number): number {
     for (let length = 1; at + length <= end; length++) {
       const meaning = this.meaningOf(units, at, length);
-      if (meaning !== "") return meaning === null ? 1 : length;
+      if (meaning === "") continue;
+      // An unassigned code is malformed as a whole, unless its last byte is an ASCII character.
+      const isOneCode = meaning !== null || (this.amended !== undefined && units[at + length - 1] >= 0x80);
+      return isOneCode ? length : 1;
     }
     return 0;
+  }
+
+  /** Whether all these characters are the standard's own, where iconv-lite has a superset. */
+  private isStandard(bytes: Uint8Array): boolean {
+    const isStandard = this.amended?.isStandard;
+    if (!isStandard) return true;
+    for (let at = 0; at < bytes.length; at++) {
+      if (!isStandard(bytes[at] > 0x80 ? (bytes[at] << 8) | bytes[++at] : bytes[at])) return false;
+    }
+    return true;
   }
 
   decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
@@ -77,17 +100,42 @@ class MultiByteCharset implements Charset {
   }
 
   encodeInto(text: string, target: Uint8Array, at: number, strict: boolean): number {
+    let next = at;
+    for (const piece of this.ownCharacters ? text.split(this.ownCharacters) : [text]) {
+      const code = this.ownCodes.get(piece);
+      const bytes = code === undefined ? this.encodeByTable(piece, strict) : [code >>> 8, code & 0xff];
+      if (bytes === undefined) return -1;
+      target.set(bytes, next);
+      next += bytes.length;
+    }
+    return next - at;
+  }
+
+  private encodeByTable(text: string, strict: boolean): Uint8Array | undefined {
     const bytes = iconv.encode(text, this.name);
     // An unmappable character becomes "?", whose byte is never part of a longer sequence.
     if (strict && bytes.includes(QUESTION_MARK)) {
-      if (bytes.filter((byte) => byte === QUESTION_MARK).length !== text.split("?").length - 1) return -1;
+      if (bytes.filter((byte) => byte === QUESTION_MARK).length !== text.split("?").length - 1) return undefined;
     }
-    target.set(bytes, at);
-    return bytes.length;
+    return strict && !this.isStandard(bytes) ? undefined : bytes;
   }
 }
 
-export function iconvCharset(name: string): Charset | undefined {
+/** Under the policy "replace", a standard has all of its superset, since data that is labelled so often does. */
+function amendmentsOf(name: string, strict: boolean): Amendments | undefined {
+  const amended = amendments[name];
+  if (!amended?.isStandard) return amended;
+  if (!strict) return { ...amended, isStandard: undefined };
+  return { ...amended, variants: { ...amended.variants, ...amended.standardVariants } };
+}
+
+/** iconv-lite's names, which have no punctuation. */
+export function iconvNames(): string[] {
+  iconv.getCodec("ascii");
+  return Object.keys(iconv.encodings ?? {}).filter((name) => !/^_|utf7|^(base64|hex|binary)$/.test(name));
+}
+
+export function iconvCharset(name: string, strict = false): Charset | undefined {
   const key = keyOf(name);
   if (["base64", "hex", "binary"].includes(key) || !iconv.encodingExists(name)) return undefined;
   if (key.includes("utf7")) {
@@ -95,6 +143,6 @@ export function iconvCharset(name: string): Charset | undefined {
   }
   const singles = Array.from({ length: 256 }, (_, byte) => probe(name, Uint8Array.of(byte)));
   return singles.includes("")
-    ? new MultiByteCharset(name.toUpperCase(), singles)
+    ? new MultiByteCharset(name.toUpperCase(), singles, amendmentsOf(name, strict))
     : new TableCharset({ name, characters: singles.join("") });
 }

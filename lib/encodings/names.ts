@@ -38,22 +38,38 @@ const otherNames: Record<string, string> = {
   "KOI8-U": "1168",
   macintosh: "1275",
   "hp-roman8": "1051",
-  Shift_JIS: "932 943 csWindows31J",
-  "EUC-JP": "954 33722 csEUCPkdFmtJapanese Extended_UNIX_Code_Packed_Format_for_Japanese",
-  "EUC-KR": "970 1363",
-  GB2312: "1383",
-  GBK: "1386 csGBK",
+  Shift_JIS: "943 csShiftJIS MS_Kanji SJIS x-sjis",
+  "windows-31j": "932 csWindows31J MS31J MS932 windows-932 x-ms-cp932",
+  "EUC-JP": "954 33722 x-euc-jp eucjis ujis csEUCPkdFmtJapanese Extended_UNIX_Code_Packed_Format_for_Japanese",
+  "EUC-KR": "970 csEUCKR",
+  "windows-949": "949 1363 MS949 x-windows-949 UHC korean KSC5601 KS_C_5601-1987 KS_C_5601-1989 iso-ir-149",
+  GB2312: "1383 csGB2312 EUC-CN x-EUC-CN GB_2312-80 GB2312-1980 csISO58GB231280",
+  "windows-936": "936 MS936 x-mswin-936",
+  GBK: "1386 csGBK x-gbk",
+  Big5: "csBig5 cn-big5 x-x-big5",
+  "windows-950": "950 MS950 x-windows-950",
   GB18030: "1392 5488 csGB18030",
   "Big5-HKSCS": "1375 csBig5HKSCS",
   IBM037: "ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-wt ebcdic-cp-nl",
+  IBM274: "EBCDIC-BE",
+  IBM275: "EBCDIC-BR",
   IBM277: "ebcdic-cp-dk ebcdic-cp-no",
   IBM278: "ebcdic-cp-fi ebcdic-cp-se",
   IBM280: "ebcdic-cp-it",
   IBM284: "ebcdic-cp-es",
   IBM285: "ebcdic-cp-gb",
+  IBM290: "EBCDIC-JP-kana",
   IBM297: "ebcdic-cp-fr",
+  IBM420: "ebcdic-cp-ar1",
+  IBM424: "ebcdic-cp-he",
   IBM500: "ebcdic-cp-be ebcdic-cp-ch",
+  IBM838: "9030 IBM-Thai csIBMThai",
+  IBM870: "ebcdic-cp-roece ebcdic-cp-yu",
   IBM871: "ebcdic-cp-is",
+  IBM00924: "ebcdic-Latin9--euro",
+  IBM930: "5026 x-IBM930A",
+  IBM939: "5035 931 x-IBM939A",
+  IBM1388: "9580",
   IBM01140: "ebcdic-us-37+euro",
   IBM01141: "ebcdic-de-273+euro",
   IBM01142: "ebcdic-dk-277+euro ebcdic-no-277+euro",
@@ -74,9 +90,15 @@ const preferredNames = new Map<string, string>(
   ),
 );
 
-/** The CCSID in a name such as "37", "IBM-037", "cp500" or "CCSID01140". */
+/** The names above, but for the bare numbers. */
+export const listedNames = (): string[] =>
+  Object.entries(otherNames)
+    .flatMap(([name, others]) => [name, ...others.split(" ")])
+    .filter((name) => !/^\d+$/.test(name));
+
+/** The CCSID in a name such as "37", "IBM-037", "cp500", "CCSID01140" or ICU's "ibm-930_P120-1999". */
 export function ccsidOf(name: string): number | undefined {
-  const digits = /^(?:(?:x|cs)?ibm|cp|ccsid)?(\d{1,5})$/.exec(keyOf(name))?.[1];
+  const digits = /^(?:(?:x|cs)?ibm|cp|ccsid)?(\d{1,5})$/.exec(keyOf(name.replace(/_[PX]\d{3}-\d{4}$/i, "")))?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 

@@ -13,9 +13,11 @@ function problemWith({ characters, unitBits = 8, substitute = 0 }: Encoding): st
 }
 
 /** Each character's unit, or -1. Of two units for one character, the lower is written. */
-function invert(table: Uint16Array): Int16Array {
-  const units = new Int16Array(Math.max(0, ...table.filter((code) => code !== REPLACEMENT)) + 1).fill(-1);
+function invert(table: Uint16Array, written: ReadonlyMap<number, number>): Int16Array {
+  const highest = Math.max(0, ...table.filter((code) => code !== REPLACEMENT), ...written.keys());
+  const units = new Int16Array(highest + 1).fill(-1);
   for (let unit = table.length - 1; unit >= 0; unit--) if (table[unit] !== REPLACEMENT) units[table[unit]] = unit;
+  for (const [code, unit] of written) units[code] = unit;
   return units;
 }
 
@@ -35,7 +37,8 @@ export class TableCharset implements Charset {
   private readonly hasGaps: boolean;
   private readonly isLatin1: boolean;
 
-  constructor(encoding: Encoding) {
+  /** @param written the unit to write for a UTF-16 code, where the table does not tell */
+  constructor(encoding: Encoding, written: ReadonlyMap<number, number> = new Map()) {
     const problem = problemWith(encoding);
     if (problem) throw new SchemaFault(`The encoding ${JSON.stringify(encoding.name)} is not valid: ${problem}`);
     const { characters, unitBits = 8, bitOrder } = encoding;
@@ -45,7 +48,7 @@ export class TableCharset implements Charset {
     this.alignment = unitBits < 8 || bitOrder ? 1 : 8;
     this.bitOrder = bitOrder;
     this.asciiCompatible = this.table.every((code, unit) => unit >= 0x80 || code === unit);
-    this.unitOf = invert(this.table);
+    this.unitOf = invert(this.table, written);
     this.substitute = encoding.substitute ?? Math.max(characters.indexOf("?"), 0);
     this.hasGaps = this.table.subarray(0, 1 << unitBits).includes(REPLACEMENT);
     this.isLatin1 = this.table.every((code, unit) => code === unit);

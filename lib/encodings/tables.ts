@@ -2,6 +2,7 @@ import type { BitOrder, Encoding } from "./charset.js";
 
 const LSB = "leastSignificantBitFirst";
 const MSB = "mostSignificantBitFirst";
+const EITHER = undefined;
 
 const latin1 = String.fromCharCode(...Array(256).keys());
 const ascii = latin1.slice(0, 0x80);
@@ -12,7 +13,13 @@ const octalAndLetters = "01234567ABCDEFGHJKLMNPQRSTUVWXYZ";
 const unused = (count: number): string => "\ufffd".repeat(count);
 const callSign = `\u00a0${letters}${unused(5)} ${unused(15)}${digits}`;
 
-function packed(name: string, unitBits: number, bitOrder: BitOrder, characters: string, substitute?: string): Encoding {
+function packed(
+  name: string,
+  unitBits: number,
+  bitOrder: BitOrder | undefined,
+  characters: string,
+  substitute?: string,
+): Encoding {
   const encoding = { name: `X-DFDL-${name}`, unitBits, bitOrder, characters };
   return substitute === undefined ? encoding : { ...encoding, substitute: characters.indexOf(substitute) };
 }
@@ -23,8 +30,8 @@ export const tableEncodings: Encoding[] = [
   { name: "ISO-8859-1", characters: latin1 },
 
   // Appendix D
-  packed("US-ASCII-7-BIT-PACKED", 7, LSB, ascii),
-  packed("US-ASCII-6-BIT-PACKED", 6, LSB, sixBitAscii, "_"),
+  packed("US-ASCII-7-BIT-PACKED", 7, EITHER, ascii),
+  packed("US-ASCII-6-BIT-PACKED", 6, EITHER, sixBitAscii, "_"),
 
   // Daffodil's additions
   packed("US-ASCII-6-BIT-PACKED-LSB-FIRST", 6, LSB, sixBitAscii, "_"),

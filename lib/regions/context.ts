@@ -46,6 +46,7 @@ export class Context {
   readonly mutableVariables = new Set<Variable>();
   readonly assumed = new Map<Variable, string>();
   readonly bitOrders = new Set<BitOrder>();
+  readonly encodings = new Set<string>();
   readonly contents: (readonly ElementRow[])[] = [];
   readonly closedContents = { visible: new Map<ComplexType, ComplexContent>(), hidden: new Map() };
   /** Expressions that only name a variable mean the same everywhere, and a format may give one to every term. */

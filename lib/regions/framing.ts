@@ -4,13 +4,26 @@ import { markedEncoding } from "../runtime/byte-order-mark.js";
 import { isExpression } from "../schema/forms.js";
 import type { DelimiterPolicy, Framing } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
-import { fromByteOrderMark, untried, type FactoryCall } from "./factory-calls.js";
+import { fromByteOrderMark, type Computed, untried, type FactoryCall } from "./factory-calls.js";
 
 const alignsItself = (properties: PropertyReader): boolean => properties.optional("alignmentKind") !== "manual";
 
+/** The property, whose likely values are noted in `Grammar.encodings`. */
+function encodingOf(properties: PropertyReader): string | Computed {
+  const encoding = properties.computed("encoding");
+  const { encodings } = properties.context;
+  if (typeof encoding === "string") encodings.add(encoding);
+  else {
+    const defaults = encoding.expression.variables.map(({ defaultValue }) => defaultValue?.value ?? "");
+    for (const text of [properties.get("encoding"), ...defaults])
+      for (const piece of text.split(/['"]/)) encodings.add(piece.trim());
+  }
+  return encoding;
+}
+
 /** §11: the term's encoding, and what goes with it. */
 export function coding(properties: PropertyReader): FactoryCall<"coding"> {
-  const encoding = properties.computed("encoding");
+  const encoding = encodingOf(properties);
   const wide = properties.context.markedEncoding?.match(/16|32/);
   const followsMark = wide && (typeof encoding !== "string" || markedEncoding(encoding)?.match(/16|32/));
   return properties.factoryCall("coding", {
@@ -64,7 +77,7 @@ function alignment(properties: PropertyReader, implicit: number): number {
 function fillByte(properties: PropertyReader): FactoryCall<"fillByte"> {
   const literal = properties.optional("fillByte");
   const needsEncoding = literal !== undefined && !literal.startsWith("%#r") && properties.find("encoding");
-  const encoding = needsEncoding ? properties.context.forUnparse(() => properties.computed("encoding")) : undefined;
+  const encoding = needsEncoding ? properties.context.forUnparse(() => encodingOf(properties)) : undefined;
   return untried("fillByte", { fillByte: literal, encoding }, properties.location);
 }
 

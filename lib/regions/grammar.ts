@@ -30,6 +30,8 @@ export interface Grammar {
   readonly markedEncoding: "UTF-8" | "UTF-16" | "UTF-32" | undefined;
   /** The orders that its terms use. */
   readonly bitOrders: ReadonlySet<BitOrder>;
+  /** The encodings that its terms name, or that their expressions may give by a literal or by a variable's default. */
+  readonly encodings: ReadonlySet<string>;
   readonly retention: Readonly<Record<Direction, Retention>>;
 }
 
@@ -119,8 +121,9 @@ export type Representation =
       readonly kind: "text";
       /** Trims and decodes. */
       readonly text: FactoryCall<"text">;
-      /** Undefined for a string. */
-      readonly converter: FactoryCall<"standardNumber" | "zonedNumber" | "textCalendar" | "textBoolean"> | undefined;
+      /** Undefined for a string, unless it is bidirectional. */
+      readonly converter:
+        FactoryCall<"standardNumber" | "zonedNumber" | "textCalendar" | "textBoolean" | "bidiText"> | undefined;
       /** Unparsing. */
       readonly padding: Padding | undefined;
       /** Unparsing: the side that is kept where truncateSpecifiedLengthString is "yes". "center" keeps neither. */

@@ -41,6 +41,7 @@ export function buildGrammar(schema: Schema, options: RegionOptions): Grammar {
     unparseErrors,
     markedEncoding: context.modelsMark ? undefined : context.markedEncoding,
     bitOrders,
+    encodings: context.encodings,
     retention,
   };
 }

@@ -110,8 +110,9 @@ function implicitLength(properties: PropertyReader, type: SimpleType, rep: Repre
     if (minLength !== maxLength) properties.refuse('with lengthKind="implicit", minLength and maxLength must be equal');
     return fixed(properties, maxLength, primitive === "string" ? properties.get("lengthUnits") : "bytes");
   }
-  if (rep.kind === "text" && rep.converter?.factory === "textBoolean") {
-    const converter = (rep.converter as FactoryCall<"textBoolean">).product;
+  if (rep.kind === "text" && primitive === "boolean") {
+    const call = rep.converter?.factory === "bidiText" ? rep.converter.settings.converter : rep.converter;
+    const converter = (call as FactoryCall<"textBoolean">).product;
     if (converter) return fixed(properties, converter.longest, "characters");
   }
   const bits =

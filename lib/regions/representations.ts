@@ -1,7 +1,7 @@
 // §13: the representation of each simple type.
-import { SchemaDefinitionError } from "../diagnostics/errors.js";
 import type { SimpleType } from "../schema/components.js";
 import { integerTypes, isCalendarType, isFloatType, isIntegerType, type PrimitiveType } from "../values/types.js";
+import { bidiText } from "./bidi.js";
 import { coding } from "./framing.js";
 import type { Padding, Representation } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
@@ -63,10 +63,8 @@ function textConverter(properties: PropertyReader, type: PrimitiveType): Text["c
 }
 
 function textRepresentation(properties: PropertyReader, { primitive: type, minLength }: SimpleType): Text {
-  const { context, location } = properties;
-  if (properties.assumed("textBidi") === "yes") {
-    throw new SchemaDefinitionError('textBidi="yes" is not supported', { location }, "UNSUPPORTED");
-  }
+  const { context } = properties;
+  const isBidi = properties.assumed("textBidi") === "yes";
   const family =
     type === "string" ? "String" : type === "boolean" ? "Boolean" : isCalendarType(type) ? "Calendar" : "Number";
   const justification = (): Padding["justification"] => properties.get(`text${family}Justification`);
@@ -81,10 +79,12 @@ function textRepresentation(properties: PropertyReader, { primitive: type, minLe
     return { character: character(), justification: justification(), minLength: Number(least ?? 0) };
   });
   const truncates = type === "string" && properties.optional("truncateSpecifiedLengthString") === "yes";
+  const text = properties.factoryCall("text", { coding: coding(properties), ...trim });
+  const converter = textConverter(properties, type);
   return {
     kind: "text",
-    text: properties.factoryCall("text", { coding: coding(properties), ...trim }),
-    converter: textConverter(properties, type),
+    text,
+    converter: isBidi ? bidiText(properties, converter, family === "Number") : converter,
     padding,
     truncation: truncates ? context.forUnparse(justification) : undefined,
   };

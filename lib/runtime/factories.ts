@@ -1,7 +1,7 @@
 // Everything that a recipe of the region grammar can make. Each takes plain settings, and may throw a SchemaFault.
 import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
-import { charsetNamed, isEbcdic, type Encoding } from "../encodings/index.js";
+import { charsetNamed, isEbcdic, zoneCharacters, type Encoding } from "../encodings/index.js";
 import { binaryBoolean, textBoolean } from "../values/booleans.js";
 import { epochCalendar, packedCalendar, textCalendar } from "../values/calendars/index.js";
 import { scaleBinaryDecimal, unscaleBinaryDecimal } from "../values/decimal.js";
@@ -10,6 +10,7 @@ import { repValues } from "../values/rep-values.js";
 import { defined } from "../values/settings.js";
 import { literalText, newlines, parseLiteral } from "../values/string-literal.js";
 import type { Converter, PrimitiveType, Value } from "../values/types.js";
+import { bidiText } from "./bidi/index.js";
 import type { Layer } from "./layers/index.js";
 import { Coding, type CodingSettings } from "./text/coding.js";
 import { Delimiters, type DelimiterSettings } from "./text/delimiters.js";
@@ -84,7 +85,7 @@ function writtenLiteral(settings: { of: Delimiters | NilLiteral; outputNewLine?:
 function zonedNumber({ coding, ...settings }: numbers.NumberSettings & { coding: Coding }): Converter<string> {
   const { charset } = coding;
   if (!isEbcdic(charset)) return numbers.zonedNumber({ ...settings, ebcdic: false });
-  const zone = (first: number): string => String.fromCharCode(...charset.table!.subarray(first, first + 10));
+  const zone = (first: number): string => zoneCharacters(charset, first);
   const overpunch = { positive: zone(0xc0), negative: zone(0xd0) + zone(0xb0) };
   return numbers.zonedNumber({ ...settings, ebcdic: true, overpunch });
 }
@@ -139,6 +140,7 @@ export const factories = {
   packedNumber: numbers.packedNumber,
   binaryDecimal,
   binaryFloat,
+  bidiText,
   textBoolean,
   binaryBoolean,
   textCalendar,

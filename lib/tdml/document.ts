@@ -88,9 +88,18 @@ function replaceEntities(text: string): (string | number)[] {
   });
 }
 
-function addText(builder: DocumentBuilder, part: XmlElement, encodings: readonly Encoding[] | undefined): void {
+/** These take either bit order, and in TDML that of Appendix D's examples unless the document names one. */
+const packedAscii = /^X-DFDL-US-ASCII-\d-BIT-PACKED$/;
+
+function addText(
+  builder: DocumentBuilder,
+  part: XmlElement,
+  encodings: readonly Encoding[] | undefined,
+  namedLsbFirst: boolean | undefined,
+): void {
   const charset = charsetNamed(attributeValue(part, "encoding") ?? "UTF-8", undefined, encodings);
   if (charset.bitOrder !== undefined) builder.setOrder(charset.bitOrder === "leastSignificantBitFirst");
+  else if (packedAscii.test(charset.name)) builder.setOrder(namedLsbFirst ?? true);
   const replacing = either(part, "replaceDFDLEntities", "false", "true");
   for (const piece of replacing ? replaceEntities(part.text) : [part.text]) {
     const units = typeof piece === "number" ? Uint8Array.of(piece) : charset.encode(piece, true);
@@ -102,14 +111,14 @@ function addText(builder: DocumentBuilder, part: XmlElement, encodings: readonly
 export function readDocument(document: XmlElement, suite: Suite, encodings?: readonly Encoding[]): Document {
   const builder = new DocumentBuilder();
   const parts = childrenNamed(document, "documentPart");
-  const usual = [document, ...parts].map(isLsbFirst).find((order) => order !== undefined) ?? false;
-  if (parts.length === 0) addText(builder, document, encodings);
+  const usual = [document, ...parts].map(isLsbFirst).find((order) => order !== undefined);
+  if (parts.length === 0) addText(builder, document, encodings, usual);
   else if (document.text.trim() !== "") throw new CaseFailure("the document has text outside its parts");
   for (const part of parts) {
     const type = attributeValue(part, "type") ?? "";
     const rightToLeft = either(part, "byteOrder", "LTR", "RTL") ?? false;
-    builder.setOrder(isLsbFirst(part) ?? usual);
-    if (type === "text") addText(builder, part, encodings);
+    builder.setOrder(isLsbFirst(part) ?? usual ?? false);
+    if (type === "text") addText(builder, part, encodings, isLsbFirst(part) ?? usual);
     else if (type === "file") builder.add(suite.read(part.text.trim(), "document"), 8);
     else if (type === "bits") builder.addDigits(part.text.replace(/[^01]/g, ""), rightToLeft);
     else if (type === "byte") {

@@ -106,6 +106,21 @@ t.test("names", async (t) => {
   }
 });
 
+t.test("an unknown name gets near ones, and word of plug-ins", async (t) => {
+  const plugIns = [{ name: "X-GENOME", characters: "ACGT" }];
+  for (const [name, near] of Object.entries({
+    "utf 8": '"UTF-8"',
+    "UFT-8": '"UTF-8"',
+    Shift_JSI: '"Shift_JIS"',
+    "windwos-1252": '"windows-1252"',
+    "IBM-1398": '"IBM1388" or "IBM1390" or "IBM1399"',
+    ebcdic: '"IBM037" or "IBM500" or "IBM1047"',
+    "x-genom": '"X-GENOME"',
+  }))
+    t.throws(() => charsetNamed(name, {}, plugIns), { message: `"${name}"; did you mean ${near}? A plug-in` }, name);
+  t.throws(() => charsetNamed("klingon"), { message: /"klingon"\. A plug-in .*"encodings", or --plugin$/ });
+});
+
 t.test("every character set of iconv-lite loads", async (t) => {
   iconv.getCodec("ascii");
   const names = Object.keys(iconv.encodings).filter((name) => !/^_|utf7|^(base64|hex|binary)$/.test(name));

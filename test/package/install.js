@@ -4,6 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
 import { inCheckout, Project } from "../support/project.js";
+import { element, schemaOf } from "../support/schemas.js";
 import { samples } from "../modules/samples.js";
 import { typeCheck } from "../modules/type-check.js";
 
@@ -67,6 +68,14 @@ async function use(t, project) {
   );
   await dfdl("compile", "-o", "shop.js");
 
+  project.write("kanji.dfdl.xsd", schemaOf(element("r", "string"), { lengthKind: "delimited", encoding: "IBM930" }));
+  await project.must(project.path("node_modules/.bin/dfdl"), "compile", "-s", "kanji.dfdl.xsd", "-o", "kanji.js");
+  project.write(
+    "sun.js",
+    'import kanji from "./kanji.js"; console.log(kanji.parse(Buffer.from("0e45620f", "hex")).r);',
+  );
+  t.equal(await project.must(process.execPath, "sun.js"), "日\n", "a large table");
+
   project.write("main.js", `import { readFileSync } from "node:fs"; import ${names} from "dfdl-stream"; ${script}`);
   project.write(
     "main.cjs",
@@ -95,12 +104,13 @@ t.test("from the tarball", async (t) => {
   await use(t, project);
 
   const shipped = readdirSync(project.path("node_modules/dfdl-stream"), { recursive: true }).filter(path.extname);
-  const needed = /^(package\.json|README\.md|dist.*(\.js|\.js\.map|\.d\.ts|package\.json))$/;
+  const needed = /^(package\.json|README\.md|dist.*(\.c?js|\.c?js\.map|\.d\.c?ts|package\.json))$/;
   t.strictSame(
     shipped.filter((file) => !needed.test(file)),
     [],
     "it has only what users need",
   );
+  t.ok(existsSync(project.path("node_modules/dfdl-stream/NOTICE")), "with the notice for its tables");
   t.ok(shipped.includes(path.join("dist", "index.js.map")), "with source maps");
 
   await typeCheck(t, project, ["browser.ts"], { types: [], lib: ["es2022", "dom", "dom.asynciterable"] });

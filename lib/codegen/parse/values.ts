@@ -52,7 +52,7 @@ export function converted(
   const parse = js`${result} = ${attempt(raw)}${when(secondTry, () => js` ?? ${attempt(secondTry!(raw))}`)};`;
   return js`${converter.code}
 const ${raw} = ${input};
-${/Number|Decimal/.test(factoryCall.factory) ? guarded(c, location, parse) : parse}
+${/Number|Decimal|bidiText/.test(factoryCall.factory) ? guarded(c, location, parse) : parse}
 if (${result} === undefined) ${fail(c, "INVALID_VALUE", `xs:${type}`, location, raw, converter.value)}`;
 }
 

@@ -65,6 +65,7 @@ export type NilLiteral = Members<RealNilLiteral, "matches" | "repeated">;
 
 /** What each factory makes, where generated code does more with it than pass it on. */
 export interface Products {
+  bidiText: Converter;
   binaryBoolean: Converter;
   binaryDecimal: Converter;
   binaryFloat: Converter;

@@ -48,7 +48,8 @@ class BoundaryMarkDecoder implements LayerDecoder {
 
   decode(input: Uint8Array, final: boolean): LayerStep {
     const { mark } = this;
-    const at = mark.search(input.subarray(0, STEP_BYTES + mark.bytes.length));
+    // A run of double-byte characters is passed whole, and may be longer than a step.
+    const at = mark.search(input.subarray(0, STEP_BYTES + mark.bytes.length)) || mark.search(input);
     const done = mark.isAt(input, at);
     // As for delimited content, the end of the data stands for the mark.
     if (!done && at === 0 && final) return { consumed: input.length, output: input, done: true };

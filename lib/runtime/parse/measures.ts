@@ -7,11 +7,12 @@ import type { Reader } from "./reader.js";
 /** §18.5.3, for the text in the next `bits` bits. */
 export function measureText(reader: Reader, bits: number, text: Text): Measure {
   const { coding } = text;
-  const { units, start, end } = reader.window.over(coding, bits);
+  const window = reader.window.over(coding, bits);
+  const { units, start, end } = window;
   const from = text.trimStart(units, start, end);
   const to = text.trimEnd(units, from, coding.wholeCharacters(units, from, end));
   const characters = [coding.countCharacters(units, from, to), coding.countCharacters(units, start, end)];
-  return new Measure((to - from) * coding.unitBits, bits, ...characters);
+  return new Measure(window.bitsIn(to - start) - window.bitsIn(from - start), bits, ...characters);
 }
 
 /** §18.5.3, for a complex element whose content began at `start`, and which ends here. */

@@ -1,5 +1,6 @@
 import { LimitFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
+import { isIdleShift } from "../../encodings/shifts.js";
 import { zeroedBytes } from "../pool.js";
 import type { Coding } from "../text/coding.js";
 import { MORE, NO_MATCH } from "../text/matching.js";
@@ -62,6 +63,7 @@ export class Reader {
   }
 
   seek(position: number): void {
+    this.window.shifted?.seek(position);
     this.pos = (position - this.base) | 0;
   }
 
@@ -128,16 +130,16 @@ export class Reader {
       const { units, start, end, final } = window;
       let at = start + progress.at;
       for (let width; progress.count < count && (width = coding.charset.unitsAt(units, at, end)) > 0; at += width)
-        progress.count++;
+        if (!coding.shifts || !isIdleShift(units, at)) progress.count++;
       progress.at = at - start;
       if (progress.count === count || final) {
         // A fragment of a character at the end counts as one, which is malformed.
         const length =
           progress.count === count ? at - start : progress.count === count - 1 && at < end ? end - start : NO_MATCH;
         progress.at = progress.count = 0;
-        return length < 0 ? length : length * coding.unitBits;
+        return length < 0 ? length : window.endText(length);
       }
-      if (!window.extend()) return this.waitWithin(progress.at * coding.unitBits);
+      if (!window.extend()) return this.waitWithin(window.bitsIn(progress.at));
     }
   }
 

@@ -1,5 +1,6 @@
 // §11.2.1.2: malformed text that encodingErrorPolicy="replace" turned into U+FFFD.
 import type { Warning } from "../../diagnostics/errors.js";
+import { SHIFT_IN } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
 import type { Reader } from "./reader.js";
 
@@ -21,8 +22,9 @@ export function findReplacement(
   coding: Coding,
   filled: boolean,
 ): Replacement | undefined {
-  const { charset, unitBits } = coding;
-  const { units, start, end: stop } = reader.window.over(coding, bits);
+  const { charset } = coding;
+  const window = reader.window.over(coding, bits);
+  const { units, start, end: stop } = window;
   const end = filled ? coding.wholeCharacters(units, start, stop) : stop;
   let count = 0;
   let first = 0;
@@ -30,11 +32,14 @@ export function findReplacement(
     width = charset.unitsAt(units, at, end) || end - at;
     if ((charset.asciiCompatible && units[at] < 0x80) || charset.decode(units, at, at + width, true) !== undefined)
       continue;
-    if (count === 0) first = at - start;
-    count += width;
+    // The shift codes around a double-byte character are not at fault.
+    const opening = Number(coding.shifts && width > 1);
+    const closing = Number(opening === 1 && units[at + width - 1] === SHIFT_IN);
+    if (count === 0) first = at + opening - start;
+    count += width - opening - closing;
   }
   if (count === 0) return undefined;
-  const byteOffset = Math.floor((reader.position + first * unitBits) / 8);
+  const byteOffset = Math.floor((reader.position + window.bitsIn(first)) / 8);
   return { event: "replacement", count, byteOffset, encoding: charset.name };
 }
 

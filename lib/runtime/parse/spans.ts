@@ -66,11 +66,12 @@ export class Spans {
       this.events.add(id * KINDS + SPAN, { region, start: position + start, end: position + end, layer, lsb });
     if (!text?.pad) return add("content", 0, bits);
     const { coding } = text;
-    const { units, start, end } = reader.window.over(coding, bits);
+    const window = reader.window.over(coding, bits);
+    const { units, start, end } = window;
     const first = text.trimStart(units, start, end);
     const whole = coding.wholeCharacters(units, first, end);
     const last = text.trimEnd(units, first, whole);
-    const [from, to] = [(first - start) * coding.unitBits, last < whole ? (last - start) * coding.unitBits : bits];
+    const [from, to] = [window.bitsIn(first - start), last < whole ? window.bitsIn(last - start) : bits];
     if (from > 0) add("padding", 0, from);
     add("content", from, to);
     if (to < bits) add("padding", to, bits);

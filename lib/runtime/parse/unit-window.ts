@@ -1,13 +1,16 @@
+import type { SeparatedText } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
 import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import { smallBits } from "./bits.js";
 import type { Reader } from "./reader.js";
+import { ShiftedWindow } from "./shifted-window.js";
 
 const NO_UNITS: Uint8Array = new Uint8Array(0);
 
 /**
  * The data that comes next, as code units. As a rule these are the reader's own bytes; packed or unaligned units are
- * unpacked, a growing number at a time. The fields are valid until the reader moves or gets more data.
+ * unpacked, and text with shift codes is separated, a growing number at a time. The fields are valid until the reader
+ * moves or gets more data.
  */
 export class UnitWindow {
   units = NO_UNITS;
@@ -16,6 +19,10 @@ export class UnitWindow {
   /** Whether nothing can follow `end`. */
   final = false;
   readonly runs = new WhitespaceRuns();
+  /** Made when an encoding with shift codes is first read. */
+  shifted: ShiftedWindow | undefined;
+  /** Where the units are such text. */
+  private separated: SeparatedText | undefined;
   /** The reader's position of the first unit, after any mandatory alignment. */
   private origin = 0;
   private unitBits = 8;
@@ -28,11 +35,14 @@ export class UnitWindow {
 
   constructor(private readonly reader: Reader) {}
 
-  open(coding: Coding): void {
+  /** @param isText false for binary content, in which no byte is a shift code */
+  open(coding: Coding, isText = true): void {
     const { reader } = this;
     const origin = coding.alignment === 8 ? Math.min((reader.pos + 7) & -8, reader.end) : reader.pos;
     this.origin = origin;
     this.unitBits = coding.unitBits;
+    if (coding.shifts && isText) return this.openShifted();
+    this.separated = undefined;
     this.direct = coding.unitBits === 8 && (origin & 7) === 0;
     if (!this.direct) return this.openUnpacked(coding);
     this.units = reader.bytes;
@@ -43,31 +53,72 @@ export class UnitWindow {
 
   /** Opens the window on exactly the whole units in the next `bits` bits, which must be at hand. */
   over(coding: Coding, bits: number): this {
-    this.open(coding);
+    this.open(coding, false);
+    if (coding.shifts) return this.overShifted(this.origin, bits);
     const count = Math.floor(bits / coding.unitBits);
     this.extend(count);
     this.end = this.start + count;
     return this;
   }
 
+  /** As `over`, for an encoding with shift codes, from the reader's position `origin`. */
+  overShifted(origin: number, bits: number): this {
+    this.shifted ??= new ShiftedWindow(this.reader);
+    this.show(this.shifted.over(origin, bits));
+    return this;
+  }
+
   mayExtend(): boolean {
+    if (this.separated) return !this.shifted!.exhausted;
     return !this.direct && this.end < this.available();
   }
 
   /** Brings more of the data at hand into the window. False if there is none. */
   extend(wanted = Math.max(16, this.end * 2)): boolean {
     if (wanted <= this.end || !this.mayExtend()) return false;
-    this.unpack(wanted);
+    if (this.separated) this.separate(wanted);
+    else this.unpack(wanted);
     return true;
+  }
+
+  /** The bits of data that the first `count` units came from. */
+  bitsIn(count: number): number {
+    return this.separated ? this.separated.bytesIn(count) * 8 : count * this.unitBits;
+  }
+
+  /** As `bitsIn`, where some text ends after those units. */
+  endText(count: number): number {
+    if (this.separated) this.shifted!.noteEnd(count);
+    return this.bitsIn(count);
   }
 
   /** Moves the reader past the first `count` units. */
   consume(count: number): void {
-    this.reader.pos = this.origin + count * this.unitBits;
+    this.reader.pos = this.origin + this.endText(count);
   }
 
   private available(): number {
     return Math.floor((this.reader.end - this.origin) / this.unitBits);
+  }
+
+  private openShifted(): void {
+    this.shifted ??= new ShiftedWindow(this.reader);
+    if (this.shifted.restart(this.origin)) this.runs.clear();
+    this.separate(Math.max(8, this.shifted.next.count));
+  }
+
+  private separate(wanted: number): void {
+    const shifted = this.shifted!;
+    shifted.extend(this.origin, wanted);
+    this.show(shifted.next);
+    this.final = shifted.exhausted && !this.reader.mayGrow();
+  }
+
+  private show(text: SeparatedText): void {
+    this.separated = text;
+    this.units = text.units;
+    this.start = 0;
+    this.end = text.count;
   }
 
   private openUnpacked({ unitBits, lsbFirst }: Coding): void {

@@ -1,6 +1,7 @@
 import { quote } from "../../diagnostics/errors.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { charsetNamed, type Charset, type Encoding } from "../../encodings/index.js";
+import { countShifted, separated } from "../../encodings/shifts.js";
 import { markedEncoding } from "../byte-order-mark.js";
 
 export interface CodingSettings {
@@ -27,11 +28,15 @@ export class Coding {
   /** Undefined if the width varies. */
   readonly characterBits: number | undefined;
   readonly lsbFirst: boolean;
+  /** Whether it has shift codes. Its units are then those of separated text: see `lib/encodings/shifts.ts`. */
+  readonly shifts: boolean;
 
   constructor(settings: CodingSettings, encodings: readonly Encoding[]) {
     const { encoding, utf16Width, bitOrder } = settings;
     const marked = settings.littleEndianMark ? markedEncoding(encoding) : undefined;
-    const charset = charsetNamed(marked && marked !== "UTF-8" ? `${marked}LE` : encoding, { utf16Width }, encodings);
+    const strict = settings.encodingErrorPolicy === "error";
+    const name = marked && marked !== "UTF-8" ? `${marked}LE` : encoding;
+    const charset = charsetNamed(name, { utf16Width, strict }, encodings);
     if (charset.bitOrder === "leastSignificantBitFirst" && charset.bitOrder !== bitOrder) {
       throw new SchemaFault(`the encoding ${charset.name} needs bitOrder="${charset.bitOrder}"`);
     }
@@ -39,7 +44,8 @@ export class Coding {
       throw new SchemaFault(`${charset.name} is not an encoding of whole bytes, so an expression cannot choose it`);
     }
     this.charset = charset;
-    this.strict = settings.encodingErrorPolicy === "error";
+    this.strict = strict;
+    this.shifts = charset.singleByte !== undefined;
     this.alignment = settings.aligned ? charset.alignment : 1;
     this.unitBits = charset.unitBits;
     this.characterBits = charset.fixedUnits && charset.fixedUnits * charset.unitBits;
@@ -50,7 +56,7 @@ export class Coding {
   literal(text: string, property: string): Uint8Array {
     const units = this.charset.encode(text, true);
     if (!units) throw new SchemaFault(`the ${property} ${quote(text)} cannot be written in ${this.charset.name}`);
-    return units;
+    return this.shifts ? separated(units) : units;
   }
 
   /** Where the last whole character ends. */
@@ -69,6 +75,7 @@ export class Coding {
   countCharacters(units: Uint8Array, start: number, end: number): number {
     const { charset } = this;
     if (charset.fixedUnits !== undefined) return Math.floor((end - start) / charset.fixedUnits);
+    if (this.shifts) return countShifted(units, start, end);
     let count = 0;
     for (let at = start, width; at < end && (width = charset.unitsAt(units, at, end)) > 0; at += width) count++;
     return count;

@@ -1,6 +1,7 @@
 import { quote } from "../../diagnostics/errors.js";
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
+import { SHIFT_IN, SHIFT_OUT } from "../../encodings/shifts.js";
 import { parseLiteralList, type LiteralPart } from "../../values/string-literal.js";
 import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
@@ -14,6 +15,9 @@ export interface DelimiterSettings {
   /** §12.2: for an initiator under initiatedContent, and for a terminator that is scanned for. */
   readonly mustHaveLength: boolean;
 }
+
+const isShiftCode = (part: LiteralPart): boolean =>
+  part.kind === "byte" && (part.byte === SHIFT_OUT || part.byte === SHIFT_IN);
 
 /** §12.2, §14.2: the alternatives of one initiator, terminator or separator. */
 export class Delimiters {
@@ -37,6 +41,10 @@ export class Delimiters {
       throw new SchemaFault(`the expression for the ${kind} must not give an empty string or only whitespace`);
     }
     if (kind === "separator" && source.includes("%ES;")) throw new SchemaFault("a separator cannot hold %ES;");
+    if (coding.shifts && this.alternatives.flat().some(isShiftCode)) {
+      const problem = `holds a shift code of ${coding.charset.name}, which reads and writes those itself`;
+      throw new SchemaFault(`the ${kind} ${quote(source)} ${problem}`);
+    }
     this.literals = this.encodedIn(coding.charset);
     this.mayBeEmpty = this.literals.some((literal) => literal.mayBeEmpty);
     if (this.mayBeEmpty && mustHaveLength) {

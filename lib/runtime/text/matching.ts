@@ -1,5 +1,6 @@
 // §6.3.1, Appendix C: DFDL string literals, encoded once and matched on code units.
 import type { Charset } from "../../encodings/index.js";
+import { separated } from "../../encodings/shifts.js";
 import { newlines, whitespace, type LiteralPart } from "../../values/string-literal.js";
 import type { WhitespaceRuns } from "./whitespace-runs.js";
 
@@ -50,10 +51,18 @@ function matchEachOption({ options }: Atom, units: Uint8Array, at: number, end: 
   return NO_MATCH;
 }
 
+/** With shift codes, it may stand in separated text, or in the bytes of other content. */
+function formsOf(text: string, charset: Charset): Uint8Array[] {
+  const units = charset.encode(text, true);
+  if (units === undefined) return [];
+  const apart = charset.singleByte ? separated(units) : units;
+  return apart.length === units.length ? [units] : [apart, units];
+}
+
 function atomsOf(part: LiteralPart, charset: Charset, ignoreCase: boolean): Atom[] {
   const anyOf = (texts: Iterable<string>, repeats = false): Atom =>
     atomOf(
-      [...new Set(texts)].flatMap((text) => charset.encode(text, true) ?? []),
+      [...new Set(texts)].flatMap((text) => formsOf(text, charset)),
       repeats,
     );
   if (part.kind === "byte") return [atomOf([Uint8Array.of(part.byte)], false)];

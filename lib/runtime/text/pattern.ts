@@ -27,7 +27,8 @@ export class Pattern {
     const { lastMatch: last, position, limit } = reader;
     if (last.pattern === this && last.position === position && last.limit === limit) return last.bits;
     const bits = this.search(reader);
-    if (bits === MORE) return MORE;
+    // With shift codes, the match depends on the text before it too.
+    if (bits === MORE || this.coding.shifts) return bits;
     last.pattern = this;
     last.position = position;
     last.limit = limit;
@@ -57,7 +58,7 @@ export class Pattern {
         const count = decoded.length === end - start ? length : this.unitsOf(length, units, start, end);
         if (coding.strict && text.includes("\ufffd")) this.checkDecodes(units, start, start + count);
         this.firstWindow = Math.min(count + MARGIN, SHORT_MATCH);
-        return count * coding.unitBits;
+        return window.endText(count);
       }
       if (overlong) {
         throw new LimitFault(
@@ -78,11 +79,11 @@ export class Pattern {
 
   /** The units that decode to the first `length` UTF-16 code units. */
   private unitsOf(length: number, units: Uint8Array, start: number, end: number): number {
-    const { charset } = this.coding;
+    const { charset, shifts } = this.coding;
     let at = start;
     for (let decoded = 0; decoded < length && at < end;) {
       const width = charset.unitsAt(units, at, end) || end - at;
-      decoded += width === 1 ? 1 : charset.decode(units, at, at + width, false)!.length;
+      decoded += width === 1 && !shifts ? 1 : charset.decode(units, at, at + width, false)!.length;
       at += width;
     }
     return at - start;

@@ -133,7 +133,7 @@ export class Scanner {
     if (this.problem !== undefined) throw new SchemaFault(this.problem);
     if (progress.at === 0) progress.cutCount = 0;
     progress.isAscii = false;
-    window.open(this.coding);
+    window.open(this.coding, this.text !== undefined);
     for (;;) {
       let length = progress.stage === LEADING ? this.scanLeading(window, progress) : 0;
       if (progress.stage === IN_BLOCK) length = this.scanBlock(window, progress);
@@ -141,9 +141,9 @@ export class Scanner {
       if (length !== MORE) {
         progress.at = 0;
         progress.stage = LEADING;
-        return length < 0 ? length : length * this.coding.unitBits;
+        return length < 0 ? length : window.endText(length);
       }
-      if (!window.extend()) return reader.waitWithin(progress.at * this.coding.unitBits);
+      if (!window.extend()) return reader.waitWithin(window.bitsIn(progress.at));
     }
   }
 
@@ -171,9 +171,9 @@ export class Scanner {
   private unescape(reader: Reader, bits: number): string | undefined {
     const text = this.text!;
     const { cuts, cutCount } = reader.progress;
-    const { units, start } = reader.window.over(this.coding, bits);
-    const from = text.trimStart(units, start, start + bits / this.coding.unitBits);
-    const end = text.trimEnd(units, start + cuts[cutCount - 1], start + bits / this.coding.unitBits);
+    const { units, start, end: untrimmed } = reader.window.over(this.coding, bits);
+    const from = text.trimStart(units, start, untrimmed);
+    const end = text.trimEnd(units, start + cuts[cutCount - 1], untrimmed);
     let result = "";
     for (let i = 0, at = from; i <= cutCount; at = start + cuts[i + 1], i += 2) {
       const stop = i === cutCount ? end : start + cuts[i];

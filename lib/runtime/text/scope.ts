@@ -41,10 +41,11 @@ export class Scope {
     for (const [byte, whole] of own.literals.flatMap((literal) => literal.starts())) {
       byByte[byte] = whole && byByte[byte] !== UNDECIDED ? OWN : UNDECIDED;
     }
-    const exact = own.literals.length === 1 && own.coding.unitBits === 8 ? own.literals[0].exact : undefined;
+    const isBytewise = own.coding.unitBits === 8 && !own.coding.shifts;
+    const exact = own.literals.length === 1 && isBytewise ? own.literals[0].exact : undefined;
     const contested = this.enclosing.some((literal) => literal.starts().some(([byte]) => byte === exact?.[0]));
     this.exact = contested ? undefined : exact;
-    if (own.coding.unitBits !== 8 || own.mayBeEmpty) byByte.fill(UNDECIDED);
+    if (!isBytewise || own.mayBeEmpty) byByte.fill(UNDECIDED);
   }
 
   with(delimiters: Delimiters): Scope {

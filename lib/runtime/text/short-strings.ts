@@ -32,6 +32,8 @@ export class ShortStrings {
 
   private learn(reader: Reader, start: number, slot: number, first: number, second: number): string | undefined {
     const string = this.text.at(reader, start, start + this.length);
+    // With shift codes, the same bytes can mean other text.
+    if (this.text.coding.shifts) return string;
     // Each replacement is counted where it is decoded.
     if (string === undefined || (reader.hasReplaced && string.includes("\ufffd"))) return string;
     this.keys[slot * 2] = first;

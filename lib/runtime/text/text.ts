@@ -49,8 +49,8 @@ export class Text {
     this.trimsLeft = this.pad !== undefined && justification !== "left";
     this.trimsRight = this.pad !== undefined && justification !== "right";
     const [part] = parseLiteral(padCharacter ?? "");
-    this.kept = numeric && part?.kind === "text" && part.text === "0" ? this.pad!.length : 0;
-    const digits = coding.unitBits === 8 ? coding.charset.encode("0123456789", true) : undefined;
+    this.kept = numeric && part?.kind === "text" && /^[0\u0660]$/.test(part.text) ? this.pad!.length : 0;
+    const digits = coding.unitBits === 8 && !coding.shifts ? coding.charset.encode("0123456789", true) : undefined;
     this.zero = digits?.[0] ?? 0;
     const trimsDigit = this.pad?.some((byte) => digits?.includes(byte)) && (this.kept === 0 || this.trimsRight);
     this.hasPlainDigits =
@@ -96,10 +96,17 @@ export class Text {
 
   /** The text of the reader's bytes from `start` to `end`. Undefined if it is malformed and cannot be replaced. */
   at(reader: Reader, start: number, end: number): string | undefined {
+    if (this.coding.shifts) return this.separatedAt(reader, start, end);
     if (this.pad === undefined) return this.decode(reader, reader.bytes, start, end);
     const { bytes } = reader;
     const from = this.trimStart(bytes, start, end);
     return this.decode(reader, bytes, from, this.trimEnd(bytes, from, end));
+  }
+
+  private separatedAt(reader: Reader, start: number, end: number): string | undefined {
+    const { units, end: count } = reader.window.overShifted(start * 8, (end - start) * 8);
+    const from = this.trimStart(units, 0, count);
+    return this.decode(reader, units, from, this.trimEnd(units, from, count));
   }
 
   /**

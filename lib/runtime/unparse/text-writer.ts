@@ -2,10 +2,12 @@
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
+import { joined, separated } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
 import { padUnits } from "../text/text.js";
 import { NATURAL } from "./binary.js";
 import type { Escaper } from "./escaper.js";
+import { DoubleBytePadding, isDoubleByte, truncateShifted } from "./shifted-text.js";
 import type { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
 import { faultOr } from "./written-literal.js";
@@ -100,13 +102,17 @@ export class TextWriter {
 
   /** For a nil value. */
   writeUnits(tape: Tape, units: Uint8Array, length: number, fill: Fill): void {
-    this.take(units);
+    this.take(this.coding.shifts ? separated(units) : units);
     this.place(tape, length, fill);
   }
 
   /** §13.16: NilLiteralCharacters. */
   writeRepeated(tape: Tape, character: Uint8Array, length: number, fill: Fill): void {
-    const { unitBits } = this.coding;
+    const { unitBits, shifts } = this.coding;
+    if (shifts && isDoubleByte(character)) {
+      this.count = 0;
+      return this.placeBetweenDoubleBytes(tape, character, this.spare(length), fill);
+    }
     if (this.lengthBits === 0) return tape.repeat(character, length, unitBits);
     const [bits, width] = [length * this.lengthBits, character.length * unitBits];
     tape.repeat(character, Math.floor(bits / width), unitBits);
@@ -118,7 +124,7 @@ export class TextWriter {
     if (typeof text === "string") this.encode(text, escaper);
     else this.take(text);
     const { coding, units, count } = this;
-    span.fix(count * coding.unitBits, coding.countCharacters(units, 0, count));
+    span.fix(this.bits(), coding.countCharacters(units, 0, count));
   }
 
   private take(units: Uint8Array): void {
@@ -126,15 +132,26 @@ export class TextWriter {
     this.count = units.length;
   }
 
+  private inHand(): Uint8Array {
+    return this.units.subarray(0, this.count);
+  }
+
+  /** What the text in hand takes when it is written. */
+  private bits(): number {
+    const { shifts, unitBits } = this.coding;
+    return (shifts ? joined(this.inHand()).length : this.count) * unitBits;
+  }
+
   /** False if some character has had to be substituted. */
   private encode(text: string, escaper: Escaper | undefined): boolean {
-    const { charset, strict } = this.coding;
+    const { charset, strict, shifts } = this.coding;
     const room = text.length * charset.maxUnits;
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
     const exact = charset.encodeInto(text, units, 0, true);
     if (exact < 0 && strict) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
-    const count = (this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact);
-    const escaped = escaper?.escape(units, count);
+    this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact;
+    if (shifts) this.take(separated(this.inHand()));
+    const escaped = escaper?.escape(this.units, this.count);
     if (escaped !== undefined) this.take(escaped);
     return exact >= 0;
   }
@@ -143,17 +160,20 @@ export class TextWriter {
   private spare(length: number): number {
     const { coding, lengthBits, count } = this;
     if (lengthBits === 0) return length - coding.countCharacters(this.units, 0, count);
-    return length * lengthBits - count * coding.unitBits;
+    return length * lengthBits - this.bits();
   }
 
   private place(tape: Tape, length: number, fill: Fill): void {
-    const { pad, justification, lengthBits } = this;
-    const { unitBits } = this.coding;
+    const { pad, lengthBits } = this;
+    const { unitBits, shifts } = this.coding;
     let spare = 0;
     if (length !== NATURAL) {
       spare = this.spare(length);
       if (spare < 0) spare = this.truncate(length);
     } else if (this.minLength > 0) spare = Math.max(0, this.spare(this.minLength));
+    if (shifts && pad instanceof Uint8Array && isDoubleByte(pad))
+      return this.placeBetweenDoubleBytes(tape, pad, spare, fill);
+    if (shifts) this.take(joined(this.inHand()));
     if (spare === 0) tape.units(this.units, this.count, unitBits);
     else if (pad instanceof SchemaFault) throw pad;
     else if (pad === undefined) {
@@ -162,13 +182,29 @@ export class TextWriter {
     } else {
       const width = lengthBits === 0 ? 1 : pad.length * unitBits;
       const pads = Math.floor(spare / width);
-      const left = justification === "left" ? 0 : justification === "right" ? pads : Math.ceil(pads / 2);
+      const left = this.padsOnLeft(pads);
       if (left > 0) tape.repeat(pad, left, unitBits);
       tape.units(this.units, this.count, unitBits);
       if (pads > left) tape.repeat(pad, pads - left, unitBits);
       tape.fill(fill, spare - pads * width);
     }
     this.units = scratch;
+  }
+
+  private padsOnLeft(pads: number): number {
+    if (this.justification === "center") return Math.ceil(pads / 2);
+    return this.justification === "right" ? pads : 0;
+  }
+
+  /** With shift codes, where the pad characters share those of the text. */
+  private placeBetweenDoubleBytes(tape: Tape, pad: Uint8Array, spare: number, fill: Fill): void {
+    const padding = new DoubleBytePadding(this.inHand(), pad, (pads) => this.padsOnLeft(pads));
+    const room = this.bits() + spare;
+    this.units = scratch;
+    if (this.lengthBits === 0) return padding.write(tape, spare);
+    const pads = padding.mostPads(Math.floor(room / 8));
+    padding.write(tape, pads);
+    tape.fill(fill, room - padding.size(pads) * 8);
   }
 
   private narrowest(): number {
@@ -187,7 +223,8 @@ export class TextWriter {
     const starts = [];
     for (let at = 0; at < count; at += coding.charset.unitsAt(units, at, count) || count) starts.push(at);
     const most = Math.floor((length * lengthBits) / coding.unitBits);
-    if (settings.truncation === "left") {
+    if (coding.shifts && lengthBits !== 0) this.take(truncateShifted(this.inHand(), starts, settings.truncation, most));
+    else if (settings.truncation === "left") {
       this.count = lengthBits === 0 ? starts[length] : starts.findLast((start) => start <= most)!;
     } else {
       const from = lengthBits === 0 ? starts[starts.length - length] : starts.find((start) => count - start <= most);

@@ -1,4 +1,5 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { joined } from "../../encodings/shifts.js";
 import type { LiteralPart } from "../../values/string-literal.js";
 import type { Coding } from "../text/coding.js";
 
@@ -30,7 +31,10 @@ export class WrittenLiteral {
       if (part.name === "ES" || part.name === "WSP*") return [];
       return [...coding.literal(part.name === "NL" ? newLine() : " ", property)];
     };
-    this.encoded = faultOr(() => Uint8Array.from(parts.flatMap(unitsOf)));
+    this.encoded = faultOr(() => {
+      const units = Uint8Array.from(parts.flatMap(unitsOf));
+      return coding.shifts ? joined(units) : units;
+    });
     if (this.encoded instanceof Uint8Array && this.encoded.length === 1 && coding.unitBits === 8)
       this.byte = this.encoded[0];
   }
