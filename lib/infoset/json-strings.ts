@@ -1,7 +1,8 @@
 // RFC 8259 §7: the characters of a string.
 import { isSurrogate } from "../encodings/strings.js";
-import { codePointAt, digitValues, HIGH_BITS, holds, holdsUnusual } from "./byte-window.js";
-import { stringOfUnits, unitsFor, widthOf, type ByteWindow } from "./byte-window.js";
+import { codePointAt, widthOf } from "../values/utf8-characters.js";
+import { digitValues, HIGH_BITS, holds, holdsUnusual } from "./byte-window.js";
+import { stringOfUnits, unitsFor, type ByteWindow } from "./byte-window.js";
 
 export const QUOTE = 0x22;
 export const BACKSLASH = 0x5c;

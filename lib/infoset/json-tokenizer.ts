@@ -1,7 +1,8 @@
 // RFC 8259, in pieces cut anywhere. JSON.parse will not do: it needs the whole text, and it rounds numbers.
 import { quote } from "../diagnostics/errors.js";
+import { codePointAt } from "../values/utf8-characters.js";
 import { interned } from "../runtime/elements.js";
-import { ByteWindow, codePointAt } from "./byte-window.js";
+import { ByteWindow } from "./byte-window.js";
 import { BACKSLASH, QUOTE, readString } from "./json-strings.js";
 import { syntaxError } from "./reader.js";
 import { Spelling, Spellings } from "./spellings.js";

@@ -1,6 +1,7 @@
 // XML 1.0 §2.2, §2.11 and §4.1: runs of characters, with their references, line ends and stand-ins resolved.
-import { codePointAt, digitValues, HIGH_BITS, holds, holdsUnusual } from "./byte-window.js";
-import { stringOfUnits, unitsFor, widthOf, type ByteWindow } from "./byte-window.js";
+import { codePointAt, widthOf } from "../values/utf8-characters.js";
+import { digitValues, HIGH_BITS, holds, holdsUnusual } from "./byte-window.js";
+import { stringOfUnits, unitsFor, type ByteWindow } from "./byte-window.js";
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;

@@ -1,7 +1,8 @@
 // XML 1.0 without a DOCTYPE, in pieces cut anywhere. It takes any number of documents, with white space or NULs between.
 import { LimitError, quote } from "../diagnostics/errors.js";
+import { codePointAt } from "../values/utf8-characters.js";
 import { utf8String } from "../encodings/strings.js";
-import { ByteWindow, codePointAt } from "./byte-window.js";
+import { ByteWindow } from "./byte-window.js";
 import { syntaxError } from "./reader.js";
 import { Spellings } from "./spellings.js";
 import type { Tokenizer } from "./utf8-reader.js";

@@ -1,6 +1,7 @@
 import * as dataGrammar from "#grammar/data-pattern";
 import * as xsdGrammar from "#grammar/xsd-pattern";
 import { SchemaFault } from "../../diagnostics/faults.js";
+import type { Automaton } from "./automaton.js";
 import { javaDialect } from "./java-sets.js";
 import { Matcher } from "./matcher.js";
 import type { Node } from "./tree.js";
@@ -15,6 +16,8 @@ export interface DataPattern {
    * too long.
    */
   match(text: string, complete: boolean): number;
+  /** The quickest way to match, where the pattern has one. */
+  automaton(): Automaton | undefined;
 }
 
 export interface ValuePattern {

@@ -155,7 +155,7 @@ function caselessRange(from: number, to: number, unicode: boolean): string {
   return `[${rangeSource(from, to)}${added.map(([code]) => characterSource(code)).join("")}]`;
 }
 
-export function lineTerminators(flags: string): string {
+function lineTerminators(flags: string): string {
   return flags.includes("d") ? r`\n` : r`[\n\r\x85\u2028\u2029]`;
 }
 

@@ -1,4 +1,5 @@
 import { takesLinearTime } from "./ambiguity.js";
+import { Automaton } from "./automaton.js";
 import { Backtracker, NEED_MORE, NO_MATCH } from "./backtracker.js";
 import { isTranslatable, longestQuickText } from "./cost.js";
 import { PrefixTranslator, SENTINEL } from "./prefix-translator.js";
@@ -22,6 +23,7 @@ export class Matcher {
   // These are made when they are first needed.
   private prefix: RegExp | undefined;
   private backtracker: Backtracker | undefined;
+  private made: { automaton: Automaton | undefined } | undefined;
   private linear: boolean | undefined;
   private linearInLatin1: boolean | undefined;
 
@@ -49,6 +51,10 @@ export class Matcher {
       }
     }
     return (this.backtracker ??= this.newBacktracker()).match(known, complete);
+  }
+
+  automaton(): Automaton | undefined {
+    return (this.made ??= { automaton: Automaton.of(this.tree, this.dialect) }).automaton;
   }
 
   private matchPrefix(text: string): number {

@@ -1,4 +1,5 @@
-import { lineBreak, quantifier, Translator } from "./translator.js";
+import { lineBreakFor } from "./anchors.js";
+import { quantifier, sourceOf, Translator } from "./translator.js";
 import { lengthOf, type Node, type NodeOf, nodesOf } from "./tree.js";
 
 /** Appended to incomplete text, to stand for whatever comes next. It is known by its place, not by its value. */
@@ -50,7 +51,7 @@ export class PrefixTranslator extends Translator {
 
   private anchor(node: NodeOf<"anchor">): string {
     if (node.name === "start") return "(?:^|$)";
-    if (node.name === "lastLineEnd") return `${lineBreak(node.flags)}?${HIT_END}`;
+    if (node.name === "lastLineEnd") return `${sourceOf(lineBreakFor(node.flags))}?${HIT_END}`;
     return `(?:${HIT_END}|${super.source(node)})`;
   }
 

@@ -1,6 +1,6 @@
 // A pattern as a graph of instructions, for the backtracker to follow.
 import { CharacterTest, type Dialect } from "./sets.js";
-import { anchorSource } from "./translator.js";
+import { sourceOf } from "./translator.js";
 import { type AnchorName, lengthOf, type Node, type NodeOf, nodesOf } from "./tree.js";
 
 export const enum Op {
@@ -102,7 +102,7 @@ export class Program {
       case "set":
         return this.add(Op.Character, { next, characters: new CharacterTest(node, this.dialect) });
       case "anchor":
-        return this.add(Op.Anchor, { next, anchor: { name: node.name, test: new RegExp(anchorSource(node), "svy") } });
+        return this.add(Op.Anchor, { next, anchor: { name: node.name, test: new RegExp(sourceOf(node), "svy") } });
       case "reference":
         return this.add(Op.Reference, { next, register: this.registerOf(node), flags: node.flags });
       case "sequence":

@@ -1,4 +1,5 @@
-import { javaDialect, lineTerminators } from "./java-sets.js";
+import { definitionOf } from "./anchors.js";
+import { javaDialect } from "./java-sets.js";
 import { type Dialect, setSource } from "./sets.js";
 import type { Node, NodeOf } from "./tree.js";
 
@@ -6,29 +7,12 @@ export function quantifier(min: number, max: number): string {
   return `{${min},${max === Infinity ? "" : max}}`;
 }
 
-/** One line terminator. CR LF is one, and is never split. */
-export function lineBreak(flags: string): string {
-  return flags.includes("d") ? "\\n" : "(?:\\r\\n|(?<!\\r)\\n|[\\r\\x85\\u2028\\u2029])";
-}
+/** The source of a node that does not depend on what is around it, in Java's dialect. */
+export const sourceOf = (node: Node): string => new Translator(node, javaDialect).translate();
 
-export function anchorSource({ name, flags }: NodeOf<"anchor">): string {
-  const word = javaDialect({ kind: "escape", letter: "w" }, flags);
-  switch (name) {
-    case "start":
-      return "^";
-    case "end":
-      return "$";
-    case "lineStart":
-      return `(?:^|(?<=${lineTerminators(flags)})${flags.includes("d") ? "" : "(?!(?<=\\r)\\n)"})(?!$)`;
-    case "lineEnd":
-      return `(?=${lineBreak(flags)}|$)`;
-    case "lastLineEnd":
-      return `(?=${lineBreak(flags)}?$)`;
-    case "boundary":
-      return `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
-    case "nonBoundary":
-      return `(?:(?<=${word})(?=${word})|(?<!${word})(?!${word}))`;
-  }
+function anchorSource(node: NodeOf<"anchor">): string {
+  if (node.name === "start") return "^";
+  return node.name === "end" ? "$" : sourceOf(definitionOf(node));
 }
 
 /** Turns a tree that `isTranslatable` into source for a RegExp with the flags s and v, and without m. */
