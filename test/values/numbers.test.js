@@ -204,8 +204,31 @@ t.test("other bases", async (t) => {
   fails(t, () => base("decimal", "16"), SchemaFault);
 });
 
+t.test("the empty pattern stands for plain numbers, and rounds nothing", async (t) => {
+  both(t, standard("decimal", ""), ["12.875", "12.875"], ["-40", "-40"], ["0.1234567891", "0.1234567891"]);
+  both(t, standard("int", ""), [-1234567, "-1234567"], [0, "0"]);
+  both(t, standard("double", ""), [1e21, "1" + "0".repeat(21)], [1.5e-9, "0.0000000015"]);
+  refuses(t, standard("decimal", "", lax), "1,234");
+  t.equal(standard("decimal", "", explicit("roundUp", "0.05")).unparse("1.26"), "1.30");
+});
+
+t.test("the signs of a pattern match those that look like them, unless they are quoted", async (t) => {
+  for (const policy of [{}, lax]) {
+    for (const minus of "\u2212\u2010\u2012\u2013\u207b\u208b\u2796\ufe63\uff0d") {
+      t.equal(standard("int", "0;0-", policy).parse(`25${minus}`), -25);
+      t.equal(standard("int", "0", policy).parse(`${minus}25`), -25);
+      t.equal(standard("double", "0.0E0", policy).parse(`1.5E${minus}2`), 0.015);
+    }
+    t.equal(standard("int", "0+;0-", policy).parse("25\uff0b"), 25);
+    t.equal(standard("decimal", "0%", policy).parse("25\u066a"), "0.25");
+    t.equal(standard("decimal", "0‰", policy).parse("25\u0609"), "0.025");
+    refuses(t, standard("int", "0;0'-'", policy), "25\u2212");
+    refuses(t, standard("int", "0;0-", policy), "25\u2014");
+  }
+});
+
 t.test("illegal settings", async (t) => {
-  for (const pattern of ["", ";0", "0#", "0.#0", "0,", "0,,0", "'0", "0*", "*a0*b", "0 0", "@0", "@.#", "#,##0E0"]) {
+  for (const pattern of [";0", "0#", "0.#0", "0,", "0,,0", "'0", "0*", "*a0*b", "0 0", "@0", "@.#", "#,##0E0"]) {
     fails(t, () => standard("decimal", pattern), SchemaFault, pattern);
   }
   for (const pattern of ["0V#", "0V0V0", "0V0.0", "P0P", "P#0", "0PE0", "*x0V0"]) {

@@ -24,8 +24,8 @@ interface Subpattern {
 export interface Affixes {
   readonly prefix: string;
   readonly suffix: string;
-  /** Whether they hold an unquoted minus sign, which marks data as negative even in the positive subpattern. */
-  readonly minus: boolean;
+  /** Their unquoted characters. A minus sign among them marks data as negative even in the positive subpattern. */
+  readonly symbols: string;
 }
 
 export interface NumberPattern {
@@ -86,7 +86,7 @@ function virtualPointOf(integer: string): number {
 }
 
 function affixesOf({ prefix, suffix }: Subpattern): Affixes {
-  return { prefix: prefix.text, suffix: suffix.text, minus: (prefix.symbols + suffix.symbols).includes("-") };
+  return { prefix: prefix.text, suffix: suffix.text, symbols: prefix.symbols + suffix.symbols };
 }
 
 /** With no positive affix, a pad before it is also after it. The negative subpattern may then say which is meant. */
@@ -98,6 +98,8 @@ function placedPad(pad: Pad, { prefix, suffix }: Subpattern, negativePad: Pad | 
 }
 
 export function numberPattern(pattern: string): NumberPattern {
+  // Daffodil takes the empty pattern for plain numbers. It rounds them to six places, where we keep every digit.
+  if (pattern === "") return { ...numberPattern("0.#"), maxFraction: Infinity };
   const { positive, negative } = subpatterns(pattern);
   if (positive.source === "") throw invalid(pattern, "the positive part is mandatory");
   const broken = brokenRule(positive) ?? (negative === null ? undefined : brokenRule(negative));
@@ -111,8 +113,8 @@ export function numberPattern(pattern: string): NumberPattern {
   const significant = /(@+)#*/.exec(integer);
   const increment = scaled(false, (integer + fraction).replace(/\D/g, "0"), -fraction.length);
   const virtualPoint = virtualPointOf(number.integer);
-  const symbols = prefix.symbols + suffix.symbols;
   const affixes = affixesOf(positive);
+  const { symbols } = affixes;
   let minInteger = integer.replace(/\D/g, "").length;
   let minFraction = fraction.replaceAll("#", "").length;
   // A pattern with no required digit still writes one: ".##" as ".0#" and "#.##" as "0.##".
@@ -120,7 +122,9 @@ export function numberPattern(pattern: string): NumberPattern {
   else if (minFraction === 0 && number.exponent === null) minInteger ||= 1;
   return {
     positive: affixes,
-    negative: negative?.source ? affixesOf(negative) : { ...affixes, prefix: "-" + affixes.prefix, minus: true },
+    negative: negative?.source
+      ? affixesOf(negative)
+      : { ...affixes, prefix: "-" + affixes.prefix, symbols: "-" + symbols },
     pad: pad && {
       ...placedPad(pad, positive, negative?.pad),
       width: prefix.text.length + number.width + suffix.text.length,

@@ -1,5 +1,5 @@
 // §13.6.1.1: reads text against a pattern. Like ICU, it matches letters in either case.
-import { scaled, type Scaled } from "../decimal.js";
+import { digitsEnd, scaled, type Scaled } from "../decimal.js";
 import type { Affixes, NumberPattern } from "./pattern.js";
 import type { Symbols } from "./symbols.js";
 
@@ -7,11 +7,23 @@ import type { Symbols } from "./symbols.js";
 interface Form {
   readonly prefix: string;
   readonly suffix: string;
+  readonly symbols: string;
   readonly negative: boolean;
 }
 
 /** What lax parsing passes over. */
 const blank = /[\t\p{Zs}\p{Bidi_Control}]/u;
+
+const minusSigns = "-\u2010\u2012\u2013\u207b\u208b\u2212\u2796\ufe63\uff0d";
+const plusSigns = "+\u207a\u208a\u2795\ufb29\ufe62\uff0b";
+
+/** As in ICU, what the data may have for each unquoted symbol of a pattern, under strict checking too. */
+const alike = new Map([
+  ["-", minusSigns],
+  ["+", plusSigns],
+  ["%", "%\u066a\ufe6a\uff05"],
+  ["‰", "‰\u0609"],
+]);
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
@@ -19,15 +31,15 @@ const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 function formsOf({ positive, negative }: NumberPattern, lax: boolean): Form[] {
   const form = (affixes: Affixes, minus: boolean): Form => {
     const clean = (text: string): string => (lax ? text.split(blank).join("") : text);
-    return { prefix: clean(affixes.prefix), suffix: clean(affixes.suffix), negative: minus };
+    return { prefix: clean(affixes.prefix), suffix: clean(affixes.suffix), symbols: affixes.symbols, negative: minus };
   };
-  const whole = [form(positive, positive.minus), form(negative, true)];
+  const whole = [form(positive, positive.symbols.includes("-")), form(negative, true)];
   if (!lax) return whole;
   const halves = whole.flatMap((each) => [
     { ...each, suffix: "" },
     { ...each, prefix: "" },
   ]);
-  const bare = { prefix: "", suffix: "", negative: false };
+  const bare = { prefix: "", suffix: "", symbols: "", negative: false };
   return [...whole, bare, ...halves].filter(
     (each, at, all) => at === all.findIndex((other) => other.prefix === each.prefix && other.suffix === each.suffix),
   );
@@ -69,7 +81,7 @@ export class NumberReader {
     this.at = 0;
     const signAllowed = this.lax && !form.negative;
     let sign = signAllowed && form.prefix !== "" ? this.takeSign() : 0;
-    while (!this.takeAffix(form.prefix)) if (!this.takeFiller()) return undefined;
+    while (!this.takeAffix(form.prefix, form)) if (!this.takeFiller()) return undefined;
     while (this.takeLeadingFiller());
     if (signAllowed && sign === 0) sign = this.takeSign();
     while (this.takeLeadingFiller());
@@ -78,7 +90,7 @@ export class NumberReader {
     const number = this.take(this.symbols.infinity) ? (negative ? -Infinity : Infinity) : this.takeNumber(negative);
     if (number === undefined) return undefined;
 
-    while (!this.takeAffix(form.suffix)) if (!this.takeFiller()) return undefined;
+    while (!this.takeAffix(form.suffix, form)) if (!this.takeFiller()) return undefined;
     const { pad } = this.pattern;
     if (pad?.position === "afterSuffix" || (pad?.position === "beforeSuffix" && form.suffix === "")) {
       while (this.takeFiller());
@@ -90,7 +102,7 @@ export class NumberReader {
     const whole = this.takeGroups();
     if (whole === undefined) return undefined;
     const { virtualPoint, minFraction } = this.pattern;
-    const hasPoint = virtualPoint === 0 && this.symbols.decimal.some((point) => this.take(point));
+    const hasPoint = virtualPoint === 0 && this.takePoint();
     if (!hasPoint && !this.lax && minFraction > 0) return undefined;
     if (hasPoint && !this.lax && this.integral && !this.pattern.hasPoint) return undefined;
     const fraction = hasPoint ? this.takeDigits() : "";
@@ -100,29 +112,39 @@ export class NumberReader {
 
   /** The integer digits. Grouping separators are optional, but strict parsing wants all of them in place or none. */
   private takeGroups(): string | undefined {
-    const groups = [this.takeDigits()];
+    let group = this.takeDigits();
     const { grouping } = this.pattern;
     const separator = this.symbols.grouping;
-    if (grouping === undefined || separator === undefined) return groups[0];
-    while (this.takeSeparator(separator)) groups.push(this.takeDigits());
-    const fits = ({ length }: string, index: number): boolean => {
-      if (index === 0) return this.lax || groups.length === 1 || (length > 0 && length <= grouping.secondary);
-      return (
-        length === (index === groups.length - 1 ? grouping.primary : grouping.secondary) || (this.lax && length > 1)
-      );
-    };
-    return groups.every(fits) ? groups.join("") : undefined;
+    if (grouping === undefined || separator === undefined || !this.takeSeparator(separator)) return group;
+    if (!this.lax && (group === "" || group.length > grouping.secondary)) return undefined;
+    let digits = group;
+    for (let isLast = false; !isLast; digits += group) {
+      group = this.takeDigits();
+      isLast = !this.takeSeparator(separator);
+      const fits = group.length === (isLast ? grouping.primary : grouping.secondary) || (this.lax && group.length > 1);
+      if (!fits) return undefined;
+    }
+    return digits;
   }
 
   /** Takes a grouping separator only if a digit follows. Lax parsing also knows the space and apostrophe as one. */
   private takeSeparator(separator: string): boolean {
     const start = this.at;
-    const { decimal, exponent } = this.symbols;
-    const next = this.text.charAt(start);
-    const alternative = this.lax && next !== exponent && !decimal.includes(next);
-    const taken = this.take(separator) || (alternative && (this.take("'") || this.takeBlank()));
-    if (taken && isDigit(this.text.charCodeAt(this.at))) return true;
+    const taken = this.take(separator) || (this.lax && this.takeOtherSeparator());
+    if (taken && isDigit(this.nextCode())) return true;
     this.at = start;
+    return false;
+  }
+
+  private takeOtherSeparator(): boolean {
+    const { decimal, exponent } = this.symbols;
+    const start = this.at;
+    if (!this.take("'") && !this.takeBlank()) return false;
+    return this.text[start] !== exponent && !decimal.includes(this.text[start]);
+  }
+
+  private takePoint(): boolean {
+    for (const point of this.symbols.decimal) if (this.take(point)) return true;
     return false;
   }
 
@@ -139,29 +161,42 @@ export class NumberReader {
 
   private takeDigits(): string {
     const start = this.at;
-    while (isDigit(this.text.charCodeAt(this.at))) this.at++;
+    this.at = digitsEnd(this.text, start);
     return this.text.slice(start, this.at);
   }
 
   private takeSign(): number {
-    return this.take("-") || this.take("\u2212") ? -1 : this.take("+") ? 1 : 0;
+    const code = this.nextCode();
+    if (code < 0x80 && code !== 0x2d && code !== 0x2b) return 0;
+    if (this.takeOneOf(minusSigns)) return -1;
+    return this.takeOneOf(plusSigns) ? 1 : 0;
   }
 
-  private takeAffix(affix: string): boolean {
-    if (!this.lax) return this.take(affix);
+  private takeAffix(affix: string, { symbols }: Form): boolean {
+    if (this.take(affix)) return true;
     const start = this.at;
     for (const character of affix) {
       if (this.at > start) while (this.takeBlank());
-      if (this.take(character)) continue;
+      if (this.take(character) || this.takeAlike(character, symbols)) continue;
       this.at = start;
       return false;
     }
     return true;
   }
 
+  private takeAlike(character: string, symbols: string): boolean {
+    return this.nextCode() >= 0x80 && symbols.includes(character) && this.takeOneOf(alike.get(character) ?? "");
+  }
+
+  private takeOneOf(characters: string): boolean {
+    if (!characters.includes(this.text[this.at])) return false;
+    this.at++;
+    return true;
+  }
+
   /** Zeros belong to the number even if they are its padding, or nothing would be left of zero. */
   private takeLeadingFiller(): boolean {
-    return this.text[this.at] !== "0" && this.takeFiller();
+    return this.nextCode() !== 0x30 && this.takeFiller();
   }
 
   private takeFiller(): boolean {
@@ -169,17 +204,27 @@ export class NumberReader {
   }
 
   private takeBlank(): boolean {
-    const code = this.text.charCodeAt(this.at);
-    if (!this.lax || (code > 0x20 && code < 0xa0) || !blank.test(this.text.charAt(this.at))) return false;
+    const code = this.nextCode();
+    if (!this.lax || code < 0 || (code > 0x20 && code < 0xa0) || !blank.test(this.text[this.at])) return false;
     this.at++;
     return true;
   }
 
   private take(word: string | undefined): boolean {
     if (word === undefined) return false;
+    if (word === "") return true;
+    const code = this.nextCode();
+    const first = word.charCodeAt(0);
+    const differInAscii = code < 0x80 && first < 0x80 && (code | 0x20) !== (first | 0x20);
+    if (differInAscii) return false;
     const found = this.text.slice(this.at, this.at + word.length);
     if (found !== word && found.toLowerCase() !== word.toLowerCase()) return false;
     this.at += word.length;
     return true;
+  }
+
+  /** -1 at the end. */
+  private nextCode(): number {
+    return this.at < this.text.length ? this.text.charCodeAt(this.at) : -1;
   }
 }
