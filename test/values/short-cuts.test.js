@@ -9,6 +9,7 @@ import { jsonFormOf, writeJsonValue } from "../../dist/infoset/json-values.js";
 import { lexicalStyle } from "../../dist/infoset/value-kinds.js";
 import { escapeText } from "../../dist/infoset/xml-text.js";
 import * as arithmetic from "../../dist/runtime/functions/decimals.js";
+import { canonicalCalendar } from "../../dist/values/calendars/xsd.js";
 import { compareDecimals, readScaled, scaled } from "../../dist/values/decimal.js";
 import { readUsualFloat } from "../../dist/values/floats/nearest.js";
 import { Digits, findShortest } from "../../dist/values/floats/shortest.js";
@@ -156,4 +157,22 @@ holds("packed numbers, both ways", 6000, packedSettings, nibbles, (chosen, bytes
   const target = new Uint8Array(bytes.length);
   if (value === undefined || !converter.unparseAt(value, target, 0, target.length)) return;
   assert.deepEqual(target, converter.unparse(value, target.length));
+});
+
+const oneOf = (...texts) => fc.constantFrom(...texts);
+const calendars = fc.tuple(
+  oneOf("2024-02-29", "0001-12-31", "0000-01-01", "2023-02-29", "-0044-03-15", "10000-01-01"),
+  oneOf("00:00:00", "23:59:59", "24:00:00", "12:60:00"),
+  fc.oneof(
+    oneOf(""),
+    textOf("005", 12).map((digits) => `.${digits}`),
+  ),
+  oneOf("", "Z", "+00:00", "-00:00", "-05:30", "+14:00", "+14:01", "+01:60", "+0100"),
+);
+holds("reading a calendar", 3000, calendars, ([date, time, fraction, zone]) => {
+  const texts = { date: date + zone, time: time + fraction + zone, dateTime: `${date}T${time}${fraction}${zone}` };
+  // White space leads to the general reader.
+  for (const [type, text] of Object.entries(texts)) {
+    assert.equal(canonicalCalendar(type, text), canonicalCalendar(type, ` ${text}`));
+  }
 });

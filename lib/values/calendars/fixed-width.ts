@@ -4,7 +4,7 @@
 import { daysInMonth, modulo } from "./civil.js";
 import { isField, type Pattern } from "./pattern.js";
 import type { CalendarRules } from "./settings.js";
-import { offsetText, twoDigits } from "./xsd.js";
+import { dateText, offsetText, pairAt, timeText } from "./xsd.js";
 
 /** The fields that qualify, and the part of the value that each gives. */
 const parts: Record<string, string | undefined> = {
@@ -19,27 +19,7 @@ const parts: Record<string, string | undefined> = {
 };
 
 /** The two digits at `at`, `absent` if the pattern lacks the field, or a number out of every range. */
-function pair(text: string, at: number, absent: number): number {
-  if (at < 0) return absent;
-  const first = text.charCodeAt(at) - 0x30;
-  const second = text.charCodeAt(at + 1) - 0x30;
-  return first >>> 0 < 10 && second >>> 0 < 10 ? first * 10 + second : 100;
-}
-
-const tens = (n: number): number => 0x30 + ((n / 10) | 0);
-const ones = (n: number): number => 0x30 + (n % 10);
-
-/** One allocation, where joining the parts takes three. */
-function dateText(year: number, month: number, day: number): string {
-  const high = (year / 100) | 0;
-  const low = year - high * 100;
-  // prettier-ignore
-  return String.fromCharCode(
-    tens(high), ones(high), tens(low), ones(low), 0x2d, tens(month), ones(month), 0x2d, tens(day), ones(day),
-  );
-}
-
-const coloned = twoDigits.map((digits) => `:${digits}`);
+const pair = (text: string, at: number, absent: number): number => (at < 0 ? absent : pairAt(text, at));
 
 /** Undefined if the pattern does not qualify. The function gives undefined for text that it does not know. */
 export function fixedWidthParser(
@@ -81,7 +61,7 @@ export function fixedWidthParser(
     const hour = pair(text, hourAt, 0);
     const minute = pair(text, minuteAt, 0);
     const second = pair(text, secondAt, 0);
-    return hour > 23 || minute > 59 || second > 59 ? undefined : twoDigits[hour] + coloned[minute] + coloned[second];
+    return hour > 23 || minute > 59 || second > 59 ? undefined : timeText(hour, minute, second);
   };
   return (text) => {
     if (text.length !== length) return undefined;

@@ -7,22 +7,26 @@ const widths: readonly Width[] = ["short", "long", "narrow"];
 export class Vocabulary<Meaning> {
   private readonly meanings = new Map<string, Meaning>();
   /** The lengths of the words, longest first. */
-  private readonly lengths: number[];
+  /** Of the words with each first letter, longest first. */
+  private readonly lengths = new Map<string, number[]>();
 
   /** Of two entries with the same word, the first counts. */
   constructor(entries: Iterable<readonly [string, Meaning]>) {
-    const lengths = new Set<number>();
     for (const [word, meaning] of entries) {
       if (word === "" || this.meanings.has(word.toLowerCase())) continue;
       this.meanings.set(word.toLowerCase(), meaning);
-      lengths.add(word.length);
+      const initial = word.toLowerCase().charAt(0);
+      const lengths = new Set(this.lengths.get(initial)).add(word.length);
+      this.lengths.set(
+        initial,
+        [...lengths].sort((a, b) => b - a),
+      );
     }
-    this.lengths = [...lengths].sort((a, b) => b - a);
   }
 
   /** The longest word at `start`. */
   match(text: string, start: number): { meaning: Meaning; end: number } | undefined {
-    for (const length of this.lengths) {
+    for (const length of this.lengths.get(text.charAt(start).toLowerCase().charAt(0)) ?? []) {
       const end = start + length;
       const meaning = end <= text.length ? this.meanings.get(text.slice(start, end).toLowerCase()) : undefined;
       if (meaning !== undefined) return { meaning, end };

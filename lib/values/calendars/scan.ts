@@ -1,5 +1,6 @@
 // §13.11.1 and §13.11.2: matching text against a pattern, by the rules of ICU's SimpleDateFormat.
 
+import { digitsEnd as asciiDigitsEnd } from "../decimal.js";
 import { modulo } from "./civil.js";
 import { namesOf } from "./language.js";
 import { type Field, isField, isNumeric, type Pattern, zoneLetters } from "./pattern.js";
@@ -64,7 +65,7 @@ function digitAt(text: string, at: number): number {
 function digitsEnd(text: string, start: number, width: number): number {
   const limit = width === 0 ? text.length : start + width;
   let end = start;
-  while (end < limit && digitAt(text, end) >= 0) end++;
+  while (end < limit && end < text.length && digitAt(text, end) >= 0) end++;
   return end === start || (width > 0 && end < limit) ? -1 : end;
 }
 
@@ -114,7 +115,10 @@ function numberStep({ letter, count }: Field, rules: CalendarRules): Step {
 
 const fractionStep: Step = (text, start, width, into) => {
   const end = digitsEnd(text, start, width);
-  if (end >= 0) into.fraction = text.slice(start, end).replace(/\D/g, (digit) => String(digitAt(digit, 0)));
+  if (end < 0) return end;
+  const digits = text.slice(start, end);
+  into.fraction =
+    asciiDigitsEnd(digits, 0) === digits.length ? digits : Array.from(digits, (digit) => digitAt(digit, 0)).join("");
   return end;
 };
 
@@ -142,7 +146,10 @@ function zoneStep(field: Field, rules: CalendarRules): Step {
  * missing. Under `lax` so may its spaces and dots, and a name before it may end in a dot.
  */
 function literalStep(literal: string, lax: boolean, afterName: boolean): Step {
+  const mark = literal.charCodeAt(0);
+  const isOneMark = literal.length === 1 && !isSpace(mark);
   return (text, start) => {
+    if (isOneMark && start < text.length && text.charCodeAt(start) === mark) return start + 1;
     let at = start;
     let index = 0;
     while (index < literal.length && at < text.length) {

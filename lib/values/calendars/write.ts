@@ -1,6 +1,7 @@
 // §13.11.1: writing a value by a pattern. What the pattern has no letter for is left out.
 
 import { ProcessingFault } from "../../diagnostics/faults.js";
+import { wholeText } from "../units.js";
 import { dayNumber, modulo, weekday } from "./civil.js";
 import { digitsOf, namesOf } from "./language.js";
 import { type Field, hasLetter, isField, isNumeric, type Pattern, zoneLetters } from "./pattern.js";
@@ -49,7 +50,9 @@ function numberWriter({ letter, count }: Field, get: Getter): Writer {
   return (value) => {
     const number = get(value);
     if (number < 0) return `-${String(-number).padStart(count, "0")}`;
-    return count === 2 && number < 100 ? twoDigits[number] : String(number).padStart(count, "0");
+    if (count === 2 && number < 100) return twoDigits[number];
+    const digits = wholeText(number);
+    return digits.length < count ? digits.padStart(count, "0") : digits;
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault } from "../../diagnostics/faults.js";
+import { digitsEnd } from "../decimal.js";
 import type { CalendarType } from "../types.js";
 import { civilDate, dayNumber, daysInMonth, maxYear, secondsPerDay } from "./civil.js";
 
@@ -42,26 +43,34 @@ export function trimFraction(digits: string): string {
   return digits.slice(0, end);
 }
 
-function offsetOf(zone: string | undefined): number | undefined {
-  if (zone === undefined) return undefined;
-  const minutes = zone === "Z" ? 0 : Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4));
-  return zone[0] === "-" ? 0 - minutes : minutes;
-}
-
 /** The two digits at `at`, or a number out of every range. */
-function pairAt(text: string, at: number): number {
+export function pairAt(text: string, at: number): number {
   const tens = text.charCodeAt(at) - 0x30;
   const ones = text.charCodeAt(at + 1) - 0x30;
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10_000;
 }
 
+/** The length of a value with a year of four digits, and no fraction or time zone. */
 const plainLength = (type: CalendarType): number => (type === "date" ? 10 : type === "time" ? 8 : 19);
 
-/** A short cut for the usual value, with no fraction or time zone. It reads canonical forms only. */
-function readPlain(type: CalendarType, text: string): CalendarFields | undefined {
+/** The time zone that is the rest of the text: undefined if there is no rest, and NaN if it is no time zone. */
+function offsetFrom(text: string, start: number): number | undefined {
+  if (start === text.length) return undefined;
+  const sign = text.charCodeAt(start);
+  if (sign === 0x5a && start + 1 === text.length) return 0;
+  if ((sign !== 0x2b && sign !== 0x2d) || start + 6 !== text.length || text.charCodeAt(start + 3) !== 0x3a) return NaN;
+  const minute = pairAt(text, start + 4);
+  const size = pairAt(text, start + 1) * 60 + minute;
+  if (minute > 59 || size > maxOffset) return NaN;
+  return sign === 0x2d ? 0 - size : size;
+}
+
+/** A short cut for the usual value: with a year of four digits, an hour below 24 and no white space. */
+function readUsual(type: CalendarType, text: string): CalendarFields | undefined {
   const dated = type !== "time";
   const timed = type !== "date";
-  if (text.length !== plainLength(type)) return undefined;
+  const plainEnd = plainLength(type);
+  if (text.length < plainEnd) return undefined;
   const at = dated ? 11 : 0;
   if (dated && (text.charCodeAt(4) !== 0x2d || text.charCodeAt(7) !== 0x2d)) return undefined;
   if (timed && (text.charCodeAt(at + 2) !== 0x3a || text.charCodeAt(at + 5) !== 0x3a)) return undefined;
@@ -74,12 +83,17 @@ function readPlain(type: CalendarType, text: string): CalendarFields | undefined
   const second = timed ? pairAt(text, at + 6) : 0;
   if (year > 9999 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
   if (hour > 23 || minute > 59 || second > 59) return undefined;
-  return { year, month, day, hour, minute, second, fraction: "", offset: undefined };
+  const hasFraction = timed && text.length > plainEnd && text.charCodeAt(plainEnd) === 0x2e;
+  const end = hasFraction ? digitsEnd(text, plainEnd + 1) : plainEnd;
+  const offset = offsetFrom(text, end);
+  if (end === plainEnd + 1 || Number.isNaN(offset)) return undefined;
+  const fraction = hasFraction ? trimFraction(text.slice(plainEnd + 1, end)) : "";
+  return { year, month, day, hour, minute, second, fraction, offset };
 }
 
 /** Undefined unless the text is a lexical form of the type. */
 export function readCalendar(type: CalendarType, text: string): CalendarFields | undefined {
-  return readPlain(type, text) ?? readAnyForm(type, text);
+  return readUsual(type, text) ?? readAnyForm(type, text);
 }
 
 function readAnyForm(type: CalendarType, text: string): CalendarFields | undefined {
@@ -94,12 +108,12 @@ function readAnyForm(type: CalendarType, text: string): CalendarFields | undefin
     minute: Number(match[5]),
     second: Number(match[6]),
     fraction: trimFraction(match[7] ?? ""),
-    offset: offsetOf(match[8]),
+    offset: offsetFrom(match[8] ?? "", 0),
   };
   const { year, month, day, hour, minute, second } = fields;
   if (Math.abs(year) > maxYear || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month))
     return undefined;
-  if (minute > 59 || second > 59 || Math.abs(fields.offset ?? 0) > maxOffset) return undefined;
+  if (minute > 59 || second > 59 || Number.isNaN(fields.offset)) return undefined;
   if (hour < 24) return fields;
   if (hour > 24 || minute > 0 || second > 0 || fields.fraction !== "") return undefined;
   return { ...fields, hour: 0, ...(dated ? civilDate(dayNumber(year, month, day + 1)) : {}) };
@@ -108,37 +122,65 @@ function readAnyForm(type: CalendarType, text: string): CalendarFields | undefin
 /** "00" to "99". */
 export const twoDigits: readonly string[] = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, "0"));
 
+const tens = (n: number): number => 0x30 + ((n / 10) | 0);
+const ones = (n: number): number => 0x30 + (n % 10);
+
+// Each of these texts takes one allocation, where joining its parts would take several.
+
 /** `+hh:mm`, or nothing for no time zone. */
 export function offsetText(offset: number | undefined): string {
   if (offset === undefined) return "";
-  const minutes = Math.abs(offset);
-  return `${offset < 0 ? "-" : "+"}${twoDigits[Math.floor(minutes / 60)]}:${twoDigits[minutes % 60]}`;
+  const hour = (Math.abs(offset) / 60) | 0;
+  const minute = Math.abs(offset) % 60;
+  return String.fromCharCode(offset < 0 ? 0x2d : 0x2b, tens(hour), ones(hour), 0x3a, tens(minute), ones(minute));
 }
 
-function dateText({ year, month, day }: CalendarFields): string {
-  const digits = year >= 1000 ? year : (year < 0 ? "-" : "") + String(Math.abs(year)).padStart(4, "0");
-  return `${digits}-${twoDigits[month]}-${twoDigits[day]}`;
+export function dateText(year: number, month: number, day: number): string {
+  if (year < 0) return `-${dateText(-year, month, day)}`;
+  if (year > 9999) return Math.floor(year / 1e4) + dateText(year % 1e4, month, day);
+  const high = (year / 100) | 0;
+  const low = (year | 0) - high * 100;
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(high), ones(high), tens(low), ones(low), 0x2d, tens(month), ones(month), 0x2d, tens(day), ones(day),
+  );
 }
 
-function timeText({ hour, minute, second, fraction }: CalendarFields): string {
-  const whole = `${twoDigits[hour]}:${twoDigits[minute]}:${twoDigits[second]}`;
-  return fraction === "" ? whole : `${whole}.${fraction.padEnd(6, "0")}`;
+export function timeText(hour: number, minute: number, second: number): string {
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(hour), ones(hour), 0x3a, tens(minute), ones(minute), 0x3a, tens(second), ones(second),
+  );
 }
+
+/** By the length of a fraction: what fills it to six digits. */
+const fractionFills = ["", "00000", "0000", "000", "00", "0"];
 
 /**
  * The value of the type that has these fields; those that the type lacks are left out. As in Daffodil's infosets, UTC
  * is `+00:00`, and a fraction other than zero has at least six digits.
  */
 export function calendarFromFields(type: CalendarType, fields: CalendarFields): string {
+  const { year, month, day, hour, minute, second, fraction } = fields;
   const zone = offsetText(fields.offset);
-  if (type === "date") return dateText(fields) + zone;
-  return type === "time" ? timeText(fields) + zone : `${dateText(fields)}T${timeText(fields)}${zone}`;
+  if (type === "date") return dateText(year, month, day) + zone;
+  const ending = fraction === "" ? zone : "." + fraction + (fractionFills[fraction.length] ?? "") + zone;
+  const time = timeText(hour, minute, second);
+  return (type === "time" ? time : dateText(year, month, day) + "T" + time) + ending;
+}
+
+/** For a text that `readUsual` gave these fields for. */
+function isCanonical(type: CalendarType, text: string, { fraction, offset }: CalendarFields): boolean {
+  const zoneStart = plainLength(type) + (fraction === "" ? 0 : 1 + Math.max(fraction.length, 6));
+  if (offset === undefined) return text.length === zoneStart;
+  return text.length === zoneStart + 6 && text.charCodeAt(zoneStart) === (offset < 0 ? 0x2d : 0x2b);
 }
 
 /** The value that an XSD lexical form stands for, or undefined if the text is not one. */
 export function canonicalCalendar(type: CalendarType, text: string): string | undefined {
-  if (readPlain(type, text) !== undefined) return text;
-  const fields = readAnyForm(type, text);
+  const usual = readUsual(type, text);
+  if (usual !== undefined && isCanonical(type, text, usual)) return text;
+  const fields = usual ?? readAnyForm(type, text);
   return fields && calendarFromFields(type, fields);
 }
 
@@ -156,10 +198,10 @@ export function localSeconds({ year, month, day, hour, minute, second }: Calenda
 /** The inverse of `localSeconds`. */
 export function fieldsAt(seconds: number, fraction: string, offset: number | undefined): CalendarFields {
   const days = Math.floor(seconds / secondsPerDay);
-  const time = seconds - days * secondsPerDay;
+  const time = (seconds - days * secondsPerDay) | 0;
   const { year, month, day } = civilDate(days);
-  const hour = Math.floor(time / 3600);
-  return { year, month, day, hour, minute: Math.floor(time / 60) % 60, second: time % 60, fraction, offset };
+  const hour = (time / 3600) | 0;
+  return { year, month, day, hour, minute: ((time / 60) | 0) % 60, second: time % 60, fraction, offset };
 }
 
 /** Whole seconds from 1970-01-01T00:00:00Z. A value with no time zone counts as UTC. */

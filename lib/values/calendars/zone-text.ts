@@ -2,7 +2,7 @@
 
 import { gmtPrefixOf, localeOf } from "./language.js";
 import type { Field } from "./pattern.js";
-import { maxOffset, offsetText } from "./xsd.js";
+import { maxOffset, offsetText, pairAt } from "./xsd.js";
 import { zoneNames, zoneWithId } from "./zone-names.js";
 import { fixedZone, type Zone } from "./zones.js";
 
@@ -13,6 +13,17 @@ export interface ZoneMatch {
 
 /** Hours and minutes, with or without a colon. Seconds are left unread, which §13.11.1 makes an error. */
 const offsetForm = /([+\-−])(?:([01]?\d|2[0-3]):([0-5]\d)|([01]\d|2[0-3]|\d)([0-5]\d)|([01]\d|2[0-3]|\d))/y;
+
+/** A short cut for the usual offsets, `+hhmm` and `+hh:mm`. */
+function matchFullOffset(text: string, start: number): ZoneMatch | undefined {
+  const sign = text[start];
+  const minuteAt = start + (text[start + 3] === ":" ? 4 : 3);
+  if ((sign !== "+" && sign !== "-") || minuteAt + 2 > text.length) return undefined;
+  const minute = pairAt(text, minuteAt);
+  const offset = pairAt(text, start + 1) * 60 + minute;
+  if (minute > 59 || offset > maxOffset) return undefined;
+  return { meaning: fixedZone(sign === "+" ? offset : 0 - offset), end: minuteAt + 2 };
+}
 
 function matchOffset(text: string, start: number): ZoneMatch | undefined {
   offsetForm.lastIndex = start;
@@ -27,7 +38,7 @@ const utc = fixedZone(0);
 
 /** `-08:00`, `-0800`, `-8`, any of those after GMT, UTC or UT, one of those three alone, or `Z`. */
 function matchNumeric(text: string, start: number, prefixes: readonly string[]): ZoneMatch | undefined {
-  const bare = matchOffset(text, start);
+  const bare = matchFullOffset(text, start) ?? matchOffset(text, start);
   if (bare) return bare;
   if (text[start] === "Z" || text[start] === "z") return { meaning: utc, end: start + 1 };
   const prefix = prefixes.find((word) => text.slice(start, start + word.length).toUpperCase() === word);
@@ -69,7 +80,7 @@ export function zoneReader(field: Field, language: string): (text: string, start
 function isoOffset(offset: number, count: number): string {
   const text = offsetText(offset);
   if (count === 1 && offset % 60 === 0) return text.slice(0, 3);
-  return count === 3 || count > 4 ? text : text.replace(":", "");
+  return count === 3 || count > 4 ? text : text.slice(0, 3) + text.slice(4);
 }
 
 /** `GMT-08:00`, or in short `GMT-8`. */

@@ -57,7 +57,7 @@ export function readUsualFloat(type: FloatType, text: string, shift = 0): number
     if (digit >>> 0 > 9) {
       if (digit !== 0x2e - 0x30 || point >= 0) break;
       point = at;
-    } else if (high < 10 ** (PART_DIGITS - 1)) high = high * 10 + digit;
+    } else if (high < 1e8) high = high * 10 + digit;
     else if (++lowDigits <= PART_DIGITS) low = low * 10 + digit;
     else return NaN;
   }
