@@ -23,5 +23,7 @@ export { nilRecord } from "./streams/nil-record.js";
 export type { ParseOptions, ParserOptions } from "./streams/parse/options.js";
 export type { Position, PositionedEvent } from "./streams/parse/positions.js";
 export type { ParserEvent } from "./streams/parse/sinks.js";
+export type { Range } from "./streams/split/range.js";
+export type { SplitOptions } from "./streams/split/split.js";
 export type { UnparseOptions, UnparserOptions } from "./streams/unparse/options.js";
 export type { Value } from "./values/types.js";

@@ -60,3 +60,8 @@ function boundsOf(term: TermRegion): Bounds {
 
 /** With this many bits at hand, no field of one occurrence has to wait for data. Infinity if there is no such number. */
 export const reachOf = (element: ElementRegion): number => occurrenceBounds(element).reach;
+
+/** The most bits that all the occurrences of a term can take. Infinity if nothing bounds that, or it has delimiters. */
+export const mostBitsOf = (term: TermRegion): number => boundsOf(term).length;
+
+export const mostBitsOfOccurrence = (element: ElementRegion): number => occurrenceBounds(element).length;

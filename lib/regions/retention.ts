@@ -67,6 +67,8 @@ export interface Slot {
   many: boolean;
   /** Whether anything is asked beyond how many there are. */
   items: boolean;
+  /** The first expression that asks that. */
+  firstReader?: Expression;
   /** Whether dfdl:valueLength or dfdl:contentLength is asked of them. */
   measured: boolean;
 }
@@ -89,10 +91,11 @@ export class Retention {
 
   /** @param ancestors from the root to the expression's context element */
   add(expression: Expression, ancestors: readonly PathNode[]): void {
-    for (const use of expression.paths) this.addPath(use, ancestors[ancestors.length - 1 - use.up].declaration);
+    for (const use of expression.paths)
+      this.addPath(expression, use, ancestors[ancestors.length - 1 - use.up].declaration);
   }
 
-  private addPath({ steps, asks, units }: PathUse, start: ElementDeclaration): void {
+  private addPath(expression: Expression, { steps, asks, units }: PathUse, start: ElementDeclaration): void {
     const measures = asks === "valueLength" || asks === "contentLength";
     let reached = [start];
     if (steps.length === 0) this.inspected.add(start);
@@ -103,6 +106,7 @@ export class Retention {
       for (const slot of slots) {
         slot.many = many;
         slot.items ||= !last || (asks !== "count" && asks !== "exists");
+        if (slot.items) slot.firstReader ??= expression;
         slot.measured ||= last && measures;
       }
       reached = step.elements.map(declarationOf);

@@ -19,6 +19,8 @@ import type { ParserEvent } from "./parse/sinks.js";
 import type { ColumnOptions } from "./parse/table-option.js";
 import type { WholeParseOptions } from "./parse/whole.js";
 import type { ListenerOptions } from "./reports.js";
+import type { Range } from "./split/range.js";
+import type { SplitOptions, SplitSource } from "./split/split.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 
 /** The arguments of the events that parsers and unparsers share. */
@@ -179,6 +181,9 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
   >(
     options?: TypedParserOptions<Infoset, Path, Form, Select, Positions>,
   ): WebStream<ArrayBufferView | ArrayBufferLike, Parsed<Infoset, Path, Form, Select, Positions, Uint8Array>>;
+
+  /** Cuts data into ranges of whole records, each of which a parser can take by itself with the option `range`. */
+  split(source: SplitSource, options: SplitOptions): Promise<Range[]>;
 
   /** Unparses `{rootName: value}`, all at once. */
   unparse(infoset: Input, options?: UnparseOptions): Uint8Array;

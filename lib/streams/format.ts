@@ -9,6 +9,7 @@ import { Parser } from "./parse/parser.js";
 import { tableFor } from "./parse/table-option.js";
 import { WholeParser, type WholeParseOptions } from "./parse/whole.js";
 import { noOptions } from "./set-ups.js";
+import { split, type SplitSource } from "./split/split.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 import { Unparser } from "./unparse/unparser.js";
 import { WholeUnparser } from "./unparse/whole.js";
@@ -29,6 +30,7 @@ export function createFormat(definition: FormatDefinition): Format {
     columns: (options = {}) => columnsOf(tableFor(definition, elements, unknown.check("columns", options)).fields),
     createParser: (options = {}) => parser(unknown.check("createParser", options)),
     createWebParser: (options = {}) => toWebStream(parser(unknown.check("createWebParser", options))),
+    split: (source: SplitSource, options = {}) => split(definition, elements, source, unknown.check("split", options)),
     unparse: (infoset: unknown, options: UnparseOptions = noOptions) =>
       wholeUnparser.unparse(infoset, unknown.check("unparse", options)),
     createUnparser: (options = {}) => unparser(unknown.check("createUnparser", options)),

@@ -3,6 +3,7 @@ import type { OptionNames } from "../diagnostics/unknown-options.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParseOptions, ParserOptions } from "./parse/options.js";
 import type { WholeParseOptions } from "./parse/whole.js";
+import type { SplitOptions } from "./split/split.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 
 const shared = { variables: true, validate: true, limits: true, byteOrderMark: true, blobs: true } as const;
@@ -17,9 +18,15 @@ const parser: OptionNames<ParserOptions> = {
   recover: true,
   reject: true,
   positions: true,
+  range: true,
   columnTypes: true,
   bigNumbersAsStrings: true,
   verbatimFormulas: true,
+};
+
+const split: OptionNames<SplitOptions> = {
+  ...{ records: true, repeat: true, recover: true, validate: true, variables: true },
+  ...{ byteOrderMark: true, limits: true, signal: true, splitSize: true, dataSize: true },
 };
 
 const unparse: OptionNames<UnparseOptions> = { ...shared, ...reporting };
@@ -30,6 +37,7 @@ export const formatOptions = {
   columns: parser,
   createParser: parser,
   createWebParser: parser,
+  split,
   unparse,
   createUnparser: unparser,
   createWebUnparser: unparser,

@@ -7,6 +7,7 @@ import type { PlugIns } from "../runtime/factories.js";
 import { builtInLayers } from "../runtime/layers/index.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
 import type { ParserProgram } from "../runtime/parse/program.js";
+import { cannotSplit } from "../runtime/parse/ranges/finder.js";
 import * as support from "../runtime/support.js";
 import type { UnparserProgram } from "../runtime/unparse/program.js";
 import type { FormatDefinition, FormatTables } from "./definition.js";
@@ -65,6 +66,7 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
     variables,
     warnings,
     parser(plan) {
+      if (plan.split) throw cannotSplit("a compiled module has no parser for that, so use the format from compile");
       const parsers = unlessRefused(stored.parsers);
       const [exact, wide] = [plan, widened(plan)].map((each) =>
         parsers.find(([other]) => keyOf(other) === keyOf(each)),

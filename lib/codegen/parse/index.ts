@@ -16,7 +16,9 @@ import { FUNCTION_TERMS } from "./functions.js";
 import { emitElement, pause } from "./occurrences.js";
 import { documentView } from "./output.js";
 import { asFraming } from "./positions.js";
+import { rangeCode } from "./ranges.js";
 import { checkRecords } from "./recovery/index.js";
+import { checkSplittable } from "./splittable.js";
 import { p, parameters, prologue, q, variables } from "./state.js";
 import { variableDefaults } from "./statements.js";
 
@@ -43,23 +45,41 @@ function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
   return names.length >= simple.length * 0.9 ? names[0] : undefined;
 }
 
-function document(c: ParseContext): Code {
-  const { root, mutableVariables } = c.unit.grammar;
-  const markedEncoding = mayStartWithBinary(root) ? undefined : c.unit.grammar.markedEncoding;
-  const { r } = c;
-  const { repeat, general } = c.unit.plan;
+function nothingLeft(c: ParseContext): Code {
   const end = awaited(c, "end", p.atEnd());
-  const leftOver = js`${end.code}\nif (${end.value} < 0) ${fail(c, "LEFT_OVER_DATA", "data is left over", root.location)}`;
-  const message = when(
-    repeat,
-    () => js`if (${when(general, () => js`repeat && `)}${r.pos} + 8 > ${r.end}) { ${end.code} if (${end.value} === 0) return true; }
+  const leftOver = fail(c, "LEFT_OVER_DATA", "data is left over", c.unit.grammar.root.location);
+  return js`${end.code}\nif (${end.value} < 0) ${leftOver}\nreturn true;`;
+}
+
+/** Root elements, back to back. A general parser is told whether it is to stop after one. */
+function messages(c: ParseContext): Code {
+  const { r, unit } = c;
+  const { root, mutableVariables } = unit.grammar;
+  const { general, split } = unit.plan;
+  const [ordinal, count, start] = ["ordinal", "count", "start"].map((hint) => unit.names.next(hint));
+  const range = rangeCode(c, root, { ordinal, count, most: Infinity, separation: undefined });
+  const end = awaited(c, "end", p.atEnd());
+  const stuck = fail(c, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location);
+  const loop = split
+    ? js`let ${count} = 0;\n${range.enter}\nfor (let ${ordinal} = ${range.first}; ; ${ordinal}++)`
+    : js`for (;;)`;
+  return js`${loop} {
+${range.reach}
+if (${when(general, () => js`repeat && `)}${r.pos} + 8 > ${r.end}) { ${end.code} if (${end.value} === 0) return true; }
 ${pause}
-const start = ${r.position};
+const ${start} = ${r.position};
 ${when(mutableVariables.size > 0, () => js`${variables.restart()};`)}
 ${emitElement(c, root)}
-${when(general, () => js`if (!repeat) {\n${leftOver}\nreturn true;\n}`)}
-if (${r.position} === start) ${fail(c, "LEFT_OVER_DATA", "a message consumes no data, so data is left over", root.location)}`,
-  );
+${when(general, () => js`if (!repeat) {\n${nothingLeft(c)}\n}`)}
+if (${r.position} === ${start}) ${stuck}
+${when(split, () => js`${count}++;`)}
+}`;
+}
+
+function document(c: ParseContext): Code {
+  const { root } = c.unit.grammar;
+  const markedEncoding = mayStartWithBinary(root) ? undefined : c.unit.grammar.markedEncoding;
+  const { r } = c;
   const lsb = root.kind === "calculated" ? false : root.framing.bitOrder === "leastSignificantBitFirst";
   return js`const r = ${p.data};
 ${prologue}
@@ -68,12 +88,13 @@ ${r.lsb} = ${lsb};
 ${variableDefaults(c)}
 ${variables.start()};
 ${when(markedEncoding, () => asFraming(c, "byteOrderMark", awaited(c, "mark", p.takeByteOrderMark(markedEncoding)).code))}
-${repeat ? js`for (;;) {\n${message}\n}` : js`${emitElement(c, root)}\n${leftOver}\nreturn true;`}`;
+${c.unit.plan.repeat ? messages(c) : js`${emitElement(c, root)}\n${nothingLeft(c)}`}`;
 }
 
 export function emitParser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns): Program {
   const { root } = grammar;
   checkRecords(root, plan.recover);
+  if (plan.split) checkSplittable(grammar, plan.split.id);
   const unit = new ParserUnit(grammar, plan, countUses(root), plugIns);
   const context = withEmptyScope({
     unit,

@@ -11,6 +11,7 @@ import { fail, known, where, type ParseContext } from "./context.js";
 import { inOwnFunction } from "./functions.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { asOccurrence } from "./positions.js";
+import { rangeCode, steppingContext, steppingGrammar } from "./ranges.js";
 import { recoverable, rejectedCount } from "./recovery/index.js";
 import type { Separation } from "./separators.js";
 import { calculatedOccurrence, enter, simpleOccurrence, type Occurrence } from "./simple.js";
@@ -20,6 +21,8 @@ import { p, q } from "./state.js";
 export const pause = js`if (${q.n} > ${q.pauseAt}) ${YIELD} ${PAUSE};`;
 
 export function emitOccurrence(c: ParseContext, element: ElementRegion, occurrence: Occurrence): Code {
+  const lengthsOnly = steppingGrammar(c, element);
+  if (lengthsOnly) return emitOccurrence(steppingContext(c), lengthsOnly, occurrence);
   if (element.kind === "calculated")
     return asOccurrence(c, element, calculatedOccurrence(c, element, occurrence.value));
   const code =
@@ -100,9 +103,12 @@ function counted(outer: ParseContext, element: ElementRegion, separation: Separa
     ? fail(inside, "INVALID_OCCURRENCES", "the stop value was not found", location)
     : js`${p.idle(r, ...where(inside, location))};`;
   const stopped = unit.names.next("stopped");
+  const range = rangeCode(outer, element, { ordinal, count, most: total.value, separation });
   const round = { separation, start, count, next: js`continue ${loop};` };
   return js`${total.code}
-${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${total.value}; ${ordinal}++) {
+${range.enter}
+${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${total.value}; ${ordinal}++) {
+${range.reach}
 ${when(!c.atHand || mayIdle, () => pause)}
 ${setIndex(c, element, count)}
 ${when(mayIdle || unit.plan.recover, () => js`const ${start} = ${r.position};`)}

@@ -21,21 +21,16 @@ export function documentView(plan: ParserPlan): View {
 }
 
 export function viewOf({ unit, view: parent }: ParseContext, { offset, row }: ElementRegion): View {
-  const { records, select = [], recover = [], objects } = unit.plan;
+  const { records, select = [], recover = [], split, objects } = unit.plan;
   const id = parent.id === undefined ? NaN : parent.id + offset;
   const holds = (ids: readonly number[]): boolean => ids.some((other) => other > id && other < id + row.size);
   const isRecord = records.includes(id);
   const inRecord = parent.inRecord || isRecord;
   const selected = parent.selected || select.includes(id);
   const wanted = inRecord && !row.hidden && (selected || isRecord || holds(select));
-  const form = !wanted ? "none" : objects ? "objects" : "events";
-  return {
-    form,
-    isRecord,
-    inRecord,
-    selected,
-    id: holds(records) || holds(recover) || (!selected && holds(select)) ? id : undefined,
-  };
+  const form = objects ? "objects" : "events";
+  const leadsToPlanned = holds([...records, ...recover, ...(selected ? [] : select), ...(split ? [split.id] : [])]);
+  return { form: wanted ? form : "none", isRecord, inRecord, selected, id: leadsToPlanned ? id : undefined };
 }
 
 export function event(c: ParseContext, kind: number, value: Code = js`undefined`): Code {

@@ -38,6 +38,12 @@ export function keep(c: ParseContext, element: ElementRegion, kept: Code): Code 
   return js`${place} = ${slot.items ? kept : true};`;
 }
 
+/** For occurrences that lie before a range, of which only the count can be asked. */
+export function keepCount(c: ParseContext, element: ElementRegion, count: Code): Code {
+  const slot = slotOf(c, element);
+  return slot ? js`${c.ancestors.at(-1)!.node}.${field(slot)} += ${count};` : nothing;
+}
+
 /** For the occurrence that was kept last. */
 export function keepMeasure(c: ParseContext, element: ElementRegion, measure: Code | undefined): Code {
   const slot = slotOf(c, element);

@@ -9,6 +9,7 @@ import { fail, guarded, known, where, type ParseContext } from "./context.js";
 import { occurrenceContext, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
 import { reportFraming } from "./positions.js";
+import { rangeCode } from "./ranges.js";
 import { recoverable } from "./recovery/index.js";
 import { checkpoint } from "./retained.js";
 import type { Separation } from "./separators.js";
@@ -35,6 +36,7 @@ export function speculated(
   const inside = enter(c, element);
   const hints = ["array", "ordinal", "start", "at", "mark", "attempt", "zero", row.name];
   const [loop, ordinal, start, at, mark, attempt, zero, value] = hints.map((hint) => unit.names.next(hint));
+  const range = rangeCode(outer, element, { ordinal, count, most, separation });
   const certain = least === 0 ? js`false` : js`${ordinal} <= ${least}`;
   const unlessCertain = (code: Code): Code => (least === 0 ? code : js`if (!(${certain})) ${code}`);
   const required = requiredUpTo(minOccurs, most, occurs.kind === "implicit" ? ordinal : js`${count} + 1`);
@@ -83,7 +85,9 @@ ${place ? afterEmpty(place) : js`break;`}
   );
   const mayBeZero = occurrenceMayBeZeroLength(element);
   const skipped = separation?.skipAbsent(c, element) ?? nothing;
-  return js`${loop}: for (let ${ordinal} = 1; ${ordinal} <= ${most}; ${ordinal}++) {
+  return js`${range.enter}
+${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${most}; ${ordinal}++) {
+${range.reach}
 ${when(most > 1, () => pause)}
 ${setIndex(c, element, count)}
 const ${start} = ${r.position};

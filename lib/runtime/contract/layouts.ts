@@ -17,6 +17,7 @@ export type { ElementRow, ElementTable } from "../elements.js";
 export type { FactorySettings } from "../factories.js";
 export type { ParserPlan } from "../parse/plan.js";
 export type { ParserProgram } from "../parse/program.js";
+export type { ArrayFacts } from "../parse/ranges/boundaries.js";
 export type { BadRecord, Skip } from "../parse/recovery.js";
 export type { FailureCode, Site as ParserSite } from "../parse/sites.js";
 export type { FramingRegion, Span as PositionSpan } from "../parse/spans.js";

@@ -5,6 +5,7 @@ import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
 import type { LastFailure } from "../parse/last-failure.js";
 import type { LayerReader as RealLayerReader } from "../parse/layer-reader.js";
 import type { Marks as RealMarks } from "../parse/marks.js";
+import type { Boundaries, Progress } from "../parse/ranges/boundaries.js";
 import type { Reader as RealReader } from "../parse/reader.js";
 import type { Recovery } from "../parse/recovery.js";
 import type { Spans } from "../parse/spans.js";
@@ -50,6 +51,7 @@ export type ParseState = Members<
   | "validateCount"
   | "variables",
   {
+    boundaries: Members<Boundaries, "enter" | "next" | "reach", { progress: Members<Progress, keyof Progress> }>;
     lastFailure: Members<LastFailure, "isAt" | "isOfValue">;
     limits: Members<Limits, "numberDigits">;
     recovery: Members<Recovery, "accept" | "ends" | "hold" | "reject" | "scan">;

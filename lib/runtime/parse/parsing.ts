@@ -3,6 +3,7 @@ import { NO_BYTES } from "../layers/bytes.js";
 import type { EventBuffer } from "./events.js";
 import { LayerReader } from "./layer-reader.js";
 import { PAUSE, type ParserProgram } from "./program.js";
+import type { Boundaries } from "./ranges/boundaries.js";
 import { ParseState, type ParseSettings } from "./state.js";
 
 /** A large chunk is copied into the reader this much at a time. */
@@ -77,18 +78,26 @@ export class Parsing {
     try {
       if (this.failing) return this.conclude();
       if (this.waiting && !this.supply()) return false;
+      if (state.boundaries?.isInHeader) state.data.impatient = true;
       for (const reader of state.readers) reader.postponed = false;
       const { done, value } = this.generator.next();
       for (const reader of state.readers) reader.impatient = false;
       this.waiting = value !== PAUSE;
       this.failing = value === false;
       this.finished = done === true && !this.failing;
+      if (state.boundaries) this.heed(state.boundaries);
       this.ready = this.finished ? this.events.n : state.marks.settle(state.readers);
     } catch (error) {
       this.stop(error);
     }
+    if (state.boundaries?.isInHeader) this.events.head = this.ready;
     this.rewrite?.(this.ready);
     return !this.finished;
+  }
+
+  private heed(boundaries: Boundaries): void {
+    if (boundaries.hasStopped) this.finished = true;
+    else if (this.finished) boundaries.finish();
   }
 
   /** Makes the error, once it can no longer depend on where a chunk ends. */
@@ -119,8 +128,10 @@ export class Parsing {
   }
 
   private appendSlice(): boolean {
-    const { data } = this.state;
+    const { data, boundaries } = this.state;
     const { chunk } = this;
+    // The chunks are those of a range, and do not follow on from the header.
+    if (boundaries?.isInHeader) boundaries.finish();
     if (chunk.length === 0) return false;
     data.append(chunk.length > SLICE ? chunk.subarray(0, SLICE) : chunk);
     this.chunk = chunk.length > SLICE ? chunk.subarray(SLICE) : NO_BYTES;

@@ -13,6 +13,8 @@ export interface ParserPlan {
   readonly positions?: boolean;
   /** The ids of the elements whose bad occurrences are rejected. */
   readonly recover?: readonly number[];
+  /** The element between whose occurrences the data is cut, and whether the parser finds the places or is told them. */
+  readonly split?: { readonly id: number; readonly finds: boolean };
   /** Whether it can stand in for other plans, as in a compiled module: `repeat` is then an argument of `run`. */
   readonly general?: boolean;
 }

@@ -92,6 +92,16 @@ export class Reader {
     this.setLimit(this.limit);
   }
 
+  /** Drops the data at hand. What comes next lies at this position, just after the bytes `before`. */
+  restartAt(position: number, before: Uint8Array): void {
+    this.strings.clear();
+    this.window.runs.clear();
+    this.base = position - before.length * 8;
+    this.pos = before.length * 8;
+    this.filled = this.kept = 0;
+    this.append(before);
+  }
+
   /** Nothing before this position will be read again. */
   release(position: number): void {
     this.kept = Math.max(this.kept, Math.floor((position - this.base) / 32) * 4);

@@ -18,6 +18,7 @@ import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import type { ParserProgram } from "./program.js";
+import type { Boundaries } from "./ranges/boundaries.js";
 import { Reader } from "./reader.js";
 import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
@@ -47,9 +48,11 @@ export class ParseState {
   readonly marks: Marks;
   lastFailure: LastFailure;
   private ranking: Ranking | undefined = undefined;
-  private readonly surroundings: Surroundings;
+  readonly surroundings: Surroundings;
   /** Generated code sets it up, for the option `positions`. */
   spans: Spans | undefined;
+  /** Set before the program runs, where its plan has `split`. */
+  boundaries: Boundaries | undefined = undefined;
   readonly recovery: Recovery = new Recovery(this);
   /** The index of the current occurrence of each enclosing array, outermost at 1. */
   readonly index: Float64Array;

@@ -7,6 +7,7 @@ import type { ParseSettings } from "../../runtime/parse/state.js";
 import type { FormatDefinition } from "../definition.js";
 import { checkInfosetOption, elementsAt, externalValues, resolveLimits } from "../options.js";
 import type { ListenerOptions } from "../reports.js";
+import { splitElement, type Range } from "../split/range.js";
 import type { BlobDestination, BlobOutput } from "./blob-output.js";
 import { recoveredIds } from "./recover-option.js";
 
@@ -38,6 +39,8 @@ export interface ParserOptions extends ParseOptions, ListenerOptions, WriterOpti
   readonly recover?: boolean | string;
   /** Whether events say where they lie in the data, and `framing` events cover the rest of it. */
   readonly positions?: boolean;
+  /** One that `split` gave. The input starts at its start, and what follows its end is only looked at. */
+  readonly range?: Range;
   readonly signal?: AbortSignal;
   /** Of the readable side. */
   readonly highWaterMark?: number;
@@ -57,6 +60,7 @@ export function planOf(elements: Elements, options: ParserOptions): ParserPlan {
     validate,
     positions: options.positions || undefined,
     recover: recoveredIds(elements, options),
+    split: options.range && { id: splitElement(elements, records, repeat).id, finds: false },
   };
 }
 
@@ -64,7 +68,7 @@ export function settingsOf(
   { variables }: FormatDefinition,
   elements: Elements,
   options: ParseOptions,
-  blobs: BlobOutput,
+  blobs: Pick<BlobOutput, "nextUri">,
 ): ParseSettings {
   const { byteOrderMark = "consume" } = options;
   if (byteOrderMark !== "consume" && byteOrderMark !== "keep")

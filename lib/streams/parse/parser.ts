@@ -5,10 +5,12 @@ import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
+import { RangeFollower, type RangeSettings } from "../../runtime/parse/ranges/follower.js";
 import { Replacements } from "../../runtime/parse/replacements.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
 import { Conversion } from "../conversion.js";
 import type { FormatDefinition } from "../definition.js";
+import { rangeSettings } from "../split/range.js";
 import { BlobOutput } from "./blob-output.js";
 import { refuseLateReader } from "./late-reader.js";
 import { planOf, settingsOf, type ParserOptions } from "./options.js";
@@ -27,6 +29,7 @@ export class Parser extends Conversion {
   readonly #definition: FormatDefinition;
   readonly #plan: ParserPlan;
   readonly #settings: ParseSettings;
+  readonly #range: RangeSettings | undefined;
   readonly #blobs: BlobOutput;
   readonly #outlet: Outlet;
   readonly #replacements = new Replacements();
@@ -48,6 +51,7 @@ export class Parser extends Conversion {
     super({ readableObjectMode: !infoset, readableHighWaterMark: highWaterMark });
     this.#definition = definition;
     this.#plan = planOf(elements, options);
+    this.#range = options.range && rangeSettings(options.range, elements.get(this.#plan.split!.id));
     this.#blobs = new BlobOutput(options.blobs, (error) => this.destroy(error));
     this.#settings = settingsOf(definition, elements, options, this.#blobs);
     const writer = writerFor(definition, elements, options);
@@ -56,7 +60,8 @@ export class Parser extends Conversion {
       notice: (notice) => this.#notify(notice),
     });
     // Only the generator can tell whether these can be had, as whether a bad record can be skipped.
-    if (this.#plan.recover || options.positions) definition.parser(this.#plan, this.#settings.external);
+    if (this.#plan.recover || options.positions || options.range)
+      definition.parser(this.#plan, this.#settings.external);
     this.#watchListeners();
     this.attach(options);
   }
@@ -142,6 +147,7 @@ export class Parser extends Conversion {
   #start(): Parsing {
     const plan = this.#outlet.open();
     const parsing = new Parsing(this.#definition.parser(plan, this.#settings.external), this.#settings);
+    if (this.#range) parsing.state.boundaries = new RangeFollower(parsing.state, this.#range);
     parsing.state.trace = (message) => void this.emit("trace", message);
     return parsing;
   }

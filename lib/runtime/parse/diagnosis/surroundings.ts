@@ -57,6 +57,7 @@ export class Surroundings {
   private readonly first: number[] = [];
   /** Of the first byte that the reader still has. */
   private origin = textStart;
+  private knowsLines = true;
 
   constructor(
     private readonly data: Reader,
@@ -78,6 +79,13 @@ export class Surroundings {
     this.marked = true;
     this.charset &&= charsetNamed(encoding);
     this.origin = { line: 1, column: 0 };
+  }
+
+  /** Before the reader skips to a later range. Without its place in the text, errors give no lines. */
+  skipTo(origin: TextPosition | undefined): void {
+    this.noteDiscarded(this.data.filled);
+    this.knowsLines = origin !== undefined;
+    this.origin = origin ?? textStart;
   }
 
   head(): Uint8Array {
@@ -103,10 +111,14 @@ export class Surroundings {
   }
 
   textPosition(position: number): TextPosition | undefined {
+    const counted = this.countedPosition(position);
+    return counted && { line: counted.line, column: Math.max(1, counted.column) };
+  }
+
+  /** A byte order mark lies in column 0. */
+  countedPosition(position: number): TextPosition | undefined {
     const count = Math.floor((position - this.data.base) / 8);
-    if (!this.charset || count < 0) return undefined;
-    const { line, column } = this.advance(count);
-    return { line, column: Math.max(1, column) };
+    return this.charset && this.knowsLines && count >= 0 ? this.advance(count) : undefined;
   }
 
   /** The position after the reader's first `count` bytes. They start at a multiple of 4, and so at a code unit. */

@@ -1,0 +1,27 @@
+import { open, stat } from "node:fs/promises";
+
+const FIRST_CHUNK = 2 ** 12;
+const LARGEST_CHUNK = 2 ** 18;
+
+/** Each chunk is good only until the next is asked for. They start small, since the first may be all that is wanted. */
+async function* chunksOf(file: string | URL): AsyncGenerator<Uint8Array> {
+  const handle = await open(file);
+  const buffer = new Uint8Array(LARGEST_CHUNK);
+  try {
+    for (let size = FIRST_CHUNK; ; size = Math.min(size * 4, LARGEST_CHUNK)) {
+      const { bytesRead } = await handle.read(buffer, 0, size);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Only a regular file has a size. */
+export async function openDataFile(
+  file: string | URL,
+): Promise<{ chunks: AsyncIterable<Uint8Array>; size: number | undefined }> {
+  const stats = await stat(file);
+  return { chunks: chunksOf(file), size: stats.isFile() ? stats.size : undefined };
+}

@@ -1,0 +1,80 @@
+// A range as users hold it: plain data, which survives JSON.
+import type { ElementInfo, Elements } from "../../runtime/elements.js";
+import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
+import { cannotSplit } from "../../runtime/parse/ranges/finder.js";
+import type { RangeSettings } from "../../runtime/parse/ranges/follower.js";
+import { bytesFromHex, hexFromBytes } from "../../values/hex.js";
+import { elementsAt } from "../options.js";
+
+/** Whole records of some data, with what a parser needs to start there. */
+export interface Range {
+  /** In bytes from the start of the data. The end is exclusive. */
+  readonly start: number;
+  readonly end: number;
+  /** The path of the element that repeats, and which of its occurrences comes first, from 1. */
+  readonly path: string;
+  readonly index: number;
+  readonly isLast: boolean;
+  /** For the parser alone. The first range has none. */
+  readonly state?: RangeState;
+}
+
+interface RangeState extends Pick<Boundary, "ordinal" | "rejected"> {
+  readonly textPosition?: Boundary["textPosition"];
+  /** In hexadecimal. */
+  readonly header: string;
+  readonly before: string;
+}
+
+export function rangeFrom(boundary: Boundary | undefined, header: string): Pick<Range, "start" | "index" | "state"> {
+  if (!boundary) return { start: 0, index: 1 };
+  const { offset, ordinal, count, rejected, before, textPosition } = boundary;
+  const state = { ordinal, rejected, header, before: hexFromBytes(before), ...(textPosition && { textPosition }) };
+  return { start: offset, index: count + rejected + 1, state };
+}
+
+function isRange(range: Partial<Range> | null): boolean {
+  const { start, end, index, isLast, state } = range ?? {};
+  const counts = [start, end, index, ...(start === 0 ? [] : [state?.ordinal, state?.rejected])];
+  const texts = start === 0 ? [] : [state?.header, state?.before];
+  return (
+    counts.every((count) => Number.isSafeInteger(count) && count! >= 0) &&
+    texts.every((text) => typeof text === "string" && bytesFromHex(text) !== undefined) &&
+    typeof isLast === "boolean"
+  );
+}
+
+export function rangeSettings(range: Range, array: ElementInfo): RangeSettings {
+  if (!isRange(range)) throw new TypeError("The option range must be one that split gave");
+  const { start: offset, end, path, index, isLast, state } = range;
+  if (path !== array.path) throw new RangeError(`The range is of ${path}, but these options repeat ${array.path}`);
+  if (offset === 0) return { from: undefined, end, isLast };
+  const { ordinal, rejected, textPosition, header, before } = state!;
+  const boundary = {
+    offset,
+    ordinal,
+    count: index - 1 - rejected,
+    rejected,
+    textPosition,
+    before: bytesFromHex(before)!,
+  };
+  return { from: { boundary, header: bytesFromHex(header)! }, end, isLast };
+}
+
+function outermostArray(element: ElementInfo): ElementInfo | undefined {
+  return (element.parent && outermostArray(element.parent)) ?? (element.row.isArray ? element : undefined);
+}
+
+/** The element between whose occurrences the data is cut: the outermost that repeats around the records. */
+export function splitElement(
+  elements: Elements,
+  records: string | undefined,
+  repeat: boolean | undefined,
+): ElementInfo {
+  if (repeat) return elements.root;
+  if (records === undefined) throw cannotSplit("no records are named, and the root element does not repeat");
+  const [array, ...others] = new Set(elementsAt(elements, "records", records).map(outermostArray));
+  if (others.length > 0) throw cannotSplit(`the elements ${records} lie in more than one array`);
+  if (!array) throw cannotSplit(`${records} does not repeat`);
+  return array;
+}

@@ -1,0 +1,148 @@
+// `format.split`: runs a parser that gives no output over the data, and cuts it at the boundaries that it passes.
+import { openDataFile } from "#data-files";
+import { DfdlError } from "../../diagnostics/errors.js";
+import type { Elements } from "../../runtime/elements.js";
+import { Parsing } from "../../runtime/parse/parsing.js";
+import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
+import { BoundaryFinder, cannotSplit, type FinderSettings } from "../../runtime/parse/ranges/finder.js";
+import { hexFromBytes } from "../../values/hex.js";
+import type { FormatDefinition } from "../definition.js";
+import { planOf, settingsOf, type ParserOptions } from "../parse/options.js";
+import { rangeFrom, splitElement, type Range } from "./range.js";
+
+type Shared = "records" | "repeat" | "recover" | "validate" | "variables" | "byteOrderMark" | "limits" | "signal";
+
+/** Those that it shares with a parser must be the same as the parsers of its ranges get. */
+export interface SplitOptions extends Pick<ParserOptions, Shared> {
+  /** The bytes that a range should hold. It takes whole records until it has them. By default 64 MiB. */
+  readonly splitSize?: number;
+  /** The bytes that a stream will give. With it, the stream is read only as far as is needed. */
+  readonly dataSize?: number;
+}
+
+/** A path, a file URL, bytes, or a stream of bytes. */
+export type SplitSource = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
+
+/** Each range carries the header, so it must be small. */
+const MOST_HEADER_BYTES = 2 ** 20;
+/** The header is given in small pieces, to learn how little of it will do. */
+const HEADER_PIECE = 256;
+
+interface Data {
+  readonly chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+  readonly size: number | undefined;
+}
+
+async function dataOf(source: SplitSource, size: number | undefined): Promise<Data> {
+  if (typeof source === "string" || source instanceof URL) return openDataFile(source);
+  if (source instanceof Uint8Array) return { chunks: [source], size: source.length };
+  if (Symbol.asyncIterator in Object(source)) return { chunks: source, size };
+  throw new TypeError("The data to split must be a path, a file URL, a Uint8Array or a stream of bytes");
+}
+
+/** A parse whose events are dropped. Bad data just ends it: the parser of the last range will find the same. */
+class Search {
+  readonly finder: BoundaryFinder;
+  private readonly parsing: Parsing;
+  private readonly header: string[] = [];
+  private headerSize = 0;
+
+  constructor(
+    definition: FormatDefinition,
+    elements: Elements,
+    options: SplitOptions,
+    wanted: FinderSettings,
+    id: number,
+  ) {
+    const { records, repeat, recover, validate } = options;
+    const given = planOf(elements, { records, repeat, recover, validate: validate && Boolean(recover) });
+    const plan = { ...given, records: [], objects: false, select: [], split: { id, finds: true } };
+    const settings = settingsOf(definition, elements, options, { nextUri: () => "" });
+    this.parsing = new Parsing(definition.parser(plan, settings.external), settings);
+    this.finder = this.parsing.state.boundaries = new BoundaryFinder(this.parsing.state, wanted);
+  }
+
+  get isOver(): boolean {
+    return this.parsing.finished || this.parsing.failing;
+  }
+
+  get headerInHex(): string {
+    if (this.header.length > 1) this.header.splice(0, Infinity, this.header.join(""));
+    return this.header[0];
+  }
+
+  write(chunk: Uint8Array): void {
+    let at = 0;
+    while (at < chunk.length && !this.finder.hasEntered && !this.isOver) {
+      if (this.headerSize >= MOST_HEADER_BYTES)
+        throw cannotSplit(`more than ${MOST_HEADER_BYTES} bytes come before the first record`);
+      const piece = chunk.subarray(at, at + HEADER_PIECE - (this.headerSize % HEADER_PIECE));
+      this.header.push(hexFromBytes(piece));
+      this.headerSize += piece.length;
+      at += piece.length;
+      this.run(piece);
+    }
+    if (!this.isOver) this.run(chunk.subarray(at));
+  }
+
+  /** If the parser has to see the end before it comes to the array, no header will take it there. */
+  end(): void {
+    if (!this.finder.hasEntered) return;
+    this.parsing.end();
+    this.run(new Uint8Array(0));
+  }
+
+  private run(chunk: Uint8Array): void {
+    const { parsing } = this;
+    parsing.write(chunk);
+    for (let more = true; more && !this.isOver; parsing.events.head = parsing.ready) more = parsing.step();
+    const { error } = parsing;
+    if (error !== undefined && (!(error instanceof DfdlError) || error.code === "CANNOT_SPLIT")) throw error;
+  }
+}
+
+/**
+ * Gives each range as soon as it is known.
+ * @param countsLines whether errors in text must give their lines, even if the data has to be read just for that
+ */
+export async function* rangesOf(
+  definition: FormatDefinition,
+  elements: Elements,
+  source: SplitSource,
+  options: SplitOptions,
+  countsLines = false,
+): AsyncGenerator<Range> {
+  const { splitSize = 2 ** 26, signal } = options;
+  if (!(Number.isSafeInteger(splitSize) && splitSize > 0))
+    throw new RangeError("The option splitSize must be a whole number of bytes, above 0");
+  const { id, path } = splitElement(elements, options.records, options.repeat);
+  const { chunks, size: dataSize } = await dataOf(source, options.dataSize);
+  const search = new Search(definition, elements, options, { splitSize, dataSize, countsLines }, id);
+  let from: Boundary | undefined;
+  function* rangesWithin(size: number): Generator<Range> {
+    for (const to of search.finder.take(size)) {
+      yield { ...rangeFrom(from, search.headerInHex), end: to.offset, path, isLast: false };
+      from = to;
+    }
+  }
+  let seen = 0;
+  for await (const chunk of chunks) {
+    signal?.throwIfAborted();
+    if (!(chunk instanceof Uint8Array)) throw new TypeError("The stream to split must give bytes");
+    seen += chunk.length;
+    search.write(chunk);
+    yield* rangesWithin(dataSize ?? seen);
+    if (search.isOver && dataSize !== undefined) break;
+  }
+  const end = dataSize ?? seen;
+  if (seen > end || (seen < end && !search.isOver)) throw new RangeError(`The data has ${seen} bytes, not ${end}`);
+  search.end();
+  yield* rangesWithin(end);
+  yield { ...rangeFrom(from, search.headerInHex), end, path, isLast: true };
+}
+
+export async function split(...args: Parameters<typeof rangesOf>): Promise<Range[]> {
+  const ranges: Range[] = [];
+  for await (const range of rangesOf(...args)) ranges.push(range);
+  return ranges;
+}
