@@ -92,16 +92,14 @@ export class JsonTokenizer implements Tokenizer {
       const code = bytes[at++];
       const { expected } = this;
       if (code === 0x20) continue;
-      if (code === 0x3a && expected === COLON) this.expected = VALUE;
-      else if (code === 0x2c && expected === COMMA_OR_CLOSE) this.expected = open[open.length - 1] ? VALUE : KEY;
-      else if (code === QUOTE && expected <= KEY_OR_CLOSE) {
+      if (code === QUOTE && expected <= KEY_OR_CLOSE) {
         input.at = at;
         if (!(expected >= KEY ? this.key() : this.string())) return;
-        at = input.at;
+        at = this.afterPunctuation(input.at);
       } else if (inWord[code] === 1 && expected <= VALUE_OR_CLOSE) {
         input.at = at - 1;
         if (!this.usualNumber() && !this.word()) return;
-        at = input.at;
+        at = this.afterPunctuation(input.at);
       } else if (code === 0x0a) {
         input.line++;
         while (view.getInt32(at) === FOUR_SPACES) at += 4;
@@ -109,6 +107,8 @@ export class JsonTokenizer implements Tokenizer {
         open.push(code === 0x5b);
         this.expected = code === 0x5b ? VALUE_OR_CLOSE : KEY_OR_CLOSE;
         handler.open(code === 0x5b, input.line);
+      } else if (code === (expected === COLON ? 0x3a : 0x2c) && expected >= COLON) {
+        at = this.afterPunctuation(at - 1);
       } else if (this.closes(code)) {
         open.pop();
         this.afterValue();
@@ -116,6 +116,16 @@ export class JsonTokenizer implements Tokenizer {
       } else if (code !== 0x09 && code !== 0x0d && (code !== 0 || open.length > 0)) return this.refuseToken(at - 1);
     }
     input.at = at;
+  }
+
+  /** Takes the colon or comma that usually comes right after a key or a value. */
+  private afterPunctuation(at: number): number {
+    const { open, expected } = this;
+    const { bytes } = this.input;
+    if (expected === COLON && bytes[at] === 0x3a) this.expected = VALUE;
+    else if (expected === COMMA_OR_CLOSE && bytes[at] === 0x2c) this.expected = open[open.length - 1] ? VALUE : KEY;
+    else return at;
+    return bytes[at + 1] === 0x20 ? at + 2 : at + 1;
   }
 
   private closes(code: number): boolean {

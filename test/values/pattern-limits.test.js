@@ -95,3 +95,68 @@ t.test("facets and zero representations have their results too", async (t) => {
   t.same(await zero.parse(Buffer.from(`${many(" ", 200)}7`)), { r: { n: 7 } });
   t.same(await zero.parse(Buffer.from(`${many(" ", 200)}-`)), { r: { n: 0 } });
 });
+
+const headAndTail = (pattern, encoding, more = "") =>
+  compile({
+    text: schemaOf(
+      root(element("head", "string", `lengthKind="pattern" lengthPattern="${pattern}"`), element("tail", "string")),
+      `lengthKind="delimited" encoding="${encoding}" ${more}`,
+    ),
+  });
+
+/** The first element of the data, when that comes in chunks of a size. */
+async function headOf(format, bytes, size, options) {
+  const parser = format.createParser({ records: "/r", ...options }).on("warning", () => {});
+  for (let at = 0; at < bytes.length; at += size) parser.write(bytes.subarray(at, at + size));
+  return (await parser.end().toArray())[0].head;
+}
+
+t.test("a pattern takes the same text in any encoding and any chunks", async (t) => {
+  const long = many("lorem ipsum é ", 30);
+  for (const [pattern, head, tail] of [
+    ["[^;]+", long, ";x"],
+    ["[^;]+", `${long}ж😀${long}`, ";x"],
+    [r`.*?[^\\](?=,|$)`, r`${long}\,${long}`, ",x"],
+    [r`.*?[^\\](?=,|$)`, long, "\r\n"],
+    ["(?s).+?(?=éж€)", `${long}éж${long}`, "éж€x"],
+    ["(?:(?!END).)+", `${long}EN`, "ENDx"],
+    [r`(?:[^\r]|\r(?!\n)|\r\n )+`, `${long}\r\n ${long}\rx`, "\r\nx"],
+    [r`.{5,20}\b`, "lorem ipsum é lorem ", "ipsum"],
+    ["abcdef|ab", "ab", "cdex"],
+    [r`(['#]).*?\1`, `#${long}'#`, "x#"],
+    // These have more states than an automaton has room for.
+    [".{3000}", many("é", 3000), "x"],
+    [
+      "[ab]*a[ab]{12}",
+      Array.from({ length: 600 }, (_, n) => n.toString(2))
+        .join("")
+        .replace(/./g, (bit) => "ab"[bit]) + many("a", 13),
+      "x",
+    ],
+  ]) {
+    const encodings = { "UTF-8": "utf8", "UTF-16LE": "utf16le" };
+    if (!/[^\0-\xff]/.test(head + tail)) encodings["ISO-8859-1"] = "latin1";
+    for (const [encoding, name] of Object.entries(encodings)) {
+      const format = await headAndTail(pattern, encoding);
+      const bytes = Buffer.from(head + tail, name);
+      for (const size of [7, 100, Infinity])
+        t.equal(await headOf(format, bytes, size), head, `${pattern} in ${encoding}`);
+    }
+  }
+});
+
+t.test("malformed text is one character to a pattern, and an error only within the match", async (t) => {
+  const bytes = Buffer.from("61e28262ff63", "hex");
+  t.equal(await headOf(await headAndTail("a.b", "UTF-8"), bytes, 1), "a\ufffdb");
+  const strict = await headAndTail("a.b", "UTF-8", 'encodingErrorPolicy="error"');
+  await t.rejects(headOf(strict, bytes, 1), /the text that the pattern matches is not valid/);
+});
+
+t.test("patternCharacters counts characters, and not bytes", async (t) => {
+  const format = await headAndTail("[^;]+", "UTF-8");
+  const bytes = Buffer.from(`${many("ж", 99)};`);
+  for (const size of [1, Infinity]) {
+    t.equal(await headOf(format, bytes, size, { limits: { patternCharacters: 100 } }), many("ж", 99));
+    await t.rejects(headOf(format, bytes, size, { limits: { patternCharacters: 99 } }), /patternCharacters/);
+  }
+});

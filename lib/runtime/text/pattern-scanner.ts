@@ -14,6 +14,13 @@ export function refuseLookAhead({ limits }: Reader): never {
   throw new LimitFault(`a pattern looks further ahead than the limit patternCharacters, ${limits.patternCharacters}`);
 }
 
+const LONG_RUN = 24;
+const views = new WeakMap<Uint8Array, DataView>();
+
+/** 1 if the table has 1 for each byte of the word. */
+const allOf = (table: Uint8Array, word: number): number =>
+  table[word & 255] & table[(word >> 8) & 255] & table[(word >> 16) & 255] & table[word >>> 24];
+
 /** How far a match has got. Lengths are in units. */
 class Scan {
   state = UNKNOWN;
@@ -32,6 +39,8 @@ export class PatternScanner {
   /** The kind of each unit that is a whole character, and of each longer character in the first plane. */
   private readonly unitKinds = new Uint8Array(256);
   private codeKinds: Uint8Array | undefined;
+  /** For a state that has had a long run, 1 for each unit that is known to stay in it. */
+  private readonly staying = new Map<number, Uint8Array>();
   private scan = new Scan();
   private readonly waiting = new WeakMap<Reader, Scan>();
 
@@ -93,7 +102,12 @@ export class PatternScanner {
     for (;;) {
       // Most characters leave the state as it is, and these look-ups need not wait for each other.
       let next = state;
-      while (at < end && (next = rows[state + unitKinds[units[at]]]) === state) at++;
+      const stop = Math.min(end, at + LONG_RUN);
+      while (at < stop && (next = rows[state + unitKinds[units[at]]]) === state) at++;
+      if (at === stop && at < end) {
+        at = this.skipRun(state, units, at, end);
+        continue;
+      }
       if (rows[state + MATCHED] >= 0) longest = at - start - rows[state + MATCHED];
       if (at >= end) break;
       if (next === UNKNOWN) {
@@ -109,6 +123,20 @@ export class PatternScanner {
     scan.state = state;
     scan.longest = longest;
     scan.length = at - start;
+  }
+
+  /** Goes on through a long run, eight units at a time, over those that have been seen to stay in its state. */
+  private skipRun(state: number, units: Uint8Array, from: number, end: number): number {
+    let stays = this.staying.get(state);
+    if (stays === undefined) this.staying.set(state, (stays = new Uint8Array(256)));
+    for (let at = from - LONG_RUN; at < from; at++) stays[units[at]] = 1;
+    if (end - from < LONG_RUN) return from;
+    let view = views.get(units);
+    if (view === undefined) views.set(units, (view = new DataView(units.buffer, units.byteOffset, units.length)));
+    let at = from;
+    while (at + 8 <= end && (allOf(stays, view.getInt32(at, true)) & allOf(stays, view.getInt32(at + 4, true))) === 1)
+      at += 8;
+    return at;
   }
 
   /** Takes any one character. False if the window has no more. */

@@ -1,8 +1,9 @@
-import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
+import { ProcessingFault } from "../../diagnostics/faults.js";
 import { dataPattern, NEED_MORE, type DataPattern } from "../../values/patterns/index.js";
 import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
 import { MORE, NO_MATCH } from "./matching.js";
+import { ABANDONED, PatternScanner, refuseLookAhead } from "./pattern-scanner.js";
 
 /** The first try looks this many units further than the pattern's last match went. */
 const MARGIN = 16;
@@ -13,6 +14,7 @@ const SHORT_MATCH = 256;
 /** §12.3.5, §7.5: a regular expression, matched against the data that comes next. */
 export class Pattern {
   private readonly pattern: DataPattern;
+  private scanner: PatternScanner | undefined;
   private firstWindow = 2 * MARGIN;
 
   constructor(
@@ -20,6 +22,8 @@ export class Pattern {
     readonly coding: Coding,
   ) {
     this.pattern = dataPattern(source);
+    const automaton = PatternScanner.canRead(coding.charset) ? this.pattern.automaton() : undefined;
+    this.scanner = automaton && new PatternScanner(automaton, coding.charset);
   }
 
   /** The length of the match in bits; otherwise NO_MATCH or MORE. The reader does not move. */
@@ -36,9 +40,24 @@ export class Pattern {
   }
 
   private search(reader: Reader): number {
+    const { scanner, coding } = this;
+    const { window } = reader;
+    window.open(coding);
+    const count = scanner === undefined ? ABANDONED : scanner.match(reader);
+    if (count === ABANDONED) {
+      this.scanner = undefined;
+      return this.searchText(reader);
+    }
+    if (count < 0) return count;
+    if (coding.strict && scanner!.hasMetReplacement)
+      this.checkDecodes(window.units, window.start, window.start + count);
+    return window.endText(count);
+  }
+
+  /** Decodes the open window, more of it each time, until that settles the match. */
+  private searchText(reader: Reader): number {
     const { window, progress, limits } = reader;
     const { coding } = this;
-    window.open(coding);
     for (let size = Math.max(this.firstWindow, progress.count * 2); ; size *= 3) {
       window.extend(size);
       const { units, start } = window;
@@ -60,11 +79,7 @@ export class Pattern {
         this.firstWindow = Math.min(count + MARGIN, SHORT_MATCH);
         return window.endText(count);
       }
-      if (overlong) {
-        throw new LimitFault(
-          `a pattern looks further ahead than the limit patternCharacters, ${limits.patternCharacters}`,
-        );
-      }
+      if (overlong) refuseLookAhead(reader);
       progress.count = stop - start;
       if (all) return MORE;
     }

@@ -86,7 +86,8 @@ export class Backtracker {
           at = this.run(first, step, at);
           break;
         case Op.Fork:
-          if (this.isNew(first, step, at)) this.push(step.other.index, at, ONCE);
+          if (next.op === Op.Reference) at = this.skipToReference(step, at);
+          if (at !== NO_MATCH && this.isNew(first, step, at)) this.push(step.other.index, at, ONCE);
           else at = NO_MATCH;
           break;
         case Op.EnterLoop:
@@ -178,6 +179,21 @@ export class Backtracker {
     return at;
   }
 
+  /** A short cut for the likes of `(['"]).*?\1`: takes the turns before which the reference would fail at once. */
+  private skipToReference(fork: Instruction, start: number): number {
+    const { text, registers } = this;
+    const { next: reference, other: turn } = fork;
+    const from = registers[reference.register];
+    const isLazyRun = turn.op === Op.Character && turn.next === fork;
+    if (!isLazyRun || reference.flags !== "" || from === registers[reference.register + 1]) return start;
+    const wanted = text.charCodeAt(from);
+    let at = start;
+    for (; at !== NO_MATCH && at < text.length && text.charCodeAt(at) !== wanted; this.steps++) {
+      at = turn.characters!.endAt(text, at);
+    }
+    return at;
+  }
+
   private turnOrLeave({ register, min, max, lazy, next, other: turn }: Instruction, at: number): Instruction {
     const count = this.registers[register];
     if (count < min) return turn;
@@ -203,7 +219,7 @@ export class Backtracker {
       if (at === text.length) return this.atEnd();
       const wanted = text.codePointAt(from)!;
       const found = text.codePointAt(at)!;
-      if (found !== wanted && !equalIgnoringCase(found, wanted, flags)) return NO_MATCH;
+      if (found !== wanted && (flags === "" || !equalIgnoringCase(found, wanted, flags))) return NO_MATCH;
       from += wanted > 0xffff ? 2 : 1;
       at += found > 0xffff ? 2 : 1;
     }

@@ -47,6 +47,7 @@ export class Instruction {
   register = 0;
   lazy = false;
   negated = false;
+  /** Of a reference that ignores case. */
   flags = "";
 
   constructor(
@@ -104,7 +105,11 @@ export class Program {
       case "anchor":
         return this.add(Op.Anchor, { next, anchor: { name: node.name, test: new RegExp(sourceOf(node), "svy") } });
       case "reference":
-        return this.add(Op.Reference, { next, register: this.registerOf(node), flags: node.flags });
+        return this.add(Op.Reference, {
+          next,
+          register: this.registerOf(node),
+          flags: node.flags.includes("i") ? node.flags : "",
+        });
       case "sequence":
         return node.items.reduceRight((after, item) => this.compile(item, after), next);
       case "choice":
