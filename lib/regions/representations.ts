@@ -59,6 +59,10 @@ function textConverter(properties: PropertyReader, type: PrimitiveType): Text["c
     textStandardBase === "10"
       ? properties.settings([...numberPattern, ...specialNumbers, "ignoreCase"], numberSymbols)
       : {};
+  if (textStandardBase === "10" && properties.optional("textNumberPattern") === "") {
+    const message = "the property textNumberPattern cannot be empty, and is taken to stand for plain numbers";
+    properties.context.schema.warn("emptyTextNumberPattern", message, properties.location);
+  }
   return properties.factoryCall("standardNumber", { type, textStandardBase, ...settings });
 }
 

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import t from "tap";
 import { LimitFault, ProcessingFault, SchemaFault } from "../../dist/diagnostics/faults.js";
+import { compile } from "../../dist/index.js";
 import { scaleBinaryDecimal } from "../../dist/values/decimal.js";
 import * as numbers from "../../dist/values/numbers/index.js";
+import { element, schemaOf } from "../support/schemas.js";
 
 const defaults = {
   decimalSigned: "yes",
@@ -210,6 +212,12 @@ t.test("the empty pattern stands for plain numbers, and rounds nothing", async (
   both(t, standard("double", ""), [1e21, "1" + "0".repeat(21)], [1.5e-9, "0.0000000015"]);
   refuses(t, standard("decimal", "", lax), "1,234");
   t.equal(standard("decimal", "", explicit("roundUp", "0.05")).unparse("1.26"), "1.30");
+});
+
+t.test("a schema with the empty pattern compiles, with a warning", async (t) => {
+  const format = await compile({ text: schemaOf(element("price", "decimal", 'textNumberPattern=""')) });
+  t.same(format.parse(Buffer.from("12.875")), { price: "12.875" });
+  t.match(format.warnings, [{ message: /textNumberPattern cannot be empty/ }]);
 });
 
 t.test("the signs of a pattern match those that look like them, unless they are quoted", async (t) => {
