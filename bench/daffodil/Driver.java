@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import org.apache.daffodil.api.Daffodil;
 import org.apache.daffodil.api.DataProcessor;
@@ -16,9 +17,11 @@ import org.apache.daffodil.api.Result;
 import org.apache.daffodil.api.WithDiagnostics;
 
 /**
- * Daffodil behind the line protocol of ../support/child.js. Its arguments: SCHEMA ROOT REPEAT [TUNABLE=VALUE]...
+ * Daffodil behind the line protocol of ../support/child.js. Its arguments, if it is to start with a schema:
+ * SCHEMA ROOT REPEAT [TUNABLE=VALUE]...
  *
  * <pre>
+ * load SCHEMA ROOT REPEAT      compiles the schema of the commands that follow
  * run  WORK BASE64             the output, in base 64
  * time WORK FILE MILLISECONDS  the mean milliseconds of a pass, over passes that fill that time
  * </pre>
@@ -63,7 +66,8 @@ public final class Driver {
       result = checked(processor.parse(input, output));
       if (result.location().bitPos1b() == start) break;
     } while (repeat && input.hasData());
-    if (result.location().bitPos1b() <= data.length * 8L) throw new Refusal("Left over data");
+    // Bits that are left in the last byte do not count, as on our side.
+    if (result.location().bitPos1b() + 7 <= data.length * 8L) throw new Refusal("Left over data");
   }
 
   private void unparse(byte[] xml, OutputStream data) throws Refusal {
@@ -105,8 +109,10 @@ public final class Driver {
     Driver driver = null;
     for (String line; (line = lines.readLine()) != null; ) {
       try {
-        if (driver == null) driver = new Driver(args);
-        System.out.println("ok " + driver.answer(line.split("\t", -1)));
+        var words = line.split("\t", -1);
+        boolean loads = words[0].equals("load");
+        if (loads || driver == null) driver = new Driver(loads ? Arrays.copyOfRange(words, 1, words.length) : args);
+        System.out.println("ok " + (loads ? "" : driver.answer(words)));
       } catch (Throwable error) {
         var message = error instanceof Refusal ? error.getMessage() : "crash: " + error;
         System.out.println("error " + message.replaceAll("[\\s\\p{Cntrl}]+", " "));

@@ -40,16 +40,26 @@ function schemaOf({ name, schema, forDaffodil }) {
 const THROUGHPUT = ["-XX:+UseParallelGC", "-Xms1g"];
 const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
 
-/** One process of Daffodil with a workload's schema. */
+function argumentsOf(workload) {
+  const { root, tunables = {}, repeat = false } = workload;
+  return [schemaOf(workload), root, String(repeat), ...Object.entries(tunables).map((tunable) => tunable.join("="))];
+}
+
+/** One process of Daffodil, with a workload's schema or else with the one that it last loaded. */
 export class Daffodil extends Child {
   constructor(workload, { quickStart = false } = {}) {
-    const { root, includePaths = [], tunables = {}, repeat = false } = workload;
+    const classPath = [...installDaffodil(), ...(workload?.includePaths ?? [])].join(delimiter);
     super("java", [
       ...(quickStart ? QUICK_START : THROUGHPUT),
-      ...["-Xss16m", "-Dfile.encoding=UTF-8", "-cp", [...installDaffodil(), ...includePaths].join(delimiter)],
-      ...["Driver", schemaOf(workload), root, String(repeat)],
-      ...Object.entries(tunables).map(([name, value]) => `${name}=${value}`),
+      ...["-Xss16m", "-Dfile.encoding=UTF-8", "-cp", classPath, "Driver"],
+      ...(workload ? argumentsOf(workload) : []),
     ]);
+  }
+
+  /** Compiles a schema. Gives `{error}` if Daffodil refuses it. */
+  async load(file, root) {
+    const { error } = await this.attempt("load", file, root, "false");
+    return { error };
   }
 
   /** Parses to XML (`xml`) or unparses from it (`unparse`). Gives `{output}` or `{error}`. */

@@ -6,7 +6,7 @@ import { join } from "node:path";
 const digest = (bytes) => createHash("sha256").update(bytes).digest("hex").slice(0, 12);
 
 /** A folder under the system's temporary one, for data and installed peers. Code runs from it, so it is private. */
-function cacheFolder(name) {
+export function cacheFolder(name) {
   const { uid, username } = userInfo();
   const root = join(tmpdir(), `dfdl-stream-bench-${username}`);
   mkdirSync(root, { recursive: true, mode: 0o700 });

@@ -2,7 +2,7 @@
 import { drawsFor } from "./draws.js";
 import { END, framingBytes, framingOf, scopeWithin } from "./framing.js";
 import { needsTag } from "./helpers.js";
-import { computedLength, prefixedLength } from "./lengths.js";
+import { computedLength, prefixBytes, prefixedLength } from "./lengths.js";
 import { annotation, shortForm, tag } from "./markup.js";
 import { countAt, MOST_OCCURRENCES, occursOf, repeats } from "./occurrences.js";
 import { settledSimple, simpleContent } from "./simple.js";
@@ -92,8 +92,8 @@ export function buildSimple(planned, scope) {
 /** An element with `inputValueCalc`, which has no representation. */
 export function buildCalculated(term, { schema }) {
   const name = nameOf(term);
-  schema.types.set(name, "string");
-  const xml = tag("xs:element", { name, type: "xs:string", "dfdl:inputValueCalc": term.expression });
+  schema.types.set(name, "int");
+  const xml = tag("xs:element", { name, type: "xs:int", "dfdl:inputValueCalc": term.expression });
   return { term, xml, parts: [], maxBytes: 0, itemsAt: (place) => [{ name, value: term.valueAt(place) }] };
 }
 
@@ -131,5 +131,5 @@ export function buildComplex(planned, scope) {
     const isAllDefaults = children.length > 0 && children.every(({ omitted }) => omitted);
     return { children, omitted: isAllDefaults && !term.occurs && !term.isRoot && !scope.selectsBranch };
   };
-  return built(term, scope, xml, { maxBytes: group.maxBytes + 5, itemAt, parts: [group] });
+  return built(term, scope, xml, { maxBytes: group.maxBytes + prefixBytes(term), itemAt, parts: [group] });
 }

@@ -2,7 +2,7 @@
 import { drawsFor } from "./draws.js";
 import { nameOf } from "./elements.js";
 import { countAt } from "./occurrences.js";
-import { TYPES } from "./types.js";
+import { TYPES, wholeBytes } from "./types.js";
 
 export const branchAt = (place, choice) => drawsFor(place, choice.id, "branch").below(choice.children.length);
 
@@ -28,14 +28,23 @@ const copyOf = (term) => ({
   kind: "calculated",
   id: `${term.id}p`,
   name: `copy${term.id}`,
-  expression: `{ fn:concat('has ', xs:string(fn:count(../${nameOf(term)}))) }`,
-  valueAt: (place) => `has ${countAt(place, term)}`,
+  expression: `{ xs:int(fn:count(../${nameOf(term)})) * 2 + 1 }`,
+  valueAt: (place) => String(countAt(place, term) * 2 + 1),
 });
 
 /** Two elements of one named type. Both have a terminator, so that the same thing follows the type's content. */
 function twinsOf(term) {
   const first = { ...term, shared: true, terminator: term.terminator ?? "plain", needsTerminator: true };
   return [first, { ...first, id: `${term.id}b`, typeId: term.id, occurs: undefined, initiator: true }];
+}
+
+/** A field of a few bits, with one that fills its last byte. Daffodil often misplaces what follows a part of a byte. */
+export function sharingByte(term) {
+  if (term.type !== "bits" || term.occurs || term.terminator || term.endsWithinByte || term.otherBitOrder)
+    return [term];
+  const bitLength = wholeBytes(term.bitLength) - (term.bitLength ?? 4);
+  const rest = { kind: "simple", type: "bits", id: `${term.id}r`, name: `rest${term.id}`, bitLength };
+  return [term, rest].map((each) => ({ ...each, sharesByte: true }));
 }
 
 const hasComputedLength = (term) => term.length === "computed";
@@ -68,7 +77,7 @@ export function withVariable({ id, variable }, children) {
     kind: "calculated",
     id: `${id}p`,
     name: `copy${id}`,
-    expression: `{ $ex:v${id} }`,
+    expression: `{ xs:int($ex:v${id}) }`,
     valueAt: (place) => String(valueAt(place)),
   };
   return [digit("setter", id, valueAt, { statements }), ...children, ...(variable === "copied" ? [copy] : [])];

@@ -3,7 +3,7 @@ import { shortForm, tag } from "./markup.js";
 
 const PREFIX_TYPES = {
   binaryPrefix: { representation: "binary", lengthKind: "explicit", length: 2 },
-  textPrefix: { textNumberPattern: "00000", lengthKind: "explicit", length: 5, encoding: "US-ASCII" },
+  textPrefix: { textNumberPattern: "00000", lengthKind: "explicit", length: 5, lengthUnits: "characters" },
 };
 
 export function prefixedLength({ prefix }, { schema }) {
@@ -16,6 +16,9 @@ export function prefixedLength({ prefix }, { schema }) {
     prefixIncludesPrefixLength: prefix === "includesItself" ? "yes" : "no",
   };
 }
+
+/** An upper bound on the length of an element's prefix. */
+export const prefixBytes = ({ length }) => (length === "prefixed" ? 20 : 0);
 
 /** The length is in an element before this one: see `withHelpers`. */
 export const computedLength = ({ id }) => ({ lengthKind: "explicit", length: `{ ../length${id} }` });

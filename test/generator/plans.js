@@ -20,14 +20,15 @@ const BINARY_TYPES = [
 const POLICIES = ["never", "trailingEmpty", "trailingEmpty", "trailingEmptyStrict"];
 
 // Each feature has its chance in percent, and then its values if it is more than true or absent.
-const FORMAT = { encoding: [40, ...ENCODINGS], littleEndian: [30], leastSignificantBitFirst: [20] };
+const FORMAT = { encoding: [40, ...ENCODINGS], littleEndian: [30] };
+const BINARY_FORMAT = { leastSignificantBitFirst: [25] };
 const FRAMING = {
   initiator: [15],
   terminator: [15, "plain", "plain", "list", "newline"],
-  alignment: [4, 2, 4],
+  alignment: [2, 2, 4],
   leadingSkip: [3, 1, 2],
   trailingSkip: [3, 1, 2],
-  encoding: [3, ...ENCODINGS],
+  encoding: [2, ...ENCODINGS],
   shared: [15],
 };
 const ELEMENT = {
@@ -45,11 +46,12 @@ const FEATURES = {
     stopValue: [3],
     prefix: [60, "text", "includesItself"],
     nil: [15, "literal", "literal", "literal", "empty", "empty", "character", "logical"],
-    default: [3],
+    default: [2],
     escape: [20, "character", "block"],
     empty: [15],
     copied: [6],
     otherBitOrder: [4],
+    endsWithinByte: [12],
     bitLength: [90, 1, 2, 3, 5, 7, 9, 12, 17, 31],
   },
   complex: {
@@ -62,14 +64,17 @@ const FEATURES = {
   sequence: {
     ...FRAMING,
     separator: [65],
-    position: [40, "prefix", "postfix", "postfix"],
+    position: [35, "prefix", "postfix"],
     policy: [60, ...POLICIES],
     initiatedContent: [6],
     unordered: [6],
     variable: [8, "copied", "terminator"],
   },
-  choice: { ...FRAMING, by: [60, "initiatedContent", "dispatch", "discriminator"], choiceLength: [6] },
+  choice: { ...FRAMING, by: [60, "initiatedContent", "dispatch", "discriminator"], choiceLength: [3] },
 };
+
+/** Mostly binary formats have fewer delimiters, so that fields of a few bits meet. */
+const FEWER_DELIMITERS = { separator: [15], terminator: [5, "plain"], initiator: [5] };
 
 /** More features, which can make data ambiguous. A `bare` term lacks the initiator that would tell it apart. */
 const AMBIGUOUS = {
@@ -95,14 +100,23 @@ class Planner {
     return this.#random.below(100) < percent;
   }
 
-  features(table) {
+  get #isMostlyBinary() {
+    return this.#binaryChance > 50;
+  }
+
+  format() {
+    return this.#features({ ...FORMAT, ...(this.#isMostlyBinary && BINARY_FORMAT) });
+  }
+
+  #features(table) {
     const chosen = Object.entries(table).filter(([, [chance]]) => this.#happens(chance));
     return Object.fromEntries(chosen.map(([name, [, ...values]]) => [name, this.#random.pick(values) ?? true]));
   }
 
   #term(kind) {
     const more = this.#ambiguous ? AMBIGUOUS[kind] : {};
-    return { kind, id: ++this.#terms, ...this.features({ ...FEATURES[kind], ...more }) };
+    const fewer = Object.entries(FEWER_DELIMITERS).filter(([name]) => this.#isMostlyBinary && name in FEATURES[kind]);
+    return { kind, id: ++this.#terms, ...this.#features({ ...FEATURES[kind], ...more, ...Object.fromEntries(fewer) }) };
   }
 
   #simple() {
@@ -134,6 +148,6 @@ class Planner {
 /** The plan of a seed. With `ambiguous`, it may describe data that can be read in more than one way. */
 export function planOf(seed, { ambiguous = false } = {}) {
   const planner = new Planner(seed, ambiguous);
-  const format = planner.features(FORMAT);
+  const format = planner.format();
   return { kind: "format", seed, ...format, children: [planner.complex(seed % 3 === 0 ? 3 : 2)] };
 }

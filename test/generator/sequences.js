@@ -1,7 +1,7 @@
 // Sequences: their separators, and what their children need so as to be told apart.
 import { END, isEnded, scopeWithin, toldApart } from "./framing.js";
 import { initiated, modelGroup } from "./groups.js";
-import { withHelpers, withoutHelpers, withVariable } from "./helpers.js";
+import { sharingByte, withHelpers, withoutHelpers, withVariable } from "./helpers.js";
 import { tag } from "./markup.js";
 import { isSpeculative, minOccursOf, repeats } from "./occurrences.js";
 import { buildTerm } from "./terms.js";
@@ -37,9 +37,10 @@ function childrenOf(term) {
   const planned = term.children.map((child, index) =>
     withAllowedOccurs(child, term, index === term.children.length - 1),
   );
+  const isContiguous = !term.separator && !term.initiatedContent;
   const children = term.unordered
     ? planned.map((child) => ({ ...withoutHelpers(child), unorderedMember: true }))
-    : planned.flatMap(withHelpers);
+    : planned.flatMap(withHelpers).flatMap((child) => (isContiguous ? sharingByte(child) : [child]));
   // An unparser picks a branch by its first element.
   const needsElement = (term.isBranch || term.needsContent) && !children.some(isRequired);
   if (needsElement) children.unshift({ kind: "simple", type: "int", id: `${term.id}f`, name: `first${term.id}` });
@@ -76,9 +77,10 @@ function guarded(child, earlier, later, term, within) {
     const runsTogether = repeats(child) && child.kind === "complex" && !term.separator;
     return runsTogether ? toldApart(child, within) : child;
   }
-  // Where an occurrence is absent, a skip would pass over the separator that stands for it.
-  if (term.policy && child.leadingSkip)
-    return guarded({ ...child, leadingSkip: undefined }, earlier, later, term, within);
+  // Where an occurrence is absent, a skip or alignment would pass over the separator that stands for it.
+  if (term.policy && (child.leadingSkip || child.alignment)) {
+    return guarded({ ...child, leadingSkip: undefined, alignment: undefined }, earlier, later, term, within);
+  }
   const isPlain = !child.alignment && !child.leadingSkip && !child.encoding && !child.bare;
   const next = nextAfter(child, later, term, within);
   const isTold = isToldBySeparator(child, earlier, later, term, within) || isToldByPosition(child, term, next);

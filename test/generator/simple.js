@@ -1,9 +1,9 @@
 // The content of a simple element: its length, escapes, nil and values.
 import { drawsFor } from "./draws.js";
 import { isEnded, scopeWithin, widthOf } from "./framing.js";
-import { computedLength, prefixedLength } from "./lengths.js";
+import { computedLength, prefixBytes, prefixedLength } from "./lengths.js";
 import { tag } from "./markup.js";
-import { TYPES } from "./types.js";
+import { TYPES, wholeBytes } from "./types.js";
 
 const FIELD_CHARACTERS = 8;
 const padded = { lengthUnits: "characters", textPadKind: "padChar", textTrimKind: "padChar" };
@@ -26,12 +26,13 @@ const NILS = {
   logical: { lengths: ["delimited", "explicit"], nilKind: "logicalValue", nilValue: "777" },
 };
 
-function lengthKindOf(term, scope) {
+function lengthKindOf(term, scope, encoding) {
   const { type, length = "delimited" } = term;
   if (!TYPES[type].pattern) return undefined;
   const isLast = scope.endsParent && !term.occurs && !term.terminator && !term.trailingSkip;
-  if (term.endOfParent && isLast && length !== "computed") return "endOfParent";
-  return length === "implicit" && type !== "string" ? "explicit" : length;
+  if (term.endOfParent && isLast && length !== "computed" && widthOf(encoding) === 1) return "endOfParent";
+  if (length === "pattern" && (term.leadingSkip || term.trailingSkip || term.alignment)) return "delimited";
+  return length === "implicit" && (type !== "string" || encoding === "UTF-8") ? "explicit" : length;
 }
 
 function allowsNil({ nil, length, type }, encoding) {
@@ -45,8 +46,9 @@ export function settledSimple(planned, scope) {
   const term = { ...planned, type: planned.type ?? "string" };
   const within = scopeWithin(term, scope);
   if (term.type === "ascii7" && !scope.schema.leastSignificantBitFirst) term.type = "bits";
+  if (term.type === "bits" && !term.endsWithinByte && !term.sharesByte) term.bitLength = wholeBytes(term.bitLength);
   if (term.type === "zoned" && !["US-ASCII", "IBM037"].includes(within.encoding)) term.type = "int";
-  term.length = lengthKindOf(term, scope);
+  term.length = lengthKindOf(term, scope, within.encoding);
   if (["delimited", "pattern"].includes(term.length) && !isEnded(within)) {
     Object.assign(term, { terminator: term.terminator ?? "plain", needsTerminator: true });
   }
@@ -89,6 +91,6 @@ export function simpleContent(term, scope) {
     nil: { nilKind, nilValue },
     default: term.default && value(drawsFor("", term.id, "default"), { ...term, encoding: "US-ASCII" }),
     valueAt: term.valueAt ?? valueAt,
-    maxBytes: 14 * widthOf(scope.encoding) + 5,
+    maxBytes: 14 * widthOf(scope.encoding) + prefixBytes(term),
   };
 }

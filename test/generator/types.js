@@ -8,6 +8,8 @@ const hundredths = (random) => String(Number(signed(random, 9999)) / 100);
 const LETTERS_BEYOND_ASCII = { "US-ASCII": "", "ISO-8859-1": "é", IBM037: "é" };
 const lettersOf = (encoding) => [..."abcxyz", ...(LETTERS_BEYOND_ASCII[encoding] ?? "é€")];
 
+export const wholeBytes = (bitLength = 4) => Math.ceil(bitLength / 8) * 8;
+
 const binary = { representation: "binary", lengthKind: "implicit" };
 const inBytes = (length) => ({ ...binary, lengthKind: "explicit", length });
 const inBits = { alignmentUnits: "bits", lengthKind: "explicit" };
@@ -41,7 +43,7 @@ export const TYPES = {
       lengthUnits: "characters",
       length: 3,
     }),
-    value: (random) => signed(random, 999),
+    value: (random) => `${random.pick(["", "-"])}${random.between(100, 999)}`,
   },
   digit: {
     xsd: "int",
@@ -77,7 +79,12 @@ export const TYPES = {
   },
   ascii7: {
     xsd: "string",
-    properties: () => ({ ...inBits, encoding: "X-DFDL-US-ASCII-7-BIT-PACKED", lengthUnits: "characters", length: 3 }),
-    value: (random) => random.letters(3).toLowerCase(),
+    properties: ({ endsWithinByte }) => ({
+      ...inBits,
+      encoding: "X-DFDL-US-ASCII-7-BIT-PACKED",
+      lengthUnits: "characters",
+      length: endsWithinByte ? 3 : 8,
+    }),
+    value: (random, { endsWithinByte }) => random.letters(endsWithinByte ? 3 : 8).toLowerCase(),
   },
 };
