@@ -31,6 +31,7 @@ export class Fragment {
 const SHORT_TEXT = 48;
 const encoder = new TextEncoder();
 const block = new Uint8Array(2 ** 13);
+const blockView = new DataView(block.buffer);
 
 export class ByteOutput {
   private bytes = new Uint8Array(1024);
@@ -120,11 +121,14 @@ export class ByteOutput {
     return true;
   }
 
-  private escapeBlock(count: number, { lengths, words }: Escapes): boolean {
+  private escapeBlock(count: number, escapes: Escapes): boolean {
     if (this.at + count * LONGEST_ESCAPE > this.limit) this.makeRoom(count * LONGEST_ESCAPE);
     const { view } = this;
-    let { at } = this;
-    for (let i = 0; i < count; i++) {
+    const { lengths, words } = escapes;
+    const plain = escapes.plainLength(blockView, count);
+    this.bytes.set(block.subarray(0, plain), this.at);
+    let at = this.at + plain;
+    for (let i = plain; i < count; i++) {
       const byte = block[i];
       const length = lengths[byte];
       if (length === 0) return false;

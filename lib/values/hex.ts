@@ -5,11 +5,12 @@ export const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(1
 /** The same as two character codes, the first in the low byte. */
 const pairCodes = Uint16Array.from(hexPairs, (pair) => pair.charCodeAt(0) | (pair.charCodeAt(1) << 8));
 
-/** By character code, or -1. */
-const nibbles = Int8Array.from({ length: 256 }, (_, code) => {
-  const nibble = parseInt(String.fromCharCode(code), 16);
-  return Number.isNaN(nibble) ? -1 : nibble;
-});
+/** The inverse of `pairCodes`, for digits of either case. It has -1 for any other two characters. */
+const bytesByPair = new Int16Array(2 ** 16).fill(-1);
+const digitCodes = Array.from("0123456789ABCDEFabcdef", (digit) => [digit.charCodeAt(0), parseInt(digit, 16)]);
+for (const [first, high] of digitCodes) {
+  for (const [second, low] of digitCodes) bytesByPair[first | (second << 8)] = (high << 4) | low;
+}
 
 /** Up to this many bytes, a loop over a string is quicker than a call to the platform. */
 const SHORT = 32;
@@ -18,15 +19,29 @@ const decoder = new TextDecoder();
 const block = new Uint8Array(2 ** 14);
 const blockView = new DataView(block.buffer);
 
+/** From this many bytes on, it pays to look them up two at a time. */
+const LONG = 512;
+/** The four character codes of each two bytes. It is made on first use. */
+let quadCodes: Int32Array | undefined;
+
+/** Writes all but the last few bytes, and gives how many. */
+function writeQuads(bytes: Uint8Array, target: DataView, start: number): number {
+  quadCodes ??= new Int32Array(2 ** 16).map((_, two) => pairCodes[two & 0xff] | (pairCodes[two >> 8] << 16));
+  const codes = quadCodes;
+  const source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const count = bytes.length - (bytes.length % 4);
+  for (let i = 0; i < count; i += 4) {
+    const four = source.getInt32(i, true);
+    target.setInt32(start + 2 * i, codes[four & 0xffff], true);
+    target.setInt32(start + 2 * i + 4, codes[four >>> 16], true);
+  }
+  return count;
+}
+
 /** Writes two ASCII digits for each byte. */
 export function writeHex(bytes: Uint8Array, target: DataView, start: number): void {
-  const { length } = bytes;
-  let i = 0;
-  for (let at = start; i + 4 <= length; i += 4, at += 8) {
-    target.setInt32(at, pairCodes[bytes[i]] | (pairCodes[bytes[i + 1]] << 16), true);
-    target.setInt32(at + 4, pairCodes[bytes[i + 2]] | (pairCodes[bytes[i + 3]] << 16), true);
-  }
-  for (; i < length; i++) target.setUint16(start + 2 * i, pairCodes[bytes[i]], true);
+  const done = bytes.length < LONG ? 0 : writeQuads(bytes, target, start);
+  for (let i = done; i < bytes.length; i++) target.setUint16(start + 2 * i, pairCodes[bytes[i]], true);
 }
 
 export function hexFromBytes(bytes: Uint8Array): string {
@@ -42,10 +57,11 @@ export function hexFromBytes(bytes: Uint8Array): string {
 
 /** Fills `bytes` from `start` with what the first `count` pairs of the block stand for. False if any is no digits. */
 function decodeBlock(count: number, bytes: Uint8Array, start: number): boolean {
+  const table = bytesByPair;
+  const pairs = blockView;
   let all = 0;
   for (let i = 0; i < count; i++) {
-    const pair = blockView.getUint16(2 * i, true);
-    const byte = (nibbles[pair & 0xff] << 4) | nibbles[pair >> 8];
+    const byte = table[pairs.getUint16(2 * i, true)];
     all |= byte;
     bytes[start + i] = byte;
   }

@@ -4,6 +4,7 @@ import Decimal from "decimal.js";
 import fc from "fast-check";
 import t from "tap";
 import { ByteOutput } from "../../dist/infoset/byte-output.js";
+import { compile } from "../../dist/index.js";
 import { Escapes } from "../../dist/infoset/escapes.js";
 import { jsonFormOf, writeJsonValue } from "../../dist/infoset/json-values.js";
 import { lexicalStyle } from "../../dist/infoset/value-kinds.js";
@@ -17,6 +18,7 @@ import { fromLexical, toLexical } from "../../dist/values/lexical.js";
 import { packedLayout, packedNumber } from "../../dist/values/numbers/index.js";
 import { LogicalNumber } from "../../dist/values/numbers/logical.js";
 import { readNibbles } from "../../dist/values/numbers/nibbles.js";
+import { element, schemaOf } from "../support/schemas.js";
 
 function holds(name, numRuns, ...property) {
   t.doesNotThrow(() => fc.assert(fc.property(...property), { seed: 15, numRuns }), name);
@@ -28,12 +30,13 @@ function written(write) {
   return Buffer.from(output.take()).toString();
 }
 
+const oneOf = fc.constantFrom;
 const json = (type, value) => written((output) => writeJsonValue(output, jsonFormOf(type, false), value));
-const textOf = (characters, maxLength) => fc.string({ unit: fc.constantFrom(...characters), maxLength, size: "max" });
+const textOf = (characters, maxLength) => fc.string({ unit: oneOf(...characters), maxLength, size: "max" });
 const exponents = (most) => fc.integer({ min: -most, max: most });
 const numerals = (digits, most) =>
   fc.tuple(fc.bigInt(1n, 10n ** digits), exponents(most)).map(([units, power]) => `${units}e${power}`);
-const nudges = fc.constantFrom(1, 1 + 2 ** -52, 1 - 2 ** -53, 1 + 2 ** -23, 1 - 2 ** -24, -1);
+const nudges = oneOf(1, 1 + 2 ** -52, 1 - 2 ** -53, 1 + 2 ** -23, 1 - 2 ** -24, -1);
 const doubles = fc
   .tuple(
     fc.oneof(
@@ -81,10 +84,10 @@ holds("reading a double", 12_000, fc.oneof(doubles.map(String), numerals(19n, 33
   assert.equal(fromLexical("double", text), isValid ? Number(text) : undefined);
 });
 
-const edges = fc.constantFrom(0n, 2n ** 32n, 2n ** 52n, 2n ** 53n, 10n ** 16n, 10n ** 18n, 2n ** 63n, 2n ** 64n);
+const edges = oneOf(0n, 2n ** 32n, 2n ** 52n, 2n ** 53n, 10n ** 16n, 10n ** 18n, 2n ** 63n, 2n ** 64n);
 const bigs = fc.oneof(
   fc.bigInt(-(2n ** 65n), 2n ** 65n),
-  fc.tuple(edges, fc.bigInt(-2n, 2n), fc.constantFrom(1n, -1n)).map(([edge, step, sign]) => sign * edge + step),
+  fc.tuple(edges, fc.bigInt(-2n, 2n), oneOf(1n, -1n)).map(([edge, step, sign]) => sign * edge + step),
   fc.tuple(fc.bigInt(0n, 10n ** 11n), fc.bigInt(-2n, 2n)).map(([high, step]) => high * 10n ** 8n + step),
 );
 holds("big integers, both ways", 4000, bigs, (value) => {
@@ -94,7 +97,17 @@ holds("big integers, both ways", 4000, bigs, (value) => {
   assert.equal(fromLexical("unsignedInt", String(value)), value >= 0n && value < 2n ** 32n ? Number(value) : undefined);
 });
 
-const repeats = fc.constantFrom(1, 1, 9, 1500);
+const binary = 'representation="binary" lengthKind="explicit" length="{ $length }"';
+const annotations = '<dfdl:defineVariable name="length" type="xs:int" external="true"/>';
+const wideInteger = await compile({ text: schemaOf(element("n", "integer"), binary, { annotations }) });
+holds("binary integers of any length", 200, fc.uint8Array({ minLength: 1, maxLength: 80, size: "max" }), (bytes) => {
+  const options = { variables: { length: bytes.length } };
+  const n = BigInt.asIntN(8 * bytes.length, BigInt(`0x${Buffer.from(bytes).toString("hex")}`));
+  assert.deepEqual(wideInteger.parse(bytes, options), { n });
+  assert.deepEqual([...wideInteger.unparse({ n }, options)], [...bytes]);
+});
+
+const repeats = oneOf(1, 1, 9, 1500);
 holds("hexBinary, both ways", 600, textOf("09afAF3c".repeat(6) + "g:İ", 16), repeats, (part, count) => {
   const text = "a0".repeat(6 * (count - 1)) + part;
   const bytes = fromLexical("hexBinary", text);
@@ -104,8 +117,8 @@ holds("hexBinary, both ways", 600, textOf("09afAF3c".repeat(6) + "g:İ", 16), re
 
 const xmlEscapes = new Escapes(escapeText);
 const awkward = [...'ab<&>"\\\0\n\r\x7f\x85£é\u07ff\u0800\ud7ff😀\ue000\uf0ff\uffff', "\ud800", "\udfff"];
-holds("escaping", 1500, textOf(awkward, 4), repeats, (part, count) => {
-  const text = part.repeat(count * 2);
+holds("escaping", 1500, textOf(awkward, 4), repeats, oneOf(0, 49, 50, 51, 8191), (part, count, lead) => {
+  const text = "x".repeat(lead) + part.repeat(count * 2);
   assert.equal(
     written((output) => output.escaped(text, xmlEscapes)),
     escapeText(text),
@@ -116,7 +129,7 @@ holds("escaping", 1500, textOf(awkward, 4), repeats, (part, count) => {
 const Exact = Decimal.clone({ precision: 200 });
 const plain = (number) => (number.isZero() ? "0" : number.toFixed());
 const decimals = fc
-  .tuple(fc.oneof(numerals(2n, 3), numerals(8n, 9), numerals(16n, 24)), fc.constantFrom(1, -1, 1, -1, 0))
+  .tuple(fc.oneof(numerals(2n, 3), numerals(8n, 9), numerals(16n, 24)), oneOf(1, -1, 1, -1, 0))
   .map(([text, sign]) => plain(new Exact(text).times(sign)));
 holds("decimal arithmetic", 2000, decimals, decimals, exponents(4), (a, b, places) => {
   const exact = new Exact(a);
@@ -136,10 +149,10 @@ holds("decimal arithmetic", 2000, decimals, decimals, exponents(4), (a, b, place
 });
 
 const packedSettings = fc.record({
-  type: fc.constantFrom("decimal", "integer", "unsignedInt"),
-  binaryNumberRep: fc.constantFrom("packed", "bcd", "ibm4690Packed"),
-  binaryDecimalVirtualPoint: fc.constantFrom("0", "2", "7", "-2"),
-  binaryNumberCheckPolicy: fc.constantFrom("strict", "lax"),
+  type: oneOf("decimal", "integer", "unsignedInt"),
+  binaryNumberRep: oneOf("packed", "bcd", "ibm4690Packed"),
+  binaryDecimalVirtualPoint: oneOf("0", "2", "7", "-2"),
+  binaryNumberCheckPolicy: oneOf("strict", "lax"),
 });
 const nibbles = fc
   .tuple(textOf("FFD0", 5), textOf("0123456789", 18), textOf("CDFA", 1))
@@ -159,7 +172,6 @@ holds("packed numbers, both ways", 6000, packedSettings, nibbles, (chosen, bytes
   assert.deepEqual(target, converter.unparse(value, target.length));
 });
 
-const oneOf = (...texts) => fc.constantFrom(...texts);
 const calendars = fc.tuple(
   oneOf("2024-02-29", "0001-12-31", "0000-01-01", "2023-02-29", "-0044-03-15", "10000-01-01"),
   oneOf("00:00:00", "23:59:59", "24:00:00", "12:60:00"),

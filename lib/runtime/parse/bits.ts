@@ -1,5 +1,7 @@
 // §11.4, §13.7.1.4: reads at any position, in either byte order and either bit order. The reader does not move.
 import { checkDigitCount } from "../../values/decimal.js";
+import { hexFromBytes } from "../../values/hex.js";
+import { wholeToBigInt } from "../../values/plain-digits.js";
 import type { Reader } from "./reader.js";
 
 /** Up to 25 bits, as an unsigned number in the natural byte order of the bit order. */
@@ -58,7 +60,21 @@ export const double64 = new Float64Array(1);
 export const unsigned64 = new BigUint64Array(double64.buffer);
 export const signed64 = new BigInt64Array(double64.buffer);
 
-const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+/** Up to this many bytes, shifting in six at a time is quicker than a numeral. Its time grows with their square. */
+const LONGEST_SHIFTED = 64;
+
+function unsignedOf(bytes: Uint8Array): bigint {
+  if (bytes.length > LONGEST_SHIFTED) return BigInt(`0x${hexFromBytes(bytes)}`);
+  let value = 0n;
+  let group = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    group = group * 256 + bytes[at];
+    if ((bytes.length - 1 - at) % 6 !== 0) continue;
+    value = (value << 48n) | wholeToBigInt(group);
+    group = 0;
+  }
+  return value;
+}
 
 /** @param maxDigits bounds the decimal digits that so many bits can always hold */
 export function big(
@@ -70,9 +86,8 @@ export function big(
 ): bigint {
   if (bits > 64) checkDigitCount(Math.floor(bits * Math.log10(2)), maxDigits);
   if (bits <= 48) return BigInt((isSigned ? signed : unsigned)(reader, bits, littleEndian));
-  let digits = "0x";
-  for (const byte of bigEndianBytes(reader, bits, littleEndian)) digits += hexPairs[byte];
-  return isSigned ? BigInt.asIntN(bits, BigInt(digits)) : BigInt(digits);
+  const value = unsignedOf(bigEndianBytes(reader, bits, littleEndian));
+  return isSigned ? BigInt.asIntN(bits, value) : value;
 }
 
 export function float(reader: Reader, bits: number, littleEndian: boolean): number {

@@ -1,6 +1,7 @@
 // §13.7 to §13.10: binary content. A length of NATURAL leaves it to the value.
 import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import type { PackedConverter } from "../../values/numbers/packed.js";
+import { bytesFromHex } from "../../values/hex.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
 import type { Fill, Tape } from "./tape.js";
@@ -80,9 +81,7 @@ export function bigInteger(tape: Tape, value: bigint, length: number, signed: bo
   const digits = BigInt.asUintN(used, value)
     .toString(16)
     .padStart(Math.ceil(used / 8) * 2, "0");
-  for (let end = digits.length, at = bytes.length - 1; end > 0; end -= 2) {
-    bytes[at--] = parseInt(digits.slice(end - 2, end), 16);
-  }
+  bytes.set(bytesFromHex(digits)!, bytes.length - digits.length / 2);
   bigEndianBytes(tape, bytes, bits, littleEndian);
 }
 
