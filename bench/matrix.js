@@ -48,7 +48,7 @@ const figuresFile = options.saved ?? options.save;
 const saved = options.saved || existsSync(figuresFile ?? "") ? JSON.parse(readFileSync(figuresFile, "utf8")) : {};
 const racesDaffodil = !options.against && !options.saved;
 const ours = checkoutSide(fileURLToPath(new URL("..", import.meta.url)));
-const theirs = racesDaffodil ? daffodilSide(chosen[0]) : options.against && checkoutSide(resolve(options.against));
+const theirs = racesDaffodil ? daffodilSide() : options.against && checkoutSide(resolve(options.against));
 
 /** Has both sides take up a row. Gives its data and our XML of it. */
 async function open(row) {

@@ -4,12 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.function.LongSupplier;
 import org.apache.daffodil.api.Daffodil;
 import org.apache.daffodil.api.DataProcessor;
 import org.apache.daffodil.api.ParseResult;
@@ -23,7 +25,8 @@ import org.apache.daffodil.api.WithDiagnostics;
  * <pre>
  * load SCHEMA ROOT REPEAT      compiles the schema of the commands that follow
  * run  WORK BASE64             the output, in base 64
- * time WORK FILE MILLISECONDS  the mean milliseconds of a pass, over passes that fill that time
+ * time WORK FILE MILLISECONDS  the mean milliseconds of a pass, over passes that fill that time;
+ *                              by the thread's CPU time if the word cpu follows
  * </pre>
  */
 public final class Driver {
@@ -96,10 +99,12 @@ public final class Driver {
       return Base64.getEncoder().encodeToString(output.toByteArray());
     }
     var input = Files.readAllBytes(Path.of(words[2]));
-    long start = System.nanoTime();
+    boolean cpu = words.length > 4 && words[4].equals("cpu");
+    LongSupplier clock = cpu ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime : System::nanoTime;
+    long start = clock.getAsLong();
     for (int passes = 1; ; passes++) {
       pass(words[1], input, OutputStream.nullOutputStream());
-      double elapsed = (System.nanoTime() - start) / 1e6;
+      double elapsed = (clock.getAsLong() - start) / 1e6;
       if (elapsed >= Double.parseDouble(words[3])) return String.valueOf(elapsed / passes);
     }
   }

@@ -14,8 +14,8 @@ export function checkoutSide(folder) {
 }
 
 /** Daffodil, which has only the two works with XML. */
-export function daffodilSide(firstRow) {
-  const child = new Daffodil(firstRow);
+export function daffodilSide() {
+  const child = new Daffodil();
   const words = { xml: "xml", "unparse-xml": "unparse" };
   return { child, open: ({ schema, root }) => child.ask("load", schema, root, false), wordFor: (work) => words[work] };
 }
