@@ -20,6 +20,7 @@ import {
 } from "./casts.js";
 import { call, conditional, constant, constantOf, infix, prefix, rangeOf, retyped } from "./nodes.js";
 import * as ranges from "./ranges.js";
+import { warn, type Scope } from "./scope.js";
 import type { ArithmeticOperator, ComparisonOperator } from "./syntax.js";
 import type { Helper, InfixOperator, Range, TypedNode } from "./typed-tree.js";
 
@@ -49,6 +50,13 @@ const comparisons: Record<ComparisonOperator, InfixOperator> = {
 
 export function isArithmetic(operator: string): operator is ArithmeticOperator {
   return Object.hasOwn(arithmeticOperators, operator);
+}
+
+/** Where XPath needs an integer, Daffodil also casts a string or a boolean to one. */
+export function asInteger(operand: TypedNode, user: string, scope: Scope): TypedNode {
+  if (operand.type !== "string" && operand.type !== "boolean") return numeric(operand, user);
+  warn("implicitCast", `${user} needs an integer, so ${typeName(operand)} is cast to one`, scope);
+  return cast(operand, "long");
 }
 
 export function numeric(operand: TypedNode, user: string): TypedNode {

@@ -1,10 +1,9 @@
 // §18.4: resolves paths against the schema, and turns them into questions for the host.
 import { SchemaFault } from "../diagnostics/faults.js";
-import { isNumberType } from "../values/types.js";
-import { castToCount, typeName } from "./casts.js";
+import { castToCount } from "./casts.js";
 import type { Expression, PathElement, PathStep, PathUse } from "./model.js";
 import { conditional, constant, infix, lazyCall, node, small, type Operand, type Result } from "./nodes.js";
-import { logic } from "./operators.js";
+import { asInteger, logic } from "./operators.js";
 import { safeRange, sizeRange } from "./ranges.js";
 import { defaultNamespace, namespacesOf, resolveName, type Scope } from "./scope.js";
 import { nameText, type Name, type PathSyntax, type Step, type Syntax } from "./syntax.js";
@@ -72,8 +71,7 @@ export function indexed(selection: Selection, predicate: Syntax, scope: Scope): 
     throw new SchemaFault(`${targetsOf(selection, scope)[0].name} is not an array here, and cannot be indexed`);
   }
   const value = scope.value(predicate);
-  if (!isNumberType(value.type)) throw new SchemaFault(`an index must be an integer, not ${typeName(value)}`);
-  const index = castToCount(value, safeRange);
+  const index = castToCount(asInteger(value, "an index", scope), safeRange);
   const { members } = selection;
   if (members) return { ...selection, members: lazyCall("memberAt", [members, index], members) };
   if (isArrayStep(last)) return withLastIndex(selection, scope.expression(index, "count"));

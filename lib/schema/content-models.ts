@@ -95,8 +95,8 @@ export class ContentModels {
     const { first, open, all } = summary;
     for (const child of terms) {
       const term = this.summarize(child);
-      this.checkUnambiguous(isChoice ? first : open, term.first);
       checkConsistent(all, term.all);
+      this.checkUnambiguous(isChoice ? first : open, term.first);
       addAll(all, term.all);
       if (isChoice || summary.emptiable) addAll(first, term.first);
       if (!isChoice && !term.emptiable) open.clear();

@@ -1,7 +1,7 @@
 // The lexical forms of attribute and property values (§6.3).
 import { quote } from "../diagnostics/errors.js";
+import { suggestion } from "../diagnostics/suggestion.js";
 import type { SchemaText } from "./components.js";
-import { suggestion } from "./problems.js";
 
 /** Gives what is wrong with a value, as a clause that follows its name, or undefined. */
 export type Form = (value: string) => string | undefined;

@@ -1,12 +1,13 @@
 import { LimitError, quote, type Warning } from "../diagnostics/errors.js";
 import { SchemaErrors, type SourceLine } from "../diagnostics/schema-errors.js";
+import { suggestion } from "../diagnostics/suggestion.js";
 import type { XmlElement } from "../xml/index.js";
 import type { Schema } from "./components.js";
 import { checkedDialect, type DialectOption } from "./dialect.js";
 import { loadDocuments, type LoadContext } from "./documents/documents.js";
 import { resolveSchemaLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
-import { refuse, suggestion, warningReporter } from "./problems.js";
+import { refuse, warningReporter } from "./problems.js";
 import { notFound, SchemaSet } from "./documents/schema-set.js";
 import { Scoping } from "./properties/scoping.js";
 import type { SchemaSource, SearchOptions } from "./documents/sources.js";

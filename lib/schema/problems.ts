@@ -1,5 +1,5 @@
 // How the loader reports what is wrong with a schema.
-import { printable, quote, SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
+import { printable, SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaErrors } from "../diagnostics/schema-errors.js";
 import { locationOf, type XmlElement } from "../xml/index.js";
@@ -47,33 +47,4 @@ export function warningReporter(tunables: Tunables, listener: (warning: Warning)
     if (!reported.has(key)) listener({ message: printable(message), location: toLocation(place) });
     reported.add(key);
   };
-}
-
-/** Two letters that changed places count as one edit. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1][j - 1] + 1 : Infinity;
-      row.push(Math.min(row[j] + 1, rows[i][j + 1] + 1, rows[i][j] + (a[i] === b[j] ? 0 : 1), swapped));
-    }
-    rows.push(row);
-  }
-  return rows[a.length][b.length];
-}
-
-const longestMisspelling = 100;
-
-/** `; did you mean "x"?` for the candidate nearest to a misspelt word, or "" if none is near. */
-export function suggestion(word: string, candidates: Iterable<string>): string {
-  if (word.length > longestMisspelling) return "";
-  let best: string | undefined;
-  let bound = Math.min(3, Math.floor(word.length / 3));
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > bound) continue;
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance <= bound) [best, bound] = [candidate, distance - 1];
-  }
-  return best === undefined ? "" : `; did you mean ${quote(best)}?`;
 }

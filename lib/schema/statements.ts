@@ -18,6 +18,9 @@ function readAssertion(set: SchemaSet, node: XmlElement): Assertion {
     refuse(node, `${subject} cannot have ${other} when testKind is "${testKind}"`);
   const test = attributeOrBody(set, node, attribute);
   if (!test || test.value === "") refuse(node, `${subject} needs a ${attribute} or a body that is not empty`);
+  if (node.name === "discriminator" && attributeValue(node, "failureType") !== undefined) {
+    set.warn("misplacedProperty", `failureType is not allowed on ${subject}; as in Daffodil, it is obeyed`, node);
+  }
   const message = set.attributeText(node, "message");
   return {
     kind: node.name as Assertion["kind"],

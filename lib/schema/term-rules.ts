@@ -2,13 +2,17 @@
 import type { ElementDeclaration, ModelGroup, Property } from "./components.js";
 import { refuse, type Warn } from "./problems.js";
 import type { LocalAnnotations } from "./properties/scoping.js";
+import { checkRepValues } from "./types/rep-values.js";
 
 /** §17, §7.7.3 */
 export function checkElement(element: ElementDeclaration, warn: Warn): void {
   const { properties, type, location } = element;
   if (type.kind === "complex" && element.setVariables.length > 0) {
-    refuse(element.setVariables[0].location, "dfdl:setVariable is not allowed on an element of complex type");
+    const message = "dfdl:setVariable is not allowed on an element of complex type; it runs after the element";
+    warn("misplacedStatement", message, element.setVariables[0].location);
   }
+  if (type.kind === "simple" && type.primitive === "string" && properties.peek("repType"))
+    checkRepValues(type.enumerations);
   const [name, second] = ["inputValueCalc", "outputValueCalc"].filter((calculation) => properties.get(calculation));
   if (name === undefined) return;
   if (second) refuse(location, "an element cannot have both dfdl:inputValueCalc and dfdl:outputValueCalc");
@@ -16,19 +20,17 @@ export function checkElement(element: ElementDeclaration, warn: Warn): void {
   if (element.minOccurs !== 1 || element.maxOccurs !== 1)
     refuse(location, `dfdl:${name} is not allowed on an optional or array element`);
   if (element.defaultValue === undefined) return;
-  if (element.fixed || name === "outputValueCalc") {
-    refuse(location, `dfdl:${name} is not allowed on an element with a default or fixed value`);
-  }
   // §17 makes this an error too, but schemas written for Daffodil have it.
-  warn("ignoreDFDLProperty", "the default value is ignored beside dfdl:inputValueCalc", location);
+  const constraint = element.fixed ? "fixed" : "default";
+  warn("ignoreDFDLProperty", `dfdl:${name} is not allowed beside a ${constraint} value, and overrides it`, location);
 }
 
 /** §15 */
 export function checkChoice({ terms }: ModelGroup): void {
   for (const branch of terms) {
     if (branch.kind !== "element") continue;
-    // Daffodil allows an array that may have no occurrences.
-    if (branch.minOccurs === 0 && branch.maxOccurs <= 1)
+    // Daffodil allows an array that may have no occurrences, and an element that never occurs.
+    if (branch.minOccurs === 0 && branch.maxOccurs === 1)
       refuse(branch.location, `the branch ${branch.name} of a choice cannot be optional`);
     if (branch.properties.get("inputValueCalc")) {
       refuse(branch.location, `the branch ${branch.name} of a choice cannot have dfdl:inputValueCalc`);

@@ -1,6 +1,6 @@
 // The infoset of a case: to be compared with a parser's, or given to an unparser.
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { escapeText, xsiNamespace } from "../infoset/xml-text.js";
 import { attributeValue, parseXml, writtenName, XmlError, type XmlElement } from "../xml/index.js";
 import { attribute, declarations, rewrap, type Edit } from "./markup.js";
@@ -46,7 +46,7 @@ export class CaseInfoset {
     const blobs: string[] = [];
     const findBlobs = (element: XmlElement): void => {
       const isBlob = /(^|:)anyURI$/.test(attributeValue(element, "type", xsiNamespace) ?? "");
-      const file = isBlob ? suite.find(element.text.trim()) : undefined;
+      const file = isBlob ? this.blobFile(element.text.trim()) : undefined;
       if (file === undefined) return element.children.forEach(findBlobs);
       blobs.push(path.resolve(file));
       edits.push({ start: element.contentStart, end: element.contentEnd, text: escapeText(pathToFileURL(file).href) });
@@ -59,6 +59,10 @@ export class CaseInfoset {
     const attributes = root.attributes.map((each) => attribute(writtenName(each), each.value)).join("");
     const name = writtenName(root);
     const xml = rewrap(root, `<${name}${declarations(namespaces)}${attributes}>`, edits, `</${name}>`);
-    return { xml: Buffer.from(xml), blobFolder: suite.folders.find(holdsAll) ?? suite.folders[0] };
+    return { xml: Buffer.from(xml), blobFolder: suite.folders.find(holdsAll) ?? path.parse(blobs[0]).root };
+  }
+
+  private blobFile(name: string): string | undefined {
+    return /^file:\/(\/\/)?[^/]/.test(name) ? fileURLToPath(name) : this.suite.find(name);
   }
 }

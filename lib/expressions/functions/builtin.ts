@@ -3,9 +3,9 @@ import { SchemaFault } from "../../diagnostics/faults.js";
 import { isCalendarType, type PrimitiveType } from "../../values/types.js";
 import { castToValue, typeName } from "../casts.js";
 import { call, type Result } from "../nodes.js";
-import { numeric } from "../operators.js";
+import { asInteger, numeric } from "../operators.js";
 import type { Selection } from "../paths.js";
-import type { Scope } from "../scope.js";
+import { warn, type Scope } from "../scope.js";
 import type { Syntax } from "../syntax.js";
 import type { Helper, TypedNode } from "../typed-tree.js";
 
@@ -40,17 +40,28 @@ export class Call {
     return numeric(this.value(index), this.name);
   }
 
-  /** As in Daffodil, an argument is cast to the type of its parameter, but never from one calendar type to another. */
+  integer(index: number): TypedNode {
+    return asInteger(this.value(index), this.name, this.scope);
+  }
+
+  /** As in Daffodil, an argument is cast to the type of its parameter, but a calendar never loses a part. */
   as(index: number, type: PrimitiveType): TypedNode {
     const value = this.value(index);
     if (isCalendarType(type) && isCalendarType(value.type) && value.type !== type) {
-      this.refuse(`needs xs:${type}, not ${typeName(value)}`);
+      const problem = `needs xs:${type}, not ${typeName(value)}`;
+      if (value.type === "date" && type === "dateTime") this.warn(problem);
+      else this.refuse(problem);
     }
     return castToValue(value, type);
   }
 
   elements(index: number): Selection {
     return this.scope.selection(this.args[index]) ?? this.refuse("needs a path to an element, not a value");
+  }
+
+  /** For what the specification refuses and Daffodil runs. */
+  warn(reason: string): void {
+    warn("invalidFunctionCall", `${this.name} ${reason}`, this.scope);
   }
 
   refuse(reason: string): never {

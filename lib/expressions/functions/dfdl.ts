@@ -2,7 +2,7 @@
 import { integerTypes, isIntegerType, type CalendarType, type IntegerType } from "../../values/types.js";
 import { cast, castToCount, castToValue, represented } from "../casts.js";
 import { occursIndex } from "../node-sets.js";
-import { call, checkedNow, isLiteral, rangeOf, small } from "../nodes.js";
+import { call, checkedNow, constant, isLiteral, rangeOf, small } from "../nodes.js";
 import { compare, logic } from "../operators.js";
 import { askOne, targetsOf } from "../paths.js";
 import { isWithin, rangeOfType, safeRange, sizeRange } from "../ranges.js";
@@ -31,7 +31,9 @@ function checkRange(operator: "le" | "lt"): Builtin {
 
 function currentIndex(use: Call): TypedNode {
   const inArray = use.scope.context.ancestors.some((element) => element.isArray || element.isOptional);
-  return inArray ? occursIndex : use.refuse("can be used only within an array");
+  if (inArray) return occursIndex;
+  use.warn("can be used only within an array, and gives 1 here");
+  return constant(1, "long");
 }
 
 const timeZone = (type: CalendarType): Builtin =>
@@ -58,7 +60,7 @@ export const dfdlFunctions: FunctionTable = {
   contentLength: length("contentLength"),
   valueLength: length("valueLength"),
   testBit: builtin(2, (use) => {
-    const [data, position] = [use.number(0), use.number(1)].map((operand) => castToCount(operand, safeRange));
+    const [data, position] = [use.integer(0), use.integer(1)].map((operand) => castToCount(operand, safeRange));
     return call("testBit", [data, position], "boolean");
   }),
   setBits: builtin(8, (use) =>

@@ -54,6 +54,15 @@ function nameOf(part: "name" | "namespace"): Builtin {
   });
 }
 
+/** The context element or an ancestor that is not nillable is known not to be nilled before it is parsed. */
+function nilled(use: Call): TypedNode {
+  const selection = use.elements(0);
+  const { steps, members, condition, effect } = selection;
+  const isAncestorOrSelf = steps.length === 0 && !members && !condition && !effect;
+  if (isAncestorOrSelf && !targetsOf(selection, use.scope)[0].nillable) return constant(false, "boolean");
+  return askOne(selection, { asks: "nilled" }, "boolean", use.scope);
+}
+
 export const nodeFunctions: FunctionTable = {
   empty: builtin(1, (use) => prefix("!", exists(use), "boolean")),
   exists: builtin(1, exists),
@@ -68,5 +77,5 @@ export const nodeFunctions: FunctionTable = {
   count: builtin(1, count),
   "local-name": nameOf("name"),
   "namespace-uri": nameOf("namespace"),
-  nilled: builtin(1, (use) => askOne(use.elements(0), { asks: "nilled" }, "boolean", use.scope)),
+  nilled: builtin(1, nilled),
 };

@@ -86,7 +86,7 @@ function shift(direction: "left" | "right"): Builtin {
     const word = wordOf(operand, use);
     const value = castToValue(operand, word.type);
     const range = { min: 0n, max: BigInt(word.bits - 1) };
-    const checked = call("shiftCount", [castToCount(use.number(1), safeRange), word.bits], small("int", range));
+    const checked = call("shiftCount", [castToCount(use.integer(1), safeRange), word.bits], small("int", range));
     const count = represented(checked, word.bits === 64);
     if (direction === "left") return wrapped(infix(value, "<<", count, word.type), word);
     return infix(value, word.type === "unsignedInt" ? ">>>" : ">>", count, word.type);

@@ -79,9 +79,10 @@ const twoStrings: readonly PrimitiveType[] = ["string", "string"];
 
 /** §18.5.2.3 */
 const stringFunctions: FunctionTable = {
-  concat: builtin([2, Infinity], (use) =>
-    use.args.map((_, i) => use.as(i, "string")).reduce((a, b) => infix(a, "+", b, "string")),
-  ),
+  concat: builtin([1, Infinity], (use) => {
+    if (use.args.length === 1) use.warn("should have at least 2 arguments");
+    return use.args.map((_, i) => use.as(i, "string")).reduce((a, b) => infix(a, "+", b, "string"));
+  }),
   substring: helper("substring", ["string", "double", "double"], "string", 1),
   "string-length": helper("stringLength", ["string"], small("long", { min: 0n, max: 2n ** 31n - 1n })),
   "upper-case": helper("upperCase", ["string"], "string"),

@@ -1,6 +1,7 @@
 // The global definitions of all the documents, and the resolution of qualified names.
 import { quote } from "../../diagnostics/errors.js";
 import type { SchemaErrors } from "../../diagnostics/schema-errors.js";
+import { suggestion } from "../../diagnostics/suggestion.js";
 import { attributeValue, findAttribute, locationOf } from "../../xml/index.js";
 import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../../xml/index.js";
 import { annotationsOf } from "../annotations.js";
@@ -10,7 +11,7 @@ import { dialectOfText, type DialectOption } from "../dialect.js";
 import type { SchemaLimits } from "../limits.js";
 import { expandedName } from "../namespaces.js";
 import { findByUsersPrefix } from "../prefixes.js";
-import { describePlace, refuse, suggestion, type Warn } from "../problems.js";
+import { describePlace, refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
 import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
 

@@ -5,6 +5,8 @@ import type { AnnotationPoint } from "../properties/property-table.js";
 
 export interface Rule {
   readonly attributes?: Readonly<Record<string, Form>>;
+  /** Whether it refuses the attributes of other namespaces too. */
+  readonly closed?: boolean;
   readonly required?: readonly string[];
   /** Matches the names of the children, each followed by a space. */
   readonly content?: RegExp;
@@ -109,7 +111,16 @@ export const xsdRules: Record<string, Rule> = {
   ...facets,
 };
 
-const test = { test: expression, testPattern: anyText, testKind: oneOf("expression pattern"), message: anyText };
+const assertion: Rule = {
+  attributes: {
+    test: expression,
+    testPattern: anyText,
+    testKind: oneOf("expression pattern"),
+    message: anyText,
+    failureType: oneOf("processingError recoverableError"),
+  },
+  closed: true,
+};
 const formatAnnotation = (point: AnnotationPoint): Rule => ({ ...holding("property*"), point });
 
 export const dfdlRules: Record<string, Rule> = {
@@ -127,8 +138,8 @@ export const dfdlRules: Record<string, Rule> = {
     attributes: { name: ncName, type: qName, defaultValue: anyText, external: xsdBoolean, predefined: xsdBoolean },
     required: ["name"],
   },
-  assert: { attributes: { ...test, failureType: oneOf("processingError recoverableError") } },
-  discriminator: { attributes: test },
+  assert: assertion,
+  discriminator: assertion,
   newVariableInstance: { attributes: { ref: qName, defaultValue: anyText }, required: ["ref"] },
   setVariable: { attributes: { ref: qName, value: anyText }, required: ["ref"] },
 };

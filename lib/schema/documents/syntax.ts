@@ -1,10 +1,11 @@
 // Checks a document against the rules of syntax. As an XSD validator would, this looks at all of it, used or not.
 import { quote } from "../../diagnostics/errors.js";
+import { suggestion } from "../../diagnostics/suggestion.js";
 import { attributeValue, locationOf, writtenName, type XmlAttribute, type XmlElement } from "../../xml/index.js";
 import { isNameless } from "../declarations.js";
 import { ncName } from "../forms.js";
 import { appinfoSource, dfdlNamespace, extensionNamespaces, isPropertyNamespace, xsdNamespace } from "../namespaces.js";
-import { report, suggestion, type Place } from "../problems.js";
+import { report, type Place } from "../problems.js";
 import { currentBinding, misspelling, syntaxProblem } from "../properties/written.js";
 import type { LoadContext } from "./documents.js";
 import { dfdlRules, outsideSubset, xsdRules, type Rule } from "./syntax-rules.js";
@@ -43,7 +44,7 @@ function attributeProblem(node: XmlElement, attribute: XmlAttribute, rule: Rule)
     const form = inXsd && name === "id" ? ncName : own(rule.attributes, name);
     const problem = form?.(value);
     if (form) return problem && `the attribute ${name} of ${writtenName(node)} ${problem}`;
-  } else if (namespace !== node.namespace) {
+  } else if (namespace !== node.namespace && !rule.closed) {
     return undefined;
   }
   const lacksPrefix = rule.point !== undefined && currentBinding(name, value) !== undefined;
@@ -60,6 +61,7 @@ class SyntaxCheck {
 
   node(node: XmlElement, rule: Rule): void {
     this.attributes(node, rule);
+    this.ownType(node);
     for (const child of this.content(node, rule)) {
       if (child.namespace !== xsdNamespace) this.node(child, dfdlRules[child.name]);
       else if (child.name === "appinfo") this.appinfo(child);
@@ -87,6 +89,13 @@ class SyntaxCheck {
     for (const name of rule.required ?? []) {
       if (attributeValue(node, name) === undefined) this.fail(node, `${writtenName(node)} needs the attribute ${name}`);
     }
+  }
+
+  private ownType(node: XmlElement): void {
+    const attribute = node.name === "restriction" ? "base" : "type";
+    const hasOwn = node.children.some(({ name }) => name === "simpleType" || name === "complexType");
+    if (!hasOwn || attributeValue(node, attribute) === undefined) return;
+    this.fail(node, `${writtenName(node)} cannot have both a ${attribute} attribute and a type of its own`);
   }
 
   /** Gives the children that the rule allows. */

@@ -1,13 +1,15 @@
 // §7.1.1: the three syntaxes of a property binding.
 import { SchemaDefinitionError } from "../../diagnostics/errors.js";
+import { suggestion } from "../../diagnostics/suggestion.js";
 import { attributeValue, writtenName, type XmlElement } from "../../xml/index.js";
 import { bodyOf } from "../annotations.js";
 import type { Property, SchemaText } from "../components.js";
 import type { SchemaSet } from "../documents/schema-set.js";
 import { dfdlNamespace, extensionNamespaces, isPropertyNamespace } from "../namespaces.js";
-import { refuse, report, suggestion } from "../problems.js";
+import { refuse, report, type Place } from "../problems.js";
+import { treatmentOf } from "./leniency.js";
 import { propertyTable, type AnnotationPoint } from "./property-table.js";
-import { currentBinding, misspelling, obsoleteNames } from "./written.js";
+import { currentBinding, misspelling, obsoleteNames, type Binding } from "./written.js";
 
 interface WrittenProperty extends SchemaText {
   readonly name: string;
@@ -54,6 +56,14 @@ function unknownProperty(set: SchemaSet, { name, location, inExtensionNamespace 
   );
 }
 
+function obeysMisplaced(set: SchemaSet, { name, row }: Binding, point: AnnotationPoint, place: Place): boolean {
+  const problem = `the property ${name} is not allowed on dfdl:${point}`;
+  const treatment = treatmentOf(name, row, point);
+  if (treatment === undefined) report(set.errors, place, problem);
+  else set.warn("misplacedProperty", `${problem}; as in Daffodil, it is ${treatment}`, place);
+  return treatment === "obeyed";
+}
+
 /** The properties written on a component in short form, and on its format annotation. Either may be absent. */
 export function readBindings(
   set: SchemaSet,
@@ -75,10 +85,7 @@ export function readBindings(
       continue;
     }
     const { name, value, row } = binding;
-    if (!row.places.includes(point)) {
-      report(set.errors, location, `the property ${name} is not allowed on dfdl:${point}`);
-      continue;
-    }
+    if (!row.places.includes(point) && !obeysMisplaced(set, binding, point, location)) continue;
     if (row.extension && !written.inExtensionNamespace)
       report(set.errors, location, `${name} is an extension: write dfdlx:${name}`);
     if (obsoleteNames.has(written.name)) {

@@ -40,6 +40,7 @@ function without(...banned: string[]): LiteralRule {
 export const text = single(literalText);
 export const nonEmptyText = single((value) => literalText(value) || fault("it must not be empty"));
 export const texts = listOf(literalText);
+export const optionalTexts = listOf(literalText, { mayBeEmpty: true });
 export const character = single(literalCharacter);
 export const optionalCharacter = single((value) => value === "" || literalCharacter(value));
 export const characters = listOf(literalCharacter);

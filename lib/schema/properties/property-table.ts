@@ -92,7 +92,7 @@ const numbers: Rows = {
   textNumberRoundingMode: enumeration(
     "roundCeiling roundFloor roundDown roundUp roundHalfEven roundHalfDown roundHalfUp roundUnnecessary",
   ),
-  textNumberRoundingIncrement: { form: matching(/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i, "a number, not negative") },
+  textNumberRoundingIncrement: { form: matching(/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i, "a number") },
   textNumberCheckPolicy: checkPolicy,
   textStandardDecimalSeparator: computedLiteral(literal.characters),
   textStandardGroupingSeparator: computedLiteral(literal.character),
@@ -166,7 +166,7 @@ const choices: Rows = {
 };
 
 const branches: Rows = {
-  choiceBranchKey: { form: anyText, literal: literal.texts },
+  choiceBranchKey: { form: anyText, literal: literal.optionalTexts },
   choiceBranchKeyRanges: { form: anyText, extension: true },
 };
 

@@ -10,6 +10,7 @@ import { withUsers } from "../prefixes.js";
 import { describePlace, placed, refuse } from "../problems.js";
 import { dropBesideHiddenGroup } from "../term-rules.js";
 import { readBindings } from "./bindings.js";
+import { correctionOf } from "./leniency.js";
 import { propertyTable, type AnnotationPoint } from "./property-table.js";
 import { formProblem } from "./written.js";
 
@@ -32,7 +33,8 @@ export class Scoping {
   private readonly usedFormats = new Map<Bindings, Map<Namespaces, Bindings>>();
   private readonly defaults = new Map<SchemaDocument, Bindings>();
   private readonly escapeSchemes = new Map<Property, Properties>();
-  private readonly used = new Set<Property>();
+  /** Each property that was asked for, and what was given for it. */
+  private readonly used = new Map<Property, Property>();
 
   constructor(private readonly set: SchemaSet) {}
 
@@ -95,13 +97,18 @@ export class Scoping {
       peek,
       get: (name) => {
         const property = peek(name);
-        if (property && !this.used.has(property)) {
-          checkValue(property);
-          this.used.add(property);
-        }
-        return property;
+        return property && (this.used.get(property) ?? this.firstUse(property));
       },
     };
+  }
+
+  private firstUse(written: Property): Property {
+    const correction = correctionOf(written.name, written.value);
+    const property = correction ? { ...written, value: correction.value } : written;
+    checkValue(property);
+    if (correction) this.set.warn("invalidPropertyValue", `${written.name} ${correction.reason}`, written.location);
+    this.used.set(written, property);
+    return property;
   }
 
   /** §8.1.2 */
@@ -110,7 +117,8 @@ export class Scoping {
     if (!defaults) {
       const [format, second] = annotationsOf(document.root, this.set.warn).filter(({ name }) => name === "format");
       if (second) refuse(second, "a schema document can have only one dfdl:format of its own");
-      const bindings = format ? [...this.format(format, 0)] : [];
+      // Daffodil takes a key from a named format, but never as a default.
+      const bindings = format ? [...this.format(format, 0)].filter(([name]) => name !== "choiceBranchKey") : [];
       defaults = new Map(bindings.map(([name, property]) => [name, { ...property, explicit: false }]));
       this.defaults.set(document, defaults);
     }

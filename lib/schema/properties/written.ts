@@ -1,6 +1,6 @@
 // A property as a schema writes it, held against the table: its spelling of today, and what is wrong with it.
+import { suggestion } from "../../diagnostics/suggestion.js";
 import { anyText, expression, isExpression } from "../forms.js";
-import { suggestion } from "../problems.js";
 import { propertyTable, type PropertyRow } from "./property-table.js";
 
 /** Names from drafts of the specification and from older processors. */
@@ -33,8 +33,11 @@ export function currentBinding(writtenName: string, written: string): Binding | 
   return { name, value: obsoleteValues.get(`${writtenName} ${value}`) ?? value, row };
 }
 
-/** As `formProblem`, for a property that may never be used: any text passes for a string literal. */
+/** As `formProblem`, for a property that may never be used: almost any text passes for a string literal. */
 export function syntaxProblem(binding: Binding): string | undefined {
+  if (binding.name.endsWith("PadCharacter") && /[ \t\r\n]/.test(binding.value)) {
+    return `the property ${binding.name} is invalid: whitespace must be written as an entity, such as %SP;`;
+  }
   return binding.row.form === anyText ? undefined : formProblem(binding);
 }
 

@@ -17,6 +17,9 @@ const facetsNamed = (simpleType: XmlElement, name: string): XmlElement[] =>
 const memberDefinitions = ({ members }: Derivation): XmlElement[] =>
   members.flatMap((member) => [...member.chain, ...memberDefinitions(member)]);
 
+const patternsOf = (type: Derivation): XmlElement[] =>
+  [...type.chain, ...memberDefinitions(type)].flatMap((node) => facetsNamed(node, "pattern"));
+
 function withoutPatterns(facets: SimpleTypeFacets): SimpleTypeFacets {
   const rest = { ...facets };
   delete rest.patterns;
@@ -26,7 +29,7 @@ function withoutPatterns(facets: SimpleTypeFacets): SimpleTypeFacets {
 /** §5.3.4 allows patterns on strings only. The tunable invalidRestrictionPolicy says what to do with others. */
 function usableFacets(set: SchemaSet, type: Derivation): SimpleTypeFacets {
   if (type.primitive === "string") return type.facets;
-  const [pattern] = [...type.chain, ...memberDefinitions(type)].flatMap((node) => facetsNamed(node, "pattern"));
+  const [pattern] = patternsOf(type);
   const policy = set.tunables.invalidRestrictionPolicy;
   if (pattern && policy === "error") {
     refuse(
@@ -51,10 +54,19 @@ function enumerationsOf(set: SchemaSet, { chain, primitive }: Derivation): Enume
   });
 }
 
+function warnOfAnchors(set: SchemaSet, type: Derivation): void {
+  for (const pattern of patternsOf(type)) {
+    if (!/^\^|(?<!\\)\$$/.test(attributeValue(pattern, "value")!)) continue;
+    set.warn("patternAnchor", "in a pattern facet, ^ and $ match themselves: XML Schema has no anchors", pattern);
+  }
+}
+
 export function buildSimpleType(set: SchemaSet, scoping: Scoping, type: Derivation): SimpleType {
+  warnOfAnchors(set, type);
   for (const member of type.members.flatMap(({ chain }) => chain.slice(-1))) {
     const { written, statements } = scoping.local(member);
-    if (written.size + statements.length > 0) refuse(member, "a member of a union cannot have DFDL annotations");
+    if (written.size + statements.length === 0) continue;
+    set.warn("invalidAnnotationPoint", "a member of a union cannot have DFDL annotations, so they are ignored", member);
   }
   const facets = usableFacets(set, type);
   const { minLength, maxLength } = facets;

@@ -99,8 +99,10 @@ export class Types {
   typeOf(node: XmlElement, attribute: "type" | "base"): ResolvedType | undefined {
     const reference = this.set.attributeText(node, attribute);
     const inline = node.children.find(({ name }) => name === "simpleType" || name === "complexType");
-    if (reference && inline)
-      refuse(node, `xs:${node.name} cannot have both a ${attribute} attribute and a type of its own`);
+    if (reference && reference.value !== reference.value.trim()) {
+      const message = `the ${attribute} ${quote(reference.value)} has whitespace around it, which Daffodil refuses`;
+      this.set.warn("whitespaceInQName", message, reference.location);
+    }
     return reference ? this.named(node, reference) : inline && this.definedBy(inline);
   }
 

@@ -1,0 +1,121 @@
+// What the specification calls a schema definition error and Daffodil 4.2 runs. The results are Daffodil's.
+import t from "tap";
+import { compile } from "../../dist/index.js";
+import { appinfo, choice, element, root, schemaOf, sequence, simpleType, sized } from "../support/schemas.js";
+
+const a = (attributes, statements) => element("a", "string", attributes, statements);
+const b = (attributes) => element("b", "string", attributes);
+const calculated = (expression) => b({ inputValueCalc: `{ ${expression} }` });
+const delimited = (properties) => `lengthKind="delimited" ${properties}`;
+
+/** Each has its terms, data, the infoset, the warning, and what is written back if that is not the data. */
+const cases = {
+  "a dispatch key in a format": {
+    terms: choice(a('choiceBranchKey="1"'), b('choiceBranchKey="2"')),
+    defaults: delimited(`choiceDispatchKey="{ '2' }"`),
+    expected: ["x", { b: "x" }, /choiceDispatchKey is not allowed on dfdl:format.*obeyed/],
+  },
+  "a branch key in a named format": {
+    terms: choice(`choiceDispatchKey="{ '2' }"`, a('choiceBranchKey="1"'), b('ref="f"')),
+    annotations: '<dfdl:defineFormat name="f"><dfdl:format choiceBranchKey="2"/></dfdl:defineFormat>',
+    expected: ["x", { b: "x" }, /choiceBranchKey is not allowed on dfdl:format.*obeyed/],
+  },
+  "hiddenGroupRef on a group reference": {
+    terms: '<xs:group ref="g" dfdl:hiddenGroupRef="g"/>',
+    globals: `<xs:group name="g">${sequence(a())}</xs:group>`,
+    expected: ["x", { a: "x" }, /hiddenGroupRef is not allowed on dfdl:group.*ignored/],
+  },
+  "an extension in the wrong place": {
+    terms: sequence('dfdlx:parseUnparsePolicy="parseOnly"', a()),
+    expected: ["x", { a: "x" }, /parseUnparsePolicy is not allowed on dfdl:sequence.*ignored/],
+  },
+  "a negative rounding increment": {
+    terms: element("a", "decimal", 'textNumberPattern="0.00" textNumberRoundingIncrement="-0.5"'),
+    expected: ["1.26", { a: "1.26" }, /cannot be negative/],
+  },
+  "optional whitespace for zero": {
+    terms: element("a", "int", 'textStandardZeroRep="%WSP*;"'),
+    expected: ["  ", { a: 0 }, /taken as %WSP\+;/, " "],
+  },
+  "an open quotation in a calendar pattern": {
+    terms: element("a", "date", `calendarPatternKind="explicit" calendarPattern="yyyy'x"`),
+    expected: ["2020x", { a: "2020-01-01" }, /not closed/],
+  },
+  "outputValueCalc beside a default": {
+    terms: a(`default="k" outputValueCalc="{ 'c' }" ${sized(1)}`),
+    expected: ["x", { a: "x" }, /beside a default value/, "c"],
+  },
+  "inputValueCalc beside a fixed value": {
+    terms: a(`fixed="k" inputValueCalc="{ 'k' }"`),
+    expected: ["", { a: "k" }, /beside a fixed value/],
+  },
+  "setVariable on a complex element": {
+    terms: `<xs:element name="c">${appinfo('<dfdl:setVariable ref="v" value="{ a }"/>')}
+      <xs:complexType>${sequence(a(sized(1)))}</xs:complexType></xs:element>${b('initiator="{ $v }"')}`,
+    annotations: '<dfdl:defineVariable name="v" defaultValue="d"/>',
+    expected: ["xxy", { c: { a: "x" }, b: "y" }, /not allowed on an element of complex type/],
+  },
+  "properties on a member of a union": {
+    terms: element("a", "#u"),
+    globals: `<xs:simpleType name="u"><xs:union memberTypes="m"/></xs:simpleType>${simpleType("m", "xs:int", sized(1))}`,
+    expected: ["12", { a: 12 }, /member of a union/],
+  },
+  "a recoverable discriminator": {
+    terms: choice(a("", `<dfdl:discriminator failureType="recoverableError" test="{ . eq 'y' }"/>`), b()),
+    expected: ["x", { a: "x" }, /failureType is not allowed/],
+  },
+  "an index that is a string": {
+    terms: a(`maxOccurs="2" ${sized(1)}`) + calculated("../a['2']"),
+    expected: ["xy", { a: ["x", "y"], b: "y" }, /an index needs an integer/],
+  },
+  "a string for an integer argument": {
+    terms: calculated("xs:string(dfdlx:leftShift(2, '1'))"),
+    expected: ["", { b: "4" }, /needs an integer/],
+  },
+  "a date for a dateTime": {
+    terms: calculated("xs:string(fn:year-from-dateTime(xs:date('2020-03-04')))"),
+    expected: ["", { b: "2020" }, /needs xs:dateTime, not xs:date/],
+  },
+  "fn:concat of one string": { terms: calculated("fn:concat('k')"), expected: ["", { b: "k" }, /at least 2/] },
+  "dfdl:occursIndex outside an array": {
+    terms: calculated("xs:string(dfdl:occursIndex())"),
+    expected: ["", { b: "1" }, /only within an array/],
+  },
+};
+
+for (const [name, { terms, globals = "", defaults, annotations, expected }] of Object.entries(cases)) {
+  t.test(name, async (t) => {
+    const [data, infoset, warning, written = data] = expected;
+    const source = { text: schemaOf(root(terms) + globals, defaults, { annotations }) };
+    const format = await compile(source);
+    t.match(format.warnings.map(({ message }) => message).join("\n"), warning);
+    t.same(format.parse(Buffer.from(data), { report() {} }), { r: infoset });
+    t.equal(Buffer.from(format.unparse({ r: infoset })).toString("latin1"), written);
+    await t.rejects(compile(source, { tunables: { escalateWarningsToErrors: true } }), warning);
+  });
+}
+
+const parse = async (terms, data, globals = "") =>
+  (await compile({ text: schemaOf(root(terms) + globals) })).parse(Buffer.from(data)).r;
+
+t.test("a branch that never occurs", async (t) => {
+  const terms = choice(b('initiator="x"'), a('minOccurs="0" maxOccurs="0"'));
+  t.same(await parse(terms, "xy"), { b: "y" });
+  t.same(await parse(terms, ""), {});
+});
+
+t.test("an element that is not nillable is not nilled, even before it is parsed", async (t) => {
+  t.same(await parse(a(`initiator="{ if (fn:nilled(.)) then 'n' else 'v' }"`), "vx"), { a: "x" });
+});
+
+t.test("whitespace around a type's name does not count in XML Schema", async (t) => {
+  const { warnings } = await compile({ text: schemaOf(root(element("a", "#t")) + simpleType("t", "xs:string ")) });
+  t.match(warnings, [{ message: /the base "xs:string " has whitespace around it, which Daffodil refuses/ }]);
+});
+
+t.test("anchors in a pattern facet get a warning", async (t) => {
+  for (const [pattern, count] of Object.entries({ "^a": 1, a$: 1, "[^a][$]": 0 })) {
+    const type = simpleType("t", "xs:string", "", `<xs:pattern value="${pattern}"/>`);
+    t.equal((await compile({ text: schemaOf(root(element("a", "#t")) + type) })).warnings.length, count, pattern);
+  }
+});

@@ -1,0 +1,43 @@
+// What Daffodil 4.2 refuses too.
+import t from "tap";
+import { compile } from "../../dist/index.js";
+import { choice, element, root, schemaOf, sequence, simpleType, sized } from "../support/schemas.js";
+
+const a = (attributes, statements) => element("a", "string", attributes, statements);
+
+function enumerated(...attributes) {
+  const facets = attributes.map((each, at) => `<xs:enumeration value="v${at}" ${each}/>`).join("");
+  const types = simpleType("rep", "xs:int", sized(1)) + simpleType("t", "xs:string", 'dfdlx:repType="rep"', facets);
+  return root(element("a", "#t")) + types;
+}
+
+/** The body of the schema, the error, and the default properties. */
+const cases = {
+  "no enumeration has a representation": [enumerated("", ""), /"v0" needs dfdlx:repValues/],
+  "a value stands for two enumerations": [enumerated('dfdlx:repValues="1"', 'dfdlx:repValues="2 1"'), /overlap at 1/],
+  "a value is in a range": [enumerated('dfdlx:repValueRanges="2 4"', 'dfdlx:repValues="4"'), /overlap at 4/],
+  "two ranges meet": [enumerated('dfdlx:repValueRanges="5 9"', 'dfdlx:repValueRanges="1 6"'), /overlap at 5/],
+  "a foreign attribute on an assert": [
+    root(a("", '<dfdl:assert xmlns:k="urn:k" k:note="" test="{ fn:true() }"/>')),
+    /k:note is not allowed on dfdl:assert/,
+  ],
+  "a space as a pad character in long form": [
+    root(a("", '<dfdl:element textStringPadCharacter=" "/>')),
+    /textStringPadCharacter is invalid: whitespace/,
+  ],
+  "two types for an element that is not used": [
+    `${root(a())}<xs:element name="u" type="xs:int"><xs:complexType>${sequence(a())}</xs:complexType></xs:element>`,
+    /both a type attribute and a type of its own/,
+  ],
+  "a default branch key": [
+    root(choice(`choiceDispatchKey="{ '1' }"`, a())),
+    /needs a choiceBranchKey/,
+    'lengthKind="delimited" choiceBranchKey="1"',
+  ],
+};
+
+for (const [name, [body, message, defaults]] of Object.entries(cases)) {
+  t.test(name, (t) =>
+    t.rejects(compile({ text: schemaOf(body, defaults) }), { name: "SchemaDefinitionError", message }),
+  );
+}
