@@ -64,6 +64,7 @@ export async function loadOptions(flags: SchemaFlags): Promise<LoadedOptions> {
     ...plugins,
     root: flags.root,
     includePaths: flags.includePath,
+    dialect: flags.dialect,
     tunables: { ...tunables, ...flags.tunable },
     limits: limitsAmong(defaultSchemaLimits, flags),
     [filesReadOption]: files,

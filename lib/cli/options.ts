@@ -2,10 +2,12 @@
 import { statSync } from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { defaultLimits, defaultSchemaLimits, type Limits, type SchemaLimits } from "../diagnostics/limits.js";
+import type { DialectOption } from "../schema/dialect.js";
 import type { OutputForm } from "../infoset/forms.js";
 
 export interface SearchFlags {
   readonly includePath?: string[];
+  readonly dialect?: DialectOption;
   readonly plugin?: string[];
 }
 
@@ -45,9 +47,10 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function collectFolder(value: string, earlier?: string[]): string[] {
-  if (!statSync(value, { throwIfNoEntry: false })?.isDirectory()) throw new InvalidArgumentError("It is not a folder.");
-  return collect(value, earlier);
+function collectIncludePath(value: string, earlier?: string[]): string[] {
+  const status = statSync(value, { throwIfNoEntry: false });
+  if (status?.isDirectory() || (status?.isFile() && /\.jar$/i.test(value))) return collect(value, earlier);
+  throw new InvalidArgumentError("It is not a folder or a jar.");
 }
 
 function splitBinding(text: string): [name: string, value: string] {
@@ -80,7 +83,18 @@ export function limitsAmong<Set extends object>(defaults: Set, { limit = {} }: S
 
 export function addSearchFlags(command: Command): Command {
   return command
-    .option("--include-path <dir>", "also look in this folder for schemas and files (repeatable)", collectFolder)
+    .option(
+      "--include-path <path>",
+      "also look for schemas and files in this folder, its jars, or this jar (repeatable)",
+      collectIncludePath,
+    )
+    .addOption(
+      new Option("--dialect <name>", "whose rules hold where Daffodil and IBM DFDL disagree (default: auto)").choices([
+        "daffodil",
+        "ibm",
+        "auto",
+      ]),
+    )
     .option(
       "--plugin <module>",
       "load the layers, functions and encodings that a module exports (repeatable)",

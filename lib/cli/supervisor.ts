@@ -3,10 +3,10 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
+import type { RunOptions } from "../tdml/runner.js";
 import { onInterrupt } from "./exit.js";
 
-export interface SuiteOptions {
-  readonly includePaths?: readonly string[];
+export interface SuiteOptions extends Pick<RunOptions, "includePaths" | "dialect" | "schemas"> {
   /** Modules, as --plugin takes them. */
   readonly plugins?: readonly string[];
   /** The URL of a module whose `compile` stands in for the public one. */

@@ -119,6 +119,7 @@ version: ${MODULE_VERSION},
 elements: ${literal(tables.elements)},
 variables: ${literal(tables.variables)},
 warnings: ${literal(tables.warnings)},
+dialect: ${literal(tables.dialect)},
 parsers: ${orRefusal(() => parsers(grammar, options.parsers ?? [], plugIns))},
 unparser: ${orRefusal(() => generated(emitters.unparser(grammar, { validate: true }, plugIns)))},
 };

@@ -68,7 +68,7 @@ function checkArguments(source: SchemaSource, { includePaths = [] }: CompileOpti
   const isPath = typeof source === "string" ? !/^\s*</.test(source) : source instanceof URL;
   if (!isPath && typeof (source as { text?: unknown } | undefined)?.text !== "string")
     throw new TypeError("The schema must be a path, a file URL, or { text } with its XML as a string");
-  if (!Array.isArray(includePaths)) throw new TypeError("The option includePaths must be an array of folders");
+  if (!Array.isArray(includePaths)) throw new TypeError("The option includePaths must be an array of folders and jars");
 }
 
 export async function analyse(
@@ -89,7 +89,7 @@ export async function analyse(
   }));
   return {
     grammars: new Grammars(schema, { plugIns, functions: plugIns.functions, maxTerms, warn }),
-    tablesOf: ({ elements }) => ({ elements, variables, warnings: [...warnings.values()] }),
+    tablesOf: ({ elements }) => ({ elements, variables, dialect: schema.dialect, warnings: [...warnings.values()] }),
   };
 }
 

@@ -17,7 +17,7 @@ function branchKeys({ properties, location }: Term): BranchKeys {
   const ranges = bounds.flatMap((min, at) => (at % 2 === 0 ? [[BigInt(min), BigInt(bounds[at + 1])] as const] : []));
   const reversed = ranges.find(([min, max]) => min > max);
   if (reversed) refuse(location, `in dfdlx:choiceBranchKeyRanges, ${reversed[0]} is greater than ${reversed[1]}`);
-  if (keys.length + ranges.length === 0) {
+  if (ranges.length === 0 && !properties.get("choiceBranchKey")) {
     refuse(location, "a branch of a choice with a choiceDispatchKey needs a choiceBranchKey or choiceBranchKeyRanges");
   }
   return { keys, ranges };

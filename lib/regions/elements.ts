@@ -2,12 +2,12 @@
 import type { ElementRow } from "../runtime/elements.js";
 import type { FactorySettings } from "../runtime/factories.js";
 import type { ElementDeclaration, SimpleType } from "../schema/components.js";
-import { isIntegerType } from "../values/types.js";
+import { isCalendarType, isIntegerType } from "../values/types.js";
 import { checkOpenEndedInElement } from "./end-of-parent.js";
 import { coding, framing } from "./framing.js";
 import type * as regions from "./grammar.js";
 import { complexLength, simpleContent } from "./lengths.js";
-import { complexNil, empty, emptyPolicy, logicalValues, simpleNil } from "./nils.js";
+import { complexNil, empty, logicalValues, simpleNil, treatsEmptyAsAbsent } from "./nils.js";
 import { PropertyReader } from "./properties.js";
 import { implicitAlignment } from "./representations.js";
 
@@ -77,7 +77,10 @@ function checkAlignment(
   }
   const { representation: rep } = content;
   if (rep.kind === "bytes" && rep.bits === undefined && alignment % 4 !== 0) {
-    properties.refuse(`the alignment of a packed decimal must be a multiple of 4 bits, not ${alignment}`);
+    const problem = `the alignment of a packed decimal must be a multiple of 4 bits, not ${alignment}`;
+    // Daffodil checks only numbers.
+    if (!isCalendarType(content.type)) properties.refuse(problem);
+    properties.warn("alignment", problem);
   }
 }
 
@@ -91,6 +94,7 @@ function physicalType(properties: PropertyReader, type: SimpleType): [PropertyRe
   if (type.primitive !== "string") properties.refuse(`dfdlx:repType needs a string, not xs:${type.primitive}`);
   if (!isIntegerType(repType.primitive))
     properties.refuse(`dfdlx:repType must be an integer, not xs:${repType.primitive}`);
+  if (declaration.properties.peek("repType")) properties.refuse("a dfdlx:repType cannot have one of its own");
   if (properties.find("outputValueCalc"))
     properties.refuse("it cannot have both dfdlx:repType and dfdl:outputValueCalc");
   const subject = `the repType ${reference.value}`;
@@ -99,7 +103,7 @@ function physicalType(properties: PropertyReader, type: SimpleType): [PropertyRe
 
 export function simpleElement(
   properties: PropertyReader,
-  { type: declared, nillable, defaultValue }: ElementDeclaration,
+  { type: declared, nillable, defaultValue, dialect }: ElementDeclaration,
   initiated: boolean,
 ): Unplaced<regions.SimpleElementRegion> {
   const { context } = properties;
@@ -134,19 +138,21 @@ export function simpleElement(
     empty: empty(physical, content.length, frame, initiated),
     defaultValue: nillable && properties.optional("useNilForDefault") === "yes" ? null : defaultValue,
     outputValueCalc: calculation && context.expression(calculation, type.primitive, "unparse"),
-    ...emptyPolicy(properties),
+    treatAsAbsent: treatsEmptyAsAbsent(properties),
+    dialect,
     ...flags(properties),
   };
 }
 
 export function complexElement(
   properties: PropertyReader,
-  { nillable }: ElementDeclaration,
+  { nillable, dialect }: ElementDeclaration,
   content: regions.ComplexContent,
   initiated: boolean,
 ): Unplaced<regions.ComplexElementRegion> {
   const length = complexLength(properties);
-  const frame = framing(properties, { implicitAlignment: content.group.framing.alignment, initiated });
+  const scanned = dialect === "daffodil" && properties.get("lengthKind") === "delimited";
+  const frame = framing(properties, { implicitAlignment: content.group.framing.alignment, initiated, scanned });
   checkFraming(properties, frame);
   checkOpenEndedInElement(length, content);
   const isText = length.kind === "pattern" || ("units" in length && length.units === "characters");
@@ -159,7 +165,8 @@ export function complexElement(
     framing: frame,
     nil: nillable ? complexNil(properties, frame, initiated) : undefined,
     empty: empty(properties, length, frame, initiated),
-    ...emptyPolicy(properties),
+    treatAsAbsent: treatsEmptyAsAbsent(properties),
+    dialect,
     ...flags(properties),
   };
 }

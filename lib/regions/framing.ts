@@ -1,8 +1,8 @@
 // §11, §12.1, §12.2: what surrounds the content of any term.
 import type { BitOrder } from "../encodings/index.js";
 import { markedEncoding } from "../runtime/byte-order-mark.js";
-import { isExpression } from "../schema/forms.js";
-import type { DelimiterPolicy, Framing } from "./grammar.js";
+import { isExpression, words } from "../schema/forms.js";
+import type { Framing } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
 import { fromByteOrderMark, type Computed, untried, type FactoryCall } from "./factory-calls.js";
 
@@ -39,13 +39,33 @@ export function coding(properties: PropertyReader): FactoryCall<"coding"> {
 
 const byteOrderMark = /(^| )(\ufeff|%#x0*FEFF;|%#65279;|%#rEF;%#rBB;%#rBF;|%#rFE;%#rFF;|%#rFF;%#rFE;)/i;
 
+const mayMatchNothing = (literal: string): boolean => /^(%ES;|%WSP\*;)+$/.test(literal);
+
+/** §12.2 allows no initiator of zero length under initiatedContent. Daffodil takes one beside others, but never matches it. */
+function initiatorsWithLength(properties: PropertyReader, list: string): string {
+  const literals = words(list);
+  if (literals.every(mayMatchNothing) || !literals.some(mayMatchNothing)) return list;
+  properties.warn("initiator", 'an initiator cannot match nothing where its group has initiatedContent="yes"');
+  return literals
+    .filter((literal) => !/^(%ES;)+$/.test(literal))
+    .map((literal) => (mayMatchNothing(literal) ? "%WSP+;" : literal))
+    .join(" ");
+}
+
 export function delimiters(
   properties: PropertyReader,
   kind: "initiator" | "terminator" | "separator",
   mustHaveLength = false,
 ): FactoryCall<"delimiters"> | undefined {
   if (properties.get(kind) === "") return undefined;
-  const literals = properties.computed(kind);
+  let literals = properties.computed(kind);
+  if (literals === "" && properties.constantResult(kind, "string") === "") {
+    properties.warn(kind, `the expression for the ${kind} must not give an empty string, and is taken as no ${kind}`);
+    return undefined;
+  }
+  if (kind === "initiator" && mustHaveLength && !isExpression(properties.get(kind))) {
+    literals = initiatorsWithLength(properties, literals as string);
+  }
   if (kind === "initiator" && byteOrderMark.test(properties.get(kind))) properties.context.modelsMark = true;
   const ignoreCase = properties.yes("ignoreCase");
   return properties.factoryCall("delimiters", {
@@ -123,24 +143,4 @@ export function framing(properties: PropertyReader, rules: FramingRules): Framin
     fillByte: fillByte(properties),
     outputNewLine: outputNewLine(properties),
   };
-}
-
-/** §12.2, §13.16 */
-export function delimiterPolicy(
-  properties: PropertyReader,
-  name: "emptyValueDelimiterPolicy" | "nilValueDelimiterPolicy",
-  { initiator, terminator }: Framing,
-  initiated: boolean,
-): DelimiterPolicy {
-  if (!initiator && !terminator) return { initiator: true, terminator: true };
-  const policy = properties.get(name);
-  const has = { initiator: /initiator|both/.test(policy), terminator: /terminator|both/.test(policy) };
-  if (initiated && !has.initiator) {
-    properties.refuse(`${name} cannot be "${policy}", since its group has initiatedContent="yes"`);
-  }
-  const namesNothing = policy === "initiator" ? !initiator : policy === "terminator" && !terminator;
-  if (namesNothing && name === "emptyValueDelimiterPolicy") {
-    properties.refuse(`${name} cannot be "${policy}", since it has no ${policy}`);
-  }
-  return { initiator: has.initiator || !initiator, terminator: has.terminator || !terminator };
 }

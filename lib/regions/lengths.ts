@@ -29,6 +29,10 @@ function escapeScheme(properties: PropertyReader): FactoryCall<"escapeScheme"> |
   const subject = `escape scheme ${reference.value}`;
   const scheme = new PropertyReader(context, context.schema.escapeScheme(reference), reference.location, subject);
   const escapeKind = scheme.get("escapeKind");
+  context.forUnparse(() => {
+    scheme.get("extraEscapedCharacters");
+    if (escapeKind === "escapeBlock") scheme.get("generateEscapeBlock");
+  });
   const own =
     escapeKind === "escapeCharacter"
       ? { escapeCharacter: scheme.computed("escapeCharacter"), ...scheme.settings(["escapeCharacterPolicy"]) }
@@ -54,8 +58,10 @@ function prefixed(properties: PropertyReader, nesting: number): Length {
   if (nesting > 1) prefix.refuse("prefixes can nest only one deep");
   const lengthKind = prefix.get("lengthKind");
   if (!/explicit|implicit|prefixed/.test(lengthKind)) prefix.refuse(`its lengthKind cannot be "${lengthKind}"`);
-  if (lengthKind === "explicit" && isExpression(prefix.get("length")))
-    prefix.refuse("its length cannot be an expression");
+  if (lengthKind === "explicit" && isExpression(prefix.get("length"))) {
+    if (prefix.constantResult("length", "count") === undefined) prefix.refuse("its length cannot be an expression");
+    prefix.warn("length", "the length of a prefix cannot be an expression, but this one is constant");
+  }
   const neutral = {
     initiator: /^$/,
     terminator: /^$/,
@@ -125,7 +131,6 @@ function implicitLength(properties: PropertyReader, type: SimpleType, rep: Repre
 /** §12.3.2, §12.3.6, §12.3.7.2 */
 function checkBinaryLength(properties: PropertyReader, rep: Representation, length: Length): void {
   const selfDelimiting = rep.kind === "hexBinary" || (rep.kind === "bytes" && rep.bits === undefined);
-  if (rep.kind === "blob" && length.kind !== "explicit") properties.refuse('a blob must have lengthKind="explicit"');
   if (length.kind !== "explicit" && length.kind !== "prefixed") {
     if (selfDelimiting) return;
     properties.refuse(`lengthKind="${length.kind}" needs text, hexBinary or a packed decimal, not this binary form`);
@@ -161,6 +166,7 @@ export function simpleContent(properties: PropertyReader, type: SimpleType, nest
   const rep = representation(properties, type);
   const lengthKind = properties.get("lengthKind");
   let length: Length;
+  if (rep.kind === "blob" && lengthKind !== "explicit") properties.refuse('a blob must have lengthKind="explicit"');
   if (lengthKind === "implicit") length = implicitLength(properties, type, rep);
   else if (lengthKind !== "delimited") length = commonLength(properties, lengthKind, nesting);
   else length = { kind: "delimited", escapeScheme: rep.kind === "text" ? escapeScheme(properties) : undefined };

@@ -4,10 +4,10 @@ import { fromLexical } from "../values/lexical.js";
 import { literalText } from "../values/string-literal.js";
 import type { PrimitiveType, Value } from "../values/types.js";
 import { words } from "../schema/forms.js";
-import { isWrittenForIbm } from "../schema/namespaces.js";
 import { placed } from "../schema/problems.js";
-import { coding, delimiterPolicy } from "./framing.js";
-import type { Empty, Framing, Length, Nil, SimpleContent, SimpleElementRegion } from "./grammar.js";
+import { emptyValueDelimiters, nilValueDelimiters } from "./delimiter-policies.js";
+import { coding } from "./framing.js";
+import type { Empty, Framing, Length, Nil, SimpleContent } from "./grammar.js";
 import { checkRepeatedByte } from "./lengths.js";
 import type { PropertyReader } from "./properties.js";
 
@@ -48,7 +48,7 @@ export function simpleNil(
   return {
     kind: "literal",
     literal,
-    delimiters: delimiterPolicy(properties, "nilValueDelimiterPolicy", framing, initiated),
+    delimiters: nilValueDelimiters(properties, framing, initiated),
   };
 }
 
@@ -56,7 +56,7 @@ export function complexNil(properties: PropertyReader, framing: Framing, initiat
   if (properties.get("nilKind") !== "literalValue" || properties.get("nilValue") !== "%ES;") {
     properties.refuse('a nillable complex element must have nilKind="literalValue" and nilValue="%ES;"');
   }
-  return { kind: "empty", delimiters: delimiterPolicy(properties, "nilValueDelimiterPolicy", framing, initiated) };
+  return { kind: "empty", delimiters: nilValueDelimiters(properties, framing, initiated) };
 }
 
 export function empty(
@@ -66,16 +66,13 @@ export function empty(
   initiated: boolean,
 ): Empty | undefined {
   if (length.kind === "explicit" && Number(length.value.constant ?? 0) > 0) return undefined;
-  return { delimiters: delimiterPolicy(properties, "emptyValueDelimiterPolicy", framing, initiated) };
+  return { delimiters: emptyValueDelimiters(properties, framing, initiated) };
 }
 
-/** §12.2. IBM DFDL lacks the property, so a schema written for it is known by the IBM namespaces that it declares. */
-export function emptyPolicy(properties: PropertyReader): Pick<SimpleElementRegion, "treatAsAbsent" | "dialect"> {
+/** §12.2 */
+export function treatsEmptyAsAbsent(properties: PropertyReader): boolean {
   const { requireEmptyElementParsePolicyProperty, defaultEmptyElementParsePolicy } = properties.context.schema.tunables;
   const name = "emptyElementParsePolicy";
   const policy = requireEmptyElementParsePolicyProperty ? properties.get(name) : properties.optional(name);
-  const treatAsAbsent = (policy ?? defaultEmptyElementParsePolicy) === "treatAsAbsent";
-  const lengthKind = policy ? undefined : properties.find("lengthKind");
-  const isIbm = treatAsAbsent || (lengthKind !== undefined && isWrittenForIbm(lengthKind));
-  return { treatAsAbsent, dialect: isIbm ? "ibm" : "daffodil" };
+  return (policy ?? defaultEmptyElementParsePolicy) === "treatAsAbsent";
 }

@@ -1,7 +1,9 @@
 import { SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
+import type { TargetType } from "../expressions/model.js";
 import type { Properties, Property } from "../schema/components.js";
 import { isExpression } from "../schema/forms.js";
 import type { Tunables } from "../schema/tunables.js";
+import type { Value } from "../values/types.js";
 import { refuse, type Context } from "./context.js";
 import type { Direction } from "./grammar.js";
 import type { Checked, Computed, Factory, FactoryCall } from "./factory-calls.js";
@@ -73,6 +75,12 @@ export class PropertyReader {
     return this.context.setting(this.context.expression(property, "string", direction));
   }
 
+  /** The value of an expression that needs no data, whatever the variables are. */
+  constantResult(name: string, target: TargetType): Value | undefined {
+    const property = this.property(name);
+    return isExpression(property) ? this.context.expression(property, target, "both").constant : undefined;
+  }
+
   /** Those of these properties that are defined. The factory knows which it needs. */
   settings<Name extends string>(
     constant: readonly Name[],
@@ -86,6 +94,11 @@ export class PropertyReader {
 
   factoryCall<F extends Factory, Given>(factory: F, settings: Checked<F, Given>): FactoryCall<F> {
     return this.context.factoryCall<F, Given>(factory, settings, this.location);
+  }
+
+  /** For a value that the specification refuses and Daffodil runs. It is told once, where the property is written. */
+  warn(name: string, message: string): void {
+    this.context.schema.warn("invalidPropertyValue", message, this.property(name).location);
   }
 
   refuse(detail: string): never {

@@ -1,10 +1,11 @@
 // §14: what is particular to a sequence.
 import { resolveQName } from "../schema/documents/schema-set.js";
+import { isExpression } from "../schema/forms.js";
 import { refuse } from "./context.js";
 import { delimiters } from "./framing.js";
 import type { ElementRegion, LayerUse, Separator, SequenceRegion, TermRegion } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
-import { isElement, isFloating } from "./shape.js";
+import { elementsOf, isElement, isFloating } from "./shape.js";
 
 function separator(properties: PropertyReader, ordered: boolean): Separator | undefined {
   const factoryCall = delimiters(properties, "separator");
@@ -32,19 +33,36 @@ function layer(properties: PropertyReader): LayerUse | undefined {
   return { name, namespace, variables: new Map(variables) };
 }
 
-/** §14.2.2.1 */
-function checkPositional({ policy }: Separator, terms: readonly TermRegion[]): void {
+const isOptional = (term: TermRegion): boolean => isElement(term) && term.declaration.minOccurs === 0;
+
+/**
+ * §14.2.2.1. Schemas published for IBM DFDL have such an array before other terms under a trailing policy. It then
+ * takes all the occurrences that it can. Daffodil's own tests pin the refusal where a required term follows.
+ */
+function checkPositional({ context }: PropertyReader, { policy }: Separator, terms: readonly TermRegion[]): void {
   if (policy === "anyEmpty") return;
   const represented = terms.filter((term) => term.kind !== "calculated");
   for (const [index, term] of represented.entries()) {
     if (!isElement(term) || term.occurs.kind !== "implicit" || term.declaration.maxOccurs !== Infinity) continue;
-    if (policy !== "never" && index === represented.length - 1) continue;
-    const where = policy === "never" ? "not allowed" : "allowed only for the last element";
+    const following = represented.slice(index + 1);
+    if (policy !== "never" && following.length === 0) continue;
+    const where = policy === "never" ? "not allowed in" : "allowed only for the last element of";
     const what = `an unbounded array with occursCountKind="implicit" is ${where}`;
-    refuse(
-      term.location,
-      `element ${term.row.name}: ${what} of a sequence with separatorSuppressionPolicy="${policy}"`,
-    );
+    const problem = `element ${term.row.name}: ${what} a sequence with separatorSuppressionPolicy="${policy}"`;
+    const isTolerated =
+      term.declaration.dialect === "ibm" || (policy === "trailingEmpty" && following.every(isOptional));
+    if (policy === "never" || !isTolerated) refuse(term.location, problem);
+    context.schema.warn("unboundedArrayNotLast", `${problem}; it takes all the occurrences that it can`, term.location);
+  }
+}
+
+/** §14.2 */
+function checkScanned(properties: PropertyReader, { delimiters }: Separator, terms: readonly TermRegion[]): void {
+  const isScanned = (element: ElementRegion): boolean =>
+    element.kind === "simple" && element.dialect === "daffodil" && element.content.length.kind === "delimited";
+  if (!delimiters.product?.mayBeEmpty || isExpression(properties.get("separator"))) return;
+  if (terms.flatMap(elementsOf).some(isScanned)) {
+    properties.refuse('%WSP*; cannot be a separator on its own around an element with lengthKind="delimited"');
   }
 }
 
@@ -77,7 +95,9 @@ export function sequence(
     layer: layer(properties),
   } as const;
   if (!ordered || terms.some(isFloating)) checkAnyOrder(properties, terms, ordered);
-  if (region.separator) checkPositional(region.separator, terms);
-  if (region.layer && region.separator) properties.refuse("a sequence with a layer cannot have a separator");
+  if (!region.separator) return region;
+  checkPositional(properties, region.separator, terms);
+  checkScanned(properties, region.separator, terms);
+  if (region.layer) properties.refuse("a sequence with a layer cannot have a separator");
   return region;
 }

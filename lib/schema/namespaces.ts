@@ -26,8 +26,3 @@ export function isBuiltInNamespace(namespace: string): boolean {
 export function expandedName({ name, namespace }: { name: string; namespace: string }): string {
   return namespace === "" ? name : `{${namespace}}${name}`;
 }
-
-/** Whether text of the schema stands where a namespace of IBM DFDL's is declared, as its tools do in every schema. */
-export function isWrittenForIbm({ namespaces }: { readonly namespaces: ReadonlyMap<string, string> }): boolean {
-  return [...namespaces.values()].some((namespace) => namespace.startsWith("http://www.ibm.com/dfdl/"));
-}

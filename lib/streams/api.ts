@@ -152,6 +152,11 @@ export interface Format<Infoset = Record<string, unknown>, Input = Readonly<Reco
   readonly root: Element;
   /** What the compiler found doubtful in the schema. */
   readonly warnings: readonly Warning[];
+  /**
+   * Whose rules it follows where Daffodil and IBM DFDL disagree: "ibm" if any of its elements follows IBM's.
+   * Undefined for a compiled module of version 1 or 2.
+   */
+  readonly dialect: "daffodil" | "ibm" | undefined;
 
   /** Parses data that is all at hand, to `{rootName: value}`. */
   parse<Select extends string = never>(

@@ -12,6 +12,8 @@ export interface FormatTables {
   readonly elements: ElementTable;
   readonly variables: readonly VariableRow[];
   readonly warnings: readonly Warning[];
+  /** Undefined in a compiled module of version 1 or 2. */
+  readonly dialect?: "daffodil" | "ibm";
 }
 
 /** What the compiler makes of a schema. */

@@ -25,6 +25,7 @@ export function createFormat(definition: FormatDefinition): Format {
   const format = {
     root: elements.root,
     warnings: definition.warnings,
+    dialect: definition.dialect,
     parse: (data: unknown, options: WholeParseOptions = noOptions) =>
       wholeParser.parse(data, unknown.check("parse", options)),
     columns: (options = {}) => columnsOf(tableFor(definition, elements, unknown.check("columns", options)).fields),

@@ -42,7 +42,7 @@ function unlessRefused<Programs extends object>(stored: Programs | Refusal): Pro
 }
 
 export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): FormatDefinition {
-  const { version, elements, variables, warnings } = stored;
+  const { version, elements, variables, warnings, dialect } = stored;
   if (!(version >= 1 && version <= MODULE_VERSION)) {
     const problem = `this compiled module has version ${version}, and this dfdl-stream opens those up to ${MODULE_VERSION}`;
     throw new DfdlError("MODULE_VERSION", `${problem}: upgrade dfdl-stream, or compile the schema again`);
@@ -65,6 +65,7 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
     elements,
     variables,
     warnings,
+    dialect,
     parser(plan) {
       if (plan.split) throw cannotSplit("a compiled module has no parser for that, so use the format from compile");
       const parsers = unlessRefused(stored.parsers);

@@ -74,10 +74,9 @@ export class Models {
     const { suite, options } = this;
     const embedded = suite.definition("defineSchema", model);
     if (embedded) return { text: embeddedSchema(embedded), file: suite.file };
-    const schemas = new Map(Object.entries(options.schemas ?? {}));
-    const named = schemas.get(model) ?? schemas.get(path.basename(model));
-    if (named === undefined && !isSavedParser(model)) return suite.locate(model, "model");
-    const schema = named ?? schemas.get("");
+    if (!isSavedParser(model)) return suite.locate(model, "model");
+    const { schemas = {} } = options;
+    const schema: string | undefined = schemas[model] ?? schemas[path.basename(model)] ?? schemas[""];
     if (schema !== undefined) return suite.files.has(schema) ? schema : suite.locate(schema, "schema");
     throw new CaseFailure(
       `the model ${quote(model)} is a saved parser, which only Daffodil can load; ` +

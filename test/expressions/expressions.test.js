@@ -3,7 +3,7 @@ import { SchemaDefinitionError } from "../../dist/diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../dist/diagnostics/faults.js";
 import { compileExpression, literalOrExpression } from "../../dist/expressions/index.js";
 import { isExpression } from "../../dist/schema/forms.js";
-import { codeOf, compile, contextOf, element, evaluate, schemaText } from "./host.js";
+import { codeOf, compile, contextOf, evaluate, schemaText } from "./host.js";
 
 const targets = { number: "int", bigint: "integer", string: "string", boolean: "boolean" };
 
@@ -158,7 +158,7 @@ t.test("schema definition errors", async (t) => {
     ["/root/row/id", /needs an index/],
     ["/root/n[1]", /cannot be indexed/],
     ["/root/absent[1]", /cannot be indexed/],
-    ["/root/row['a']/id", /index must be an integer/],
+    ["/root/row[xs:date('2020-01-01')]/id", /an index needs a number/],
     ["/root/twin", /ambiguous/],
     ["..", /complex element/],
     ["$nothing", /not defined/],
@@ -183,7 +183,6 @@ t.test("schema definition errors", async (t) => {
     t.match(error.message, message);
     t.match(error.message, /^test\.xsd:7/);
   }
-  t.throws(() => compile("dfdl:occursIndex()", "int", { ancestors: [element("a", "int")] }), /within an array/);
   t.throws(() => compileExpression(schemaText("{ 1"), "int", contextOf()), /closing \}/);
 });
 

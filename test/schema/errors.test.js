@@ -58,7 +58,6 @@ const faults = {
     [`<xs:element name="r" type="t" dfdl:length="1"/>${simpleType("t", "xs:int", `dfdl:length="1"`)}`, /overlaps/],
     [appinfo(format("a", "b") + format("b", "a")) + int("r", `dfdl:ref="a"`), /cycle/],
     [root(int("a", `minOccurs="0" dfdl:inputValueCalc="{ 1 }"`)), /optional or array/],
-    [int("r", `fixed="1" dfdl:outputValueCalc="{ 1 }"`), /default or fixed/],
     [root(choice()), /at least one branch/],
     [root(choice(int("a", `minOccurs="0"`))), /cannot be optional/],
     [root(`<xs:sequence dfdl:hiddenGroupRef="g">${int("a")}</xs:sequence>`), /must be empty/],

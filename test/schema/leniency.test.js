@@ -10,6 +10,49 @@ const delimited = (properties) => `lengthKind="delimited" ${properties}`;
 
 /** Each has its terms, data, the infoset, the warning, and what is written back if that is not the data. */
 const cases = {
+  "an empty policy that names a missing initiator": {
+    terms: a('terminator=";"') + b(),
+    defaults: delimited('emptyValueDelimiterPolicy="initiator"'),
+    expected: [";x", { a: "", b: "x" }, /"initiator" on an element that has no initiator/],
+  },
+  "an empty policy that names a missing terminator": {
+    terms: a('initiator="[" emptyValueDelimiterPolicy="terminator"'),
+    expected: ["[", { a: "" }, /"terminator" on an element that has no terminator/],
+  },
+  "an empty policy without the initiator of initiated content": {
+    terms: sequence('initiatedContent="yes"', a('initiator="[" terminator="]" emptyValueDelimiterPolicy="none"')),
+    expected: ["[]", { a: "" }, /"none" where the group has initiatedContent/],
+  },
+  "a nil policy without the initiator of initiated content": {
+    terms: choice(
+      'initiatedContent="yes"',
+      a(
+        'nillable="true" nilKind="literalValue" nilValue="N" initiator="[" terminator="]" nilValueDelimiterPolicy="terminator"',
+      ),
+      b('initiator="N"'),
+    ),
+    expected: ["N]", { a: null }, /"terminator" where the group has initiatedContent/],
+  },
+  "an empty alternative for the initiator of initiated content": {
+    terms: choice('initiatedContent="yes"', a('initiator="%ES; x"'), b('initiator="y"')),
+    expected: ["xk", { a: "k" }, /cannot match nothing/],
+  },
+  "delimiters whose expressions are empty": {
+    terms: sequence(`separator="{ '' }"`, a(`initiator="{ '' }" ${sized(1)}`), b(`terminator="{ '' }"`)),
+    expected: ["xy", { a: "x", b: "y" }, /must not give an empty string/],
+  },
+  "a constant expression for the length of a prefix": {
+    terms: a('lengthKind="prefixed" prefixLengthType="p" prefixIncludesPrefixLength="no"'),
+    globals: simpleType("p", "xs:int", sized("{ 1 }")),
+    expected: ["1x", { a: "x" }, /this one is constant/],
+  },
+  "a packed calendar at any bit": {
+    terms:
+      element("n", "unsignedByte", `${sized(1)} lengthUnits="bits"`) +
+      element("a", "time", `binaryCalendarRep="bcd" calendarPatternKind="explicit" calendarPattern="HH" ${sized(1)}`),
+    defaults: 'representation="binary" alignmentUnits="bits" fillByte="%#r00;"',
+    expected: ["\x09\0", { n: 0, a: "12:00:00" }, /multiple of 4 bits/],
+  },
   "a dispatch key in a format": {
     terms: choice(a('choiceBranchKey="1"'), b('choiceBranchKey="2"')),
     defaults: delimited(`choiceDispatchKey="{ '2' }"`),
@@ -97,6 +140,12 @@ for (const [name, { terms, globals = "", defaults, annotations, expected }] of O
 
 const parse = async (terms, data, globals = "") =>
   (await compile({ text: schemaOf(root(terms) + globals) })).parse(Buffer.from(data)).r;
+
+t.test("a branch that has an empty list of keys", async (t) => {
+  t.same(await parse(choice(`choiceDispatchKey="{ '1' }"`, b('choiceBranchKey=""'), a('choiceBranchKey="1"')), "x"), {
+    a: "x",
+  });
+});
 
 t.test("a branch that never occurs", async (t) => {
   const terms = choice(b('initiator="x"'), a('minOccurs="0" maxOccurs="0"'));

@@ -133,7 +133,7 @@ t.test("what Daffodil lets pass is a warning", async (t) => {
       root(`<xs:sequence dfdl:hiddenGroupRef="g" dfdl:separator=","/>`) + group("g", sequence()),
       /separator is ignored/,
     ],
-    [int("r", `default="1" dfdl:inputValueCalc="{ 1 }"`), /default value is ignored/],
+    [int("r", `default="1" dfdl:inputValueCalc="{ 1 }"`), /not allowed beside a default value/],
     [root(choice(sequence(calculated), sequence(calculated))), /unique particle/],
     [`<xs:element ref="r"/>${int("r")}`, /no valid name/],
   ]) {

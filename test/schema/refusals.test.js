@@ -1,7 +1,7 @@
 // What Daffodil 4.2 refuses too.
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { choice, element, root, schemaOf, sequence, simpleType, sized } from "../support/schemas.js";
+import { choice, complex, element, root, schemaOf, sequence, simpleType, sized } from "../support/schemas.js";
 
 const a = (attributes, statements) => element("a", "string", attributes, statements);
 
@@ -29,6 +29,18 @@ const cases = {
     `${root(a())}<xs:element name="u" type="xs:int"><xs:complexType>${sequence(a())}</xs:complexType></xs:element>`,
     /both a type attribute and a type of its own/,
   ],
+  "a separator of optional whitespace around delimited text": [
+    root(sequence('separator=", %WSP*;"', a(), element("b", "string"))),
+    /cannot be a separator on its own/,
+  ],
+  "an empty terminator on a delimited complex element": [
+    root(complex("c", 'terminator="%ES; ;"', sequence(a(sized(1))))),
+    /can match nothing/,
+  ],
+  "a blob of implicit length": [
+    root(element("a", "anyURI", 'dfdlx:objectKind="bytes" lengthKind="implicit"')),
+    /a blob must have lengthKind="explicit"/,
+  ],
   "a default branch key": [
     root(choice(`choiceDispatchKey="{ '1' }"`, a())),
     /needs a choiceBranchKey/,
@@ -41,3 +53,16 @@ for (const [name, [body, message, defaults]] of Object.entries(cases)) {
     t.rejects(compile({ text: schemaOf(body, defaults) }), { name: "SchemaDefinitionError", message }),
   );
 }
+
+t.test("an escape scheme that lacks what only unparsing needs", async (t) => {
+  for (const [given, missing] of [
+    ['extraEscapedCharacters=""', "generateEscapeBlock"],
+    ['generateEscapeBlock="always"', "extraEscapedCharacters"],
+  ]) {
+    const annotations = `<dfdl:defineEscapeScheme name="e"><dfdl:escapeScheme escapeKind="escapeBlock"
+      escapeBlockStart="[" escapeBlockEnd="]" escapeEscapeCharacter="" ${given}/></dfdl:defineEscapeScheme>`;
+    const format = await compile({ text: schemaOf(root(a('escapeSchemeRef="e"')), undefined, { annotations }) });
+    t.same(format.parse(Buffer.from("[x]")), { r: { a: "x" } });
+    t.throws(() => format.unparse({ r: { a: "x" } }), new RegExp(`${missing} is not defined`));
+  }
+});

@@ -8,6 +8,7 @@ import { addSearchFlags, positiveInteger, type SearchFlags } from "../options.js
 import type { CaseResult } from "../supervisor.js";
 
 interface TestFlags extends SearchFlags {
+  readonly schema?: Record<string, string>;
   readonly chunkSize?: number;
   readonly parseOnly?: boolean;
   readonly matchErrors?: boolean;
@@ -20,6 +21,12 @@ Examples:
   dfdl test orders.tdml
   dfdl test orders.tdml emptyOrder badChecksum
   dfdl test --include-path schemas --chunk-size 1 test/`;
+
+/** A file alone is kept under the model "", which stands for any saved parser. */
+function collectSchema(text: string, earlier?: Record<string, string>): Record<string, string> {
+  const [, model = "", file] = /^(?:([^=]*\.bin)=)?(.*)$/is.exec(text)!;
+  return { ...earlier, [model]: file };
+}
 
 function jsonLine({ file, name, negative, reason }: CaseResult): string {
   return JSON.stringify({ file, name, negative, passed: reason === undefined, reason: reason ?? null });
@@ -52,7 +59,17 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
 
   const print = await openPrinter();
   const { includePath: includePaths, plugin: plugins, chunkSize, parseOnly, matchErrors, timeout } = flags;
-  const options = { includePaths, plugins, names, chunkSize, parseOnly, matchErrors, timeout };
+  const options = {
+    includePaths,
+    dialect: flags.dialect,
+    schemas: flags.schema,
+    plugins,
+    names,
+    chunkSize,
+    parseOnly,
+    matchErrors,
+    timeout,
+  };
   const counts = { passed: 0, failed: 0, skipped: 0 };
   const unseen = new Set(names);
   await runSuites(files, options, (result) => {
@@ -72,6 +89,7 @@ export function addTestCommand(program: Command): void {
   addSearchFlags(program.command("test").description("run the cases of TDML files"))
     .usage("[options] <file-or-folder...> [case...]")
     .argument("<names...>", "TDML files or folders of them, and then the cases to run (default: all)")
+    .option("-s, --schema <[model=]file>", "the schema for a model that is a saved parser (repeatable)", collectSchema)
     .option("--chunk-size <bytes>", "feed the input in pieces of this size", positiveInteger)
     .option("--parse-only", "leave out unparser cases and round trips")
     .option("--match-errors", "the strings of expected errors and warnings must be in the messages")

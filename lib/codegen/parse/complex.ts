@@ -20,7 +20,7 @@ import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
 import { marks, p, parameters, prologue } from "./state.js";
-import { expressionAssertions, patternAssertions } from "./statements.js";
+import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
 
 /** In bits. Longer records are cut by the end of a chunk too often to gain from having two versions. */
 const LONGEST_RECORD = 4096 * 8;
@@ -227,6 +227,7 @@ function framedOccurrence(parent: ParseContext, element: ComplexElementRegion, {
     start.code,
     representation(parent, inside, element, start, value, measure),
     keepMeasure(parent, element, measure),
+    setVariables(after, statements),
     expressionAssertions(after, statements),
     c.view.form === "events" ? closing : recordEvent(c, value),
   ]}`;
