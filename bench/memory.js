@@ -10,7 +10,7 @@ import { generate, workloadsMatching } from "./workloads/index.js";
 
 const options = program
   .option("-w, --workload <regex>", "only these workloads")
-  .option("-k, --work <regex>", "only these works: long, both-ways, round-trip", ".*")
+  .option("-k, --work <regex>", "only these works: long, parquet, both-ways, round-trip", ".*")
   .option("-I, --infoset <form>", "what `dfdl parse` writes in the long runs", "xml")
   .option("--scale <factor>", "multiplies every size", positive, 1)
   .parse()
@@ -51,6 +51,14 @@ const works = {
     sizes: [500, 5000],
     processes: (workload) => ({ parse: [...dfdlCommand("parse", workload), "-I", options.infoset] }),
   },
+  parquet: {
+    only: ["feed", "ebcdic", "itch"],
+    sizes: [500, 5000],
+    limit: 250,
+    processes: (workload) => ({
+      parse: [...dfdlCommand("parse", workload), "-I", "parquet", "--records", workload.records],
+    }),
+  },
   "both-ways": {
     sizes: [100, 1000],
     comesBack: true,
@@ -70,8 +78,8 @@ const runs = Object.entries(works)
   .filter(({ only, workload }) => only?.includes(workload.name) ?? true);
 if (runs.length === 0) program.error("No work matches.");
 
-const row = startTable("Workload", "Work", "Process", "Input, MB", "Peak, MB", `Under ${LIMIT_MB} MB and flat`);
-for (const { work, workload, sizes, comesBack, processes } of runs) {
+const row = startTable("Workload", "Work", "Process", "Input, MB", "Peak, MB", "Under its limit and flat");
+for (const { work, workload, sizes, comesBack, processes, limit = LIMIT_MB } of runs) {
   const commands = processes(workload);
   const scaled = sizes.map((size) => Number((size * options.scale).toPrecision(6)));
   try {
@@ -81,7 +89,7 @@ for (const { work, workload, sizes, comesBack, processes } of runs) {
     }
     for (const [index, name] of Object.keys(commands).entries()) {
       const peaks = measured.map((peaks) => peaks[index]);
-      const met = Math.max(...peaks) < LIMIT_MB && peaks.at(-1) <= peaks[0] * GROWTH;
+      const met = Math.max(...peaks) < limit && peaks.at(-1) <= peaks[0] * GROWTH;
       row(workload.name, work, name, scaled.join(", "), peaks.map(Math.round).join(", "), met ? "met" : "MISSED");
     }
   } catch (error) {

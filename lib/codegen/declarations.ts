@@ -54,6 +54,7 @@ class Declarations {
     const counted = declaration.minOccurs > 0 && /scalar|fixed|implicit/.test(occurs.kind);
     const required = side === "input" ? counted && !isSupplied(element) : counted || row.isArray;
     const types = new Set(elements.map((each) => this.memberType(each, side)));
+    if (side === "input" && elements.every((each) => each.row.mayBeAbsent && !each.row.nillable)) types.add("null");
     const optional = loose || !required ? "?" : "";
     return `${comment(declaration.documentation)}${keyText(row.key)}${optional}: ${[...types].join(" | ")};`;
   }

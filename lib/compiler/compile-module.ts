@@ -14,6 +14,7 @@ import { keyOf, widened } from "../streams/narrowing.js";
 import { planOf, type ParserOptions } from "../streams/parse/options.js";
 import { MODULE_VERSION, withBuiltIns, type Refusal } from "../streams/stored.js";
 import { analyse, emitters, type CompileOptions } from "./compile.js";
+import { exactTypesOf } from "./exact-types.js";
 
 export interface ModuleOptions extends CompileOptions {
   /** The options of `createParser` that are to have a parser of their own. */
@@ -117,6 +118,7 @@ ${tableImports(grammar)}
 const stored = {
 version: ${MODULE_VERSION},
 elements: ${literal(tables.elements)},
+exactTypes: ${literal(exactTypesOf(grammar))},
 variables: ${literal(tables.variables)},
 warnings: ${literal(tables.warnings)},
 dialect: ${literal(tables.dialect)},

@@ -5,6 +5,7 @@ import { emitUnparser } from "../codegen/unparse/index.js";
 import { SchemaDefinitionError, type Warning } from "../diagnostics/errors.js";
 import { defaultSchemaLimits } from "../diagnostics/limits.js";
 import { UnknownOptions, type OptionNames } from "../diagnostics/unknown-options.js";
+import type { ExactTypes } from "../infoset/tables/column-types.js";
 import type { Grammar } from "../regions/grammar.js";
 import type { PlugIns } from "../runtime/factories.js";
 import type { ParserPlan } from "../runtime/parse/plan.js";
@@ -16,6 +17,7 @@ import { createFormat } from "../streams/format.js";
 import { formatOptions, plugInOptions } from "../streams/known-options.js";
 import { withBuiltIns } from "../streams/stored.js";
 import type { Value } from "../values/types.js";
+import { exactTypesOf } from "./exact-types.js";
 import { Grammars } from "./grammars.js";
 
 export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
@@ -98,8 +100,11 @@ export async function compile(source: SchemaSource, options: CompileOptions = {}
   new UnknownOptions({ compile: compileOptions, ...formatOptions }).check("compile", options);
   const { grammars, tablesOf } = await analyse(source, options);
   const plugIns = withBuiltIns(options);
+  let exactTypes: ExactTypes | undefined;
   return createFormat({
     ...tablesOf(grammars.suitedTo([])),
+    // The columns are the same for any values of the variables, as in a compiled module.
+    exactTypes: () => (exactTypes ??= exactTypesOf(grammars.general())),
     parser: programs(grammars, plugIns, emitters.parser),
     unparser: programs(grammars, plugIns, emitters.unparser),
   });

@@ -84,7 +84,7 @@ function numberType(type: SimpleType, content: SimpleContent | undefined): Scala
   if (!known) return null;
   const scale = type.primitive === "decimal" ? Math.max(known.scale, 0) : 0;
   // With a scale and no bound on the digits, the widest decimal is the one to try.
-  const unbounded = scale > 0 && represented?.digits === undefined ? MOST_PRECISION : Infinity;
+  const unbounded = type.primitive === "decimal" && represented?.digits === undefined ? MOST_PRECISION : Infinity;
   const precision = Math.max((known.digits ?? unbounded) - Math.min(known.scale, 0), scale, 1);
   if (precision > MOST_PRECISION) return null;
   if (type.primitive !== "decimal" && precision <= INT64_DIGITS) return { type: "int64" };

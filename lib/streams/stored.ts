@@ -1,6 +1,7 @@
 // What a compiled module holds, and how it becomes a format. Users store modules: see docs/compiled-modules.md.
 import { DfdlError, SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
 import { upgradedParser, upgradedUnparser } from "../runtime/earlier/version-2.js";
+import type { ExactTypes } from "../infoset/tables/column-types.js";
 import { Elements } from "../runtime/elements.js";
 import { fatal } from "../runtime/errors.js";
 import type { PlugIns } from "../runtime/factories.js";
@@ -27,6 +28,8 @@ export interface Refusal {
 
 export interface StoredFormat extends FormatTables {
   readonly version: number;
+  /** From version 3. */
+  readonly exactTypes?: ExactTypes;
   readonly parsers: readonly (readonly [ParserPlan, Generated<ParserProgram>])[] | Refusal;
   /** It validates, unless its state says not to. */
   readonly unparser: Generated<UnparserProgram> | Refusal;
@@ -66,6 +69,7 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
     variables,
     warnings,
     dialect,
+    exactTypes: () => stored.exactTypes,
     parser(plan) {
       if (plan.split) throw cannotSplit("a compiled module has no parser for that, so use the format from compile");
       const parsers = unlessRefused(stored.parsers);

@@ -1,13 +1,13 @@
 // Fills column buffers from a parser's events, with no object for a record, and has them encoded a batch at a time.
 import { quote } from "../../diagnostics/errors.js";
 import { utf8 } from "../../encodings/utf8.js";
-import { interned, type ElementInfo } from "../../runtime/elements.js";
+import type { ElementInfo } from "../../runtime/elements.js";
 import { END, KINDS, LEAF, START } from "../../runtime/parse/events.js";
 import { toLexical } from "../../values/lexical.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
 import { ColumnBuffer, type ColumnData } from "./column-buffer.js";
-import { typeName, type DecimalType, type ScalarType } from "./column-types.js";
-import { writeDate, writeDecimal, writeInt64, writeSafeInteger, writeTime } from "./exact-values.js";
+import { typeName, type ScalarType } from "./column-types.js";
+import { writeDate, writeDecimal, writeInt64, writeTime } from "./exact-values.js";
 import { misfitError, repeatError, rowSizeError, type BatchFiller, type FillSettings } from "./table-form.js";
 import type { Field, Table } from "./table.js";
 
@@ -17,6 +17,27 @@ const LEAST_BATCH = 2 ** 20;
 const MOST_BATCH = 2 ** 23;
 /** Whatever the limit rowBytes, the offsets of a batch must fit in 31 bits. */
 const MOST_ROW = 2 ** 30;
+
+// The commonest ways to store a value, as small numbers, which V8 tells apart sooner than the names of types.
+const STRUCT = 0;
+const TEXT = 1;
+const BITS_8 = 2;
+const BITS_16 = 3;
+const BITS_32 = 4;
+const BITS_64 = 5;
+const OTHER = 6;
+
+const storages: Partial<Record<ScalarType["type"], number>> = {
+  ...{ string: TEXT, int8: BITS_8, int16: BITS_16, int32: BITS_32, int64: BITS_64 },
+  ...{ uint8: BITS_8, uint16: BITS_16, uint32: BITS_32, uint64: BITS_64 },
+};
+
+function storageOf({ type }: ElementInfo, scalar: ScalarType | undefined): number {
+  if (!scalar) return STRUCT;
+  // The values of other types may be too large, or no bigints.
+  if (scalar.type === "int64" && type !== "long") return OTHER;
+  return storages[scalar.type] ?? OTHER;
+}
 
 /** Where an element's occurrences go. */
 interface Target {
@@ -28,8 +49,7 @@ interface Target {
   /** Undefined for a record whose children are the columns. */
   readonly buffer: ColumnBuffer | undefined;
   readonly scalar: ScalarType | undefined;
-  /** `scalar.type`, as a string that V8 compares by address. */
-  readonly type: ScalarType["type"] | undefined;
+  readonly storage: number;
 }
 
 export class ColumnFiller implements BatchFiller {
@@ -53,7 +73,7 @@ export class ColumnFiller implements BatchFiller {
   ) {
     this.row = this.structOf(fields, records);
     for (const element of records) {
-      const none = { list: undefined, buffer: undefined, scalar: undefined, type: undefined };
+      const none = { list: undefined, buffer: undefined, scalar: undefined, storage: STRUCT };
       this.targets[element.id] ??= { element, isRecord: true, parent: this.row, ...none };
     }
     const columns = this.targets.filter((target) => target?.scalar).length;
@@ -73,9 +93,16 @@ export class ColumnFiller implements BatchFiller {
     );
     for (const { field, buffer, list } of members) {
       const { scalar } = field;
-      const type = scalar && (interned(scalar.type) as ScalarType["type"]);
       for (const element of field.elements) {
-        this.targets[element.id] = { element, isRecord: records.includes(element), parent, list, buffer, scalar, type };
+        this.targets[element.id] = {
+          element,
+          isRecord: records.includes(element),
+          parent,
+          list,
+          buffer,
+          scalar,
+          storage: storageOf(element, scalar),
+        };
       }
     }
     return parent;
@@ -154,38 +181,42 @@ export class ColumnFiller implements BatchFiller {
     } else if (buffer.slot === slot) throw repeatError(target.element, this.rowNumber);
     if (value === null) return void (buffer.slot = slot);
     buffer.open(slot);
-    if (target.type !== undefined && !this.write(target, buffer, slot, value)) this.refuse(target, value);
+    if (target.storage !== STRUCT && !this.write(target, buffer, slot, value)) this.refuse(target, value);
   }
 
   /** False if the value does not fit. */
   private write(target: Target, buffer: ColumnBuffer, slot: number, value: Value): boolean {
     const { view } = buffer;
-    switch (target.type) {
-      case "string":
+    switch (target.storage) {
+      case TEXT:
         return this.writeText(target, buffer, slot, value);
-      case "int32":
-      case "uint32":
-        view.setInt32(4 * slot, value as number, true);
-        return true;
-      case "uint64":
-        view.setBigUint64(8 * slot, value as bigint, true);
-        return true;
-      case "decimal":
-        return writeDecimal(view, 16 * slot, String(value), target.scalar as DecimalType);
-      case "int8":
-      case "uint8":
+      case BITS_8:
         view.setInt8(slot, value as number);
         return true;
-      case "int16":
-      case "uint16":
+      case BITS_16:
         view.setInt16(2 * slot, value as number, true);
         return true;
-      case "int64":
-        if (typeof value === "bigint") return writeInt64(view, 8 * slot, value);
-        writeSafeInteger(view, 8 * slot, value as number);
+      case BITS_32:
+        view.setInt32(4 * slot, value as number, true);
         return true;
+      case BITS_64:
+        view.setBigUint64(8 * slot, value as bigint, true);
+        return true;
+      default:
+        return this.writeOther(target, buffer, slot, value);
+    }
+  }
+
+  private writeOther(target: Target, buffer: ColumnBuffer, slot: number, value: Value): boolean {
+    const { view } = buffer;
+    const scalar = target.scalar!;
+    switch (scalar.type) {
+      case "decimal":
+        return writeDecimal(view, 16 * slot, String(value), scalar);
       case "date":
         return writeDate(view, 4 * slot, value as string);
+      case "int64":
+        return writeInt64(view, 8 * slot, BigInt(value as bigint | number));
       case "float32":
         view.setFloat32(4 * slot, value as number, true);
         return true;
@@ -199,7 +230,7 @@ export class ColumnFiller implements BatchFiller {
         this.writeBytes(target, buffer, slot, value as Uint8Array);
         return true;
       default:
-        return writeTime(view, 8 * slot, value as string, target.type!);
+        return writeTime(view, 8 * slot, value as string, scalar.type);
     }
   }
 

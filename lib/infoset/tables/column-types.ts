@@ -50,6 +50,14 @@ export function plainType(type: PrimitiveType): ScalarType {
   return plainTypes[type] ?? { type: "string" };
 }
 
+/** A type that holds the values of both. */
+export function commonType(a: ScalarType, b: ScalarType): ScalarType {
+  if (a.type !== "decimal" || b.type !== "decimal") return a.type === b.type ? a : { type: "string" };
+  const scale = Math.max(a.scale, b.scale);
+  const precision = Math.max(a.precision - a.scale, b.precision - b.scale) + scale;
+  return precision <= MOST_PRECISION ? { type: "decimal", precision, scale } : { type: "string" };
+}
+
 /** What stands in for the types that Spark lacks. */
 export const sparkSubstitutes: Partial<Record<ScalarType["type"], ScalarType>> = {
   uint8: { type: "int16" },

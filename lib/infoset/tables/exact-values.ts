@@ -9,7 +9,7 @@ export function writeInt64(view: DataView, at: number, value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
 }
 
-export function writeSafeInteger(view: DataView, at: number, value: number): void {
+function writeSafeInteger(view: DataView, at: number, value: number): void {
   view.setInt32(at, value | 0, true);
   view.setInt32(at + 4, Math.floor(value / 2 ** 32), true);
 }

@@ -2,9 +2,9 @@
 import type { ElementInfo } from "../../runtime/elements.js";
 import type { PrimitiveType } from "../../values/types.js";
 import {
+  commonType,
   plainType,
   sparkSubstitutes,
-  typeName,
   type Column,
   type ColumnType,
   type ExactType,
@@ -89,8 +89,7 @@ class Layout {
   private scalarOf(elements: readonly ElementInfo[]): ScalarType {
     // Parquet has no struct without members. All that such an element tells is that it occurred.
     if (elements[0].type === "complex") return { type: "boolean" };
-    const [first, ...others] = elements.map((element) => this.typeOf(element));
-    return others.every((other) => typeName(other) === typeName(first)) ? first : { type: "string" };
+    return elements.map((element) => this.typeOf(element)).reduce(commonType);
   }
 
   private typeOf(element: ElementInfo): ScalarType {

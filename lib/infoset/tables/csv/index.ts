@@ -13,6 +13,15 @@ function flattened(fields: readonly Field[], prefix = ""): Field[] {
 
 const piecesOf = (text: string): Uint8Array[] => [new TextEncoder().encode(text)];
 
+/**
+ * CSV has no end mark to leave out, and readers forgive different things. This line has a cell too many, a quotation
+ * that is never closed, and a byte that is not UTF-8.
+ */
+function spoilingLine(columns: number): Uint8Array[] {
+  const text = `${",".repeat(columns)}"dfdl: the run failed, and this table is not whole `;
+  return [Uint8Array.from(`${text}\xff\n`, (character) => character.charCodeAt(0))];
+}
+
 export async function open({ records, fields }: Table): Promise<TableForm> {
   const columns = flattened(fields);
   const distinct = distinctNames();
@@ -23,8 +32,7 @@ export async function open({ records, fields }: Table): Promise<TableForm> {
       head: () => piecesOf(header),
       add: ({ bytes }) => [bytes],
       tail: () => [],
-      // CSV has no end mark to leave out. This line has a cell too many, and a quotation that is never closed.
-      spoil: () => piecesOf(`${",".repeat(columns.length)}"dfdl: the run failed, and this table is not whole\n`),
+      spoil: () => spoilingLine(columns.length),
     }),
   };
 }
