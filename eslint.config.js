@@ -22,6 +22,7 @@ const rows = [
   ["regions/"],
   ["codegen/"],
   ["compiler/"],
+  ["parallel/"],
   ["index"],
   ["explain/", "tdml/"],
   ["cli/"],

@@ -1,4 +1,5 @@
 // The public interface: `compile`, and all that the users of a compiled module have too.
 export { compile, type CompileOptions } from "./compiler/compile.js";
+export { parseInParallel, type ParallelOptions } from "./parallel/index.js";
 export * from "./public.js";
 export type { SchemaResolver, SchemaSource } from "./schema/index.js";

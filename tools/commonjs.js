@@ -16,6 +16,8 @@ await build({
   bundle: true,
   // The large tables stay in their own files, which are read only when they are used.
   external: [...Object.keys(dependencies), "./dist/encodings/mixed-tables/load.cjs"],
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
   platform: "node",
   target: "node20",
   sourcemap: true,

@@ -1,13 +1,10 @@
 import { DfdlError, ParseError, printable, SchemaDefinitionError } from "../diagnostics/errors.js";
+import { DataError, UsageError } from "../diagnostics/file-errors.js";
 import { describeSchemaErrors } from "../diagnostics/schema-errors.js";
 
 export const exitStatus = { done: 0, badData: 1, usage: 2, badSchema: 3, crash: 70, closedPipe: 141 } as const;
 
-/** The command line is wrong, or names something that cannot be used. */
-export class UsageError extends Error {}
-
-/** The input is bad in a way that no schema sees. */
-export class DataError extends Error {}
+export { DataError, UsageError };
 
 /** A failure of the system, without the call and the temporary name that Node.js puts in its message. */
 export function cannot(action: "read" | "write", file: string, cause: unknown): UsageError {

@@ -8,7 +8,7 @@ import type { Config } from "../schema/config.js";
 import { filesReadOption, type FilesRead } from "../schema/documents/files-read.js";
 import { tell, UsageError } from "./exit.js";
 import { limitsAmong, type SchemaFlags } from "./options.js";
-import type { Plugins } from "./plugins.js";
+import type { Plugins } from "../compiler/plug-in-modules.js";
 
 export interface LoadedOptions {
   readonly options: CompileOptions & FilesRead;
@@ -52,7 +52,7 @@ async function loadConfig(file: string | undefined): Promise<Config> {
 
 async function loadPluginsAndFiles(names: readonly string[] | undefined): Promise<[Plugins, files: string[]]> {
   if (names === undefined) return [{}, []];
-  const { loadPlugins, pluginFile } = await import("./plugins.js");
+  const { loadPlugins, pluginFile } = await import("../compiler/plug-in-modules.js");
   return [await loadPlugins(names), names.map(pluginFile)];
 }
 

@@ -12,6 +12,7 @@ const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ["parse", async () => (await import("./commands/parse.js")).addParseCommand],
   ["unparse", async () => (await import("./commands/unparse.js")).addUnparseCommand],
   ["columns", async () => (await import("./commands/columns.js")).addColumnsCommand],
+  ["split", async () => (await import("./commands/split.js")).addSplitCommand],
   ["explain", async () => (await import("./commands/explain.js")).addExplainCommand],
   ["test", async () => (await import("./commands/test.js")).addTestCommand],
   ["compile", async () => (await import("./commands/compile.js")).addCompileCommand],
@@ -22,6 +23,7 @@ Examples:
   dfdl parse -s orders.dfdl.xsd -o orders.xml orders.dat
   dfdl unparse -s orders.dfdl.xsd -o orders.dat orders.xml
   dfdl columns -s orders.dfdl.xsd --records /orders/order
+  dfdl split -s orders.dfdl.xsd --records /orders/order orders.dat
   dfdl explain -s orders.dfdl.xsd orders.dat
   dfdl test orders.tdml
   dfdl compile -s orders.dfdl.xsd -o orders.js

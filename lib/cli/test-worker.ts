@@ -1,7 +1,7 @@
 // The worker thread of `supervisor.ts`.
 import { parentPort, workerData } from "node:worker_threads";
 import { Runner } from "../tdml/runner.js";
-import { loadPlugins } from "./plugins.js";
+import { loadPlugins } from "../compiler/plug-in-modules.js";
 import type { Job, WorkerMessage } from "./supervisor.js";
 
 const { files, from, options, blobFolder } = workerData as Job;

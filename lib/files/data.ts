@@ -4,13 +4,15 @@ const FIRST_CHUNK = 2 ** 12;
 const LARGEST_CHUNK = 2 ** 18;
 
 /** Each chunk is good only until the next is asked for. They start small, since the first may be all that is wanted. */
-async function* chunksOf(file: string | URL): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(file: string | URL, start = 0): AsyncGenerator<Uint8Array> {
   const handle = await open(file);
   const buffer = new Uint8Array(LARGEST_CHUNK);
   try {
-    for (let size = FIRST_CHUNK; ; size = Math.min(size * 4, LARGEST_CHUNK)) {
-      const { bytesRead } = await handle.read(buffer, 0, size);
+    for (let size = FIRST_CHUNK, at = start; ; size = Math.min(size * 4, LARGEST_CHUNK)) {
+      // A pipe has no positions.
+      const { bytesRead } = await handle.read(buffer, 0, size, start === 0 ? null : at);
       if (bytesRead === 0) return;
+      at += bytesRead;
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

@@ -3,13 +3,14 @@ import { columnsOf } from "../infoset/tables/table.js";
 import { Elements } from "../runtime/elements.js";
 import type { Format } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
+import { internalsKey, type Internals } from "./internals.js";
 import { formatOptions } from "./known-options.js";
 import type { ParserOptions } from "./parse/options.js";
 import { Parser } from "./parse/parser.js";
 import { tableFor } from "./parse/table-option.js";
 import { WholeParser, type WholeParseOptions } from "./parse/whole.js";
 import { noOptions } from "./set-ups.js";
-import { split, type SplitSource } from "./split/split.js";
+import { rangesOf, split, type SplitSource } from "./split/split.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 import { Unparser } from "./unparse/unparser.js";
 import { WholeUnparser } from "./unparse/whole.js";
@@ -37,6 +38,10 @@ export function createFormat(definition: FormatDefinition): Format {
     createUnparser: (options = {}) => unparser(unknown.check("createUnparser", options)),
     createWebUnparser: (options = {}) => toWebStream(unparser(unknown.check("createWebUnparser", options))),
   };
+  const internals: Internals = {
+    rangesWithLines: (file, options) => rangesOf(definition, elements, file, options, true),
+    table: (options) => tableFor(definition, elements, options),
+  };
   // What a stream carries follows from its options, as `Format` tells and the classes cannot.
-  return format as unknown as Format;
+  return Object.defineProperty(format, internalsKey, { value: internals }) as unknown as Format;
 }

@@ -66,7 +66,7 @@ t.test("--decompress", async (t) => {
 });
 
 t.test("only zeros may follow gzip data, however it is cut", async (t) => {
-  const { gunzipped } = await import("../../dist/cli/files/gunzip.js");
+  const { gunzipped } = await import("../../dist/files/gunzip.js");
   const content = "x".repeat(200_000);
   const read = (tail, size) =>
     text(gunzipped(Readable.from(chunksOf(Buffer.concat([gzipSync(content), Buffer.from(tail)]), size))));

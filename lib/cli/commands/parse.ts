@@ -1,12 +1,15 @@
-import type { Command } from "commander";
+import { readFileSync } from "node:fs";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { outputForms } from "../../infoset/forms.js";
 import type { WriterOptions } from "../../infoset/writers.js";
 import { seriesOption } from "../../streams/parse/series.js";
-import { exitStatus } from "../exit.js";
+import { isRange, type Range } from "../../streams/split/range-data.js";
+import { exitStatus, UsageError } from "../exit.js";
 import {
   addColumnFlags,
   addMarkFlag,
   addStreamFlags,
+  positiveInteger,
   type ColumnFlags,
   type MarkFlags,
   type StreamFlags,
@@ -16,6 +19,8 @@ import { Rejects } from "../rejects.js";
 interface ParseFlags extends StreamFlags, MarkFlags, ColumnFlags, WriterOptions {
   readonly rejects?: string;
   readonly recover?: string;
+  readonly jobs: number;
+  readonly range?: Range;
 }
 
 const examples = `
@@ -23,32 +28,49 @@ Examples:
   dfdl parse -s orders.dfdl.xsd orders.dat
   dfdl parse -s feed.dfdl.xsd -I ndjson --records /feed/trade -o trades.ndjson feed.bin
   dfdl parse -s feed.dfdl.xsd -I parquet --records /feed/trade -o trades.parquet feed.bin
+  dfdl parse -s feed.dfdl.xsd -I csv --records /feed/trade --jobs 4 -o trades.csv feed.bin
   dfdl parse -s feed.dfdl.xsd -D dfdl:byteOrder=littleEndian -V -I null feed.bin
   dfdl parse -s orders.dfdl.xsd --rejects bad.dat -o orders.xml orders.dat
   dfdl parse -s orders.dfdl.xsd --output-dir parsed monday.dat tuesday.dat
   dfdl parse -s packet.dfdl.xsd --stream -I ndjson --select /packet/source --decompress *.gz`;
 
 async function parse(files: string[], flags: ParseFlags): Promise<void> {
-  const { select, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas } = flags;
-  const writing = { columnTypes, bigNumbersAsStrings, verbatimFormulas };
+  const { select, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas, range } = flags;
+  if (range && (files.length > 1 || flags.decompress)) throw new UsageError("--range is of one file, not compressed");
   const infoset = flags.infosetType === "null" ? undefined : flags.infosetType;
   const recover = flags.recover ?? flags.rejects !== undefined;
+  const own = { infoset, select, recover, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas };
   const rejects = new Rejects(flags.rejects);
+  const reject = rejects.add.bind(rejects);
+  const jobs = flags.jobs > 1 ? new (await import("../jobs.js")).Jobs(flags.jobs) : undefined;
   const { convert } = await import("../convert.js");
   const { status, stopped } = await convert(files, flags, {
     direction: "parse",
     otherOutputs: flags.rejects === undefined ? [] : [{ file: flags.rejects, label: "--rejects" }],
+    range,
+    parallel: jobs && { jobs, reject, parserOptions: (shared) => ({ ...shared, ...own }) },
     create(format, shared, { place, name }) {
-      const options = { ...shared, ...writing, infoset, select, recover, byteOrderMark, [seriesOption]: place };
+      const options = { ...shared, ...own, range, [seriesOption]: place };
       const parser = format.createParser(options);
       rejects.open();
-      parser.on("reject", (reject) => rejects.add(reject, name));
+      parser.on("reject", (each) => reject(each, name));
       // A parser with a listener runs without a reader.
       return infoset === undefined ? parser.on("endElement", () => {}) : parser;
     },
-  });
+  }).finally(() => jobs?.close());
   rejects.close(stopped);
   process.exitCode = Math.max(status, rejects.any ? exitStatus.badData : exitStatus.done);
+}
+
+/** A range carries the data's header, and so may be too long for a command line. */
+function rangeFrom(text: string): Range {
+  try {
+    const range = JSON.parse(text.trimStart().startsWith("{") ? text : readFileSync(text, "utf8"));
+    if (isRange(range)) return range;
+  } catch {
+    // Whatever is wrong with it, the remedy is the same.
+  }
+  throw new InvalidArgumentError("Expected a line that dfdl split wrote, or a file that holds one.");
 }
 
 export function addParseCommand(program: Command): void {
@@ -60,6 +82,10 @@ export function addParseCommand(program: Command): void {
     .option(
       "--recover <path>",
       "the record to skip if it is bad (default: --records, a message, or the outermost array)",
+    )
+    .option("-j, --jobs <count>", "parse files, and ranges of large ones, on this many threads", positiveInteger, 1)
+    .addOption(
+      new Option("--range <range>", "parse only this range, from dfdl split").argParser(rangeFrom).conflicts("jobs"),
     )
     .argument("[files...]", "the data (default: standard input)")
     .addHelpText("after", examples)

@@ -53,7 +53,7 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
   const { findSuites, runSuites } = await import("../supervisor.js");
   const files = paths.flatMap(findSuites);
   if (files.length === 0) throw new UsageError(`there is no .tdml file in ${paths.join(", ")}`);
-  const { loadPlugins, pluginFile } = await import("../plugins.js");
+  const { loadPlugins, pluginFile } = await import("../../compiler/plug-in-modules.js");
   await loadPlugins(flags.plugin);
   refuseOverwriting([...files, ...(flags.plugin ?? []).map(pluginFile)], [{ file: STDOUT, label: "standard output" }]);
 

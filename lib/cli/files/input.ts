@@ -25,11 +25,17 @@ function open(file: FileName): number {
   }
 }
 
-export async function openInput(file: FileName): Promise<Input> {
+/** How far past the end of its range a parser can look. */
+const LOOK_AHEAD = 2 ** 20;
+
+/** @param range of a file. A stream must start there by itself. */
+export async function openInput(file: FileName, range?: { start: number; end: number }): Promise<Input> {
   const stats = inspectInput(file);
   // Node.js gives an empty `process.stdin` for a block device.
   if (followLinks(file) === STDIN && !stats.isBlockDevice()) return { stream: process.stdin };
   const fd = open(file);
+  if (range && stats.isFile())
+    return { stream: createReadStream("", { fd, start: range.start, end: range.end + LOOK_AHEAD }) };
   if (!stats.isFIFO()) return { stream: createReadStream("", { fd }), size: stats.isFile() ? stats.size : undefined };
   // A file stream cannot give up a read, so after an error the command would stay until the pipe's writer left.
   const { Socket } = await import("node:net");

@@ -71,6 +71,11 @@ export class Parser extends Conversion {
     return this.#parsing?.state.byteOrderMark;
   }
 
+  /** Whether it has come to the end of its range, and so makes no use of more input. */
+  get isPastRange(): boolean {
+    return this.#parsing?.state.boundaries?.hasStopped === true;
+  }
+
   protected override takeInput(chunk: Uint8Array): void {
     this.#accept((parsing) => parsing.write(chunk));
   }

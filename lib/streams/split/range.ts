@@ -1,47 +1,19 @@
-// A range as users hold it: plain data, which survives JSON.
+// Between a range as users hold it, and as a parser needs it.
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
 import { cannotSplit } from "../../runtime/parse/ranges/finder.js";
 import type { RangeSettings } from "../../runtime/parse/ranges/follower.js";
 import { bytesFromHex, hexFromBytes } from "../../values/hex.js";
 import { elementsAt } from "../options.js";
+import { isRange, type Range } from "./range-data.js";
 
-/** Whole records of some data, with what a parser needs to start there. */
-export interface Range {
-  /** In bytes from the start of the data. The end is exclusive. */
-  readonly start: number;
-  readonly end: number;
-  /** The path of the element that repeats, and which of its occurrences comes first, from 1. */
-  readonly path: string;
-  readonly index: number;
-  readonly isLast: boolean;
-  /** For the parser alone. The first range has none. */
-  readonly state?: RangeState;
-}
-
-interface RangeState extends Pick<Boundary, "ordinal" | "rejected"> {
-  readonly textPosition?: Boundary["textPosition"];
-  /** In hexadecimal. */
-  readonly header: string;
-  readonly before: string;
-}
+export type { Range };
 
 export function rangeFrom(boundary: Boundary | undefined, header: string): Pick<Range, "start" | "index" | "state"> {
   if (!boundary) return { start: 0, index: 1 };
   const { offset, ordinal, count, rejected, before, textPosition } = boundary;
   const state = { ordinal, rejected, header, before: hexFromBytes(before), ...(textPosition && { textPosition }) };
   return { start: offset, index: count + rejected + 1, state };
-}
-
-function isRange(range: Partial<Range> | null): boolean {
-  const { start, end, index, isLast, state } = range ?? {};
-  const counts = [start, end, index, ...(start === 0 ? [] : [state?.ordinal, state?.rejected])];
-  const texts = start === 0 ? [] : [state?.header, state?.before];
-  return (
-    counts.every((count) => Number.isSafeInteger(count) && count! >= 0) &&
-    texts.every((text) => typeof text === "string" && bytesFromHex(text) !== undefined) &&
-    typeof isLast === "boolean"
-  );
 }
 
 export function rangeSettings(range: Range, array: ElementInfo): RangeSettings {

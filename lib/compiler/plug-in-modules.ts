@@ -1,9 +1,10 @@
+// Plug-ins that are named by their modules, as the command and worker threads take them.
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { CompileOptions } from "../index.js";
-import { UsageError } from "./exit.js";
+import { UsageError } from "../diagnostics/file-errors.js";
+import type { CompileOptions } from "./compile.js";
 
 const kinds = ["layers", "functions", "encodings"] as const;
 

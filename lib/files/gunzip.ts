@@ -1,6 +1,6 @@
-// --decompress
+// Input that is compressed with gzip.
 import { createGunzip, type Gunzip } from "node:zlib";
-import { DataError } from "../exit.js";
+import { DataError } from "../diagnostics/file-errors.js";
 
 const CHUNK_BYTES = 2 ** 16;
 

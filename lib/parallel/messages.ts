@@ -1,0 +1,61 @@
+// What passes between the main thread and its workers.
+import type { CompileOptions } from "../compiler/compile.js";
+import type { TableBatch } from "../infoset/tables/table-form.js";
+import type { SchemaSource } from "../schema/index.js";
+import type { ParserOptions } from "../streams/parse/options.js";
+import type { ListenerOptions, Reports } from "../streams/reports.js";
+import type { Range } from "../streams/split/range.js";
+
+/** The options of `compile` that hold no function, and so can go to another thread. */
+export type PlainCompileOptions = Omit<CompileOptions, "layers" | "functions" | "encodings" | "resolve">;
+
+type OfOneParser = "signal" | "positions" | "range" | "bitLength" | "highWaterMark";
+
+export interface PlainParserOptions extends Omit<ParserOptions, keyof ListenerOptions | OfOneParser> {
+  readonly blobs?: { readonly directory: string };
+}
+
+/** All that a worker needs to make its parsers. */
+export interface WorkerSetUp {
+  readonly schema: Exclude<SchemaSource, URL>;
+  readonly compile: PlainCompileOptions;
+  readonly plugins: readonly string[] | undefined;
+  readonly parser: PlainParserOptions;
+  /** If not, the data is only checked. */
+  readonly givesOutput: boolean;
+  readonly decompress: boolean;
+}
+
+/** A file, or a range of one. */
+export interface Piece {
+  readonly file: string;
+  readonly range: Range | undefined;
+  /** The number that a table's messages give its first row. */
+  readonly firstRow: number;
+}
+
+interface Events extends Reports {
+  trace: string;
+}
+
+export type Report = {
+  [Event in keyof Events]: { readonly event: Event; readonly value: Events[Event] };
+}[keyof Events];
+
+/** Some of a piece's results. In `records`, null stands for `nilRecord`. */
+export interface Parcel {
+  readonly bytes: Uint8Array;
+  readonly records: readonly unknown[];
+  readonly batches: readonly TableBatch[];
+  readonly reports: readonly Report[];
+}
+
+export type Request =
+  | { readonly kind: "setUp"; readonly setUp: WorkerSetUp }
+  | { readonly kind: "parse"; readonly id: number; readonly piece: Piece }
+  /** "taken" makes room for one more parcel. */
+  | { readonly kind: "taken" | "cancel"; readonly id: number };
+
+export type Reply =
+  | { readonly kind: "parcel"; readonly id: number; readonly parcel: Parcel }
+  | { readonly kind: "done"; readonly id: number; readonly error: unknown };

@@ -1,0 +1,49 @@
+// Joins the results of files into one output.
+import { forms, isTableForm } from "../infoset/forms.js";
+import type { TableFile } from "../infoset/tables/table-form.js";
+import { internalsOf } from "../streams/internals.js";
+import { nilRecord } from "../streams/nil-record.js";
+import { InOrder } from "./in-order.js";
+import type { Report } from "./messages.js";
+import type { Work } from "./pieces.js";
+import type { Pool } from "./pool.js";
+
+export interface Listener {
+  /** @param refusal why the file is left to one job, if that keeps others idle */
+  beginFile(file: string, refusal: string | undefined): void;
+  report(report: Report): Promise<void> | void;
+}
+
+async function tableFileOf({ format, setUp: { parser } }: Work): Promise<TableFile | undefined> {
+  if (!parser.infoset || !isTableForm(parser.infoset)) return undefined;
+  const form = await (await forms[parser.infoset].table()).open(internalsOf(format).table(parser));
+  return form.createFile();
+}
+
+/** Gives bytes or records, as one parser would that went through the files in turn. */
+export async function* outputOf(
+  pool: Pool,
+  work: Work,
+  files: readonly string[],
+  listener: Listener,
+): AsyncGenerator<unknown> {
+  const table = await tableFileOf(work);
+  yield* table?.head() ?? [];
+  try {
+    for await (const step of new InOrder(pool, work, files).steps()) {
+      if (step.kind === "file") {
+        listener.beginFile(step.file, step.refusal);
+        continue;
+      }
+      const { bytes, records, batches, reports } = step.parcel;
+      for (const report of reports) await listener.report(report);
+      if (bytes.length > 0) yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      for (const record of records) yield record ?? nilRecord;
+      for (const batch of batches) yield* table!.add(batch);
+    }
+  } catch (error) {
+    yield* table?.spoil() ?? [];
+    throw error;
+  }
+  yield* table?.tail() ?? [];
+}

@@ -1,0 +1,110 @@
+// The worker threads, and the pieces that they have in hand.
+import { Worker } from "node:worker_threads";
+import { revived, withError } from "./errors.js";
+import type { Parcel, Piece, Reply, Request, WorkerSetUp } from "./messages.js";
+
+/** A piece that a worker has been given. */
+export class Assignment {
+  private readonly received: Parcel[] = [];
+  private end: { readonly error: unknown } | undefined;
+  private wake = (): void => {};
+
+  constructor(private readonly tell: (kind: "taken" | "cancel") => void) {}
+
+  receive(parcel: Parcel): void {
+    this.received.push({ ...parcel, reports: parcel.reports.map((report) => withError(report, revived)) });
+    this.wake();
+  }
+
+  finish(error: unknown): void {
+    this.end ??= { error };
+    this.wake();
+  }
+
+  cancel(): void {
+    this.tell("cancel");
+  }
+
+  /** Undefined after the last parcel. If the piece failed, it throws there instead. */
+  async take(): Promise<Parcel | undefined> {
+    while (this.received.length === 0 && !this.end) await new Promise<void>((resolve) => (this.wake = resolve));
+    const parcel = this.received.shift();
+    if (parcel && !this.end) this.tell("taken");
+    if (!parcel && this.end!.error !== undefined) throw this.end!.error;
+    return parcel;
+  }
+}
+
+class Thread {
+  readonly assignments = new Map<number, Assignment>();
+  // This code lies one folder deep in either build.
+  private readonly worker = new Worker(new URL("../parallel/worker.js", import.meta.url), { execArgv: [] });
+  private failure: Error | undefined;
+  private count = 0;
+
+  constructor() {
+    this.worker.on("message", (reply: Reply) => this.hear(reply));
+    this.worker.on("error", (error) => this.fail(error));
+    this.worker.on("exit", (code) => this.fail(new Error(`a worker thread ended with the code ${code}`)));
+  }
+
+  post(request: Request): void {
+    this.worker.postMessage(request);
+  }
+
+  start(piece: Piece): Assignment {
+    const id = this.count++;
+    const assignment = new Assignment((kind) => this.post({ kind, id }));
+    this.assignments.set(id, assignment);
+    if (this.failure) this.fail(this.failure);
+    else this.post({ kind: "parse", id, piece });
+    return assignment;
+  }
+
+  async close(): Promise<void> {
+    await this.worker.terminate();
+  }
+
+  private hear(reply: Reply): void {
+    const assignment = this.assignments.get(reply.id);
+    if (reply.kind === "parcel") return assignment?.receive(reply.parcel);
+    this.assignments.delete(reply.id);
+    assignment?.finish(reply.error && revived(reply.error));
+  }
+
+  private fail(error: Error): void {
+    this.failure ??= error;
+    for (const assignment of this.assignments.values()) assignment.finish(this.failure);
+    this.assignments.clear();
+  }
+}
+
+/** The first thread starts at once, and the others as there is work for them. */
+export class Pool {
+  private readonly threads = [new Thread()];
+  private setUp!: Request;
+  private isClosed = false;
+
+  constructor(readonly size: number) {}
+
+  /** Comes before any `start`. */
+  prepare(setUp: WorkerSetUp): void {
+    this.setUp = { kind: "setUp", setUp };
+    this.threads[0].post(this.setUp);
+  }
+
+  start(piece: Piece): Assignment {
+    const { threads } = this;
+    let idlest = threads.reduce((best, thread) => (thread.assignments.size < best.assignments.size ? thread : best));
+    if (idlest.assignments.size > 0 && threads.length < this.size && !this.isClosed) {
+      threads.push((idlest = new Thread()));
+      idlest.post(this.setUp);
+    }
+    return idlest.start(piece);
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all(this.threads.map((thread) => thread.close()));
+  }
+}

@@ -1,0 +1,36 @@
+import type { Warning } from "../diagnostics/errors.js";
+import type { Parcel } from "./messages.js";
+
+export const hasWarning = ({ reports }: Parcel): boolean => reports.some(({ event }) => event === "warning");
+
+/** Each range warns of its own replaced bytes and of its own formulas. This sums them up for their file. */
+export class Warnings {
+  private readonly byKind = new Map<boolean, { readonly first: Warning; later: number }>();
+
+  get isEmpty(): boolean {
+    return this.byKind.size === 0;
+  }
+
+  /** Gives the parcel without its warnings. */
+  takeFrom(parcel: Parcel): Parcel {
+    for (const { event, value } of parcel.reports) if (event === "warning") this.add(value);
+    return { ...parcel, reports: parcel.reports.filter(({ event }) => event !== "warning") };
+  }
+
+  summed(): Parcel {
+    const reports = [...this.byKind.values()].map(({ first, later }) => {
+      const count = (first.count ?? 1) + later;
+      const sum = { ...first, count, message: `${first.message} (and ${later} more after that)` };
+      return { event: "warning" as const, value: later > 0 ? sum : first };
+    });
+    this.byKind.clear();
+    return { bytes: new Uint8Array(0), records: [], batches: [], reports };
+  }
+
+  private add(warning: Warning): void {
+    const isOfBytes = warning.byteOffset !== undefined;
+    const known = this.byKind.get(isOfBytes);
+    if (known) known.later += warning.count ?? 1;
+    else this.byKind.set(isOfBytes, { first: warning, later: 0 });
+  }
+}

@@ -1,0 +1,16 @@
+// What the package's own threads ask of a format, and users cannot. This file imports no code.
+import type { Table } from "../infoset/tables/table.js";
+import type { ColumnOptions } from "./parse/table-option.js";
+import type { Range } from "./split/range.js";
+import type { SplitOptions } from "./split/split.js";
+
+export interface Internals {
+  /** Gives each range as soon as it is known. Errors in them give their lines, whatever reading that takes. */
+  rangesWithLines(file: string, options: SplitOptions): AsyncGenerator<Range>;
+  table(options: ColumnOptions): Table;
+}
+
+/** It is the same in the ES module and in the CommonJS build. */
+export const internalsKey: unique symbol = Symbol.for("dfdl-stream.internals");
+
+export const internalsOf = (format: object): Internals => (format as { [internalsKey]: Internals })[internalsKey];
