@@ -1,0 +1,19 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dfdl-stream</groupId>
+  <artifactId>smooks-check</artifactId>
+  <version>0</version>
+  <dependencies>
+    <dependency>
+      <groupId>org.smooks.cartridges.edi</groupId>
+      <artifactId>edifact-schemas</artifactId>
+      <version>2.0.0</version>
+      <classifier>d03b</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.smooks.cartridges.edi</groupId>
+      <artifactId>edi-schemas</artifactId>
+      <version>2.0.0</version>
+    </dependency>
+  </dependencies>
+</project>
