@@ -137,14 +137,17 @@ function branches(context: Context, group: ModelGroup, place: Place): TermRegion
   return regions;
 }
 
-/** §14.5: the first element that the unparser could not supply by itself, if there is one. */
-export function unsupplied(region: TermRegion): ElementRegion | undefined {
+/**
+ * §14.5: the first element that the unparser could not supply by itself, if there is one.
+ * @param required the kinds of occurrence under which minOccurs must be met
+ */
+export function unsupplied(region: TermRegion, required = /scalar|fixed|implicit/): ElementRegion | undefined {
   if (!isElement(region)) {
-    const found = region.terms.map(unsupplied);
+    const found = region.terms.map((each) => unsupplied(each, required));
     return region.kind === "choice" && found.includes(undefined) ? undefined : found.find(Boolean);
   }
-  if (region.declaration.minOccurs === 0 || !/scalar|fixed|implicit/.test(region.occurs.kind)) return undefined;
-  if (region.kind === "complex") return unsupplied(region.content.group);
+  if (region.declaration.minOccurs === 0 || !required.test(region.occurs.kind)) return undefined;
+  if (region.kind === "complex") return unsupplied(region.content.group, required);
   return isSupplied(region) ? undefined : region;
 }
 
@@ -174,7 +177,8 @@ function modelGroup(context: Context, group: ModelGroup, outer: Place): GroupReg
   context.hidden = wasHidden;
   context.component = enclosing;
   checkOpenEndedInGroup(region);
-  const lacking = hidden && !wasHidden && context.policy !== "parseOnly" ? unsupplied(region) : undefined;
+  const mustSupplyAll = hidden && !wasHidden && context.policy !== "parseOnly";
+  const lacking = mustSupplyAll ? unsupplied(region, /scalar|fixed|implicit|expression/) : undefined;
   if (lacking) {
     const remedy = 'a default value or dfdl:outputValueCalc, unless the root has dfdlx:parseUnparsePolicy="parseOnly"';
     refuse(lacking.location, `the hidden element ${lacking.row.name} needs ${remedy}`);

@@ -14,7 +14,7 @@ async function parse(properties, data, { namespaces = "", own = "" } = {}) {
       `targetNamespace="urn:format" ${namespaces}`,
     ),
     "names.xsd": schemaOf(simpleType("size", "xs:int", sized(1)), "", {
-      namespaces: 'targetNamespace="urn:names"',
+      namespaces: 'targetNamespace="urn:names" xmlns="urn:names"',
       annotations: variable(";") + escapeScheme("/"),
     }),
   };

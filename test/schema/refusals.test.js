@@ -41,6 +41,11 @@ const cases = {
     root(element("a", "anyURI", 'dfdlx:objectKind="bytes" lengthKind="implicit"')),
     /a blob must have lengthKind="explicit"/,
   ],
+  "a hidden array that is required and counted by an expression": [
+    root(sequence('hiddenGroupRef="g"')) +
+      `<xs:group name="g">${sequence(a('maxOccurs="2" occursCountKind="expression" occursCount="{ 1 }"'))}</xs:group>`,
+    /the hidden element a needs/,
+  ],
   "a default branch key": [
     root(choice(`choiceDispatchKey="{ '1' }"`, a())),
     /needs a choiceBranchKey/,
@@ -65,4 +70,9 @@ t.test("an escape scheme that lacks what only unparsing needs", async (t) => {
     t.same(format.parse(Buffer.from("[x]")), { r: { a: "x" } });
     t.throws(() => format.unparse({ r: { a: "x" } }), new RegExp(`${missing} is not defined`));
   }
+});
+
+t.test("a name with no prefix is not in the target namespace", (t) => {
+  const text = schemaOf(root(a()), undefined, { namespaces: 'targetNamespace="urn:t"' });
+  return t.rejects(compile({ text }), /no format "GeneralFormat" is defined in no namespace; there is one in urn:t/);
 });

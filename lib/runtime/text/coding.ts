@@ -37,11 +37,11 @@ export class Coding {
     const strict = settings.encodingErrorPolicy === "error";
     const name = marked && marked !== "UTF-8" ? `${marked}LE` : encoding;
     const charset = charsetNamed(name, { utf16Width, strict }, encodings);
-    if (charset.bitOrder === "leastSignificantBitFirst" && charset.bitOrder !== bitOrder) {
-      throw new SchemaFault(`the encoding ${charset.name} needs bitOrder="${charset.bitOrder}"`);
-    }
     if (settings.computed && charset.alignment !== 8) {
       throw new SchemaFault(`${charset.name} is not an encoding of whole bytes, so an expression cannot choose it`);
+    }
+    if (charset.bitOrder === "leastSignificantBitFirst" && charset.bitOrder !== bitOrder) {
+      throw new SchemaFault(`the encoding ${charset.name} needs bitOrder="${charset.bitOrder}"`);
     }
     this.charset = charset;
     this.strict = strict;

@@ -3,7 +3,7 @@ import { childrenNamed, type Namespaces, type XmlElement } from "../../xml/index
 import { annotationsOf } from "../annotations.js";
 import type { Properties, Property } from "../components.js";
 import type { SchemaDocument } from "../documents/documents.js";
-import { resolveQName, type SchemaSet } from "../documents/schema-set.js";
+import type { SchemaSet } from "../documents/schema-set.js";
 import { constantText, isExpression } from "../forms.js";
 import { checkLimit } from "../limits.js";
 import { withUsers } from "../prefixes.js";
@@ -47,7 +47,7 @@ export class Scoping {
       const written = readBindings(this.set, component.name as AnnotationPoint, component, format);
       if (written.has("hiddenGroupRef")) dropBesideHiddenGroup(written, this.set.warn);
       const statements = annotations.filter((annotation) => annotation !== format);
-      local = { written, explicit: this.inherit(written, component), statements };
+      local = { written, explicit: this.inherit(written), statements };
       this.locals.set(component, local);
     }
     return local;
@@ -132,7 +132,7 @@ export class Scoping {
       checkLimit(this.set.limits, "schemaDepth", depth, "formats refer one to the next", annotation);
       this.formats.set(annotation, undefined);
       try {
-        bindings = this.inherit(readBindings(this.set, "format", undefined, annotation), annotation, depth);
+        bindings = this.inherit(readBindings(this.set, "format", undefined, annotation), depth);
         this.formats.set(annotation, bindings);
       } finally {
         if (!bindings) this.formats.delete(annotation);
@@ -141,14 +141,11 @@ export class Scoping {
     return bindings;
   }
 
-  /** §8.1.3. As in Daffodil, a reference in no namespace also finds a format of the document's target namespace. */
-  private inherit(written: Bindings, node: XmlElement, depth = 0): Bindings {
+  /** §8.1.3 */
+  private inherit(written: Bindings, depth = 0): Bindings {
     const reference = written.get("ref");
     if (!reference) return written;
-    const { name, namespace } = resolveQName(reference);
-    const definition =
-      this.set.find("format", { name, namespace: namespace || this.set.documentOf(node).targetNamespace }) ??
-      this.set.lookUp("format", reference);
+    const definition = this.set.lookUp("format", reference);
     const format = this.format(childrenNamed(definition, "format")[0], depth + 1);
     const bindings = new Map([...this.usedWith(format, reference.namespaces), ...written]);
     bindings.delete("ref");
