@@ -9,6 +9,7 @@ const RETURN = 0x0d;
 const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
 const LESS = 0x3c;
+const GREATER = 0x3e;
 const BRACKET = 0x5d;
 
 /** With its leading zeros. */
@@ -44,7 +45,7 @@ export function referencedCode(bytes: Uint8Array, at: number): number {
   if (bytes[at + 1] === 0x23) return numberedCode(bytes, at);
   const three = bytes[at + 1] | (bytes[at + 2] << 8) | (bytes[at + 3] << 16);
   if (three === LT) return LESS;
-  if (three === GT) return 0x3e;
+  if (three === GT) return GREATER;
   const four = three | (bytes[at + 4] << 24);
   if (four === AMP) return AMPERSAND;
   if (bytes[at + 5] !== SEMICOLON) return -1;
@@ -92,7 +93,7 @@ export function plainEnd({ bytes, view }: ByteWindow, start: number): number {
  * @param literal whether the first is itself, though it may look like a stand-in
  */
 export function readCharacters(input: ByteWindow, run: Run, literal: boolean): string {
-  const { bytes } = input;
+  const { bytes, view } = input;
   const { plain } = run;
   const units = unitsFor(input.end - input.at);
   let { at } = input;
@@ -109,6 +110,13 @@ export function readCharacters(input: ByteWindow, run: Run, literal: boolean): s
       if (!isXmlCharacter(code)) break;
       at += widthOf(code);
     } else if (code === AMPERSAND) {
+      const word = view.getInt32(at + 1, true);
+      const three = word & 0xffffff;
+      if (three === LT || three === GT || word === AMP) {
+        units[count++] = word === AMP ? AMPERSAND : three === LT ? LESS : GREATER;
+        at += word === AMP ? 5 : 4;
+        continue;
+      }
       code = referencedCode(bytes, at);
       if (code < 0) break;
       for (at += 3; bytes[at++] !== SEMICOLON;);

@@ -41,6 +41,15 @@ function asciiBytesOf(charset: Charset): Int16Array {
   return table;
 }
 
+const encoder = new TextEncoder();
+
+/** Copies long ASCII text natively, which is far quicker than by a charset's table. False for any other text. */
+function copiesAsAscii(text: string, units: Uint8Array): boolean {
+  if (text.length <= SHORT_TEXT) return false;
+  const { read, written } = encoder.encodeInto(text, units);
+  return read === text.length && written === read;
+}
+
 export class TextWriter {
   private readonly coding: Coding;
   /** A pad character that cannot be written is a fault only where one is needed. */
@@ -147,7 +156,8 @@ export class TextWriter {
     const { charset, strict, shifts } = this.coding;
     const room = text.length * charset.maxUnits;
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
-    const exact = charset.encodeInto(text, units, 0, true);
+    const exact =
+      charset.asciiCompatible && copiesAsAscii(text, units) ? text.length : charset.encodeInto(text, units, 0, true);
     if (exact < 0 && strict) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
     this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact;
     if (shifts) this.take(separated(this.inHand()));
