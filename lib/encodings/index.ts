@@ -63,16 +63,20 @@ function plugIn(encoding: Encoding): Charset {
   return charset;
 }
 
-/** §11: the encoding with this IANA name, CCSID or DFDL name, in any case. One of `extra` hides a built-in one. */
-export function charsetNamed(name: string, options: CharsetOptions = {}, extra: readonly Encoding[] = []): Charset {
-  const own = extra.find((encoding) => encoding.name.toUpperCase() === name.toUpperCase());
-  if (own) return plugIn(own);
+export function builtInCharset(name: string, options: CharsetOptions = {}): Charset | undefined {
   const known = bySpelling[(options.utf16Width === "fixed" ? 2 : 0) + (options.strict ? 1 : 0)];
   let charset = known.get(name);
   if (!charset) {
     charset = builtIn(name, options);
-    if (!charset) throw unknownEncoding(name, extra);
-    if (known.size < MAX_SPELLINGS) known.set(name, charset);
+    if (charset && known.size < MAX_SPELLINGS) known.set(name, charset);
   }
+  return charset;
+}
+
+/** §11: the encoding with this IANA name, CCSID or DFDL name, in any case. One of `extra` hides a built-in one. */
+export function charsetNamed(name: string, options?: CharsetOptions, extra: readonly Encoding[] = []): Charset {
+  const own = extra.find((encoding) => encoding.name.toUpperCase() === name.toUpperCase());
+  const charset = own ? plugIn(own) : builtInCharset(name, options);
+  if (!charset) throw unknownEncoding(name, extra);
   return charset;
 }

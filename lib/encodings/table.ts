@@ -3,6 +3,8 @@ import type { BitOrder, Charset, Encoding } from "./charset.js";
 import { encodeToArray } from "./encode.js";
 import { asciiString, latin1String, mappedString, REPLACEMENT, SHORT } from "./strings.js";
 
+const utf8Encoder = new TextEncoder();
+
 function problemWith({ characters, unitBits = 8, substitute = 0 }: Encoding): string | undefined {
   if (!Number.isInteger(unitBits) || unitBits < 1 || unitBits > 8) return "unitBits must be from 1 to 8";
   const units = 1 << unitBits;
@@ -75,6 +77,11 @@ export class TableCharset implements Charset {
   }
 
   encodeInto(text: string, target: Uint8Array, at: number, strict: boolean): number {
+    if (text.length > SHORT && this.asciiCompatible) {
+      // All of it fits in a byte for each character only if it is ASCII.
+      const { read } = utf8Encoder.encodeInto(text, target.subarray(at, at + text.length));
+      if (read === text.length) return read;
+    }
     const { unitOf } = this;
     let next = at;
     for (let i = 0; i < text.length; i++) {

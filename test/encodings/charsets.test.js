@@ -19,6 +19,8 @@ t.test("known text, both ways", async (t) => {
     ["UTF-32LE", "😀", "00f60100"],
     ["ISO-8859-1", "\x80\x9fÿ", "809fff"],
     ["windows-1252", "€", "80"],
+    ["windows-1252", "plain", "706c61696e"],
+    ["windows-1252", "plain é", "706c61696e20e9"],
     ["ISO_8859-2:1987", "ł", "b3"],
     ["ebcdic-cp-us", "Az9 [\n\x85", "c1a9f940ba2515"],
     ["IBM273", "Äß@", "4aa1b5"],

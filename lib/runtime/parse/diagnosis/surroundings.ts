@@ -1,6 +1,6 @@
 // What an error can tell of the data: its first bytes, those around a failure, and the line and column.
 import { SchemaFault } from "../../../diagnostics/faults.js";
-import { charsetNamed, type Charset } from "../../../encodings/index.js";
+import { builtInCharset, charsetNamed, type Charset } from "../../../encodings/index.js";
 import type { Reader } from "../reader.js";
 
 /** The bytes shown on each side of a failure, and those looked at from the start of the data. */
@@ -24,9 +24,9 @@ export interface TextPosition {
 }
 
 /** Data in a plug-in encoding is shown as bytes. */
-function builtInCharset(name: string): Charset | undefined {
+function charsetToShow(name: string): Charset | undefined {
   try {
-    return charsetNamed(name);
+    return builtInCharset(name);
   } catch (error) {
     if (error instanceof SchemaFault) return undefined;
     throw error;
@@ -63,7 +63,7 @@ export class Surroundings {
     private readonly data: Reader,
     textEncoding: string | undefined,
   ) {
-    this.charset = textEncoding === undefined ? undefined : builtInCharset(textEncoding);
+    this.charset = textEncoding === undefined ? undefined : charsetToShow(textEncoding);
     // V8 puts a function that is written straight into a property among the old objects, where it would keep all of a
     // finished parse alive.
     data.onDiscard = this.noteDiscarded.bind(this);
