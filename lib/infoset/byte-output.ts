@@ -83,6 +83,24 @@ export class ByteOutput {
   }
 
   escaped(text: string, escapes: Escapes): void {
+    if (text.length > SHORT_TEXT || !this.plainText(text, escapes.lengths)) this.anyText(text, escapes);
+  }
+
+  /** Writes the text only if it is ASCII that stands for itself. */
+  private plainText(text: string, lengths: Uint8Array): boolean {
+    const { length } = text;
+    if (this.at + length > this.limit) this.makeRoom(length);
+    const { bytes, at } = this;
+    for (let i = 0; i < length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 0x7f || lengths[code] !== 1) return false;
+      bytes[at + i] = code;
+    }
+    this.at = at + length;
+    return true;
+  }
+
+  private anyText(text: string, escapes: Escapes): void {
     const start = this.at;
     if (text.length > SHORT_TEXT ? this.longText(text, escapes) : this.shortText(text, escapes)) return;
     this.at = start;
@@ -142,7 +160,8 @@ export class ByteOutput {
   /** A safe integer. */
   integer(value: number): void {
     if (this.at > this.limit) this.makeRoom(0);
-    this.at = writeInteger(this.view, this.at, value);
+    if (value >= 0 && value < 10) this.bytes[this.at++] = 0x30 + value;
+    else this.at = writeInteger(this.view, this.at, value);
   }
 
   bigInteger(value: bigint): void {

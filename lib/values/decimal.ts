@@ -1,7 +1,7 @@
 // Exact work on xs:decimal values, which are strings in canonical plain notation: see `Value`.
 import { LimitFault, ProcessingFault } from "../diagnostics/faults.js";
 import { defaultLimits } from "../diagnostics/limits.js";
-import { safeToBigInt } from "./plain-digits.js";
+import { safeFromBigInt, safeToBigInt } from "./plain-digits.js";
 import { decimalFromUnits, placesOf, powersOfTen, unitsOf } from "./units.js";
 
 /** The number ±digits × 10^exponent, which stays small however large the exponent is. */
@@ -189,7 +189,8 @@ export function scaleBinaryDecimal(
   scale: number,
   maxDigits = defaultLimits.numberDigits,
 ): string {
-  const usual = maxDigits >= powersOfTen.length ? decimalFromUnits(Number(unscaled), scale) : undefined;
+  const units = typeof unscaled === "number" ? unscaled : safeFromBigInt(unscaled);
+  const usual = maxDigits >= powersOfTen.length ? decimalFromUnits(units, scale) : undefined;
   if (usual !== undefined) return usual;
   const text = String(unscaled);
   const negative = unscaled < 0;

@@ -51,3 +51,12 @@ export function readBigInt(text: string): bigint | undefined {
   const size = BigInt.asUintN(64, wholeToBigInt(high) * 1_000_000_000n + wholeToBigInt(low));
   return sign === 0x2d ? -size : size;
 }
+
+/** As `Number` within the safe integers, and likewise quicker. Beyond them it gives some number that is beyond them. */
+export function safeFromBigInt(value: bigint): number {
+  if (BigInt.asIntN(64, value) !== value) return Infinity;
+  whole[0] = value;
+  return (
+    halves.getInt32(littleEndian ? 4 : 0, littleEndian) * 2 ** 32 + halves.getUint32(littleEndian ? 0 : 4, littleEndian)
+  );
+}

@@ -36,7 +36,7 @@ export function decimalFromUnits(units: number, scale: number): string | undefin
   if (!(size < UNITS_BOUND) || scale < 0 || scale >= powersOfTen.length) return undefined;
   if (size === 0) return "0";
   if (size < 1e9 && scale <= SMALL_SCALE) return smallDecimalText(units < 0, size | 0, scale);
-  return units < 0 ? "-" + decimalText(size, scale) : decimalText(size, scale);
+  return decimalText(units < 0, size, scale);
 }
 
 /** The most that `smallDecimalText` takes. */
@@ -75,19 +75,33 @@ export function smallDecimalText(negative: boolean, units: number, scale: number
   return signedGroups[sign + millions] + paddedGroups[thousands - millions * 1000] + rest;
 }
 
-function decimalText(units: number, scale: number): string {
-  if (scale < fractions.length) {
-    const { length } = fractions[scale];
-    const whole = Math.floor(units / length);
-    return wholeText(whole) + fractions[scale][units - whole * length];
+/** A list for the character codes of each length of text, which then takes one allocation. */
+const codeLists = Array.from({ length: powersOfTen.length + 3 }, (_, length) => Array.from({ length }, () => 0));
+
+/** For units above zero. */
+function decimalText(negative: boolean, units: number, scale: number): string {
+  let count = 1;
+  while (units >= powersOfTen[count]) count++;
+  const high = Math.floor(units / 1e8) | 0;
+  let low = (units - high * 1e8) | 0;
+  // The digits are taken from the end, and those of `high` move down when the eight of `low` are gone.
+  let codes: number[] | undefined;
+  let at = 0;
+  const total = Math.max(count, scale + 1);
+  for (let place = 0; place < total; place++) {
+    if (place === 8) low = high;
+    const rest = (low / 10) | 0;
+    const digit = low - rest * 10;
+    low = rest;
+    if (codes === undefined) {
+      if (digit === 0 && place < scale) continue;
+      at = Number(negative) + total - place + Number(place < scale);
+      codes = codeLists[at];
+      codes[0] = 0x2d;
+    } else if (place === scale) codes[--at] = 0x2e;
+    codes[--at] = 0x30 + digit;
   }
-  const digits = wholeText(units);
-  const point = digits.length - scale;
-  let end = digits.length;
-  while (end > point && digits.charCodeAt(end - 1) === 0x30) end--;
-  if (end === point) return digits.slice(0, point);
-  if (point > 0) return digits.slice(0, point) + "." + digits.slice(point, end);
-  return "0." + "0".repeat(-point) + digits.slice(0, end);
+  return String.fromCharCode.apply(undefined, codes!);
 }
 
 /** The digits of |plain| × 10^scale with no leading zeros, or undefined if that is not whole. */

@@ -1,5 +1,6 @@
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { safeFromBigInt } from "../plain-digits.js";
 import { defined, oneOf } from "../settings.js";
 import type { CalendarType, Converter } from "../types.js";
 import { yearRange, type YearLimits } from "./settings.js";
@@ -35,6 +36,17 @@ function epochOf(text: string): CalendarFields {
 
 const millisecondsOf = ({ fraction }: CalendarFields): number => Number(fraction.padEnd(3, "0"));
 
+/** The inverse of `millisecondsOf`. */
+const fractions = Array.from({ length: 1000 }, (_, count) => trimFraction(String(count).padStart(3, "0")));
+
+/** Whole seconds, and the milliseconds that are left, which have the same sign. */
+function secondsOf(count: bigint): [whole: number, milliseconds: number] {
+  const safe = safeFromBigInt(count);
+  if (!Number.isSafeInteger(safe)) return [Number(count / 1000n), Number(count % 1000n)];
+  const milliseconds = safe % 1000;
+  return [(safe - milliseconds) / 1000, milliseconds];
+}
+
 /** §13.13: a dateTime as a signed count of seconds or milliseconds. Its time zone is that of the epoch. */
 export function epochCalendar(settings: EpochCalendarSettings): Converter<bigint> {
   const rep = oneOf("binaryCalendarRep", settings.binaryCalendarRep, ["binarySeconds", "binaryMilliseconds"]);
@@ -44,14 +56,16 @@ export function epochCalendar(settings: EpochCalendarSettings): Converter<bigint
   const [unit, unitName, bits] = rep === "binarySeconds" ? [1000n, "seconds", 32] : [1n, "milliseconds", 64];
   const epoch = epochOf(defined("binaryCalendarEpoch", settings.binaryCalendarEpoch));
   const epochSeconds = localSeconds(epoch);
-  const epochMilliseconds = BigInt(millisecondsOf(epoch));
+  const epochRest = millisecondsOf(epoch);
+  const epochMilliseconds = BigInt(epochRest);
   const years = yearRange(settings);
   return {
     parse(count) {
-      const total = BigInt(count) * unit + epochMilliseconds;
-      const rest = Number(total % 1000n);
-      const seconds = epochSeconds + Number(total / 1000n) - (rest < 0 ? 1 : 0);
-      const fraction = rest === 0 ? "" : trimFraction(String(rest < 0 ? rest + 1000 : rest).padStart(3, "0"));
+      const [whole, milliseconds] = rep === "binarySeconds" ? [Number(count), 0] : secondsOf(BigInt(count));
+      const rest = milliseconds + epochRest;
+      const carry = Math.floor(rest / 1000);
+      const seconds = epochSeconds + whole + carry;
+      const fraction = fractions[rest - carry * 1000];
       const fields = fieldsAt(seconds, fraction, epoch.offset);
       return years.includes(fields.year) ? calendarFromFields("dateTime", fields) : undefined;
     },

@@ -153,6 +153,17 @@ export function timeText(hour: number, minute: number, second: number): string {
   );
 }
 
+function dateTimeText({ year, month, day, hour, minute, second }: CalendarFields): string {
+  if (year < 0 || year > 9999) return `${dateText(year, month, day)}T${timeText(hour, minute, second)}`;
+  const high = (year / 100) | 0;
+  const low = (year | 0) - high * 100;
+  // prettier-ignore
+  return String.fromCharCode(
+    tens(high), ones(high), tens(low), ones(low), 0x2d, tens(month), ones(month), 0x2d, tens(day), ones(day), 0x54,
+    tens(hour), ones(hour), 0x3a, tens(minute), ones(minute), 0x3a, tens(second), ones(second),
+  );
+}
+
 /** By the length of a fraction: what fills it to six digits. */
 const fractionFills = ["", "00000", "0000", "000", "00", "0"];
 
@@ -165,8 +176,7 @@ export function calendarFromFields(type: CalendarType, fields: CalendarFields): 
   const zone = offsetText(fields.offset);
   if (type === "date") return dateText(year, month, day) + zone;
   const ending = fraction === "" ? zone : "." + fraction + (fractionFills[fraction.length] ?? "") + zone;
-  const time = timeText(hour, minute, second);
-  return (type === "time" ? time : dateText(year, month, day) + "T" + time) + ending;
+  return (type === "time" ? timeText(hour, minute, second) : dateTimeText(fields)) + ending;
 }
 
 /** For a text that `readUsual` gave these fields for. */
