@@ -4,7 +4,7 @@ import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import t from "tap";
 import { compile } from "../../dist/index.js";
 import { seriesOption } from "../../dist/streams/parse/series.js";
-import { element, simpleType, sized } from "../support/schemas.js";
+import { complex, element, sequence, simpleType, sized } from "../support/schemas.js";
 import { binary, calendar, everyType, nested, opened, rows, run, scalars, schemaOfRow } from "./formats.js";
 
 const exactly = { useBigInt: true, useDecimalInt: true, useBigIntTimestamp: true };
@@ -80,6 +80,17 @@ for (const [infoset, read] of Object.entries(readers)) {
     t.strictSame(await read((await run(format, "", { ...rows, infoset })).bytes), []);
     const items = await run(format, data, { records: "/r/line/q", repeat: true, infoset });
     t.strictSame(await read(items.bytes), [{ q: 1 }, { q: null }, { q: 3 }]);
+  });
+
+  t.test(`${infoset}: the required children of a nilled element are null, in a row too`, async (t) => {
+    const nil =
+      'maxOccurs="unbounded" initiator="(" terminator=")" nillable="true" nilKind="literalValue" nilValue="%ES;" nilValueDelimiterPolicy="both"';
+    const inner = complex("p", 'lengthKind="implicit"', sequence(element("v", "int", sized(1))));
+    const format = await compile({ text: schemaOfRow([complex("c", nil, sequence(inner))]) });
+    const expected = [null, { p: { v: 1 } }, null];
+    const tableOf = async (records) => read((await run(format, "()(1)()", { records, infoset })).bytes);
+    t.strictSame(await tableOf("/r"), [{ c: expected }]);
+    t.strictSame(await tableOf("/r/c"), [{ p: null }, { p: { v: 1 } }, { p: null }]);
   });
 
   t.test(`${infoset}: select, recover and validate`, async (t) => {

@@ -21,7 +21,8 @@ const valueBits: Record<ColumnType["type"], number> = {
 };
 
 /** Buffers that have grown beyond this, for a large row, are not kept. */
-const LARGEST_KEPT = 2 ** 22;
+const LARGEST_KEPT = 2 ** 25;
+const LARGEST_KEPT_TEXT = 2 ** 22;
 
 const NOTHING = new Uint8Array(0);
 
@@ -50,6 +51,8 @@ export class ColumnBuffer {
   end = 0;
   values: Uint8Array = NOTHING;
   view = viewOf(NOTHING);
+  /** `values` again, in the platform's byte order. V8 stores a bigint here much sooner than through a DataView. */
+  words: BigInt64Array = new BigInt64Array(0);
   /** What a slot takes, null or not, with the members of a struct but without the items of a list. */
   readonly slotBytes: number;
   private validity: Uint8Array = NOTHING;
@@ -61,8 +64,10 @@ export class ColumnBuffer {
   private readonly bits: number;
   private readonly hasOffsets: boolean;
 
+  /** @param isCertain it is null just where its struct is, which then keeps its validity and makes room in it */
   constructor(
-    private readonly type: ColumnType["type"],
+    type: ColumnType["type"],
+    private readonly isCertain: boolean,
     private readonly children: readonly ColumnBuffer[] = [],
   ) {
     this.bits = valueBits[type];
@@ -93,32 +98,42 @@ export class ColumnBuffer {
   }
 
   /** The first slots, which are valid until `clear`. */
-  data(length: number): ColumnData {
+  data(length: number, parent?: Pick<ColumnData, "nullCount" | "validity">): ColumnData {
     if (length >= this.capacity) this.grow(length);
     if (this.hasOffsets) this.start(length);
     const extent = this.hasOffsets ? this.offsetView.getInt32(4 * length, true) : length;
+    const nulls = this.isCertain ? parent! : this.nullsAmong(length);
     return {
       length,
-      nullCount: length - countBits(this.validity, length),
-      validity: this.validity.subarray(0, Math.ceil(length / 8)),
+      nullCount: nulls.nullCount,
+      validity: nulls.validity,
       offsets: this.offsets.subarray(0, 4 * (length + 1)),
       values: this.values.subarray(0, this.hasOffsets ? extent : Math.ceil((length * this.bits) / 8)),
-      children: this.children.map((child) => child.data(extent)),
+      children: this.children.map((child) => child.data(extent, nulls)),
     };
   }
 
-  clear(): void {
-    if (this.values.length + this.offsets.length + this.validity.length > LARGEST_KEPT) {
-      this.values = this.offsets = this.validity = NOTHING;
+  private nullsAmong(length: number): Pick<ColumnData, "nullCount" | "validity"> {
+    const validity = this.validity.subarray(0, Math.ceil(length / 8));
+    return { nullCount: length - countBits(validity, length), validity };
+  }
+
+  /** Empties it. It keeps its buffers unless they are large. */
+  clear(parentUsed = 0, dropsBuffers = false): void {
+    const drops = dropsBuffers || (!this.isCertain && this.capacity * this.slotBytes > LARGEST_KEPT);
+    if (drops) {
+      this.offsets = this.validity = NOTHING;
       this.view = this.offsetView = viewOf(NOTHING);
+      this.words = new BigInt64Array(0);
       this.capacity = 0;
     }
-    const used = this.slot + 1;
+    if (drops || (this.hasOffsets && this.values.length > LARGEST_KEPT_TEXT)) this.values = NOTHING;
+    const used = this.isCertain ? parentUsed : this.slot + 1;
     this.validity.fill(0, 0, Math.ceil(used / 8));
     this.values.fill(0, 0, Math.ceil((used * this.bits) / 8));
     this.slot = -1;
     this.end = this.started = 0;
-    for (const child of this.children) child.clear();
+    for (const child of this.children) child.clear(used, drops);
   }
 
   private grow(slot: number): void {
@@ -126,5 +141,7 @@ export class ColumnBuffer {
     this.validity = grown(this.validity, capacity / 8);
     if (this.hasOffsets) this.offsetView = viewOf((this.offsets = grown(this.offsets, 4 * capacity)));
     else this.view = viewOf((this.values = grown(this.values, (capacity * this.bits) / 8)));
+    if (this.bits === 64) this.words = new BigInt64Array(this.values.buffer);
+    for (const child of this.children) if (child.isCertain) child.grow(capacity - 1);
   }
 }

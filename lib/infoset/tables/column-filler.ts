@@ -32,17 +32,21 @@ const storages: Partial<Record<ScalarType["type"], number>> = {
   ...{ uint8: BITS_8, uint16: BITS_16, uint32: BITS_32, uint64: BITS_64 },
 };
 
+const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
 function storageOf({ type }: ElementInfo, scalar: ScalarType | undefined): number {
   if (!scalar) return STRUCT;
   // The values of other types may be too large, or no bigints.
   if (scalar.type === "int64" && type !== "long") return OTHER;
-  return storages[scalar.type] ?? OTHER;
+  const storage = storages[scalar.type] ?? OTHER;
+  return storage === BITS_64 && !isLittleEndian ? OTHER : storage;
 }
 
 /** Where an element's occurrences go. */
 interface Target {
   readonly element: ElementInfo;
   readonly isRecord: boolean;
+  readonly isCertain: boolean;
   /** The struct, or the row, that it is a member of. */
   readonly parent: ColumnBuffer;
   readonly list: ColumnBuffer | undefined;
@@ -50,6 +54,30 @@ interface Target {
   readonly buffer: ColumnBuffer | undefined;
   readonly scalar: ScalarType | undefined;
   readonly storage: number;
+}
+
+interface Member {
+  readonly field: Field;
+  readonly buffer: ColumnBuffer;
+  readonly list: ColumnBuffer | undefined;
+}
+
+/** All targets come from this one literal, so that they have one shape. */
+function targetOf(element: ElementInfo, isRecord: boolean, parent: ColumnBuffer, member?: Member): Target {
+  const { field, buffer, list } = member ?? {};
+  const scalar = field?.scalar;
+  const isCertain = field?.isCertain ?? false;
+  return { element, isRecord, isCertain, parent, list, buffer, scalar, storage: storageOf(element, scalar) };
+}
+
+/** False if the target takes something else. It is small, so that V8 puts it into the loop over the events. */
+function storeInteger({ storage, buffer }: Target, slot: number, value: Value): boolean {
+  if (storage === BITS_8) buffer!.values[slot] = value as number;
+  else if (storage === BITS_32) buffer!.view.setInt32(4 * slot, value as number, true);
+  else if (storage === BITS_64) buffer!.words[slot] = value as bigint;
+  else if (storage === BITS_16) buffer!.view.setInt16(2 * slot, value as number, true);
+  else return false;
+  return true;
 }
 
 export class ColumnFiller implements BatchFiller {
@@ -71,10 +99,9 @@ export class ColumnFiller implements BatchFiller {
     { rowBytes, firstRow }: FillSettings,
     private readonly encode: (batch: ColumnData) => void,
   ) {
-    this.row = this.structOf(fields, records);
+    this.row = this.structOf(fields, records, false);
     for (const element of records) {
-      const none = { list: undefined, buffer: undefined, scalar: undefined, storage: STRUCT };
-      this.targets[element.id] ??= { element, isRecord: true, parent: this.row, ...none };
+      this.targets[element.id] ??= targetOf(element, true, this.row);
     }
     const columns = this.targets.filter((target) => target?.scalar).length;
     this.batchBytes = Math.min(Math.max(columns * BYTES_PER_COLUMN, LEAST_BATCH), MOST_BATCH);
@@ -82,27 +109,21 @@ export class ColumnFiller implements BatchFiller {
     this.rowBytes = Math.min(rowBytes, MOST_ROW);
   }
 
-  private structOf(fields: readonly Field[], records: readonly ElementInfo[]): ColumnBuffer {
+  private structOf(fields: readonly Field[], records: readonly ElementInfo[], isCertain: boolean): ColumnBuffer {
     const members = fields.map((field) => {
-      const buffer = field.scalar ? new ColumnBuffer(field.scalar.type) : this.structOf(field.fields, records);
-      return { field, buffer, list: field.isList ? new ColumnBuffer("list", [buffer]) : undefined };
+      const buffer = field.scalar
+        ? new ColumnBuffer(field.scalar.type, field.isCertain)
+        : this.structOf(field.fields, records, field.isCertain);
+      return { field, buffer, list: field.isList ? new ColumnBuffer("list", false, [buffer]) : undefined };
     });
     const parent = new ColumnBuffer(
       "struct",
+      isCertain,
       members.map(({ buffer, list }) => list ?? buffer),
     );
-    for (const { field, buffer, list } of members) {
-      const { scalar } = field;
-      for (const element of field.elements) {
-        this.targets[element.id] = {
-          element,
-          isRecord: records.includes(element),
-          parent,
-          list,
-          buffer,
-          scalar,
-          storage: storageOf(element, scalar),
-        };
+    for (const member of members) {
+      for (const element of member.field.elements) {
+        this.targets[element.id] = targetOf(element, records.includes(element), parent, member);
       }
     }
     return parent;
@@ -116,8 +137,10 @@ export class ColumnFiller implements BatchFiller {
       const kind = code & (KINDS - 1);
       if (kind > LEAF) break;
       const target = targets[code >> 3]!;
-      if (kind !== END) this.add(target, kind === START ? true : (slots[at + 1] as Value | null));
-      if (kind !== START && target.isRecord) this.endRow();
+      const value = kind === START ? true : (slots[at + 1] as Value | null);
+      if (kind === LEAF && target.isCertain === true && storeInteger(target, target.parent.slot, value!)) continue;
+      if (kind !== END) this.add(target, value);
+      if (kind !== START && target.isRecord === true) this.endRow();
     }
     return at;
   }
@@ -151,8 +174,9 @@ export class ColumnFiller implements BatchFiller {
     return this.earlierRows + this.rows + 1;
   }
 
-  private startRow(): void {
-    this.row.open(this.rows);
+  private startRow(isNil: boolean): void {
+    if (!isNil) this.row.open(this.rows);
+    this.row.slot = this.rows;
     this.sizeLimit = this.size + this.rowBytes;
     this.size += this.row.slotBytes;
   }
@@ -169,9 +193,15 @@ export class ColumnFiller implements BatchFiller {
 
   /** One occurrence. The value of a complex element is `true`. */
   private add(target: Target, value: Value | null): void {
-    if (target.isRecord) this.startRow();
+    const slot = target.isCertain === true ? target.parent.slot : this.place(target, value);
+    if (slot >= 0) this.write(target, slot, value!);
+  }
+
+  /** Opens the occurrence's slot and gives it, or -1 if there is nothing to write there. */
+  private place(target: Target, value: Value | null): number {
     const { list, buffer } = target;
-    if (buffer === undefined) return;
+    if (target.isRecord) this.startRow(value === null && buffer === undefined);
+    if (buffer === undefined) return -1;
     let { slot } = target.parent;
     if (list !== undefined) {
       this.count(buffer.slotBytes, target);
@@ -179,34 +209,23 @@ export class ColumnFiller implements BatchFiller {
       list.start(slot);
       slot = list.end++;
     } else if (buffer.slot === slot) throw repeatError(target.element, this.rowNumber);
-    if (value === null) return void (buffer.slot = slot);
+    buffer.slot = slot;
+    if (value === null) return -1;
     buffer.open(slot);
-    if (target.storage !== STRUCT && !this.write(target, buffer, slot, value)) this.refuse(target, value);
+    return slot;
   }
 
-  /** False if the value does not fit. */
-  private write(target: Target, buffer: ColumnBuffer, slot: number, value: Value): boolean {
-    const { view } = buffer;
-    switch (target.storage) {
-      case TEXT:
-        return this.writeText(target, buffer, slot, value);
-      case BITS_8:
-        view.setInt8(slot, value as number);
-        return true;
-      case BITS_16:
-        view.setInt16(2 * slot, value as number, true);
-        return true;
-      case BITS_32:
-        view.setInt32(4 * slot, value as number, true);
-        return true;
-      case BITS_64:
-        view.setBigUint64(8 * slot, value as bigint, true);
-        return true;
-      default:
-        return this.writeOther(target, buffer, slot, value);
+  private write(target: Target, slot: number, value: Value): void {
+    const buffer = target.buffer!;
+    if (target.storage === STRUCT) buffer.slot = slot;
+    else if (target.storage === TEXT) {
+      if (!this.writeText(target, buffer, slot, value)) this.refuse(target, value);
+    } else if (!storeInteger(target, slot, value) && !this.writeOther(target, buffer, slot, value)) {
+      this.refuse(target, value);
     }
   }
 
+  /** False if the value does not fit. */
   private writeOther(target: Target, buffer: ColumnBuffer, slot: number, value: Value): boolean {
     const { view } = buffer;
     const scalar = target.scalar!;
@@ -215,6 +234,9 @@ export class ColumnFiller implements BatchFiller {
         return writeDecimal(view, 16 * slot, String(value), scalar);
       case "date":
         return writeDate(view, 4 * slot, value as string);
+      case "uint64":
+        view.setBigUint64(8 * slot, value as bigint, true);
+        return true;
       case "int64":
         return writeInt64(view, 8 * slot, BigInt(value as bigint | number));
       case "float32":

@@ -17,6 +17,8 @@ export interface Field {
   readonly name: string;
   readonly elements: readonly ElementInfo[];
   readonly isList: boolean;
+  /** Whether it has one value wherever its parent does. */
+  readonly isCertain: boolean;
   /** The type of its value, or of each item of its list. Undefined for a struct. */
   readonly scalar: ScalarType | undefined;
   /** The members of a struct. */
@@ -67,23 +69,32 @@ class Layout {
   }
 
   /** Elements with one key share a field, unless one is simple and another complex. */
-  fieldsOf(elements: readonly ElementInfo[]): Field[] {
+  fieldsOf(elements: readonly ElementInfo[], hasOneParent: boolean): Field[] {
     const groups = new Map<string, ElementInfo[]>();
     for (const element of elements) {
       const key = `${element.row.key} ${element.type === "complex"}`;
       groups.set(key, [...(groups.get(key) ?? []), element]);
     }
     const distinct = distinctNames();
-    return [...groups.values()].map((group) => this.fieldOf(distinct(group[0].row.key), group));
+    return [...groups.values()].map((group) => this.fieldOf(distinct(group[0].row.key), group, hasOneParent));
   }
 
-  private fieldOf(name: string, elements: readonly ElementInfo[]): Field {
+  private fieldOf(name: string, elements: readonly ElementInfo[], hasOneParent: boolean): Field {
     if (++this.count > MOST_FIELDS) {
       throw new RangeError(`The table would have more than ${MOST_FIELDS} columns: choose some with select (--select)`);
     }
     const isList = elements.some((each) => each.row.isArray && !this.source.records.includes(each));
-    const fields = this.fieldsOf(this.wantedChildren(elements));
-    return { name, elements, isList, fields, scalar: fields.length > 0 ? undefined : this.scalarOf(elements) };
+    const fields = this.fieldsOf(this.wantedChildren(elements), elements.length === 1);
+    const { mayBeAbsent, nillable } = elements[0].row;
+    const isCertain = hasOneParent && elements.length === 1 && !isList && !mayBeAbsent && !nillable;
+    return {
+      name,
+      elements,
+      isList,
+      isCertain,
+      fields,
+      scalar: fields.length > 0 ? undefined : this.scalarOf(elements),
+    };
   }
 
   private scalarOf(elements: readonly ElementInfo[]): ScalarType {
@@ -106,7 +117,7 @@ export function tableOf(source: TableSource): Table {
   const layout = new Layout(source);
   const children = layout.wantedChildren(records);
   const hasChildren = children.length > 0 && records.every(({ type }) => type === "complex");
-  return { records, fields: layout.fieldsOf(hasChildren ? children : records) };
+  return { records, fields: layout.fieldsOf(hasChildren ? children : records, hasChildren && records.length === 1) };
 }
 
 export function columnsOf(fields: readonly Field[]): Column[] {

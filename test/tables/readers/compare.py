@@ -73,23 +73,37 @@ def compare(column: dict[str, Any], found: Any, expected: Any, path: str) -> int
     return 1
 
 
+def compare_text(column: dict[str, Any], found: Any, expected: Any, path: str) -> int:
+    """For a cell of CSV, or a part of the JSON in one, whose numbers were left as text."""
+    kind = column["type"]
+    if found is None:
+        # JSON has no key for an empty list.
+        assert expected is None or (expected == [] and "/" in path), f"{path}: null for {expected!r}"
+        return 1
+    if kind == "struct":
+        members = [(each, each["name"]) for each in column["columns"]]
+        return sum(compare_text(each, found.get(key), expected.get(key), f"{path}/{key}") for each, key in members)
+    if kind == "list":
+        return sum(compare_text(column["item"], *pair, path) for pair in zip(found, expected, strict=True))
+    if kind.startswith("float"):
+        number = struct.unpack("f", struct.pack("f", float(found)))[0] if kind == "float32" else float(found)
+        return compare(column, number, expected, path)
+    assert found == expected or same_text(found, True if expected == {} else expected), f"{path}: {found!r}"
+    return 1
+
+
 def compare_cells(columns: list[dict[str, Any]], row: dict[str, Any], expected: Any, prefix: str = "") -> int:
-    """CSV is read as text. Of a list, this checks that it is JSON with all its items."""
     count = 0
     for column in columns:
-        name, kind, value = prefix + column["name"], column["type"], (expected or {}).get(column["name"])
-        if kind == "struct":
+        name, value = prefix + column["name"], (expected or {}).get(column["name"])
+        if column["type"] == "struct":
             count += compare_cells(column["columns"], row, value, f"{name}.")
-        elif value is None:
-            assert row[name] is None or (len(row) == 1 and row[name] == ""), f"{name}: {row[name]!r} for null"
-        elif kind == "list":
-            assert len(json.loads(row[name])) == (len(value) if isinstance(value, list) else 1), name
-        elif kind.startswith("float"):
-            number = float(row[name])
-            number = struct.unpack("f", struct.pack("f", number))[0] if kind == "float32" else number
-            count += compare(column, number, value, name)
-        else:
-            count += compare({"type": "string"}, row[name], True if value == {} else value, name)
+            continue
+        is_lone_null = len(row) == 1 and row[name] == "" and value is None
+        cell = None if is_lone_null else row[name]
+        if cell and column["type"] == "list":
+            cell = json.loads(cell, parse_int=str, parse_float=str)
+        count += compare_text(column, cell, value, name)
     return count
 
 
@@ -104,7 +118,7 @@ def duckdb_arrow(file: str) -> pa.Table:
 
 
 def pyarrow_csv(file: str) -> pa.Table:
-    names = Path(file).read_text().partition("\n")[0].split(",")
+    names = Path(file).read_bytes().partition(b"\n")[0].decode().split(",")
     converting = pyarrow.csv.ConvertOptions(
         column_types=dict.fromkeys(names, pa.string()),
         null_values=[""],

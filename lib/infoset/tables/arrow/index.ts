@@ -43,9 +43,10 @@ function typeOf(arrow: Library, column: ColumnType): flechette.DataType {
 function batchOf(arrow: Library, type: flechette.DataType, data: ColumnData): flechette.Batch<unknown> {
   const members = "children" in type ? type.children : [];
   const children = data.children.map((child, at) => batchOf(arrow, members[at].type, child));
-  const validity = data.nullCount === 0 ? new Uint8Array(0) : data.validity;
+  const { length, nullCount, values } = data;
+  const validity = nullCount === 0 ? new Uint8Array(0) : data.validity;
   // The encoder takes each buffer as its bytes, whatever its class.
-  return new arrow.Batch({ ...data, type, validity, children, offsets: data.offsets as never });
+  return new arrow.Batch({ length, nullCount, type, validity, values, children, offsets: data.offsets as never });
 }
 
 /**
