@@ -22,7 +22,7 @@ const rows = [
   ["regions/"],
   ["codegen/"],
   ["compiler/"],
-  ["parallel/"],
+  ["parallel/", "copybook/"],
   ["index"],
   ["explain/", "tdml/"],
   ["cli/"],

@@ -14,8 +14,8 @@ await build({
   entryPoints: ["dist/index.js"],
   outdir: fileURLToPath(out),
   bundle: true,
-  // The large tables stay in their own files, which are read only when they are used.
-  external: [...Object.keys(dependencies), "./dist/encodings/mixed-tables/load.cjs"],
+  // The large tables and the reader of copybooks stay in their own files, which are read only when they are used.
+  external: [...Object.keys(dependencies), "./dist/encodings/mixed-tables/load.cjs", "./dist/copybook/convert.js"],
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
   platform: "node",

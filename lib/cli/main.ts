@@ -16,6 +16,7 @@ const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ["explain", async () => (await import("./commands/explain.js")).addExplainCommand],
   ["test", async () => (await import("./commands/test.js")).addTestCommand],
   ["compile", async () => (await import("./commands/compile.js")).addCompileCommand],
+  ["copybook", async () => (await import("./commands/copybook.js")).addCopybookCommand],
 ]);
 
 const examples = `
@@ -27,6 +28,7 @@ Examples:
   dfdl explain -s orders.dfdl.xsd orders.dat
   dfdl test orders.tdml
   dfdl compile -s orders.dfdl.xsd -o orders.js
+  dfdl copybook ORDERS.cpy -o orders.dfdl.xsd
 
 Exit status: 0 done, 1 bad data or a failed case, 2 wrong usage or a file that cannot be read or written, 3 bad schema.`;
 

@@ -40,6 +40,8 @@ export interface CopybookOptions {
   readonly nil?: readonly ("spaces" | "low-values" | "high-values")[];
   /** The bytes of a field that holds no number go to an element `NAME-INVALID`, and are no error. */
   readonly keepInvalid?: boolean;
+  /** Unsigned numbers in characters have no leading zeros, and are filled up on the right with these. */
+  readonly leftJustified?: "spaces" | "low-values";
   /** Of COMP-1 and COMP-2. The default is ibm with an EBCDIC encoding, else ieee. */
   readonly floatFormat?: "ibm" | "ieee";
   /** Of binary numbers. */
@@ -50,6 +52,9 @@ export interface CopybookOptions {
   readonly zonedSign?: "ebcdic" | "ascii";
   /** DECIMAL-POINT IS COMMA. */
   readonly decimalComma?: boolean;
+  /** Whose layout to follow where they differ: in the sizes of pointers and of COMP-5, and in a table's slack bytes. */
+  readonly compiler?: "ibm" | "gnucobol";
+  /** The default is 4, or 8 for GnuCOBOL. */
   readonly pointerSize?: 4 | 8;
   /** The boundary to which SYNC moves a binary number of 8 bytes. The default is 8. */
   readonly longAlignment?: 4 | 8;

@@ -29,6 +29,7 @@ export interface Settings extends CopybookOptions {
   readonly charset: Charset;
   readonly recordFormat: NonNullable<CopybookOptions["recordFormat"]>;
   readonly occurs: NonNullable<CopybookOptions["occurs"]>;
+  readonly pointerSize: 4 | 8;
   /** Undefined where records have none. */
   readonly descriptor: Descriptor | undefined;
 }
@@ -61,11 +62,13 @@ const optionNames: OptionNames<CopybookOptions> = {
   newline: true,
   nil: true,
   keepInvalid: true,
+  leftJustified: true,
   floatFormat: true,
   byteOrder: true,
   nativeByteOrder: true,
   zonedSign: true,
   decimalComma: true,
+  compiler: true,
   pointerSize: true,
   longAlignment: true,
   sourceFormat: true,
@@ -135,6 +138,7 @@ export function settingsOf(options: CopybookOptions): Settings {
     charset,
     recordFormat,
     occurs: options.occurs ?? (recordFormat === "fixed" ? "padded" : "variable"),
+    pointerSize: options.pointerSize ?? (options.compiler === "gnucobol" ? 8 : 4),
     floatFormat: options.floatFormat ?? (isEbcdic(charset) ? "ibm" : "ieee"),
     descriptor: withDescriptors.includes(recordFormat) ? descriptorOf(options) : undefined,
   };

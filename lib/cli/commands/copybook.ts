@@ -84,7 +84,8 @@ async function conversionOf(copybook: string, options: CopybookOptions): Promise
 async function copybook(file: string, flags: CopybookFlags): Promise<void> {
   const { output, offsets, data, includePath: includePaths, ...options } = flags;
   const conversion = await conversionOf(file, { ...options, includePaths });
-  for (const { message, location } of conversion.warnings) tell("warning", message, `${location!.file}:${location!.line}`);
+  for (const { message, location } of conversion.warnings)
+    tell("warning", message, `${location!.file}:${location!.line}`);
   const target = fileOr(STDOUT, output);
   refuseOverwriting([...conversion.files, ...(data === undefined ? [] : [data])], [namedOutput("-o", target)]);
   if (offsets) {
@@ -129,12 +130,14 @@ export function addCopybookCommand(program: Command): void {
     .optionsGroup("Numbers:")
     .option("--nil <fillings>", `a number full of these is nil: any of ${nilChoices.join(",")}`, collectList)
     .option("--keep-invalid", "give a field that holds no number as NAME-INVALID, and go on")
+    .addOption(choiceFlag("leftJustified", "filling", "unsigned numbers have no leading zeros, but this after them"))
     .addOption(choiceFlag("floatFormat", "format", "of COMP-1 and COMP-2 (default: ibm with EBCDIC, else ieee)"))
     .addOption(choiceFlag("byteOrder", "order", "of binary numbers (default: big)"))
     .addOption(choiceFlag("nativeByteOrder", "order", "of COMP-5 and floats, if it differs"))
     .addOption(choiceFlag("zonedSign", "style", "in ASCII data, -1 ends in J (ebcdic, the default) or in q (ascii)"))
     .option("--decimal-comma", "pictures follow DECIMAL-POINT IS COMMA")
-    .addOption(choiceFlag("pointerSize", "bytes", "of a POINTER (default: 4)"))
+    .addOption(choiceFlag("compiler", "name", "whose sizes and slack bytes to follow where they differ (default: ibm)"))
+    .addOption(choiceFlag("pointerSize", "bytes", "of a POINTER (default: 4, or 8 for gnucobol)"))
     .addOption(choiceFlag("longAlignment", "bytes", "the boundary of an 8-byte binary with SYNC (default: 8)"))
     .optionsGroup("The copybook:")
     .option("--include-path <dir>", "also look in this folder for the members of COPY (repeatable)", collect)

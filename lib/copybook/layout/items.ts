@@ -28,7 +28,8 @@ export const nameOf = ({ entry }: Item): string => entry.name ?? "FILLER";
 
 export const totalSize = ({ size, entry }: Item): number => size * (entry.occurs?.most ?? 1);
 
-export const areaSize = (area: readonly Item[]): number => area.reduce((most, item) => Math.max(most, totalSize(item)), 0);
+export const areaSize = (area: readonly Item[]): number =>
+  area.reduce((most, item) => Math.max(most, totalSize(item)), 0);
 
 /** The item and all that are under it, in the copybook's order. */
 export function itemsIn(item: Item): Item[] {
@@ -71,7 +72,8 @@ function checkEntry(entry: Entry): void {
 
 function addTo(group: Item, item: Item): void {
   const { redefines } = item.entry;
-  if (group.entry.picture) throw invalid(item.entry, `${nameOf(group)} has a PICTURE, so it can have no items under it`);
+  if (group.entry.picture)
+    throw invalid(item.entry, `${nameOf(group)} has a PICTURE, so it can have no items under it`);
   const area = group.areas.at(-1);
   // A copybook's first item may redefine something in the program that copies it.
   if (redefines === undefined || area === undefined) group.areas.push([item]);

@@ -12,7 +12,7 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     const storage = (item.storage = storageOf(item.entry, inherited, settings));
     const alignment = inherited.synchronized ? (storage.alignment ?? 1) : 1;
     const compilersDiffer = storage.kind === "binary" && roundUp(item.offset, alignment) > roundUp(item.offset, 4);
-    if (compilersDiffer && settings.longAlignment === undefined) {
+    if (compilersDiffer && settings.longAlignment === undefined && settings.compiler !== "gnucobol") {
       const message = `SYNC moves ${nameOf(item)} to a multiple of 8; if the compiler used 4, give --long-alignment 4`;
       warn({ message, location: item.entry.location });
     }
@@ -35,6 +35,9 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     // Slack bytes at the end of each occurrence keep the items of the next one on their boundaries.
     const repeats = (group.entry.occurs?.most ?? 1) > 1;
     group.size = roundUp(end - group.offset, repeats ? alignment : 1);
+    const [last, redefining] = group.areas.at(-1)!;
+    const slackComesFirst = settings.compiler === "gnucobol" && last.storage && !redefining;
+    if (slackComesFirst) last.offset += group.offset + group.size - end;
     return alignment;
   }
 

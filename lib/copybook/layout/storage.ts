@@ -89,7 +89,7 @@ function binary(size: number, { digits, scale, signed }: Digits, word: string, s
   };
 }
 
-function pointerSize(word: string, { pointerSize = 4 }: Settings): number {
+function pointerSize(word: string, { pointerSize }: Settings): number {
   if (word === "PROCEDURE-POINTER") return 8;
   return word === "POINTER-32" ? 4 : pointerSize;
 }
@@ -98,9 +98,10 @@ function pointerSize(word: string, { pointerSize = 4 }: Settings): number {
 function withoutPicture({ word, unsigned }: NonNullable<Clauses["usage"]>, settings: Settings): Storage | undefined {
   if (word in floatSizes)
     return { kind: "float", size: floatSizes[word], alignment: floatSizes[word], byteOrder: nativeOrder(settings) };
-  if (word in integerSizes) return binary(integerSizes[word], { digits: 0, scale: 0, signed: !unsigned }, word, settings);
+  if (word in integerSizes)
+    return binary(integerSizes[word], { digits: 0, scale: 0, signed: !unsigned }, word, settings);
   if (!word.includes("POINTER")) return undefined;
-  return { kind: "bytes", size: pointerSize(word, settings), alignment: settings.pointerSize ?? 4 };
+  return { kind: "bytes", size: pointerSize(word, settings), alignment: settings.pointerSize };
 }
 
 function computational(entry: Entry, word: string, picture: Picture, settings: Settings): Storage {
@@ -113,6 +114,7 @@ function computational(entry: Entry, word: string, picture: Picture, settings: S
   if (/^(COMP-[36]|PACKED-DECIMAL)$/.test(word))
     return { kind: "packed", size: Math.floor(digits / 2) + 1, digits, scale, signed };
   if (/^COMP-[XN]$/.test(word)) return binary(fewestBytes(digits, signed), picture, word, settings);
+  if (word === "COMP-5" && digits <= 2 && settings.compiler === "gnucobol") return binary(1, picture, word, settings);
   if (/^(BINARY|COMP(-[0459])?)$/.test(word)) return binary(binarySize(digits), picture, word, settings);
   throw unsupported(entry, `the usage ${word}`);
 }
@@ -138,7 +140,8 @@ function display(entry: Entry, picture: Picture, inherited: Inherited): Storage 
   const { positions } = picture;
   const { justified } = entry;
   if ("symbols" in picture) return displayNumber(entry, picture, inherited);
-  if (picture.category === "dbcs" || inherited.usage?.word === "DISPLAY-1") return { kind: "bytes", size: 2 * positions };
+  if (picture.category === "dbcs" || inherited.usage?.word === "DISPLAY-1")
+    return { kind: "bytes", size: 2 * positions };
   if (picture.category === "utf8") return { kind: "text", size: 4 * positions, encoding: "UTF-8", justified };
   if (picture.category === "national") return { kind: "text", size: 2 * positions, encoding: "UTF-16BE", justified };
   return { kind: "text", size: positions, justified };

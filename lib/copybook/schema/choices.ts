@@ -11,7 +11,8 @@ import { simpleTypeOf } from "./simple-types.js";
 
 const conditionsOf = ({ alternative }: Branch): readonly Condition[] => alternative?.conditions ?? [];
 
-const refusal = (field: Item, reason: string): OptionError => new OptionError("redefines", `${nameOf(field)} ${reason}`);
+const refusal = (field: Item, reason: string): OptionError =>
+  new OptionError("redefines", `${nameOf(field)} ${reason}`);
 
 /** A statement that tests the bytes ahead, which this encoding turns into characters one for one. */
 export function lookAhead(statement: "assert" | "discriminator", pattern: string, message?: string): Xml {
@@ -37,7 +38,8 @@ function keysOf({ field, values }: Condition, settings: Settings): string[] {
 
 /** Low values pad text as often as spaces do, but they stay in the infoset. */
 function paddedKeys(key: string, field: Item): string[] {
-  const characters = field.storage?.kind === "text" && field.storage.encoding === "UTF-16BE" ? field.size / 2 : field.size;
+  const characters =
+    field.storage?.kind === "text" && field.storage.encoding === "UTF-16BE" ? field.size / 2 : field.size;
   const literal = key.replaceAll("%", "%%").replace(/^\{|\s/g, (found) => `%#${found.charCodeAt(0)};`);
   return key.length < characters ? [literal, literal + "%NUL;".repeat(characters - key.length)] : [literal];
 }
@@ -58,7 +60,9 @@ function patternTest(condition: Condition, choice: ChoiceNode, settings: Setting
     throw refusal(field, "does not come before the layouts, so it must be PIC X or PIC 9 with USAGE DISPLAY");
   const values = keysOf(condition, settings).map((key) => {
     const padding = key.length < size ? `[${bytesPattern(" \0", field, settings)}]{${size - key.length}}` : "";
-    return isDigits ? bytesPattern(key.padStart(size, "0"), field, settings) : bytesPattern(key, field, settings) + padding;
+    return isDigits
+      ? bytesPattern(key.padStart(size, "0"), field, settings)
+      : bytesPattern(key, field, settings) + padding;
   });
   const distance = field.offset - choice.offset;
   return `${distance > 0 ? `.{${distance}}` : ""}(?:${values.join("|")})`;
@@ -124,8 +128,15 @@ export function choiceOf(choice: ChoiceNode, contents: readonly Xml[][], setting
   const conditions = choice.branches.map(conditionsOf);
   checkDistinct(conditions, settings);
   if (!canDispatch(choice, settings)) {
-    const branches = choice.branches.map((branch, at) => [...discriminators(branch, choice, settings), ...contents[at]]);
-    return tag("xs:choice", {}, branches.map((content) => sequence(content)));
+    const branches = choice.branches.map((branch, at) => [
+      ...discriminators(branch, choice, settings),
+      ...contents[at],
+    ]);
+    return tag(
+      "xs:choice",
+      {},
+      branches.map((content) => sequence(content)),
+    );
   }
   const { field } = conditions[0][0];
   const path = pathTo(keyElement(conditions[0][0], choice, settings), { element: choice.parent });

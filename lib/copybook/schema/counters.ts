@@ -15,7 +15,8 @@ function counterElement(table: ElementNode, settings: Settings): ElementNode {
   const { entry, offset } = table.item!;
   const field = counterOf(table.item!);
   if (!field) throw invalid(entry, `DEPENDING ON names ${entry.occurs!.dependingOn![0]}, which is not in the record`);
-  if (field.offset >= offset) throw unsupported(entry, `a count that does not come before its table, ${nameOf(field)},`);
+  if (field.offset >= offset)
+    throw unsupported(entry, `a count that does not come before its table, ${nameOf(field)},`);
   const counter = elementOf(field, table);
   if (!counter) throw invalid(entry, `${nameOf(field)} is a group, in another table, or in a layout that is not taken`);
   if (/hexBinary|float|double/.test(simpleTypeOf(counter.storage!, settings).base))

@@ -38,7 +38,12 @@ export function sum(terms: readonly Term[]): string {
  *
  * @param least without the fields that a short record may lack
  */
-export function lengthTerms(content: readonly Node[], context: Context, settings: Settings, least = false): Term[] | undefined {
+export function lengthTerms(
+  content: readonly Node[],
+  context: Context,
+  settings: Settings,
+  least = false,
+): Term[] | undefined {
   function ofElement(element: ElementNode, siblings: readonly Node[]): Term[] | undefined {
     const { occurs, storage, size, unusedOf } = element;
     if (least && element.mayBeShort) return [];

@@ -38,7 +38,10 @@ const formatNames = {
 /** An 01 level for a header or trailer is a record like any other, so in a file of fixed length it has that length. */
 function recordLengthOf({ header, records, trailer }: FileLayout, settings: Settings): number {
   const parts = settings.recordFormat === "fixed" ? [header, ...records, trailer] : records;
-  const needed = parts.reduce<number>((most, part) => (typeof part === "number" ? most : Math.max(most, partSize(part))), 0);
+  const needed = parts.reduce<number>(
+    (most, part) => (typeof part === "number" ? most : Math.max(most, partSize(part))),
+    0,
+  );
   const { recordLength = needed } = settings;
   if (recordLength < needed) throw new OptionError("recordLength", `the layout takes ${needed} bytes`);
   return recordLength;
@@ -109,7 +112,10 @@ export function fileSchema(layout: FileLayout, title: string, settings: Settings
       return [blockElement(records, start, descriptor!, definitions)];
     }
     const checksSize = recordFormat === "fixed" && isLengthConstant && recordLength > 1 && after === 0;
-    return [...recordElement(nodes, { start }, settings, definitions), ...(checksSize ? wholeRecordsCheck(recordLength) : [])];
+    return [
+      ...recordElement(nodes, { start }, settings, definitions),
+      ...(checksSize ? wholeRecordsCheck(recordLength) : []),
+    ];
   }
 
   const file = complexElement({ name: "file" }, [...margin("header"), ...body(), ...margin("trailer")]);

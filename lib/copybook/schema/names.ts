@@ -2,7 +2,9 @@
 
 /** The name itself, if it is one of XML. COBOL's may start with a digit, and real ones have tags and national signs. */
 export function xmlName(name: string): string {
-  const plain = name.replace(/[:()]/g, "").replace(/[^\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0391-\u1fff\u3001-\ud7ff-]/g, "_");
+  const plain = name
+    .replace(/[:()]/g, "")
+    .replace(/[^\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0391-\u1fff\u3001-\ud7ff-]/g, "_");
   return /^[\d-]|^$/.test(plain) ? `_${plain}` : plain;
 }
 

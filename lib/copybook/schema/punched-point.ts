@@ -16,7 +16,12 @@ function lastCharacters({ charset, zonedSign }: Settings): string {
   return (zonedSign === "ascii" ? `${DIGITS}pqrstuvwxy` : "{ABCDEFGHI}JKLMNOPQR") + DIGITS;
 }
 
-export function punchedPoint(name: string, storage: DisplayStorage, settings: Settings, definitions: Definitions): Xml[] {
+export function punchedPoint(
+  name: string,
+  storage: DisplayStorage,
+  settings: Settings,
+  definitions: Definitions,
+): Xml[] {
   const { picture, size } = storage;
   const characters = stringLiteral(lastCharacters(settings));
   const power = `1${"0".repeat(picture.scale)}`;

@@ -35,7 +35,12 @@ function exactFraming(name: string, descriptor: Descriptor, definitions: Definit
   };
 }
 
-function variableFraming({ record, names }: RecordNodes, descriptor: Descriptor, settings: Settings, definitions: Definitions): Framing {
+function variableFraming(
+  { record, names }: RecordNodes,
+  descriptor: Descriptor,
+  settings: Settings,
+  definitions: Definitions,
+): Framing {
   const used = lengthTerms(record.content, { element: record, isInChild: true }, settings);
   if (!used) return exactFraming(record.name, descriptor, definitions);
   const least = lengthTerms(record.content, { element: record }, settings, true)!;
@@ -49,7 +54,11 @@ function variableFraming({ record, names }: RecordNodes, descriptor: Descriptor,
     name: rest,
     type: definitions.type(simpleTypeOf({ kind: "bytes", size: 0 }, settings)),
     minOccurs: 0,
-    ...dfdl({ length: `{ ${left} }`, occursCountKind: "expression", occursCount: `{ if (${left} gt 0) then 1 else 0 }` }),
+    ...dfdl({
+      length: `{ ${left} }`,
+      occursCountKind: "expression",
+      occursCount: `{ if (${left} gt 0) then 1 else 0 }`,
+    }),
   });
   const checksFirst = least.every((term) => typeof term === "number");
   return checksFirst

@@ -39,7 +39,12 @@ function spacesAfter({ name, size }: ElementNode, definitions: Definitions): Xml
 }
 
 /** The field takes what there is of its length. It is written in full. */
-export function shortField(field: ElementNode, attributes: Attributes, settings: Settings, definitions: Definitions): Xml[] {
+export function shortField(
+  field: ElementNode,
+  attributes: Attributes,
+  settings: Settings,
+  definitions: Definitions,
+): Xml[] {
   const { offset, size } = field;
   const { descriptor } = settings;
   if (!descriptor) {

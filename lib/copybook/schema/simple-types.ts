@@ -7,6 +7,9 @@ import { editedText, type NumberText } from "./edited.js";
 import { byteOrderOf } from "./format.js";
 import type { Attributes } from "./xml.js";
 
+/** The figurative constants of COBOL, as DFDL entities. */
+export const fillings = { spaces: "%SP;", "low-values": "%NUL;", "high-values": "%#rFF;" };
+
 type Logical = Pick<SimpleType, "base" | "facets">;
 
 const integersBySize: Record<number, readonly [unsigned: string, signed: string]> = {
@@ -80,8 +83,27 @@ function numberText({ picture, sign }: DisplayStorage): NumberText | undefined {
   return { ...picture, pattern: picture.signed ? separate : digits, blankWhenZero: false };
 }
 
-function displayType(storage: DisplayStorage): SimpleType {
+/** Only a number whose digits show their own places can do without its leading zeros. */
+function leftJustifiedType({ picture, encoding }: DisplayStorage, filling: keyof typeof fillings): SimpleType {
+  return {
+    name: typeName("left-justified", picture),
+    ...logicalType(picture),
+    properties: {
+      encoding,
+      textNumberPattern: plainDigits(picture.symbols).replace(/^0+/, "0"),
+      decimalSigned: decimalSigned(picture),
+      textTrimKind: "padChar",
+      textPadKind: "padChar",
+      textNumberJustification: "left",
+      textNumberPadCharacter: fillings[filling],
+    },
+  };
+}
+
+function displayType(storage: DisplayStorage, { leftJustified }: Settings): SimpleType {
   const { picture, encoding, blankWhenZero } = storage;
+  const isPlain = /^9+(\.9+)?$/.test(picture.symbols) && !picture.signed && !blankWhenZero;
+  if (leftJustified && isPlain) return leftJustifiedType(storage, leftJustified);
   const isZoned = picture.category === "numeric" && !storage.sign?.separate && !encoding;
   if (isZoned && (picture.signed || !blankWhenZero)) return zonedType(storage);
   const text = isPunched(storage) ? undefined : numberText(storage);
@@ -92,9 +114,9 @@ function displayType(storage: DisplayStorage): SimpleType {
     properties: {
       encoding,
       textNumberPattern: text.pattern,
-      textPadKind: "padChar",
-      textStandardZeroRep: blankWhenZero || text.blankWhenZero ? "%WSP+;" : undefined,
+      textStandardZeroRep: blankWhenZero || text.blankWhenZero ? "%SP;".repeat(picture.positions) : undefined,
       decimalSigned: decimalSigned(text),
+      ...text.properties,
     },
   };
 }
@@ -133,7 +155,7 @@ export function simpleTypeOf(storage: Storage, settings: Settings): SimpleType {
     case "text":
       return textType(storage);
     case "display":
-      return displayType(storage);
+      return displayType(storage, settings);
     case "packed":
     case "bcd":
       return packedType(storage, settings);
@@ -144,7 +166,7 @@ export function simpleTypeOf(storage: Storage, settings: Settings): SimpleType {
       return { name: `float-${storage.size * 8}-bits`, base: storage.size === 4 ? "float" : "double", properties };
     }
     case "bytes":
-      return { name: "bytes", base: "hexBinary", properties: { representation: "binary" } };
+      return { name: "bytes", base: "hexBinary", properties: {} };
   }
 }
 

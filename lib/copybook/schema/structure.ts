@@ -29,7 +29,11 @@ function addElement(place: Place, name: string, details: Details): ElementNode {
   return element;
 }
 
-function inside(parent: ElementNode, areas: readonly (readonly Item[])[], outer: Omit<Place, "parent" | "content" | "names">): Place {
+function inside(
+  parent: ElementNode,
+  areas: readonly (readonly Item[])[],
+  outer: Omit<Place, "parent" | "content" | "names">,
+): Place {
   const names = new Names(new Set(areas.flat().map((item) => xmlName(nameOf(item)))));
   return { ...outer, parent, content: parent.content, names, isOpenEnded: outer.isOpenEnded && !parent.occurs };
 }
@@ -68,7 +72,12 @@ class RecordBuilder {
     const { offset, size, storage } = item;
     const [valid, invalid] = [0, 1].map((): Branch => ({ content: [] }));
     place.content.push({ kind: "choice", parent: place.parent, offset, branches: [valid, invalid] });
-    const number = addElement({ ...place, branch: valid, content: valid.content }, name, { offset, size, item, storage });
+    const number = addElement({ ...place, branch: valid, content: valid.content }, name, {
+      offset,
+      size,
+      item,
+      storage,
+    });
     addElement({ ...place, branch: invalid, content: invalid.content }, `${number.name}-INVALID`, {
       offset,
       size,
@@ -157,7 +166,16 @@ export function recordNodes(name: string, layouts: readonly Item[], length: numb
   const isOneGroup = first.conditions.length === 0 && !layout.storage && !layout.entry.occurs;
   const size = isOneGroup ? layout.size : areaSize(layouts);
   const item = isOneGroup ? layout : undefined;
-  const record: ElementNode = { kind: "element", name, parent: undefined, branch: undefined, offset: 0, size, item, content: [] };
+  const record: ElementNode = {
+    kind: "element",
+    name,
+    parent: undefined,
+    branch: undefined,
+    offset: 0,
+    size,
+    item,
+    content: [],
+  };
   const isOpenEnded = settings.recordFormat !== "fixed";
   const padsTables = settings.occurs === "padded";
   const place = inside(record, isOneGroup ? layout.areas : [layouts], { branch: undefined, padsTables, isOpenEnded });

@@ -33,7 +33,8 @@ export const sequence = (content: readonly Xml[], properties: Attributes = {}): 
   tag("xs:sequence", dfdl(properties), content);
 
 /** §7.2, §7.3: a statement that is evaluated at one place among the children of a sequence. */
-export const checkpoint = (statement: Xml, properties?: Attributes): Xml => sequence([annotation(statement)], properties);
+export const checkpoint = (statement: Xml, properties?: Attributes): Xml =>
+  sequence([annotation(statement)], properties);
 
 export function complexElement(attributes: Attributes, content: readonly Xml[], statements: Xml[] = []): Xml {
   const type = tag("xs:complexType", {}, [sequence(content)]);

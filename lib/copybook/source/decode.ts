@@ -14,7 +14,9 @@ function countOf(bytes: Uint8Array, test: (byte: number, at: number) => boolean)
 /** A member that came from a mainframe unconverted has no line ends, but 80 columns to each line. */
 function fromEbcdic(bytes: Uint8Array): string {
   const text = decodeAs("IBM037", bytes)!;
-  return /[\n\x85]/.test(text) ? text.replaceAll("\x85", "\n") : text.replace(RegExp(`.{${CARD_COLUMNS}}`, "g"), "$&\n");
+  return /[\n\x85]/.test(text)
+    ? text.replaceAll("\x85", "\n")
+    : text.replace(RegExp(`.{${CARD_COLUMNS}}`, "g"), "$&\n");
 }
 
 /** COBOL is mostly ASCII characters and many spaces, which tells the encodings apart without a byte order mark. */
