@@ -129,6 +129,7 @@ values("§18.5.3 and §18.5.4: DFDL's functions", [
   ["dfdl:short('xFFFE')", -2],
   ["dfdl:unsignedShort('xFFFE')", 65534],
   ["dfdl:hexBinary(300)", new Uint8Array([1, 44]), "hexBinary"],
+  ["dfdl:hexBinary(xs:integer(32768))", new Uint8Array([0, 0, 128, 0]), "hexBinary"],
   ["dfdl:hexBinary(/root/n)", new Uint8Array([0, 0, 0, 13]), "hexBinary"],
 ]);
 

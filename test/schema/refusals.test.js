@@ -76,3 +76,11 @@ t.test("a name with no prefix is not in the target namespace", (t) => {
   const text = schemaOf(root(a()), undefined, { namespaces: 'targetNamespace="urn:t"' });
   return t.rejects(compile({ text }), /no format "GeneralFormat" is defined in no namespace; there is one in urn:t/);
 });
+
+t.test("a short form where there is no annotation point", async (t) => {
+  const onSchema = schemaOf(root(a()), undefined, { namespaces: 'dfdl:initiator="k"' });
+  await t.rejects(compile({ text: onSchema }), /dfdl:initiator is not allowed on xs:schema/);
+  const type = '<xs:simpleType name="t"><xs:restriction base="xs:string" dfdl:initiator="k"/></xs:simpleType>';
+  const { warnings } = await compile({ text: schemaOf(root(element("a", "#t")) + type) });
+  t.match(warnings, [{ message: /not allowed on xs:restriction, and is ignored/ }]);
+});

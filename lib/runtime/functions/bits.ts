@@ -25,9 +25,15 @@ export function shiftCount(count: number, bits: number): number {
 export const wrapLong = (value: bigint): bigint => BigInt.asIntN(64, value);
 export const wrapUnsignedLong = (value: bigint): bigint => BigInt.asUintN(64, value);
 
-/** §18.5.4: big-endian two's complement; with no length, in the fewest bytes. */
-export function integerToBytes(value: bigint, length?: number): Uint8Array {
-  const bytes = new Uint8Array(length ?? Math.floor((value < 0n ? ~value : value).toString(2).length / 8) + 1);
+/** As in Daffodil: the size of the narrowest of byte, short, int and long that holds it, or else the fewest bytes. */
+function naturalLength(value: bigint): number {
+  const fewest = Math.floor((value < 0n ? ~value : value).toString(2).length / 8) + 1;
+  return [1, 2, 4, 8].find((length) => length >= fewest) ?? fewest;
+}
+
+/** §18.5.4: big-endian two's complement. */
+export function integerToBytes(value: bigint, length = naturalLength(value)): Uint8Array {
+  const bytes = new Uint8Array(length);
   for (let i = bytes.length - 1; i >= 0; i--, value >>= 8n) bytes[i] = Number(value & 0xffn);
   return bytes;
 }

@@ -81,6 +81,7 @@ class SyntaxCheck {
   private attributes(node: XmlElement, rule: Rule): void {
     for (const attribute of node.attributes) {
       const property = isProperty(node, attribute, rule);
+      if (property && rule.point === undefined) this.strayProperty(node, attribute);
       const problem = property ? propertyProblem(attribute, rule) : attributeProblem(node, attribute, rule);
       if (problem === undefined) continue;
       if (property) report(this.context.errors, locationOf(node, attribute), problem);
@@ -88,6 +89,19 @@ class SyntaxCheck {
     }
     for (const name of rule.required ?? []) {
       if (attributeValue(node, name) === undefined) this.fail(node, `${writtenName(node)} needs the attribute ${name}`);
+    }
+  }
+
+  /** §7.1.1. Those on a complex type or a group definition get their warning when it is used. */
+  private strayProperty(node: XmlElement, attribute: XmlAttribute): void {
+    if (node.namespace !== xsdNamespace || attribute.namespace !== dfdlNamespace) return;
+    const [place, problem] = [
+      locationOf(node, attribute),
+      `${writtenName(attribute)} is not allowed on ${writtenName(node)}`,
+    ];
+    if (node.name === "schema") report(this.context.errors, place, `${problem}; put it in a dfdl:format`);
+    else if (node.name !== "complexType" && node.name !== "group") {
+      this.context.warn("invalidAnnotationPoint", `${problem}, and is ignored`, place);
     }
   }
 
