@@ -26,6 +26,7 @@ const rows = [
   ["index"],
   ["explain/", "tdml/"],
   ["cli/"],
+  ["build/"],
 ];
 
 const lib = fileURLToPath(new URL("lib", import.meta.url));
@@ -80,7 +81,7 @@ export default [
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
   {
-    files: ["lib/**"],
+    files: ["lib/**/*.ts"],
     plugins: { local: { rules: { layering, templates } } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-const home = new URL("../", import.meta.url);
+const home = new URL("../../", import.meta.url);
 const dist = new URL("dist/", home);
 const out = new URL("commonjs/", dist);
 const { dependencies } = JSON.parse(readFileSync(new URL("package.json", home), "utf8"));
