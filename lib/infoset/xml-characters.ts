@@ -1,7 +1,6 @@
 // XML 1.0 §2.2, §2.11 and §4.1: runs of characters, with their references, line ends and stand-ins resolved.
 import { codePointAt, widthOf } from "../values/utf8-characters.js";
-import { digitValues, HIGH_BITS, holds, holdsUnusual } from "./byte-window.js";
-import { stringOfUnits, unitsFor, type ByteWindow } from "./byte-window.js";
+import { digitValues, stringOfUnits, unitsFor, type ByteWindow } from "./byte-window.js";
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -10,7 +9,6 @@ const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
 const LESS = 0x3c;
 const GREATER = 0x3e;
-const BRACKET = 0x5d;
 
 /** With its leading zeros. */
 export const LONGEST_REFERENCE = 64;
@@ -75,25 +73,12 @@ export const cdata = new Run("a CDATA section", "]]>");
 export const comment = new Run("a comment", "--");
 export const instruction = new Run("a processing instruction", "?>");
 
-const plainInContent = content.plain;
-
-/** Where the text that needs no more than copying ends. */
-export function plainEnd({ bytes, view }: ByteWindow, start: number): number {
-  let at = start;
-  for (; ; at += 4) {
-    const word = view.getInt32(at, true);
-    if ((holdsUnusual(word) | holds(word, LESS) | holds(word, AMPERSAND) | holds(word, BRACKET)) & HIGH_BITS) break;
-  }
-  while (plainInContent[bytes[at]] === 1) at++;
-  return at;
-}
-
 /**
  * Reads characters up to markup, the run's terminator, or anything that is ill-formed or not all there.
  * @param literal whether the first is itself, though it may look like a stand-in
  */
 export function readCharacters(input: ByteWindow, run: Run, literal: boolean): string {
-  const { bytes, view } = input;
+  const { bytes } = input;
   const { plain } = run;
   const units = unitsFor(input.end - input.at);
   let { at } = input;
@@ -110,13 +95,6 @@ export function readCharacters(input: ByteWindow, run: Run, literal: boolean): s
       if (!isXmlCharacter(code)) break;
       at += widthOf(code);
     } else if (code === AMPERSAND) {
-      const word = view.getInt32(at + 1, true);
-      const three = word & 0xffffff;
-      if (three === LT || three === GT || word === AMP) {
-        units[count++] = word === AMP ? AMPERSAND : three === LT ? LESS : GREATER;
-        at += word === AMP ? 5 : 4;
-        continue;
-      }
       code = referencedCode(bytes, at);
       if (code < 0) break;
       for (at += 3; bytes[at++] !== SEMICOLON;);

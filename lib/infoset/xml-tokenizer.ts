@@ -6,8 +6,9 @@ import { ByteWindow } from "./byte-window.js";
 import { syntaxError } from "./reader.js";
 import { Spellings } from "./spellings.js";
 import type { Tokenizer } from "./utf8-reader.js";
-import { cdata, comment, content, instruction, LONGEST_REFERENCE, plainEnd } from "./xml-characters.js";
+import { cdata, comment, content, instruction, LONGEST_REFERENCE } from "./xml-characters.js";
 import { readCharacters, type Run } from "./xml-characters.js";
+import { readContent } from "./xml-content.js";
 import { IllFormed, illFormed, isNcName, lineEnds, markupText, StartTag } from "./xml-tags.js";
 import { literalMark } from "./xml-text.js";
 
@@ -126,7 +127,7 @@ export class XmlTokenizer implements Tokenizer {
       let text = "";
       if (!tag.isEmpty) {
         // What starts with a line end is most likely the indentation of a child.
-        if (bytes[at] >= SPACE) text = this.text();
+        if (bytes[at] >= SPACE) text = readContent(input, false);
         this.latestEnded = tag.endTag.standsAt(view, input.at);
         if (!this.latestEnded) {
           open.push(tag);
@@ -152,19 +153,10 @@ export class XmlTokenizer implements Tokenizer {
     return tag;
   }
 
-  private text(): string {
-    const { input } = this;
-    const { at } = input;
-    const end = plainEnd(input, at);
-    if (input.bytes[end] !== LESS && end < input.end) return readCharacters(input, content, this.literal);
-    input.at = end;
-    return input.cut(at, end);
-  }
-
   private characters(run: Run): boolean {
     const { input } = this;
     const start = input.at;
-    const text = run === content ? this.text() : readCharacters(input, run, this.literal);
+    const text = run === content ? readContent(input, this.literal) : readCharacters(input, run, this.literal);
     if (input.at === start) return this.endOfRun(run);
     if (run === content || run === cdata) {
       this.literal = false;

@@ -36,6 +36,7 @@ const withBytes = (text, ...bytes) => Buffer.from(text.replace("@", String.fromC
 t.test("well-formed XML is read", async (t) => {
   for (const [xml, text] of [
     [leaf("&lt;&gt;&amp;&quot;&apos;&#065;&#x1f600;"), `<>&"'A😀|`],
+    [leaf(`${"&lt;b&gt;word&amp;".repeat(20)}é&lt;`), `${"<b>word&".repeat(20)}é<|`],
     [leaf("a\r\nb\rc&#xD;\n"), "a\nb\nc\r\n|"],
     [leaf("]] >]]&gt;]"), "]] >]]>]|"],
     [leaf("<![CDATA[<&amp;]]]>é<!-- a-b <&> -->€<?p a?b>?>😀"), "<&amp;]é€😀|"],
@@ -93,6 +94,18 @@ t.test("ill-formed XML is refused", async (t) => {
     t.match(result, new RegExp(`^INFOSET_SYNTAX: .*${message.source}`), JSON.stringify(String(xml)));
   }
   t.match(await attempt("xml", [leaf("\ud800")]), /U\+D800/);
+});
+
+t.test("whatever ends a long run of plain text is noticed", async (t) => {
+  for (let length = 250; length < 310; length += 3) {
+    const run = "x".repeat(length);
+    const read = (middle) => attempt("xml", [leaf(run + middle + run)]);
+    t.same(
+      [await read("&lt;"), await read("é"), await read("\r")],
+      [..."<é\n"].map((one) => `${run}${one}${run}|`),
+    );
+    t.match([await read("\x01"), await read("]]>")], [/U\+0001/, /cannot hold/]);
+  }
 });
 
 t.test("ill-formed JSON is refused", async (t) => {
