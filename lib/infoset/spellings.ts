@@ -62,12 +62,13 @@ export class Spellings<Known extends Spelling> {
   /** It stands in the bytes at `at`. */
   add(spelling: Known, bytes: Uint8Array, at: number): void {
     const { byHash } = this;
-    if (spelling.length > LONGEST) return;
+    // One that is too long to keep counts too: the tags within its element refer to its namespaces.
     if ((this.size += spelling.length + OBJECT_BYTES) > MOST_BYTES) {
       for (const known of byHash.values()) known.forget();
       byHash.clear();
       this.size = 0;
     }
+    if (spelling.length > LONGEST) return;
     const hash = hashAt(bytes, at + 1, this.last);
     byHash.get(hash)?.forget();
     byHash.set(hash, spelling);
