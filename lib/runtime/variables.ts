@@ -59,6 +59,13 @@ export class Variables {
     return value;
   }
 
+  /** If its default has been read, lets it be set all the same, and gives its name. */
+  forgetRead(index: number): string | undefined {
+    if (this.states[index] !== READ) return undefined;
+    this.replace(index, this.values[index], 0);
+    return this.rows[index].name;
+  }
+
   /** §7.7.3 */
   set(index: number, value: Value): void {
     const state = this.states[index];

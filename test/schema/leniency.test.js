@@ -1,4 +1,5 @@
 // What the specification calls a schema definition error and Daffodil 4.2 runs. The results are Daffodil's.
+import { finished } from "node:stream/promises";
 import t from "tap";
 import { compile } from "../../dist/index.js";
 import { appinfo, choice, element, root, schemaOf, sequence, simpleType, sized } from "../support/schemas.js";
@@ -167,4 +168,22 @@ t.test("anchors in a pattern facet get a warning", async (t) => {
     const type = simpleType("t", "xs:string", "", `<xs:pattern value="${pattern}"/>`);
     t.equal((await compile({ text: schemaOf(root(element("a", "#t")) + type) })).warnings.length, count, pattern);
   }
+});
+
+t.test("a variable that is set after its default was read", async (t) => {
+  const set = (value) => sequence(appinfo(`<dfdl:setVariable ref="v" value="${value}"/>`));
+  const formatOf = (...sets) => {
+    const terms = [a('inputValueCalc="{ $v }"'), ...sets, calculated("$v")];
+    const annotations = '<dfdl:defineVariable name="v" defaultValue="old"/>';
+    return compile({ text: schemaOf(root(...terms), undefined, { annotations }) });
+  };
+  const format = await formatOf(set("new"));
+  const warnings = [];
+  const warn = (warning) => warnings.push(warning);
+  t.same(format.parse(new Uint8Array(), { warn }), { r: { a: "old", b: "new" } });
+  await finished(format.createParser().on("warning", warn).end().resume());
+  const warning = { message: /v is set after its default value has been read/, location: { line: 3 } };
+  t.match(warnings, [warning, warning]);
+  const twice = await formatOf(set("new"), set("newer"));
+  t.throws(() => twice.parse(new Uint8Array(), { warn }), /cannot be set twice/);
 });

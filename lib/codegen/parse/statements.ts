@@ -6,7 +6,7 @@ import type { AssertionRegion, Statements, TermRegion, VariableAssignment } from
 import { js, nothing, when, type Code } from "../code.js";
 import { rt } from "../references.js";
 import { evaluate, expressionCode, make } from "./evaluate.js";
-import { awaited, guarded, known, type Computation, type ParseContext } from "./context.js";
+import { awaited, guarded, known, where, type Computation, type ParseContext } from "./context.js";
 import { marks, p, variables } from "./state.js";
 
 /** The element's own value, if the test reads it. */
@@ -122,7 +122,9 @@ function valueOf(c: ParseContext, { value }: VariableAssignment): Computation {
 export function setVariables(c: ParseContext, { setVariables: assignments }: Statements): Code {
   return js`${assignments.filter(forParse).map((assignment) => {
     const { code, value } = valueOf(c, assignment);
-    return js`${code}\n${guarded(c, assignment.location, js`${variables.set(assignment.variable.index, value)};`)}`;
+    const { variable, location } = assignment;
+    const set = p.setVariable(...where(c, location), variable.index, value);
+    return js`${code}\n${guarded(c, location, js`${set};`)}`;
   })}`;
 }
 

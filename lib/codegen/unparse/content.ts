@@ -201,6 +201,7 @@ ${declaration}
 ${when(spans, () => js`${spans!.content.open()};`)}
 ${box.limit(limit, spans?.content)};
 ${body(box)}
+${when(c.unit.grammar.bitOrders.size > 1, () => js`${out.bitOrderOfFill(framing.bitOrder === "leastSignificantBitFirst")};`)}
 ${box.close(fill(c, framing))};
 ${when(spans, () => js`${spans!.content.close()};`)}`;
 }

@@ -42,6 +42,7 @@ export type ParseState = Members<
   | "maxValueBits"
   | "openLayer"
   | "recoverable"
+  | "setVariable"
   | "refuse"
   | "replaced"
   | "setBitOrder"
@@ -104,7 +105,7 @@ export type Marks = Members<
 
 export type Variables = Members<
   RealVariables,
-  "constant" | "newInstance" | "read" | "replace" | "restart" | "set" | "start" | "states" | "values"
+  "constant" | "newInstance" | "read" | "replace" | "restart" | "start" | "states" | "values"
 >;
 
 export type BitReads = Members<

@@ -63,7 +63,7 @@ export type InfosetQueue = Members<
 
 export type Output = Members<
   RealOutput,
-  "align" | "alignByte" | "bitOrder" | "delimiter" | "hasGaps" | "tape",
+  "align" | "alignByte" | "bitOrder" | "bitOrderOfFill" | "delimiter" | "hasGaps" | "tape",
   { suppression: Members<Suppression, "close" | "serial" | "write" | "writeAfter"> }
 >;
 

@@ -1,5 +1,5 @@
 // What the parser has found and not yet handed over. An event takes two slots: its code, and its value.
-import type { DfdlError } from "../../diagnostics/errors.js";
+import type { DfdlError, Warning } from "../../diagnostics/errors.js";
 
 export { END, LEAF, START } from "../event-kinds.js";
 export const EMPTY_ARRAY = 3;
@@ -19,6 +19,11 @@ export const KINDS = 8;
 export interface Notice {
   readonly event: "validationError" | "recoverableError";
   readonly error: DfdlError;
+}
+
+export interface WarningNotice {
+  readonly event: "warning";
+  readonly warning: Warning;
 }
 
 /** The last piece of a blob has no bytes. */

@@ -12,7 +12,7 @@ import type { Coding } from "../text/coding.js";
 import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { hexBinary } from "./bits.js";
-import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice } from "./events.js";
+import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice, type WarningNotice } from "./events.js";
 import { Ranking } from "./diagnosis/ranking.js";
 import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
@@ -202,6 +202,16 @@ export class ParseState {
     if (!this.validating || (count >= minOccurs && count <= maxOccurs)) return;
     const bound = count < minOccurs ? `less than minOccurs, ${minOccurs}` : `more than maxOccurs, ${maxOccurs}`;
     this.invalid(site, id, `the element ${name} occurs ${count} time(s), which is ${bound}`);
+  }
+
+  /** §7.7.3 makes it an error to set a variable whose default has been read. As in Daffodil, it is a warning. */
+  setVariable(site: number, id: number, index: number, value: Value): void {
+    const name = this.variables.forgetRead(index);
+    this.variables.set(index, value);
+    if (name === undefined) return;
+    const { location } = this.diagnosis.place(site, id, this.data.position);
+    const warning = { message: `the variable ${name} is set after its default value has been read`, location };
+    this.events.add(id * KINDS + NOTICE, { event: "warning", warning } satisfies WarningNotice);
   }
 
   /** §9.1.3 */

@@ -93,6 +93,11 @@ export class Output {
     this.tape.lsb = lsb;
   }
 
+  /** An element is filled in its own bit order, unless its last child has left a byte unfinished in the other. */
+  bitOrderOfFill(lsb: boolean): void {
+    if (this.gaps.last.drift === 0 && (this.tape.pos & 7) === 0) this.tape.lsb = lsb;
+  }
+
   /** §12.2, §14.2 */
   delimiter(literal: WrittenLiteral, fill: Fill): void {
     const { tape } = this;

@@ -17,6 +17,7 @@ import {
   START,
   type BlobPiece,
   type Notice,
+  type WarningNotice,
 } from "../../runtime/parse/events.js";
 import type { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
@@ -38,7 +39,7 @@ const checkEvents = ["reject", "validationError", "recoverableError"];
 const PIECE = 1024;
 const TEXT_PIECE = 2 ** 15;
 
-export type AnyNotice = Notice | RejectNotice | Replacement;
+export type AnyNotice = Notice | WarningNotice | RejectNotice | Replacement;
 
 /** Takes the events that are no part of the infoset. */
 interface Handlers {

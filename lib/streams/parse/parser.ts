@@ -216,6 +216,7 @@ export class Parser extends Conversion {
   #notify(notice: AnyNotice): void {
     if (notice.event === "replacement") this.#replacements.add(notice);
     else if (notice.event === "reject") this.report("reject", notice.reject);
+    else if (notice.event === "warning") this.report("warning", notice.warning);
     else this.report(notice.event, notice.error);
   }
 

@@ -1,5 +1,5 @@
 import type { Elements } from "../../runtime/elements.js";
-import { BLOB, KINDS, RECORD, type BlobPiece, type Notice } from "../../runtime/parse/events.js";
+import { BLOB, KINDS, RECORD, type BlobPiece, type Notice, type WarningNotice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserProgram } from "../../runtime/parse/program.js";
 import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
@@ -91,7 +91,7 @@ export class WholeParser {
         if (kind === RECORD) root = value;
         else if (kind === BLOB) blobs.write(value as BlobPiece, this.elements.root, ignore);
         else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
-        else this.report(value as Notice, options);
+        else this.report(value as Notice | WarningNotice, options);
       }
     }
     const warning = replacements.take();
@@ -101,7 +101,9 @@ export class WholeParser {
     return root;
   }
 
-  private report({ event, error }: Notice, { report }: ReportOptions): void {
+  private report(notice: Notice | WarningNotice, { report, warn }: ReportOptions): void {
+    if (notice.event === "warning") return warn ? warn(notice.warning) : this.unheard("warning", notice.warning);
+    const { event, error } = notice;
     if (report) report(error);
     else if (event === "validationError") throw error;
     else this.unheard(event, error);
