@@ -1,11 +1,14 @@
 // The columns that a schema gives.
+import { readFileSync } from "node:fs";
+import { tableFromIPC } from "@uwdata/flechette";
 import t from "tap";
 import { compile } from "../../dist/index.js";
 import { typeName } from "../../dist/infoset/tables/column-types.js";
 import { compile as throughModule, importCode } from "../modules/through-module.js";
-import { compileModule } from "../../dist/compiler/compile-module.js";
+import { samples } from "../modules/samples.js";
+import { inCheckout } from "../support/project.js";
 import { choice, complex, element, sequence, simpleType, sized } from "../support/schemas.js";
-import { binary, calendar, everyType, nested, packed, rows, scalars, schemaOfRow } from "./formats.js";
+import { binary, calendar, everyType, nested, packed, rows, run, scalars, schemaOfRow } from "./formats.js";
 
 const typesOf = (format, options) =>
   Object.fromEntries(format.columns({ ...rows, ...options }).map((column) => [column.name, typeName(column)]));
@@ -16,10 +19,15 @@ t.test("every type has its column, in a compiled module too", async (t) => {
   t.strictSame(typesOf(await throughModule(everyType)), expected);
 });
 
-t.test("a module that lacks the exact types has text in their place", async (t) => {
-  const { code } = await compileModule(everyType);
-  const earlier = (await importCode(code.replace(/^exactTypes: .*\n/m, ""))).default;
-  t.has(typesOf(earlier), { u64: "uint64", short: "string", d9: "string", day: "string", bytes: "binary" });
+t.test("a module of version 1 or 2 has text in place of the exact types", async (t) => {
+  const options = { records: "/accounts/account", repeat: false, select: ["/accounts/account/balance"] };
+  for (const version of ["v1", "v2"]) {
+    const format = (await importCode(readFileSync(inCheckout(`test/modules/stored/${version}/accounts.js`), "utf8")))
+      .default;
+    t.has(typesOf(format, { records: options.records }), { number: "uint32", opened: "string", balance: "string" });
+    const { bytes } = await run(format, samples.accounts.data, { ...options, infoset: "arrow" });
+    t.same(tableFromIPC(new Uint8Array(bytes)).at(0), { balance: "4055683.69" });
+  }
 });
 
 t.test("Spark gets only types that it has", async (t) => {
