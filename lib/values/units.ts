@@ -75,33 +75,45 @@ export function smallDecimalText(negative: boolean, units: number, scale: number
   return signedGroups[sign + millions] + paddedGroups[thousands - millions * 1000] + rest;
 }
 
+/** The most digits that `decimalFromDigits` takes. */
+export const LISTED_DIGITS = 40;
 /** A list for the character codes of each length of text, which then takes one allocation. */
-const codeLists = Array.from({ length: powersOfTen.length + 3 }, (_, length) => Array.from({ length }, () => 0));
+const codeLists = Array.from({ length: LISTED_DIGITS + 3 }, (_, length) => Array.from({ length }, () => 0));
+
+/**
+ * A decimal that is not zero.
+ * @param digits from the last to the first, which is not 0 unless it is the one before the point
+ * @param count more than `scale`
+ */
+export function decimalFromDigits(negative: boolean, digits: Uint8Array, count: number, scale: number): string {
+  let last = 0;
+  while (last < scale && digits[last] === 0) last++;
+  const codes = codeLists[Number(negative) + count - last + Number(last < scale)];
+  let at = 0;
+  if (negative) codes[at++] = 0x2d;
+  for (let place = count - 1; place >= last; place--) {
+    if (place === scale - 1) codes[at++] = 0x2e;
+    codes[at++] = 0x30 + digits[place];
+  }
+  return String.fromCharCode.apply(undefined, codes);
+}
+
+const unitsDigits = new Uint8Array(LISTED_DIGITS);
 
 /** For units above zero. */
 function decimalText(negative: boolean, units: number, scale: number): string {
-  let count = 1;
-  while (units >= powersOfTen[count]) count++;
+  let count = scale + 1;
+  while (count < quickDigits && units >= powersOfTen[count]) count++;
+  // Eight digits at a time take 32-bit arithmetic.
   const high = Math.floor(units / 1e8) | 0;
-  let low = (units - high * 1e8) | 0;
-  // The digits are taken from the end, and those of `high` move down when the eight of `low` are gone.
-  let codes: number[] | undefined;
-  let at = 0;
-  const total = Math.max(count, scale + 1);
-  for (let place = 0; place < total; place++) {
-    if (place === 8) low = high;
-    const rest = (low / 10) | 0;
-    const digit = low - rest * 10;
-    low = rest;
-    if (codes === undefined) {
-      if (digit === 0 && place < scale) continue;
-      at = Number(negative) + total - place + Number(place < scale);
-      codes = codeLists[at];
-      codes[0] = 0x2d;
-    } else if (place === scale) codes[--at] = 0x2e;
-    codes[--at] = 0x30 + digit;
+  let rest = (units - high * 1e8) | 0;
+  for (let place = 0; place < count; place++) {
+    if (place === 8) rest = high;
+    const next = (rest / 10) | 0;
+    unitsDigits[place] = rest - next * 10;
+    rest = next;
   }
-  return String.fromCharCode.apply(undefined, codes!);
+  return decimalFromDigits(negative, unitsDigits, count, scale);
 }
 
 /** The digits of |plain| × 10^scale with no leading zeros, or undefined if that is not whole. */

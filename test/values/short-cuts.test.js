@@ -151,11 +151,11 @@ holds("decimal arithmetic", 2000, decimals, decimals, exponents(4), (a, b, place
 const packedSettings = fc.record({
   type: oneOf("decimal", "integer", "unsignedInt"),
   binaryNumberRep: oneOf("packed", "bcd", "ibm4690Packed"),
-  binaryDecimalVirtualPoint: oneOf("0", "2", "7", "-2"),
+  binaryDecimalVirtualPoint: oneOf("0", "2", "7", "20", "-2"),
   binaryNumberCheckPolicy: oneOf("strict", "lax"),
 });
 const nibbles = fc
-  .tuple(textOf("FFD0", 5), textOf("0123456789", 18), textOf("CDFA", 1))
+  .tuple(textOf("FFD0", 5), textOf("00123456789", 26), textOf("CDFA", 1))
   .map((parts) => parts.join(""))
   .map((text) => Buffer.from(text.length % 2 ? `0${text}` : text, "hex"));
 holds("packed numbers, both ways", 6000, packedSettings, nibbles, (chosen, bytes) => {

@@ -5,6 +5,7 @@ import { checkDigitCount, scaled } from "../decimal.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
 import { powersOfTen, quickDigits, SMALL_SCALE, smallDecimalText, unitDigits, UNITS_BOUND, unitsOf } from "../units.js";
+import { decimalFromDigits, LISTED_DIGITS } from "../units.js";
 import { LogicalNumber } from "./logical.js";
 import { layoutOf, readNibbles, Sign, writeNibbles, type Layout, type SignCodes } from "./nibbles.js";
 import { isSigned, type NumberConverter, type NumberSettings } from "./settings.js";
@@ -31,6 +32,8 @@ function withPairs(first: number, bytes: Uint8Array, start: number, end: number)
   }
   return units;
 }
+
+const longDigits = new Uint8Array(LISTED_DIGITS);
 
 const packedPairs = Uint8Array.from({ length: 100 }, (_, pair) => (Math.floor(pair / 10) << 4) | (pair % 10));
 
@@ -91,13 +94,32 @@ class PackedNumber implements PackedConverter {
     if (this.layout.rep === "ibm4690Packed") return this.parse4690(bytes, start, end, maxDigits);
     const pairsEnd = signs === undefined ? end : end - 1;
     let units = withPairs(0, bytes, start, pairsEnd);
-    if (!(units < UNITS_BOUND / 10)) return this.parseFully(bytes, start, end, maxDigits);
+    if (Number.isNaN(units)) return undefined;
+    if (units >= UNITS_BOUND / 10) return this.parseLong(bytes, start, end, maxDigits);
     if (signs === undefined) return this.logical.fromUnits(false, units, this.scale, maxDigits);
     const digit = bytes[pairsEnd] >> 4;
     const sign = signs.meanings[bytes[pairsEnd] & 15];
     units = units * 10 + digit;
     if (digit > 9 || sign === Sign.invalid || (sign === Sign.zero && units !== 0)) return undefined;
     return this.logical.fromUnits(sign === Sign.negative, units, this.scale, maxDigits);
+  }
+
+  /** More digits than a double holds, of which all but the one beside the sign are known to be valid. */
+  private parseLong(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
+    const { logical, scale } = this;
+    const last = bytes[end - 1];
+    const sign = last < 0xa0 ? this.layout.signs?.meanings[last & 15] : undefined;
+    const isValid = sign === Sign.positive || (sign === Sign.negative && logical.signed);
+    let count = 2 * (end - start) - 1;
+    const isUsual = isValid && logical.type === "decimal" && count <= LISTED_DIGITS && scale >= 0 && scale < count;
+    if (!isUsual) return this.parseFully(bytes, start, end, maxDigits);
+    longDigits[0] = last >> 4;
+    for (let at = end - 2, place = 1; at >= start; at--) {
+      longDigits[place++] = bytes[at] & 15;
+      longDigits[place++] = bytes[at] >> 4;
+    }
+    while (count > scale + 1 && longDigits[count - 1] === 0) count--;
+    return decimalFromDigits(sign === Sign.negative, longDigits, count, scale);
   }
 
   /** The digits come after any F nibbles, which fill, and a D if the number is negative. */
