@@ -75,11 +75,22 @@ async function agreed(row, input) {
   return found;
 }
 
+/** A side that is still gaining speed at the end of its warm-up gets up to as long again. */
+async function warm(side, work, input) {
+  const half = side === theirs && racesDaffodil ? warmUp : warmUp / 2;
+  let before = await time(side, work, input, half);
+  for (let part = 1; part < 6; part++) {
+    const now = await time(side, work, input, part === 1 ? half : half / 2);
+    if (now > 0.8 * before) return;
+    before = now;
+  }
+}
+
 /** The median speed in MB/s of our side, and of the other if it has the work. */
 async function speedsOf(work, input) {
   const sides = theirs?.wordFor(work) ? [ours, theirs] : [ours];
   const times = sides.map(() => []);
-  for (const side of sides) await time(side, work, input, side === theirs && racesDaffodil ? 2 * warmUp : warmUp);
+  for (const side of sides) await warm(side, work, input);
   for (let round = 0; round < rounds; round++) {
     for (const [index, side] of sides.entries()) times[index].push(await time(side, work, input, turn));
   }
