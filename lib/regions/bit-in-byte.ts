@@ -25,8 +25,16 @@ export function aligned(bitInByte: BitInByte, alignment: number): BitInByte {
   return (Math.ceil(bitInByte / alignment) * alignment) % 8;
 }
 
-export function afterLeadingAlignment(bitInByte: BitInByte, { leadingSkip, alignment }: Framing): BitInByte {
-  return aligned(advanced(bitInByte, leadingSkip), alignment);
+/** §11: where the bit order changes, the rest of the byte is skipped. Only the data tells what the order was before. */
+export const afterBitOrder = (bitInByte: BitInByte, { bitOrders }: Framing): BitInByte =>
+  bitOrders.size > 1 && bitInByte !== 0 ? undefined : bitInByte;
+
+/** Whether a term's bit order applies from its very start. A complex term with no left framing leaves it to its children. */
+export const startsInOwnOrder = ({ leadingSkip, initiator }: Framing): boolean =>
+  leadingSkip > 0 || initiator !== undefined;
+
+export function afterLeadingAlignment(bitInByte: BitInByte, framing: Framing): BitInByte {
+  return aligned(advanced(afterBitOrder(bitInByte, framing), framing.leadingSkip), framing.alignment);
 }
 
 /** An encoding that depends on data has units of a byte. */

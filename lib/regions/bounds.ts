@@ -18,8 +18,10 @@ function then(first: Bounds, second: Bounds): Bounds {
   return { length: first.length + second.length, reach };
 }
 
-function framed({ leadingSkip, alignment, initiator, terminator, trailingSkip }: Framing, content: Bounds): Bounds {
-  const before = initiator ? Infinity : leadingSkip + alignment - 1;
+function framed(framing: Framing, content: Bounds): Bounds {
+  const { bitOrders, leadingSkip, alignment, initiator, terminator, trailingSkip } = framing;
+  const changeOfBitOrder = bitOrders.size > 1 ? 7 : 0;
+  const before = initiator ? Infinity : changeOfBitOrder + leadingSkip + alignment - 1;
   return [skipped(before), content, skipped(terminator ? Infinity : trailingSkip)].reduce(then);
 }
 

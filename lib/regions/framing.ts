@@ -140,6 +140,7 @@ export function framing(properties: PropertyReader, rules: FramingRules): Framin
     terminator: delimiters(properties, "terminator", scanned),
     trailingSkip: skip(properties, "trailingSkip"),
     bitOrder,
+    bitOrders: properties.context.bitOrders,
     fillByte: fillByte(properties),
     outputNewLine: outputNewLine(properties),
   };

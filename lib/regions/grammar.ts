@@ -48,6 +48,8 @@ export interface Framing {
   readonly terminator: FactoryCall<"delimiters"> | undefined;
   readonly trailingSkip: number;
   readonly bitOrder: BitOrder;
+  /** Those of the whole format: see `Grammar.bitOrders`. */
+  readonly bitOrders: ReadonlySet<BitOrder>;
   /** Unparsing. Not checked in advance, since a term that never fills needs none. */
   readonly fillByte: FactoryCall<"fillByte">;
   /** Unparsing: what %NL; becomes in this term's delimiters and nil value. Not checked in advance either. */
@@ -104,7 +106,7 @@ export type Length =
   | { readonly kind: "pattern"; readonly pattern: FactoryCall<"pattern"> }
   | { readonly kind: "endOfParent" }
   /** A complex element that is as long as its children, whether its lengthKind is implicit or delimited. */
-  | { readonly kind: "implicit" };
+  | { readonly kind: "implicit"; readonly isDelimited: boolean };
 
 /** §13.2: LeftPadding and RightPadding, as they are written. */
 export interface Padding {

@@ -105,7 +105,9 @@ function commonLength(properties: PropertyReader, lengthKind: string, nesting: n
 
 export function complexLength(properties: PropertyReader): Length {
   const lengthKind = properties.get("lengthKind");
-  return /implicit|delimited/.test(lengthKind) ? { kind: "implicit" } : commonLength(properties, lengthKind, 0);
+  const isDelimited = lengthKind === "delimited";
+  if (isDelimited || lengthKind === "implicit") return { kind: "implicit", isDelimited };
+  return commonLength(properties, lengthKind, 0);
 }
 
 /** §12.3.3, table 19 */

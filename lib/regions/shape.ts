@@ -1,8 +1,20 @@
 // What can be said of a term without data.
-import type { ComplexContent, ElementRegion, Framing, Length, Nil, SimpleContent, TermRegion } from "./grammar.js";
+import type {
+  ComplexElementRegion,
+  SimpleElementRegion,
+  ComplexContent,
+  ElementRegion,
+  Framing,
+  Length,
+  Nil,
+  SimpleContent,
+  TermRegion,
+} from "./grammar.js";
 import type { FactoryCall } from "./factory-calls.js";
 
 export const isElement = (term: TermRegion): term is ElementRegion => "declaration" in term;
+
+export const repeats = (term: TermRegion): boolean => isElement(term) && term.row.isArray;
 
 export const isFloating = (term: TermRegion): boolean => "floating" in term && term.floating;
 
@@ -101,7 +113,11 @@ function nilMayBeEmpty(nil: Nil | undefined): boolean {
 /** Whether an occurrence of zero length can succeed: unlike a string, an empty number needs a default or a nil. */
 export function zeroLengthMayParse(element: ElementRegion): boolean {
   if (!occurrenceMayBeZeroLength(element)) return false;
-  if (element.kind === "calculated" || nilMayBeEmpty(element.nil)) return true;
+  return element.kind === "calculated" || nilMayBeEmpty(element.nil) || emptyContentMayParse(element);
+}
+
+/** Whether content of zero length can succeed, other than as a nil. */
+export function emptyContentMayParse(element: SimpleElementRegion | ComplexElementRegion): boolean {
   if (element.kind === "complex") return contentMayParseFromNothing(element.content);
   return /^(string|hexBinary|anyURI)$/.test(element.content.type) || element.defaultValue !== undefined;
 }
@@ -116,17 +132,26 @@ function mayParseFromNothing(term: TermRegion): boolean {
 
 const contentYieldsFromNothing = perContent((content) => yieldsFromNothing(content.group));
 
-/** Whether a term that turns out to have zero length adds an item to the infoset; for a choice, whether it can. */
+/** Whether a term that turns out to have zero length adds a value to the infoset; for a choice, whether it can. */
 function yieldsFromNothing(term: TermRegion): boolean {
   if (!isElement(term)) return term.terms.some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
   if (term.kind === "calculated") return true;
   if (term.dialect === "ibm" || term.occurs.kind === "expression" || !zeroLengthMayParse(term)) return false;
-  return !mayBeMissing(term) || nilMayBeEmpty(term.nil) || keptWhenEmpty(term);
+  if (nilMayBeEmpty(term.nil)) return true;
+  return term.kind === "complex" ? keptWhenEmpty(term) : !mayBeMissing(term);
 }
 
-/** Daffodil keeps an optional complex occurrence of zero length if it has a child, where §9.4.2.3 drops it. */
+/** Daffodil keeps an optional complex occurrence of zero length if it holds a value, where §9.4.2.3 drops it. */
 export function keptWhenEmpty(element: ElementRegion): boolean {
   return element.kind === "complex" && contentYieldsFromNothing(element.content);
+}
+
+const contentHasDefault = perContent(({ elements }) => elements.some(hasDefault));
+
+/** Whether a default value lies anywhere in an element. */
+export function hasDefault(element: ElementRegion): boolean {
+  if (element.kind === "complex") return contentHasDefault(element.content);
+  return element.kind === "simple" && element.defaultValue !== undefined;
 }
 
 const contentDiscriminates = perContent((content) => discriminates(content.group));

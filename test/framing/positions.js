@@ -112,12 +112,6 @@ export default [
     both(hex("22 11"), { a: 1, b: 2, c: 1, d: 2 }),
   ],
   [
-    "but not within one",
-    root(bits("a", 3), bits("b", 5, lsbFirst)),
-    badData("a", /byte boundary/, "SchemaDefinitionError"),
-    badInfoset({ a: 1, b: 1 }, /byte boundary/, "SchemaDefinitionError"),
-  ],
-  [
     "a backtrack restores the bit order",
     root(
       bits("a", 4),

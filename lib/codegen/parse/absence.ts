@@ -3,11 +3,11 @@
 import type { ElementRegion } from "../../regions/grammar.js";
 import { js, nothing, type Code } from "../code.js";
 import { type Computation, type ParseContext } from "./context.js";
-import { atBoundary } from "./framing.js";
+import { atBoundary, keepingData } from "./framing.js";
 import { rewind } from "./positions.js";
 import type { Separation } from "./separators.js";
 import { enter } from "./simple.js";
-import { marks, p } from "./state.js";
+import { p } from "./state.js";
 
 /** The place of one occurrence. */
 export interface Place {
@@ -23,11 +23,9 @@ export interface Place {
   readonly left: Code;
 }
 
-/** Runs a probe at a position, while the slot's data is kept. */
-function probing({ c: { r, unit }, start }: Place, position: Code, probe: Computation): Code {
-  const held = unit.names.next("held");
-  return js`const ${held} = ${marks.open(r, start)};\n${r.seek(position)};\n${probe.code}\n${marks.top} = ${held};`;
-}
+/** Runs a probe at a position, while the place's data is kept. */
+const probing = ({ c, start }: Place, position: Code, probe: Computation): Code =>
+  keepingData(c, start, js`${c.r.seek(position)};\n${probe.code}`);
 
 function absent({ separation, element, stuck }: Place): Code {
   return js`if (${stuck}) break;\n${separation.occurred(element)}\ncontinue;`;
@@ -50,9 +48,10 @@ function byDelimiter(place: Place): Code {
 /**
  * As Daffodil has it: an occurrence that passed no data is absent whatever follows, so its separator is gone. If
  * content follows, the next child may use that separator as its own, which the example in §9.2.7 needs.
- * @param refused whether there was content, though it was not passed
+ * Whatever it passed, an occurrence is absent if a delimiter stands where it began.
+ * @param hadContent whether it passed some data, or found content that it refused
  */
-function byLength(place: Place, refused: Code): Code {
+function byLength(place: Place, hadContent: Code): Code {
   const { c, element, separation, start, at } = place;
   const boundary = atBoundary(c);
   const enclosing = separation.atEnclosing();
@@ -65,7 +64,7 @@ ${separation.passOn()}
 break;`;
   return js`${probing(place, at, boundary)}
 if (${boundary.value} < 0) {
-if (${refused}) { ${missing(place)} }
+if (${hadContent}) { ${missing(place)} }
 ${separation.separator.policy === "never" ? nothing : beforeContent()}
 }
 ${absent(place)}`;
@@ -77,12 +76,31 @@ export function afterEmpty(place: Place): Code {
   return place.separation.isIbm ? byDelimiter(place) : byLength(place, js`false`);
 }
 
-/** The occurrence failed, and the reader is back at the slot's start. */
-export function afterFailure(place: Place): Code {
+/**
+ * Under anyEmpty, Daffodil ends the array and leaves the empty field to the next child. The field is the occurrence's
+ * after all if more fields follow than the later children have room for, since Daffodil would then fail.
+ */
+function bySurplus(place: Place): Code {
   const { c, element, separation, start, at, left } = place;
-  if (!separation.skipsFailures(element))
-    return js`${separation.noteAbsent(element, left)}\n${rewind(c, start)}\nbreak;`;
+  const ended = js`${separation.noteAbsent(element, left)}\n${rewind(c, start)}\nbreak;`;
+  const surplus = separation.surplusAfter(c, element);
+  if (!surplus) return ended;
+  const [enclosing, absence] = [separation.atEnclosing(), separation.absence(c)];
+  return js`${probing(place, start, enclosing)}
+if (${enclosing.value} < 0) {
+${probing(place, at, absence)}
+if (${absence.value} >= 0) {
+${keepingData(c, start, surplus.code)}
+if (${surplus.value}) { ${absent(place)} }
+}
+}
+${ended}`;
+}
+
+/** The occurrence failed, and the reader is back at the place's start. */
+export function afterFailure(place: Place): Code {
+  const { c, element, separation, at } = place;
+  if (!separation.skipsFailures(element)) return bySurplus(place);
   if (separation.isIbm || separation.isPostfix) return byDelimiter(place);
-  return js`if (!${p.lastFailure.isAt(c.r, at)}) { ${missing(place)} }
-${byLength(place, p.lastFailure.isOfValue())}`;
+  return byLength(place, js`!${p.lastFailure.isAt(c.r, at)} || ${p.lastFailure.isOfValue()}`);
 }

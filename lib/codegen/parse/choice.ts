@@ -19,7 +19,8 @@ import { unlessRuledOut } from "./statements.js";
 function branch(c: ParseContext, term: TermRegion, ifNoOccurrence?: Code): Code {
   const run = runAt(c, [term], 0);
   if (run.length > 0) return emitRun(c, run);
-  return isElement(term) ? emitElement(c, term, undefined, ifNoOccurrence) : emitGroup(c, term);
+  if (!isElement(term)) return emitGroup(c, term);
+  return emitElement({ ...c, runsOn: c.runsOn || term.row.isArray }, term, undefined, ifNoOccurrence);
 }
 
 /** §15.1.1 */

@@ -7,10 +7,10 @@ import { join, js, nothing, when, YIELD, type Code } from "../code.js";
 import { rt } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
 import { endsBare } from "./unselected.js";
-import { initiation, termination, type Initiation } from "./element-delimiters.js";
+import { initiation, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
 import { awaited, fail, guarded, known, Relative, type ParseContext } from "./context.js";
-import { atBoundary, box, inScope, leadingAlignment, trailingSkip, withEmptyScope } from "./framing.js";
+import { atBoundary, box, inScope, leadingAlignment, runsOnWithin, trailingSkip, withEmptyScope } from "./framing.js";
 import { CALL_TERMS, FUNCTION_TERMS, inOwnFunction, ownWeight } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
@@ -50,6 +50,7 @@ function call(c: ParseContext, { content, row }: ComplexElementRegion): Code {
     view.id,
     bitInByte,
     skipping,
+    Boolean(c.runsOn),
     atHand,
   ]);
   let callee = content.closed ? unit.shared.get(key) : undefined;
@@ -154,7 +155,7 @@ function representation(
 ): Code {
   const { framing, length, nil, empty, location } = element;
   const terminator = inScope(outer, framing.terminator);
-  const c = { ...terminator.context, last: outer.last && endsBare(framing) };
+  const c = { ...terminator.context, last: outer.last && endsBare(framing), runsOn: runsOnWithin(outer, framing) };
   const { r } = c;
   const measured = length.kind !== "implicit" && length.kind !== "endOfParent";
   const extent = measured ? extentOf(c, element) : known(undefined);
@@ -172,7 +173,14 @@ ${complexContent(c, element, extent.value, result, measure)}
 ${start.excuse(isEmpty)}`;
   if (nil?.kind === "empty") {
     const nilled = js`${result} = null; ${keep(parent, element, js`null`)} ${when(measure, () => js`${measure} = ${new rt.retained.Measure(0, 0, 0, 0)};`)}`;
-    content = js`if (${looksEmpty} && ${start.conforms(nil.delimiters)}) { ${nilled} } else {\n${content}\n}`;
+    const isNil = unterminatedNil(
+      outer,
+      element,
+      terminator,
+      js`${looksEmpty} && ${start.conforms(nil.delimiters)}`,
+      js`0`,
+    );
+    content = js`${isNil.code}\nif (${isNil.value}) { ${nilled} } else {\n${content}\n}`;
   }
   return js`${[
     terminator.code,

@@ -92,6 +92,8 @@ export interface ParseContext {
   readonly discriminating?: boolean;
   /** Whether nothing but separators can follow this term in the data. */
   readonly last: boolean;
+  /** Whether other data may follow this term, with no delimiter in scope and no end of a specified length between. */
+  readonly runsOn?: boolean;
   /** Whether a failure here would end the last array or optional element of the data. */
   readonly mayEnd?: boolean;
   /** With `select`: the bytes that those separators can hold. */

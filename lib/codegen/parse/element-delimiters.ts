@@ -1,8 +1,9 @@
 // §9.2.1, §9.2.2: an element's initiator and terminator, which its nil and empty representations may lack.
 import type { ComplexElementRegion, DelimiterPolicy, SimpleElementRegion } from "../../regions/grammar.js";
+import { emptyContentMayParse } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { awaited, known, type Computation, type ParseContext } from "./context.js";
-import { alone, notFound, required, take, type Delimiter } from "./framing.js";
+import { alone, atBoundary, keepingData, notFound, required, take, type Delimiter } from "./framing.js";
 import { p } from "./state.js";
 
 type Represented = SimpleElementRegion | ComplexElementRegion;
@@ -62,6 +63,37 @@ export function lacksTerminator(
   const { scope } = alone(c, framing.terminator!, evaluated).context;
   const { code, value } = awaited(c, "found", js`${isEmpty} ? ${scope.peek(c.r)} : 0`);
   return { code, value: js`${value} < 0` };
+}
+
+/**
+ * §9.2.1: narrows `isNil`. A terminator that the nil representation lacks shows that the occurrence is not nil, unless
+ * it could be a delimiter of what encloses the element, or the content could be nothing else.
+ * @param outer the context around the element, with the reader at the start of content of `bits` bits
+ */
+export function unterminatedNil(
+  outer: ParseContext,
+  element: Represented,
+  evaluated: Delimiter,
+  isNil: Code,
+  bits: Code,
+): Computation {
+  const { r, unit } = outer;
+  const { terminator } = element.framing;
+  const value = unit.names.next("isNil");
+  if (!terminator || nilPolicy(element)?.terminator !== false) return { code: js`const ${value} = ${isNil};`, value };
+  const from = unit.names.next("from");
+  const own = awaited(outer, "found", alone(outer, terminator, evaluated).context.scope.peek(r));
+  const enclosing = atBoundary(outer);
+  const probe = js`${r.pos} += ${bits};
+${own.code}
+if (${own.value} > 0) { ${enclosing.code} ${value} = ${enclosing.value} >= 0; }
+${r.seek(from)};`;
+  const code = js`let ${value} = ${isNil};
+if (${value}${when(!emptyContentMayParse(element), () => js` && ${bits} > 0`)}) {
+const ${from} = ${r.position};
+${keepingData(outer, from, probe)}
+}`;
+  return { code, value };
 }
 
 /** @param is whether the content was found to be a literal nil, and to be empty */

@@ -1,16 +1,16 @@
 // §12.1, §12.2: skips, alignment, delimiters, and the boxes of specified length.
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { Framing } from "../../regions/grammar.js";
-import { advanced, textAlignment, type BitInByte } from "../../regions/bit-in-byte.js";
+import { advanced, afterBitOrder, startsInOwnOrder, textAlignment, type BitInByte } from "../../regions/bit-in-byte.js";
 import type { FactoryCall } from "../../regions/factory-calls.js";
 import type * as contract from "../../runtime/contract/index.js";
 import type { FramingRegion } from "../../runtime/contract/index.js";
-import { js, nothing, YIELD, type Code, type Hole } from "../code.js";
+import { js, nothing, when, YIELD, type Code, type Hole } from "../code.js";
 import { emptyScope, typed } from "../references.js";
 import { make } from "./evaluate.js";
 import { awaited, fail, where, type Computation, type ParseContext } from "./context.js";
 import { asFraming } from "./positions.js";
-import { p } from "./state.js";
+import { marks, p } from "./state.js";
 
 /**
  * Moves to a position, without keeping the data on the way.
@@ -64,9 +64,12 @@ function align(c: ParseContext, bitInByte: BitInByte, alignment: number, locatio
   return skip(c, fixed ?? computed, "alignmentFill", location);
 }
 
-export function leadingAlignment(c: ParseContext, { leadingSkip, alignment }: Framing, location: SourceLocation): Code {
+export function leadingAlignment(c: ParseContext, framing: Framing, location: SourceLocation): Code {
+  const { leadingSkip, alignment } = framing;
+  const ordered = when(startsInOwnOrder(framing), () => bitOrder(c, framing, location));
   const skipped = skip(c, leadingSkip, "leadingSkip", location);
-  return js`${skipped}${align(c, advanced(c.bitInByte, leadingSkip), alignment, location)}`;
+  const afterSkip = advanced(afterBitOrder(c.bitInByte, framing), leadingSkip);
+  return js`${ordered}${skipped}${align(c, afterSkip, alignment, location)}`;
 }
 
 export function trailingSkip(c: ParseContext, framing: Framing, location: SourceLocation): Code {
@@ -86,12 +89,12 @@ export function alignText(
   return js`if (${c.r.pos} % 8 !== 0) ${fail(c, "INVALID_ENCODING", problem, location)}`;
 }
 
-/** §11.4 */
+/** §11, §11.4: a change of bit order skips the rest of the byte. */
 export function bitOrder(c: ParseContext, framing: Framing, location: SourceLocation): Code {
   const lsb = framing.bitOrder === "leastSignificantBitFirst";
   if (c.unit.grammar.bitOrders.size === 1) return nothing;
   if (c.bitInByte === 0) return js`${c.r.lsb} = ${lsb};`;
-  return js`if (${c.r.lsb} !== ${lsb}) ${p.setBitOrder(c.r, ...where(c, location), lsb)};`;
+  return js`if (${c.r.lsb} !== ${lsb}) {\n${align(c, undefined, 8, location)}\n${c.r.lsb} = ${lsb};\n}`;
 }
 
 const withScope = (c: ParseContext, scope: Code, constantScope: boolean): ParseContext => ({
@@ -153,6 +156,16 @@ export function atBoundary(c: ParseContext): Computation {
   return awaited(c, "boundary", c.scope.atBoundary(c.r));
 }
 
+/** Whether other data may follow the content of a term at once: see `ParseContext.runsOn`. */
+export const runsOnWithin = (c: ParseContext, { terminator, trailingSkip }: Framing): boolean =>
+  !terminator && (c.runsOn || trailingSkip > 0);
+
+/** Runs code that looks ahead and cannot fail, while the data from a position on is kept. */
+export function keepingData({ r, unit }: ParseContext, from: Code, code: Code): Code {
+  const held = unit.names.next("held");
+  return js`const ${held} = ${marks.open(r, from)};\n${code}\n${marks.top} = ${held};`;
+}
+
 /** §12.3.7.3: content that may not pass `bits` bits from here, and whose unused rest is skipped. */
 export function box(c: ParseContext, bits: Code, location: SourceLocation, content: (c: ParseContext) => Code): Code {
   const { r } = c;
@@ -160,7 +173,7 @@ export function box(c: ParseContext, bits: Code, location: SourceLocation, conte
   return js`const ${outer} = ${r.limit}, ${end} = ${r.position} + ${bits};
 if (${end} > ${outer}) ${fail(c, "INVALID_LENGTH", "its length goes past the end of what encloses it", location)}
 ${r.setLimit(end)};
-${content(withEmptyScope({ ...c, last: false }))}
+${content(withEmptyScope({ ...c, last: false, runsOn: false }))}
 if (${r.position} !== ${end}) { ${asFraming(c, "unused", skipTo(c, end, "the element's length", location, bits))} }
 ${r.setLimit(outer)};`;
 }

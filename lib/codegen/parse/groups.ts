@@ -4,7 +4,7 @@ import { afterLeadingAlignment, insideGroup } from "../../regions/bit-in-byte.js
 import { js, when, type Code } from "../code.js";
 import { emitChoice } from "./choice.js";
 import type { ParseContext } from "./context.js";
-import { alone, inScope, leadingAlignment, required, trailingSkip } from "./framing.js";
+import { alone, inScope, leadingAlignment, required, runsOnWithin, trailingSkip } from "./framing.js";
 import { emitSequence } from "./sequence.js";
 import * as statement from "./statements.js";
 import { endsBare } from "./unselected.js";
@@ -12,7 +12,7 @@ import { endsBare } from "./unselected.js";
 function afterInitiator(outer: ParseContext, group: GroupRegion): Code {
   const { framing, location } = group;
   const terminator = inScope(outer, framing.terminator);
-  const c = { ...terminator.context, last: outer.last && endsBare(framing) };
+  const c = { ...terminator.context, last: outer.last && endsBare(framing), runsOn: runsOnWithin(outer, framing) };
   return js`${[
     terminator.code,
     group.kind === "choice" ? emitChoice(c, group) : emitSequence(c, group),

@@ -111,6 +111,7 @@ export function emitParser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns)
     initiated: nothing,
     speculative: false,
     last: !plan.repeat,
+    runsOn: plan.repeat,
     budget: { terms: FUNCTION_TERMS },
   });
   const run = js`function* parse(p${when(plan.general, () => js`, repeat`)}) {\n${document(context)}\n}`;

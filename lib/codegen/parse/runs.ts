@@ -37,6 +37,8 @@ function fieldAt(c: ParseContext, term: TermRegion, offset: number): Field | und
   if (content.representation.kind === "blob" || Object.values(content.representation).some(looksAhead))
     return undefined;
   if (c.unit.grammar.retention.parse.measured.has(declaration)) return undefined;
+  const mayChangeBitOrder = framing.bitOrders.size > 1;
+  if (mayChangeBitOrder && (advanced(c.bitInByte, offset) !== 0 || framing.leadingSkip > 0)) return undefined;
   let start = offset + framing.leadingSkip;
   for (const alignment of [framing.alignment, content.coding ? textAlignment(content.coding) : 1]) {
     const fill = alignmentFill(advanced(c.bitInByte, start), alignment);

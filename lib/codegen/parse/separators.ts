@@ -12,6 +12,7 @@ import {
 } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { awaited, fail, known, noteFailure, type Computation, type ParseContext } from "./context.js";
+import { fieldsFor } from "./fields.js";
 import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
 
 /** The elements on which Daffodil enforces "never" and "trailingEmptyStrict". */
@@ -52,7 +53,7 @@ export class Separation {
     this.emptyTail = policy === "trailingEmptyStrict" ? names.next("emptyTail") : undefined;
     const firstOptional = terms.findIndex((term) => isElement(term) && mayBeMissing(term));
     const lastMayBeEmpty = terms.findLastIndex((term) => !isElement(term) || zeroLengthMayParse(term));
-    const defers = policy === "anyEmpty" && group.ordered && !this.isPostfix && !this.isIbm;
+    const defers = policy === "anyEmpty" && group.ordered && !this.isIbm;
     this.nonEmptyTail = defers && firstOptional >= 0 ? terms.slice(Math.max(firstOptional, lastMayBeEmpty) + 1) : [];
     this.absentCount = this.nonEmptyTail.length > 0 ? names.next("absentCount") : undefined;
   }
@@ -155,6 +156,16 @@ if (${enclosing.value} >= 0) break;
 ${found.code}
 if (${c.r.position} === from) break;
 }`;
+  }
+
+  /**
+   * After an empty field, the value is whether more fields follow than the children after an element have room for.
+   * Undefined where the fields cannot be counted.
+   */
+  surplusAfter(c: ParseContext, element: ElementRegion): Computation | undefined {
+    if (this.separator.policy !== "anyEmpty" || this.outer.runsOn) return undefined;
+    const later = this.terms.slice(this.terms.indexOf(element) + 1);
+    return fieldsFor(c, later, this.delimiter, this.isPostfix);
   }
 
   /** With no data left there can be no postfix separator, so an occurrence is missing before any discriminator runs. */

@@ -1,7 +1,7 @@
 // §14: SequenceContent.
 import type { GroupRegion, LayerUse, SequenceRegion, TermRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterTerm, either } from "../../regions/bit-in-byte.js";
-import { isElement, isFloating, hasNoRepresentation, mayTrail } from "../../regions/shape.js";
+import { isElement, isFloating, hasNoRepresentation, mayTrail, repeats } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { typed } from "../references.js";
@@ -60,8 +60,12 @@ function eachTerm(outer: ParseContext, terms: readonly TermRegion[], separation?
   const delimiters = separation?.separator.delimiters;
   let { bitInByte } = outer;
   for (let index = 0; index < terms.length;) {
-    const c = { ...outer, bitInByte, last: outer.last && index === terms.length - 1 };
     const term = terms[index];
+    const isLast = index === terms.length - 1;
+    const runsOn = separation
+      ? outer.runsOn && !separation.isPostfix && index >= lastRequired
+      : outer.runsOn || !isLast || repeats(term);
+    const c = { ...outer, bitInByte, last: outer.last && isLast, runsOn };
     const run = separation ? [] : runAt(c, terms, index);
     if (run.length > 0) pieces.push(emitRun(c, run));
     else if (isElement(term)) pieces.push(js`{\n${emitElement(c, term, separation)}\n}`);
@@ -83,7 +87,8 @@ export function inOrder(outer: ParseContext, { terms }: SequenceRegion, separati
   if (parts.length < 2) return eachTerm(outer, terms, separation);
   let { bitInByte } = outer;
   const calls = parts.map((part) => {
-    const c = { ...outer, bitInByte, last: outer.last && part === parts.at(-1) };
+    const isLast = part === parts.at(-1);
+    const c = { ...outer, bitInByte, last: outer.last && isLast, runsOn: outer.runsOn || !isLast };
     const value = c.unit.names.next("result");
     bitInByte = part.reduce((before, term) => afterTerm(before, term, undefined), bitInByte);
     const call = inOwnFunction(c, c.ancestors.at(-1)!.element, { value, required: true }, (inner) =>

@@ -1,14 +1,19 @@
 // §9.3.2.1: one occurrence of a simple element.
-import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
+import type {
+  CalculatedElementRegion,
+  DelimiterPolicy,
+  ElementRegion,
+  SimpleElementRegion,
+} from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/bit-in-byte.js";
 import { LEAF } from "../../runtime/contract/index.js";
 import type { PrimitiveType, Value } from "../../values/types.js";
 import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { rt } from "../references.js";
-import { initiation, lacksTerminator, termination, type Initiation } from "./element-delimiters.js";
+import { initiation, lacksTerminator, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, where, type Ancestor, type ParseContext } from "./context.js";
+import { awaited, fail, known, where, type Ancestor, type ParseContext } from "./context.js";
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
 import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
@@ -140,7 +145,12 @@ function representation(
   const c = { ...terminator.context, bitInByte: atContent(outer.bitInByte, content) };
   const isEmpty = empty ? js`${extent.value} === 0 && ${start.conforms(empty.delimiters)}` : js`false`;
   const nilLiteral = make(c, nil?.kind === "literal" ? nil.literal : undefined);
-  const isNil = nil?.kind === "literal" ? c.unit.names.next("isNil") : js`false`;
+  const looksNil = (delimiters: DelimiterPolicy): Code =>
+    js`${start.conforms(delimiters)} && ${nilLiteral.value.matches(c.r, extent.value)}`;
+  const { code: nilTest, value: isNil } =
+    nil?.kind === "literal"
+      ? unterminatedNil(outer, element, terminator, looksNil(nil.delimiters), extent.value)
+      : known(false);
   const whenEmpty = emptyValue(c, element, occurrence);
   let read =
     content.representation.kind === "blob"
@@ -153,7 +163,7 @@ function representation(
   read = js`${start.excuse(js`${isNil} || ${isEmpty}`)}\n${read}`;
   if (nil?.kind === "literal") {
     read = js`${nilLiteral.code}
-const ${isNil} = ${start.conforms(nil.delimiters)} && ${nilLiteral.value.matches(c.r, extent.value)};
+${nilTest}
 if (${isNil}) ${value} = null; else {\n${read}\n}`;
   }
   return js`${terminator.code}

@@ -31,7 +31,12 @@ function afterAbsence(members: readonly ElementRegion[], next: number): number {
 
 export function emitAnyOrder(outer: ParseContext, group: SequenceRegion, separation: Separation | undefined): Code {
   const members = group.terms as readonly ElementRegion[];
-  const c = { ...outer, last: false, bitInByte: separation && outer.bitInByte !== 0 ? undefined : outer.bitInByte };
+  const c = {
+    ...outer,
+    last: false,
+    runsOn: outer.runsOn || !separation,
+    bitInByte: separation && outer.bitInByte !== 0 ? undefined : outer.bitInByte,
+  };
   const { r, unit } = c;
   const hints = ["members", "next", "beyond", "start", "at", "first", "runs", "hold", "member"];
   const [loop, next, beyond, start, at, first, runs, hold, member] = hints.map((hint) => unit.names.next(hint));

@@ -1,6 +1,6 @@
 // §9.2: LeftFraming and RightFraming.
 import type { DelimiterPolicy, Framing } from "../../regions/grammar.js";
-import { textAlignment } from "../../regions/bit-in-byte.js";
+import { startsInOwnOrder, textAlignment } from "../../regions/bit-in-byte.js";
 import { untried, type FactoryCall } from "../../regions/factory-calls.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
@@ -27,12 +27,11 @@ export function alignText(c: UnparseContext, coding: FactoryCall<"coding"> | und
   return coding ? align(c, textAlignment(coding), framing) : nothing;
 }
 
-/** §11.4 */
-export function bitOrder({ unit }: UnparseContext, framing: Framing): Code {
-  return when(
-    unit.grammar.bitOrders.size > 1,
-    () => js`${out.bitOrder(framing.bitOrder === "leastSignificantBitFirst")};`,
-  );
+/** §11, §11.4: a change of bit order fills the rest of the byte. */
+export function bitOrder(c: UnparseContext, framing: Framing): Code {
+  if (framing.bitOrders.size === 1) return nothing;
+  const lsb = framing.bitOrder === "leastSignificantBitFirst";
+  return js`if (${t.lsb} !== ${lsb}) { ${align(c, 8, framing)} ${out.bitOrder(lsb)}; }`;
 }
 
 export function skip(c: UnparseContext, bits: number, framing: Framing): Code {
@@ -40,7 +39,8 @@ export function skip(c: UnparseContext, bits: number, framing: Framing): Code {
 }
 
 export function leadingAlignment(c: UnparseContext, framing: Framing): Code {
-  return js`${skip(c, framing.leadingSkip, framing)}${align(c, framing.alignment, framing)}`;
+  const ordered = when(startsInOwnOrder(framing), () => bitOrder(c, framing));
+  return js`${ordered}${skip(c, framing.leadingSkip, framing)}${align(c, framing.alignment, framing)}`;
 }
 
 /** A `WrittenLiteral`. */

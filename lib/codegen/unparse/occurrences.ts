@@ -1,6 +1,7 @@
 // §16, §9.4.3: the occurrences of an element, those that the infoset lacks included.
 import { isSupplied } from "../../regions/elements.js";
 import type { ElementRegion } from "../../regions/grammar.js";
+import { hasDefault } from "../../regions/shape.js";
 import { unsupplied } from "../../regions/terms.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, nothing, when, type Code } from "../code.js";
@@ -27,7 +28,10 @@ const isBounded = ({ occurs }: ElementRegion): boolean => /scalar|fixed|implicit
 
 /** Whether the unparser can make a required occurrence by itself. */
 function canSupply(element: ElementRegion): boolean {
-  return element.kind === "complex" ? isBounded(element) && !unsupplied(element.content.group) : isSupplied(element);
+  if (element.kind !== "complex") return isSupplied(element);
+  // Under "parsed", Daffodil writes none. One with no default to give would be only delimiters that the data never had.
+  const isLeftOut = element.occurs.kind === "parsed" && element.dialect === "daffodil" && !hasDefault(element);
+  return !isLeftOut && !unsupplied(element.content.group);
 }
 
 function occurrence(c: UnparseContext, element: ElementRegion, present: Code): Code {

@@ -9,6 +9,7 @@ import {
   mayBeZeroLength,
   mayTrail,
   occurrenceMayBeZeroLength,
+  repeats,
 } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { join, js, nothing, when, type Code } from "../code.js";
@@ -25,9 +26,13 @@ type Treatment = "" | "Suppressible" | "Trailing";
 
 const varies = ({ declaration }: ElementRegion): boolean => declaration.minOccurs < declaration.maxOccurs;
 
-/** Under a trailing policy, Daffodil writes the separator of an empty complex element or unseparated group. */
+/**
+ * Under a trailing policy, Daffodil writes the separator of an empty unseparated group, and that of an empty complex
+ * element unless it is a delimited array.
+ */
 function keepsSeparator(term: TermRegion): boolean {
   if (term.kind === "simple") return term.content.length.kind === "pattern";
+  if (term.kind === "complex") return !(term.length.kind === "implicit" && term.length.isDelimited && repeats(term));
   return isElement(term) || (elementsOf(term).length > 0 && !(term.kind === "sequence" && term.separator));
 }
 
@@ -94,7 +99,7 @@ function separated(outer: UnparseContext, sequence: SequenceRegion, separator: S
         : separatingOf(name, separator, terms, index),
     ),
   );
-  return js`${preamble.statements}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name.close()};`)}`;
+  return js`${preamble.statements}\n${bitOrder(c, framing)}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name.close()};`)}`;
 }
 
 /** dfdlx:layer */

@@ -1,5 +1,6 @@
 // The size of a term whose every part has a constant length. Offsets are in bits, from a byte boundary.
 import type { ElementRegion, GroupRegion, TermRegion } from "../../../regions/grammar.js";
+import { startsInOwnOrder } from "../../../regions/bit-in-byte.js";
 import type { FactoryCall } from "../../../regions/factory-calls.js";
 import { fixedBits, isElement, perContent } from "../../../regions/shape.js";
 import { isSpeculated } from "./route.js";
@@ -36,10 +37,34 @@ function afterContent(at: number, element: Exclude<ElementRegion, { kind: "calcu
   return element.nil ? NaN : at + known.get(bitInByte)!;
 }
 
+const contentOrders = perContent((content) => [...new Set(ordersOf(content.group))]);
+
+/** The bit orders that a term changes to. */
+function ordersOf(term: TermRegion): string[] {
+  if (term.kind === "calculated") return [];
+  if (term.kind === "simple") return [term.framing.bitOrder];
+  const own = startsInOwnOrder(term.framing) ? [term.framing.bitOrder] : [];
+  return [...own, ...(term.kind === "complex" ? contentOrders(term.content) : term.terms.flatMap(ordersOf))];
+}
+
+/** §11: a change of bit order within a byte skips the rest of it, and leaves the size unknown here. */
+function afterInTurn(start: number, terms: readonly TermRegion[]): number {
+  let at = start;
+  let ordersInByte = new Set<string>();
+  for (const term of terms) {
+    const isRealigned = term.kind !== "calculated" && term.framing.alignment === 8 && term.framing.leadingSkip === 0;
+    const isWithinByte = at % 8 !== 0 && !isRealigned;
+    ordersInByte = new Set([...(isWithinByte ? ordersInByte : []), ...ordersOf(term)]);
+    if (isWithinByte && ordersInByte.size > 1) return NaN;
+    at = afterAll(at, term);
+  }
+  return at;
+}
+
 function afterTerms(at: number, group: GroupRegion): number {
   if (group.kind === "choice")
     return group.length === undefined ? same(group.terms.map((term) => afterAll(at, term))) : at + group.length;
-  return group.separator || group.layer ? NaN : group.terms.reduce(afterAll, at);
+  return group.separator || group.layer ? NaN : afterInTurn(at, group.terms);
 }
 
 function afterOne(at: number, term: TermRegion): number {
