@@ -65,8 +65,8 @@ export class Matcher {
 
   private isLinearOn(text: string): boolean {
     if (this.whole === undefined) return false;
-    if (!beyondLatin1.test(text)) return (this.linearInLatin1 ??= takesLinearTime(this.tree, this.dialect, "latin1"));
-    return (this.linear ??= takesLinearTime(this.tree, this.dialect, "any"));
+    if ((this.linear ??= takesLinearTime(this.tree, this.dialect, "any"))) return true;
+    return (this.linearInLatin1 ??= takesLinearTime(this.tree, this.dialect, "latin1")) && !beyondLatin1.test(text);
   }
 
   private newBacktracker(): Backtracker {
