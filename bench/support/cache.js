@@ -17,8 +17,8 @@ export function cacheFolder(name) {
 }
 
 /** A file that holds the bytes. It is named for its content, so a changed generator never meets stale data. */
-export function fileOf(name, bytes) {
-  const file = join(cacheFolder("data"), `${name}-${digest(bytes)}`);
+export function fileOf(name, bytes, extension = "") {
+  const file = join(cacheFolder("data"), `${name}-${digest(bytes)}${extension}`);
   if (!existsSync(file)) {
     writeFileSync(`${file}.${process.pid}`, bytes);
     renameSync(`${file}.${process.pid}`, file);

@@ -13,7 +13,7 @@ const [first, last] = (process.env.SEEDS ?? "1-60").split("-").map(Number);
 async function smallestCase(plan, { step }) {
   const smallest = await shrink(plan, async (variant) => (await roundTripFailure(variant))?.step === step);
   const { message, sample, data } = await roundTripFailure(smallest);
-  return `${message}\n${tdmlOf(generate(smallest), { infoset: data ? sample.expected : sample?.given, data })}`;
+  return `${message}\n${tdmlOf(generate(smallest), { infoset: data ? sample.expected : sample?.given, data, unparses: !data })}`;
 }
 
 t.test("an unambiguous schema reads back what it wrote", async (t) => {

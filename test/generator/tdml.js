@@ -1,9 +1,9 @@
 // A generated case as a TDML file.
 import { PREFIXES } from "./schema.js";
 
-/** A parser case if there is `data`, and otherwise an unparser case whose document is left to be filled in. */
-export function tdmlOf({ plan, content }, { infoset = "", data }) {
-  const kind = data ? "parserTestCase" : "unparserTestCase";
+/** A parser case, or one that `unparses`. The infoset or the data is left empty if it is not known. */
+export function tdmlOf({ plan, content }, { infoset = "", data, unparses }) {
+  const kind = unparses ? "unparserTestCase" : "parserTestCase";
   return `<tdml:testSuite xmlns:tdml="http://www.ibm.com/xmlns/dfdl/testData" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/" ${PREFIXES}>
 <tdml:defineSchema name="generated" elementFormDefault="unqualified" useDefaultNamespace="false">

@@ -287,7 +287,7 @@ t.test("alignment to a byte, and a change of bit order, wait only for the gaps t
   );
   const box = { field: 0, third: 1, fourth: 2 };
   t.equal(hexOf(reversed, { box, last: "aaaa" }), "323a402161616161");
-  t.throws(() => hexOf(reversed, { box, last: "aaa" }), { name: "SchemaDefinitionError", message: /byte boundary/ });
+  t.equal(hexOf(reversed, { box, last: "aaa" }), "323a3121616161");
 });
 
 t.test("lengths and indexes that come from the infoset are checked", async (t) => {

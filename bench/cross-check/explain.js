@@ -1,6 +1,6 @@
 // Explains differences by experiment. A difference is of a listed kind only if it has the kind's symptom, and goes away
 // when the kind's cause, and nothing else, is taken out of the plan. What is left of the plan is then compared again.
-import { differenceOn } from "./compare.js";
+import { differenceOn, summaryOf } from "./compare.js";
 import { KINDS } from "./kinds.js";
 
 /** Each term as it was built, with the `parent`, `children` and `later` siblings of each. */
@@ -25,8 +25,6 @@ function withoutCause(kind, generated) {
   const owners = new Set(causes.map(({ id }) => parseInt(id)));
   return { ...edited(generated.plan, owners, kind.edit), ...kind.editFormat };
 }
-
-const summaryOf = ({ step, symptom, detail }) => `${step}: ${symptom}: ${detail}`;
 
 /** Messages name lines and files, which an edit changes without mending anything. */
 const essenceOf = (difference) => `${difference.sample?.number} ${summaryOf(difference).replace(/\d+|\S+\.xsd/g, "")}`;

@@ -14,6 +14,8 @@ function symptomOf(our, their, linesOf) {
   return lines && { symptom: "outputs differ", detail: `we give ${lines[0]}, and Daffodil ${lines[1]}` };
 }
 
+export const summaryOf = ({ step, symptom, detail }) => `${step}: ${symptom}: ${detail}`;
+
 const byteLines = (bytes) => Array.from(bytes, (byte, at) => `0x${byte.toString(16)} at byte ${at}`);
 
 /**
