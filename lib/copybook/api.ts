@@ -56,8 +56,6 @@ export interface CopybookOptions {
   readonly compiler?: "ibm" | "gnucobol";
   /** The default is 4, or 8 for GnuCOBOL. */
   readonly pointerSize?: 4 | 8;
-  /** The boundary to which SYNC moves a binary number of 8 bytes. The default is 8. */
-  readonly longAlignment?: 4 | 8;
   /** Of the copybook's lines. By default it is found out. */
   readonly sourceFormat?: "fixed" | "free";
   /** Folders in which COPY looks, after that of the copybook. */

@@ -12,7 +12,6 @@ export const optionChoices = {
   zonedSign: ["ebcdic", "ascii"],
   compiler: ["ibm", "gnucobol"],
   pointerSize: [4, 8],
-  longAlignment: [4, 8],
   sourceFormat: ["fixed", "free"],
 } as const;
 

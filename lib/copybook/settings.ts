@@ -70,7 +70,6 @@ const optionNames: OptionNames<CopybookOptions> = {
   decimalComma: true,
   compiler: true,
   pointerSize: true,
-  longAlignment: true,
   sourceFormat: true,
   includePaths: true,
 };

@@ -2,6 +2,7 @@
 import { finished } from "node:stream/promises";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { compile, DfdlError } from "../../dist/index.js";
+import { copybook } from "./copybooks.js";
 import { grammarCase } from "./grammars.js";
 import { spoilBytes, spoilObject, spoilSchema, spoilText, spoilValue } from "./mutations.js";
 
@@ -149,10 +150,11 @@ function grammars(_, random, show) {
 
 /** Each with its share of every hundred inputs. A schema costs many times what data does. */
 export const targets = [
-  { name: "data", share: 57, run: data },
+  { name: "data", share: 54, run: data },
   { name: "recovery", share: 10, run: recovery },
   { name: "infoset text", share: 16, run: infosetText },
   { name: "infoset objects", share: 12, run: infosetObjects },
   { name: "schema", share: 2, run: schema },
   { name: "grammars", share: 3, run: grammars },
+  { name: "copybook", share: 3, run: copybook },
 ];

@@ -12,8 +12,8 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     const storage = (item.storage = storageOf(item.entry, inherited, settings));
     const alignment = inherited.synchronized ? (storage.alignment ?? 1) : 1;
     const compilersDiffer = storage.kind === "binary" && roundUp(item.offset, alignment) > roundUp(item.offset, 4);
-    if (compilersDiffer && settings.longAlignment === undefined && settings.compiler !== "gnucobol") {
-      const message = `SYNC moves ${nameOf(item)} to a multiple of 8; if the compiler used 4, give --long-alignment 4`;
+    if (compilersDiffer && settings.compiler === undefined) {
+      const message = `SYNC moves ${nameOf(item)} to a multiple of 8, as GnuCOBOL does; for 4, as on z/OS, give --compiler ibm`;
       warn({ message, location: item.entry.location });
     }
     // An item that redefines another starts where that does.

@@ -83,7 +83,7 @@ function binary(size: number, { digits, scale, signed }: Digits, word: string, s
     digits,
     scale,
     signed,
-    alignment: isAligned ? Math.min(size, settings.longAlignment ?? 8) : 1,
+    alignment: isAligned ? Math.min(size, settings.compiler === "ibm" ? 4 : 8) : 1,
     byteOrder: word === "COMP-9" ? "little" : usualOrder,
     fillsBytes: isNative || word === "COMP-X",
   };

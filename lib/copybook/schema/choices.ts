@@ -115,12 +115,15 @@ function checkDistinct(conditions: readonly (readonly Condition[])[], settings: 
   }
 }
 
+/** A branch key cannot be empty, and Daffodil fails on one with a percent sign. */
+const isBranchKey = (key: string): boolean => /^[^%]+$/.test(key);
+
 /** §15.1.2: a key takes the parser straight to its branch, but there can be no branch for all other values. */
 function canDispatch(choice: ChoiceNode, settings: Settings): boolean {
   const conditions = choice.branches.map(conditionsOf);
   if (conditions.some((ofBranch) => ofBranch.length === 0)) return false;
   const { field } = conditions[0][0];
-  const isKey = (each: Condition): boolean => each.field === field && !keysOf(each, settings).includes("");
+  const isKey = (each: Condition): boolean => each.field === field && keysOf(each, settings).every(isBranchKey);
   return field.offset < choice.offset && conditions.flat().every(isKey);
 }
 

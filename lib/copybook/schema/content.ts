@@ -10,6 +10,9 @@ import { shortField } from "./short-records.js";
 import { hasPunchedPoint, simpleTypeOf } from "./simple-types.js";
 import { checkpoint, comment, complexElement, dfdl, tag, type Attributes, type Xml } from "./xml.js";
 
+/** In bytes. */
+const LONGEST_DEFAULT = 32;
+
 export function commentsOn({ item, purpose, parent }: ElementNode): Xml[] {
   if (purpose) return [comment(purpose)];
   if (!item || item === parent?.item) return [];
@@ -41,15 +44,22 @@ function lengthOf(element: ElementNode, settings: Settings): string | number {
   return `{ (${table.occurs!.most} - ${countOf(table, { element }, settings)}) * ${table.size} }`;
 }
 
+/** Lets a new record leave out its FILLER. One that can be empty has no default, since Daffodil fails on that. */
+function fillerDefault({ name, item, storage, size, unusedOf, mayBeShort }: ElementNode): string | undefined {
+  const isFiller = item?.entry.name === undefined && name.startsWith("FILLER");
+  if (!isFiller || unusedOf || mayBeShort) return undefined;
+  if (storage!.kind === "text") return "";
+  return size <= LONGEST_DEFAULT ? "00".repeat(size) : undefined;
+}
+
 function simpleElement(element: ElementNode, settings: Settings, definitions: Definitions): Xml[] {
-  const { name, counts, item } = element;
+  const { name, counts } = element;
   const storage = element.storage!;
   if (storage.kind === "display" && hasPunchedPoint(storage)) return punchedPoint(name, storage, settings, definitions);
-  const isFiller = item?.entry.name === undefined && name.startsWith("FILLER");
   const attributes = {
     name,
     type: definitions.type(simpleTypeOf(storage, settings)),
-    default: isFiller ? "" : undefined,
+    default: fillerDefault(element),
   };
   if (element.mayBeShort) return shortField(element, attributes, settings, definitions);
   return [

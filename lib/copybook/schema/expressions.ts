@@ -9,7 +9,9 @@ export interface Context {
   readonly isInChild?: boolean;
 }
 
-export const stringLiteral = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+export function stringLiteral(text: string): string {
+  return text.includes("'") ? `"${text.replaceAll('"', '""')}"` : `'${text}'`;
+}
 
 export function pathTo(target: ElementNode, { element, isInChild }: Context): string {
   const { up, down } = stepsBetween(element, target);

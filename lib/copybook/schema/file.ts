@@ -65,8 +65,7 @@ function wholeRecordsCheck(length: number): Xml[] {
   const message =
     `the size of the data does not fit the layout: it ends inside a record of ${length} bytes. If its records have ` +
     "descriptor words, give dfdl copybook --record-format variable; its flag --data checks a file";
-  const failure = checkpoint(tag("dfdl:assert", { test: "{ fn:false() }", message }));
-  const partial = sequence([lookAhead("discriminator", `.{1,${length - 1}}\\z`), failure]);
+  const partial = sequence([moreFollows(0), lookAhead("assert", `.{${length}}`, message)]);
   return [comment("An error, if only a part of a record is left"), tag("xs:choice", {}, [partial, sequence([])])];
 }
 

@@ -27,6 +27,8 @@ const usualProperties: Attributes = {
   textNumberRoundingIncrement: "0",
   textStandardBase: "10",
   textStandardExponentRep: "E",
+  textStandardInfinityRep: "Inf",
+  textStandardNaNRep: "NaN",
   textStandardZeroRep: "",
   decimalSigned: "yes",
   binaryNumberRep: "binary",
@@ -46,7 +48,6 @@ const usualProperties: Attributes = {
   emptyValueDelimiterPolicy: "both",
   nilValueDelimiterPolicy: "both",
   useNilForDefault: "no",
-  documentFinalTerminatorCanBeMissing: "no",
   escapeSchemeRef: "",
   ignoreCase: "no",
   initiatedContent: "no",
@@ -70,6 +71,7 @@ export function formatOf(settings: Settings): Xml {
     textStandardDecimalSeparator: decimalComma ? "," : ".",
     textStandardGroupingSeparator: decimalComma ? "." : ",",
     outputNewLine: newlines[newline],
+    documentFinalTerminatorCanBeMissing: settings.recordFormat === "lines" ? "yes" : "no",
     ...usualProperties,
   });
 }

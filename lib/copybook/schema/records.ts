@@ -45,7 +45,7 @@ function variableFraming(
   if (!used) return exactFraming(record.name, descriptor, definitions);
   const least = lengthTerms(record.content, { element: record }, settings, true)!;
   const rest = names.unique("FILLER");
-  const restLength = `(if (fn:exists(../${rest})) then xs:int(dfdl:valueLength(../${rest}, 'bytes')) else 0)`;
+  const restLength = `(if (fn:exists(../${rest})) then xs:int(dfdl:valueLength(../${rest}[1], 'bytes')) else 0)`;
   const left = `${descriptorValue(descriptor, "../")} - (${sum(used)})`;
   const test = `{ ${descriptorValue(descriptor, "./")} ge ${sum(least)} }`;
   const check = checkpoint(tag("dfdl:assert", { test, message: tooShort("record", settings) }));
@@ -79,7 +79,7 @@ function lineFraming({ record, names }: RecordNodes, settings: Settings): Framin
     ...dfdl({ lengthKind: "pattern", lengthPattern: "[^\\r\\n\\x85]*", occursCountKind: "implicit" }),
   });
   return {
-    attributes: dfdl({ terminator: "%NL;", documentFinalTerminatorCanBeMissing: "yes" }),
+    attributes: dfdl({ terminator: "%NL;" }),
     before: least ? [checkpoint(check)] : [],
     after: [restComment, rest],
   };

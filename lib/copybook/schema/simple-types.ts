@@ -71,7 +71,14 @@ function zonedType({ picture, sign }: DisplayStorage): SimpleType {
   return {
     name: typeName(sign?.leading ? "zoned-leading" : "zoned", picture),
     ...logicalType(picture),
-    properties: { textNumberRep: "zoned", textNumberPattern, decimalSigned: decimalSigned(picture) },
+    properties: {
+      textNumberRep: "zoned",
+      textNumberPattern,
+      // Not every DFDL processor takes the leading zeros of a zoned number from its pattern.
+      textPadKind: "padChar",
+      textNumberPadCharacter: "0",
+      decimalSigned: decimalSigned(picture),
+    },
   };
 }
 

@@ -62,7 +62,11 @@ function failureOf({ location: { start } }: SyntaxError, code: string): Failure 
   const progress = before.slice(before.lastIndexOf("\n") + 1).replace(/\s/g, "").length;
   const rest = code.slice(start.offset).split("\n", 1)[0].trim().replace(/\s+/g, " ");
   if (code.slice(start.offset).trim() === "")
-    return { line: before.trimEnd().split("\n").length, progress, detail: "the copybook ends inside an entry" };
+    return {
+      line: before.trimEnd().split("\n").length,
+      progress,
+      detail: "the copybook ends inside a literal or an entry",
+    };
   if (rest === "") return { line: start.line, progress, detail: "the line ends inside a literal or a clause" };
   return { line: start.line, progress, detail: `${quote(rest)} is not COBOL that is supported here` };
 }
