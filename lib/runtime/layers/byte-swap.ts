@@ -1,4 +1,5 @@
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
+import { pooledCopy, zeroedBytes } from "../pool.js";
 import { joined, NO_BYTES, STEP_BYTES } from "./bytes.js";
 import type { Layer, LayerDecoder, LayerEncoder, LayerStep, LayerVariables } from "./layer.js";
 
@@ -26,9 +27,9 @@ class ByteSwapper implements LayerDecoder, LayerEncoder {
   }
 
   write(bytes: Uint8Array): Uint8Array {
-    const data = joined([this.tail, bytes]);
+    const data = this.tail.length === 0 ? bytes : joined([this.tail, bytes]);
     const output = this.swapWords(data);
-    this.tail = data.subarray(output.length);
+    this.tail = output.length === data.length ? NO_BYTES : pooledCopy(data, output.length, data.length);
     return output;
   }
 
@@ -37,14 +38,15 @@ class ByteSwapper implements LayerDecoder, LayerEncoder {
   }
 
   private swapWords(data: Uint8Array): Uint8Array {
-    const output = new Uint8Array(data.length - (data.length % this.wordBytes));
+    const output = zeroedBytes(data.length - (data.length % this.wordBytes));
     const mirror = this.wordBytes - 1;
     for (let at = 0; at < output.length; at++) output[at] = data[at ^ mirror];
     return output;
   }
 
   private swapLast(partWord: Uint8Array): Uint8Array {
-    if (this.wholeWords && partWord.length > 0) {
+    if (partWord.length === 0) return NO_BYTES;
+    if (this.wholeWords) {
       throw new ProcessingFault(`The layer's length is not a multiple of ${this.wordBytes} bytes`);
     }
     return Uint8Array.from(partWord).reverse();

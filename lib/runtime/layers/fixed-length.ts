@@ -1,5 +1,6 @@
 import { ProcessingFault } from "../../diagnostics/faults.js";
-import { joined, NEED_INPUT, NO_BYTES } from "./bytes.js";
+import { zeroedBytes } from "../pool.js";
+import { NEED_INPUT, NO_BYTES } from "./bytes.js";
 import type { Layer, LayerDecoder, LayerEncoder, LayerVariables } from "./layer.js";
 
 const MAX_FIXED_LENGTH = 32767;
@@ -21,18 +22,18 @@ export function blockDecoder(length: number, inspect?: (block: Uint8Array) => vo
 
 /** Takes exactly `length` bytes, and gives them at the end, after letting `finish` change them. */
 export function blockEncoder(length: number, finish?: (block: Uint8Array) => void): LayerEncoder {
-  const parts: Uint8Array[] = [];
+  // What `finish` is given has a buffer of its own, since it may be a user's code.
+  const block = finish ? new Uint8Array(length) : zeroedBytes(length);
   let written = 0;
   return {
     write(bytes) {
       written += bytes.length;
       if (written > length) throw new ProcessingFault(`The layer needs ${length} bytes, but more were written`);
-      parts.push(new Uint8Array(bytes));
+      block.set(bytes, written - bytes.length);
       return NO_BYTES;
     },
     end() {
       if (written < length) throw new ProcessingFault(`The layer needs ${length} bytes, but ${written} were written`);
-      const block = joined(parts);
       finish?.(block);
       return block;
     },
