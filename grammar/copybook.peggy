@@ -15,7 +15,7 @@ Ignored
 // Entries
 
 Entry
-  = level:Level name:(_ @Name)? clauses:(_ @Clause)* _ ended:EntryEnd &{ return ended || name || clauses.length > 0; } {
+  = level:Level name:(_ @(Name / ReservedName))? clauses:(_ @Clause)* _ ended:EntryEnd &{ return ended || name || clauses.length > 0; } {
       return { kind: "entry", level, name: name ?? undefined, clauses, text: text(), line: location().start.line };
     }
 
@@ -33,6 +33,7 @@ Clause
     }
   / "SIGN"i End Is _ Separate { return { sign: { leading: false, separate: true } }; }
   / Occurs
+  / "DEPENDING"i End (_ "ON"i End)? _ depending:Reference { return { depending }; }
   / ("SYNCHRONIZED"i / "SYNCHRONISED"i / "SYNC"i) End (_ ("LEFT"i / "RIGHT"i) End)? { return { synchronized: true }; }
   / ("JUSTIFIED"i / "JUST"i) End (_ "RIGHT"i End)? { return { justified: true }; }
   / "BLANK"i End (_ "WHEN"i End)? _ Zero { return { blankWhenZero: true }; }
@@ -42,9 +43,8 @@ Clause
 Separate = "SEPARATE"i End (_ "CHARACTER"i End)?
 
 Occurs
-  = "OCCURS"i End _ least:(@Integer _ "TO"i End _)? most:(Integer / "UNBOUNDED"i End { return Infinity; })
-    (_ ("TIMES"i / "TIME"i) End)? (_ Keys)* dependingOn:(_ "DEPENDING"i End (_ "ON"i End)? _ @Reference)? {
-      return { occurs: { least: least ?? undefined, most, dependingOn: dependingOn ?? undefined } };
+  = "OCCURS"i End _ least:(@Integer _ "TO"i End _)? most:(Integer / "UNBOUNDED"i End { return Infinity; }) (_ ("TIMES"i / "TIME"i) End)? {
+      return { occurs: { least: least ?? undefined, most } };
     }
 
 Keys
@@ -110,6 +110,9 @@ Operand = "==" @$(!"==" .)* "==" / $Quoted / $Word
 Reference = name:Name qualifiers:(_ ("OF"i / "IN"i) End _ @Name)* { return [name, ...qualifiers]; }
 
 Name = !ClauseWord !([0-9]+ End) !"-" @$Word
+
+// No compiler takes these for names, but before a picture they can be nothing else.
+ReservedName = @$("VALUES"i / "VALUE"i / "INDEX"i / "POINTER"i / "USAGE"i) End &(_ ("PICTURE"i / "PIC"i) End)
 
 // A tag that no REPLACING has replaced, such as :PREFIX: or (PREFIX), is a part of its word.
 Word = (WordCharacter / "(" [A-Z]i WordCharacter* ")")+

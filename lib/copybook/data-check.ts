@@ -66,8 +66,9 @@ function hasLineEnds({ head }: DataSample, start: number, { recordLength, settin
 function sizeMisfit({ size }: DataSample, { start, end }: Span, { recordLength }: Conversion): string | undefined {
   const [whole, over] = [Math.floor((end - start) / recordLength), (end - start) % recordLength];
   if (over === 0) return undefined;
+  const records = `${whole} record${whole === 1 ? "" : "s"}`;
   const margins = size > end - start ? ", after the header and trailer are taken off," : "";
-  return `its size does not fit the layout: ${size} bytes${margins} are ${whole} records of ${recordLength} bytes and ${over} more`;
+  return `its size does not fit the layout: ${size} bytes${margins} are ${records} of ${recordLength} bytes and ${over} more`;
 }
 
 export function misfitOf(sample: DataSample, conversion: Conversion): Misfit | undefined {

@@ -58,6 +58,8 @@ t.test("what is wrong or unsupported is an error with its line", async (t) => {
     "05 F PIC XS.": /do not go together/,
     "05 F PIC X COMP-3.": /COMP-3 needs a picture/,
     "05 F PIC X PIC X.": /two PICTURE clauses/,
+    "05 F PIC 9 INDEX.": /can have no PICTURE/,
+    "05 F PIC 9 DEPENDING ON A.": /needs OCCURS/,
     "05 F.": /F has neither a PICTURE/,
     "10 F PIC X.": /A has a PICTURE/,
     "50 F PIC X.": /not a level number/,
@@ -100,4 +102,9 @@ t.test("an option that does not suit is a RangeError that names it", async (t) =
     const error = await failure(convert(copybooks.party, options));
     t.match([error instanceof RangeError, error?.message], [true, message]);
   }
+});
+
+t.test("a rule for a layout that cannot occur is refused", (t) => {
+  const copybook = "05 A PIC X. 05 B REDEFINES A. 10 C PIC X. 10 D REDEFINES C PIC 9.";
+  return t.rejects(convert(copybook, { redefines: [{ layout: "B.D" }] }), /inside a layout that no rule takes/);
 });

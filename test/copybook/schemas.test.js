@@ -34,6 +34,8 @@ t.test("data that does not fit is an error that says why", async (t) => {
   const misfits = [
     [pair, {}, "1aabb2c", /size of the data does not fit the layout.* 5 bytes.*descriptor words/],
     [pair, {}, "1aabbxaabb", /"x" is not a valid.*record\[2\]\/N/],
+    [pair, {}, "<00090000>1aabb", /is not a valid[^]*likely cause: .*record descriptor word/],
+    [pair, {}, "<00000500>1aabb", /likely cause: .*record descriptor word/],
     [pair, { trailer: 5 }, "xaabb12345", /"x" is not a valid/],
     [table, { occurs: "variable" }, "4aabbccddz", /N is over 3/],
     [pair, variable, "<00080000>1aab<00090000>1aabb", /shorter than its layout/],

@@ -61,6 +61,12 @@ t.test("keys and indexes", async (t) => {
   t.strictSame(await placesOf(table), ["N 0 1", "T 1 3", "A 1 1", "B 2 1"]);
 });
 
+t.test("reserved words as names, and DEPENDING ON apart from its OCCURS", async (t) => {
+  const copybook = "05 INDEX PIC 9. 05 VALUE PIC X OCCURS 2. 05 TYPE OCCURS 2 PIC X DEPENDING ON N.";
+  await t.rejects(convert(copybook), /names N, which is not in the record/);
+  t.strictSame(await placesOf(`05 N PIC 9. ${copybook}`), ["N 0 1", "INDEX 1 1", "VALUE 2 1", "TYPE 4 1"]);
+});
+
 t.test("the source format can be named", async (t) => {
   const text = "*NEW*  05 A PIC X.\n       05 B PIC X.";
   t.strictSame(await placesOf(text), ["B 0 1"]);

@@ -35,11 +35,29 @@ function unknown(option: keyof CopybookOptions, what: string, name: string, amon
 
 export const partSize = (part: Item | number): number => (typeof part === "number" ? part : totalSize(part));
 
-function checkRule({ layout, field, values = [] }: RedefinesRule, layouts: readonly Item[]): void {
-  if (!layouts.some((item) => isNamedBy(item, referenceOf(layout))))
-    throw unknown("redefines", "REDEFINES with the layout", layout, layouts);
-  if ((field === undefined) !== (values.length === 0))
-    throw new OptionError("redefines", `the rule for ${layout} needs both a field and its values, or neither`);
+/** The item and those under it, but for layouts that no rule takes. */
+function takenItems(area: readonly Item[], settings: Settings): Item[] {
+  return alternativesOf(area, settings).flatMap(({ layout }) => [
+    layout,
+    ...layout.areas.flatMap((inner) => takenItems(inner, settings)),
+  ]);
+}
+
+/** @param areas those of the file: its records', and any header's and trailer's */
+function checkRules(areas: readonly (readonly Item[])[], settings: Settings): void {
+  const inner = areas
+    .flat()
+    .flatMap(itemsIn)
+    .flatMap((item) => item.areas);
+  const layouts = [...areas, ...inner].filter((area) => area.length > 1).flat();
+  const taken = areas.flatMap((area) => takenItems(area, settings));
+  for (const { layout, field, values = [] } of settings.redefines ?? []) {
+    const isMeant = (item: Item): boolean => isNamedBy(item, referenceOf(layout));
+    if (!layouts.some(isMeant)) throw unknown("redefines", "REDEFINES with the layout", layout, layouts);
+    if (!taken.some(isMeant)) throw new OptionError("redefines", `${layout} is inside a layout that no rule takes`);
+    if ((field === undefined) !== (values.length === 0))
+      throw new OptionError("redefines", `the rule for ${layout} needs both a field and its values, or neither`);
+  }
 }
 
 export function fileLayoutOf(all: readonly Item[], settings: Settings): FileLayout {
@@ -55,8 +73,8 @@ export function fileLayoutOf(all: readonly Item[], settings: Settings): FileLayo
   const others = all.filter((item) => item !== header && item !== trailer);
   const records = settings.record === undefined ? others : [named("record", settings.record)];
   if (records.length === 0) throw new OptionError("record", "no 01 level is left for the records");
-  const areas = [records, ...all.flatMap(itemsIn).flatMap((item) => item.areas)];
-  for (const rule of settings.redefines ?? []) checkRule(rule, areas.filter((area) => area.length > 1).flat());
+  const margins = [header, trailer].flatMap((part) => (typeof part === "number" ? [] : [[part]]));
+  checkRules([records, ...margins], settings);
   return { header, records, trailer };
 }
 

@@ -151,6 +151,9 @@ function display(entry: Entry, picture: Picture, inherited: Inherited): Storage 
 export function storageOf(entry: Entry, inherited: Inherited, settings: Settings): Storage {
   const { usage } = inherited;
   const fixedByUsage = usage && withoutPicture(usage, settings);
+  // Some tools give a float a picture, which changes nothing.
+  if (fixedByUsage && fixedByUsage.kind !== "float" && entry.picture)
+    throw invalid(entry, `an item with the usage ${usage.word} can have no PICTURE`);
   if (fixedByUsage) return fixedByUsage;
   const picture = pictureOf(entry, settings.decimalComma);
   if (!picture) throw invalid(entry, `${entry.name ?? "FILLER"} has neither a PICTURE nor items under it`);

@@ -10,7 +10,7 @@ import { formatOf } from "./format.js";
 import { recordElement } from "./records.js";
 import { simpleTypeOf } from "./simple-types.js";
 import { recordNodes } from "./structure.js";
-import { annotation, checkpoint, comment, complexElement, dfdl, render, sequence, tag, type Xml } from "./xml.js";
+import { annotation, checkpoint, comment, complexElement, dfdl, render, tag, type Xml } from "./xml.js";
 
 export interface FileSchema {
   readonly schema: string;
@@ -61,12 +61,16 @@ function moreFollows(trailerSize: number | undefined): Xml {
 }
 
 /** Says what is wrong where the data ends inside a record. */
-function wholeRecordsCheck(length: number): Xml[] {
+function wholeRecordsCheck(length: number, definitions: Definitions): Xml[] {
   const message =
     `the size of the data does not fit the layout: it ends inside a record of ${length} bytes. If its records have ` +
     "descriptor words, give dfdl copybook --record-format variable; its flag --data checks a file";
-  const partial = sequence([moreFollows(0), lookAhead("assert", `.{${length}}`, message)]);
-  return [comment("An error, if only a part of a record is left"), tag("xs:choice", {}, [partial, sequence([])])];
+  // A pattern that does not match gives an empty string, so this never hides the error in a whole record.
+  const lengthPattern = `(?s).{1,${length - 1}}\\z`;
+  const properties = dfdl({ encoding: "ISO-8859-1", lengthKind: "pattern", lengthPattern, outputValueCalc: "{ '' }" });
+  const rest = tag("xs:element", { name: "partial.record", type: "xs:string", ...properties });
+  const isEmpty = checkpoint(tag("dfdl:assert", { test: "{ ./partial.record eq '' }", message }));
+  return [comment("An error, if only a part of a record is left"), definitions.hidden("file.end", [rest, isEmpty])];
 }
 
 function blockElement(records: Xml[], start: Xml[], descriptor: Descriptor, definitions: Definitions): Xml {
@@ -113,7 +117,7 @@ export function fileSchema(layout: FileLayout, title: string, settings: Settings
     const checksSize = recordFormat === "fixed" && isLengthConstant && recordLength > 1 && after === 0;
     return [
       ...recordElement(nodes, { start }, settings, definitions),
-      ...(checksSize ? wholeRecordsCheck(recordLength) : []),
+      ...(checksSize ? wholeRecordsCheck(recordLength, definitions) : []),
     ];
   }
 

@@ -39,12 +39,14 @@ function entryOf(statement: EntryStatement, location: SourceLocation): Entry {
     if (repeated) throw invalid({ location }, `the entry has two ${repeated.toUpperCase()} clauses`);
     Object.assign(clauses, clause);
   }
+  if (clauses.depending && !clauses.occurs) throw invalid({ location }, "DEPENDING ON needs OCCURS");
+  const occurs = clauses.occurs && { ...clauses.occurs, dependingOn: clauses.depending };
   const { level, name } = statement;
   const text = statement.text.replace(/"[^"]*"|'[^']*'|(\s+)/g, (found, spaces) => (spaces ? " " : found));
   const whole = text.replace(/ ?\.?$/, "");
   const afterName = whole.replace(/^\d+[ ,;]*/, "").slice(name?.length ?? 0);
   const named = name?.toUpperCase() === "FILLER" ? undefined : name;
-  return { ...clauses, location, level, name: named, text: whole, clauses: afterName.trim() };
+  return { ...clauses, occurs, location, level, name: named, text: whole, clauses: afterName.trim() };
 }
 
 /** Names of members are written in any case, and mostly without their extension. */

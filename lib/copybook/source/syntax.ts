@@ -16,7 +16,7 @@ export type Reference = readonly string[];
 export interface Occurs {
   readonly least: number | undefined;
   readonly most: number;
-  readonly dependingOn: Reference | undefined;
+  readonly dependingOn?: Reference;
 }
 
 export interface Clauses {
@@ -25,6 +25,8 @@ export interface Clauses {
   readonly usage?: { readonly word: string; readonly unsigned: boolean };
   readonly sign?: { readonly leading: boolean; readonly separate: boolean };
   readonly occurs?: Occurs;
+  /** DEPENDING ON, which may stand apart from its OCCURS. */
+  readonly depending?: Reference;
   readonly synchronized?: boolean;
   readonly justified?: boolean;
   readonly blankWhenZero?: boolean;

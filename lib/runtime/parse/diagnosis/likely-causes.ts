@@ -63,6 +63,15 @@ const otherEncoding: Finder = ({ head, charset, marked }) => {
   return isEbcdic && share(head, (byte) => byte >= 0xc0 || byte === 0x40) > 0 ? looksLike("EBCDIC") : undefined;
 };
 
+/** Before each variable record of a mainframe file come two bytes of length and two of zeros, or those reversed. */
+const descriptorWord: Finder = ({ head, byteOffset }) => {
+  const [word, record] = [head.subarray(0, 4), head.subarray(4)];
+  const [high, low, ...zeros] = word[0] === 0 && word[1] === 0 ? word.toReversed() : word;
+  const isLength = high < 0x80 && low > 0 && zeros.every((byte) => byte === 0) && byteOffset < high * 256 + low;
+  if (!isLength || record.length < 4 || share(record, isEbcdicAlphanumeric) < 0.5) return undefined;
+  return "the data starts with a record descriptor word; if the schema lacks one, see dfdl copybook --record-format";
+};
+
 function accepts({ literals, coding }: Delimiters, text: string): boolean {
   const units = coding.charset.encode(text, true);
   return units !== undefined && literals.some((each) => each.match(units, 0, units.length, true) === units.length);
@@ -134,6 +143,7 @@ const finders = [
   otherSeparator,
   missingFinalNewline,
   otherByteOrder,
+  descriptorWord,
 ];
 
 export function likelyCause(evidence: Evidence): string | undefined {
