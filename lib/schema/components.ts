@@ -4,7 +4,6 @@ import type { SourceLocation } from "../diagnostics/errors.js";
 import type { SourceLine } from "../diagnostics/schema-errors.js";
 import type { SimpleTypeFacets } from "../values/facets.js";
 import type { PrimitiveType, Value } from "../values/types.js";
-import type { Dialect } from "./dialect.js";
 import type { Tunables } from "./tunables.js";
 
 /** The namespace is "" where there is none. */
@@ -156,3 +155,6 @@ export interface Schema {
   /** The text of the line at a location in any of the schema's files. */
   readonly sourceLine: SourceLine;
 }
+
+/** IBM DFDL's rules are those of the specification. */
+export type Dialect = "daffodil" | "ibm";

@@ -2,7 +2,6 @@
 import { facetCheck } from "../values/facets.js";
 import type { Value } from "../values/types.js";
 import { attributeValue, type XmlElement } from "../xml/index.js";
-import { ncName } from "./forms.js";
 import { refuse } from "./problems.js";
 import { parseValue } from "./types/restrictions.js";
 import type { ResolvedType } from "./types/types.js";
@@ -31,11 +30,6 @@ export function valueConstraint(element: XmlElement, type: ResolvedType): Value 
   const violation = facetCheck(primitive, primitive === "string" ? facets : { ...facets, patterns: undefined })(value);
   if (violation !== undefined) refuse(element, `the ${name} value is not valid for its type: ${violation}`);
   return value;
-}
-
-/** Whether a child of xs:schema is an element with no name by which anything could reach it. */
-export function isNameless(global: XmlElement): boolean {
-  return global.name === "element" && ncName(attributeValue(global, "name") ?? "") !== undefined;
 }
 
 /** An xs:element is either a declaration, with a name, or a reference, with nothing of a declaration. */

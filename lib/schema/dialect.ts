@@ -1,11 +1,9 @@
 // Settles whose rules hold where Daffodil and IBM DFDL disagree. docs/conformance.md lists those places.
 import { quote } from "../diagnostics/errors.js";
 import type { Namespaces } from "../xml/index.js";
-import type { Properties } from "./components.js";
+import type { Dialect, Properties } from "./components.js";
 import type { Tunables } from "./tunables.js";
 
-/** IBM DFDL's rules are those of the specification. */
-export type Dialect = "daffodil" | "ibm";
 export type DialectOption = Dialect | "auto";
 
 export function checkedDialect(option: DialectOption = "auto"): DialectOption {

@@ -4,6 +4,7 @@ import { documentationOf, warnOfAnnotations } from "./annotations.js";
 import type {
   Annotated,
   ComplexType,
+  Dialect,
   ElementDeclaration,
   ModelGroup,
   Property,
@@ -13,7 +14,7 @@ import type {
 } from "./components.js";
 import { ContentModels } from "./content-models.js";
 import { checkNameOrReference, occursOf, valueConstraint } from "./declarations.js";
-import { dialectOfElement, type Dialect } from "./dialect.js";
+import { dialectOfElement } from "./dialect.js";
 import { isTrue } from "./forms.js";
 import { checkLimit } from "./limits.js";
 import { xsdNamespace } from "./namespaces.js";

@@ -6,7 +6,6 @@ import { attributeValue, findAttribute, locationOf } from "../../xml/index.js";
 import type { Namespaces, XmlAttribute, XmlDocument, XmlElement } from "../../xml/index.js";
 import { annotationsOf } from "../annotations.js";
 import type { QName, SchemaText } from "../components.js";
-import { isNameless } from "../declarations.js";
 import { dialectOfText, type DialectOption } from "../dialect.js";
 import type { SchemaLimits } from "../limits.js";
 import { expandedName } from "../namespaces.js";
@@ -14,6 +13,7 @@ import { findByUsersPrefix } from "../prefixes.js";
 import { describePlace, refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
 import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
+import { isNameless } from "./nameless.js";
 
 /** Names of different kinds never clash. */
 export type DefinitionKind = "element" | "type" | "group" | "format" | "escape scheme" | "variable";

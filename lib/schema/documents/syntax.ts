@@ -2,12 +2,12 @@
 import { quote } from "../../diagnostics/errors.js";
 import { suggestion } from "../../diagnostics/suggestion.js";
 import { attributeValue, locationOf, writtenName, type XmlAttribute, type XmlElement } from "../../xml/index.js";
-import { isNameless } from "../declarations.js";
 import { ncName } from "../forms.js";
 import { appinfoSource, dfdlNamespace, extensionNamespaces, isPropertyNamespace, xsdNamespace } from "../namespaces.js";
 import { report, type Place } from "../problems.js";
 import { currentBinding, misspelling, syntaxProblem } from "../properties/written.js";
 import type { LoadContext } from "./documents.js";
+import { isNameless } from "./nameless.js";
 import { dfdlRules, outsideSubset, xsdRules, type Rule } from "./syntax-rules.js";
 
 function own<Value>(table: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {

@@ -1,7 +1,12 @@
 // The option `recover`: which element is the record.
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import { elementsAt } from "../options.js";
-import type { ParserOptions } from "./options.js";
+
+interface RecoverOptions {
+  readonly recover?: boolean | string;
+  readonly records?: string;
+  readonly repeat?: boolean;
+}
 
 function outermostArray(root: ElementInfo): ElementInfo {
   for (let level = root.children; level.length > 0; level = level.flatMap(({ children }) => children)) {
@@ -20,7 +25,7 @@ function outermostArray(root: ElementInfo): ElementInfo {
 }
 
 /** The ids of the elements whose bad occurrences are rejected. */
-export function recoveredIds(elements: Elements, { recover, records, repeat }: ParserOptions): number[] | undefined {
+export function recoveredIds(elements: Elements, { recover, records, repeat }: RecoverOptions): number[] | undefined {
   if (recover === undefined || recover === false) return undefined;
   if (recover !== true && typeof recover !== "string") throw new TypeError("The option recover must be true or a path");
   const path = recover === true ? records : recover;
