@@ -15,10 +15,12 @@ import type { TextWriter, UnparseSupport, WrittenLiteral } from "./unparse.js";
 /** `rt` */
 export type Support = Members<
   typeof support,
+  | "Backoff"
   | "facetCheck"
   | "fn"
   | "ignoreFault"
   | "lengthProblem"
+  | "LikeBranches"
   | "lookAhead"
   | "measureComplex"
   | "measureText"

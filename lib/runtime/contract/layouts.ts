@@ -7,6 +7,7 @@ export { END_OF_DOCUMENT, NONE } from "../infoset-queue.js";
 export { END, LEAF, START } from "../event-kinds.js";
 
 export { PAUSE } from "../parse/program.js";
+export { PLAIN_SLOTS } from "../parse/restart.js";
 export { MORE } from "../text/matching.js";
 export { NATURAL } from "../unparse/binary.js";
 export { MOST_ARGUMENTS } from "../unparse/computed-integer.js";
@@ -15,6 +16,7 @@ export type { SimpleTypeFacets } from "../../values/facets.js";
 export type { BinaryLengthRule } from "../binary-length.js";
 export type { ElementRow, ElementTable } from "../elements.js";
 export type { FactorySettings } from "../factories.js";
+export type { Series as FailureSeries } from "../parse/diagnosis/candidates.js";
 export type { ParserPlan } from "../parse/plan.js";
 export type { ParserProgram } from "../parse/program.js";
 export type { ArrayFacts } from "../parse/ranges/boundaries.js";

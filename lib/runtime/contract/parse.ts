@@ -4,15 +4,18 @@ import type * as bits from "../parse/bits.js";
 import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
 import type { LastFailure } from "../parse/last-failure.js";
 import type { LayerReader as RealLayerReader } from "../parse/layer-reader.js";
+import type { LikeBranches as RealLikeBranches } from "../parse/like-branches.js";
 import type { Marks as RealMarks } from "../parse/marks.js";
 import type { Boundaries, Progress } from "../parse/ranges/boundaries.js";
 import type { Reader as RealReader } from "../parse/reader.js";
 import type { Recovery } from "../parse/recovery.js";
+import type { Restart } from "../parse/restart.js";
 import type { Spans } from "../parse/spans.js";
 import type { ParseState as RealParseState } from "../parse/state.js";
 import type * as retained from "../retained.js";
 import type { Pattern as RealPattern } from "../text/pattern.js";
-import type { Scanner as RealScanner, ScanProgress } from "../text/scanner.js";
+import type { ScanProgress } from "../text/scan-progress.js";
+import type { Scanner as RealScanner } from "../text/scanner.js";
 import type { ShortStrings as RealShortStrings } from "../text/short-strings.js";
 import type { Text as RealText } from "../text/text.js";
 import type { Variables as RealVariables } from "../variables.js";
@@ -32,6 +35,7 @@ export type ParseState = Members<
   | "data"
   | "events"
   | "fail"
+  | "failAlike"
   | "failChoice"
   | "fault"
   | "idle"
@@ -56,6 +60,7 @@ export type ParseState = Members<
     lastFailure: Members<LastFailure, "isAt" | "isOfValue">;
     limits: Members<Limits, "numberDigits">;
     recovery: Members<Recovery, "accept" | "ends" | "hold" | "reject" | "scan">;
+    restart: Members<Restart, "begin" | "isDone">;
     spans: Members<Spans, "content" | "framing" | "mark">;
   }
 >;
@@ -102,6 +107,8 @@ export type Marks = Members<
   | "retract"
   | "top"
 >;
+
+export type LikeBranches = Members<RealLikeBranches, "after">;
 
 export type Variables = Members<
   RealVariables,

@@ -6,13 +6,22 @@ export class LastFailure {
   private reader: Reader | undefined = undefined;
   private position = -1;
   private site = -1;
+  private id = -1;
+  /** For an assertion: the value that it tested. */
+  subject: unknown = undefined;
 
   constructor(private readonly sites: readonly Site[]) {}
 
-  set(reader: Reader, site: number): void {
+  set(reader: Reader, site: number, id: number, subject: unknown): void {
     this.reader = reader;
     this.position = reader.position;
     this.site = site;
+    this.id = id;
+    this.subject = subject;
+  }
+
+  isOf(site: number, id: number): boolean {
+    return this.site === site && this.id === id;
   }
 
   /** Whether it came before anything after this position had been passed. */

@@ -31,6 +31,19 @@ class Mark {
   depth = 0;
   lsb = 0;
   backtracks = 0;
+  /** Once it is resolved: its state until then, and the number of the newest snapshot. */
+  unresolved = OPEN;
+  resolvedAfter = 0;
+}
+
+/** What `Marks.restore` needs besides a mark. */
+class Snapshot {
+  number = 0;
+  top = 0;
+  backtracksBeforeResolved = 0;
+  furthest = 0;
+  furthestEvents = 0;
+  readonly mark = new Mark();
 }
 
 export class Marks {
@@ -42,7 +55,8 @@ export class Marks {
   private readonly stack: Mark[] = [];
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
-  private readonly furthest: number[] = [];
+  private readonly furthest: number[] = [0];
+  private readonly snapshot = new Snapshot();
 
   constructor(
     private readonly events: EventBuffer,
@@ -51,9 +65,15 @@ export class Marks {
   ) {}
 
   open(reader: Reader, position: number): number {
-    const { top, stack, events } = this;
+    const { top, stack } = this;
     if (top === stack.length) stack.push(new Mark());
-    const mark = stack[top];
+    this.place(stack[top], reader, position);
+    this.top = top + 1;
+    return top;
+  }
+
+  private place(mark: Mark, reader: Reader, position: number): void {
+    const { events } = this;
     mark.state = OPEN;
     mark.position = position;
     mark.events = events.base + events.n;
@@ -62,8 +82,6 @@ export class Marks {
     mark.depth = reader.depth;
     mark.lsb = reader.lsb === true ? 1 : 0;
     mark.backtracks = this.backtracks;
-    this.top = top + 1;
-    return top;
   }
 
   last(reader: Reader): number {
@@ -98,6 +116,8 @@ export class Marks {
 
   resolve(mark: number): void {
     const resolved = this.stack[mark];
+    resolved.unresolved = resolved.state;
+    resolved.resolvedAfter = this.snapshot.number;
     resolved.state = RESOLVED;
     if (resolved.backtracks > this.backtracksBeforeResolved) this.backtracksBeforeResolved = resolved.backtracks;
   }
@@ -137,16 +157,45 @@ export class Marks {
     const { stack, events } = this;
     this.top = mark;
     if (stack[mark].state === RESOLVED) return false;
-    const furthest = (this.furthest[reader.depth] = Math.max(this.furthest[reader.depth] ?? 0, reader.position));
+    const furthest = (this.furthest[reader.depth] = Math.max(this.furthest[reader.depth], reader.position));
     this.furthestEvents = Math.max(this.furthestEvents, events.base + events.n);
     this.checkHeld(mark, furthest, this.furthestEvents, "failed too late to backtrack", subject);
     this.backtracks++;
-    events.n = stack[mark].events - events.base;
-    this.variables.rewind(stack[mark].changes);
-    reader.seek(stack[mark].position);
-    if (reader.limit !== stack[mark].limit) reader.setLimit(stack[mark].limit);
-    reader.lsb = stack[mark].lsb === 1;
+    this.returnTo(stack[mark], reader);
     return true;
+  }
+
+  private returnTo(mark: Mark, reader: Reader): void {
+    const { events } = this;
+    events.n = mark.events - events.base;
+    this.variables.rewind(mark.changes);
+    reader.seek(mark.position);
+    if (reader.limit !== mark.limit) reader.setLimit(mark.limit);
+    reader.lsb = mark.lsb === 1;
+  }
+
+  /** Takes a snapshot, which is good until the parser yields. It is no point of uncertainty. */
+  save(reader: Reader): void {
+    const { snapshot } = this;
+    snapshot.number++;
+    snapshot.top = this.top;
+    snapshot.backtracksBeforeResolved = this.backtracksBeforeResolved;
+    snapshot.furthest = this.furthest[reader.depth];
+    snapshot.furthestEvents = this.furthestEvents;
+    this.place(snapshot.mark, reader, reader.position);
+  }
+
+  /** Returns to the snapshot as if nothing had been parsed since. */
+  restore(reader: Reader): void {
+    const { snapshot, stack } = this;
+    this.top = snapshot.top;
+    for (const mark of stack.slice(0, snapshot.top))
+      if (mark.state === RESOLVED && mark.resolvedAfter === snapshot.number) mark.state = mark.unresolved;
+    this.backtracks = snapshot.mark.backtracks;
+    this.backtracksBeforeResolved = snapshot.backtracksBeforeResolved;
+    this.furthest[reader.depth] = snapshot.furthest;
+    this.furthestEvents = snapshot.furthestEvents;
+    this.returnTo(snapshot.mark, reader);
   }
 
   /** Takes back the events since an unresolved mark, and nothing else. */

@@ -4,7 +4,7 @@ import { isIdleShift } from "../../encodings/shifts.js";
 import { zeroedBytes } from "../pool.js";
 import type { Coding } from "../text/coding.js";
 import { MORE, NO_MATCH } from "../text/matching.js";
-import { ScanProgress } from "../text/scanner.js";
+import { ScanProgress } from "../text/scan-progress.js";
 import { StringWindow } from "./string-window.js";
 import { UnitWindow } from "./unit-window.js";
 

@@ -7,7 +7,7 @@ import { Scanner } from "../text/scanner.js";
 import type { Scope } from "../text/scope.js";
 import { Text } from "../text/text.js";
 import { KINDS, NOTICE } from "./events.js";
-import type { Ranking } from "./diagnosis/ranking.js";
+import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { LastFailure } from "./last-failure.js";
 import type { PAUSE } from "./program.js";
 import type { Reader } from "./reader.js";
@@ -66,7 +66,7 @@ export interface Skip {
 export class Recovery {
   private holding = false;
   /** Takes the failures of probes, which are no cause of anything. */
-  private scratch: Ranking | undefined;
+  private scratch: Diagnosis | undefined;
   private refusal: { readonly cause: DfdlError; readonly reason: string } | undefined;
 
   constructor(private readonly p: ParseState) {}

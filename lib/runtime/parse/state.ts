@@ -1,5 +1,5 @@
 // All that a generated parser works on, known in its code as `p`.
-import { ParseError, ValidationError } from "../../diagnostics/errors.js";
+import type { ErrorPlace } from "../../diagnostics/errors.js";
 import { LimitFault, ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import type { FacetCheck } from "../../values/facets.js";
@@ -13,15 +13,19 @@ import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { hexBinary } from "./bits.js";
 import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice, type WarningNotice } from "./events.js";
-import { Ranking } from "./diagnosis/ranking.js";
+import type { Series } from "./diagnosis/candidates.js";
+import { Diagnosis } from "./diagnosis/diagnosis.js";
+import { placeOf } from "./diagnosis/ranking.js";
 import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
+import { HeldError } from "./notices.js";
 import type { ParserProgram } from "./program.js";
 import type { Boundaries } from "./ranges/boundaries.js";
 import { Reader } from "./reader.js";
 import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
+import { Restart } from "./restart.js";
 import type { Spans } from "./spans.js";
 import { Surroundings } from "./diagnosis/surroundings.js";
 
@@ -47,7 +51,9 @@ export class ParseState {
   readonly variables: Variables;
   readonly marks: Marks;
   lastFailure: LastFailure;
-  private ranking: Ranking | undefined = undefined;
+  /** Chooses the failure to report. The parser tells it of each, and never asks it anything. */
+  diagnosis: Diagnosis;
+  readonly restart: Restart = new Restart(this);
   readonly surroundings: Surroundings;
   /** Generated code sets it up, for the option `positions`. */
   spans: Spans | undefined;
@@ -63,8 +69,9 @@ export class ParseState {
   littleEndianMark = false;
   /** Takes each message of dfdlx:trace. */
   trace: ((message: string) => void) | undefined;
-  private idleAt = -1;
-  private idleCount = 0;
+  /** Where the newest occurrence that consumed no data was, and how many there have been at that position. */
+  idleAt = -1;
+  idleCount = 0;
 
   /** @param spent of an earlier run of the program. Its buffers cost more to make than a short message does to parse. */
   constructor(
@@ -85,24 +92,23 @@ export class ParseState {
     for (let depth = 0; depth < this.index.length; depth++) this.index[depth] = 1;
     this.surroundings = new Surroundings(this.data, program.textEncoding);
     this.lastFailure = new LastFailure(program.sites);
+    this.diagnosis = this.newDiagnosis();
   }
 
-  /** Chooses the failure to report. The parser tells it of each, and never asks it anything. Many a message has none. */
-  get diagnosis(): Ranking {
-    return (this.ranking ??= this.newDiagnosis());
-  }
-
-  set diagnosis(ranking: Ranking) {
-    this.ranking = ranking;
-  }
-
-  newDiagnosis(): Ranking {
-    return new Ranking(this.program.sites, this.settings.elements, this.index, this.marks, this.surroundings);
+  newDiagnosis(): Diagnosis {
+    return new Diagnosis(this.program.sites, this.settings.elements, this.index, this.marks, this.surroundings);
   }
 
   fail(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
-    this.lastFailure.set(reader, site);
-    this.diagnosis.record(reader, site, id, detail, subject);
+    this.lastFailure.set(reader, site, id, subject);
+    this.diagnosis.note(reader, site, id, detail, subject);
+  }
+
+  /** The terms of a series, from `from` up to `to`, would fail as the one before them just has. */
+  failAlike(series: Series, from: number, to: number, id: number): void {
+    if (from === to) return;
+    this.diagnosis.noteSeries(series, from, to, id);
+    if (series.areBranches) this.marks.backtracks += to - from;
   }
 
   /** Every branch of the choice that began at this position has failed. */
@@ -123,7 +129,11 @@ export class ParseState {
   }
 
   fatal(site: number, id: number, error: unknown): unknown {
-    return fatal(error, this.diagnosis.place(site, id, this.data.position));
+    return fatal(error, this.place(site, id));
+  }
+
+  private place(site: number, id: number): ErrorPlace {
+    return placeOf(this.program.sites[site], this.settings.elements.get(id), this.data.position, this.index);
   }
 
   /** For a value of `bits` bits that is not all at hand: whether it never will be, which is a failure. */
@@ -154,7 +164,7 @@ export class ParseState {
     if (this.readers.length > reader.depth + 1) this.readers.length = reader.depth + 1;
     try {
       const end = this.events.n;
-      const returned = this.marks.back(mark, reader, this.diagnosis.textOf(site) || undefined);
+      const returned = this.marks.back(mark, reader, this.program.sites[site][1] || undefined);
       if (returned) this.spans?.takenBack(end, this.diagnosis.cause);
       return returned;
     } catch (error) {
@@ -164,7 +174,8 @@ export class ParseState {
 
   /** Counts an occurrence that consumed no data. */
   idle(reader: Reader, site: number, id: number): void {
-    if (reader.position !== this.idleAt) [this.idleAt, this.idleCount] = [reader.position, 0];
+    if (reader.position !== this.idleAt) this.idleCount = 0;
+    this.idleAt = reader.position;
     const limit = this.limits.emptyOccurrences;
     if (++this.idleCount <= limit) return;
     throw this.fatal(
@@ -194,14 +205,20 @@ export class ParseState {
 
   /** §9.6 */
   validate(site: number, id: number, value: Value | null, check: FacetCheck): void {
-    const problem = value === null || !this.validating ? undefined : check(value);
-    if (problem !== undefined) this.invalid(site, id, problem);
+    if (value !== null && this.validating && check(value) !== undefined)
+      this.hold("validationError", site, id, check, value);
   }
 
   validateCount(site: number, id: number, name: string, count: number, minOccurs: number, maxOccurs: number): void {
     if (!this.validating || (count >= minOccurs && count <= maxOccurs)) return;
     const bound = count < minOccurs ? `less than minOccurs, ${minOccurs}` : `more than maxOccurs, ${maxOccurs}`;
-    this.invalid(site, id, `the element ${name} occurs ${count} time(s), which is ${bound}`);
+    // Unlike a template, `join` gives one flat string.
+    this.hold(
+      "validationError",
+      site,
+      id,
+      ["the element", name, "occurs", count, "time(s), which is", bound].join(" "),
+    );
   }
 
   /** §7.7.3 makes it an error to set a variable whose default has been read. As in Daffodil, it is a warning. */
@@ -209,21 +226,29 @@ export class ParseState {
     const name = this.variables.forgetRead(index);
     this.variables.set(index, value);
     if (name === undefined) return;
-    const { location } = this.diagnosis.place(site, id, this.data.position);
+    const { location } = this.place(site, id);
     const warning = { message: `the variable ${name} is set after its default value has been read`, location };
     this.events.add(id * KINDS + NOTICE, { event: "warning", warning } satisfies WarningNotice);
   }
 
   /** §9.1.3 */
   recoverable(site: number, id: number, message: string | undefined): void {
-    const detail = [this.diagnosis.textOf(site), message].filter(Boolean).join(": ");
-    const error = new ParseError("ASSERTION_FAILED", detail, this.diagnosis.place(site, id, this.data.position));
-    this.events.add(id * KINDS + NOTICE, { event: "recoverableError", error } satisfies Notice);
+    const detail = [this.program.sites[site][1], message].filter(Boolean).join(": ");
+    this.hold("recoverableError", site, id, detail);
   }
 
-  private invalid(site: number, id: number, detail: string): void {
-    const error = new ValidationError("INVALID", detail, this.diagnosis.place(site, id, this.data.position));
-    this.events.add(id * KINDS + NOTICE, { event: "validationError", error } satisfies Notice);
+  private hold(event: Notice["event"], site: number, id: number, problem: string | FacetCheck, value?: Value): void {
+    const element = this.settings.elements.get(id);
+    const error = new HeldError(
+      event,
+      this.program.sites[site],
+      element,
+      this.data.position,
+      this.index,
+      problem,
+      value,
+    );
+    this.events.add(id * KINDS + NOTICE, error);
   }
 
   blobUri(site: number, id: number): string {
@@ -256,7 +281,7 @@ export class ParseState {
       if (length < 0) continue;
       data.pos = length * 8;
       this.byteOrderMark = mark;
-      this.diagnosis.surroundings.consumedMark(mark);
+      this.surroundings.consumedMark(mark);
       this.littleEndianMark = mark.endsWith("LE");
     }
     return 0;

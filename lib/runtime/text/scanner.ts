@@ -4,36 +4,15 @@ import { LONGEST_CUT } from "../parse/string-window.js";
 import type { UnitWindow } from "../parse/unit-window.js";
 import type { Coding } from "./coding.js";
 import type { EscapeScheme } from "./escape-scheme.js";
+import { Joiner } from "./joiner.js";
 import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
+import { IN_BLOCK, LEADING, OPEN, type ScanProgress } from "./scan-progress.js";
 import type { Text } from "./text.js";
 
 // What a unit can be the start of.
 const PLAIN = 0;
 const DELIMITER = 1;
 const UNDECIDED = 2;
-
-// Where a scan stands.
-const LEADING = 0;
-const IN_BLOCK = 1;
-const OPEN = 2;
-
-/** How far a scan has got, so that it goes on from there when more data comes. Offsets count units of the content. */
-export class ScanProgress {
-  at = 0;
-  stage = LEADING;
-  /** The characters counted, or the length that a pattern last needed more than. */
-  count = 0;
-  /** The escapes to remove, as pairs of offsets: the first `cutCount` entries, of the scan in hand or just ended. */
-  readonly cuts: number[] = [];
-  cutCount = 0;
-  /** Whether the scan that has just ended saw that the content is all ASCII. */
-  isAscii = false;
-
-  cut(from: number, length: number): void {
-    this.cuts[this.cutCount++] = from;
-    this.cuts[this.cutCount++] = from + length;
-  }
-}
 
 /** §12.3.2, §13.2.1: finds the end of delimited content, and the escapes in it. */
 export class Scanner {
@@ -170,18 +149,23 @@ export class Scanner {
 
   private unescape(reader: Reader, bits: number): string | undefined {
     const text = this.text!;
-    const { cuts, cutCount } = reader.progress;
+    const { progress } = reader;
     const { units, start, end: untrimmed } = reader.window.over(this.coding, bits);
-    const from = text.trimStart(units, start, untrimmed);
-    const end = text.trimEnd(units, start + cuts[cutCount - 1], untrimmed);
-    let result = "";
-    for (let i = 0, at = from; i <= cutCount; at = start + cuts[i + 1], i += 2) {
-      const stop = i === cutCount ? end : start + cuts[i];
-      const piece = stop > at ? text.decode(reader, units, at, stop) : "";
-      if (piece === undefined) return undefined;
-      result += piece;
-    }
-    return result;
+    const end = text.trimEnd(units, start + progress.lastCutEnd, untrimmed);
+    const result = new Joiner();
+    let at = text.trimStart(units, start, untrimmed);
+    let isMalformed = false;
+    const decodeUpTo = (stop: number): void => {
+      const piece = stop > at && !isMalformed ? text.decode(reader, units, at, stop) : "";
+      if (piece === undefined) isMalformed = true;
+      else if (piece !== "") result.add(piece);
+    };
+    progress.forEachCut((from, to) => {
+      decodeUpTo(start + from);
+      at = start + to;
+    });
+    decodeUpTo(end);
+    return isMalformed ? undefined : result.toString();
   }
 
   /** Left padding, which no delimiter ends, and the start of an escape block. */

@@ -19,7 +19,7 @@ export class Attempt {
 }
 
 /** An attempt, and where it was. Positions are in bits. */
-export class Failure extends Attempt {
+class PlacedAttempt extends Attempt {
   reader: Reader | undefined;
   /** In the reader's data, which within a layer is what it decodes. */
   position = -1;
@@ -27,32 +27,64 @@ export class Failure extends Attempt {
   end = 0;
   limit = Infinity;
   layerFault: string | undefined;
-  /** How far it got: in the data as it comes, then within a layer. */
-  rank = -1;
-  layerRank = -1;
   /** Where its alternative began, or -1, and how many backtracks came before it. */
   start = -1;
   backtracks = 0;
-  readonly index: Float64Array;
+  /** Of each enclosing array, outermost at 1. */
+  readonly index: number[] = [0];
 
-  constructor(arrayDepth: number) {
-    super();
-    this.index = new Float64Array(arrayDepth);
+  setIndex(index: ArrayLike<number>): void {
+    for (let depth = 1; depth < index.length; depth++) this.index[depth] = index[depth];
   }
+}
 
-  locate(reader: Reader, rank: number): void {
-    const layer = reader.depth > 0 ? (reader as LayerReader) : undefined;
-    this.rank = layer ? layer.origin : rank;
-    this.layerRank = layer ? rank : -1;
+/** Terms that are known to fail just as one before them has, and so are not tried. */
+export interface Series {
+  /** Whether they are branches of a choice, each with a message of its own and a backtrack after it. */
+  readonly areBranches: boolean;
+  /** The offset is the element's id less that of the element around the terms. */
+  readonly failures: readonly (readonly [site: number, offset: number, message?: string])[];
+}
+
+/** A failure as the parser reports it. */
+export class Note extends PlacedAttempt {
+  /** The backtracks before its alternative, and before the newest alternative that was known to exist. */
+  backtracksBeforeStart = 0;
+  backtracksBeforeResolved = 0;
+  /** The failures of this series, from `from` up to `to`, came straight after it. */
+  series: Series | undefined;
+  from = 0;
+  to = 0;
+  seriesId = 0;
+  /** If it was of a choice's last branch: the choice's site, or else -1, and where it began. */
+  choiceSite = -1;
+  choicePosition = 0;
+}
+
+/** Where a position lies in the data as it comes; within a layer, that is where the layer starts. */
+export const outerPosition = (reader: Reader, position: number): number =>
+  reader.depth > 0 ? (reader as LayerReader).origin : position;
+
+/** A failure as it is ranked. */
+export class Failure extends PlacedAttempt {
+  /** How far it got: in the data as it comes, then within a layer. */
+  rank = -1;
+  layerRank = -1;
+
+  locate(note: Note, rank: number): void {
+    const reader = note.reader!;
+    this.rank = outerPosition(reader, rank);
+    this.layerRank = reader.depth > 0 ? rank : -1;
     this.reader = reader;
-    this.position = reader.position;
-    this.end = reader.base + reader.end;
-    this.limit = reader.limit;
-    this.layerFault = layer?.fault;
+    this.position = note.position;
+    this.end = note.end;
+    this.limit = note.limit;
+    this.layerFault = note.layerFault;
+    this.start = note.start;
+    this.setIndex(note.index);
   }
 
-  /** In the data as it comes; within a layer, where the layer starts. */
   get dataPosition(): number {
-    return this.reader!.depth > 0 ? (this.reader as LayerReader).origin : this.position;
+    return outerPosition(this.reader!, this.position);
   }
 }

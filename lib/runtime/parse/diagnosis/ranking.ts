@@ -1,11 +1,7 @@
-// A failure is noted as a few numbers, since most are backtracked. Only a final one is made into an error.
-import type { DfdlError, ErrorPlace } from "../../../diagnostics/errors.js";
+// Which of the failures so far is the cause of an error.
+import type { ErrorPlace } from "../../../diagnostics/errors.js";
 import type { ElementInfo, Elements } from "../../elements.js";
-import { failureError } from "./wording.js";
-import { Attempt, Failure } from "./candidates.js";
-import type { LayerReader } from "../layer-reader.js";
-import type { Marks } from "../marks.js";
-import type { Reader } from "../reader.js";
+import { Attempt, Failure, type Note } from "./candidates.js";
 import type { Site } from "../sites.js";
 import { DISCRIMINATOR_REACH, type Surroundings } from "./surroundings.js";
 
@@ -15,6 +11,15 @@ export function pathOf(element: ElementInfo, index: ArrayLike<number>): string {
   for (let each: ElementInfo | undefined = element; each; each = each.parent) chain.unshift(each);
   let depth = 0;
   return chain.map(({ name, row }) => (row.isArray ? `/${name}[${index[++depth]}]` : `/${name}`)).join("");
+}
+
+export function placeOf(
+  [, , file, line]: Site,
+  element: ElementInfo,
+  bitOffset: number,
+  index: ArrayLike<number>,
+): ErrorPlace {
+  return { location: { file, line }, path: pathOf(element, index), bitOffset };
 }
 
 // How a site's failures compete.
@@ -28,6 +33,10 @@ function roleOf([code, , , , isDiscriminator]: Site): number {
   return code === "LEFT_OVER_DATA" ? LEFT_OVER : PLAIN;
 }
 
+/** The position at which a false discriminator ranks, given where its alternative began. */
+export const discriminatorRank = (position: number, start: number): number =>
+  start >= 0 ? Math.max(start, position - DISCRIMINATOR_REACH * 8) : position;
+
 const MOST_TIES = 24;
 
 /**
@@ -37,10 +46,10 @@ const MOST_TIES = 24;
  * - Of failures that got equally far the latest is the cause, and the others are its ties.
  */
 export class Ranking {
-  cause: Failure;
+  cause = new Failure();
   /** The newest failure: the cause itself, or else `spare`. */
-  last: Failure;
-  private spare: Failure;
+  last = this.cause;
+  private spare = new Failure();
   /** If the last failure was of a choice's last branch: the choice's site, or else -1, and where it began. */
   choiceSite = -1;
   choicePosition = 0;
@@ -49,60 +58,50 @@ export class Ranking {
   tieCount = 0;
   /** Whether there were more ties than are kept. */
   hasMoreTies = false;
-  /** By site, as they are met: a program can gain sites while it runs. */
-  private readonly roles: number[] = [];
 
   constructor(
     readonly sites: readonly Site[],
     readonly elements: Elements,
-    private readonly index: Float64Array,
-    private readonly marks: Marks,
     readonly surroundings: Surroundings,
-  ) {
-    this.cause = this.last = new Failure(index.length);
-    this.spare = new Failure(index.length);
+  ) {}
+
+  /** Takes a note's own failure, and those of its series. */
+  add(note: Note): void {
+    this.rank(note, note.site, note.id, note.detail, 0);
+    const { series, from, to, seriesId } = note;
+    for (let at = from; series !== undefined && at < to; at++) {
+      const [site, offset, message] = series.failures[at];
+      if (series.areBranches) this.rank(note, site, seriesId + offset, message, at - from + 1);
+      else this.rank(note, site, seriesId + offset, note.detail, 0);
+    }
+    this.choiceSite = note.choiceSite;
+    this.choicePosition = note.choicePosition;
   }
 
-  record(reader: Reader, site: number, id: number, detail?: unknown, subject?: unknown): void {
-    const { marks, index } = this;
-    if (this.cause.backtracks < marks.backtracksBeforeResolved) this.dropStale();
+  /** @param backtracksSince those between the note's own failure and this one */
+  private rank(note: Note, site: number, id: number, detail: unknown, backtracksSince: number): void {
+    const { reader, position, start, backtracksBeforeResolved } = note;
+    if (this.cause.backtracks < backtracksBeforeResolved) this.dropStale(backtracksBeforeResolved);
     const { cause, spare: failure } = this;
-    const role = (this.roles[site] ??= roleOf(this.sites[site]));
-    const mark = marks.nearest();
-    const start = marks.startOf(mark, reader);
-    const { position } = reader;
-    const own = role === DISCRIMINATOR && start >= 0 ? Math.max(start, position - DISCRIMINATOR_REACH * 8) : position;
-    failure.set(site, id, detail, subject);
-    failure.locate(reader, own);
-    failure.start = start;
-    failure.backtracks = marks.backtracks;
-    for (let depth = 1; depth < index.length; depth++) failure.index[depth] = index[depth];
+    const role = roleOf(this.sites[site]);
+    const own = role === DISCRIMINATOR ? discriminatorRank(position, start) : position;
+    failure.set(site, id, detail, note.subject);
+    failure.locate(note, own);
+    failure.backtracks = note.backtracks + backtracksSince;
     this.last = failure;
-    this.choiceSite = -1;
 
     const lead = failure.rank - cause.rank || failure.layerRank - cause.layerRank;
     if (lead > 0) return this.promote(false);
     if (lead < 0) {
       // What failed within a discriminator's alternative, and was then passed, is no cause.
       const isPassed = own < position && cause.reader === reader && cause.position <= position;
-      if (isPassed && cause.backtracks >= marks.backtracksBefore(mark)) this.promote(false);
+      if (isPassed && cause.backtracks >= note.backtracksBeforeStart + backtracksSince) this.promote(false);
       return;
     }
     // A tag that is wrong for this branch must not hide what went wrong after it in the right one.
-    const isReread = cause.start >= 0 && cause.start < position && cause.backtracks < marks.backtracks;
-    if (role === LEFT_OVER || (role === ASSERT && isReread && this.roles[cause.site] === PLAIN)) return;
+    const isReread = cause.start >= 0 && cause.start < position && cause.backtracks < failure.backtracks;
+    if (role === LEFT_OVER || (role === ASSERT && isReread && roleOf(this.sites[cause.site]) === PLAIN)) return;
     this.promote(true);
-  }
-
-  /** Every branch of the choice that began at this position has failed. */
-  exhausted(site: number, position: number, reader: Reader): void {
-    this.choiceSite = site;
-    this.choicePosition = reader.depth > 0 ? (reader as LayerReader).origin : position;
-  }
-
-  /** Whether an error may yet be made from what this reader holds. */
-  mayShow(reader: Reader): boolean {
-    return this.cause.reader === reader || this.last.reader === reader;
   }
 
   /** Forgets the failures so far, for a parse that goes on after an error. */
@@ -123,35 +122,14 @@ export class Ranking {
   }
 
   /** §9.5.2: an alternative can become known to exist after it has failed. Its failure then takes the cause's place. */
-  private dropStale(): void {
-    if (this.last.backtracks >= this.marks.backtracksBeforeResolved) this.promote(false);
+  private dropStale(backtracksBeforeResolved: number): void {
+    if (this.last.backtracks >= backtracksBeforeResolved) this.promote(false);
     else this.clear();
   }
 
-  private finalCause(): Failure {
-    const { backtracksBeforeResolved } = this.marks;
+  finalCause(backtracksBeforeResolved: number): Failure {
     if (this.cause.backtracks < backtracksBeforeResolved && this.last.backtracks >= backtracksBeforeResolved)
       this.promote(false);
     return this.cause;
-  }
-
-  textOf(site: number): string {
-    return this.sites[site][1];
-  }
-
-  place(site: number, id: number, bitOffset: number, index = this.index): ErrorPlace {
-    const [, , file, line] = this.sites[site];
-    return { location: { file, line }, path: pathOf(this.elements.get(id), index), bitOffset };
-  }
-
-  /** Whether `error` would show more of the data after the failure, if more came. */
-  wantsData(): boolean {
-    const { reader, position } = this.finalCause();
-    return reader?.depth === 0 && this.surroundings.wantsData(position);
-  }
-
-  error(): DfdlError {
-    this.finalCause();
-    return failureError(this);
   }
 }

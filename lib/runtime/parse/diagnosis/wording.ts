@@ -8,7 +8,7 @@ import type { Converter } from "../../../values/types.js";
 import { Delimiters } from "../../text/delimiters.js";
 import type { Attempt, Failure } from "./candidates.js";
 import type { Site } from "../sites.js";
-import type { Ranking } from "./ranking.js";
+import { placeOf, type Ranking } from "./ranking.js";
 import { likelyCause, type Evidence } from "./likely-causes.js";
 import type { Sample } from "./surroundings.js";
 
@@ -118,7 +118,7 @@ export function failureError(ranking: Ranking): DfdlError {
   const delimiters = [...ties, cause].map(({ detail }) => detail).filter((each) => each instanceof Delimiters);
   const listed = cause.detail instanceof Delimiters && cause.layerFault === undefined;
   const description = listed ? describeDelimiters(delimiters, ranking.hasMoreTies) : describeFailure(cause, site);
-  const place = ranking.place(cause.site, cause.id, cause.dataPosition, cause.index);
+  const place = placeOf(site, ranking.elements.get(cause.id), cause.dataPosition, cause.index);
   if (cause.detail instanceof UnguardedFault) return new SchemaDefinitionError(description.detail, place);
 
   const delimiterCharset = delimiters.map(({ coding }) => coding.charset).find(({ unitBits }) => unitBits === 8);
