@@ -8,6 +8,7 @@ import { factories, type PlugIns } from "../runtime/factories.js";
 import type { ComplexType, Schema, SchemaText, Variable } from "../schema/components.js";
 import { placed } from "../schema/problems.js";
 import type { Assumptions } from "./assumptions.js";
+import { isObservable } from "./effects.js";
 import type { ComplexContent, Direction, Grammar } from "./grammar.js";
 import type { PropertyReader } from "./properties.js";
 import { Computed, FactoryCall, type Checked, type Factory, type Product, type Settings } from "./factory-calls.js";
@@ -41,6 +42,7 @@ export class Context {
   markedEncoding: Grammar["markedEncoding"];
   /** Whether an initiator stands for the byte order mark, which is then left in the data for it. */
   modelsMark = false;
+  isObservable = false;
   readonly retention = { parse: new Retention(), unparse: new Retention() };
   readonly unparseErrors: SchemaDefinitionError[] = [];
   readonly mutableVariables = new Set<Variable>();
@@ -152,6 +154,7 @@ export class Context {
   }
 
   private used(expression: Expression, direction: Direction | "both"): Expression {
+    this.isObservable ||= isObservable(expression);
     for (const { up, steps } of expression.paths) {
       // A question about an ancestor itself, rather than its children, depends on that ancestor's declaration.
       this.reach = Math.min(this.reach, this.ancestors.length - 1 - up - (steps.length === 0 ? 1 : 0));

@@ -1,7 +1,7 @@
 // §9.3.3.1, §9.5.2: how far discriminators reach, and which of them can be decided before their term is parsed.
 import type { Expression } from "../expressions/model.js";
-import type { TypedNode } from "../expressions/typed-tree.js";
 import type { Variable } from "../schema/components.js";
+import { isObservable } from "./effects.js";
 import type { AssertionRegion, TermRegion } from "./grammar.js";
 import { declarationOf } from "./retention.js";
 import { discriminates, elementsOf, isElement, isFloating, perContent } from "./shape.js";
@@ -30,22 +30,16 @@ function innerReach(term: TermRegion): number {
   return Math.max(0, Math.max(...reaches) - (term.dispatch ? 0 : 1));
 }
 
-/** Whether the user could tell that it is evaluated twice. */
-function isObservable(node: TypedNode): boolean {
-  if (node.kind === "plugIn" || (node.kind === "call" && node.helper === "trace")) return true;
-  return "args" in node && node.args.some(isObservable);
-}
-
 /** A group's discriminator, if the group can neither change its result nor resolve the same point of uncertainty. */
 export function foregoneDiscriminator(term: TermRegion, mutable: ReadonlySet<Variable>): AssertionRegion | undefined {
   const discriminator = term.statements.assertions.find(isDiscriminator);
   if (isElement(term) || term.terms.length === 0 || discriminator?.test.kind !== "expression") return undefined;
   const own = new Set(elementsOf(term).map(({ declaration }) => declaration));
-  const isForegone = ({ usesData, variables, paths, tree }: Expression): boolean =>
-    !usesData &&
-    !isObservable(tree) &&
-    !variables.some((variable) => mutable.has(variable)) &&
-    paths.every(
+  const isForegone = (expression: Expression): boolean =>
+    !expression.usesData &&
+    !isObservable(expression) &&
+    !expression.variables.some((variable) => mutable.has(variable)) &&
+    expression.paths.every(
       ({ steps }) =>
         steps.length > 0 && !steps.some(({ elements }) => elements.some((each) => own.has(declarationOf(each)))),
     );

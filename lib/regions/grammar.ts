@@ -22,6 +22,8 @@ export interface Grammar {
   readonly mutableVariables: ReadonlySet<Variable>;
   /** The values that it takes variables to have. It is good for no others. */
   readonly assumed: ReadonlyMap<Variable, string>;
+  /** Whether the user could tell how often some expression is evaluated. */
+  readonly isObservable: boolean;
   readonly tunables: Tunables;
   readonly policy: "both" | "parseOnly" | "unparseOnly";
   /** Faults of the schema that matter only when unparsing. With one, the members marked "Unparsing" are not valid. */

@@ -36,6 +36,7 @@ export function buildGrammar(schema: Schema, options: RegionOptions): Grammar {
     variableDefaults: defaults,
     mutableVariables,
     assumed: context.assumed,
+    isObservable: context.isObservable,
     tunables: schema.tunables,
     policy,
     unparseErrors,

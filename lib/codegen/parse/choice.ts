@@ -9,6 +9,7 @@ import { unlessInitiated } from "./first-initiator.js";
 import { fail, where, type ParseContext } from "./context.js";
 import { box } from "./framing.js";
 import { emitGroup } from "./groups.js";
+import { lookUpFor } from "./like-branches.js";
 import { emitElement } from "./occurrences.js";
 import { clearMembers } from "./output.js";
 import { checkpoint } from "./retained.js";
@@ -27,6 +28,7 @@ function branch(c: ParseContext, term: TermRegion, ifNoOccurrence?: Code): Code 
 function speculated(c: ParseContext, { terms, initiatedContent, location }: ChoiceRegion): Code {
   const { r, unit } = c;
   const [chosen, start] = [unit.names.next("chosen"), unit.names.next("start")];
+  const lookUp = lookUpFor(c, terms);
   const attempts = terms.map((term, index) => {
     const [mark, attempt] = [unit.names.next("mark"), unit.names.next("branch")];
     const isLast = index === terms.length - 1;
@@ -36,7 +38,7 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
     const exhausted = js`${p.failChoice(r, unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location), start)};`;
     const failed = isLast
       ? js`${when(marked, () => js`${marks.top} = ${mark};\nif (!${marks.isResolved(mark)}) `)}${exhausted}\n${c.exit}`
-      : js`if (!${p.back(r, ...where(c, location, undefined, "a branch of the choice"), mark)}) ${c.exit}\n${restore}\n${clearMembers(c, term)}`;
+      : js`if (!${p.back(r, ...where(c, location, undefined, "a branch of the choice"), mark)}) ${c.exit}\n${restore}\n${clearMembers(c, term)}\n${lookUp.after(index)}`;
     const trying = { ...c, exit: js`break ${attempt};`, initiated, speculative: c.speculative || !isLast };
     // Step 5: a branch that gives no occurrence is missing. As in Daffodil, the last one may be all the same.
     const missing = (): Code =>
@@ -45,6 +47,7 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
     const tried = unit.names.next("tried");
     const occursOnce = !isElement(term) || term.occurs.kind === "scalar";
     return js`${tried}: {
+${lookUp.before(index, js`break ${tried};`)}
 ${when(!isLast && occursOnce, () => unlessInitiated(c, term, js`break ${tried};`))}
 ${when(marked, () => js`const ${mark} = ${isLast ? marks.last(r) : marks.open(r, start)};`)}
 ${when(!isLast, () => save)}
@@ -57,7 +60,7 @@ break ${chosen};
 ${failed}
 }`;
   });
-  return js`const ${start} = ${r.position};\n${chosen}: {\n${attempts}\n}`;
+  return js`const ${start} = ${r.position};\n${lookUp.declaration}\n${chosen}: {\n${attempts}\n}`;
 }
 
 /** A key that is an integer made into a string is compared as the integer. */

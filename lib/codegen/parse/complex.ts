@@ -3,15 +3,16 @@ import { reachOf } from "../../regions/bounds.js";
 import type { ComplexContent, ComplexElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/bit-in-byte.js";
 import { END, LEAF, START } from "../../runtime/contract/index.js";
-import { join, js, nothing, when, YIELD, type Code } from "../code.js";
+import { join, js, nothing, when, type Code } from "../code.js";
 import { rt } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
+import { callContent, mayRestart } from "./calls.js";
 import { endsBare } from "./unselected.js";
 import { initiation, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
-import { awaited, fail, guarded, known, Relative, type ParseContext } from "./context.js";
+import { awaited, fail, giveUp, guarded, known, type ParseContext } from "./context.js";
 import { atBoundary, box, inScope, leadingAlignment, runsOnWithin, trailingSkip, withEmptyScope } from "./framing.js";
-import { CALL_TERMS, FUNCTION_TERMS, inOwnFunction, ownWeight } from "./functions.js";
+import { CALL_TERMS, FUNCTION_TERMS, inOwnFunction, isVeryLong, maySplit, ownWeight } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { extentOf } from "./lengths.js";
 import { buildObject, event, memberVariables, recordEvent } from "./output.js";
@@ -19,7 +20,7 @@ import { asFraming } from "./positions.js";
 import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
-import { marks, p, parameters, prologue } from "./state.js";
+import { marks, p } from "./state.js";
 import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
 
 /** In bits. Longer records are cut by the end of a chunk too often to gain from having two versions. */
@@ -27,74 +28,33 @@ const LONGEST_RECORD = 4096 * 8;
 
 /** Sets `result` to the plain object, or else to `true`. */
 function children(outer: ParseContext, content: ComplexContent, result: Code): Code {
-  const members = memberVariables(outer, content);
-  const c = { ...outer, members, initiated: nothing, hasManyChildren: ownWeight(content.group) > FUNCTION_TERMS };
+  const isShared = outer.view.form === "objects" && maySplit(outer) && isVeryLong(content.group);
+  const memberList = isShared ? outer.unit.names.next("members") : undefined;
+  const members = memberVariables(outer, content, memberList);
+  const hasManyChildren = ownWeight(content.group) > FUNCTION_TERMS;
+  const c = { ...outer, members, memberList, initiated: nothing, hasManyChildren };
   c.budget.terms -= ownWeight(content.group);
-  return js`${when(members.size > 0, () => js`let ${join([...members.values()])};`)}
+  const declaration = memberList
+    ? js`const ${memberList} = new Array(${members.size});`
+    : when(members.size > 0, () => js`let ${join([...members.values()])};`);
+  return js`${declaration}
 ${emitGroup(c, content.group)}
 ${c.view.form === "objects" ? buildObject(c, content, result) : js`${result} = true;`}`;
 }
 
-/** The function gives what `children` does, or `false` after a failure. */
-function call(c: ParseContext, { content, row }: ComplexElementRegion): Code {
-  const { unit, view, bitInByte, speculative, last } = c;
-  const reached = content.closed ? c.ancestors.slice(-1) : c.ancestors;
-  const nodes = reached.flatMap(({ node, measure }) => [node ?? [], content.closed ? [] : (measure ?? [])].flat());
-  const atHand = c.atHand || undefined;
-  const skipping = unit.plan.select && [speculative, last, c.mayEnd, c.separatorBytes];
-  const key = JSON.stringify([
-    content.index,
-    view.form,
-    view.inRecord,
-    view.selected,
-    view.id,
-    bitInByte,
-    skipping,
-    Boolean(c.runsOn),
-    atHand,
-  ]);
-  let callee = content.closed ? unit.shared.get(key) : undefined;
-  if (!callee) {
-    const inner: ParseContext = {
-      ...c,
-      r: parameters.r,
-      exit: js`return false;`,
-      scope: parameters.scope,
-      constantScope: false,
-      id: new Relative(parameters.id, 0),
-      depth: new Relative(parameters.depth, 0),
-      ancestors: reached,
-      atHand,
-      budget: { terms: FUNCTION_TERMS },
-    };
-    const emit = (): Code => children(inner, content, js`result`);
-    // With its data at hand it may have nothing to wait for, and a plain function is much cheaper to call.
-    const body = atHand && emit();
-    const waits = !body || body.yields;
-    const name = unit.defineFunction(
-      `parse_${row.name}`,
-      (
-        own,
-      ) => js`function${when(waits, () => js`*`)} ${own}(${join([p, inner.r, inner.scope, parameters.id, parameters.depth, ...nodes])}) {
-${prologue}
-let result;
-${body ?? emit()}
-return result;
-}`,
-    );
-    callee = waits ? js`${YIELD}* ${name}` : name;
-    unit.shared.set(key, callee);
-  }
-  return js`${callee}(${join([p, c.r, c.scope, c.id.code(), c.depth.code(), ...nodes])})`;
-}
+const repeatsAt = ({ unit }: ParseContext, { row }: ComplexElementRegion, depth: number): boolean =>
+  row.isArray || (unit.plan.repeat && depth === 0);
 
 function complexValue(c: ParseContext, element: ComplexElementRegion, result: Code): Code {
   const { content } = element;
-  const worthRepeating = hasFewCopies(c.unit.uses, content);
-  const isTiny = content.elements.every(({ kind }) => kind !== "complex") && ownWeight(content.group) <= CALL_TERMS;
-  const inline = holdsRecord(c, element) || isTiny || (worthRepeating && ownWeight(content.group) <= c.budget.terms);
-  if (inline) return js`{\n${children(c, content, result)}\n}`;
-  return js`if ((${result} = ${call(c, element)}) === false) { ${result} = undefined; ${c.exit} }`;
+  const weight = ownWeight(content.group);
+  const isTiny = content.elements.every(({ kind }) => kind !== "complex") && weight <= CALL_TERMS;
+  const fits = hasFewCopies(c.unit.uses, content) && weight <= c.budget.terms;
+  // What repeats is where the time goes, so it is kept out of generators.
+  const waits = !c.isPlain && c.atHand === undefined;
+  const gainsByCall = waits && repeatsAt(c, element, c.ancestors.length - 1) && mayRestart(c);
+  const inline = holdsRecord(c, element) || isTiny || (fits && !gainsByCall);
+  return inline ? js`{\n${children(c, content, result)}\n}` : callContent(c, element, result, children);
 }
 
 /** §12.3.6: what the children leave of the parent is unused. */
@@ -196,15 +156,18 @@ ${start.excuse(isEmpty)}`;
 export function complexOccurrence(parent: ParseContext, element: ComplexElementRegion, occurrence: Occurrence): Code {
   const emit = (c: ParseContext): Code => framedOccurrence(c, element, occurrence);
   const { plan } = parent.unit;
-  const repeats = element.row.isArray || (plan.repeat && parent.ancestors.length === 0);
+  const repeats = repeatsAt(parent, element, parent.ancestors.length);
   const mayBeAtHand = repeats && parent.atHand === undefined && !plan.recover && !plan.positions;
   const reach = mayBeAtHand ? reachOf(element) : Infinity;
   if (reach <= LONGEST_RECORD) {
     // V8 forgets what it knows at each place where a generator can resume. So records that lie whole within a chunk,
     // as nearly all do, have code that never waits.
     const { r } = parent;
+    const cut = parent.isPlain
+      ? giveUp(parent)
+      : inOwnFunction({ ...parent, atHand: false }, element, occurrence, emit);
     return js`if (${r.pos} + ${reach} > ${r.end} && ${r.mayGrow()}) {
-${inOwnFunction({ ...parent, atHand: false }, element, occurrence, emit)}
+${cut}
 } else {
 ${emit({ ...parent, atHand: true })}
 }`;

@@ -6,15 +6,22 @@ import type * as contract from "../../runtime/contract/index.js";
 import { MORE, type ParserPlan, type FailureCode } from "../../runtime/contract/index.js";
 import type { PlugIns } from "../../runtime/factories.js";
 import { js, nothing, YIELD, type Code, type Hole } from "../code.js";
-import type { Reference } from "../references.js";
+import { rt, type Reference } from "../references.js";
 import { Unit } from "../unit.js";
 import type { View } from "./output.js";
 import { p } from "./state.js";
 
+export interface Callee {
+  readonly name: Code;
+  readonly mayGiveUp: boolean;
+}
+
 export class ParserUnit extends Unit {
   readonly sites: contract.ParserSite[] = [];
-  /** What calls each function that has been emitted for shared content, less its arguments. */
-  readonly shared = new Map<string, Code>();
+  /** The functions for contents, by what they are good for. */
+  readonly callees = new Map<string, Callee>();
+  /** The constant scopes for which each content has functions of its own. */
+  readonly scopes = new Map<ComplexContent, Set<string>>();
   private readonly siteIndexes = new Map<string, number>();
 
   /** @param uses how many elements have each content */
@@ -84,6 +91,8 @@ export interface ParseContext {
   readonly view: View;
   /** Where plain objects are built: the variable for each child of the innermost complex element. */
   readonly members: ReadonlyMap<ElementRegion, Code>;
+  /** If several functions set those, they are the items of this array. */
+  readonly memberList?: Code;
   /** §9.3.1.1: runs when the next term's initiator is found. */
   readonly initiated: Code;
   /** Whether a failure here could lead to another parse that succeeds, other than as `mayEnd` says. */
@@ -102,6 +111,10 @@ export interface ParseContext {
   readonly hasManyChildren?: boolean;
   /** Whether an enclosing element has seen to it that its fields need not wait; undefined if none has tried. */
   readonly atHand?: boolean;
+  /** Whether the enclosing function is no generator, and so gives up where it would yield. */
+  readonly isPlain?: boolean;
+  /** Runs if this term is an optional element, and the separator before an occurrence is missing. */
+  readonly ifUnseparated?: Code;
   /** The terms that the enclosing function still has room for. */
   readonly budget: { terms: number };
 }
@@ -153,12 +166,23 @@ export function guarded(c: ParseContext, location: SourceLocation, statements: C
   return js`try { ${statements} } catch (error) { ${p.fault(c.r, ...where(c, location, code), js`error`)}; ${c.exit} }`;
 }
 
+/** What a plain function returns when it gives up. */
+export const starved = (c: ParseContext): Code => c.unit.constant("starved", rt.starved);
+
+export const giveUp = (c: ParseContext): Code => js`return ${starved(c)};`;
+
+/** A statement that waits for more data. */
+export const wait = (c: ParseContext): Code => (c.isPlain ? giveUp(c) : js`${YIELD};`);
+
 /** As `while (test) yield`, but the usual path enters no loop, which V8 makes much better code of. */
-const waitWhile = (test: Code): Code => js`if (${test}) do ${YIELD}; while (${test});`;
+export function waitWhile(c: ParseContext, test: Code, first = nothing): Code {
+  const body = js`{ ${first} ${wait(c)} }`;
+  return c.isPlain ? js`if (${test}) ${body}` : js`if (${test}) do ${body} while (${test});`;
+}
 
 /** Repeats a call of the runtime, with more data, for as long as it gives MORE. */
 export function awaited(c: ParseContext, hint: string, call: Code, faultsAt?: SourceLocation): Computation {
   const value = c.unit.names.next(hint);
-  const loop = waitWhile(js`(${value} = ${call}) === ${MORE}`);
+  const loop = waitWhile(c, js`(${value} = ${call}) === ${MORE}`);
   return { code: js`let ${value};\n${faultsAt ? guarded(c, faultsAt, loop) : loop}`, value };
 }

@@ -2,10 +2,10 @@
 import type { SourceLocation } from "../../diagnostics/errors.js";
 import type { Expression } from "../../expressions/model.js";
 import type { Factory, FactoryCall } from "../../regions/factory-calls.js";
-import { js, literal, YIELD, type Code } from "../code.js";
+import { js, literal, type Code } from "../code.js";
 import { emitExpression, type ExpressionHost } from "../expression.js";
 import { productOf, rt, type Product } from "../references.js";
-import { guarded, known, where, type Computation, type ParseContext } from "./context.js";
+import { guarded, known, wait, where, type Computation, type ParseContext } from "./context.js";
 import { emitPath } from "./retained.js";
 import { p, variables } from "./state.js";
 
@@ -32,7 +32,7 @@ function computed(c: ParseContext, hint: string, code: Code, location: SourceLoc
   if (!usesData) return { code: js`let ${value};\n${guarded(c, location, js`${value} = ${code};`)}`, value };
   const failure = js`{ ${p.fault(c.r, ...where(c, location), js`error`)}; ${c.exit} }`;
   const retry = js`try { ${value} = ${code}; break; } catch (error) { if (error !== ${rt.starved}) ${failure} }`;
-  return { code: js`let ${value};\nfor (;;) { ${retry} ${YIELD}; }`, value };
+  return { code: js`let ${value};\nfor (;;) { ${retry} ${wait(c)} }`, value };
 }
 
 export function evaluate(c: ParseContext, expression: Expression, hint = "result"): Computation {

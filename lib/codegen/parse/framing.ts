@@ -5,10 +5,10 @@ import { advanced, afterBitOrder, startsInOwnOrder, textAlignment, type BitInByt
 import type { FactoryCall } from "../../regions/factory-calls.js";
 import type * as contract from "../../runtime/contract/index.js";
 import type { FramingRegion } from "../../runtime/contract/index.js";
-import { js, nothing, when, YIELD, type Code, type Hole } from "../code.js";
+import { js, nothing, when, type Code, type Hole } from "../code.js";
 import { emptyScope, typed } from "../references.js";
 import { make } from "./evaluate.js";
-import { awaited, fail, where, type Computation, type ParseContext } from "./context.js";
+import { awaited, fail, waitWhile, where, type Computation, type ParseContext } from "./context.js";
 import { asFraming } from "./positions.js";
 import { marks, p } from "./state.js";
 
@@ -33,7 +33,7 @@ export function need(c: ParseContext, bits: Hole, region: string, location: Sour
   const lacks = p.lacks(c.r, ...where(c, location, "UNEXPECTED_END", region), bits);
   const short = js`${c.r.pos} + ${bits} > ${c.r.end}`;
   if (isAtHand) return js`if (${short}) { ${lacks}; ${c.exit} }`;
-  return js`if (${short}) do { if (${lacks}) ${c.exit} ${YIELD}; } while (${short});`;
+  return waitWhile(c, short, js`if (${lacks}) ${c.exit}`);
 }
 
 const skipNames = {

@@ -2,8 +2,8 @@
 // one grows faster than its size; but a call costs as much as several fields.
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement } from "../../regions/shape.js";
-import { join, js, Local, YIELD, type Code } from "../code.js";
-import type { ParseContext } from "./context.js";
+import { join, js, Local, when, YIELD, type Code } from "../code.js";
+import { giveUp, starved, type ParseContext } from "./context.js";
 import type { Occurrence } from "./simple.js";
 import { p, prologue } from "./state.js";
 
@@ -27,42 +27,65 @@ export function ownWeight(term: TermRegion): number {
   return term.occurs.kind === "scalar" ? own : own + 4;
 }
 
-/** The terms of a sequence, in as many parts as they need functions. */
-export function partsOf(terms: readonly TermRegion[]): TermRegion[][] {
-  const parts: TermRegion[][] = [[]];
+/** Where each function's share of a sequence's terms starts, and then where the last ends. */
+export function partsOf(terms: readonly TermRegion[]): number[] {
+  const starts = [0];
   let weight = 0;
-  for (const term of terms) {
+  for (const [at, term] of terms.entries()) {
     if (weight >= FUNCTION_TERMS) {
-      parts.push([]);
+      starts.push(at);
       weight = 0;
     }
-    parts.at(-1)!.push(term);
     weight += ownWeight(term);
   }
-  return parts;
+  return [...starts, terms.length];
 }
 
-/** Calls a function of its own for part of an element, which gives `value`. Variables keep their names in it. */
+/** Whether the children of the innermost element may be shared out among functions. */
+export const maySplit = ({ atHand, unit, view }: ParseContext): boolean =>
+  !atHand && !(unit.plan.recover && view.id !== undefined);
+
+/** Whether a group is so long that sharing it out is worth keeping its variables in an object. */
+export const isVeryLong = (group: TermRegion): boolean => ownWeight(group) > 2 * FUNCTION_TERMS;
+
+/** Gives `result` what a plain function returns, and leaves if that failed or gave up. */
+export function plainCall(c: ParseContext, call: Code, result: Code, mayGiveUp = true): Code {
+  return js`if ((${result} = ${call}) === false) { ${result} = undefined; ${c.exit} }
+${when(mayGiveUp, () => js`if (${result} === ${starved(c)}) ${giveUp(c)}`)}`;
+}
+
+/**
+ * Calls a function of its own for part of an element, which gives `value`. Variables keep their names in it.
+ * @param uses code that names what it needs besides the context's variables
+ */
 export function inOwnFunction(
   c: ParseContext,
   { row }: ElementRegion,
   { value, required }: Occurrence,
   emit: (c: ParseContext) => Code,
+  uses: readonly Code[] = [],
 ): Code {
   const used = js`${[
     c.r,
-    ...(c.constantScope ? [] : [c.scope]),
+    c.scope,
     c.id.code(),
     c.depth.code(),
     c.initiated,
-    js`${required}`,
+    js`${required}${c.memberList}`,
     ...c.ancestors.flatMap(({ node, measure }) => [node ?? [], measure ?? []].flat()),
+    ...uses,
   ]}`;
   const parameters = join([p, ...[...used.names].filter((name) => name instanceof Local)]);
   const inner = { ...c, exit: js`return false;`, budget: { terms: FUNCTION_TERMS } };
   const name = c.unit.defineFunction(
     `parse_${row.name}`,
-    (own) => js`function* ${own}(${parameters}) {\n${prologue}\nlet ${value};\n${emit(inner)}\nreturn ${value};\n}`,
+    (own) => js`function${when(!c.isPlain, () => js`*`)} ${own}(${parameters}) {
+${prologue}
+let ${value};
+${emit(inner)}
+return ${value};
+}`,
   );
+  if (c.isPlain) return plainCall(c, js`${name}(${parameters})`, value);
   return js`if ((${value} = ${YIELD}* ${name}(${parameters})) === false) { ${value} = undefined; ${c.exit} }`;
 }

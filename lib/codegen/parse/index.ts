@@ -66,7 +66,7 @@ function messages(c: ParseContext): Code {
   return js`${loop} {
 ${range.reach}
 if (${when(general, () => js`repeat && `)}${r.pos} + 8 > ${r.end}) { ${end.code} if (${end.value} === 0) return true; }
-${pause}
+${pause(c)}
 const ${start} = ${r.position};
 ${when(mutableVariables.size > 0, () => js`${variables.restart()};`)}
 ${emitElement(c, root)}

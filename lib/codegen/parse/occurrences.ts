@@ -2,12 +2,12 @@
 import type { ElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, atOccurrences, either } from "../../regions/bit-in-byte.js";
 import { occurrenceMayBeZeroLength } from "../../regions/shape.js";
-import { PAUSE } from "../../runtime/contract/index.js";
+import { PAUSE, PLAIN_SLOTS } from "../../runtime/contract/index.js";
 import { js, nothing, when, YIELD, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
 import { evaluate } from "./evaluate.js";
 import { unlessInitiated } from "./first-initiator.js";
-import { fail, known, where, type ParseContext } from "./context.js";
+import { fail, giveUp, known, where, type ParseContext } from "./context.js";
 import { inOwnFunction } from "./functions.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { asOccurrence } from "./positions.js";
@@ -18,7 +18,15 @@ import { calculatedOccurrence, enter, simpleOccurrence, type Occurrence } from "
 import { speculated } from "./speculation.js";
 import { p, q } from "./state.js";
 
-export const pause = js`if (${q.n} > ${q.pauseAt}) ${YIELD} ${PAUSE};`;
+/** Gives the consumer a turn once a batch of events is full. */
+export function pause(c: ParseContext): Code {
+  if (c.isPlain) return js`if (${q.n} > ${q.pauseAt} + ${PLAIN_SLOTS}) ${giveUp(c)}`;
+  return js`if (${q.n} > ${q.pauseAt}) ${YIELD} ${PAUSE};`;
+}
+
+/** Whether an occurrence of it can be a point of uncertainty. */
+export const speculates = ({ occurs, declaration }: ElementRegion): boolean =>
+  occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
 
 export function emitOccurrence(c: ParseContext, element: ElementRegion, occurrence: Occurrence): Code {
   const lengthsOnly = steppingGrammar(c, element);
@@ -109,7 +117,7 @@ function counted(outer: ParseContext, element: ElementRegion, separation: Separa
 ${range.enter}
 ${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${total.value}; ${ordinal}++) {
 ${range.reach}
-${when(!c.atHand || mayIdle, () => pause)}
+${when(!c.atHand || mayIdle, () => pause(c))}
 ${setIndex(c, element, count)}
 ${when(mayIdle || unit.plan.recover, () => js`const ${start} = ${r.position};`)}
 ${separation?.before(inside) ?? nothing}
@@ -127,15 +135,15 @@ ${when(mayIdle, () => js`if (${r.position} === ${start}${when(separation && stop
 }
 
 /** All the occurrences of an element as a function of their own, which is not called if they cannot begin here. */
-function elementInOwnFunction(c: ParseContext, element: ElementRegion, speculates: boolean): Code {
+function elementInOwnFunction(c: ParseContext, element: ElementRegion): Code {
   const [none, result] = [c.unit.names.next("none"), c.unit.names.next("result")];
-  const member = c.members.get(element);
+  const member = c.memberList ? undefined : c.members.get(element);
   const call = inOwnFunction(c, element, { value: member ?? result, required: true }, (inner) =>
     emitElement({ ...inner, hasManyChildren: false }, element),
   );
   const own = occurrenceContext(c, element, undefined);
   const noOccurrence = js`${[startArray(c, element), endArray(c, element, js`0`), validateCount(c, element, js`0`)]} break ${none};`;
-  const mayBeMissing = speculates && element.declaration.minOccurs === 0;
+  const mayBeMissing = speculates(element) && element.declaration.minOccurs === 0;
   return js`${none}: {
 ${when(mayBeMissing, () => js`${setIndex(own, element, js`0`)}\n${unlessInitiated(own, element, noOccurrence)}`)}
 ${when(!member, () => js`let ${result};`)}
@@ -147,10 +155,8 @@ export function emitElement(c: ParseContext, element: ElementRegion, separation?
   const { occurs, declaration } = element;
   if (occurs.kind === "scalar") return scalar(c, element, separation);
   const count = c.unit.names.next("count");
-  const speculates =
-    occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
   if (c.hasManyChildren && element.kind === "complex" && !separation && !ifNone && !c.unit.plan.recover) {
-    return elementInOwnFunction(c, element, speculates);
+    return elementInOwnFunction(c, element);
   }
   const bound = c.unit.grammar.tunables.maxOccursBounds;
   separation?.forget();
@@ -158,7 +164,7 @@ export function emitElement(c: ParseContext, element: ElementRegion, separation?
     js`let ${count} = 0;`,
     rejectedCount(c, element).declare,
     startArray(c, element),
-    (speculates ? speculated : counted)(c, element, separation, count),
+    (speculates(element) ? speculated : counted)(c, element, separation, count),
     when(ifNone, () => js`if (${count} === 0) ${ifNone}`),
     endArray(c, element, count),
     when(

@@ -65,10 +65,11 @@ export function clearMembers(c: ParseContext, term: TermRegion): Code {
   return js`${elementsOf(term).flatMap((element) => (c.members.has(element) ? js`${c.members.get(element)} = undefined;` : []))}`;
 }
 
-export function memberVariables(c: ParseContext, content: ComplexContent): Map<ElementRegion, Code> {
+/** @param list the array whose items they are to be, if they are not variables of their own */
+export function memberVariables(c: ParseContext, content: ComplexContent, list?: Code): Map<ElementRegion, Code> {
   const wanted =
     c.view.form === "objects" ? content.elements.filter((child) => viewOf(c, child).form === "objects") : [];
-  return new Map(wanted.map((child) => [child, c.unit.names.next(child.row.name)]));
+  return new Map(wanted.map((child, at) => [child, list ? js`${list}[${at}]` : c.unit.names.next(child.row.name)]));
 }
 
 type Shape = readonly ElementRegion[];

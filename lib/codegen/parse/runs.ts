@@ -4,9 +4,9 @@ import { advanced, textAlignment, type BitInByte } from "../../regions/bit-in-by
 import { Computed, FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
-import { js, literal, when, YIELD, type Code } from "../code.js";
+import { js, literal, when, type Code } from "../code.js";
 import { typed } from "../references.js";
-import { fail, type ParseContext } from "./context.js";
+import { fail, wait, type ParseContext } from "./context.js";
 import { alignmentFill, bitOrder } from "./framing.js";
 import { addMember, viewOf, type View } from "./output.js";
 import { conclusion, enter, normalValue } from "./simple.js";
@@ -109,7 +109,7 @@ export function emitRun(c: ParseContext, fields: readonly Field[]): Code {
     !seen,
     () => js` if (${short}) { ${p.cut(r, unit.constant("run", table()), c.id.code())}; ${c.exit} }`,
   );
-  return js`${c.atHand ? cut : js`if (${short}) { while (${short} && ${r.mayGrow()}) ${YIELD};${cut} }`}
+  return js`${c.atHand ? cut : js`if (${short}) { while (${short} && ${r.mayGrow()}) ${wait(c)}${cut} }`}
 {
 const ${pos} = ${r.pos}, ${when(seen, () => js`${left} = ${r.end} - ${pos}, `)}${first} = ${pos} >>> 3, ${bytes} = ${r.bytes}, ${view} = ${r.view};
 ${reads}

@@ -10,10 +10,11 @@ import {
   mayTrail,
   zeroLengthMayParse,
 } from "../../regions/shape.js";
-import { js, nothing, when, type Code } from "../code.js";
-import { awaited, fail, known, noteFailure, type Computation, type ParseContext } from "./context.js";
+import { Code, js, nothing, when } from "../code.js";
+import { awaited, fail, known, type Computation, type ParseContext } from "./context.js";
 import { fieldsFor } from "./fields.js";
 import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
+import { p } from "./state.js";
 
 /** The elements on which Daffodil enforces "never" and "trailingEmptyStrict". */
 const isEnforcedOn = (element: ElementRegion): boolean =>
@@ -37,25 +38,31 @@ export class Separation {
   /** What `isDue` is known to be at this point of the code. */
   private certain: boolean | undefined;
 
+  /** An object whose members are those variables, if several functions share them. */
+  private readonly shared: Code | undefined;
+
   /** @param outer the context around the sequence, where its separator is not yet in scope */
   constructor(
     private readonly outer: ParseContext,
     group: SequenceRegion,
     private readonly delimiter: Delimiter,
+    isShared = false,
   ) {
     const { names } = outer.unit;
+    const shared = (this.shared = isShared ? names.next("separation") : undefined);
+    const variable = (hint: string): Code => (shared ? js`${shared}.${new Code(hint)}` : names.next(hint));
     const { policy, position } = (this.separator = group.separator!);
     const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !hasNoRepresentation(term)));
     this.location = group.location;
     this.isIbm = isForIbm(group);
-    this.isDue = names.next("isDue");
+    this.isDue = variable("isDue");
     this.certain = position === "prefix";
-    this.emptyTail = policy === "trailingEmptyStrict" ? names.next("emptyTail") : undefined;
+    this.emptyTail = policy === "trailingEmptyStrict" ? variable("emptyTail") : undefined;
     const firstOptional = terms.findIndex((term) => isElement(term) && mayBeMissing(term));
     const lastMayBeEmpty = terms.findLastIndex((term) => !isElement(term) || zeroLengthMayParse(term));
     const defers = policy === "anyEmpty" && group.ordered && !this.isIbm;
     this.nonEmptyTail = defers && firstOptional >= 0 ? terms.slice(Math.max(firstOptional, lastMayBeEmpty) + 1) : [];
-    this.absentCount = this.nonEmptyTail.length > 0 ? names.next("absentCount") : undefined;
+    this.absentCount = this.nonEmptyTail.length > 0 ? variable("absentCount") : undefined;
   }
 
   get isPostfix(): boolean {
@@ -63,11 +70,24 @@ export class Separation {
   }
 
   declarations(): Code {
+    const isDue = this.separator.position === "prefix";
+    if (this.shared) return js`const ${this.shared} = { isDue: ${isDue}, emptyTail: false, absentCount: 0 };`;
     return js`${[
-      js`let ${this.isDue} = ${this.separator.position === "prefix"};`,
+      js`let ${this.isDue} = ${isDue};`,
       when(this.emptyTail, () => js`let ${this.emptyTail} = false;`),
       when(this.absentCount, () => js`let ${this.absentCount} = 0;`),
     ]}`;
+  }
+
+  /** What another function must be given to use it. */
+  get variables(): Code[] {
+    return [this.isDue, this.delimiter.value, this.delimiter.context.scope, this.outer.scope];
+  }
+
+  /** A copy for the terms of another function, which is generated at some other time. */
+  forPart(): Separation {
+    this.certain = undefined;
+    return Object.assign(Object.create(Separation.prototype) as Separation, this);
   }
 
   /** Table 47, "never". Daffodil holds only a potentially trailing element to it. */
@@ -104,8 +124,12 @@ export class Separation {
     return this.isPostfix ? take(this.delimiter) : known(0);
   }
 
+  missingSite(c: ParseContext): number {
+    return c.unit.site("DELIMITER_NOT_FOUND", "", this.location);
+  }
+
   noteMissing(c: ParseContext): Code {
-    return noteFailure(c, "DELIMITER_NOT_FOUND", "", this.location, this.delimiter.value);
+    return js`${p.fail(c.r, this.missingSite(c), c.id.code(), this.delimiter.value)};`;
   }
 
   before(c: ParseContext): Code {

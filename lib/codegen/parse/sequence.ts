@@ -1,15 +1,16 @@
 // §14: SequenceContent.
-import type { GroupRegion, LayerUse, SequenceRegion, TermRegion } from "../../regions/grammar.js";
-import { afterDelimiter, afterTerm, either } from "../../regions/bit-in-byte.js";
+import type { GroupRegion, LayerUse, Separator, SequenceRegion, TermRegion } from "../../regions/grammar.js";
+import { afterDelimiter, afterTerm, either, type BitInByte } from "../../regions/bit-in-byte.js";
 import { isElement, isFloating, hasNoRepresentation, mayTrail, repeats } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { typed } from "../references.js";
 import { awaited, fail, guarded, type ParseContext } from "./context.js";
 import { atBoundary, bitOrder, inScope, withEmptyScope } from "./framing.js";
-import { inOwnFunction, partsOf } from "./functions.js";
+import { inOwnFunction, isVeryLong, maySplit, partsOf } from "./functions.js";
 import { emitGroup } from "./groups.js";
 import { emitElement } from "./occurrences.js";
+import { emitOptionals, optionalsAt } from "./optional-tail.js";
 import { asFraming } from "./positions.js";
 import { emitRun, runAt } from "./runs.js";
 import { Separation } from "./separators.js";
@@ -54,49 +55,79 @@ if (${zero}) { ${probe.code} if (${probe.value} < 0) ${separation.passOn()} }
 }`;
 }
 
-function eachTerm(outer: ParseContext, terms: readonly TermRegion[], separation?: Separation): Code {
-  const pieces: Code[] = [];
-  const lastRequired = terms.findLastIndex((term) => !mayTrail(term));
-  const delimiters = separation?.separator.delimiters;
-  let { bitInByte } = outer;
-  for (let index = 0; index < terms.length;) {
-    const term = terms[index];
-    const isLast = index === terms.length - 1;
-    const runsOn = separation
-      ? outer.runsOn && !separation.isPostfix && index >= lastRequired
-      : outer.runsOn || !isLast || repeats(term);
-    const c = { ...outer, bitInByte, last: outer.last && isLast, runsOn };
-    const run = separation ? [] : runAt(c, terms, index);
-    if (run.length > 0) pieces.push(emitRun(c, run));
-    else if (isElement(term)) pieces.push(js`{\n${emitElement(c, term, separation)}\n}`);
-    else
-      pieces.push(
-        js`{\n${separation && !hasNoRepresentation(term) ? separatedGroup(c, term, separation, index > lastRequired) : emitGroup(c, term)}\n}`,
-      );
-    for (const end = index + Math.max(run.length, 1); index < end; index++)
-      bitInByte = afterTerm(bitInByte, terms[index], delimiters);
+/** The terms of a sequence, with the context of each. */
+class Terms {
+  /** Before each term. */
+  private readonly bitsInByte: BitInByte[];
+  private readonly lastRequired: number;
+
+  constructor(
+    outer: ParseContext,
+    private readonly terms: readonly TermRegion[],
+    delimiters: Separator["delimiters"] | undefined,
+  ) {
+    this.bitsInByte = [outer.bitInByte];
+    for (const term of terms) this.bitsInByte.push(afterTerm(this.bitsInByte.at(-1), term, delimiters));
+    this.lastRequired = terms.findLastIndex((term) => !mayTrail(term));
   }
-  return js`${pieces}`;
+
+  /** The code of the terms from `from` up to `to`. */
+  emit(outer: ParseContext, from: number, to: number, separation: Separation | undefined): Code {
+    const part = this.terms.slice(from, to);
+    const pieces: Code[] = [];
+    for (let index = from; index < to;) {
+      const c = this.contextOf(outer, index, separation);
+      const run = separation ? [] : runAt(c, part, index - from);
+      const optionals = separation ? optionalsAt(c, part, index - from, separation) : [];
+      const emitOptional = (at: number, ifUnseparated: Code): Code =>
+        this.term({ ...this.contextOf(outer, index + at, separation), ifUnseparated }, index + at, separation);
+      if (run.length > 0) pieces.push(emitRun(c, run));
+      else if (optionals.length > 0) pieces.push(emitOptionals(c, optionals, separation!, emitOptional));
+      else pieces.push(this.term(c, index, separation));
+      index += Math.max(run.length, optionals.length, 1);
+    }
+    return js`${pieces}`;
+  }
+
+  private contextOf(outer: ParseContext, index: number, separation: Separation | undefined): ParseContext {
+    const isLast = index === this.terms.length - 1;
+    const runsOn = separation
+      ? outer.runsOn && !separation.isPostfix && index >= this.lastRequired
+      : outer.runsOn || !isLast || repeats(this.terms[index]);
+    return {
+      ...outer,
+      bitInByte: this.bitsInByte[index],
+      last: outer.last && isLast,
+      runsOn,
+      ifUnseparated: undefined,
+    };
+  }
+
+  private term(c: ParseContext, index: number, separation: Separation | undefined): Code {
+    const term = this.terms[index];
+    if (isElement(term)) return js`{\n${emitElement(c, term, separation)}\n}`;
+    if (!separation || hasNoRepresentation(term)) return js`{\n${emitGroup(c, term)}\n}`;
+    return js`{\n${separatedGroup(c, term, separation, index > this.lastRequired)}\n}`;
+  }
 }
 
-/** A very long sequence takes several functions, unless its terms share a separator or the members of an object. */
-export function inOrder(outer: ParseContext, { terms }: SequenceRegion, separation: Separation | undefined): Code {
-  const maySplit =
-    outer.hasManyChildren && !separation && !outer.atHand && outer.members.size === 0 && !outer.unit.plan.recover;
-  const parts = maySplit ? partsOf(terms) : [];
-  if (parts.length < 2) return eachTerm(outer, terms, separation);
-  let { bitInByte } = outer;
-  const calls = parts.map((part) => {
-    const isLast = part === parts.at(-1);
-    const c = { ...outer, bitInByte, last: outer.last && isLast, runsOn: outer.runsOn || !isLast };
-    const value = c.unit.names.next("result");
-    bitInByte = part.reduce((before, term) => afterTerm(before, term, undefined), bitInByte);
-    const call = inOwnFunction(c, c.ancestors.at(-1)!.element, { value, required: true }, (inner) =>
-      eachTerm(inner, part),
-    );
-    return js`let ${value};\n${call}`;
+/** Whether a sequence takes several functions. Any separator and members must then be kept where all can set them. */
+function isSplit(c: ParseContext, group: SequenceRegion): boolean {
+  const sharesMembers = c.members.size === 0 || c.memberList !== undefined;
+  return Boolean(c.hasManyChildren) && maySplit(c) && sharesMembers && (!group.separator || isVeryLong(group));
+}
+
+export function inOrder(c: ParseContext, group: SequenceRegion, separation: Separation | undefined): Code {
+  const terms = new Terms(c, group.terms, separation?.separator.delimiters);
+  const starts = isSplit(c, group) ? partsOf(group.terms) : [];
+  if (starts.length <= 2) return terms.emit(c, 0, group.terms.length, separation);
+  const value = c.unit.names.next("result");
+  const calls = starts.slice(1).map((to, part) => {
+    const own = separation?.forPart();
+    const emit = (inner: ParseContext): Code => terms.emit(inner, starts[part], to, own?.forPart());
+    return inOwnFunction(c, c.ancestors.at(-1)!.element, { value, required: true }, emit, own?.variables);
   });
-  return js`${calls}`;
+  return js`let ${value};\n${calls}`;
 }
 
 function layered(
@@ -128,7 +159,7 @@ export function emitSequence(outer: ParseContext, group: SequenceRegion): Code {
     const delimiter = inScope(at, separator?.delimiters);
     // The empty statement tells an element's loop that its initiator resolves its point of uncertainty.
     const c = { ...withSeparator(delimiter.context, separator), initiated: group.initiatedContent ? js`;` : nothing };
-    const separation = separator && new Separation(at, group, delimiter);
+    const separation = separator && new Separation(at, group, delimiter, isSplit(c, group));
     const anyOrder = !group.ordered || group.terms.some(isFloating);
     return js`${[
       delimiter.code,

@@ -13,7 +13,7 @@ import { constraintCheck } from "../constraints.js";
 import { rt } from "../references.js";
 import { initiation, lacksTerminator, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, known, where, type Ancestor, type ParseContext } from "./context.js";
+import { awaited, fail, giveUp, known, where, type Ancestor, type ParseContext } from "./context.js";
 import { bitOrder, inScope, leadingAlignment, trailingSkip } from "./framing.js";
 import { simpleExtent } from "./lengths.js";
 import { event, recordEvent, viewOf } from "./output.js";
@@ -120,6 +120,8 @@ function measureOf(c: ParseContext, { content, declaration }: SimpleElementRegio
 
 /** Passes the content on in pieces. */
 function blob(c: ParseContext, { location }: SimpleElementRegion, bits: Code, value: Code): Code {
+  // Naming a blob cannot be undone.
+  if (c.isPlain) return giveUp(c);
   const end = c.unit.names.next("end");
   const wanted = c.view.form !== "none";
   const copied = awaited(c, "copied", wanted ? p.copyBlob(c.r, c.id.code(), value, end) : c.r.skipTo(end));

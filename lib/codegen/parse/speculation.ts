@@ -64,7 +64,7 @@ export function speculated(
   };
   const before = separation?.tryBefore(c) ?? known(0);
   const missingSeparator = (): Code =>
-    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${c.exit} break; }`;
+    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${c.exit} ${outer.ifUnseparated ?? nothing} break; }`;
   const zeroLength = (): Code => {
     const problem = "an occurrence of an unbounded array consumes no data";
     return js`if (${zero} && !(${certain})) {
@@ -88,7 +88,7 @@ ${place ? afterEmpty(place) : js`break;`}
   return js`${range.enter}
 ${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${most}; ${ordinal}++) {
 ${range.reach}
-${when(most > 1, () => pause)}
+${when(most > 1, () => pause(c))}
 ${setIndex(c, element, count)}
 const ${start} = ${r.position};
 ${ended}

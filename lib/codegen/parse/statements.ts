@@ -28,17 +28,21 @@ function tentatively(c: ParseContext, test: Expression): Computation {
   return { code, value };
 }
 
-function failure(c: ParseContext, assertion: AssertionRegion): Code {
-  const { kind, test, message, recoverable, location } = assertion;
+export function assertionSite(c: ParseContext, { kind, test, message, location }: AssertionRegion): number {
   const source = test.kind === "pattern" ? test.source : test.expression.source.trim().replace(/\s+/g, " ");
   const text = message ? `the ${kind} failed` : `the ${kind} ${quote(source)} failed`;
+  return c.unit.site("ASSERTION_FAILED", text, location, kind === "discriminator");
+}
+
+function failure(c: ParseContext, assertion: AssertionRegion): Code {
+  const { message, recoverable } = assertion;
   let detail = known(message?.constant as string | undefined);
   if (message && message.constant === undefined) {
     const value = c.unit.names.next("message");
     const attempt = js`try { ${value} = ${expressionCode(c, message)}; } catch (error) { ${value} = ${rt.messageAfter(js`error`)}; }`;
     detail = { code: js`let ${value};\n${attempt}\n`, value };
   }
-  const site = c.unit.site("ASSERTION_FAILED", text, location, kind === "discriminator");
+  const site = assertionSite(c, assertion);
   const noted = recoverable
     ? js`${p.recoverable(site, c.id.code(), detail.value)};`
     : js`{ ${p.fail(c.r, site, c.id.code(), detail.value, ...testedValue(c, assertion))}; ${c.exit} }`;

@@ -152,7 +152,7 @@ let ${join([next, beyond, ...counts].map((name) => js`${name} = 0`))};
 ${members.map(({ occurs }, index) => when(occurs.kind === "stopValue", () => js`let ${stops[index]} = false;`))}
 ${members.map((element) => startArray(c, element))}
 ${loop}: for (;;) {
-${pause}
+${pause(c)}
 const ${start} = ${r.position};
 ${when(members.some(discriminates), () => separation?.atEndOfData(c, js`break;`) ?? nothing)}
 ${before.code}

@@ -19,6 +19,9 @@ export class Backoff {
   private passes = 0;
   private nextPasses = 0;
 
+  /** @param name of the plain function */
+  constructor(readonly name: string) {}
+
   isDue(): boolean {
     if (this.passes === 0) return true;
     this.passes--;
