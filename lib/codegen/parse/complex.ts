@@ -20,7 +20,7 @@ import { asFraming } from "./positions.js";
 import { holdsRecord } from "./recovery/index.js";
 import { keep, keepMeasure, newNode } from "./retained.js";
 import { enter, type Occurrence } from "./simple.js";
-import { marks, p } from "./state.js";
+import { marks } from "./state.js";
 import { expressionAssertions, patternAssertions, setVariables } from "./statements.js";
 
 /** In bits. Longer records are cut by the end of a chunk too often to gain from having two versions. */
