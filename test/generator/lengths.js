@@ -3,13 +3,20 @@ import { shortForm, tag } from "./markup.js";
 
 const PREFIX_TYPES = {
   binaryPrefix: { representation: "binary", lengthKind: "explicit", length: 2 },
-  textPrefix: { textNumberPattern: "00000", lengthKind: "explicit", length: 5, lengthUnits: "characters" },
+  textPrefix: { textNumberPattern: "00000", lengthKind: "explicit", length: 5 },
 };
+
+/** What follows a length can be aligned before that is known only if its digits take a fixed number of bytes. */
+export const unitsOfDigits = (encoding) => (encoding === "UTF-8" ? "bytes" : "characters");
 
 export function prefixedLength({ prefix }, { schema }) {
   const name = prefix === "text" ? "textPrefix" : "binaryPrefix";
+  const properties = {
+    ...PREFIX_TYPES[name],
+    ...(prefix === "text" && { lengthUnits: unitsOfDigits(schema.encoding) }),
+  };
   const restriction = tag("xs:restriction", { base: "xs:unsignedInt" });
-  schema.define(name, tag("xs:simpleType", { name, ...shortForm(PREFIX_TYPES[name]) }, restriction));
+  schema.define(name, tag("xs:simpleType", { name, ...shortForm(properties) }, restriction));
   return {
     lengthKind: "prefixed",
     prefixLengthType: `ex:${name}`,

@@ -27,12 +27,12 @@ export function firstDifference(left, right) {
   return at < 0 ? undefined : [left[at] ?? "the end", right[at] ?? "the end"];
 }
 
-/** How a plan fails to read back what it wrote, as `{step, message, sample?, data?}`, or undefined. */
+/** How a plan fails to read back what it wrote in its `dialect`, as `{step, message, sample?, data?}`, or undefined. */
 export async function roundTripFailure(plan) {
   const { text, samples, types, ambiguous } = generate(plan);
   let progress = { step: "compile" };
   try {
-    const format = await compile({ text });
+    const format = await compile({ text }, { dialect: plan.dialect });
     for (const sample of samples) {
       progress = { step: "unparse", sample };
       const data = await unparseXml(format, sample.given);

@@ -83,7 +83,7 @@ export function simpleContent(term, scope) {
     xsd,
     facets: term.length === "implicit" ? lengthFacets : [],
     properties: {
-      ...properties?.(term),
+      ...properties?.(term, scope.encoding),
       ...LENGTHS[term.length]?.(term, scope),
       ...bitOrderOf(term, scope),
       escapeSchemeRef: term.escape && `ex:${term.escape}`,

@@ -1,4 +1,5 @@
 // The simple types of plans: the XSD type and the properties of each, and how to draw a value in its XSD form.
+import { unitsOfDigits } from "./lengths.js";
 
 const word = (random, letters) => Array.from({ length: random.between(1, 5) }, () => random.pick(letters)).join("");
 const signed = (random, bound) => String(random.below(2 * bound) - bound);
@@ -51,7 +52,12 @@ export const TYPES = {
   },
   size: {
     xsd: "int",
-    properties: () => ({ textNumberPattern: "00000", lengthKind: "explicit", lengthUnits: "characters", length: 5 }),
+    properties: (term, encoding) => ({
+      textNumberPattern: "00000",
+      lengthKind: "explicit",
+      lengthUnits: unitsOfDigits(encoding),
+      length: 5,
+    }),
   },
   bits: {
     xsd: "unsignedInt",
