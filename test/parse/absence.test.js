@@ -154,3 +154,12 @@ unparses(
   [{ box: [{ a: "x" }, { a: "" }, { a: "" }] }, "x"],
   [{ box: [{ a: "x" }, { a: "" }, { a: "y" }] }, "x,,y"],
 );
+
+t.test("in IBM's dialect, the last occurrence under never is absent whatever follows the sequence", async (t) => {
+  const never = 'separator="," separatorSuppressionPolicy="never"';
+  const fields = sequence(never, int("a", sized(1)), int("b", `${optional} maxOccurs="2" initiator="B" ${sized(1)}`));
+  const text = schemaOf(complex("r", "", sequence(fields, string("c"))), defaults);
+  const format = await compile({ text }, { dialect: "ibm" });
+  t.strictSame(format.parse(Buffer.from("1,B2,x")).r, { a: 1, b: [2], c: "x" });
+  t.throws(() => format.parse(Buffer.from("1,x")), { name: "ParseError" });
+});

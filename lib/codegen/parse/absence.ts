@@ -1,7 +1,7 @@
 // §9.2.4, §14.2.2: what becomes of the separator of an optional occurrence that adds nothing to the infoset. Each
 // piece of code here ends by going on with the element's loop, by leaving the loop, or by failing.
 import type { ElementRegion } from "../../regions/grammar.js";
-import { js, nothing, type Code } from "../code.js";
+import { js, nothing, when, type Code } from "../code.js";
 import { type Computation, type ParseContext } from "./context.js";
 import { atBoundary, keepingData } from "./framing.js";
 import { rewind } from "./positions.js";
@@ -41,8 +41,12 @@ continue;`;
 
 /** As the specification has it: an occurrence is absent if a delimiter stands where it would begin. */
 function byDelimiter(place: Place): Code {
-  const probe = place.separation.absence(place.c);
-  return js`${probing(place, place.at, probe)}\nif (${probe.value} < 0) { ${missing(place)} }\n${absent(place)}`;
+  const { c, element, separation, at, left } = place;
+  const probe = separation.absence(c);
+  // Under "never" the last occurrence has its separator before it, and need have no delimiter after it.
+  const mayEndSequence = separation.demandsAll(element) && !separation.isPostfix;
+  const isMissing = js`${probe.value} < 0${when(mayEndSequence, () => js` && ${left} > 1`)}`;
+  return js`${probing(place, at, probe)}\nif (${isMissing}) { ${missing(place)} }\n${absent(place)}`;
 }
 
 /**
