@@ -1,6 +1,7 @@
 // The manual's links and lists agree with the tree.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import t from "tap";
+import { daffodilGeneralFormat } from "../../dist/schema/documents/general-formats.js";
 import { inCheckout } from "../support/project.js";
 import { pages, readPage } from "./pages.js";
 
@@ -36,6 +37,19 @@ t.test("the API page names every option of the streams", async (t) => {
   t.ok(names.includes("records"));
   const missing = names.filter((name) => !read("docs/api.md").includes(`\`${name}\``));
   t.strictSame(missing, []);
+});
+
+t.test("the guide shows the frame that its examples run in", async (t) => {
+  const { code } = readPage("docs/schemas.md").blocks.find(({ file }) => file === "guide/frame.dfdl.xsd");
+  t.equal(code, read("docs/examples/guide/frame.dfdl.xsd"));
+});
+
+t.test("the guide gives the values that GeneralFormat has", async (t) => {
+  const [section] = captures(read("docs/schemas.md"), /^## What `GeneralFormat` sets$([^]*?)^## /gm);
+  const rows = [...section.matchAll(/^\| (`.*?`) \| `(.*?)` \|/gm)];
+  t.ok(rows.length > 10);
+  for (const [, names, value] of rows)
+    for (const name of captures(names, /`(\w+)`/g)) t.equal(value, daffodilGeneralFormat[name], name);
 });
 
 t.test("the architecture's folders are those of lib/, in the linter's rows", async (t) => {

@@ -1,11 +1,11 @@
-// Runs the code blocks of each page in order, in a copy of the examples.
+// Runs the code blocks of each page in order, in a copy of the examples. Arguments pick pages, as in docs/api.md.
 import { chmodSync, cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { format } from "node:util";
 import t from "tap";
 import { inCheckout, Project } from "../support/project.js";
-import { pages } from "./pages.js";
+import { pages, readPage } from "./pages.js";
 
 const ts = createRequire(import.meta.url)("typescript");
 
@@ -81,7 +81,8 @@ function isShownBy(shown, output) {
   return new RegExp(`^${pieces.join("[^]*")}$`).test(output);
 }
 
-const results = await Promise.all(pages.map(runPage));
+const named = process.argv.slice(2).map((name) => readPage(name));
+const results = await Promise.all((named.length > 0 ? named : pages).map(runPage));
 
 for (const [block, { status, output }] of results.flat()) {
   t.equal(status, block.status, `${block.place} runs`, { output });
