@@ -5,39 +5,45 @@ import { writeHex } from "../values/hex.js";
 import type { FloatType } from "../values/types.js";
 import { writeFloat, writeInteger, writeLong, type FloatStyle } from "./digits.js";
 import { LONGEST_ESCAPE, type Escapes } from "./escapes.js";
+import { writeFragment, type Fragment } from "./fragment.js";
 
 /** A buffer that has grown beyond this, for a long value, is not kept. */
 const LARGEST_KEPT = 2 ** 18;
+/** What a stream comes to need. The buffer starts small, for a short message, and soon grows to this. */
+const USUAL_SIZE = 2 ** 16;
 /** There is room for this many bytes beyond the limit: for a number, or for the last words of a fragment. */
 const OVERRUN = 32;
 
-/** Text that is written again and again. */
-export class Fragment {
-  readonly length: number;
-  /** Well-formed UTF-8 is never the pattern of a NaN, so these doubles keep every bit. */
-  readonly words: Float64Array;
-
-  constructor(text: string) {
-    const bytes = new TextEncoder().encode(text);
-    const padded = new Uint8Array(Math.max(OVERRUN, Math.ceil(bytes.length / 8) * 8));
-    padded.set(bytes);
-    const view = new DataView(padded.buffer);
-    this.length = bytes.length;
-    this.words = Float64Array.from({ length: padded.length / 8 }, (_, word) => view.getFloat64(word * 8, true));
-  }
-}
-
 /** Beyond this many characters, the platform encodes a string faster than a loop reads it. */
-const SHORT_TEXT = 48;
+export const SHORT_TEXT = 48;
 const encoder = new TextEncoder();
 const block = new Uint8Array(2 ** 13);
 const blockView = new DataView(block.buffer);
 
+/** Gives where it ended, or -1 at a character that the table does not cover. */
+export function writeEscaped(view: DataView, start: number, text: string, { lengths, words }: Escapes): number {
+  let at = start;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x80) {
+      view.setFloat64(at, words[code], true);
+      at += lengths[code];
+    } else if (code < 0xa0 || code >= 0xd800) return -1;
+    else {
+      if (code >= 0x800) view.setUint8(at++, 0xe0 | (code >> 12));
+      view.setUint8(at++, code < 0x800 ? 0xc0 | (code >> 6) : 0x80 | ((code >> 6) & 0x3f));
+      view.setUint8(at++, 0x80 | (code & 0x3f));
+    }
+  }
+  return at;
+}
+
 export class ByteOutput {
   private bytes = new Uint8Array(1024);
-  private view = new DataView(this.bytes.buffer);
-  private at = 0;
-  private limit = this.bytes.length - OVERRUN;
+  /** A writer's own loop may write at `at`, and move it, up to `limit`. Any method may change all three. */
+  view = new DataView(this.bytes.buffer);
+  at = 0;
+  limit = this.bytes.length - OVERRUN;
 
   get length(): number {
     return this.at;
@@ -52,17 +58,9 @@ export class ByteOutput {
     return taken;
   }
 
-  fragment({ words, length }: Fragment): void {
-    if (this.at + length > this.limit) this.makeRoom(length);
-    const { view, at } = this;
-    view.setFloat64(at, words[0], true);
-    view.setFloat64(at + 8, words[1], true);
-    if (length > 16) {
-      view.setFloat64(at + 16, words[2], true);
-      view.setFloat64(at + 24, words[3], true);
-      for (let i = 4; i < words.length; i++) view.setFloat64(at + i * 8, words[i], true);
-    }
-    this.at = at + length;
+  fragment(fragment: Fragment): void {
+    if (this.at + fragment.length > this.limit) this.makeRoom(fragment.length);
+    this.at = writeFragment(this.view, this.at, fragment);
   }
 
   text(text: string): void {
@@ -108,25 +106,10 @@ export class ByteOutput {
   }
 
   /** Gives false at a character that the table does not cover. */
-  private shortText(text: string, { lengths, words }: Escapes): boolean {
-    const { length } = text;
-    if (this.at + length * LONGEST_ESCAPE > this.limit) this.makeRoom(length * LONGEST_ESCAPE);
-    const { view } = this;
-    let { at } = this;
-    for (let i = 0; i < length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < 0x80) {
-        view.setFloat64(at, words[code], true);
-        at += lengths[code];
-      } else if (code < 0xa0 || code >= 0xd800) return false;
-      else {
-        if (code >= 0x800) view.setUint8(at++, 0xe0 | (code >> 12));
-        view.setUint8(at++, code < 0x800 ? 0xc0 | (code >> 6) : 0x80 | ((code >> 6) & 0x3f));
-        view.setUint8(at++, 0x80 | (code & 0x3f));
-      }
-    }
-    this.at = at;
-    return true;
+  private shortText(text: string, escapes: Escapes): boolean {
+    if (this.at + text.length * LONGEST_ESCAPE > this.limit) this.makeRoom(text.length * LONGEST_ESCAPE);
+    this.at = writeEscaped(this.view, this.at, text, escapes);
+    return this.at >= 0;
   }
 
   /** As `shortText`, a block of UTF-8 at a time. */
@@ -185,8 +168,9 @@ export class ByteOutput {
     this.at += 2 * value.length;
   }
 
-  private makeRoom(length: number): void {
-    this.resize(Math.max(this.bytes.length * 2, this.at + length + OVERRUN));
+  makeRoom(length: number): void {
+    const size = this.bytes.length;
+    this.resize(Math.max(size * (size < USUAL_SIZE ? 8 : 2), this.at + length + OVERRUN));
   }
 
   private resize(size: number): void {

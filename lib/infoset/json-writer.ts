@@ -2,7 +2,8 @@ import { LimitError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
-import { ByteOutput, Fragment } from "./byte-output.js";
+import { ByteOutput } from "./byte-output.js";
+import { Fragment } from "./fragment.js";
 import { jsonFormOf, writeJsonValue, type JsonForm } from "./json-values.js";
 
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = Array.from("{}[]", (mark) => mark.charCodeAt(0));

@@ -1,8 +1,8 @@
 // The ways in which the XML and JSON writers put a value into bytes.
 import type { ElementInfo } from "../runtime/elements.js";
 import { integerTypes, isFloatType, isIntegerType } from "../values/types.js";
-import { Fragment } from "./byte-output.js";
 import type { FloatStyle } from "./digits.js";
+import { Fragment } from "./fragment.js";
 
 /** Calendars and URIs too. */
 export const STRING = 0;

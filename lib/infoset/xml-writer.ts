@@ -3,27 +3,20 @@ import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
 import type { FloatType, Value } from "../values/types.js";
-import { ByteOutput, Fragment } from "./byte-output.js";
-import { Escapes } from "./escapes.js";
-import { BIG_INTEGER, BOOLEAN, booleanTexts, HEX, INTEGER, lexicalStyle, valueKindOf } from "./value-kinds.js";
-import { escapeAttribute, escapeText, xsiNamespace } from "./xml-text.js";
+import { ByteOutput, SHORT_TEXT, writeEscaped } from "./byte-output.js";
+import { writeInteger } from "./digits.js";
+import { Escapes, LONGEST_ESCAPE } from "./escapes.js";
+import { Fragment, writeFragment } from "./fragment.js";
+import { BIG_INTEGER, BOOLEAN, booleanTexts, HEX, INTEGER, lexicalStyle } from "./value-kinds.js";
+import { TagTable, type Tags } from "./written-tags.js";
+import { escapeText } from "./xml-text.js";
 
 const declaration = new Fragment('<?xml version="1.0" encoding="UTF-8"?>\n');
 const newLine = new Fragment("\n");
 const escapes = new Escapes(escapeText);
 
-/** The text around one element. An element always has the same ancestors, so this is worked out once. */
-interface Tags {
-  /** Indented, and after a line break unless the element is at the top. */
-  readonly open: Fragment;
-  readonly close: Fragment;
-  readonly closeOnOwnLine: Fragment;
-  readonly nilled: string;
-  readonly type: ElementInfo["type"];
-  readonly kind: number;
-  /** The namespace of each prefix inside the element. */
-  readonly scope: ReadonlyMap<string, string>;
-}
+/** The most bytes that a short string or an integer takes. */
+const SHORT_VALUE = SHORT_TEXT * LONGEST_ESCAPE;
 
 /**
  * Writes the infoset as XML. Each root element is a document, with a NUL between documents as Daffodil has it.
@@ -31,7 +24,9 @@ interface Tags {
  */
 export class XmlWriter implements InfosetSink {
   private readonly output = new ByteOutput();
-  private readonly tags: (Tags | undefined)[] = [];
+  /** For the element at the top. */
+  private table = new TagTable();
+  private top: ElementInfo | undefined = undefined;
   private depth = 0;
   /** Whether the last thing written was a start tag. */
   private childless = false;
@@ -44,44 +39,59 @@ export class XmlWriter implements InfosetSink {
 
   /** Takes the usual events from `from`, and gives the slot at which it stopped: `to`, or an event for another method. */
   deliver(slots: readonly unknown[], from: number, to: number): number {
-    const { output, tags: known } = this;
+    const { output } = this;
+    const known = this.table.byId;
     let { depth, childless } = this;
-    let at = from;
-    for (; at < to && depth > 0; at += 2) {
-      const code = slots[at] as number;
+    let { view, at, limit } = output;
+    let slot = from;
+    for (; slot < to && depth > 0; slot += 2) {
+      const code = slots[slot] as number;
       const kind = code & (KINDS - 1);
-      const tags = known[code >> 3];
       if (kind === EMPTY_ARRAY) continue;
+      const tags = known[code >> 3];
       if (tags === undefined) break;
+      // The start tag is at least as long as either end tag but for its slash.
+      if (at + 2 * tags.open.length + SHORT_VALUE > limit) {
+        output.at = at;
+        output.makeRoom(2 * tags.open.length + SHORT_VALUE);
+        ({ view, limit } = output);
+      }
       if (kind === LEAF) {
-        const value = slots[at + 1];
+        const value = slots[slot + 1] as Value | null;
         if (value === null) break;
-        output.fragment(tags.open);
-        this.value(tags, value as Value);
-        output.fragment(tags.close);
+        at = writeFragment(view, at, tags.open);
+        let end = -1;
+        if (tags.kind === INTEGER) end = writeInteger(view, at, value as number);
+        else if (typeof value === "string" && value.length <= SHORT_TEXT) end = writeEscaped(view, at, value, escapes);
+        if (end >= 0) at = writeFragment(view, end, tags.close);
+        else {
+          output.at = at;
+          this.valueAndClose(tags, value);
+          ({ view, at, limit } = output);
+        }
       } else if (kind === START) {
-        output.fragment(tags.open);
+        at = writeFragment(view, at, tags.open);
         depth++;
       } else if (kind === END && depth > 1) {
-        output.fragment(childless ? tags.close : tags.closeOnOwnLine);
+        at = writeFragment(view, at, childless ? tags.close : tags.closeOnOwnLine);
         depth--;
       } else break;
       childless = kind === START;
     }
+    output.at = at;
     this.depth = depth;
     this.childless = childless;
-    return at;
+    return slot;
   }
 
   start(element: ElementInfo): void {
-    const tags = this.tags[element.id] ?? this.describe(element);
-    if (this.depth++ === 0) this.startTop(element);
-    this.output.fragment(tags.open);
+    this.output.fragment(this.begin(element).open);
+    this.depth++;
     this.childless = true;
   }
 
   end(element: ElementInfo): void {
-    const tags = this.tags[element.id]!;
+    const tags = this.table.byId[element.id]!;
     this.output.fragment(this.childless ? tags.close : tags.closeOnOwnLine);
     this.childless = false;
     if (--this.depth === 0) this.output.fragment(newLine);
@@ -89,13 +99,11 @@ export class XmlWriter implements InfosetSink {
 
   leaf(element: ElementInfo, value: Value | null): void {
     const { output } = this;
-    const tags = this.tags[element.id] ?? this.describe(element);
-    if (this.depth === 0) this.startTop(element);
+    const tags = this.begin(element);
     if (value === null) output.text(tags.nilled);
     else {
       output.fragment(tags.open);
-      this.value(tags, value);
-      output.fragment(tags.close);
+      this.valueAndClose(tags, value);
     }
     this.childless = false;
     if (this.depth === 0) output.fragment(newLine);
@@ -108,7 +116,7 @@ export class XmlWriter implements InfosetSink {
     return this.output.take();
   }
 
-  private value({ kind, type }: Tags, value: Value): void {
+  private valueAndClose({ kind, type, close }: Tags, value: Value): void {
     const { output } = this;
     if (kind === INTEGER) output.integer(value as number);
     else if (typeof value === "string") output.escaped(value, escapes);
@@ -118,35 +126,19 @@ export class XmlWriter implements InfosetSink {
     else if (!output.float(type as FloatType, value as number, lexicalStyle)) {
       output.text(toLexical(type as FloatType, value));
     }
+    output.fragment(close);
+  }
+
+  /** Writes what goes before an element, and gives its tags. */
+  private begin(element: ElementInfo): Tags {
+    if (this.depth === 0) this.startTop(element);
+    return this.table.byId[element.id] ?? this.table.add(element, this.depth);
   }
 
   private startTop(element: ElementInfo): void {
+    if (element !== this.top) this.table = TagTable.under((this.top = element));
     if (element.parent !== undefined) return;
     if (this.documents++ > 0) this.output.text("\0");
     this.output.fragment(declaration);
-  }
-
-  private describe(element: ElementInfo): Tags {
-    const { namespace } = element;
-    const prefix = namespace === "" ? "" : element.row.prefix;
-    const name = prefix === "" ? element.name : `${prefix}:${element.name}`;
-    let scope = this.depth === 0 ? new Map<string, string>() : this.tags[element.parent!.id]!.scope;
-    let binding = "";
-    if ((scope.get(prefix) ?? "") !== namespace) {
-      scope = new Map(scope).set(prefix, namespace);
-      binding = ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(namespace)}"`;
-    }
-    const xsi = prefix === "xsi" ? "xsi1" : "xsi";
-    const indented = `\n${"  ".repeat(this.depth)}`;
-    const lead = this.depth === 0 ? "" : indented;
-    return (this.tags[element.id] = {
-      open: new Fragment(`${lead}<${name}${binding}>`),
-      close: new Fragment(`</${name}>`),
-      closeOnOwnLine: new Fragment(`${indented}</${name}>`),
-      nilled: `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
-      type: element.type,
-      kind: valueKindOf(element.type),
-      scope,
-    });
   }
 }
