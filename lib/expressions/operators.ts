@@ -158,6 +158,7 @@ export function compare(name: ComparisonOperator, a: TypedNode, b: TypedNode): T
   const byOrder = (order: TypedNode): TypedNode => infix(order, operator, 0, "boolean");
   if (a.type === "never" || b.type === "never") return infix(a, ",", b, "boolean");
   if (isNumberType(a.type) && isNumberType(b.type)) return compareNumbers(operator, a, b);
+  if (a.type === "anyURI" && b.type === "anyURI") throw new SchemaFault("the data of blobs cannot be compared");
   if (isText(a.type) && isText(b.type)) {
     return equality ? infix(a, operator, b, "boolean") : byOrder(call("compareStrings", [a, b], "double"));
   }

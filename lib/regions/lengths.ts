@@ -175,13 +175,9 @@ export function simpleContent(properties: PropertyReader, type: SimpleType, nest
   if (rep.kind !== "text") checkBinaryLength(properties, rep, length);
   const scanned = length.kind === "delimited" || length.kind === "pattern";
   const textCoding = rep.kind === "text" || scanned ? coding(properties) : undefined;
-  const charset = textCoding?.product?.charset;
   if (rep.kind === "text") {
     for (const pad of [rep.text.settings.padCharacter, rep.padding?.character])
       checkRepeatedByte(properties, pad as string | undefined, { length, coding: textCoding });
-  }
-  if (rep.kind === "hexBinary" && length.kind === "pattern" && charset && charset.table?.includes(0xfffd) !== false) {
-    properties.refuse('hexBinary with lengthKind="pattern" needs an encoding of every byte, such as ISO-8859-1');
   }
   return { location: properties.location, type: type.primitive, length, representation: rep, coding: textCoding };
 }

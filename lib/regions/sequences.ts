@@ -98,6 +98,8 @@ export function sequence(
   if (!region.separator) return region;
   checkPositional(properties, region.separator, terms);
   checkScanned(properties, region.separator, terms);
-  if (region.layer) properties.refuse("a sequence with a layer cannot have a separator");
+  if (region.layer && properties.property("separator").explicit) {
+    properties.refuse("a sequence with a layer cannot have a separator of its own");
+  }
   return region;
 }

@@ -32,9 +32,6 @@ export function checkChoice({ terms }: ModelGroup): void {
     // Daffodil allows an array that may have no occurrences, and an element that never occurs.
     if (branch.minOccurs === 0 && branch.maxOccurs === 1)
       refuse(branch.location, `the branch ${branch.name} of a choice cannot be optional`);
-    if (branch.properties.get("inputValueCalc")) {
-      refuse(branch.location, `the branch ${branch.name} of a choice cannot have dfdl:inputValueCalc`);
-    }
   }
 }
 

@@ -148,6 +148,25 @@ t.test("a branch that has an empty list of keys", async (t) => {
   });
 });
 
+t.test("a layer's sequence takes the default separator", async (t) => {
+  const namespace = "urn:org.apache.daffodil.layers.fixedLength";
+  const layered = sequence('dfdlx:layer="l:fixedLength"', a(), b());
+  const terms = sequence(
+    'separator=""',
+    appinfo('<dfdl:newVariableInstance ref="l:fixedLength" defaultValue="3"/>'),
+    layered,
+    element("c", "string"),
+  );
+  const text = schemaOf(root(terms), delimited('separator=","'), {
+    namespaces: `xmlns:l="${namespace}"`,
+    imports: `<xs:import namespace="${namespace}" schemaLocation="fixedLengthLayer.dfdl.xsd"/>`,
+  });
+  const format = await compile({ text });
+  const infoset = { r: { a: "x", b: "y", c: "z" } };
+  t.same(format.parse(Buffer.from("x,yz")), infoset);
+  t.equal(Buffer.from(format.unparse(infoset)).toString(), "x,yz");
+});
+
 t.test("a branch that never occurs", async (t) => {
   const terms = choice(b('initiator="x"'), a('minOccurs="0" maxOccurs="0"'));
   t.same(await parse(terms, "xy"), { b: "y" });

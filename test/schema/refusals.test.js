@@ -46,6 +46,10 @@ const cases = {
       `<xs:group name="g">${sequence(a('maxOccurs="2" occursCountKind="expression" occursCount="{ 1 }"'))}</xs:group>`,
     /the hidden element a needs/,
   ],
+  "a comparison of blobs": [
+    root(element("a", "anyURI", `dfdlx:objectKind="bytes" ${sized(1)}`, '<dfdl:assert test="{ . eq . }"/>')),
+    /blobs cannot be compared/,
+  ],
   "a default branch key": [
     root(choice(`choiceDispatchKey="{ '1' }"`, a())),
     /needs a choiceBranchKey/,

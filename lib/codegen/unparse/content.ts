@@ -1,13 +1,12 @@
 // §9.2: PrefixLength and SimpleContent.
-import { SchemaDefinitionError } from "../../diagnostics/errors.js";
-import type { Framing, Length, SimpleContent } from "../../regions/grammar.js";
+import type { Framing, Length, LengthUnits, SimpleContent } from "../../regions/grammar.js";
 import type { FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { NATURAL, MOST_ARGUMENTS } from "../../runtime/contract/index.js";
 import { join, js, literal, nothing, when, YIELD, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
-import { objectOf, optional, typed, type Reference } from "../references.js";
+import { fn, objectOf, optional, typed, type Reference } from "../references.js";
 import type { UnparseContext } from "./context.js";
 import { deferrable, Preamble, productCode } from "./evaluate.js";
 import { alignText, bitOrder, fill } from "./framing.js";
@@ -53,23 +52,28 @@ function restOfParent(c: UnparseContext, { coding }: SimpleContent): Code {
   return js`${optional<contract.Box>(c.box).rest(characterBits)} ?? ${NATURAL}`;
 }
 
+/** The length in `units` that a prefix takes for a value, where that is left to the value. */
+function naturalLength(c: UnparseContext, prefix: SimpleContent, units: LengthUnits, total: Code): Code {
+  const { representation: rep, type, coding } = prefix;
+  const { prefixValue } = c.unit.helpers;
+  const unit = units === "bytes" ? 8 : 1;
+  if (rep.kind === "integer") return js`${fn.fewestBytes(total, rep.signed)} * ${8 / unit}`;
+  if (rep.kind !== "text" && rep.kind !== "bytes") throw new TypeError("not the representation of an integer");
+  const written = typed<contract.Converter>(productCode(c, rep.converter!)).unparse(prefixValue(type, total));
+  if (rep.kind === "bytes") return js`${written}.length * ${8 / unit}`;
+  const characters = js`Math.max(${written}.length, ${rep.padding?.minLength ?? 0})`;
+  if (units === "characters") return characters;
+  const { characterBits } = typed<contract.Coding>(productCode(c, coding!));
+  return js`${characters} * (${characterBits} ?? 8) / ${unit}`;
+}
+
 /** §12.3.4: the length of the prefix's own content, where the element's is `rest`. */
 function prefixOwnLength(c: UnparseContext, { prefix, units }: Length & { kind: "prefixed" }, rest: Code): Code {
-  const { length, representation: rep, type, coding } = prefix;
+  const { length, representation: rep } = prefix;
   const bits = fixedBits(prefix) ?? (rep.kind === "integer" ? rep.maxBits : undefined);
-  const unit = units === "bytes" ? 8 : 1;
   if (length.kind === "explicit" && length.units === units) return js`${Number(length.value.constant)}`;
-  if (bits !== undefined && units !== "characters") return js`${bits / unit}`;
-  if (rep.kind === "text" && coding?.product) {
-    const scale = units === "characters" ? 1 : (coding.product.characterBits ?? 8) / unit;
-    const text = typed<contract.Converter>(productCode(c, rep.converter!)).unparse(
-      c.unit.helpers.prefixValue(type, js`total`),
-    );
-    const measure = js`(total) => Math.max(${text}.length, ${rep.padding?.minLength ?? 0}) * ${scale}`;
-    return c.unit.helpers.selfCounting(rest, measure);
-  }
-  const detail = 'with prefixIncludesPrefixLength="yes", a binary prefix needs a fixed length to be unparsed';
-  throw new SchemaDefinitionError(detail, { location: prefix.location });
+  if (bits !== undefined && units !== "characters") return js`${units === "bytes" ? bits / 8 : bits}`;
+  return c.unit.helpers.selfCounting(rest, js`(total) => ${naturalLength(c, prefix, units, js`total`)}`);
 }
 
 /** §12.3.4: a prefix, and then the content that it measures. */

@@ -103,7 +103,8 @@ function separated(outer: UnparseContext, sequence: SequenceRegion, separator: S
 }
 
 /** dfdlx:layer */
-function layered(c: UnparseContext, { framing, terms, location }: SequenceRegion, layer: LayerUse): Code {
+function layered(c: UnparseContext, sequence: SequenceRegion, layer: LayerUse): Code {
+  const { framing, location } = sequence;
   const { unit } = c;
   const variables = [...layer.variables].map(([local, variable]) => {
     const { name, index, type } = variable;
@@ -122,7 +123,7 @@ ${bitOrder(c, framing)}
 ${open}
 {
 const out = ${inner}, t = ${out.tape};
-${terms.map((term) => emitTerm(within, term))}
+${sequenceContent(within, { ...sequence, layer: undefined })}
 }
 ${site(c, location)}
 ${u.closeLayer()};`;

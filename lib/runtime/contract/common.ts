@@ -56,7 +56,7 @@ export type Memo = Members<RealMemo<unknown>, "get">;
 
 export type Scope = Members<RealScope, "atBoundary" | "peek" | "scanner" | "take" | "with">;
 
-export type Coding = Members<RealCoding, never, { charset: Members<Charset, "table"> }>;
+export type Coding = Members<RealCoding, "characterBits", { charset: Members<Charset, "table"> }>;
 
 /** Those that are not of numbers ignore the last argument of `parse`. */
 export type Converter = Members<NumberConverter<unknown>, "parse" | "unparse">;

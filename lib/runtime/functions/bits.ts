@@ -25,9 +25,15 @@ export function shiftCount(count: number, bits: number): number {
 export const wrapLong = (value: bigint): bigint => BigInt.asIntN(64, value);
 export const wrapUnsignedLong = (value: bigint): bigint => BigInt.asUintN(64, value);
 
+/** The bytes that an integer needs in binary. */
+export function fewestBytes(value: number | bigint, signed: boolean): number {
+  const magnitude = (value < 0 ? ~BigInt(value) : value).toString(2).length;
+  return Math.ceil((magnitude + (signed ? 1 : 0)) / 8);
+}
+
 /** As in Daffodil: the size of the narrowest of byte, short, int and long that holds it, or else the fewest bytes. */
 function naturalLength(value: bigint): number {
-  const fewest = Math.floor((value < 0n ? ~value : value).toString(2).length / 8) + 1;
+  const fewest = fewestBytes(value, true);
   return [1, 2, 4, 8].find((length) => length >= fewest) ?? fewest;
 }
 

@@ -45,7 +45,7 @@ function enumerationsOf(set: SchemaSet, { chain, primitive }: Derivation): Enume
   const seen = new Set<string>();
   return nodes.map((node) => {
     const value = collapse(primitive, attributeValue(node, "value")!);
-    if (seen.has(value)) refuse(node, `the enumeration value ${quote(value)} is given twice`);
+    if (seen.has(value)) set.warn("repeatedEnumeration", `the enumeration value ${quote(value)} is given twice`, node);
     seen.add(value);
     const bindings = node.attributes.length > 1 ? readBindings(set, "enumeration", node, undefined) : undefined;
     const repValues = bindings?.get("repValues")?.value;
