@@ -1,4 +1,4 @@
-// Reads the manual. The marks on its code blocks are described in docs/architecture.md.
+// Reads the manual. The marks on its code blocks are described in docs/project-tests.md.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { inCheckout } from "../support/project.js";
