@@ -13,6 +13,7 @@ const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ["unparse", async () => (await import("./commands/unparse.js")).addUnparseCommand],
   ["columns", async () => (await import("./commands/columns.js")).addColumnsCommand],
   ["split", async () => (await import("./commands/split.js")).addSplitCommand],
+  ["documents", async () => (await import("./commands/documents.js")).addDocumentsCommand],
   ["explain", async () => (await import("./commands/explain.js")).addExplainCommand],
   ["test", async () => (await import("./commands/test.js")).addTestCommand],
   ["compile", async () => (await import("./commands/compile.js")).addCompileCommand],

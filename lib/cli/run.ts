@@ -14,6 +14,7 @@ import { allowClosedPipe, withOutput, type Output } from "./files/output.js";
 import { tellWarning, type LoadedFormat } from "./format.js";
 import type { Jobs } from "./jobs.js";
 import { limitsAmong, type StreamFlags } from "./options.js";
+import type { Problems } from "./problems.js";
 import type { Direction, Task } from "./tasks.js";
 
 /** The options that parsers and unparsers have in common. */
@@ -35,6 +36,7 @@ export interface Turn {
 
 export interface Conversion {
   readonly direction: Direction;
+  readonly problems: Problems;
   /** Those that it writes by itself. */
   readonly otherOutputs?: readonly NamedOutput[];
   /** The only part of its input that it takes. */
@@ -119,7 +121,7 @@ export class Run {
     else if (event === "trace") tell("trace", value, input);
     else if (event === "reject") this.parallel!.reject(value, input);
     else {
-      tell(event === "validationError" ? "validation error" : "recoverable error", value.message, input);
+      this.conversion.problems.addError(event, value, input);
       this.status = Math.max(this.status, exitStatus.badData);
     }
   }

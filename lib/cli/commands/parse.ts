@@ -5,6 +5,7 @@ import type { WriterOptions } from "../../infoset/writers.js";
 import { seriesOption } from "../../streams/parse/series.js";
 import { isRange, type Range } from "../../streams/split/range-data.js";
 import { exitStatus, UsageError } from "../exit.js";
+import { RunningFile } from "../files/running-file.js";
 import {
   addColumnFlags,
   addMarkFlag,
@@ -14,10 +15,12 @@ import {
   type MarkFlags,
   type StreamFlags,
 } from "../options.js";
+import { Problems } from "../problems.js";
 import { Rejects } from "../rejects.js";
 
 interface ParseFlags extends StreamFlags, MarkFlags, ColumnFlags, WriterOptions {
   readonly rejects?: string;
+  readonly report?: string;
   readonly recover?: string;
   readonly jobs: number;
   readonly range?: Range;
@@ -34,31 +37,38 @@ Examples:
   dfdl parse -s orders.dfdl.xsd --output-dir parsed monday.dat tuesday.dat
   dfdl parse -s packet.dfdl.xsd --stream -I ndjson --select /packet/source --decompress *.gz`;
 
+const runningFile = (name: string | undefined): RunningFile | undefined =>
+  name === undefined ? undefined : new RunningFile(name);
+
 async function parse(files: string[], flags: ParseFlags): Promise<void> {
   const { select, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas, range } = flags;
   if (range && (files.length > 1 || flags.decompress)) throw new UsageError("--range is of one file, not compressed");
   const infoset = flags.infosetType === "null" ? undefined : flags.infosetType;
   const recover = flags.recover ?? flags.rejects !== undefined;
   const own = { infoset, select, recover, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas };
-  const rejects = new Rejects(flags.rejects);
+  const running = { "--rejects": runningFile(flags.rejects), "--report": runningFile(flags.report) };
+  const problems = new Problems(running["--report"]);
+  const rejects = new Rejects(running["--rejects"], problems);
   const reject = rejects.add.bind(rejects);
   const jobs = flags.jobs > 1 ? new (await import("../jobs.js")).Jobs(flags.jobs) : undefined;
   const { convert } = await import("../convert.js");
   const { status, stopped } = await convert(files, flags, {
     direction: "parse",
-    otherOutputs: flags.rejects === undefined ? [] : [{ file: flags.rejects, label: "--rejects" }],
+    otherOutputs: Object.entries(running).flatMap(([label, file]) => (file ? [{ file: file.name, label }] : [])),
+    problems,
     range,
     parallel: jobs && { jobs, reject, parserOptions: (shared) => ({ ...shared, ...own }) },
     create(format, shared, { place, name }) {
       const options = { ...shared, ...own, range, [seriesOption]: place };
       const parser = format.createParser(options);
-      rejects.open();
+      for (const file of Object.values(running)) file?.open();
       parser.on("reject", (each) => reject(each, name));
       // A parser with a listener runs without a reader.
       return infoset === undefined ? parser.on("endElement", () => {}) : parser;
     },
   }).finally(() => jobs?.close());
-  rejects.close(stopped);
+  for (const file of Object.values(running)) file?.close(stopped);
+  rejects.tellTotal();
   process.exitCode = Math.max(status, rejects.any ? exitStatus.badData : exitStatus.done);
 }
 
@@ -83,6 +93,7 @@ export function addParseCommand(program: Command): void {
       "--recover <path>",
       "the record to skip if it is bad (default: --records, a message, or the outermost array)",
     )
+    .option("--report <file>", "tell of rejects, validation errors and recoverable errors here, as lines of JSON")
     .option("-j, --jobs <count>", "parse files, and ranges of large ones, on this many threads", positiveInteger, 1)
     .addOption(
       new Option("--range <range>", "parse only this range, from dfdl split").argParser(rangeFrom).conflicts("jobs"),

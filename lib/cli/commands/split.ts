@@ -9,7 +9,7 @@ import type { DataFlags, MarkFlags } from "../options.js";
 
 interface SplitFlags extends DataFlags, MarkFlags {
   readonly records?: string;
-  readonly recover?: string;
+  readonly recover?: string | true;
   readonly validate?: boolean;
   readonly splitSize?: number;
   readonly dataSize?: number;
@@ -51,7 +51,7 @@ export function addSplitCommand(program: Command): void {
     .option("--records <path>", "the records, such as /feed/trade")
     .option("--split-size <bytes>", "the size of a range, such as 500000 or 128M (default: 64M)", byteCount)
     .option("--data-size <bytes>", "the size of standard input, which is then read only as far as is needed", byteCount)
-    .option("--recover <path>", "the ranges will be parsed with this record skipped where it is bad")
+    .option("--recover [path]", "the ranges will be parsed with bad records skipped, as by --rejects or --recover")
     .option("-V, --validate", "the ranges will be parsed with validation")
     .argument("[file]", "the data (default: standard input)")
     .addHelpText("after", examples)

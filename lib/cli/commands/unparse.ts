@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { inputForms, type InputForm } from "../../infoset/forms.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import { addStreamFlags, type StreamFlags } from "../options.js";
+import { Problems } from "../problems.js";
 
 interface UnparseFlags extends StreamFlags {
   readonly infosetType: InputForm;
@@ -20,6 +21,7 @@ async function unparse(files: string[], flags: UnparseFlags): Promise<void> {
   const { convert } = await import("../convert.js");
   const { status } = await convert(files, flags, {
     direction: "unparse",
+    problems: new Problems(),
     create: (format, options) => format.createUnparser({ ...options, infoset, byteOrderMark }),
   });
   process.exitCode = status;

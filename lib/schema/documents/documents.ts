@@ -70,6 +70,7 @@ class DocumentLoader implements Documents {
 
   async loadMain(source: SchemaSource): Promise<void> {
     const file = await this.sources.main(source);
+    this.options[filesReadOption]?.push(file.file);
     const root = this.parse(file);
     if (!isDfdlSchema(root)) refuse(root, `this is not a DFDL schema: it binds no prefix to ${dfdlNamespace}`);
     await this.add(file, root, namespaceIn(root, "targetNamespace"));
@@ -83,7 +84,6 @@ class DocumentLoader implements Documents {
   private parse({ content, file: path }: SchemaFile): XmlElement {
     const file = this.options.nameOf?.(path) ?? path;
     this.paths.set(file, path);
-    this.options[filesReadOption]?.push(path);
     try {
       const text = decodeXmlFile(content, file);
       this.texts.set(file, text);
@@ -130,6 +130,7 @@ class DocumentLoader implements Documents {
     if (location === undefined) return;
     const from = locationOf(link);
     const file = await this.sources.included(location, { ...from, file: this.paths.get(from.file)! });
+    this.options[filesReadOption]?.push(file.file);
     const root = this.loaded.has(`${namespace} ${file.identity}`) ? undefined : this.parse(file);
     const declared = root ? namespaceIn(root, "targetNamespace") : this.declared.get(file.identity)!;
     if (declared !== namespace && (link.name === "import" || declared !== "")) {

@@ -40,6 +40,8 @@ const identityOf = (file: string): Promise<string> => realpath(file).catch(() =>
 
 const builtInFolder = "built-in:/";
 
+export const isBuiltIn = (file: string): boolean => file.startsWith(builtInFolder);
+
 function wellKnown(matches: (location: string) => boolean): SchemaFile | undefined {
   const found = [...wellKnownSchemas].find(([location]) => matches(location));
   return found && { file: builtInFolder + found[0], identity: builtInFolder + found[0], content: found[1] };
@@ -79,7 +81,7 @@ export class Sources {
   async included(location: string, from: SourceLocation): Promise<SchemaFile> {
     const resolved = await this.options.resolve?.(location, from.file);
     if (resolved !== undefined) return this.read(resolved, location, from);
-    const beside = from.file.startsWith(builtInFolder) ? [] : [path.dirname(from.file)];
+    const beside = isBuiltIn(from.file) ? [] : [path.dirname(from.file)];
     const within = (name: string): string[] => [...beside, ...this.folders].map((folder) => path.join(folder, name));
     const readFirst = async (files: string[]): Promise<SchemaFile | undefined> => {
       const file = await this.firstOf(files);
