@@ -27,6 +27,7 @@ const rows = [
   ["index"],
   ["explain/", "tdml/"],
   ["cli/"],
+  ["spark/"],
   ["build/"],
 ];
 
