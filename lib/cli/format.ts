@@ -22,7 +22,7 @@ export interface LoadedFormat extends LoadedOptions {
   readonly format: Format;
 }
 
-export function tellWarning({ message, location }: Warning, input?: string): void {
+export function tellWarning({ message, location }: Omit<Warning, "code">, input?: string): void {
   tell("warning", location ? `${location.file}:${location.line}: ${message}` : message, input);
 }
 
@@ -65,6 +65,7 @@ export async function loadOptions(flags: SchemaFlags): Promise<LoadedOptions> {
     root: flags.root,
     includePaths: flags.includePath,
     dialect: flags.dialect,
+    allWarnings: flags.allWarnings,
     tunables: { ...tunables, ...flags.tunable },
     limits: limitsAmong(defaultSchemaLimits, flags),
     [filesReadOption]: files,

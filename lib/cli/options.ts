@@ -15,6 +15,7 @@ export interface SchemaFlags extends SearchFlags {
   readonly schema: string;
   readonly root?: string;
   readonly config?: string;
+  readonly allWarnings?: boolean;
   readonly tunable?: Record<string, string>;
   readonly limit?: Partial<Limits & SchemaLimits>;
 }
@@ -108,6 +109,7 @@ export function addSchemaFlags(command: Command): Command {
     .option("-r, --root <name>", "the root element, as name or {namespace}name (default: the first)")
     .option("-c, --config <file>", "a Daffodil configuration file of variables and tunables")
     .option("-T, --tunable <name=value>", "set a Daffodil tunable (repeatable)", collectBinding)
+    .option("--all-warnings", "also show the schema's minor warnings, which change nothing")
     .option("--limit <name=value>", "change a limit, such as backtrackBytes (repeatable)", collectLimit);
   return addSearchFlags(command);
 }

@@ -14,13 +14,17 @@ import { loadSchema, type LoadOptions, type SchemaSource } from "../schema/index
 import type { Format } from "../streams/api.js";
 import type { FormatTables } from "../streams/definition.js";
 import { createFormat } from "../streams/format.js";
+import type { Part } from "../streams/infoset-types.js";
 import { formatOptions, plugInOptions } from "../streams/known-options.js";
 import { withBuiltIns } from "../streams/stored.js";
 import type { Value } from "../values/types.js";
 import { exactTypesOf } from "./exact-types.js";
 import { Grammars } from "./grammars.js";
 
-export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {}
+export interface CompileOptions extends Omit<LoadOptions, "warn" | "nameOf">, Partial<PlugIns> {
+  /** Also give the warnings that change nothing, and those about files that are not the user's to change. */
+  readonly allWarnings?: boolean;
+}
 
 const compileOptions: OptionNames<CompileOptions> = {
   root: true,
@@ -29,6 +33,7 @@ const compileOptions: OptionNames<CompileOptions> = {
   tunables: true,
   dialect: true,
   limits: true,
+  allWarnings: true,
   ...plugInOptions,
 };
 
@@ -66,6 +71,9 @@ export const emitters = {
   },
 };
 
+/** An infoset that is unparsed may lack elements that are computed or have defaults. */
+type InputFor<Infoset> = string extends keyof Infoset ? Readonly<Record<string, unknown>> : Part<Infoset>;
+
 function checkArguments(source: SchemaSource, { includePaths = [] }: CompileOptions): void {
   const isPath = typeof source === "string" ? !/^\s*</.test(source) : source instanceof URL;
   if (!isPath && typeof (source as { text?: unknown } | undefined)?.text !== "string")
@@ -80,7 +88,9 @@ export async function analyse(
   checkArguments(source, options);
   const plugIns = withBuiltIns(options);
   const warnings = new Map<string, Warning>();
-  const warn = (warning: Warning): void => void warnings.set(JSON.stringify(warning), warning);
+  const warn = (warning: Warning): void => {
+    if (options.allWarnings || !warning.minor) warnings.set(JSON.stringify(warning), warning);
+  };
   const schema = await loadSchema(source, { ...options, warn });
   const maxTerms = options.limits?.schemaTerms ?? defaultSchemaLimits.schemaTerms;
   const variables = schema.variables.map(({ name, namespace, type, external }) => ({
@@ -95,8 +105,15 @@ export async function analyse(
   };
 }
 
-/** Rejects with a `SchemaDefinitionError` or a `LimitError`. */
-export async function compile(source: SchemaSource, options: CompileOptions = {}): Promise<Format> {
+/**
+ * Rejects with a `SchemaDefinitionError` or a `LimitError`.
+ * @template Infoset the type of `{rootName: value}`, from which records take theirs. The schema is not held against it.
+ * @template Input the type of what is unparsed
+ */
+export async function compile<Infoset = Record<string, unknown>, Input = InputFor<Infoset>>(
+  source: SchemaSource,
+  options: CompileOptions = {},
+): Promise<Format<NoInfer<Infoset>, NoInfer<Input>>> {
   new UnknownOptions({ compile: compileOptions, ...formatOptions }).check("compile", options);
   const { grammars, tablesOf } = await analyse(source, options);
   const plugIns = withBuiltIns(options);
@@ -107,5 +124,5 @@ export async function compile(source: SchemaSource, options: CompileOptions = {}
     exactTypes: () => (exactTypes ??= exactTypesOf(grammars.general())),
     parser: programs(grammars, plugIns, emitters.parser),
     unparser: programs(grammars, plugIns, emitters.unparser),
-  });
+  }) as unknown as Format<Infoset, Input>;
 }

@@ -30,7 +30,7 @@ function warnOfOtherRecords(records: readonly Item[], settings: Settings, warn: 
   const message =
     `every record is read as ${nameOf(layout)}, the first of ${records.length} 01 levels, with the length of the ` +
     "longest; --record takes one alone, and --redefines chooses by a field";
-  warn({ message, location: other.entry.location });
+  warn({ code: "severalRecords", message, location: other.entry.location });
 }
 
 export function convert(source: CopybookSource, options: CopybookOptions): Conversion {

@@ -147,9 +147,13 @@ brand({ DfdlError, SchemaDefinitionError, ParseError, UnparseError, ValidationEr
 
 /** Something that does not stop the work. */
 export interface Warning {
+  /** Its kind, which is stable between releases, unlike the message. */
+  readonly code: string;
   readonly message: string;
   readonly location?: SourceLocation;
-  /** How many malformed bytes or unmappable characters were replaced, and where the first such byte is. */
+  /** On a schema's warning that is given only with the option `allWarnings`. */
+  readonly minor?: true;
+  /** For a warning that sums up a whole parse or unparse: how many it stands for, and where the first is. */
   readonly count?: number;
   readonly byteOffset?: number;
 }

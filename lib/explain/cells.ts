@@ -1,25 +1,31 @@
 // A row in words, for both the terminal and the page. All that is given here is safe to print.
 import { printable } from "../diagnostics/errors.js";
+import type { Charset } from "../encodings/index.js";
 import { LINE, type Explanation } from "./index.js";
 import { LONGEST_VALUE, type Row } from "./rows.js";
 import type { Value } from "../index.js";
 
 export const hex = (byte: number): string => byte.toString(16).padStart(2, "0");
 
-export const glyph = (byte: number): string => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·");
+/** A byte as one narrow character of a single-byte encoding, or else of ASCII. */
+export function glyph(byte: number, charset: Charset | undefined): string {
+  const character = String.fromCharCode(charset?.table?.[byte] ?? (byte < 0x80 ? byte : 0));
+  return /^[ -~\xa1-\xac\xae-\u017f\u0386-\u045f€]$/.test(character) ? character : "·";
+}
 
 /** "12", or "12.3" for bit 3 of that byte. In a layer, it has a "+" in front. */
 export function offsetOf({ position: { start, layer = 0 } }: Row): string {
   return `${"+".repeat(layer)}${Math.floor(start / 8)}${start % 8 === 0 ? "" : `.${start % 8}`}`;
 }
 
-export function sizeOf({ position, end }: Row): string {
-  if (end === undefined) return "";
+export function sizeOf({ kind, position, end }: Row): string {
+  if (end === undefined || kind === "branch") return "";
   const bits = end - position.start;
   return bits % 8 === 0 ? `${bits / 8}` : `${bits} bit${bits === 1 ? "" : "s"}`;
 }
 
-export function labelOf({ name, region }: Row): string {
+export function labelOf({ kind, name, region }: Row): string {
+  if (kind === "branch") return printable(`${name} (not taken)`);
   const words = region === "content" ? "hidden" : region?.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return printable([name, words && `(${words})`].filter(Boolean).join(" "));
 }
@@ -57,13 +63,16 @@ function shown(value: Value | null): string {
   return printable(typeof value === "string" ? JSON.stringify(start) : start) + (start.length < text.length ? "…" : "");
 }
 
-/** The value; or for other rows their bytes as text, if they are ASCII. */
+/** The value; or for other rows their bytes as text, if they are text in the element's encoding. */
 export function valueOf(explanation: Explanation, row: Row): string {
   if (row.value !== undefined) return shown(row.value);
+  if (row.reason) return printable(row.reason().replaceAll("\n", "\\n"));
   const { bytes, more } = bytesOf(explanation, row, 40);
-  const text = String.fromCharCode(...bytes);
-  const isText = row.position.start % 8 === 0 && row.position.end % 8 === 0 && /^[ -~\t\r\n]+$/.test(text);
-  return isText ? JSON.stringify(text) + more : "";
+  if (row.position.start % 8 !== 0 || row.position.end % 8 !== 0) return "";
+  const charset = explanation.charsetOf(row.element);
+  const text = charset?.decode(Uint8Array.from(bytes), 0, bytes.length, false) ?? String.fromCharCode(...bytes);
+  const isText = charset ? /^(?:[^\p{C}\ufffd]|[\t\r\n\x85])+\ufffd?$/u.test(text) : /^[ -~\t\r\n]+$/.test(text);
+  return isText ? printable(JSON.stringify(text)) + more : "";
 }
 
 export const rowCount = (count: number): string => `${count.toLocaleString("en")} row${count === 1 ? "" : "s"}`;

@@ -30,16 +30,25 @@ const focusOf = ({ error, offset }: Explanation): number | undefined => error?.b
 
 function byteLines(explanation: Explanation): Markup[] {
   const { lines, rows, size, error } = explanation;
-  const leaves = rows.filter(({ kind, position }) => kind !== "complex" && !position.layer);
+  const leaves = rows.filter(({ kind, position }) => kind !== "complex" && kind !== "branch" && !position.layer);
   let values = 0;
   const tinted = leaves
     .sort((a, b) => a.position.start - b.position.start)
-    .map(({ kind, position }) => ({ ...position, tint: kind === "value" ? ["even", "odd"][values++ % 2] : kind }));
+    .map(({ kind, position, element }) => ({
+      ...position,
+      element,
+      tint: kind === "value" ? ["even", "odd"][values++ % 2] : kind,
+    }));
   let next = 0;
   const classOf = (at: number): string => {
     while (next < tinted.length && tinted[next].end <= at * 8) next++;
     const tint = at === error?.byteOffset ? "failed" : tinted[next]?.start < at * 8 + 8 ? tinted[next].tint : "unread";
     return at === focusOf(explanation) ? `${tint} focus` : tint;
+  };
+  /** Bytes that no row holds are taken to go on as the last one does. Call it after `classOf`. */
+  const glyphOf = (byte: number): string => {
+    const { element } = tinted.at(next) ?? tinted.at(-1) ?? rows.at(-1) ?? {};
+    return glyph(byte, element && explanation.charsetOf(element));
   };
   const gap = markup`<div class="note">…</div>`;
   return [...lines].map(([line, bytes]) => {
@@ -47,10 +56,13 @@ function byteLines(explanation: Explanation): Markup[] {
       byte,
       at: line * LINE + index,
       classes: classOf(line * LINE + index),
+      character: glyphOf(byte),
     }));
     const address = String(line * LINE).padStart(String(size).length);
     const digits = cells.map(({ byte, at, classes }) => markup`<b data-at="${at}" class="${classes}">${hex(byte)}</b>`);
-    const text = cells.map(({ byte, at, classes }) => markup`<i data-at="${at}" class="${classes}">${glyph(byte)}</i>`);
+    const text = cells.map(
+      ({ character, at, classes }) => markup`<i data-at="${at}" class="${classes}">${character}</i>`,
+    );
     const padding = "   ".repeat(LINE - bytes.length);
     const follows = lines.has(line + 1) || (line + 1) * LINE >= size;
     return markup`<div><span class="address">${address}</span> ${digits}${padding} ${text}</div>${follows ? "" : gap}`;
@@ -65,9 +77,11 @@ function tableRows(explanation: Explanation): Markup[] {
   const tableRow = (row: Row): Markup => {
     const { position, end = reached, kind, depth } = row;
     const range = position.layer ? "" : markup` data-start="${position.start}" data-end="${end}"`;
-    const label = "  ".repeat(depth) + labelOf(row);
+    const fold =
+      kind === "complex" ? markup`<button aria-expanded="true" aria-label="Fold" tabindex="-1"></button>` : "";
+    const label = markup`${"  ".repeat(depth)}${fold}${labelOf(row)}`;
     const cells = [offsetOf(row), sizeOf(row), label, valueOf(explanation, row), dataOf(explanation, row)];
-    const attributes = markup`class="${kind}${row === focus ? " focus" : ""}" tabindex="0" data-path="${pathOf(row)}"`;
+    const attributes = markup`class="${kind}${row === focus ? " focus" : ""}" tabindex="0" data-path="${pathOf(row)}" data-depth="${depth}"`;
     return markup`<tr ${attributes}${range}>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`;
   };
   const after = afterNote(explanation);
@@ -100,7 +114,7 @@ ${error ? markup`<p id="error">${error.message}</p>` : ""}
 <tr><th>offset</th><th>size</th><th>element</th><th>value</th><th>data</th></tr>
 ${tableRows(explanation)}</table></section>
 </main>
-<footer id="status">Point at an element or at a byte.</footer>
+<footer id="status">Point at an element or at a byte. Click an element to fold it, with Shift to fold all at its depth.</footer>
 <script>${new Markup(script)}</script>
 </html>
 `.text;

@@ -3,7 +3,9 @@ import { open, type FileHandle } from "node:fs/promises";
 import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { DfdlError } from "../diagnostics/errors.js";
-import type { Format, ParserOptions, Position, PositionedEvent } from "../index.js";
+import type { Charset } from "../encodings/index.js";
+import type { Element, Format, Parser, ParserOptions, Position, PositionedEvent } from "../index.js";
+import { catchAllEvent, charsetIn } from "../streams/internals.js";
 import { Rows, type Row } from "./rows.js";
 
 export interface ExplainOptions extends Pick<ParserOptions, "variables" | "repeat" | "limits" | "byteOrderMark"> {
@@ -26,6 +28,8 @@ export interface Explanation {
   readonly error: DfdlError | undefined;
   /** Some of the file's lines of `LINE` bytes, by their index, in order. */
   readonly lines: ReadonlyMap<number, Uint8Array>;
+  /** The encoding in which to show the bytes of an element as text. */
+  charsetOf(element: Element): Charset | undefined;
 }
 
 export const LINE = 16;
@@ -55,15 +59,13 @@ async function readLines(
   return lines;
 }
 
-/** Gives the error that ended the parse, if one did. */
-async function collect(
-  format: Format,
-  handle: FileHandle,
-  rows: Rows,
-  { variables, repeat, limits, byteOrderMark }: ExplainOptions,
-): Promise<DfdlError | undefined> {
+function parserFor(format: Format, { variables, repeat, limits, byteOrderMark }: ExplainOptions): Parser<unknown> {
   const blobs = { open: () => new Writable({ write: (_bytes, _encoding, done) => done() }) };
-  const parser = format.createParser({ variables, repeat, limits, byteOrderMark, blobs, positions: true });
+  return format.createParser({ variables, repeat, limits, byteOrderMark, blobs, positions: true });
+}
+
+/** Gives the error that ended the parse, if one did. */
+async function collect(parser: Parser<unknown>, handle: FileHandle, rows: Rows): Promise<DfdlError | undefined> {
   const take = (event: PositionedEvent): void => {
     if (!rows.isFull) rows.take(event);
     if (rows.isFull) parser.destroy();
@@ -76,6 +78,7 @@ async function collect(
     take({ type: "value", element, value, position: position as Position }),
   );
   parser.on("framing", (element, region, position) => take({ type: "framing", element, region, position }));
+  parser.on(catchAllEvent, (notice) => rows.takeCatchAll(notice));
   let attempt: PositionedEvent[] = [];
   parser.on("attempt", (events) => (attempt = events));
   try {
@@ -105,7 +108,8 @@ export async function explain(format: Format, file: string, options: ExplainOpti
   try {
     const { size } = await handle.stat();
     const all = new Rows(options.rows, offset === undefined ? undefined : offset * 8);
-    const error = await collect(format, handle, all, options);
+    const parser = parserFor(format, options);
+    const error = await collect(parser, handle, all);
     const { rows, before, after } = all.window();
     const context: Row[] = [];
     for (let row = rows[0]?.parent; row; row = row.parent) context.unshift(row);
@@ -121,6 +125,7 @@ export async function explain(format: Format, file: string, options: ExplainOpti
       offset,
       error,
       lines,
+      charsetOf: (element) => charsetIn(parser, element),
     };
   } finally {
     await handle.close();

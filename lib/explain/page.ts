@@ -31,6 +31,12 @@ th, td { padding-inline: 8px; text-align: left; white-space: pre; cursor: defaul
 th:nth-child(-n + 2), tr:not(.note) > td:nth-child(-n + 2) { text-align: right; }
 td:nth-child(4) { white-space: pre-wrap; overflow-wrap: anywhere; min-width: 16ch; }
 tr.complex td:nth-child(3) { font-weight: bold; }
+tr.complex td { cursor: pointer; }
+tr.branch { color: var(--faint); font-style: italic; }
+td:nth-child(3) { padding-left: calc(8px + 2ch); }
+td button { all: unset; display: inline-block; width: 2ch; margin-left: -2ch; color: var(--faint); }
+td button::before { content: "▾"; }
+td button[aria-expanded="false"]::before { content: "▸"; }
 tr.failed, #bytes .failed { background: var(--bad-back); color: var(--bad); }
 #bytes .focus { box-shadow: inset 0 0 0 2px var(--text); }
 #bytes .failed.focus { box-shadow: inset 0 0 0 2px var(--bad); }
@@ -65,12 +71,37 @@ function pointAtRow({ target }) {
 function pointAtByte({ target }) {
   const byte = bytes.find(({ node }) => node === target);
   if (!byte) return;
-  const own = rows.filter((row) => !row.node.classList.contains("complex") && overlap(byte, row));
+  const own = rows.filter((row) => !row.node.hidden && overlap(byte, row) && (
+    !row.node.classList.contains("complex") || isFolded(row.node)));
   const same = bytes.filter((other) => other.start === byte.start || own.some((row) => overlap(other, row)));
   light(own, same, "byte " + byte.start / 8 + "  " + own.map(({ node }) => node.dataset.path).join(", "));
   own[0]?.node.scrollIntoView({ block: "nearest" });
 }
 
+const isFolded = (node) => node.querySelector("button")?.getAttribute("aria-expanded") === "false";
+
+/** Hides each row that lies within a folded one. */
+function showUnfolded() {
+  let foldedDepth = Infinity;
+  for (const node of rowPane.querySelectorAll("[data-depth]")) {
+    const depth = Number(node.dataset.depth);
+    node.hidden = depth > foldedDepth;
+    if (!node.hidden) foldedDepth = isFolded(node) ? depth : Infinity;
+  }
+}
+
+function toggle({ target, shiftKey }) {
+  const node = target.closest("tr.complex");
+  if (!node) return;
+  const expanded = isFolded(node);
+  const nodes = shiftKey ? rowPane.querySelectorAll('tr.complex[data-depth="' + node.dataset.depth + '"]') : [node];
+  for (const each of nodes) each.querySelector("button").setAttribute("aria-expanded", expanded);
+  showUnfolded();
+}
+
+rowPane.addEventListener("click", toggle);
+rowPane.addEventListener("mousedown", (event) => event.shiftKey && event.preventDefault());
+rowPane.addEventListener("keydown", (event) => event.key === "Enter" && toggle(event));
 // Not mouseover, which also comes when the keyboard scrolls a row under a pointer at rest.
 rowPane.addEventListener("mousemove", pointAtRow);
 rowPane.addEventListener("focusin", pointAtRow);

@@ -1,14 +1,17 @@
 // Turns a parser's positioned events into rows, and keeps only a window of them.
 import type { Element, FramingRegion, Position, PositionedEvent, Value } from "../index.js";
+import type { CatchAllNotice } from "../runtime/parse/events.js";
 
 export interface Row {
-  /** A complex element; the value of a simple one; framing; or the place where a simple element failed. */
-  readonly kind: "complex" | "value" | "framing" | "failed";
+  /** A complex element; the value of a simple one; framing; the place where a simple element failed; or a branch that failed before a catch-all was taken. */
+  readonly kind: "complex" | "value" | "framing" | "failed" | "branch";
   readonly element: Element;
   /** The element's name, with its index if it is in an array. Empty for the framing of the parent. */
   readonly name: string;
   readonly region?: FramingRegion;
   readonly value?: Value | null;
+  /** Why a branch failed. */
+  readonly reason?: () => string;
   readonly parent: Row | undefined;
   readonly depth: number;
   readonly position: Position;
@@ -42,6 +45,8 @@ export class Rows {
   /** The first row that reaches past the offset. */
   private focus: number | undefined;
   private failed = false;
+  /** They wait for the separator before their choice, which comes late. */
+  private catchAlls: CatchAllNotice[] = [];
 
   /** @param offset in bits */
   constructor(
@@ -56,6 +61,7 @@ export class Rows {
 
   take(event: PositionedEvent): void {
     const { element, position } = event;
+    if (event.type === "endElement" || position.start >= this.catchAlls[0]?.start) this.addFailedBranches();
     const { simple, open } = this;
     if (event.type === "startElement") {
       const name = position.index === undefined ? element.name : `${element.name}[${position.index}]`;
@@ -66,17 +72,23 @@ export class Rows {
       else if (open) [open.end, this.open] = [position.end, open.parent];
     } else {
       const name = simple?.name ?? (element === open?.element ? "" : element.name);
-      if (event.type === "value") this.add("value", element, name, position, undefined, shortened(event.value));
+      if (event.type === "value") this.add("value", element, name, position, { value: shortened(event.value) });
       else if (event.type === "framing" && simple && event.region === "content")
         this.add("failed", element, name, position);
-      else if (event.type === "framing") return void this.add("framing", element, name, position, event.region);
+      else if (event.type === "framing")
+        return void this.add("framing", element, name, position, { region: event.region });
       if (simple) simple.hasValue = true;
     }
+  }
+
+  takeCatchAll(notice: CatchAllNotice): void {
+    this.catchAlls.push(notice);
   }
 
   /** Puts the events that led to the failure in the place of whatever was parsed of the same data instead. */
   fail(attempt: readonly PositionedEvent[]): void {
     this.failed = true;
+    this.catchAlls = [];
     if (attempt.length > 0) this.returnTo(attempt[0]);
     for (const event of attempt) this.take(event);
     const { simple } = this;
@@ -94,6 +106,16 @@ export class Rows {
     return { rows, before, after: this.count - before - rows.length };
   }
 
+  private addFailedBranches(): void {
+    for (const { start, layer, failures } of this.catchAlls.splice(0)) {
+      for (const { name, path, position, reason } of failures) {
+        const place = `in ${path} at byte ${"+".repeat(layer)}${Math.floor(position / 8)}`;
+        const details = { reason: () => `${reason()} ${place}` };
+        this.add("branch", this.open!.element, name, { start, end: start, layer }, details);
+      }
+    }
+  }
+
   private returnTo({ type, element, position }: PositionedEvent): void {
     const encloses = (row: Row): boolean =>
       row.kind === "complex" && (isWithin(element, row.element) || (type === "framing" && row.element === element));
@@ -101,7 +123,10 @@ export class Rows {
       const [{ start, layer = 0 }, own] = [row.position, position.layer ?? 0];
       if (layer !== own || row.region === "layer")
         return layer <= own && (layer < own ? row.region !== "layer" : start < position.start);
-      return start < position.start || (start === position.start && (encloses(row) || row.end === start));
+      return (
+        start < position.start ||
+        (start === position.start && (encloses(row) || (row.end === start && row.kind !== "branch")))
+      );
     };
     let last = this.tail.at(-1);
     for (; this.tail.length > 0 && !isBefore(this.tail.at(-1)!); this.count--) last = this.tail.pop();
@@ -116,8 +141,7 @@ export class Rows {
     element: Element,
     name: string,
     position: Position,
-    region?: FramingRegion,
-    value?: Value | null,
+    { region, value, reason }: Pick<Row, "region" | "value" | "reason"> = {},
   ): Row {
     const end = kind === "complex" ? undefined : position.end;
     const parent = this.open;
@@ -127,6 +151,7 @@ export class Rows {
       name,
       region,
       value,
+      reason,
       position,
       end,
       parent,

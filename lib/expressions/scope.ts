@@ -3,7 +3,7 @@ import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
 import { findByUsersPrefix } from "../schema/prefixes.js";
-import { warningReporter } from "../schema/problems.js";
+import { warningReporter } from "../schema/warnings.js";
 import type { Expression, StaticContext, TargetType } from "./model.js";
 import type { Selection } from "./paths.js";
 import { nameText, type Name, type Syntax } from "./syntax.js";

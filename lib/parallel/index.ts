@@ -54,7 +54,8 @@ function listenerOf(options: ParallelOptions, unheard: Unheard): Listener {
   return {
     report,
     beginFile(file, refusal) {
-      if (refusal) report({ event: "warning", value: { message: `one job parses ${file}, since ${refusal}` } });
+      if (refusal)
+        report({ event: "warning", value: { code: "oneJob", message: `one job parses ${file}, since ${refusal}` } });
     },
   };
 }

@@ -3,9 +3,9 @@ import type { Parcel } from "./messages.js";
 
 export const hasWarning = ({ reports }: Parcel): boolean => reports.some(({ event }) => event === "warning");
 
-/** Each range warns of its own replaced bytes and of its own formulas. This sums them up for their file. */
+/** Each range warns of what it met itself. This sums up each kind for the file. */
 export class Warnings {
-  private readonly byKind = new Map<boolean, { readonly first: Warning; later: number }>();
+  private readonly byKind = new Map<string, { readonly first: Warning; later: number }>();
 
   get isEmpty(): boolean {
     return this.byKind.size === 0;
@@ -28,9 +28,8 @@ export class Warnings {
   }
 
   private add(warning: Warning): void {
-    const isOfBytes = warning.byteOffset !== undefined;
-    const known = this.byKind.get(isOfBytes);
+    const known = this.byKind.get(warning.code);
     if (known) known.later += warning.count ?? 1;
-    else this.byKind.set(isOfBytes, { first: warning, later: 0 });
+    else this.byKind.set(warning.code, { first: warning, later: 0 });
   }
 }

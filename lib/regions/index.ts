@@ -1,5 +1,6 @@
 // From a schema's components to its region grammar.
 import { markedEncoding } from "../runtime/byte-order-mark.js";
+import { advise } from "../schema/advice/index.js";
 import type { Schema } from "../schema/components.js";
 import { Context, refuse, type RegionOptions } from "./context.js";
 import type { Grammar } from "./grammar.js";
@@ -25,9 +26,7 @@ export function buildGrammar(schema: Schema, options: RegionOptions): Grammar {
   checkVariableDirections(context);
   const defaults = variableDefaults(context);
   const root = rootElement(context);
-  for (const { name, location } of schema.unusedProperties()) {
-    schema.warn("ignoreDFDLProperty", `the property ${name} does not apply here, and is ignored`, location);
-  }
+  advise(schema);
   const { mutableVariables, policy, unparseErrors, bitOrders, retention } = context;
   return {
     root,

@@ -4,6 +4,7 @@ import type { Properties, Property } from "../schema/components.js";
 import { isExpression } from "../schema/forms.js";
 import type { Tunables } from "../schema/tunables.js";
 import type { Value } from "../values/types.js";
+import { failingAt, patternFault } from "./constant-patterns.js";
 import { refuse, type Context } from "./context.js";
 import type { Direction } from "./grammar.js";
 import type { Checked, Computed, Factory, FactoryCall } from "./factory-calls.js";
@@ -33,7 +34,7 @@ export class PropertyReader {
 
   /** §10: a property that is needed has no default. */
   property(name: string): Property {
-    return this.find(name) ?? this.refuse(`the property ${name} is not defined`);
+    return this.find(name) ?? this.refuse(this.properties.whyMissing(name));
   }
 
   /** The loader has checked the value against the table of properties. */
@@ -93,7 +94,13 @@ export class PropertyReader {
   }
 
   factoryCall<F extends Factory, Given>(factory: F, settings: Checked<F, Given>): FactoryCall<F> {
-    return this.context.factoryCall<F, Given>(factory, settings, this.location);
+    const call = this.context.factoryCall<F, Given>(factory, settings, this.location);
+    const fault = call.isConstant ? undefined : patternFault(call);
+    if (!fault) return call;
+    const { location } = this.find(fault.property) ?? this;
+    const message = `${this.subject}: ${fault.problem}; this is an error wherever the element occurs`;
+    this.context.schema.warn("invalidPattern", message, location);
+    return failingAt(call, location);
   }
 
   /** For a value that the specification refuses and Daffodil runs. It is told once, where the property is written. */

@@ -16,14 +16,16 @@ const allowed: Readonly<Record<string, readonly string[] | undefined>> = {
   group: ["group", "newVariableInstance", ...statements],
 };
 
+const holdsDfdl = ({ children }: XmlElement): boolean => children.some(({ namespace }) => namespace === dfdlNamespace);
+
 function dfdlContent(appinfo: XmlElement, warn: Warn): readonly XmlElement[] {
   const source = attributeValue(appinfo, "source")?.trim();
   if (isDfdlAppinfo(appinfo)) {
     if (source !== appinfoSource)
-      warn("appinfoDFDLSourceWrong", `the source of xs:appinfo should be ${appinfoSource}`, appinfo);
+      warn("appinfoDFDLSourceWrong", `the source of xs:appinfo should be ${appinfoSource}`, appinfo, { isMinor: true });
     return appinfo.children;
   }
-  if (appinfo.children.some(({ namespace }) => namespace === dfdlNamespace)) {
+  if (holdsDfdl(appinfo)) {
     const kind = source === undefined ? "appinfoNoSource" : "appinfoDFDLSourceWrong";
     warn(kind, `these DFDL annotations are ignored, as their xs:appinfo lacks source="${appinfoSource}"`, appinfo);
   }
@@ -36,6 +38,11 @@ function annotationParts(component: XmlElement, name: "appinfo" | "documentation
     if (child.name === "annotation") parts.push(...childrenNamed(child, name));
   }
   return parts;
+}
+
+/** An xs:appinfo of the component whose DFDL annotations do not count, for want of the right source. */
+export function ignoredAppinfo(component: XmlElement): XmlElement | undefined {
+  return annotationParts(component, "appinfo").find((appinfo) => holdsDfdl(appinfo) && !isDfdlAppinfo(appinfo));
 }
 
 function writtenAnnotations(component: XmlElement, warn: Warn): XmlElement[] {

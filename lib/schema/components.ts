@@ -4,6 +4,7 @@ import type { SourceLocation } from "../diagnostics/errors.js";
 import type { SourceLine } from "../diagnostics/schema-errors.js";
 import type { SimpleTypeFacets } from "../values/facets.js";
 import type { PrimitiveType, Value } from "../values/types.js";
+import type { Warn } from "./problems.js";
 import type { Tunables } from "./tunables.js";
 
 /** The namespace is "" where there is none. */
@@ -37,6 +38,8 @@ export interface Properties {
   get(name: string): Property | undefined;
   /** As `get`, but the value is not checked, and the property does not count as used. */
   peek(name: string): Property | undefined;
+  /** For a property that is needed and not defined: the likely cause, and the remedy. */
+  whyMissing(name: string): string;
 }
 
 /** §7.5, §7.6: dfdl:assert or dfdl:discriminator. */
@@ -149,8 +152,10 @@ export interface Schema {
   /** Whether no lookup has failed. Some errors are thrown only by the first lookup that meets them. */
   isSound(): boolean;
   /** Reports a warning once, unless the tunables suppress its kind or make it an error. */
-  warn(kind: string, message: string, location: SourceLocation): void;
-  /** The properties written on the components reached that no `get` has asked for so far. */
+  readonly warn: Warn;
+  /** The properties written on the components reached, rather than in a format. */
+  writtenProperties(): Property[];
+  /** Those of them that no `get` has asked for so far. */
   unusedProperties(): Property[];
   /** The text of the line at a location in any of the schema's files. */
   readonly sourceLine: SourceLine;

@@ -7,7 +7,7 @@ import { checkedDialect, type DialectOption } from "./dialect.js";
 import { loadDocuments, type LoadContext } from "./documents/documents.js";
 import { resolveSchemaLimits, type SchemaLimits } from "./limits.js";
 import { expandedName } from "./namespaces.js";
-import { refuse, warningReporter } from "./problems.js";
+import { refuse } from "./problems.js";
 import { notFound, SchemaSet } from "./documents/schema-set.js";
 import { Scoping } from "./properties/scoping.js";
 import type { SchemaSource, SearchOptions } from "./documents/sources.js";
@@ -15,6 +15,7 @@ import { TermBuilder } from "./terms.js";
 import { resolveTunables } from "./tunables.js";
 import { Types } from "./types/types.js";
 import { defineVariables } from "./variables.js";
+import { warningReporter } from "./warnings.js";
 
 export type { SchemaLimits } from "./limits.js";
 export type { SchemaResolver, SchemaSource } from "./documents/sources.js";
@@ -72,6 +73,7 @@ function resolveRoot(set: SchemaSet, root: string | undefined, sourceLine: Sourc
     escapeScheme: (reference) => lookUp(() => scoping.escapeScheme(reference)),
     typeAsElement: (reference) => lookUp(() => terms.typeAsElement(reference)),
     warn,
+    writtenProperties: () => scoping.written(),
     unusedProperties: () => scoping.unused(),
     sourceLine,
   };

@@ -1,9 +1,8 @@
 // How the loader reports what is wrong with a schema.
-import { printable, SchemaDefinitionError, type SourceLocation, type Warning } from "../diagnostics/errors.js";
+import { SchemaDefinitionError, type SourceLocation } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaErrors } from "../diagnostics/schema-errors.js";
 import { locationOf, type XmlElement } from "../xml/index.js";
-import type { Tunables } from "./tunables.js";
 
 export type Place = XmlElement | SourceLocation;
 
@@ -33,18 +32,15 @@ export function describePlace(place: Place): string {
   return `${file}:${line}`;
 }
 
-/** @param kind the name by which suppressSchemaDefinitionWarnings knows the warning */
-export type Warn = (kind: string, message: string, place: Place) => void;
-
-/** Reports each warning once, unless the tunables suppress it or make it an error. */
-export function warningReporter(tunables: Tunables, listener: (warning: Warning) => void): Warn {
-  const suppressed = tunables.suppressSchemaDefinitionWarnings;
-  const reported = new Set<string>();
-  return (kind, message, place) => {
-    if (suppressed.includes("all") || suppressed.includes(kind)) return;
-    if (tunables.escalateWarningsToErrors) refuse(place, `${message} (warning ${kind}, escalated to an error)`);
-    const key = `${describePlace(place)} ${message}`;
-    if (!reported.has(key)) listener({ message: printable(message), location: toLocation(place) });
-    reported.add(key);
-  };
+export interface Weight {
+  /** It changes nothing, and so is shown only on request. */
+  readonly isMinor?: boolean;
+  /** escalateWarningsToErrors leaves it a warning, so that new advice never refuses a schema that has compiled. */
+  readonly isAdvice?: boolean;
 }
+
+/**
+ * @param code the name by which suppressSchemaDefinitionWarnings knows the warning
+ * @param weight where it is not that of the code
+ */
+export type Warn = (code: string, message: string, place: Place, weight?: Weight) => void;

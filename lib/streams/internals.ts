@@ -1,4 +1,6 @@
-// What the package's own threads ask of a format, and users cannot. This file imports no code.
+// What the package's own threads and commands ask of a format, and users cannot. This file imports no code.
+import type { Charset } from "../encodings/index.js";
+import type { Element } from "../runtime/elements.js";
 import type { Table } from "../infoset/tables/table.js";
 import type { ColumnOptions } from "./parse/table-option.js";
 import type { Range } from "./split/range.js";
@@ -14,3 +16,12 @@ export interface Internals {
 export const internalsKey: unique symbol = Symbol.for("dfdl-stream.internals");
 
 export const internalsOf = (format: object): Internals => (format as { [internalsKey]: Internals })[internalsKey];
+
+/** With `positions`, a parser emits this with a `CatchAllNotice`. */
+export const catchAllEvent: unique symbol = Symbol.for("dfdl-stream.catchAll");
+
+export const charsetKey: unique symbol = Symbol.for("dfdl-stream.charset");
+
+/** The encoding in which to show the data of an element, once the parser has begun. */
+export const charsetIn = (parser: object, element: Element): Charset | undefined =>
+  (parser as { [charsetKey](element: Element): Charset | undefined })[charsetKey](element);

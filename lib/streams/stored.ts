@@ -67,7 +67,7 @@ export function definitionOf(stored: StoredFormat, given: Partial<PlugIns>): For
   return {
     elements,
     variables,
-    warnings,
+    warnings: version <= 2 ? warnings.map((warning) => ({ ...warning, code: "schemaWarning" })) : warnings,
     dialect,
     exactTypes: () => stored.exactTypes,
     parser(plan) {

@@ -64,7 +64,8 @@ export class Models {
     let format = this.formats.get(key);
     if (format === undefined) {
       const { includePaths, dialect, layers, functions, encodings, compile: compiler = compile } = this.options;
-      format = compiler(this.sourceOf(model), { includePaths, dialect, layers, functions, encodings, root, tunables });
+      const plugIns = { layers, functions, encodings };
+      format = compiler(this.sourceOf(model), { includePaths, dialect, ...plugIns, root, tunables, allWarnings: true });
       this.formats.set(key, format);
     }
     return format;

@@ -38,6 +38,17 @@ await t.test("the page of dfdl explain", async (t) => {
   );
   t.equal(await litText(), "abc");
 
+  const isShown = (path) => page.isVisible(`[data-path="${path}"]`);
+  const shown = () => Promise.all(["/f/r[1000]", "/f/r[1000]/s", "/f/r[999]/s"].map(isShown));
+  await page.click('[data-path="/f/r[1000]"]');
+  t.same(await shown(), [true, false, true], "an element folds");
+  await page.hover('b[data-at="8995"]');
+  t.equal(await page.getAttribute("tr.lit", "data-path"), "/f/r[1000]", "and then stands for its bytes");
+  await page.press('[data-path="/f/r[1000]"]', "Enter");
+  t.same(await shown(), [true, true, true], "it unfolds from the keyboard");
+  await page.click('[data-path="/f/r[1000]"]', { modifiers: ["Shift"] });
+  t.same(await shown(), [true, false, false], "all at one depth fold");
+
   t.match(await page.textContent("#error"), '"<u>" is not a valid xs:int');
   t.equal(await page.title(), "<b>.csv");
   t.equal(await page.locator("img, u, h1 b").count(), 0, "data stays text");

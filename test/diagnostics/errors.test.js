@@ -27,7 +27,7 @@ t.test("the failure that was backtracked is the cause", async (t) => {
     hint: undefined,
     location: { file: "main.xsd", line: 3 },
   });
-  t.match(error.message, /\(line 2, column 5\)\n {2}as a result, at byte 6: data is left over$/);
+  t.match(error.message, /\(line 2, column 5\)$/);
   t.same(error.excerpt.split("\n"), [
     " 0  61 6e 74 2c 31 0a 62 65 65 2c 32 78 0a 63 61 74  ant,1.bee,2x.cat",
     "                                  ^^                           ^",

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import t from "tap";
+import { toHtml } from "../../dist/explain/html.js";
 import { explain } from "../../dist/explain/index.js";
 import { toText } from "../../dist/explain/text.js";
 import { compile } from "../../dist/index.js";
@@ -18,6 +19,8 @@ const cwd = t.testdir({
   bits: Buffer.from([0b1011_0110]),
   unordered: "b1,a2,cx",
   branches: "1,2,x",
+  others: "A1;Ax;B2",
+  ebcdic: Buffer.from("0000000140c16bc2", "hex"),
 });
 const format = await compile({ text: lines });
 const table = (text) =>
@@ -76,6 +79,38 @@ await t.test("the branch that got furthest takes the place of the one that match
     "branches",
   );
   t.same([rows.length, rows[0], rows[1], rows.at(-1)], [7, "0 f", "0 three", '4 1 78 c "x" <- fails']);
+});
+
+await t.test("a catch-all branch is shown with the reasons of the others", async (t) => {
+  const branches = [..."AB"].map((name) => element(name, "int", `initiator="${name}"`));
+  const item = complex("item", 'maxOccurs="3"', choice("", ...branches, element("other", "string")));
+  const rows = await explained(await formatOf(complex("f", "", sequence('separator=";"', item))), "others");
+  t.match(rows.slice(5, 9), [
+    "3 2 item[2]",
+    /^3 A \(not taken\) "x" is not a valid xs:int .* in \/f\/item\/A at byte 4$/,
+    '3 B (not taken) the initiator "B" was not found in /f/item/B at byte 3',
+    '3 2 41 78 other "Ax"',
+  ]);
+  t.equal(rows.filter((row) => row.includes("not taken")).length, 2, "and no other branch is");
+});
+
+await t.test("text is shown in the encoding of its element", async (t) => {
+  const ebcdic = 'encoding="IBM037"';
+  const fields = [
+    element("n", "int", `representation="binary" ${sized(4)}`),
+    element("a", "string", `${ebcdic} initiator="%SP;" terminator=","`),
+    element("b", "int", ebcdic),
+  ];
+  const format = await formatOf(complex("f", "", sequence("", ...fields)));
+  const rows = await explained(format, "ebcdic");
+  t.same(rows.slice(2), [
+    '4 1 40 a (initiator) " "',
+    '5 1 c1 a "A"',
+    '6 1 6b a (terminator) ","',
+    '7 1 c2 b "B" <- fails',
+  ]);
+  const page = toHtml(await explain(format, path.join(cwd, "ebcdic"), { rows: 20 }));
+  t.equal(Array.from(page.matchAll(/>(.)<\/i>/g), ([, glyph]) => glyph).join(""), "···· A,B");
 });
 
 await t.test("a failure in an unordered sequence", async (t) => {

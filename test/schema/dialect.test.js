@@ -56,7 +56,7 @@ t.test("an unbounded array that is not last in a positional sequence", async (t)
     ['minOccurs="0"', "ibm"],
     ['minOccurs="0"', "daffodil"],
   ]) {
-    const format = await compile({ text: text("trailingEmpty", occurs) }, { dialect });
+    const format = await compile({ text: text("trailingEmpty", occurs) }, { dialect, allWarnings: true });
     t.match(format.warnings, [{ message: /allowed only for the last element/ }]);
     for (const [data, r] of [
       ["Ax,Ay,Bz", { a: ["x", "y"], b: "z" }],

@@ -131,7 +131,7 @@ for (const [name, { terms, globals = "", defaults, annotations, expected }] of O
   t.test(name, async (t) => {
     const [data, infoset, warning, written = data] = expected;
     const source = { text: schemaOf(root(terms) + globals, defaults, { annotations }) };
-    const format = await compile(source);
+    const format = await compile(source, { allWarnings: true });
     t.match(format.warnings.map(({ message }) => message).join("\n"), warning);
     t.same(format.parse(Buffer.from(data), { report() {} }), { r: infoset });
     t.equal(Buffer.from(format.unparse({ r: infoset })).toString("latin1"), written);
@@ -178,7 +178,10 @@ t.test("an element that is not nillable is not nilled, even before it is parsed"
 });
 
 t.test("whitespace around a type's name does not count in XML Schema", async (t) => {
-  const { warnings } = await compile({ text: schemaOf(root(element("a", "#t")) + simpleType("t", "xs:string ")) });
+  const { warnings } = await compile(
+    { text: schemaOf(root(element("a", "#t")) + simpleType("t", "xs:string ")) },
+    { allWarnings: true },
+  );
   t.match(warnings, [{ message: /the base "xs:string " has whitespace around it, which Daffodil refuses/ }]);
 });
 

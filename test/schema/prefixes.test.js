@@ -23,7 +23,10 @@ async function parse(properties, data, { namespaces = "", own = "" } = {}) {
     imports: `<xs:import namespace="urn:format" schemaLocation="format.xsd"/>
       <xs:import namespace="urn:names" schemaLocation="names.xsd"/>`,
   });
-  const format = await compile({ text }, { resolve: (file) => files[file] && { text: files[file], file } });
+  const format = await compile(
+    { text },
+    { allWarnings: true, resolve: (file) => files[file] && { text: files[file], file } },
+  );
   return [format.parse(Buffer.from(data)).r.a, ...format.warnings.map(({ message }) => message)];
 }
 

@@ -215,7 +215,10 @@ t.test("the empty pattern stands for plain numbers, and rounds nothing", async (
 });
 
 t.test("a schema with the empty pattern compiles, with a warning", async (t) => {
-  const format = await compile({ text: schemaOf(element("price", "decimal", 'textNumberPattern=""')) });
+  const format = await compile(
+    { text: schemaOf(element("price", "decimal", 'textNumberPattern=""')) },
+    { allWarnings: true },
+  );
   t.same(format.parse(Buffer.from("12.875")), { price: "12.875" });
   t.match(format.warnings, [{ message: /textNumberPattern cannot be empty/ }]);
 });

@@ -4,6 +4,7 @@ import type { BranchKeys, ChoiceRegion, TermRegion } from "../../regions/grammar
 import { discriminates, isElement } from "../../regions/shape.js";
 import { isIntegerType } from "../../values/types.js";
 import { join, js, nothing, when, type Code } from "../code.js";
+import { catchAllReport } from "./catch-all.js";
 import { evaluate } from "./evaluate.js";
 import { unlessInitiated } from "./first-initiator.js";
 import { fail, where, type ParseContext } from "./context.js";
@@ -29,6 +30,7 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
   const { r, unit } = c;
   const [chosen, start] = [unit.names.next("chosen"), unit.names.next("start")];
   const lookUp = lookUpFor(c, terms);
+  const catchAll = catchAllReport(c, terms);
   const attempts = terms.map((term, index) => {
     const [mark, attempt] = [unit.names.next("mark"), unit.names.next("branch")];
     const isLast = index === terms.length - 1;
@@ -38,7 +40,7 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
     const exhausted = js`${p.failChoice(r, unit.site("NO_MATCHING_BRANCH", "no branch of the choice matches", location), start)};`;
     const failed = isLast
       ? js`${when(marked, () => js`${marks.top} = ${mark};\nif (!${marks.isResolved(mark)}) `)}${exhausted}\n${c.exit}`
-      : js`if (!${p.back(r, ...where(c, location, undefined, "a branch of the choice"), mark)}) ${c.exit}\n${restore}\n${clearMembers(c, term)}\n${lookUp.after(index)}`;
+      : js`if (!${p.back(r, ...where(c, location, undefined, "a branch of the choice"), mark)}) ${c.exit}\n${restore}\n${clearMembers(c, term)}\n${lookUp.after(index)}${catchAll.failed(term)}`;
     const trying = { ...c, exit: js`break ${attempt};`, initiated, speculative: c.speculative || !isLast };
     // Step 5: a branch that gives no occurrence is missing. As in Daffodil, the last one may be all the same.
     const missing = (): Code =>
@@ -48,9 +50,10 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
     const occursOnce = !isElement(term) || term.occurs.kind === "scalar";
     return js`${tried}: {
 ${lookUp.before(index, js`break ${tried};`)}
-${when(!isLast && occursOnce, () => unlessInitiated(c, term, js`break ${tried};`))}
+${when(!isLast && occursOnce && !catchAll.isWanted, () => unlessInitiated(c, term, js`break ${tried};`))}
 ${when(marked, () => js`const ${mark} = ${isLast ? marks.last(r) : marks.open(r, start)};`)}
 ${when(!isLast, () => save)}
+${when(isLast, () => catchAll.report)}
 ${attempt}: {
 ${unlessRuledOut(trying, term)}
 ${branch(trying, term, mayGiveNone ? missing() : undefined)}
@@ -60,7 +63,7 @@ break ${chosen};
 ${failed}
 }`;
   });
-  return js`const ${start} = ${r.position};\n${lookUp.declaration}\n${chosen}: {\n${attempts}\n}`;
+  return js`const ${start} = ${r.position};\n${lookUp.declaration}${catchAll.declaration}\n${chosen}: {\n${attempts}\n}`;
 }
 
 /** A key that is an integer made into a string is compared as the integer. */

@@ -6,11 +6,12 @@ import { perContent } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import type { ParserPlan } from "../../runtime/contract/index.js";
 import type { PlugIns } from "../../runtime/factories.js";
-import { js, nothing, when, type Code } from "../code.js";
+import { js, literal, nothing, when, type Code } from "../code.js";
 import { Program } from "../program.js";
 import { objectOf, rt } from "../references.js";
 import { countUses } from "../sharing.js";
 import { awaited, fail, ParserUnit, Relative, type ParseContext } from "./context.js";
+import { elementEncodings, textEncoding } from "./encodings.js";
 import { withEmptyScope } from "./framing.js";
 import { FUNCTION_TERMS } from "./functions.js";
 import { emitElement, pause } from "./occurrences.js";
@@ -28,21 +29,6 @@ const contentDepth = perContent((content) =>
 
 function arrayDepth(element: ElementRegion): number {
   return (element.row.isArray ? 1 : 0) + (element.kind === "complex" ? contentDepth(element.content) : 0);
-}
-
-/**
- * The first encoding of a format that is text: nine in ten of its simple elements are, in whole bytes, which leaves room
- * for the odd embedded object. An encoding that is not known yet counts as UTF-8.
- */
-function textEncoding({ grammar, uses }: ParserUnit): string | undefined {
-  const elements = [grammar.root, ...[...uses.keys()].flatMap((content) => content.elements)];
-  const simple = elements.filter((element) => element.kind === "simple");
-  const names = simple.flatMap(({ content: { representation } }) => {
-    if (representation.kind !== "text") return [];
-    const { unitBits = 8, name = "UTF-8" } = representation.text.product?.coding.charset ?? {};
-    return unitBits === 8 ? [name] : [];
-  });
-  return names.length >= simple.length * 0.9 ? names[0] : undefined;
 }
 
 function nothingLeft(c: ParseContext): Code {
@@ -119,6 +105,7 @@ export function emitParser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns)
     sites: unit.table("sites", unit.sites),
     arrayDepth: arrayDepth(root),
     textEncoding: textEncoding(unit),
+    encodings: literal(elementEncodings(unit)),
     run,
   });
   return new Program(unit, program);

@@ -8,7 +8,7 @@ import { integerTypes, isIntegerType } from "../../values/types.js";
 import { js, literal, when, type Code } from "../code.js";
 import { rt, typed, type Reference } from "../references.js";
 import { make } from "./evaluate.js";
-import { fail, guarded, type ParseContext } from "./context.js";
+import { fail, guarded, where, type ParseContext } from "./context.js";
 import { p } from "./state.js";
 
 /** Content that is at hand. The context's `bitInByte` is that of its start. */
@@ -79,6 +79,14 @@ function readTextOrDigits(
   return js`${result} = ${digits};\nif (${result} < 0 || ${result} > ${most}${isEscaped}) {\n${general}\n}`;
 }
 
+/** Warns of text after the escape block of the value just read. */
+function afterBlock(c: ParseContext, { length, location }: SimpleContent): Code {
+  return when(
+    length.kind === "delimited" && length.escapeScheme?.settings.escapeKind === "escapeBlock",
+    () => js`if (${c.r.progress.shortBlockBits} !== 0) ${p.textAfterBlock(c.r, ...where(c, location))};`,
+  );
+}
+
 function readText(
   c: ParseContext,
   content: SimpleContent,
@@ -117,6 +125,7 @@ function readText(
   return js`${text.code}
 ${result} = ${read};
 ${when(coding?.strict !== false, malformed)}
+${afterBlock(c, content)}
 ${when(mayReplace, () => js`if (${suspect}) ${replaced}`)}
 ${when(rep.converter, () => converted(c, content, rep.converter!, result, result, rep.text.product?.kept ? withZero : undefined))}`;
 }

@@ -14,7 +14,7 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     const compilersDiffer = storage.kind === "binary" && roundUp(item.offset, alignment) > roundUp(item.offset, 4);
     if (compilersDiffer && settings.compiler === undefined) {
       const message = `SYNC moves ${nameOf(item)} to a multiple of 8, as GnuCOBOL does; for 4, as on z/OS, give --compiler ibm`;
-      warn({ message, location: item.entry.location });
+      warn({ code: "compilersDiffer", message, location: item.entry.location });
     }
     // An item that redefines another starts where that does.
     if (item.entry.redefines === undefined) item.offset = roundUp(item.offset, alignment);

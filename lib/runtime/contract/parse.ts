@@ -29,6 +29,8 @@ export type ParseState = Members<
   | "back"
   | "blobUri"
   | "boundOccurrences"
+  | "branchFailed"
+  | "catchAll"
   | "closeLayer"
   | "copyBlob"
   | "cut"
@@ -51,6 +53,7 @@ export type ParseState = Members<
   | "replaced"
   | "setBitOrder"
   | "takeByteOrderMark"
+  | "textAfterBlock"
   | "trace"
   | "validate"
   | "validateCount"
@@ -82,7 +85,7 @@ export type Reader = Members<
   | "skipRest"
   | "skipTo"
   | "view",
-  { progress: Members<ScanProgress, "cutCount"> }
+  { progress: Members<ScanProgress, "cutCount" | "shortBlockBits"> }
 >;
 
 export type LayerReader = Members<RealLayerReader, "close">;

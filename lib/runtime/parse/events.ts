@@ -26,6 +26,24 @@ export interface WarningNotice {
   readonly warning: Warning;
 }
 
+/** A branch of a choice that did not match. */
+export interface FailedBranch {
+  readonly name: string;
+  /** The path of the element that failed. */
+  readonly path: string;
+  /** In bits. */
+  readonly position: number;
+  reason(): string;
+}
+
+/** With `positions`: the last branch of a choice, which has no initiator or test, is about to be taken. */
+export interface CatchAllNotice {
+  readonly event: "catchAll";
+  readonly start: number;
+  readonly layer: number;
+  readonly failures: readonly FailedBranch[];
+}
+
 /** The last piece of a blob has no bytes. */
 export interface BlobPiece {
   readonly uri: string;

@@ -1,4 +1,5 @@
 // What a generated parser offers to the code that runs it.
+import type { ElementEncodings } from "./element-encodings.js";
 import type { Site } from "./sites.js";
 import type { ParseState } from "./state.js";
 
@@ -12,6 +13,7 @@ export interface ParserProgram {
   readonly arrayDepth: number;
   /** Of a format that is text, whose errors give a line and a column. */
   readonly textEncoding?: string;
+  readonly encodings?: ElementEncodings;
   run(state: ParseState, repeat?: boolean): Generator<typeof PAUSE | undefined, boolean>;
   /** Gives what rewrites the final events, from `events.head` up to `ready`, before they are handed over. */
   rewriter?(state: ParseState): (ready: number) => void;

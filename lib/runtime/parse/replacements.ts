@@ -1,27 +1,14 @@
 // §11.2.1.2: malformed text that encodingErrorPolicy="replace" turned into U+FFFD.
-import type { Warning } from "../../diagnostics/errors.js";
 import { SHIFT_IN } from "../../encodings/shifts.js";
+import type { Tally } from "../tallies.js";
 import type { Coding } from "../text/coding.js";
 import type { Reader } from "./reader.js";
-
-/** Those of one value. It travels with the events, so that it is taken back with them. */
-export interface Replacement {
-  readonly event: "replacement";
-  readonly count: number;
-  readonly byteOffset: number;
-  readonly encoding: string;
-}
 
 /**
  * Looks for malformed bytes in the next `bits` bits. A U+FFFD that the data itself holds is not one.
  * @param filled as for `Text.read`
  */
-export function findReplacement(
-  reader: Reader,
-  bits: number,
-  coding: Coding,
-  filled: boolean,
-): Replacement | undefined {
+export function findReplacement(reader: Reader, bits: number, coding: Coding, filled: boolean): Tally | undefined {
   const { charset } = coding;
   const window = reader.window.over(coding, bits);
   const { units, start, end: stop } = window;
@@ -40,28 +27,10 @@ export function findReplacement(
   }
   if (count === 0) return undefined;
   const byteOffset = Math.floor((reader.position + window.bitsIn(first)) / 8);
-  return { event: "replacement", count, byteOffset, encoding: charset.name };
-}
-
-/** Sums up those of one parse. */
-export class Replacements {
-  private first: Replacement | undefined;
-  private count = 0;
-
-  add(replacement: Replacement): void {
-    this.first ??= replacement;
-    this.count += replacement.count;
-  }
-
-  /** Gives the warning once, if there is anything to warn of. */
-  take(): Warning | undefined {
-    const { first, count } = this;
-    if (!first) return undefined;
-    this.first = undefined;
-    const { byteOffset, encoding } = first;
-    const bytes =
-      count === 1 ? `1 byte that is not valid ${encoding} was` : `${count} bytes that are not valid ${encoding} were`;
-    const message = `${bytes} replaced with U+FFFD, the first at byte ${byteOffset}; check dfdl:encoding`;
-    return { message, count, byteOffset };
-  }
+  const describe: Tally["describe"] = (total) => {
+    const [bytes, were] = total === 1 ? ["1 byte that is", "was"] : [`${total} bytes that are`, "were"];
+    const replaced = `${bytes} not valid ${charset.name} ${were} replaced with U+FFFD`;
+    return { message: `${replaced}, the first at byte ${byteOffset}; check dfdl:encoding`, byteOffset };
+  };
+  return { event: "tally", code: "malformedBytesReplaced", count, describe };
 }

@@ -12,8 +12,18 @@ import type { Coding } from "../text/coding.js";
 import { matchUnits, MORE, NO_MATCH } from "../text/matching.js";
 import { Variables, type VariableRow } from "../variables.js";
 import { hexBinary } from "./bits.js";
-import { BLOB, EventBuffer, KINDS, NOTICE, type BlobPiece, type Notice, type WarningNotice } from "./events.js";
-import type { Series } from "./diagnosis/candidates.js";
+import {
+  BLOB,
+  EventBuffer,
+  KINDS,
+  NOTICE,
+  type BlobPiece,
+  type CatchAllNotice,
+  type FailedBranch,
+  type Notice,
+  type WarningNotice,
+} from "./events.js";
+import { outerPosition, type Series } from "./diagnosis/candidates.js";
 import { Diagnosis } from "./diagnosis/diagnosis.js";
 import { placeOf } from "./diagnosis/ranking.js";
 import { LastFailure } from "./last-failure.js";
@@ -27,6 +37,7 @@ import { Recovery } from "./recovery.js";
 import { findReplacement } from "./replacements.js";
 import { Restart } from "./restart.js";
 import type { Spans } from "./spans.js";
+import { textAfterBlock } from "./stray-quotes.js";
 import { Surroundings } from "./diagnosis/surroundings.js";
 
 export interface ParseSettings {
@@ -90,7 +101,7 @@ export class ParseState {
     this.marks = new Marks(this.events, this.variables, limits);
     this.index = spent?.index ?? new Float64Array(program.arrayDepth + 1);
     for (let depth = 0; depth < this.index.length; depth++) this.index[depth] = 1;
-    this.surroundings = new Surroundings(this.data, program.textEncoding);
+    this.surroundings = new Surroundings(this.data, program.textEncoding, program.encodings);
     this.lastFailure = new LastFailure(program.sites);
     this.diagnosis = this.newDiagnosis();
   }
@@ -120,6 +131,23 @@ export class ParseState {
   replaced(reader: Reader, id: number, bits: number, coding: Coding, filled: boolean): void {
     const replacement = findReplacement(reader, bits, coding, filled);
     if (replacement) this.events.add(id * KINDS + NOTICE, replacement);
+  }
+
+  /** For the value just read, whose escape block does not reach its end. */
+  textAfterBlock(reader: Reader, site: number, id: number): void {
+    const place = { ...this.place(site, id), bitOffset: outerPosition(reader, reader.position) };
+    this.events.add(id * KINDS + NOTICE, textAfterBlock(place, reader.progress.shortBlockBits));
+    reader.progress.shortBlockBits = 0;
+  }
+
+  /** Adds the newest failure to those of a choice, as that of the branch with this name. */
+  branchFailed(failures: FailedBranch[], name: string): void {
+    failures.push({ name, ...this.diagnosis.newest() });
+  }
+
+  catchAll(reader: Reader, id: number, failures: readonly FailedBranch[]): void {
+    const notice: CatchAllNotice = { event: "catchAll", start: reader.position, layer: reader.depth, failures };
+    this.events.add(id * KINDS + NOTICE, notice);
   }
 
   /** Notes a processing fault as a failure. Any other error is fatal. */
@@ -227,7 +255,8 @@ export class ParseState {
     this.variables.set(index, value);
     if (name === undefined) return;
     const { location } = this.place(site, id);
-    const warning = { message: `the variable ${name} is set after its default value has been read`, location };
+    const message = `the variable ${name} is set after its default value has been read`;
+    const warning = { code: "variableSet", message, location };
     this.events.add(id * KINDS + NOTICE, { event: "warning", warning } satisfies WarningNotice);
   }
 

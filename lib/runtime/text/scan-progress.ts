@@ -20,6 +20,8 @@ export class ScanProgress {
   private earlier: Uint8Array | undefined = undefined;
   /** Whether the scan that has just ended saw that the content is all ASCII. */
   isAscii = false;
+  /** If text followed the escape block of the value just read: the bits up to the end of the block. Otherwise 0. */
+  shortBlockBits = 0;
 
   /** The scan will not be resumed. */
   clear(): void {

@@ -165,7 +165,9 @@ export class Scanner {
       at = start + to;
     });
     decodeUpTo(end);
-    return isMalformed ? undefined : result.toString();
+    if (isMalformed) return undefined;
+    if (this.blockStart !== undefined && end > at) progress.shortBlockBits = reader.window.bitsIn(at - start);
+    return result.toString();
   }
 
   /** Left padding, which no delimiter ends, and the start of an escape block. */

@@ -28,6 +28,6 @@ export class Substitutions {
     const characters =
       count === 1 ? `1 character that ${encoding} lacks was` : `${count} characters that ${encoding} lacks were`;
     const message = `${characters} replaced with a substitute, the first U+${code} in ${place.path}; check dfdl:encoding`;
-    return { message, count, location: place.location };
+    return { code: "unmappableCharactersReplaced", message, count, location: place.location };
   }
 }

@@ -13,6 +13,7 @@ import { findByUsersPrefix } from "../prefixes.js";
 import { describePlace, refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
 import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
+import { formatSources } from "./well-known.js";
 import { isNameless } from "./nameless.js";
 
 /** Names of different kinds never clash. */
@@ -126,8 +127,21 @@ export class SchemaSet implements LoadContext {
     return (
       find(namespaceOfQName(reference)) ??
       findByUsersPrefix({ prefix, local: name }, reference, find, warn) ??
-      refuse(reference.location, notFound(kind, resolveQName(reference), this.all(kind)))
+      refuse(reference.location, notFound(kind, resolveQName(reference), this.all(kind)) + this.remedy(kind, reference))
     );
+  }
+
+  /** For a name that was not found: the prefix or the include that it lacks. */
+  private remedy(kind: DefinitionKind, { value, namespaces }: SchemaText): string {
+    const { name } = splitQName(value);
+    const namesake = this.all(kind).find((each) => each.name === name);
+    if (!namesake) {
+      const source = kind === "format" ? formatSources.get(name) : undefined;
+      return source ? `; add ${source} at the top of the schema` : "";
+    }
+    if (namesake.namespace === "") return "";
+    const prefix = [...namespaces].find(([each, namespace]) => each !== "" && namespace === namesake.namespace)?.[0];
+    return `, so ${prefix ? "" : `declare xmlns:tns=${quote(namesake.namespace)} and `}write ${prefix ?? "tns"}:${name}`;
   }
 
   /** Text written in an element or in one of its attributes. */

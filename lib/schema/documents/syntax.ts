@@ -101,7 +101,7 @@ class SyntaxCheck {
     ];
     if (node.name === "schema") report(this.context.errors, place, `${problem}; put it in a dfdl:format`);
     else if (node.name !== "complexType" && node.name !== "group") {
-      this.context.warn("invalidAnnotationPoint", `${problem}, and is ignored`, place);
+      this.context.warn("invalidAnnotationPoint", `${problem}, and is ignored`, place, { isAdvice: true });
     }
   }
 

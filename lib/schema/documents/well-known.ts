@@ -22,7 +22,19 @@ function schema(targetNamespace: string, includes: string[], definitions: string
 const format = (name: string, properties: Attributes): string =>
   tag("dfdl:defineFormat", { name }, tag("dfdl:format", properties));
 
+const ibmLocation = "IBMdefined/GeneralPurposeFormat.xsd";
+const ibmNamespace = "http://www.ibm.com/dfdl/GeneralPurposeFormat";
 const baseLocation = "org/apache/daffodil/xsd/DFDLGeneralFormatBase.dfdl.xsd";
+
+const generalLocation = "org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd";
+
+export const generalFormatInclude = `<xs:include schemaLocation="/${generalLocation}"/>`;
+
+/** For each format that is built in, what a schema needs in order to refer to it. */
+export const formatSources: ReadonlyMap<string, string> = new Map([
+  ["GeneralFormat", generalFormatInclude],
+  ["GeneralPurposeFormat", `<xs:import namespace="${ibmNamespace}" schemaLocation="${ibmLocation}"/>`],
+]);
 
 const generalFormat = (properties: Attributes): string =>
   schema("", [`/${baseLocation}`], [format("GeneralFormat", { ref: "GeneralFormatBase", ...properties })]);
@@ -36,15 +48,15 @@ function layer(name: string, ...variables: Attributes[]): [string, string] {
 /** Location, with no first slash, to text. */
 export const wellKnownSchemas: ReadonlyMap<string, string> = new Map([
   [baseLocation, schema("", [], [format("GeneralFormatBase", daffodilGeneralFormat)])],
-  ["org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd", generalFormat({ emptyElementParsePolicy: "treatAsEmpty" })],
+  [generalLocation, generalFormat({ emptyElementParsePolicy: "treatAsEmpty" })],
   [
     "org/apache/daffodil/xsd/DFDLGeneralFormatPortable.dfdl.xsd",
     generalFormat({ calendarTimeZone: "UTC", encodingErrorPolicy: "error" }),
   ],
   [
-    "IBMdefined/GeneralPurposeFormat.xsd",
+    ibmLocation,
     schema(
-      "http://www.ibm.com/dfdl/GeneralPurposeFormat",
+      ibmNamespace,
       [],
       [
         format("GeneralPurposeFormat", ibmGeneralFormat),

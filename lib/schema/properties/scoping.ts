@@ -1,5 +1,6 @@
 // §8.1: combines the properties of a component with those of named formats, referenced components and defaults.
 import { childrenNamed, type Namespaces, type XmlElement } from "../../xml/index.js";
+import { backslashRemedy } from "../advice/backslashes.js";
 import { annotationsOf } from "../annotations.js";
 import type { Properties, Property } from "../components.js";
 import type { SchemaDocument } from "../documents/documents.js";
@@ -11,6 +12,7 @@ import { describePlace, placed, refuse } from "../problems.js";
 import { dropBesideHiddenGroup } from "../term-rules.js";
 import { readBindings } from "./bindings.js";
 import { correctionOf } from "./leniency.js";
+import { whyMissing } from "./missing.js";
 import { propertyTable, type AnnotationPoint } from "./property-table.js";
 import { formProblem } from "./written.js";
 
@@ -69,7 +71,8 @@ export class Scoping {
       }
     }
     const documents = new Set(chain.map((component) => this.set.documentOf(component)));
-    return this.checked([explicit, ...[...documents].map((document) => this.defaultsOf(document))]);
+    const defaults = [...documents].map((document) => this.defaultsOf(document));
+    return this.checked([explicit, ...defaults], (name) => whyMissing(this.set, name, chain, defaults.at(-1)!));
   }
 
   escapeScheme(reference: Property): Properties {
@@ -77,24 +80,31 @@ export class Scoping {
     if (!properties) {
       const [annotation] = this.set.lookUp("escape scheme", reference).children;
       const bindings = readBindings(this.set, "escapeScheme", undefined, annotation);
-      properties = this.checked([withUsers(bindings, [reference.namespaces, ...(reference.userNamespaces ?? [])])]);
+      const users = [reference.namespaces, ...(reference.userNamespaces ?? [])];
+      properties = this.checked([withUsers(bindings, users)], (name) => `the property ${name} is not defined`);
       this.escapeSchemes.set(reference, properties);
     }
     return properties;
   }
 
-  /** The properties written on components that nothing has asked for. */
-  unused(): Property[] {
+  /** The properties written on components, but for those that only refer to something. */
+  written(): Property[] {
     const written = [...this.locals.values()].flatMap((local) => [...local.written.values()]);
     const structural = ["ref", "hiddenGroupRef", "suppressSchemaDefinitionWarnings"];
-    return written.filter((property) => !this.used.has(property) && !structural.includes(property.name));
+    return written.filter((property) => !structural.includes(property.name));
+  }
+
+  /** Those that nothing has asked for. */
+  unused(): Property[] {
+    return this.written().filter((property) => !this.used.has(property));
   }
 
   /** A value is checked when it is first asked for: §8.2.2 lets an unused property be invalid. */
-  private checked(layers: readonly Bindings[]): Properties {
+  private checked(layers: readonly Bindings[], whyMissing: Properties["whyMissing"]): Properties {
     const peek = (name: string): Property | undefined => layers.find((layer) => layer.has(name))?.get(name);
     return {
       peek,
+      whyMissing,
       get: (name) => {
         const property = peek(name);
         return property && (this.used.get(property) ?? this.firstUse(property));
@@ -165,6 +175,8 @@ function checkValue({ name, value, location }: Property): void {
   const row = propertyTable.get(name)!;
   const problem = formProblem({ name, value, row });
   if (problem !== undefined) refuse(location, problem);
-  if (!(row.computed && isExpression(value)))
-    placed(location, `the property ${name} is invalid`, () => row.literal?.(constantText(value)));
+  if (!row.literal || (row.computed && isExpression(value))) return;
+  const remedy = backslashRemedy(name, value);
+  const subject = `the property ${name} is invalid${remedy ? ` (${remedy})` : ""}`;
+  placed(location, subject, () => row.literal!(constantText(value)));
 }

@@ -16,13 +16,14 @@ import {
   RECORD,
   START,
   type BlobPiece,
+  type CatchAllNotice,
   type Notice,
   type WarningNotice,
 } from "../../runtime/parse/events.js";
 import type { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import type { RejectNotice } from "../../runtime/parse/recovery.js";
-import type { Replacement } from "../../runtime/parse/replacements.js";
+import type { Tally } from "../../runtime/tallies.js";
 import type { InfosetSink } from "../../runtime/sink.js";
 import type { Value } from "../../values/types.js";
 import { nilRecord } from "../nil-record.js";
@@ -39,7 +40,7 @@ const checkEvents = ["reject", "validationError", "recoverableError"];
 const PIECE = 1024;
 const TEXT_PIECE = 2 ** 15;
 
-export type AnyNotice = Notice | WarningNotice | RejectNotice | Replacement;
+export type AnyNotice = Notice | WarningNotice | RejectNotice | Tally | CatchAllNotice;
 
 /** Takes the events that are no part of the infoset. */
 interface Handlers {

@@ -2,11 +2,14 @@ import type { Transform } from "readable-stream";
 import { DfdlError } from "../../diagnostics/errors.js";
 import { emitProcessWarning } from "../../diagnostics/process-warning.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
-import type { Elements } from "../../runtime/elements.js";
+import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserPlan } from "../../runtime/parse/plan.js";
 import { RangeFollower, type RangeSettings } from "../../runtime/parse/ranges/follower.js";
-import { Replacements } from "../../runtime/parse/replacements.js";
+import { Tallies } from "../../runtime/tallies.js";
+import { charsetOf } from "../../runtime/parse/element-encodings.js";
+import { catchAllEvent, charsetKey } from "../internals.js";
+import type { Charset } from "../../encodings/index.js";
 import type { ParseSettings } from "../../runtime/parse/state.js";
 import { Conversion } from "../conversion.js";
 import type { FormatDefinition } from "../definition.js";
@@ -32,7 +35,7 @@ export class Parser extends Conversion {
   readonly #range: RangeSettings | undefined;
   readonly #blobs: BlobOutput;
   readonly #outlet: Outlet;
-  readonly #replacements = new Replacements();
+  readonly #tallies = new Tallies();
   readonly #watchers = {
     newListener: (event: unknown) => this.#listenerAdded(event),
     removeListener: () => this.#outlet.listenersChanged(),
@@ -74,6 +77,10 @@ export class Parser extends Conversion {
   /** Whether it has come to the end of its range, and so makes no use of more input. */
   get isPastRange(): boolean {
     return this.#parsing?.state.boundaries?.hasStopped === true;
+  }
+
+  [charsetKey](element: ElementInfo): Charset | undefined {
+    return charsetOf(element, this.#parsing?.state.program.encodings);
   }
 
   protected override takeInput(chunk: Uint8Array): void {
@@ -214,7 +221,8 @@ export class Parser extends Conversion {
   }
 
   #notify(notice: AnyNotice): void {
-    if (notice.event === "replacement") this.#replacements.add(notice);
+    if (notice.event === "tally") this.#tallies.add(notice);
+    else if (notice.event === "catchAll") this.emit(catchAllEvent, notice);
     else if (notice.event === "reject") this.report("reject", notice.reject);
     else if (notice.event === "warning") this.report("warning", notice.warning);
     else this.report(notice.event, notice.error);
@@ -223,8 +231,7 @@ export class Parser extends Conversion {
   /** Hands over what is left, once all that could be parsed has been. */
   #conclude(parsing: Parsing): void {
     this.#outlet.giveText();
-    const warning = parsing.finished ? this.#replacements.take() : undefined;
-    if (warning) this.report("warning", warning);
+    if (parsing.finished) for (const warning of this.#tallies.take()) this.report("warning", warning);
     const hasFailed = parsing.error !== undefined;
     if (hasFailed || (parsing.finished && this.#ending)) this.#finishOutput(!hasFailed);
     if (!hasFailed) return;

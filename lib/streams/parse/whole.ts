@@ -2,7 +2,7 @@ import type { Elements } from "../../runtime/elements.js";
 import { BLOB, KINDS, RECORD, type BlobPiece, type Notice, type WarningNotice } from "../../runtime/parse/events.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { ParserProgram } from "../../runtime/parse/program.js";
-import { Replacements, type Replacement } from "../../runtime/parse/replacements.js";
+import { Tallies, type Tally } from "../../runtime/tallies.js";
 import type { ParseSettings, ParseState } from "../../runtime/parse/state.js";
 import { bytesOf } from "../../values/bytes.js";
 import type { FormatDefinition } from "../definition.js";
@@ -80,7 +80,7 @@ export class WholeParser {
   /** Gives the value of the root. */
   private run(parsing: Parsing, data: Uint8Array, blobs: BlobOutput, options: ReportOptions): unknown {
     const { events } = parsing;
-    const replacements = new Replacements();
+    const tallies = new Tallies();
     let root: unknown;
     parsing.writeLast(data);
     for (let more = true; more;) {
@@ -90,14 +90,15 @@ export class WholeParser {
         const value = events.slots[events.head + 1];
         if (kind === RECORD) root = value;
         else if (kind === BLOB) blobs.write(value as BlobPiece, this.elements.root, ignore);
-        else if ((value as Notice | Replacement).event === "replacement") replacements.add(value as Replacement);
+        else if ((value as Notice | Tally).event === "tally") tallies.add(value as Tally);
         else this.report(value as Notice | WarningNotice, options);
       }
     }
-    const warning = replacements.take();
-    if (warning && options.warn) options.warn(warning);
+    for (const warning of tallies.take()) {
+      if (options.warn) options.warn(warning);
+      else if (parsing.error === undefined) this.unheard("warning", warning);
+    }
     if (parsing.error !== undefined) throw parsing.error;
-    if (warning && !options.warn) this.unheard("warning", warning);
     return root;
   }
 

@@ -22,6 +22,12 @@ const allowedLetters: Record<CalendarType, string> = {
   dateTime: `${dateLetters}${timeLetters}${zoneLetters}I`,
 };
 
+const remedies: Readonly<Record<string, string | undefined>> = {
+  m: "; m is the minute, and the month is MM",
+  M: "; M is the month, and the minute is mm",
+  T: "; write 'T' in quotes for the letter itself",
+};
+
 /** §13.11.1 leaves this to the implementation. Data may have more digits than the pattern has letters. */
 const maxFractionLetters = 9;
 
@@ -56,7 +62,9 @@ export function calendarPattern(type: CalendarType, source: string): Pattern {
   const fields = pattern.filter(isField);
   if (fields.length === 0) throw fault("contains no pattern letters");
   for (const { letter, count } of fields) {
-    if (!allowedLetters[type].includes(letter)) throw fault(`has "${letter}", which is not allowed for xs:${type}`);
+    if (!allowedLetters[type].includes(letter)) {
+      throw fault(`has "${letter}", which is not allowed for xs:${type}${remedies[letter] ?? ""}`);
+    }
     if (letter === "I" && (count > 1 || fields.length > 1)) throw fault(`has "I" together with other pattern letters`);
     if (letter === "S" && count > maxFractionLetters) {
       throw fault(`has more than ${maxFractionLetters} letters for fractional seconds`);

@@ -91,7 +91,7 @@ export class CsvFiller implements BatchFiller {
     const strings = count === 1 ? "1 string" : `${count} strings`;
     const remedy = "verbatimFormulas (--verbatim-formulas) writes them as they are";
     const message = `an apostrophe was put before ${strings} that a spreadsheet would run as a formula, first in ${first}; ${remedy}`;
-    return { message, count };
+    return { code: "formulaGuarded", message, count };
   }
 
   private isInList({ id }: ElementInfo): boolean {

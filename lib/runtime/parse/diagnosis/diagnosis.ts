@@ -2,11 +2,13 @@
 // of no account, so most notes are dropped without ever being ranked. Only a final failure is made into an error.
 import type { DfdlError } from "../../../diagnostics/errors.js";
 import type { Elements } from "../../elements.js";
+import type { FailedBranch } from "../events.js";
 import type { LayerReader } from "../layer-reader.js";
 import type { Marks } from "../marks.js";
 import type { Reader } from "../reader.js";
 import type { Site } from "../sites.js";
 import { Note, outerPosition, type Failure, type Series } from "./candidates.js";
+import { describeFailure } from "./descriptions.js";
 import { discriminatorRank, Ranking } from "./ranking.js";
 import type { Surroundings } from "./surroundings.js";
 import { failureError } from "./wording.js";
@@ -110,6 +112,17 @@ export class Diagnosis {
   /** The failure that ranks highest so far. */
   get cause(): Failure {
     return this.ranked().cause;
+  }
+
+  /** The newest failure. It is put into words only on demand. */
+  newest(): Omit<FailedBranch, "name"> {
+    const failure = { ...(this.count > 0 ? this.notes[this.count - 1] : this.ranked().last) };
+    const { id, site, position } = failure;
+    return {
+      path: this.elements.get(id).path,
+      position,
+      reason: () => describeFailure(failure, this.sites[site]).detail,
+    };
   }
 
   /** Whether `error` would show more of the data after the failure, if more came. */

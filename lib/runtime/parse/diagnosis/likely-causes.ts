@@ -36,15 +36,29 @@ const share = (bytes: Uint8Array, test: (byte: number) => boolean): number => by
 const signatures: readonly [start: readonly number[], cause: string][] = [
   [[0x1f, 0x8b, 0x08], "the data is compressed with gzip; decompress it first"],
   [[0x50, 0x4b, 0x03, 0x04], "the data is a zip archive; extract it first"],
-  [[0xef, 0xbb, 0xbf], "the data starts with a UTF-8 byte order mark; remove it, or set dfdl:encoding to UTF-8"],
-  [[0xff, 0xfe], "the data starts with a UTF-16LE byte order mark; convert it, or set dfdl:encoding to UTF-16"],
-  [[0xfe, 0xff], "the data starts with a UTF-16BE byte order mark; convert it, or set dfdl:encoding to UTF-16"],
 ];
 
-const signature: Finder = ({ head, marked, charset, byteOffset }) => {
+const byteOrderMarks: readonly [start: readonly number[], name: string, encoding: string][] = [
+  [[0xef, 0xbb, 0xbf], "UTF-8", "UTF-8"],
+  [[0xff, 0xfe], "UTF-16LE", "UTF-16"],
+  [[0xfe, 0xff], "UTF-16BE", "UTF-16"],
+];
+
+function strayMark({ head, charset }: Evidence): string | undefined {
+  const [, name, encoding] = byteOrderMarks.find(([start]) => startsWith(head, start)) ?? [];
+  if (encoding === undefined) return undefined;
+  const cause = `the data starts with a ${name} byte order mark`;
+  if (!charset?.name.startsWith(encoding))
+    return `${cause}; ${encoding === "UTF-8" ? "remove" : "convert"} it, or set dfdl:encoding to ${encoding}`;
+  const condition = `the root element's dfdl:encoding is the constant "${encoding}", with no variable or expression`;
+  return `${cause}; remove it: a mark is skipped only if ${condition}, and byteOrderMark is not "keep"`;
+}
+
+const signature: Finder = (evidence) => {
+  const { head, marked, charset, byteOffset } = evidence;
   // A binary format that got well past these bytes has accepted them.
   if (marked || (!charset && byteOffset > CONTEXT)) return undefined;
-  return signatures.find(([start]) => startsWith(head, start))?.[1];
+  return signatures.find(([start]) => startsWith(head, start))?.[1] ?? strayMark(evidence);
 };
 
 const otherEncoding: Finder = ({ head, charset, marked }) => {

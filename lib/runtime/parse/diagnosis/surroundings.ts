@@ -1,6 +1,7 @@
 // What an error can tell of the data: its first bytes, those around a failure, and the line and column.
-import { SchemaFault } from "../../../diagnostics/faults.js";
-import { builtInCharset, charsetNamed, type Charset } from "../../../encodings/index.js";
+import { charsetNamed, type Charset } from "../../../encodings/index.js";
+import type { ElementInfo } from "../../elements.js";
+import { charsetOf, charsetToShow, type ElementEncodings } from "../element-encodings.js";
 import type { Reader } from "../reader.js";
 
 /** The bytes shown on each side of a failure, and those looked at from the start of the data. */
@@ -21,16 +22,6 @@ export interface Sample {
 export interface TextPosition {
   readonly line: number;
   readonly column: number;
-}
-
-/** Data in a plug-in encoding is shown as bytes. */
-function charsetToShow(name: string): Charset | undefined {
-  try {
-    return builtInCharset(name);
-  } catch (error) {
-    if (error instanceof SchemaFault) return undefined;
-    throw error;
-  }
 }
 
 /** How many of the first `length` bytes are this one. All of a text passes through here, so it takes four at a time. */
@@ -62,6 +53,7 @@ export class Surroundings {
   constructor(
     private readonly data: Reader,
     textEncoding: string | undefined,
+    private readonly encodings: ElementEncodings | undefined,
   ) {
     this.charset = textEncoding === undefined ? undefined : charsetToShow(textEncoding);
     // V8 puts a function that is written straight into a property among the old objects, where it would keep all of a
@@ -88,6 +80,11 @@ export class Surroundings {
     this.origin = origin ?? textStart;
   }
 
+  /** The encoding of the element's data. A byte order mark has the last word. */
+  charsetOf(element: ElementInfo): Charset | undefined {
+    return this.marked && this.charset ? this.charset : charsetOf(element, this.encodings);
+  }
+
   head(): Uint8Array {
     const { bytes, filled } = this.data;
     return Uint8Array.from([...this.first, ...bytes.subarray(0, Math.min(filled, CONTEXT))].slice(0, CONTEXT));
@@ -100,13 +97,13 @@ export class Surroundings {
   }
 
   /** How much a layer has decoded ahead depends on the chunks, so nothing after a position within one is given. */
-  sample({ bytes, base, filled, ended, depth }: Reader, position: number): Sample {
+  sample({ bytes, base, filled, ended, depth }: Reader, position: number, reach = CONTEXT): Sample {
     const at = Math.max(0, Math.floor((position - base) / 8));
-    const end = depth > 0 ? at : Math.min(filled, at + CONTEXT);
+    const end = depth > 0 ? at : Math.min(filled, at + reach);
     return {
       before: bytes.slice(Math.max(0, at - CONTEXT), at),
       after: bytes.slice(at, end),
-      ends: depth === 0 && ended && end === filled,
+      ends: depth === 0 && ended && end === filled && reach === CONTEXT,
     };
   }
 

@@ -1,85 +1,45 @@
 // Puts a final failure into words.
-import { ParseError, quote, SchemaDefinitionError, type DfdlError } from "../../../diagnostics/errors.js";
+import {
+  ParseError,
+  quote,
+  SchemaDefinitionError,
+  type DfdlError,
+  type ErrorPlace,
+} from "../../../diagnostics/errors.js";
 import { hexDump, hexOf } from "../../../diagnostics/excerpt.js";
 import { UnguardedFault } from "../../../diagnostics/faults.js";
 import type { Charset } from "../../../encodings/index.js";
-import { hexFromBytes } from "../../../values/lexical.js";
-import type { Converter } from "../../../values/types.js";
 import { Delimiters } from "../../text/delimiters.js";
 import type { Attempt, Failure } from "./candidates.js";
+import { describe, describeDelimiters, describeFailure, sizeText } from "./descriptions.js";
 import type { Site } from "../sites.js";
 import { placeOf, type Ranking } from "./ranking.js";
 import { likelyCause, type Evidence } from "./likely-causes.js";
-import type { Sample } from "./surroundings.js";
-
-const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
-const sizeText = (bits: number): string => (bits % 8 === 0 ? counted(bits / 8, "byte") : counted(bits, "bit"));
-
-function shown(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  return value instanceof Uint8Array ? hexFromBytes(value.subarray(0, 40)) : String(value);
-}
-
-interface Description {
-  readonly detail: string;
-  readonly expected?: string;
-  /** Only where `detail` says it too. */
-  readonly found?: string;
-}
-
-function describeEnd(failure: Failure, region: string): Description {
-  const { detail, subject, position, end, limit } = failure;
-  if (typeof subject === "number") {
-    const [expected, found] = [sizeText(subject), sizeText(subject - Number(detail))];
-    return { detail: `the length is ${expected}, but the data ends after ${found} of it`, expected, found };
-  }
-  const needed = typeof detail === "number" && detail !== Infinity ? detail : undefined;
-  const inBox = needed === undefined ? end === limit : position + needed > limit;
-  const found = sizeText((inBox ? limit : end) - position);
-  const expected = needed === undefined ? undefined : sizeText(needed);
-  const sizes = `${expected ? `${expected} needed, ` : ""}${found} left`;
-  return { detail: `${inBox ? "the enclosing length" : "the data"} ends within ${region} (${sizes})`, expected, found };
-}
-
-function describe({ detail, subject }: Attempt, [code, text]: Site): Description {
-  if (detail instanceof Error) return { detail: detail.message };
-  if (detail instanceof Delimiters) return describeDelimiters([detail], false);
-  if (code === "UNEXPECTED_END") return { detail: `too little is left for ${text}` };
-  if (code === "INVALID_VALUE" && subject) {
-    const found = shown(detail);
-    const reason = (subject as Converter<unknown>).explain(detail);
-    return { detail: `${found} is not a valid ${text} (${reason})`, expected: text, found };
-  }
-  if (code === "NO_MATCHING_BRANCH" && detail !== undefined)
-    return { detail: `${text} ${shown(detail)}`, found: shown(detail) };
-  const found = subject === undefined ? undefined : shown(subject);
-  return { detail: [found ? `${text} for the value ${found}` : text, detail].filter(Boolean).join(": "), found };
-}
-
-function describeFailure(failure: Failure, site: Site): Description {
-  if (failure.layerFault !== undefined) return { detail: `the layer cannot decode the data: ${failure.layerFault}` };
-  return site[0] === "UNEXPECTED_END" ? describeEnd(failure, site[1]) : describe(failure, site);
-}
-
-function describeDelimiters(all: readonly Delimiters[], hasMore: boolean): Description {
-  const kinds = [...new Set(all.map(({ kind }) => kind))].map((kind) => {
-    const sources = new Set(all.filter((each) => each.kind === kind).map(({ source }) => quote(source)));
-    return `the ${kind} ${[...sources].join(" or ")}`;
-  });
-  const expected = kinds.join(" or ") + (hasMore ? " (among others)" : "");
-  return { detail: `${expected} was not found`, expected };
-}
+import { agreeingBytes } from "./near-match.js";
+import { CONTEXT, type Sample } from "./surroundings.js";
 
 const decoded = (bytes: Uint8Array, charset: Charset | undefined): string =>
   charset ? charset.decode(bytes, 0, bytes.length, false)! : String.fromCharCode(...bytes);
 
-/** What comes next: as text up to the end of its line, or as bytes. */
-function nextData({ after, ends }: Sample, charset: Charset | undefined): string | undefined {
+/** The characters of what comes next that are shown. */
+const SHOWN = 16;
+
+/**
+ * What comes next: as text up to the end of its line, or as bytes.
+ * @param agreeing the bytes that are as expected, beyond which it must reach
+ */
+function nextData({ after, ends }: Sample, charset: Charset | undefined, agreeing: number): string | undefined {
   if (after.length === 0) return ends ? "the end of the data" : undefined;
   const text = decoded(after, charset);
-  const [start] = /^[^\n]{0,15}./su.exec(text)!;
+  const matched = decoded(after.subarray(0, agreeing), charset);
+  if (charset && matched.length >= SHOWN) {
+    const from = Math.max(0, matched.length - 3 * SHOWN);
+    return `${from > 0 ? "..." : ""}${quote(text.slice(from, matched.length + SHOWN))}`;
+  }
+  const [start] = new RegExp(`^[^\\n]{0,${SHOWN - 1}}.`, "su").exec(text)!;
   if (/[^\P{Cc}\t\r\n]|\ufffd/u.test(start) || !charset) {
-    return `the byte${after.length > 1 ? "s" : ""} ${hexOf(after.subarray(0, 8))}${after.length > 8 ? " ..." : ""}`;
+    const bytes = after.subarray(0, Math.max(8, agreeing + 1));
+    return `the byte${after.length > 1 ? "s" : ""} ${hexOf(bytes)}${after.length > bytes.length ? " ..." : ""}`;
   }
   return quote(start) + (start.length < text.length && !start.endsWith("\n") ? "..." : "");
 }
@@ -109,8 +69,34 @@ function tieNotes({ sites, elements }: Ranking, ties: readonly Attempt[], cause:
   return notes.length > 4 ? [...notes.slice(0, 3), `also tried ${notes.length - 3} more alternatives`] : notes;
 }
 
+/** Whether an element overruns an enclosing length, and that length overruns the data. */
+function isBoxBeyondData({ position, limit, detail }: Failure, { ends, after }: Sample): boolean {
+  return ends && limit > position + after.length * 8 && limit < position + Number(detail);
+}
+
+function unguardedError(detail: string, place: ErrorPlace): DfdlError {
+  const advice = "check the data before this byte, and how the schema reads it (its type, sign and byte order)";
+  const findings = { ...place, notes: [`${advice}; it counts as a schema error, as no assert rules it out`] };
+  return new SchemaDefinitionError(`bad data: ${detail}`, findings);
+}
+
+/** What became of the cause, if it was not the last failure: a note, and the code of the error if that changes. */
+function outcomeOf({ cause, last, sites, choiceSite, choicePosition }: Ranking): { note?: string; code?: string } {
+  const isChoice = choiceSite >= 0;
+  if (!isChoice && last === cause) return {};
+  const site = sites[isChoice ? choiceSite : last.site];
+  const position = isChoice ? choicePosition : last.dataPosition;
+  const isAtCause = cause.reader!.depth === 0 && position === cause.position;
+  const [code, text] = site;
+  // Any bad record of an array leaves data over, so that is news only where nothing of a record was found.
+  if (code === "LEFT_OVER_DATA")
+    return isAtCause ? { code, note: "nothing else fits here, so the rest of the data is left over" } : {};
+  const note = `as a result, at byte ${Math.floor(position / 8)}: ${isChoice ? text : describeFailure(last, site).detail}`;
+  return isChoice && isAtCause ? { code, note } : { note };
+}
+
 export function failureError(ranking: Ranking): DfdlError {
-  const { cause, last, sites, surroundings } = ranking;
+  const { cause, sites, surroundings } = ranking;
   const site = sites[cause.site];
   const reader = cause.reader!;
   const inLayer = reader.depth > 0;
@@ -119,15 +105,24 @@ export function failureError(ranking: Ranking): DfdlError {
   const listed = cause.detail instanceof Delimiters && cause.layerFault === undefined;
   const description = listed ? describeDelimiters(delimiters, ranking.hasMoreTies) : describeFailure(cause, site);
   const place = placeOf(site, ranking.elements.get(cause.id), cause.dataPosition, cause.index);
-  if (cause.detail instanceof UnguardedFault) return new SchemaDefinitionError(description.detail, place);
+  if (cause.detail instanceof UnguardedFault) return unguardedError(description.detail, place);
 
   const delimiterCharset = delimiters.map(({ coding }) => coding.charset).find(({ unitBits }) => unitBits === 8);
-  const charset = surroundings.charset ?? delimiterCharset;
-  const sample = surroundings.sample(reader, cause.position);
+  const ownCharset = (listed ? delimiterCharset : undefined) ?? surroundings.charsetOf(ranking.elements.get(cause.id));
+  // Hints about text are only for data that is text here.
+  const charset =
+    (surroundings.charset ?? delimiterCharset) && (ownCharset ?? surroundings.charset ?? delimiterCharset);
+  const agreeing = listed ? agreeingBytes(cause, delimiters) : 0;
+  const sample = surroundings.sample(reader, cause.position, Math.max(CONTEXT, agreeing + 1));
   // An assertion or an expression is about what came before.
   const looksBack = site[0] === "ASSERTION_FAILED" || site[0] === "EXPRESSION_FAILED";
-  const next = description.found !== undefined || looksBack ? undefined : nextData(sample, charset);
+  const next = description.found !== undefined || looksBack ? undefined : nextData(sample, charset, agreeing);
   const notes = next === undefined ? [] : [`found ${next}`];
+  if (agreeing >= SHOWN) notes.push(`the first difference is at byte ${cause.position / 8 + agreeing}`);
+  if (site[0] === "UNEXPECTED_END" && isBoxBeyondData(cause, sample))
+    notes.push(
+      `the data itself has only ${sizeText(sample.after.length * 8)} left, so the enclosing length may be wrong`,
+    );
   if (inLayer) notes.push(`a layer starts at that byte, and had given ${sizeText(cause.position)} of data`);
   const others = ties.filter(
     (tie) =>
@@ -136,16 +131,9 @@ export function failureError(ranking: Ranking): DfdlError {
   );
   notes.push(...tieNotes(ranking, others, description.detail));
 
-  let code = cause.layerFault === undefined ? site[0] : "LAYER_FAILED";
-  const { choiceSite, choicePosition } = ranking;
-  if (choiceSite >= 0 || last !== cause) {
-    const lastSite = sites[choiceSite >= 0 ? choiceSite : last.site];
-    const position = choiceSite >= 0 ? choicePosition : last.dataPosition;
-    const outcome = choiceSite >= 0 ? lastSite[1] : describeFailure(last, lastSite).detail;
-    notes.push(`as a result, at byte ${Math.floor(position / 8)}: ${outcome}`);
-    const sumsUp = choiceSite >= 0 || lastSite[0] === "LEFT_OVER_DATA";
-    if (sumsUp && !inLayer && position === cause.position) code = lastSite[0];
-  }
+  const outcome = outcomeOf(ranking);
+  if (outcome.note) notes.push(outcome.note);
+  const code = outcome.code ?? (cause.layerFault === undefined ? site[0] : "LAYER_FAILED");
 
   const byteOffset = Math.floor(cause.position / 8);
   const hint = inLayer
@@ -170,6 +158,6 @@ export function failureError(ranking: Ranking): DfdlError {
     found: description.found ?? next,
     notes,
     hint,
-    excerpt: hexDump(bytes, byteOffset - sample.before.length, byteOffset, charset?.table),
+    excerpt: hexDump(bytes, byteOffset - sample.before.length, byteOffset, (ownCharset ?? charset)?.table),
   });
 }
