@@ -132,6 +132,8 @@ export function settingsOf(options: CopybookOptions): Settings {
       throw new OptionError(option, `the record format must be ${formats.join(" or ")}, and it is ${recordFormat}`);
   }
   const charset = charsetOf(encoding);
+  if (options.shortRecords && recordFormat === "lines" && charset.fixedUnits !== 1)
+    throw new OptionError("shortRecords", "short lines need an encoding with one byte to each character");
   return {
     ...options,
     charset,

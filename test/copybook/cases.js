@@ -27,6 +27,7 @@ const fields = [
   field("PIC 9(3)", [["007", 7]]),
   field("PIC 9(3)", [["00G", 7], ["  7", 7]], undefined, "007007"),
   field("PIC S9(3)", [["12C", 123], ["12L", -123]]),
+  field("PIC S9(3)", [["123", 123], ["00}", 0]], undefined, "12C00{"),
   field("PIC S9(10)", [["123456789}", -1234567890n]]),
   field("PIC 9(20)", [["98765432109876543210", 98765432109876543210n]]),
   field("PIC S9V99 SIGN LEADING", [["J25", "-1.25"]]),
@@ -340,6 +341,24 @@ const files = [
     data: "1aab\n2\n",
     records: [two[0], { N: 2, A: "", B: "" }],
     written: "1aab \n2    \n",
+  },
+  {
+    name: "short lines that end with NEL",
+    copybook: pair,
+    options: { recordFormat: "lines", shortRecords: true, newline: "nel" },
+    data: "1aab<15>2c dd<15>",
+    records: two,
+    written: "1aab <15>2c dd<15>",
+  },
+  {
+    name: "fields move up behind a table, in a record of fixed length",
+    copybook: table,
+    options: { occurs: "variable", recordLength: 8 },
+    data: "1aaz   !3aabbccz",
+    records: [
+      { N: 1, T: ["aa"], Z: "z", FILLER: "   !" },
+      { N: 3, T: ["aa", "bb", "cc"], Z: "z", FILLER: "" },
+    ],
   },
   { name: "an empty file", copybook: pair, data: "", records: [] },
 ];

@@ -1,8 +1,8 @@
 // The declarations of a record's elements, each under the copybook entry that it stands for.
-import type { Settings } from "../settings.js";
+import { OptionError, type Settings } from "../settings.js";
 import { choiceOf } from "./choices.js";
 import type { Definitions } from "./definitions.js";
-import { countOf, pathTo } from "./expressions.js";
+import { countOf, lengthTerms, pathTo, sum } from "./expressions.js";
 import { nilValuesOf } from "./nil.js";
 import type { ElementNode, Node } from "./nodes.js";
 import { punchedPoint } from "./punched-point.js";
@@ -38,16 +38,23 @@ function countCheck(table: ElementNode, settings: Settings): Xml {
   );
 }
 
+function lengthBefore(last: ElementNode, settings: Settings): string {
+  const terms = lengthTerms(last.parent!.content.slice(0, -1), { element: last }, settings);
+  if (!terms) throw new OptionError("recordLength", "tables inside tables must be padded to fill a record");
+  return sum(terms);
+}
+
 function lengthOf(element: ElementNode, settings: Settings): string | number {
-  const { unusedOf: table } = element;
+  const { unusedOf: table, fillsTo } = element;
+  if (fillsTo) return `{ ${fillsTo} - (${lengthBefore(element, settings)}) }`;
   if (!table) return element.size;
   return `{ (${table.occurs!.most} - ${countOf(table, { element }, settings)}) * ${table.size} }`;
 }
 
 /** Lets a new record leave out its FILLER. One that can be empty has no default, since Daffodil fails on that. */
-function fillerDefault({ name, item, storage, size, unusedOf, mayBeShort }: ElementNode): string | undefined {
+function fillerDefault({ name, item, storage, size, unusedOf, fillsTo, mayBeShort }: ElementNode): string | undefined {
   const isFiller = item?.entry.name === undefined && name.startsWith("FILLER");
-  if (!isFiller || unusedOf || mayBeShort) return undefined;
+  if (!isFiller || unusedOf || fillsTo || mayBeShort) return undefined;
   if (storage!.kind === "text") return "";
   return size <= LONGEST_DEFAULT ? "00".repeat(size) : undefined;
 }

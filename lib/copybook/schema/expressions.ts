@@ -80,6 +80,8 @@ export function lengthTerms(
 
 /** The bytes of a record, if they never vary. */
 export function constantLength(record: ElementNode, settings: Settings, least = false): number | undefined {
+  const last = record.content.at(-1);
+  if (last?.kind === "element" && last.fillsTo) return last.fillsTo;
   const terms = lengthTerms(record.content, { element: record }, settings, least);
   return terms?.every((term) => typeof term === "number") ? Number(sum(terms)) : undefined;
 }

@@ -6,7 +6,7 @@ import { lookAhead } from "./choices.js";
 import { Definitions } from "./definitions.js";
 import { descriptorValue, descriptorWord, halfwordType, ownBytes, zeroHalfword } from "./descriptors.js";
 import { constantLength, sum } from "./expressions.js";
-import { formatOf } from "./format.js";
+import { formatOf, lineEnds } from "./format.js";
 import { recordElement } from "./records.js";
 import { simpleTypeOf } from "./simple-types.js";
 import { recordNodes } from "./structure.js";
@@ -54,10 +54,13 @@ function marginSize(part: Item | number, recordLength: number, { recordFormat }:
 }
 
 /** §7.3: once something other than the trailer is known to follow, a bad record is an error and not the array's end. */
-function moreFollows(trailerSize: number | undefined): Xml {
-  if (trailerSize !== undefined) return lookAhead("discriminator", trailerSize === 0 ? "." : `.{${trailerSize + 1}}`);
-  const testPattern = "[^\\r\\n\\x85]*[\\r\\n\\x85]+[^\\r\\n\\x85]";
-  return checkpoint(tag("dfdl:discriminator", { testKind: "pattern", testPattern }));
+const moreFollows = (trailerSize: number): Xml =>
+  lookAhead("discriminator", trailerSize === 0 ? "." : `.{${trailerSize + 1}}`);
+
+/** The same where the trailer is the last line. */
+function lineFollows(settings: Settings): Xml {
+  const ends = lineEnds(settings);
+  return checkpoint(tag("dfdl:discriminator", { testKind: "pattern", testPattern: `[^${ends}]*[${ends}]+[^${ends}]` }));
 }
 
 /** Says what is wrong where the data ends inside a record. */
@@ -109,7 +112,9 @@ export function fileSchema(layout: FileLayout, title: string, settings: Settings
   const isLengthConstant = constantLength(nodes.record, settings) === recordLength;
 
   function body(): Xml[] {
-    const start = after !== 0 || recordFormat === "lines" ? [moreFollows(after)] : [];
+    const isEndUncertain = after !== 0 || recordFormat === "lines";
+    const follows = after === undefined ? lineFollows(settings) : moreFollows(after);
+    const start = isEndUncertain ? [follows] : [];
     if (recordFormat === "blocked") {
       const records = recordElement(nodes, { start: [moreFollows(0)] }, settings, definitions);
       return [blockElement(records, start, descriptor!, definitions)];

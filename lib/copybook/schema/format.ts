@@ -61,6 +61,11 @@ const usualProperties: Attributes = {
 
 export const byteOrderOf = (order: Settings["byteOrder"] = "big"): string => `${order}Endian`;
 
+/** The characters that end a line, for a character class. Outside EBCDIC, the byte of NEL is more often text. */
+export function lineEnds({ charset, newline }: Settings): string {
+  return isEbcdic(charset) || newline === "nel" ? "\\r\\n\\x85" : "\\r\\n";
+}
+
 export function formatOf(settings: Settings): Xml {
   const { charset, decimalComma, newline = "lf", zonedSign = "ebcdic" } = settings;
   return tag("dfdl:format", {

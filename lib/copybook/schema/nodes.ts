@@ -25,6 +25,8 @@ export interface ElementNode {
   readonly content: Node[];
   /** The table whose unused occurrences it stands for. */
   readonly unusedOf?: ElementNode;
+  /** The length to which it fills up its record, after tables that vary. */
+  readonly fillsTo?: number;
   /** Of a table with DEPENDING ON: its count. */
   counter?: ElementNode;
   /** Of such a count: the table from which it is computed on unparsing. */

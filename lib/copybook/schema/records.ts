@@ -4,8 +4,9 @@ import { commentsOn, contentOf } from "./content.js";
 import type { Definitions } from "./definitions.js";
 import { descriptorValue, descriptorWord, ownBytes } from "./descriptors.js";
 import { constantLength, lengthTerms, sum } from "./expressions.js";
+import { lineEnds } from "./format.js";
 import { descendantsOf } from "./nodes.js";
-import { LINE_CHARACTER, markShortFields } from "./short-records.js";
+import { markShortFields } from "./short-records.js";
 import { simpleTypeOf } from "./simple-types.js";
 import type { RecordNodes } from "./structure.js";
 import { checkpoint, comment, complexElement, dfdl, tag, type Attributes, type Xml } from "./xml.js";
@@ -70,13 +71,13 @@ function lineFraming({ record, names }: RecordNodes, settings: Settings): Framin
   // The bytes of a binary or packed number may be those of a line end.
   const isAllText = descendantsOf(record).every(({ storage }) => !storage || /text|display/.test(storage.kind));
   const least = isAllText && settings.charset.fixedUnits === 1 ? constantLength(record, settings, true) : undefined;
-  const testPattern = `${LINE_CHARACTER}{${least}}`;
+  const testPattern = `[^${lineEnds(settings)}]{${least}}`;
   const check = tag("dfdl:assert", { testKind: "pattern", testPattern, message: tooShort("line", settings) });
   const rest = tag("xs:element", {
     name: names.unique("FILLER"),
     type: "xs:string",
     minOccurs: 0,
-    ...dfdl({ lengthKind: "pattern", lengthPattern: "[^\\r\\n\\x85]*", occursCountKind: "implicit" }),
+    ...dfdl({ lengthKind: "pattern", lengthPattern: `[^${lineEnds(settings)}]*`, occursCountKind: "implicit" }),
   });
   return {
     attributes: dfdl({ terminator: "%NL;" }),

@@ -2,10 +2,9 @@
 import type { Settings } from "../settings.js";
 import type { Definitions } from "./definitions.js";
 import { descriptorValue } from "./descriptors.js";
+import { lineEnds } from "./format.js";
 import { ancestryOf, descendantsOf, type ElementNode, type Node } from "./nodes.js";
 import { dfdl, tag, type Attributes, type Xml } from "./xml.js";
-
-export const LINE_CHARACTER = "[^\\r\\n]";
 
 /** Gives whether all of the content may be missing. */
 function markFromEnd(content: readonly Node[]): boolean {
@@ -48,7 +47,7 @@ export function shortField(
   const { offset, size } = field;
   const { descriptor } = settings;
   if (!descriptor) {
-    const length = dfdl({ lengthKind: "pattern", lengthPattern: `${LINE_CHARACTER}{0,${size}}` });
+    const length = dfdl({ lengthKind: "pattern", lengthPattern: `[^${lineEnds(settings)}]{0,${size}}` });
     return [tag("xs:element", { ...attributes, ...length }), spacesAfter(field, definitions)];
   }
   const left = `${descriptorValue(descriptor, "../".repeat(ancestryOf(field).length - 1))} - ${offset}`;

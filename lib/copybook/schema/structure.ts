@@ -57,7 +57,16 @@ class RecordBuilder {
     return { kind: isText && this.keepsEveryByte ? "text" : "bytes", size };
   }
 
-  addPadding(place: Place, offset: number, end: number, purpose: string): void {
+  /** What a fixed-length record has after its layout. With a record length, it takes up the room that tables leave. */
+  addRest(place: Place, offset: number, length: number): void {
+    const purpose = "The rest of the record";
+    const varies = !place.padsTables && this.counters.size > 0 && this.settings.recordLength !== undefined;
+    if (!varies) return this.addPadding(place, offset, length, purpose);
+    const size = length - offset;
+    addElement(place, "FILLER", { offset, size, purpose, storage: this.opaque(size), fillsTo: length });
+  }
+
+  private addPadding(place: Place, offset: number, end: number, purpose: string): void {
     const size = end - offset;
     if (size > 0) addElement(place, "FILLER", { offset, size, purpose, storage: this.opaque(size) });
   }
@@ -181,7 +190,7 @@ export function recordNodes(name: string, layouts: readonly Item[], length: numb
   const place = inside(record, isOneGroup ? layout.areas : [layouts], { branch: undefined, padsTables, isOpenEnded });
   if (isOneGroup) builder.addAreas(place, layout);
   else builder.addArea(place, layouts);
-  if (!isOpenEnded) builder.addPadding(place, size, length, "The rest of the record");
+  if (!isOpenEnded) builder.addRest(place, size, length);
   linkCounters(record, settings);
   return { record, names: place.names };
 }
