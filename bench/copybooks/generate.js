@@ -16,6 +16,8 @@ const signClauses = [
   "SIGN TRAILING SEPARATE CHARACTER",
 ];
 
+const hasSync = ({ clauses, children = [] }) => clauses.includes("SYNC") || children.some(hasSync);
+
 class Generator {
   #count = 0;
 
@@ -83,7 +85,21 @@ class Generator {
 
   item(depth) {
     const item = { name: this.name(), ...(depth < 3 && this.oneIn(4) ? this.group(depth) : this.elementary()) };
-    return this.oneIn(6) ? { ...item, occurs: this.random.between(2, 4) } : item;
+    return this.oneIn(6) ? this.table(item, this.random.between(2, 4)) : item;
+  }
+
+  /**
+   * GnuCOBOL 3.1 adds a table's slack bytes to the offset of its last item. That parts a group from its items, or a
+   * layout from what it redefines, so a table with SYNC ends with neither.
+   */
+  table(item, occurs) {
+    const last = item.children?.at(-1);
+    const isAffected = last && (last.children || last.redefines) && hasSync(item);
+    return {
+      ...item,
+      occurs,
+      ...(isAffected && { children: [...item.children, { name: this.name(), ...this.text() }] }),
+    };
   }
 
   items(depth) {
@@ -102,7 +118,7 @@ class Generator {
       const [occurs, name] = [this.random.between(2, 5), this.name()];
       const clauses = `PIC ${this.random.pick(["9(2)", "S9(4) COMP", "9(3) COMP-3"])}`;
       children.unshift({ name, clauses, value: String(this.random.between(1, occurs)), most: occurs });
-      children.push({ ...this.item(1), occurs, dependingOn: name });
+      children.push({ ...this.table(this.item(1), occurs), dependingOn: name });
     }
     return { name: this.prefix, clauses: "", children };
   }

@@ -29,6 +29,9 @@ t.test("SYNC", async (t) => {
   const table = "01 R. 05 G OCCURS 2. 10 A PIC X. 10 B PIC 9(9) COMP SYNC. 10 C PIC X. 05 Z PIC X SYNC.";
   t.strictSame(await placesOf(table), ["G 0 12", "A 0 1", "B 4 4", "C 8 1", "Z 24 1"]);
   t.equal((await placesOf(table, { compiler: "gnucobol" }))[3], "C 11 1");
+  const grouped = "05 T OCCURS 2. 10 A COMP-1 SYNC. 10 G. 15 B PIC X.";
+  t.equal((await placesOf(grouped))[0], "T 0 8");
+  t.equal((await placesOf(grouped, { compiler: "gnucobol" }))[0], "T 0 5");
   const long = "01 R SYNC. 05 A PIC X.\n05 B PIC 9(18) COMP.";
   t.match(await convert(long), { recordLength: 16, warnings: [{ message: /--compiler ibm/, location: { line: 2 } }] });
   t.has(await convert(long, { compiler: "ibm" }), { recordLength: 12, warnings: { length: 0 } });

@@ -8,6 +8,8 @@ import { storageOf, type Inherited } from "./storage.js";
 const roundUp = (bytes: number, boundary: number): number => Math.ceil(bytes / boundary) * boundary;
 
 export function placeItems(record: Item, settings: Settings, warn: (warning: Warning) => void): void {
+  const isGnuCobol = settings.compiler === "gnucobol";
+
   function placeElementary(item: Item, inherited: Inherited): number {
     const storage = (item.storage = storageOf(item.entry, inherited, settings));
     const alignment = inherited.synchronized ? (storage.alignment ?? 1) : 1;
@@ -28,7 +30,9 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     for (const area of group.areas) {
       const start = end;
       for (const item of area) {
-        alignment = Math.max(alignment, place(item, item === area[0] ? start : area[0].offset, inherited));
+        const own = place(item, item === area[0] ? start : area[0].offset, inherited);
+        // GnuCOBOL forgets the boundaries of the items before a group.
+        alignment = isGnuCobol && !item.storage ? own : Math.max(alignment, own);
         end = Math.max(end, item.offset + totalSize(item));
       }
     }
@@ -36,7 +40,7 @@ export function placeItems(record: Item, settings: Settings, warn: (warning: War
     const repeats = (group.entry.occurs?.most ?? 1) > 1;
     group.size = roundUp(end - group.offset, repeats ? alignment : 1);
     const [last, redefining] = group.areas.at(-1)!;
-    const slackComesFirst = settings.compiler === "gnucobol" && last.storage && !redefining;
+    const slackComesFirst = isGnuCobol && last.storage && !redefining;
     if (slackComesFirst) last.offset += group.offset + group.size - end;
     return alignment;
   }
