@@ -81,7 +81,7 @@ UsageWord
     ) End
 
 // A picture is a list of symbols, each with its count.
-Picture = (!ClauseWord @PictureSymbol)+
+Picture = @(!ClauseWord @PictureSymbol)+ &(Gap / [.,;] / ClauseWord)
 
 PictureSymbol
   = symbol:$("CR"i / "DB"i / [ABEGNPSUVXZ019/+*$£€¥-]i / [.,] !Gap) count:(Blank* "(" Blank* @Integer Blank* ")")? {

@@ -56,6 +56,7 @@ t.test("further 01 levels get a warning, unless the options or REDEFINES deal wi
 t.test("what is wrong or unsupported is an error with its line", async (t) => {
   const faults = {
     "05 F PIC Q.": /"Q\." is not COBOL/,
+    "05 F PIC X.05 G PIC X.": /is not COBOL/,
     "05 F PIC X(0).": /0 times/,
     "05 F PIC 9V9V9.": /picture 9V9V9 is not valid/,
     "05 F PIC XS.": /do not go together/,

@@ -42,6 +42,7 @@ const spellings = {
     "     05 AMO",
     "-       UNT PIC S9(5)V99 COMP-3.",
   ),
+  "no space after a picture": plain.join("\n").replace("V99 ", "V9(2)"),
   "no 01 level": plain.slice(1).join("\n"),
   "missing periods": "01 REC\n05 ID PIC X(3) VALUE 1\n05 AMOUNT PIC S9(5)V99 COMP-3",
   "optional words": `1 REC IS GLOBAL. 5 ID PICTURE IS X( 3 ), USAGE IS DISPLAY; VALUE IS ALL '.'.
