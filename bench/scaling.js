@@ -2,6 +2,7 @@
 import { finished } from "node:stream/promises";
 import { formatOf, many, separated, table } from "../test/diagnostics/formats.js";
 import { appinfo, choice, complex, element, sequence, sized } from "../test/support/schemas.js";
+import { checkLargeParses } from "./scaling/large.js";
 import { startTable } from "./support/table.js";
 
 /** Linear work gives 10, and quadratic work 100. Caches and the collector account for some of the way between. */
@@ -85,10 +86,11 @@ async function milliseconds(create, bytes, chunkSize) {
 }
 
 const wanted = process.argv.slice(2);
+const isWanted = (name) => wanted.length === 0 || wanted.some((part) => name.includes(part));
 const row = startTable("Case", "Chunk", "Bytes", "ms", "ms for 10 times", "Ratio");
 for (const [method, cases] of Object.entries({ createParser: parsing, createUnparser: unparsing })) {
   for (const [name, schema, input, size, options] of cases) {
-    if (wanted.length > 0 && !wanted.some((part) => name.includes(part))) continue;
+    if (!isWanted(name)) continue;
     const format = await formatOf(schema, 'lengthKind="delimited" encoding="UTF-8"');
     const create = () => format[method](options);
     const bytewise = Math.ceil((size * 5000) / input(size).length);
@@ -117,3 +119,4 @@ for (const [method, cases] of Object.entries({ createParser: parsing, createUnpa
     }
   }
 }
+await checkLargeParses(isWanted);

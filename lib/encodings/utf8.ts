@@ -1,6 +1,16 @@
 import type { Charset } from "./charset.js";
 import { encodeToArray } from "./encode.js";
-import { identity, isAscii, isSurrogate, mappedString, REPLACEMENT, SHORT, utf8String } from "./strings.js";
+import {
+  codeList,
+  identity,
+  isAscii,
+  isSurrogate,
+  mappedString,
+  REPLACEMENT,
+  SHORT,
+  stringOfCodes,
+  utf8String,
+} from "./strings.js";
 
 const encoder = new TextEncoder();
 
@@ -35,8 +45,29 @@ function isWellFormed(units: Uint8Array, start: number, end: number): boolean {
   return true;
 }
 
+const shortCodes = new Uint16Array(SHORT);
+
+/** Undefined unless it is all well-formed characters of the first plane. */
+function shortString(units: Uint8Array, start: number, end: number): string | undefined {
+  let count = 0;
+  for (let at = start; at < end;) {
+    const lead = units[at];
+    const length = lead < 0x80 ? 1 : unitsAt(units, at, end);
+    if (lead < 0x80) shortCodes[count++] = lead;
+    else if (length === 2 && lead < 0xe0) shortCodes[count++] = ((lead & 0x1f) << 6) | (units[at + 1] & 0x3f);
+    else if (length !== 3 || lead >= 0xf0) return undefined;
+    else shortCodes[count++] = ((lead & 0x0f) << 12) | ((units[at + 1] & 0x3f) << 6) | (units[at + 2] & 0x3f);
+    at += length;
+  }
+  const codes = codeList(count);
+  for (let i = 0; i < count; i++) codes[i] = shortCodes[i];
+  return stringOfCodes(codes);
+}
+
 function decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
   if (end - start <= SHORT && isAscii(units, start, end)) return mappedString(identity, units, start, end);
+  const short = end - start <= SHORT ? shortString(units, start, end) : undefined;
+  if (short !== undefined) return short;
   const text = utf8String(units, start, end);
   return strict && text.includes("\ufffd") && !isWellFormed(units, start, end) ? undefined : text;
 }

@@ -98,6 +98,16 @@ export class Utf32 extends WideCharset {
   }
 
   decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
+    const codes = codeList((end - start) >> 2);
+    let isFirstPlane = (end - start) % 4 === 0;
+    for (let i = 0; i < codes.length && isFirstPlane; i++) {
+      codes[i] = this.read16(units, start + 4 * i + 2 - this.upper);
+      isFirstPlane = this.read16(units, start + 4 * i + this.upper) === 0 && !isSurrogate(codes[i]);
+    }
+    return isFirstPlane ? stringOfCodes(codes) : this.decodeAny(units, start, end, strict);
+  }
+
+  private decodeAny(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
     const codes: number[] = [];
     for (let at = start; at < end; at += 4) {
       const whole = end - at >= 4;

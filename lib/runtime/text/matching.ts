@@ -113,6 +113,13 @@ export class Literal {
       );
   }
 
+  /** The units that can come second in a match; undefined if that could be any. */
+  secondUnits(): number[] | undefined {
+    const first = this.atoms.findIndex((atom) => !atom.repeats);
+    const options = this.atoms.slice(0, first < 0 ? undefined : first + 1).flatMap((atom) => atom.options);
+    return options.every(({ length }) => length > 1) ? options.map((option) => option[1]) : undefined;
+  }
+
   startsWith(units: Uint8Array): boolean {
     return this.atoms[0]?.options.some((option) => matchUnits(units, option, 0, option.length, true) > 0) ?? false;
   }
