@@ -5,7 +5,7 @@ import { typeCheck } from "./type-check.js";
 
 const project = new Project(t).link();
 await project.compile("test/modules/shop.dfdl.xsd", "shop.js");
-await typeCheck(t, project, ["typed.ts"], {
+await typeCheck(t, project, ["typed.ts", "compiled.ts"], {
   typeRoots: [inCheckout("node_modules/@types")],
   types: ["node"],
   skipLibCheck: true,
