@@ -3,16 +3,27 @@
 /** So many digits always make an exact number. */
 export const SAFE_DIGITS = 15;
 
-/** -1 for anything but a string of at most `most` ASCII digits. */
-export function plainDigits(input: unknown, most: number): number {
-  if (typeof input !== "string" || input.length === 0 || input.length > most) return -1;
+function digitsFrom(text: string, start: number): number {
   let value = 0;
-  for (let at = 0; at < input.length; at++) {
-    const digit = input.charCodeAt(at) - 0x30;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
     if (digit >>> 0 > 9) return -1;
     value = value * 10 + digit;
   }
   return value;
+}
+
+const isShort = (input: unknown, most: number): input is string =>
+  typeof input === "string" && input.length > 0 && input.length <= most;
+
+/** -1 for anything but a string of at most `most` ASCII digits. */
+export function plainDigits(input: unknown, most: number): number {
+  return isShort(input, most) ? digitsFrom(input, 0) : -1;
+}
+
+/** The same, for the digits after a minus sign, which counts as one. The sign alone gives 0. */
+export function negativeDigits(input: unknown, most: number): number {
+  return isShort(input, most) && input.charCodeAt(0) === 0x2d ? digitsFrom(input, 1) : -1;
 }
 
 const halves = new DataView(new ArrayBuffer(8));

@@ -3,12 +3,16 @@ import { constantExpression } from "../../expressions/index.js";
 import type { ChoiceRegion, ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { isElement, mayBeMissing, mayTrail } from "../../regions/shape.js";
 import { unsupplied } from "../../regions/terms.js";
-import { join, js, literal, when, type Code } from "../code.js";
+import type * as contract from "../../runtime/contract/index.js";
+import type { BranchStart } from "../../runtime/unparse/branches.js";
+import { js, literal, when, type Code } from "../code.js";
+import { typed } from "../references.js";
 import { boxed } from "./content.js";
 import { isNext, peek, site, type UnparseContext } from "./context.js";
+import { inOwnFunction, ownWeight, PART_TERMS } from "./functions.js";
 import { emitTerm } from "./groups.js";
 import { closeSlots } from "./retained.js";
-import { u } from "./state.js";
+import { q, u } from "./state.js";
 
 /** The elements that a term's part of the infoset can start with. */
 function firstElements(term: TermRegion): ElementRegion[] {
@@ -33,27 +37,35 @@ function defaultBranch({ terms }: ChoiceRegion): number {
   return empty >= 0 ? empty : supplied.indexOf(true);
 }
 
+/** Up to this many names are compared in turn. */
+const MOST_COMPARED = 12;
+
+/** An expression for the index of the branch that the head of the queue starts. */
+function pick({ unit }: UnparseContext, choice: ChoiceRegion): Code {
+  const starts = choice.terms.flatMap((term, index) => firstElements(term).map((element) => ({ element, index })));
+  const names = [...new Set(starts.map(({ element }) => element.row.name))];
+  const fallback = defaultBranch(choice);
+  const otherwise = fallback < 0 ? u.noBranch(unit.constant("names", literal(names))) : literal(fallback);
+  if (starts.length <= MOST_COMPARED)
+    return starts.reduceRight((rest, { element, index }) => js`${isNext(element)} ? ${index} : ${rest}`, otherwise);
+  const table = literal(starts.map(({ element: { row }, index }): BranchStart => [row.name, row.namespace, index]));
+  const known = typed<contract.Branches>(unit.constant("branches", new unit.helpers.Branches(table)));
+  return js`${known.find(q)} ?? ${otherwise}`;
+}
+
 function branches(c: UnparseContext, choice: ChoiceRegion): Code {
   const { terms } = choice;
-  const branch = (term: TermRegion): Code => {
-    const required = when(c.trailingIn && !mayTrail(term), () => js`${c.trailingIn!.required} = true;`);
-    return js`${required}${closeSlots(c, choice, term)}\n${emitTerm(c, term)}`;
+  const branch = (at: UnparseContext, term: TermRegion): Code => {
+    const required = when(at.trailingIn && !mayTrail(term), () => js`${at.trailingIn!.required} = true;`);
+    return js`${required}${closeSlots(at, choice, term)}\n${emitTerm(at, term)}`;
   };
-  const fallback = defaultBranch(choice);
-  if (choice.hidden) return js`${branch(terms[Math.max(fallback, 0)])}\n${closeSlots(c, choice)}`;
-  const firsts = terms.map(firstElements);
-  const picked = c.unit.names.next("branch");
-  const tests = firsts.flatMap((elements, index) =>
-    elements.length === 0 ? [] : [js`if (${join(elements.map(isNext), " || ")}) ${picked} = ${index}; else`],
-  );
-  const names = [...new Set(firsts.flat().map(({ row }) => row.name))];
-  return js`${peek(c)}
-let ${picked};
-${tests} ${fallback < 0 ? js`${u.noBranch(literal(names))};` : js`${picked} = ${fallback};`}
-switch (${picked}) {
-${terms.map((term, index) => js`case ${index}: {\n${branch(term)}\nbreak;\n}`)}
-}
-${closeSlots(c, choice)}`;
+  if (choice.hidden) return js`${branch(c, terms[Math.max(defaultBranch(choice), 0)])}\n${closeSlots(c, choice)}`;
+  const isLarge = ownWeight(choice) > PART_TERMS;
+  const cases = terms.map((term, index) => {
+    const code = isLarge ? inOwnFunction(c, [term], [], (inner) => branch(inner, term)) : branch(c, term);
+    return js`case ${index}: {\n${code}\nbreak;\n}`;
+  });
+  return js`${peek(c)}\nswitch (${pick(c, choice)}) {\n${cases}\n}\n${closeSlots(c, choice)}`;
 }
 
 export function choiceContent(c: UnparseContext, choice: ChoiceRegion): Code {

@@ -18,6 +18,8 @@ export interface Separating {
   around(code: Code, optional?: Code): Code;
   /** What follows `count` occurrences. */
   absent(count: Code): Code;
+  /** Whether `absent` can write separators that stay. */
+  readonly keepsPlace?: boolean;
   /** The `Separators`, if the child may be trailing. */
   readonly trailingIn?: Reference<contract.Separators>;
 }
@@ -66,20 +68,24 @@ function repeated(c: UnparseContext, element: ElementRegion, separating: Separat
   const [present, declaration] = unit.local("present", row.hidden ? js`false` : isNext(element));
   const frame = js`${u.frame} = ${new unit.helpers.Frame(outer, js`base + ${c.offset}`, js`++${count}`)};`;
   const optional = occurs.kind === "fixed" || occurs.kind === "expression" ? undefined : js`${count} > ${minOccurs}`;
-  const loop = js`while (${isBounded(element) && maxOccurs !== Infinity ? js`${count} < ${maxOccurs}` : js`true`}) {
-${when(!row.hidden, () => peek(c))}
-${declaration}
-if (!${present} && ${count} >= ${needed}) break;
-${frame}
-${when(!supplies && needed > 0, () => js`if (!${present}) ${u.missing()};`)}
-${separating.around(occurrence(c, element, present), optional)}
+  const body = (isPresent: Code): Code => js`${frame}
+${when(!supplies && needed > 0, () => js`if (!${isPresent}) ${u.missing()};`)}
+${separating.around(occurrence(c, element, isPresent), optional)}
 ${u.frame} = ${outer};
-${here}
-}`;
+${here}`;
+  const look = js`${when(!row.hidden, () => peek(c))}\n${declaration}`;
+  const hasRoom = isBounded(element) && maxOccurs !== Infinity ? js`${count} < ${maxOccurs}` : js`true`;
+  const loop = (): Code => {
+    // V8 takes far longer to optimise a loop than an `if`.
+    if (isBounded(element) && maxOccurs === 1 && needed === 0)
+      return js`${look}\nif (${present}) {\n${body(js`true`)}\n}`;
+    const isDone = js`!${present} && ${count} >= ${needed}`;
+    return js`while (${hasRoom}) {\n${look}\nif (${isDone}) break;\n${body(needed === 0 ? js`true` : present)}\n}`;
+  };
   const stop = occurs.kind === "stopValue" && element.kind === "simple" && stopOccurrence(c, element, occurs.values[0]);
   return js`let ${count} = 0;
 ${saveFrame}
-${when(maxOccurs > 0 || !isBounded(element), () => loop)}
+${when(maxOccurs > 0 || !isBounded(element), loop)}
 ${checkCount(c, element, count)}
 ${stop ? js`${frame}\n${separating.around(stop)}\n${u.frame} = ${outer};` : separating.absent(count)}`;
 }

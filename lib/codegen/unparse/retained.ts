@@ -1,8 +1,9 @@
 // Keeps the elements that expressions can reach.
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
 import type { Slot } from "../../regions/retention.js";
-import { elementsOf } from "../../regions/shape.js";
+import { elementsOf, perContent } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
+import type { ElementRow } from "../../runtime/elements.js";
 import { join, js, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { typed, type Reference } from "../references.js";
@@ -11,10 +12,15 @@ import type { UnparseContext } from "./context.js";
 import { slotName } from "./evaluate.js";
 import { u } from "./state.js";
 
-function slotOf({ unit, ancestors }: UnparseContext, element: ElementRegion): Slot | undefined {
+export function slotOf({ unit, ancestors }: UnparseContext, element: ElementRegion): Slot | undefined {
   const parent = ancestors.at(-1);
   return parent && unit.retention.slot(parent.element.declaration, element.row);
 }
+
+const qName = ({ name, namespace }: ElementRow): string => `${name} ${namespace}`;
+
+/** The last child of each name. */
+const lastChildren = perContent(({ elements }) => new Map(elements.map((child) => [qName(child.row), child])));
 
 const slotCode = (c: UnparseContext, slot: Slot): Reference<contract.Slot> =>
   typed<contract.Slot>(js`${c.ancestors.at(-1)!.children}.${slotName(slot.number)}`);
@@ -40,11 +46,12 @@ export function keep(c: UnparseContext, element: ElementRegion, value: Code, cou
     statements.push(statement);
     return name;
   };
-  const slots = unit.retention.slotsOf(declaration).map(({ number, many }) => {
-    const named = element.kind === "complex" ? element.content.elements : [];
-    const { name } = named.find((child) => unit.retention.slot(declaration, child.row)?.number === number)?.row ?? row;
-    return js`${slotName(number)}: ${new unit.helpers.kept.Slot(name, many)}`;
-  });
+  const asked = unit.retention.slotsOf(declaration);
+  const named = element.kind === "complex" && asked.length > 0 ? element.content.elements : [];
+  const names = new Map(named.map((child) => [unit.retention.slot(declaration, child.row)?.number, child.row.name]));
+  const slots = asked.map(
+    ({ number, many }) => js`${slotName(number)}: ${new unit.helpers.kept.Slot(names.get(number) ?? row.name, many)}`,
+  );
   const children = slots.length > 0 ? declare(`${row.name}_children`, js`{ ${join(slots)} }`) : undefined;
   const visible = children && element.kind === "complex" && element.nil ? js`${value} && ${children}` : children;
   const item =
@@ -71,11 +78,11 @@ export function keep(c: UnparseContext, element: ElementRegion, value: Code, cou
 export function closeSlots(c: UnparseContext, term: TermRegion, branch?: TermRegion): Code {
   const parent = c.ancestors.at(-1);
   if (parent?.children === undefined || parent.element.kind !== "complex") return nothing;
-  const siblings = parent.element.content.elements;
+  const last = lastChildren(parent.element.content);
   const pending = new Set(branch && elementsOf(branch).map((element) => slotOf(c, element)));
   const closings = elementsOf(term).map((element) => {
     const slot = slotOf(c, element);
-    const isLast = slot && !pending.has(slot) && siblings.findLast((each) => slotOf(c, each) === slot) === element;
+    const isLast = slot && !pending.has(slot) && last.get(qName(element.row)) === element;
     return when(isLast, () => js`${slotCode(c, slot!).close(u)};`);
   });
   return js`${closings}`;

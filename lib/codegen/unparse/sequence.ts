@@ -12,14 +12,14 @@ import {
   repeats,
 } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
-import { join, js, nothing, when, type Code } from "../code.js";
+import { join, js, when, type Code } from "../code.js";
 import { emptyScope, type Reference } from "../references.js";
 import { site, type UnparseContext } from "./context.js";
 import { instanceOf, Preamble, productCode } from "./evaluate.js";
 import { bitOrder, fill, inScope, written } from "./framing.js";
-import { emitTerm } from "./groups.js";
 import { unseparated, type Separating } from "./occurrences.js";
 import { out, u } from "./state.js";
+import { emitTerms } from "./terms.js";
 
 /** The methods of `Separators` for a child whose separator is always written, or is not if it is empty or trails. */
 type Treatment = "" | "Suppressible" | "Trailing";
@@ -36,18 +36,36 @@ function keepsSeparator(term: TermRegion): boolean {
   return isElement(term) || (elementsOf(term).length > 0 && !(term.kind === "sequence" && term.separator));
 }
 
+const hasNoSeparator = (term: TermRegion): boolean => term.kind === "calculated" || hasNoRepresentation(term);
+
+/** What a child's siblings say of its separator. */
+interface Position {
+  /** Whether all after it are potentially trailing, and a group itself too, under a policy that suppresses those. */
+  readonly trails: boolean;
+  readonly isLast: boolean;
+  readonly asDaffodil: boolean;
+}
+
+function positionsOf(terms: readonly TermRegion[], { policy }: Separator): Position[] {
+  const lastRequired = terms.findLastIndex((term) => !mayTrail(term));
+  const last = terms.findLastIndex((term) => !hasNoSeparator(term));
+  const asDaffodil = !terms.some(isForIbm);
+  return terms.map((term, index) => ({
+    trails: policy.startsWith("trailing") && lastRequired < (isElement(term) ? index + 1 : index),
+    isLast: index >= last,
+    asDaffodil,
+  }));
+}
+
 function separatingOf(
   name: Reference<contract.Separators>,
   { policy, position }: Separator,
-  terms: readonly TermRegion[],
-  index: number,
+  term: TermRegion,
+  { trails, isLast, asDaffodil }: Position,
 ): Separating {
-  const term = terms[index];
-  const trails = policy.startsWith("trailing") && terms.slice(isElement(term) ? index + 1 : index).every(mayTrail);
-  const isLast = terms.slice(index + 1).every((next) => next.kind === "calculated" || hasNoRepresentation(next));
+  if (hasNoSeparator(term)) return unseparated;
   const parsed = isElement(term) && term.occurs.kind === "parsed";
   const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
-  const asDaffodil = !terms.some(isForIbm);
   let treatment: Treatment = "";
   if (mayBeEmpty) treatment = policy === "anyEmpty" || parsed ? "Suppressible" : trails ? "Trailing" : "";
   if (treatment === "Trailing" && asDaffodil && keepsSeparator(term)) treatment = "";
@@ -61,7 +79,10 @@ function separatingOf(
     () => js`\n${name.after()};`,
   );
   const call = (side: "before" | "after", how: Treatment): Code => js`${name[`${side}${how}`]()};`;
+  const isPositional = isElement(term) && term.occurs.kind === "implicit" && policy !== "anyEmpty";
+  const places = isPositional && !(trails && isLast) ? term.declaration.maxOccurs : Infinity;
   return {
+    keepsPlace: places !== Infinity && !trails,
     trailingIn: treatment === "Trailing" ? name : undefined,
     around(code, optional) {
       const [before, after] = (["before", "after"] as const).map((side) => {
@@ -72,12 +93,7 @@ function separatingOf(
       });
       return js`${before}\n${code}\n${after}${holdsPlace}`;
     },
-    absent(count) {
-      if (!isElement(term) || term.occurs.kind !== "implicit" || policy === "anyEmpty" || (trails && isLast))
-        return nothing;
-      const { maxOccurs } = term.declaration;
-      return when(maxOccurs !== Infinity, () => js`${name.absent(js`${maxOccurs} - ${count}`, trails)};`);
-    },
+    absent: (count) => when(places !== Infinity, () => js`${name.absent(js`${places} - ${count}`, trails)};`),
   };
 }
 
@@ -90,15 +106,8 @@ function separated(outer: UnparseContext, sequence: SequenceRegion, separator: S
     "separators",
     new c.unit.helpers.Separators(out, literal, separator.position, fill(c, framing)),
   );
-  const children = terms.map((term, index) =>
-    emitTerm(
-      c,
-      term,
-      term.kind === "calculated" || hasNoRepresentation(term)
-        ? unseparated
-        : separatingOf(name, separator, terms, index),
-    ),
-  );
+  const separatings = positionsOf(terms, separator).map((at, index) => separatingOf(name, separator, terms[index], at));
+  const children = emitTerms(c, terms, separatings, [name]);
   return js`${preamble.statements}\n${bitOrder(c, framing)}\n${children}\n${when(separator.policy.startsWith("trailing"), () => js`${name.close()};`)}`;
 }
 
@@ -132,5 +141,5 @@ ${u.closeLayer()};`;
 export function sequenceContent(c: UnparseContext, sequence: SequenceRegion): Code {
   if (sequence.layer) return layered(c, sequence, sequence.layer);
   if (sequence.separator) return separated(c, sequence, sequence.separator);
-  return js`${sequence.terms.map((term) => emitTerm(c, term))}`;
+  return emitTerms(c, sequence.terms);
 }

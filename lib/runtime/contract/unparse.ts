@@ -2,6 +2,7 @@
 import type { InfosetQueue as RealInfosetQueue } from "../infoset-queue.js";
 import type * as binary from "../unparse/binary.js";
 import type { Blob as RealBlob } from "../unparse/blobs.js";
+import type { Branches as RealBranches } from "../unparse/branches.js";
 import type { Box as RealBox } from "../unparse/content.js";
 import type { Escaper } from "../unparse/escaper.js";
 import type * as support from "../unparse/index.js";
@@ -73,6 +74,7 @@ export type Tape = Members<RealTape, "byte" | "fill" | "int16" | "int32" | "lsb"
 export type UnparseSupport = Members<
   typeof support,
   | "Box"
+  | "Branches"
   | "copyBlob"
   | "faultOr"
   | "Frame"
@@ -113,6 +115,8 @@ export type Slot = Members<kept.Slot, "add" | "close">;
 export type Span = Members<RealSpan, "close" | "fix" | "length" | "open">;
 
 export type Box = Members<RealBox, "close" | "closeAtByte" | "limit" | "rest">;
+
+export type Branches = Members<RealBranches, "find">;
 
 export type Blob = Members<RealBlob, "size">;
 

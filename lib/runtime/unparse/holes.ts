@@ -6,7 +6,8 @@ import type { Fill } from "./tape.js";
 export class Hole implements Awaited {
   waiters: Task | undefined = undefined;
   provider: Task | undefined = undefined;
-  open = true;
+  /** Its neighbours, while it is open. */
+  previous: Hole | undefined = undefined;
   next: Hole | undefined = undefined;
 
   constructor(
@@ -17,6 +18,29 @@ export class Hole implements Awaited {
 
   describe(): string {
     return "the representation of a computed element";
+  }
+}
+
+/** The holes of one output that are open, in order. */
+export class OpenHoles {
+  first: Hole | undefined = undefined;
+  private last: Hole | undefined = undefined;
+
+  add(hole: Hole): Hole {
+    if (this.last === undefined) this.first = hole;
+    else this.last.next = hole;
+    hole.previous = this.last;
+    return (this.last = hole);
+  }
+
+  remove(hole: Hole): void {
+    const { previous, next } = hole;
+    if (previous === undefined) this.first = next;
+    else previous.next = next;
+    if (next === undefined) this.last = previous;
+    else next.previous = previous;
+    // A dead hole in the old generation would otherwise keep later ones from being collected young.
+    hole.previous = hole.next = undefined;
   }
 }
 
@@ -38,10 +62,12 @@ export class Gap implements Awaited {
   fill: Fill = 0;
   /** For a change of bit order, which must prove to lie at a byte boundary. */
   atByteBoundary = false;
+  /** How many are still to read the gaps up to it, or those after it. Until they have, it is not merged with the next. */
+  readers = 0;
 
   constructor(
-    readonly kind: "content" | "framing",
-    readonly at: number,
+    public kind: "content" | "framing",
+    public at: number,
     public resume: number,
     readonly lsb: boolean,
   ) {}

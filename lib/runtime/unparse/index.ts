@@ -1,6 +1,7 @@
 // What a generated unparser can name, as `rt.unparse`.
 export * as binary from "./binary.js";
 export { copyBlob } from "./blobs.js";
+export { Branches } from "./branches.js";
 export { writeComputedInteger } from "./computed-integer.js";
 export { Box, prefixValue, selfCounting, writeWhenKnown } from "./content.js";
 export { Escaper } from "./escaper.js";

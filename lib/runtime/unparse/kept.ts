@@ -3,7 +3,7 @@ import { SchemaFault, UnguardedFault } from "../../diagnostics/faults.js";
 import type { FacetCheck } from "../../values/facets.js";
 import type { Value } from "../../values/types.js";
 import { absent, valueless } from "../retained.js";
-import type { Awaited, Scheduler, Task } from "./scheduler.js";
+import { FEW, type Awaited, type Scheduler, type Task } from "./scheduler.js";
 import type { Span } from "./span.js";
 
 /** One occurrence. */
@@ -32,7 +32,24 @@ export class Item implements Awaited {
   }
 }
 
-/** The children of one name in one complex element. */
+/** About what an item takes in memory. */
+function bytesOf({ valueLength, children }: Item): number {
+  return 120 + (valueLength === undefined ? 0 : 280) + (children === undefined ? 0 : 300);
+}
+
+/** An occurrence after the first that has not come yet. Each is awaited by itself, so that it wakes no other's tasks. */
+class Coming implements Awaited {
+  waiters: Task | undefined = undefined;
+  provider: Task | undefined = undefined;
+
+  constructor(private readonly slot: Slot) {}
+
+  describe(): string {
+    return this.slot.describe();
+  }
+}
+
+/** The children of one name in one complex element. Its own waiters are woken by the first, and when it is closed. */
 export class Slot implements Awaited {
   waiters: Task | undefined = undefined;
   provider: Task | undefined = undefined;
@@ -41,6 +58,7 @@ export class Slot implements Awaited {
   closed = false;
   first: Item | undefined = undefined;
   readonly items: Item[] | undefined;
+  private coming: Map<number, Coming> | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -57,16 +75,29 @@ export class Slot implements Awaited {
   add(scheduler: Scheduler, item?: Item): void {
     this.count++;
     this.first ??= item;
-    if (item !== undefined) this.items?.push(item);
-    if (this.waiters === undefined || (item === undefined && this.count > 1)) return;
-    scheduler.wake(this);
+    if (item !== undefined && this.items !== undefined && this.items.push(item) > FEW)
+      scheduler.checkMemory(this.count * bytesOf(item));
+    const awaited = this.count === 1 ? this : this.coming?.get(this.count);
+    if (awaited?.waiters === undefined) return;
+    this.coming?.delete(this.count);
+    scheduler.wake(awaited);
     scheduler.settle();
   }
 
   close(scheduler: Scheduler): void {
     this.closed = true;
+    if (this.coming !== undefined) for (const awaited of this.coming.values()) scheduler.wake(awaited);
+    this.coming = undefined;
     scheduler.wake(this);
     scheduler.settle();
+  }
+
+  /** What to wait for until there is an occurrence of this index, or can be none. */
+  occurrence(index: number): Awaited {
+    if (index <= 1) return this;
+    this.coming ??= new Map();
+    if (!this.coming.has(index)) this.coming.set(index, new Coming(this));
+    return this.coming.get(index)!;
   }
 }
 
@@ -78,7 +109,7 @@ export function child(scheduler: Scheduler, slot: Slot | undefined, index?: numb
   }
   const at = index ?? 1;
   if (at <= slot.count) return at === 1 ? slot.first : slot.items?.[at - 1];
-  return slot.closed ? undefined : scheduler.block(slot, undefined);
+  return slot.closed ? undefined : scheduler.block(slot.occurrence(at), undefined);
 }
 
 /** As `child`, where the index must lie within the array. */
@@ -92,7 +123,7 @@ export function indexed(scheduler: Scheduler, slot: Slot | undefined, index: num
 
 export function exists(scheduler: Scheduler, slot: Slot | undefined, index = 1): boolean {
   if (slot === undefined || index < 1) return false;
-  return index <= slot.count || (!slot.closed && scheduler.block(slot, false));
+  return index <= slot.count || (!slot.closed && scheduler.block(slot.occurrence(index), false));
 }
 
 export function count(scheduler: Scheduler, slot: Slot | undefined): number {

@@ -1,8 +1,10 @@
 // The data being written: a tape, with the holes and gaps in it. What lies before the first open one can leave.
 import type { Limits } from "../../diagnostics/limits.js";
 import { GapChain, misplacedBitOrder } from "./gap-chain.js";
-import { BufferFault, Gap, Hole } from "./holes.js";
+import { mergeGaps } from "./gap-merging.js";
+import { BufferFault, Gap, Hole, OpenHoles } from "./holes.js";
 import type { Scheduler } from "./scheduler.js";
+import type { Span } from "./span.js";
 import { Splicer } from "./splicer.js";
 import { Suppression } from "./suppression.js";
 import { Tape, type Fill } from "./tape.js";
@@ -12,14 +14,21 @@ import type { WrittenLiteral } from "./written-literal.js";
 export const UNKNOWN_PHASE = -1;
 export const SAME_PHASE = -2;
 
+/** Gaps are merged after as many new ones as were left the last time, within these bounds. */
+const LEAST_NEW_GAPS = 256;
+const MOST_NEW_GAPS = 2 ** 16;
+/** About what a gap takes in memory. */
+const GAP_BYTES = 350;
+
 export class Output {
   readonly tape: Tape;
   readonly suppression = new Suppression(this);
   /** Until there is one, positions on the tape are those of the data. */
   hasGaps = false;
   private readonly gaps: GapChain;
-  private firstHole: Hole | undefined = undefined;
-  private lastHole: Hole | undefined = undefined;
+  private readonly holes = new OpenHoles();
+  readonly openSpans: Span[] = [];
+  private gapsUntilMerging = LEAST_NEW_GAPS;
   private splicedGap: Gap;
   private readonly splicer: Splicer;
   private readonly scratch: Tape;
@@ -54,7 +63,7 @@ export class Output {
 
   /** What keeps the output from being whole. */
   get firstOpen(): Hole | Gap | undefined {
-    const hole = this.firstHole;
+    const hole = this.holes.first;
     const gap = this.gaps.firstOpen;
     return hole === undefined || (gap !== undefined && gap.at < hole.at) ? gap : hole;
   }
@@ -116,9 +125,7 @@ export class Output {
   hole(bits: number): Hole {
     const hole = new Hole(this.tape.position, bits, this.tape.lsb);
     this.tape.skip(bits);
-    if (this.lastHole !== undefined) this.lastHole.next = hole;
-    this.firstHole ??= hole;
-    return (this.lastHole = hole);
+    return this.holes.add(hole);
   }
 
   /** @param phase that of the data after the gap */
@@ -166,13 +173,7 @@ export class Output {
   release(hole: Hole): void {
     this.checkHeld(hole);
     this.scheduler.wake(hole);
-    hole.open = false;
-    for (let first = this.firstHole; first?.open === false; first = this.firstHole) {
-      this.firstHole = first.next;
-      // A dead hole in the old generation would otherwise keep all later ones from being collected young.
-      first.next = undefined;
-    }
-    if (this.firstHole === undefined) this.lastHole = undefined;
+    this.holes.remove(hole);
   }
 
   close(gap: Gap, length: number): void {
@@ -211,6 +212,7 @@ export class Output {
     const { tape } = this;
     const at = tape.position;
     this.hasGaps = true;
+    if (--this.gapsUntilMerging === 0) this.mergeHeldGaps();
     const undecided = this.suppression.beforeGap(mayBeEmpty);
     if (phase >= 0) tape.skip((phase - tape.pos) & 7);
     if (undecided) this.suppression.afterGap();
@@ -218,6 +220,17 @@ export class Output {
     if (phase >= 0) gap.drift = 0;
     gap.wholeBytes = phase === SAME_PHASE;
     return gap;
+  }
+
+  /** Gaps that could leave are passed over, so that the limit does not depend on when output is taken. */
+  private mergeHeldGaps(): void {
+    for (const span of this.openSpans) span.countClosedGaps();
+    const heldFrom = this.firstOpen?.at ?? Infinity;
+    let before = this.splicedGap;
+    while (before.next?.length !== undefined && before.next.at <= heldFrom) before = before.next;
+    const count = mergeGaps(before, this.holes.first, this.tape);
+    this.scheduler.checkMemory(count * GAP_BYTES);
+    this.gapsUntilMerging = Math.min(Math.max(count, LEAST_NEW_GAPS), MOST_NEW_GAPS);
   }
 
   private checkHeld(opening: Hole | Gap): void {

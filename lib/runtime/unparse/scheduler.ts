@@ -1,8 +1,13 @@
 // §17: work that waits for later data. An expression that meets something unknown notes it as the `blocker` and goes on
 // with a placeholder, since a throw costs more than a whole record. Its result, or its fault, is then dropped.
-import type { Limits } from "../../diagnostics/limits.js";
-import { SchemaFault } from "../../diagnostics/faults.js";
+import { defaultLimits, type Limits } from "../../diagnostics/limits.js";
+import { LimitFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Substitutions } from "./substitutions.js";
+
+/** About what a task takes in memory, with its step and its hole. */
+const TASK_BYTES = 500;
+/** So few tasks or kept elements are far from any limit. */
+export const FEW = 4096;
 
 /** An occurrence of the root, of an array or of an optional element. */
 export class Frame {
@@ -82,6 +87,7 @@ export abstract class Scheduler implements Place {
   private resumed: Task | undefined = undefined;
   private ready: Task | undefined = undefined;
   private newest: Task | undefined = undefined;
+  private unfinished = 0;
 
   get place(): Place {
     return this.resumed ?? this;
@@ -115,12 +121,22 @@ export abstract class Scheduler implements Place {
 
   /** Tries the step again whenever what it waits for changes. */
   suspend(blocker: Awaited, step: Step): Task {
+    if (++this.unfinished > FEW) this.checkMemory(0);
     const task = new Task(this, step);
     task.older = this.newest;
     if (this.newest !== undefined) this.newest.newer = task;
     this.newest = task;
     this.wait(task, blocker);
     return task;
+  }
+
+  /** Bounds the unfinished tasks, together with about this many bytes of other things that are kept. */
+  checkMemory(bytes: number): void {
+    const most = Math.max(this.limits.unparseBufferBytes, defaultLimits.unparseBufferBytes);
+    if (bytes + this.unfinished * TASK_BYTES <= most) return;
+    throw new LimitFault(
+      `what is kept for expressions takes more memory than the limit unparseBufferBytes allows (${most})`,
+    );
   }
 
   /** Runs a step now, or else as soon as it can be. */
@@ -174,6 +190,7 @@ export abstract class Scheduler implements Place {
 
   private finish(task: Task): void {
     const { older, newer } = task;
+    this.unfinished--;
     if (older !== undefined) older.newer = newer;
     if (newer !== undefined) newer.older = older;
     else this.newest = older;

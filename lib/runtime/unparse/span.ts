@@ -5,6 +5,13 @@ import type { Output } from "./output.js";
 import type { Awaited, Task } from "./scheduler.js";
 import { Splicer } from "./splicer.js";
 
+/** Moves a reader from one gap to another. */
+function moved(from: Gap | undefined, to: Gap | undefined): Gap | undefined {
+  if (from !== undefined) from.readers--;
+  if (to !== undefined) to.readers++;
+  return to;
+}
+
 /** §18.5.3: a stretch of the output whose length is asked for, perhaps before it is written. */
 export class Span implements Awaited {
   waiters: Task | undefined = undefined;
@@ -36,18 +43,31 @@ export class Span implements Awaited {
   open(): void {
     const { output, coding } = this;
     this.start = output.tape.position;
-    this.counted = output.lastGap;
+    this.counted = moved(undefined, output.lastGap);
+    output.openSpans.push(this);
     if (coding !== undefined && coding.characterBits === undefined) this.hold = output.hole(0);
   }
 
   close(): void {
+    const { openSpans } = this.output;
+    const innermost = openSpans.pop()!;
+    if (innermost !== this) openSpans[openSpans.lastIndexOf(this)] = innermost;
+    this.finish();
+  }
+
+  /** While it is open, so that it does not keep every gap within it in memory. */
+  countClosedGaps(): void {
+    if (this.hold === undefined) this.countGaps(this.output.lastGap);
+  }
+
+  private finish(): void {
     const { output, hold } = this;
     this.end = output.tape.position;
-    this.lastGap = output.lastGap;
+    this.lastGap = moved(undefined, output.lastGap);
     output.scheduler.wake(this);
     if (hold !== undefined) this.startCounting(hold);
     // It is measured even if nothing asks, since a span that holds a gap keeps every later one in memory.
-    if (this.bits !== undefined) this.counted = this.lastGap = undefined;
+    if (this.bits !== undefined) this.forgetGaps();
     else if (this.counted === this.lastGap) this.measure();
     else if (!this.isPart) output.scheduler.start(() => void (this.bits ?? this.measure()));
     output.scheduler.settle();
@@ -55,9 +75,10 @@ export class Span implements Awaited {
 
   private startCounting(hold: Hole): void {
     const { output } = this;
-    const [first, last, lastHole] = [this.counted!, output.lastGap, output.hole(0)];
-    output.release(lastHole);
-    output.scheduler.start(() => this.countCharacters(hold, lastHole, first, last), this);
+    const [first, last, { lsb }] = [this.counted!, output.lastGap, output.tape];
+    first.readers++;
+    last.readers++;
+    output.scheduler.start(() => this.countCharacters(hold, first, last, lsb), this);
   }
 
   /** The part of an open span that has been written. */
@@ -66,15 +87,16 @@ export class Span implements Awaited {
     part.hold = this.hold;
     part.isPart = true;
     part.start = this.start;
-    part.counted = this.counted;
-    part.close();
+    part.counted = moved(undefined, this.counted);
+    part.growth = this.growth;
+    part.finish();
     return part;
   }
 
   /** For a length that is known without looking at the output. */
   fix(bits: number, characters?: number): void {
     this.bits = bits;
-    if (this.end !== undefined) this.counted = this.lastGap = undefined;
+    if (this.end !== undefined) this.forgetGaps();
     this.characters ??= characters;
     this.output.scheduler.wake(this);
     this.output.scheduler.settle();
@@ -101,21 +123,33 @@ export class Span implements Awaited {
   private measure(): number | undefined {
     const { output } = this;
     if (this.end === undefined) return output.scheduler.block(this, undefined);
-    for (let gap = this.counted!; gap !== this.lastGap; this.counted = gap) {
-      gap = gap.next!;
-      // A separator before the span can become a gap after the span has opened.
-      if (gap.at < this.start) continue;
-      if (gap.length === undefined) return output.scheduler.block(gap, undefined);
-      this.growth += gap.growth;
-    }
-    this.counted = this.lastGap = undefined;
+    const open = this.countGaps(this.lastGap!);
+    if (open !== undefined) return output.scheduler.block(open, undefined);
+    this.forgetGaps();
     return (this.bits = this.end - this.start + this.growth);
   }
 
-  private countCharacters(hold: Hole, lastHole: Hole, firstGap: Gap, lastGap: Gap): void {
+  /** Adds the growth of the gaps up to `last`. Gives the open one that stops it. */
+  private countGaps(last: Gap): Gap | undefined {
+    for (let gap = this.counted!; gap !== last; this.counted = moved(this.counted, gap)) {
+      gap = gap.next!;
+      // A separator before the span can become a gap after the span has opened.
+      if (gap.at < this.start) continue;
+      if (gap.length === undefined) return gap;
+      this.growth += gap.growth;
+    }
+    return undefined;
+  }
+
+  private forgetGaps(): void {
+    this.counted = moved(this.counted, undefined);
+    this.lastGap = moved(this.lastGap, undefined);
+  }
+
+  private countCharacters(hold: Hole, firstGap: Gap, lastGap: Gap, lsbAtEnd: boolean): void {
     const { output, start } = this;
-    for (let hole = hold; hole !== lastHole; hole = hole.next!) {
-      if (hole.open && hole.bits > 0) return output.scheduler.block(hole, undefined);
+    for (let hole = hold.next; hole !== undefined && hole.at < this.end!; hole = hole.next) {
+      if (hole.bits > 0 && hole.at >= start) return output.scheduler.block(hole, undefined);
     }
     const splicer = new Splicer(output.tape, start);
     splicer.target.lsb = hold.lsb;
@@ -125,7 +159,9 @@ export class Span implements Awaited {
       if (gap.length === undefined) return output.scheduler.block(gap, undefined);
       splicer.through(gap);
     }
-    splicer.upTo(this.end!, lastHole.lsb);
+    splicer.upTo(this.end!, lsbAtEnd);
+    firstGap.readers--;
+    lastGap.readers--;
     const { bytes, pos } = splicer.target;
     this.hold = undefined;
     if (!this.isPart) output.release(hold);

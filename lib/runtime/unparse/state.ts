@@ -5,8 +5,8 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
 import { checkDigitsOf } from "../../values/decimal.js";
 import { isCanonicalDecimal, toValue } from "../../values/lexical.js";
-import { plainDigits, SAFE_DIGITS, wholeToBigInt } from "../../values/plain-digits.js";
-import type { IntegerType, PrimitiveType, Value } from "../../values/types.js";
+import { negativeDigits, plainDigits, SAFE_DIGITS, wholeToBigInt } from "../../values/plain-digits.js";
+import { integerTypes, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
@@ -139,13 +139,18 @@ export class UnparseState extends Scheduler {
   /** As `leaf`, for an integer type whose values are numbers. */
   integerLeaf(type: IntegerType, max: number): Value {
     const value = plainDigits(this.infoset.value, SAFE_DIGITS);
-    return value >= 0 && value <= max ? value : this.leaf(type);
+    if (value >= 0 && value <= max) return value;
+    const size = negativeDigits(this.infoset.value, SAFE_DIGITS);
+    return size > 0 && size <= max && integerTypes[type].signed ? -size : this.leaf(type);
   }
 
   /** As `leaf`, for an integer type whose values are bigints. */
   bigIntegerLeaf(type: IntegerType): Value {
-    const value = plainDigits(this.infoset.value, Math.min(SAFE_DIGITS, this.settings.limits.numberDigits));
-    return value >= 0 ? wholeToBigInt(value) : this.leaf(type);
+    const most = Math.min(SAFE_DIGITS, this.settings.limits.numberDigits);
+    const value = plainDigits(this.infoset.value, most);
+    if (value >= 0) return wholeToBigInt(value);
+    const size = negativeDigits(this.infoset.value, most);
+    return size > 0 && integerTypes[type].signed ? -wholeToBigInt(size) : this.leaf(type);
   }
 
   /** As `leaf`, for xs:decimal. */

@@ -17,20 +17,28 @@ class Verdict implements Awaited {
   }
 }
 
-interface Tentative {
-  readonly serial: number;
-  readonly start: number;
-  readonly end: number;
+class Tentative {
+  serial = 0;
+  start = 0;
+  end = 0;
   /** Once a gap has followed it: the gap before that one, and its own, unless it has no bits. */
-  before: Gap | undefined;
-  erasure: Gap | undefined;
+  before: Gap | undefined = undefined;
+  erasure: Gap | undefined = undefined;
   /** For one that also stands if the content before it proves not to be empty. */
-  readonly earlier: Verdict | undefined;
+  earlier: Verdict | undefined = undefined;
+
+  /** For its next use. It must also keep no gap in memory. */
+  clear(): void {
+    this.before = this.erasure = this.earlier = undefined;
+  }
 }
 
 export class Suppression {
-  /** Nothing but these and gaps lies between the first of them and `runEnd`. */
+  /** The first `count` are in doubt, and the rest are spare. Nothing but those and gaps lies between them and `runEnd`. */
   private readonly run: Tentative[] = [];
+  private count = 0;
+  /** How many of them a gap has followed. They are the first. */
+  private followed = 0;
   private runEnd = -1;
   /** The count of tentative delimiters so far. Its value before a scope stands for the scope. */
   serial = 0;
@@ -45,9 +53,14 @@ export class Suppression {
     let start = tape.position;
     if (delimiter !== undefined) output.delimiter(delimiter, fill);
     if (output.lastGap !== lastGap) start = output.lastGap.resume;
-    this.runEnd = tape.position;
-    this.run.push({ serial: this.serial++, start, end: this.runEnd, before: undefined, erasure: undefined, earlier });
-    if (earlier !== undefined) this.beforeGap(true);
+    if (this.count === this.run.length) this.run.push(new Tentative());
+    const tentative = this.run[this.count++];
+    tentative.serial = this.serial++;
+    tentative.start = start;
+    tentative.end = this.runEnd = tape.position;
+    if (earlier === undefined) return;
+    tentative.earlier = earlier;
+    this.beforeGap(true);
   }
 
   /** Ends a scope, and tells whether content followed its first tentative delimiter. */
@@ -55,11 +68,12 @@ export class Suppression {
     const { run, output } = this;
     this.confirm();
     let result: boolean | Verdict = true;
-    while (run.length > 0 && run[run.length - 1].serial >= scope) {
-      const tentative = run.pop()!;
+    while (this.count > 0 && run[this.count - 1].serial >= scope) {
+      const tentative = run[--this.count];
+      const isFirst = tentative.serial === scope;
       const verdict = tentative.before && this.decideLater(tentative);
       if (verdict === undefined) output.tape.pos = (this.runEnd = tentative.start) - output.tape.base;
-      if (tentative.serial === scope) result = verdict ?? false;
+      if (isFirst) result = verdict ?? false;
     }
     return result;
   }
@@ -69,7 +83,7 @@ export class Suppression {
     const { output } = this;
     if (typeof verdict === "boolean") return verdict ? output.delimiter(delimiter, fill) : undefined;
     this.write(delimiter, fill);
-    const { start, end } = this.run.pop()!;
+    const { start, end } = this.run[--this.count];
     const gap = output.erasure(start, end);
     output.scheduler.start(() => {
       if (verdict.hasContent === undefined) output.scheduler.block(verdict, undefined);
@@ -80,7 +94,7 @@ export class Suppression {
   /** The position on the tape before which nothing will be taken back. */
   firm(): number {
     this.confirm();
-    return this.run.length > 0 ? this.run[0].start : this.output.tape.position;
+    return this.count > 0 ? this.run[0].start : this.output.tape.position;
   }
 
   /** Gives whether any delimiter is still in doubt. */
@@ -88,12 +102,13 @@ export class Suppression {
     const { output, run } = this;
     if (mayBeEmpty) this.confirm();
     else this.keep();
-    for (const tentative of run) {
-      if (tentative.before !== undefined) continue;
+    while (this.followed < this.count) {
+      const tentative = run[this.followed++];
       if (tentative.end > tentative.start) tentative.erasure = output.erasure(tentative.start, tentative.end);
       tentative.before = output.lastGap;
+      tentative.before.readers++;
     }
-    return run.length > 0;
+    return this.count > 0;
   }
 
   /** Keeps them all, as content would. */
@@ -108,10 +123,17 @@ export class Suppression {
 
   /** Keeps them all if content has come. */
   private confirm(): void {
-    const { run } = this;
-    if (this.runEnd === this.output.tape.position) return;
-    while (run.length > 0) {
-      const { erasure } = run.pop()!;
+    if (this.count === 0 || this.runEnd === this.output.tape.position) return;
+    this.count = 0;
+    if (this.followed > 0) this.keepErasures();
+  }
+
+  private keepErasures(): void {
+    while (this.followed > 0) {
+      const tentative = this.run[--this.followed];
+      const { before, erasure } = tentative;
+      before!.readers--;
+      tentative.clear();
       if (erasure !== undefined) this.decide(erasure, true);
     }
   }
@@ -121,9 +143,14 @@ export class Suppression {
     this.output.close(erasure, 0);
   }
 
-  private decideLater({ before, erasure, earlier }: Tentative): Verdict {
+  /** For the last that a gap has followed, which has just left the run. */
+  private decideLater(tentative: Tentative): Verdict {
+    const { before, erasure, earlier } = tentative;
+    tentative.clear();
+    this.followed--;
     const { scheduler, lastGap } = this.output;
     const verdict = new Verdict();
+    lastGap.readers++;
     scheduler.start(() => {
       let open: Awaited | undefined = earlier?.hasContent === undefined ? earlier : undefined;
       let hasContent = earlier?.hasContent === true;
@@ -134,6 +161,8 @@ export class Suppression {
         else hasContent = gap.length > 0;
       }
       if (open !== undefined && !hasContent) return scheduler.block(open, undefined);
+      before!.readers--;
+      lastGap.readers--;
       verdict.hasContent = hasContent;
       scheduler.wake(verdict);
       if (erasure !== undefined) this.decide(erasure, hasContent);
