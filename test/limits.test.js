@@ -118,6 +118,11 @@ for (const [name, infoset, least, schema, input] of unparsing) {
   });
 }
 
+t.test("rowBytes, writing a table", async (t) => {
+  const format = await compiled(root(string));
+  await straddle(t, (limits) => format.createParser({ records: "/r", infoset: "csv", limits }), "rowBytes", 40, x(40));
+});
+
 const compiling = { schemaDepth: 2, schemaComponents: 4, schemaTerms: 2 };
 
 t.test("the limits of a schema", async (t) => {
@@ -130,7 +135,7 @@ t.test("the limits of a schema", async (t) => {
 });
 
 t.test("every limit is tried above", async (t) => {
-  const tried = new Set([...parsing, ...unparsing].map(([name]) => name).concat(Object.keys(compiling)));
+  const tried = new Set([...parsing, ...unparsing].map(([name]) => name).concat(Object.keys(compiling), "rowBytes"));
   t.strictSame([...tried].sort(), Object.keys({ ...defaultLimits, ...defaultSchemaLimits }).sort());
 });
 

@@ -24,5 +24,6 @@ export async function importCode(code) {
 
 export async function compile(source, options = {}) {
   const { code } = await compileModule(source, options);
-  return (await importCode(code)).withPlugIns(options);
+  const { layers, functions, encodings } = options;
+  return (await importCode(code)).withPlugIns({ layers, functions, encodings });
 }

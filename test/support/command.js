@@ -22,9 +22,11 @@ export function dfdl(cwd, line, input = "") {
   return finish(child);
 }
 
-/** Runs a script of the POSIX shell, in which `dfdl` is the command. */
+/** Runs a script of the POSIX shell, in which `dfdl` is the command. tap's loaders, which write files, are left out. */
 export function shell(cwd, script) {
   const env = { PATH: process.env.PATH, NODE: process.execPath, MAIN: main };
   const stdio = ["ignore", "pipe", "pipe"];
-  return finish(spawn("sh", ["-c", `dfdl() { "$NODE" "$MAIN" "$@"; }\n${script}`], { cwd, env, stdio }));
+  return finish(
+    spawn("sh", ["-c", `unset NODE_OPTIONS\ndfdl() { "$NODE" "$MAIN" "$@"; }\n${script}`], { cwd, env, stdio }),
+  );
 }
