@@ -1,87 +1,162 @@
-const isSpeculative = ({ occurs }) => ["optional", "bounded", "unbounded", "parsed"].includes(occurs);
-export const KINDS = [
+// The kinds of difference from Daffodil that docs/conformance.md lists, under these names. Each has a `symptom`, which
+// the summary of a difference must match, says which terms can cause it, and has the `edit` of those terms' plans that
+// takes the cause away: see explain.js.
+import { isSpeculative } from "../../test/generator/occurrences.js";
+
+const refusal = (step, message) => new RegExp(`^${step}: Daffodil refuses: .*(${message})`);
+const OTHER_BYTES = /^unparse: outputs differ/;
+const MISREAD = /^parse: (outputs differ|Daffodil refuses)/;
+const MISREAD_OR_OTHER_BYTES = new RegExp(`${MISREAD.source}|${OTHER_BYTES.source}`);
+const BIT_ORDER_FAILURES = "Can only change dfdl:bitOrder|isWritable|bit order change";
+
+const isGroup = ({ kind }) => kind === "sequence" || kind === "choice";
+const isPositional = (term) => term?.kind === "sequence" && term.policy !== undefined;
+const isOptionalInPosition = (term) => isSpeculative(term) && isPositional(term.parent);
+
+const FEATURES_THAT_DAFFODIL_LACKS = [
   {
-    name: "stopValue",
-    symptom: /^compile: Daffodil refuses: .*'stopValue' is not supported/,
-    isCause: (t) => t.occurs === "stopValue",
+    name: "Stop values",
+    section: "16.1.5",
+    symptom: refusal("compile", "'stopValue' is not supported"),
+    isCause: (term) => term.occurs === "stopValue",
     edit: { stopValue: false },
   },
   {
-    name: "endOfParent",
-    symptom: /^compile: Daffodil refuses: .*endOfParent/,
-    isCause: (t) => t.length === "endOfParent",
+    name: "End of parent",
+    section: "12.3.6",
+    symptom: refusal("compile", "endOfParent"),
+    isCause: (term) => term.length === "endOfParent",
     edit: { endOfParent: false },
   },
   {
-    name: "logical nil",
-    symptom: /^compile: Daffodil refuses: crash: .*nilGram/,
-    isCause: (t) => t.nil === "logical",
+    name: "Logical nils",
+    section: "13.16",
+    symptom: refusal("compile", "nilGram"),
+    isCause: (term) => term.nil === "logical",
     edit: { nil: undefined },
   },
   {
-    name: "default",
-    symptom: /^unparse: Daffodil refuses: (Expected element|crash: .*Cannot create One|Found next element)/,
-    isCause: (t) => t.default,
+    name: "Defaults when unparsing",
+    section: "9.4.3",
+    symptom: refusal("unparse", "Expected element|Cannot create One|Found next element"),
+    isCause: (term) => term.default,
     edit: { default: undefined },
   },
   {
-    name: "lsb",
-    symptom: /^unparse: Daffodil refuses: (Can only change dfdl:bitOrder|crash: .*(isWritable|bit order change))/,
-    isCause: (t, plan) => plan.leastSignificantBitFirst,
+    name: "A change of bit order",
+    section: "11",
+    symptom: refusal("(un)?parse", BIT_ORDER_FAILURES),
+    isCause: (term) => term.otherBitOrder,
+    edit: { otherBitOrder: undefined },
+  },
+];
+
+const FAILURES_OF_DAFFODIL = [
+  {
+    name: "Unparsing with the least significant bit first",
+    section: "11.4",
+    symptom: refusal("unparse", BIT_ORDER_FAILURES),
+    isCause: (term, plan) => plan.leastSignificantBitFirst,
     editFormat: { leastSignificantBitFirst: undefined },
   },
   {
-    name: "bit order change",
-    symptom: /Daffodil refuses: .*(Can only change dfdl:bitOrder|crash: .*(isWritable|bit order change))/,
-    isCause: (t) => t.otherBitOrder,
-    edit: { otherBitOrder: undefined },
-  },
-  {
-    name: "delimiter alignment",
-    symptom: /^(unparse|parse): (outputs differ|Daffodil refuses)/,
-    isCause: (t) => t.endsWithinByte && ["bits", "ascii7"].includes(t.type),
-    edit: { endsWithinByte: undefined },
-  },
-  {
-    name: "alignment",
-    symptom: /^(unparse|parse): (outputs differ|Daffodil refuses)/,
-    isCause: (t) => t.alignment,
-    edit: { alignment: undefined },
-  },
-  {
-    name: "postfix absent",
-    symptom: /^parse: (outputs differ|Daffodil refuses)/,
-    isCause: (t) => t.policy && t.position === "postfix" && t.children.some(isSpeculative),
-    edit: { policy: undefined },
-  },
-  {
-    name: "mixed encodings",
-    symptom: /^parse: (outputs differ|Daffodil refuses)/,
-    isCause: (t) => t.encoding,
-    edit: { encoding: undefined },
-  },
-  {
-    name: "choiceLength",
-    symptom: /^(unparse|parse): (outputs differ|Daffodil refuses)/,
-    isCause: (t) => t.choiceLength,
-    edit: { choiceLength: undefined },
-  },
-  {
-    name: "counted under never",
-    symptom: /^unparse: outputs differ/,
-    isCause: (t) => t.occurs === "counted" && t.parent.policy,
-    edit: { occurs: "fixed" },
-  },
-  {
-    name: "initiatedContent crash",
-    symptom: /^compile: Daffodil refuses: crash: .*Guard should exclude/,
-    isCause: (t) => t.initiatedContent,
+    name: "An array under initiatedContent",
+    section: "12.2",
+    symptom: refusal("compile", "Guard should exclude this case"),
+    isCause: (term) =>
+      term.initiatedContent && term.children.some(({ occurs }) => ["counted", "fixed"].includes(occurs)),
     edit: { initiatedContent: undefined },
   },
   {
-    name: "deadlock",
-    symptom: /^unparse: Daffodil refuses: .*circularly deadlocked/,
-    isCause: (t) => t.kind === "complex" && ["computed", "prefixed"].includes(t.length),
+    name: "A measured length around alignment",
+    section: "18.5.3",
+    symptom: refusal("unparse", "circularly deadlocked"),
+    isCause: (term) => term.kind === "complex" && ["computed", "prefixed"].includes(term.length),
+    edit: { length: undefined },
+  },
+  {
+    name: "A negative length in an optional occurrence",
+    section: "12.3.4",
+    symptom: refusal("parse", "Prefixed length result must be non-negative"),
+    isCause: (term) => term.length === "prefixed",
     edit: { length: undefined },
   },
 ];
+
+const SEPARATORS = [
+  {
+    name: "An absent occurrence before a postfix separator",
+    section: "14.2.2",
+    symptom: MISREAD,
+    isCause: (term) => isOptionalInPosition(term) && term.parent.position === "postfix",
+    edit: { occurs: undefined },
+  },
+  {
+    name: "An absent occurrence that could read its separator",
+    section: "9.2.4",
+    symptom: MISREAD,
+    isCause: (term) => isOptionalInPosition(term) && !term.initiator && term.length !== "delimited",
+    edit: { initiator: true },
+  },
+  {
+    name: "An absent first occurrence under trailingEmptyStrict",
+    section: "14.2.2",
+    symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
+    isCause: (term) => isSpeculative(term) && term.parent.policy === "trailingEmptyStrict",
+    edit: { occurs: undefined },
+  },
+  {
+    name: "An empty group without its separator",
+    section: "14.2.2.3",
+    symptom: refusal("parse", "Failed to find (prefix|infix|postfix) separator"),
+    isCause: (term) => isGroup(term) && term.parent.separator && !term.initiator && !term.terminator,
+    edit: { initiator: true },
+  },
+  {
+    name: "Separators for an absent first child",
+    section: "14.2.3",
+    symptom: OTHER_BYTES,
+    isCause: (term) => isOptionalInPosition(term) && term.parent.policy === "never" && term.parent.children[0] === term,
+    edit: { occurs: undefined },
+  },
+  {
+    name: "Separators after a counted array",
+    section: "14.2.3",
+    symptom: OTHER_BYTES,
+    isCause: (term) => term.occurs === "counted" && isPositional(term.parent),
+    edit: { occurs: "fixed" },
+  },
+];
+
+const POSITIONS = [
+  {
+    name: "Alignment to several bytes",
+    section: "12.1",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => term.alignment,
+    edit: { alignment: undefined },
+  },
+  {
+    name: "Alignment after a part of a byte",
+    section: "12.1.2",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => term.endsWithinByte && ["bits", "ascii7"].includes(term.type),
+    edit: { endsWithinByte: undefined },
+  },
+  {
+    name: "Delimiters within a choiceLength",
+    section: "15.1",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => term.choiceLength,
+    edit: { choiceLength: undefined },
+  },
+  {
+    name: "Delimiters in several encodings",
+    section: "12.3.2",
+    symptom: MISREAD,
+    isCause: (term) => term.encoding,
+    edit: { encoding: undefined },
+  },
+];
+
+export const KINDS = [...FEATURES_THAT_DAFFODIL_LACKS, ...FAILURES_OF_DAFFODIL, ...SEPARATORS, ...POSITIONS];

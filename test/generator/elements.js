@@ -14,7 +14,7 @@ export const nameOf = (term) => term.name ?? `e${term.id}`;
 const applies = (policy, term) => (policy === "none" ? term.initiator || term.terminator : term[policy]);
 
 /** Keeps what may be of zero length, or lack a delimiter, only where it reads back, or where the plan wants ambiguity. */
-function settledEmptiness(planned, { schema }) {
+function settledEmptiness(planned, { schema, isSuppressible }) {
   const term = { ...planned };
   const risk = (feature) => {
     if (term.emptyAnywhere) schema.ambiguous = true;
@@ -25,7 +25,7 @@ function settledEmptiness(planned, { schema }) {
   if (term.initiated) delete term.nilDelimiters;
   if (term.nilDelimiters && (term.needsInitiator || term.terminator)) risk("nilDelimiters");
   if (term.emptyDelimiters) risk("emptyDelimiters");
-  const mayVanish = term.occurs || term.needsContent;
+  const mayVanish = term.occurs || term.needsContent || (isSuppressible && !term.initiator && !term.terminator);
   if (term.empty && (mayVanish || term.default || term.nil === "empty")) risk("empty");
   if (term.nil === "empty" && (term.kind === "complex" || (mayVanish && !term.initiator))) risk("nil");
   if (!term.nil) delete term.nilDelimiters;
