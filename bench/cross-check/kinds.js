@@ -1,7 +1,7 @@
 // The kinds of difference from Daffodil that docs/conformance.md lists, under these names. Each has a `symptom`, which
 // the summary of a difference must match, says which terms can cause it, and has the `edit` of those terms' plans that
 // takes the cause away: see explain.js.
-import { isSpeculative } from "../../test/generator/occurrences.js";
+import { isSpeculative, minOccursOf } from "../../test/generator/occurrences.js";
 
 const refusal = (step, message) => new RegExp(`^${step}: Daffodil refuses: .*(${message})`);
 const OTHER_BYTES = /^unparse: outputs differ/;
@@ -10,6 +10,9 @@ const MISREAD_OR_OTHER_BYTES = new RegExp(`${MISREAD.source}|${OTHER_BYTES.sourc
 const BIT_ORDER_FAILURES = "Can only change dfdl:bitOrder|isWritable|bit order change";
 
 const isGroup = ({ kind }) => kind === "sequence" || kind === "choice";
+const isScanned = ({ kind, length }) => kind === "simple" && length === "delimited";
+const mayBeEmpty = ({ empty, nil }) => empty || nil === "empty";
+const isWithinBranch = ({ parent }) => isGroup(parent) && (parent.kind === "choice" || isWithinBranch(parent));
 const isPositional = (term) => term?.kind === "sequence" && term.policy !== undefined;
 const isOptionalInPosition = (term) => isSpeculative(term) && isPositional(term.parent);
 
@@ -36,11 +39,21 @@ const FEATURES_THAT_DAFFODIL_LACKS = [
     edit: { nil: undefined },
   },
   {
-    name: "Defaults when unparsing",
-    section: "9.4.3",
-    symptom: refusal("unparse", "Expected element|Cannot create One|Found next element"),
+    name: "Default values",
+    section: "9.4",
+    symptom: refusal(
+      "(un)?parse",
+      "Expected element|Cannot create One|Found next element|Default values not implemented",
+    ),
     isCause: (term) => term.default,
     edit: { default: undefined },
+  },
+  {
+    name: "Delimiters of an empty value",
+    section: "12.2",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => term.emptyDelimiters && term.empty,
+    edit: { emptyDelimiters: undefined },
   },
   {
     name: "A change of bit order",
@@ -75,6 +88,27 @@ const FAILURES_OF_DAFFODIL = [
     edit: { length: undefined },
   },
   {
+    name: "An element after a branch that ends with an array",
+    section: "15.1.3",
+    symptom: refusal("unparse", "received element start event for \\(invalid\\)"),
+    isCause: (term) => term.occurs && term.later.length === 0 && isWithinBranch(term),
+    edit: { occurs: undefined },
+  },
+  {
+    name: "An array that makes no progress",
+    section: "16.6",
+    symptom: refusal("parse", "consumed no data and is stuck"),
+    isCause: (term) => isSpeculative(term) && !term.initiator,
+    edit: { initiator: true },
+  },
+  {
+    name: "A carriage return in a value",
+    section: "4",
+    symptom: /^parse: outputs differ: we give (.*)\\r.*, and Daffodil \1\\n/,
+    isCause: (term) => term.terminator === "newline",
+    edit: { terminator: "plain" },
+  },
+  {
     name: "A negative length in an optional occurrence",
     section: "12.3.4",
     symptom: refusal("parse", "Prefixed length result must be non-negative"),
@@ -95,7 +129,7 @@ const SEPARATORS = [
     name: "An absent occurrence that could read its separator",
     section: "9.2.4",
     symptom: MISREAD,
-    isCause: (term) => isOptionalInPosition(term) && !term.initiator && term.length !== "delimited",
+    isCause: (term) => isOptionalInPosition(term) && !term.initiator && !isScanned(term),
     edit: { initiator: true },
   },
   {
@@ -108,7 +142,7 @@ const SEPARATORS = [
   {
     name: "An empty group without its separator",
     section: "14.2.2.3",
-    symptom: refusal("parse", "Failed to find (prefix|infix|postfix) separator"),
+    symptom: /^parse: (Daffodil refuses: .*Failed to find \w+fix separator|outputs differ: we give <\w+ nil>)/,
     isCause: (term) => isGroup(term) && term.parent.separator && !term.initiator && !term.terminator,
     edit: { initiator: true },
   },
@@ -118,6 +152,14 @@ const SEPARATORS = [
     symptom: OTHER_BYTES,
     isCause: (term) => isOptionalInPosition(term) && term.parent.policy === "never" && term.parent.children[0] === term,
     edit: { occurs: undefined },
+  },
+  {
+    name: "Separators of required empty occurrences",
+    section: "14.2.3",
+    symptom: OTHER_BYTES,
+    isCause: (term) =>
+      term.occurs && mayBeEmpty(term) && term.parent.separator && (minOccursOf(term) > 0 || term.occurs === "counted"),
+    edit: { empty: undefined, nil: undefined },
   },
   {
     name: "Separators after a counted array",
@@ -130,18 +172,33 @@ const SEPARATORS = [
 
 const POSITIONS = [
   {
-    name: "Alignment to several bytes",
+    name: "Alignment of a group",
     section: "12.1",
     symptom: MISREAD_OR_OTHER_BYTES,
-    isCause: (term) => term.alignment,
+    isCause: (term) => isGroup(term) && term.alignment,
     edit: { alignment: undefined },
   },
   {
     name: "Alignment after a part of a byte",
     section: "12.1.2",
     symptom: MISREAD_OR_OTHER_BYTES,
-    isCause: (term) => term.endsWithinByte && ["bits", "ascii7"].includes(term.type),
-    edit: { endsWithinByte: undefined },
+    isCause: (term) =>
+      ["bits", "ascii7"].includes(term.type) && (term.endsWithinByte || term.leadingSkip || term.trailingSkip),
+    edit: { endsWithinByte: undefined, leadingSkip: undefined, trailingSkip: undefined },
+  },
+  {
+    name: "Alignment after delimiters of seven bits",
+    section: "12.1.2",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => term.type === "ascii7" && (term.initiator || term.terminator),
+    edit: { type: "bits", endsWithinByte: undefined },
+  },
+  {
+    name: "A delimiter in UTF-32 before other data",
+    section: "12.3.2",
+    symptom: MISREAD,
+    isCause: (term, plan) => plan.encoding === "UTF-32BE",
+    editFormat: { encoding: "UTF-16BE" },
   },
   {
     name: "Delimiters within a choiceLength",

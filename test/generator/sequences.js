@@ -70,16 +70,15 @@ const isToldByPosition = (child, term, next) =>
   (child.type ?? "string") === "string" &&
   !child.length;
 
-function guarded(child, earlier, later, term, within) {
+function guarded(planned, earlier, later, term, within) {
+  // Where an occurrence is absent, a skip or alignment would pass over the separator that stands for it.
+  const mayBeAbsent = term.policy && isSpeculative(planned);
+  const child = mayBeAbsent ? { ...planned, leadingSkip: undefined, alignment: undefined } : planned;
   if (term.initiatedContent) return initiated(child);
   if (term.unordered) return toldApart({ ...child, bare: false }, within);
   if (!isSpeculative(child)) {
     const runsTogether = repeats(child) && child.kind === "complex" && !term.separator;
     return runsTogether ? toldApart(child, within) : child;
-  }
-  // Where an occurrence is absent, a skip or alignment would pass over the separator that stands for it.
-  if (term.policy && (child.leadingSkip || child.alignment)) {
-    return guarded({ ...child, leadingSkip: undefined, alignment: undefined }, earlier, later, term, within);
   }
   const isPlain = !child.alignment && !child.leadingSkip && !child.encoding && !child.bare;
   const next = nextAfter(child, later, term, within);
