@@ -18,7 +18,7 @@ async function smallestCase(plan, { step }) {
 
 t.test("an unambiguous schema reads back what it wrote", async (t) => {
   for (let seed = first; seed <= last; seed++) {
-    const plan = planOf(seed);
+    const plan = { ...planOf(seed), dialect: seed % 4 === 0 ? "ibm" : "daffodil" };
     const failure = await roundTripFailure(plan);
     t.equal(failure && (await smallestCase(plan, failure)), undefined, `seed ${seed}`);
   }

@@ -1,6 +1,6 @@
 // Makes a failing plan as small as it can be while it fails.
 
-const STRUCTURE = new Set(["kind", "id", "seed", "children", "samples"]);
+const STRUCTURE = new Set(["kind", "id", "seed", "children", "samples", "dialect"]);
 const isGroup = ({ kind }) => kind === "sequence" || kind === "choice";
 
 /** Whether `other` can take the place of a child of `parent`: a complex element holds a group, and a format an element. */
