@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
+import { readPage } from "../docs/pages.js";
 import { inCheckout, Project } from "../support/project.js";
 import { element, schemaOf } from "../support/schemas.js";
 import { samples } from "../modules/samples.js";
@@ -104,7 +105,7 @@ t.test("from the tarball", async (t) => {
   await use(t, project);
 
   const shipped = readdirSync(project.path("node_modules/dfdl-stream"), { recursive: true }).filter(path.extname);
-  const needed = /^(package\.json|README\.md|dist.*(\.c?js|\.c?js\.map|\.d\.c?ts|package\.json))$/;
+  const needed = /^(package\.json|(bench.)?README\.md|docs\b.*|dist.*(\.c?js|\.c?js\.map|\.d\.c?ts|package\.json))$/;
   t.strictSame(
     shipped.filter((file) => !needed.test(file)),
     [],
@@ -112,6 +113,15 @@ t.test("from the tarball", async (t) => {
   );
   t.ok(existsSync(project.path("node_modules/dfdl-stream/NOTICE")), "with the notice for its tables");
   t.ok(shipped.includes(path.join("dist", "index.js.map")), "with source maps");
+
+  const manual = shipped.filter((file) => file.endsWith(".md"));
+  const links = manual.flatMap((page) => readPage(page).links.map(({ file }) => ({ page, file })));
+  t.ok(
+    links.some(({ page }) => page === "README.md"),
+    "with a README that links the manual",
+  );
+  const dead = links.filter(({ file }) => !existsSync(project.path(`node_modules/dfdl-stream/${file}`)));
+  t.strictSame(dead, [], "and all that those pages link");
 
   await typeCheck(t, project, ["browser.ts"], { types: [], lib: ["es2022", "dom", "dom.asynciterable"] });
   await install(project, "@types/node@26");
