@@ -1,7 +1,6 @@
 // A typed expression as one JavaScript expression. `fn` in the generated code is lib/runtime/functions/index.ts.
 import { SchemaDefinitionError } from "../diagnostics/errors.js";
-import type { Expression, PathUse } from "../expressions/model.js";
-import type { StaticType, TypedNode } from "../expressions/typed-tree.js";
+import type { Expression, PathUse, StaticType, TypedNode } from "../expressions/model.js";
 import type * as contract from "../runtime/contract/index.js";
 import type { Variable } from "../schema/components.js";
 import { Code, join, js, literal } from "./code.js";

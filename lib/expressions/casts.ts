@@ -9,9 +9,9 @@ import {
   type IntegerType,
   type PrimitiveType,
 } from "../values/types.js";
+import type { Range, StaticType, TypedNode } from "./model.js";
 import { call, conditional, constantOf, infix, prefix, rangeOf, retyped, small, staticType } from "./nodes.js";
 import { countRange, isSafe, isWithin, mayBeNegative, narrowed, quotient, rangeOfType, safeRange } from "./ranges.js";
-import type { Range, StaticType, TypedNode } from "./typed-tree.js";
 
 export const isText = (type: string): boolean => type === "string" || type === "anyURI";
 

@@ -5,15 +5,14 @@ import { isFloatType } from "../values/types.js";
 import { cast } from "./casts.js";
 import { Call } from "./functions/builtin.js";
 import { functionNamed } from "./functions/index.js";
-import type { Expression, PathUse, StaticContext, TargetType } from "./model.js";
+import type { Expression, PathUse, StaticContext, TargetType, TypedNode } from "./model.js";
 import { combine } from "./node-sets.js";
 import { constant, constantOf, node } from "./nodes.js";
 import { arithmetic, choose, compare, isArithmetic, logic, negate, numeric } from "./operators.js";
-import { indexed, resolvePath, valueOf, type Selection } from "./paths.js";
+import { indexed, resolvePath, valueOf } from "./paths.js";
 import { isSafe, isWithin, rangeOfType } from "./ranges.js";
-import { defaultNamespace, resolveName, type Scope } from "./scope.js";
+import { defaultNamespace, resolveName, type Scope, type Selection } from "./scope.js";
 import { nameText, parseExpression, type Name, type Syntax } from "./syntax.js";
-import type { TypedNode } from "./typed-tree.js";
 
 function nodesOf(tree: TypedNode): TypedNode[] {
   if (tree.kind !== "path") return [tree, ...("args" in tree ? tree.args.flatMap(nodesOf) : [])];

@@ -7,10 +7,9 @@ import { toLexical } from "../values/lexical.js";
 import { isCalendarType, type Value } from "../values/types.js";
 import { castToCount, castToValue, isPromotable, typeName } from "./casts.js";
 import { check, expressionOf } from "./check.js";
-import type { Expression, StaticContext, TargetType } from "./model.js";
+import type { Expression, StaticContext, TargetType, TypedNode } from "./model.js";
 import { call, checkedNow, constant } from "./nodes.js";
 import { warn } from "./scope.js";
-import type { TypedNode } from "./typed-tree.js";
 
 function converted(tree: TypedNode, target: TargetType): TypedNode {
   return target === "count" ? castToCount(tree) : castToValue(tree, target);

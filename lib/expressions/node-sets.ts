@@ -1,13 +1,12 @@
 // §18.4: intersect and except. A set of elements is a path and a list of the indexes of its last step.
 import { SchemaFault } from "../diagnostics/faults.js";
-import type { PathElement, PathStep } from "./model.js";
+import type { PathElement, PathStep, StaticType, TypedNode } from "./model.js";
 import { conditional, constant, infix, lazyCall, node, small } from "./nodes.js";
 import { logic } from "./operators.js";
-import { countOf, isArrayStep, withLastIndex, type Selection } from "./paths.js";
+import { countOf, isArrayStep, withLastIndex } from "./paths.js";
 import { sizeRange } from "./ranges.js";
-import type { Scope } from "./scope.js";
+import type { Scope, Selection } from "./scope.js";
 import type { SetOperator } from "./syntax.js";
-import type { StaticType, TypedNode } from "./typed-tree.js";
 
 type NodeSet = Selection & { readonly members: TypedNode };
 

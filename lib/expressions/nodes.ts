@@ -2,8 +2,8 @@
 import { ProcessingFault, SchemaFault } from "../diagnostics/faults.js";
 import * as fn from "../runtime/functions/index.js";
 import { integerTypes, isIntegerType, type IntegerType, type PrimitiveType, type Value } from "../values/types.js";
+import type { Form, Helper, InfixOperator, PrefixOperator, Range, StaticType, TypedNode } from "./model.js";
 import { rangeOfType, unbounded } from "./ranges.js";
-import type { Form, Helper, InfixOperator, PrefixOperator, Range, StaticType, TypedNode } from "./typed-tree.js";
 
 /** A node, or a constant that a helper takes as it is. */
 export type Operand = TypedNode | string | number | bigint | boolean;

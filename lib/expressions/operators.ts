@@ -18,11 +18,11 @@ import {
   typeName,
   withoutNegativeZero,
 } from "./casts.js";
+import type { Helper, InfixOperator, Range, TypedNode } from "./model.js";
 import { call, conditional, constant, constantOf, infix, prefix, rangeOf, retyped } from "./nodes.js";
 import * as ranges from "./ranges.js";
 import { warn, type Scope } from "./scope.js";
 import type { ArithmeticOperator, ComparisonOperator } from "./syntax.js";
-import type { Helper, InfixOperator, Range, TypedNode } from "./typed-tree.js";
 
 interface Arithmetic {
   readonly operator: InfixOperator;

@@ -1,25 +1,12 @@
 // §18.4: resolves paths against the schema, and turns them into questions for the host.
 import { SchemaFault } from "../diagnostics/faults.js";
 import { castToCount } from "./casts.js";
-import type { Expression, PathElement, PathStep, PathUse } from "./model.js";
+import type { Expression, PathElement, PathStep, PathUse, TypedNode } from "./model.js";
 import { conditional, constant, infix, lazyCall, node, small, type Operand, type Result } from "./nodes.js";
 import { asInteger, logic } from "./operators.js";
 import { safeRange, sizeRange } from "./ranges.js";
-import { defaultNamespace, namespacesOf, resolveName, type Scope } from "./scope.js";
+import { defaultNamespace, namespacesOf, resolveName, type Scope, type Selection } from "./scope.js";
 import { nameText, type Name, type PathSyntax, type Step, type Syntax } from "./syntax.js";
-import type { TypedNode } from "./typed-tree.js";
-
-/** The elements that a path, or an operation on paths, selects. Only the last step may be an array with no index. */
-export interface Selection {
-  readonly up: number;
-  readonly steps: readonly PathStep[];
-  /** Which occurrences of the last step, which then has no index, are selected. */
-  readonly members?: TypedNode;
-  /** Nothing is selected unless this holds: the indexes of optional elements on the way are 1. */
-  readonly condition?: TypedNode;
-  /** To be evaluated first, for its effect. */
-  readonly effect?: TypedNode;
-}
 
 export const contextItem: Selection = { up: 0, steps: [] };
 export const sizeType = small("long", sizeRange);

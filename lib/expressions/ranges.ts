@@ -1,6 +1,6 @@
 // Interval arithmetic on integers, which shows where plain numbers are exact and where a check cannot fail.
 import { integerTypes, type IntegerType } from "../values/types.js";
-import type { Range } from "./typed-tree.js";
+import type { Range } from "./model.js";
 
 export const unbounded: Range = { min: undefined, max: undefined };
 

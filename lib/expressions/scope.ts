@@ -4,10 +4,8 @@ import { SchemaFault } from "../diagnostics/faults.js";
 import type { SchemaText } from "../schema/components.js";
 import { findByUsersPrefix } from "../schema/prefixes.js";
 import { warningReporter } from "../schema/warnings.js";
-import type { Expression, StaticContext, TargetType } from "./model.js";
-import type { Selection } from "./paths.js";
+import type { Expression, PathStep, StaticContext, TargetType, TypedNode } from "./model.js";
 import { nameText, type Name, type Syntax } from "./syntax.js";
-import type { TypedNode } from "./typed-tree.js";
 
 export interface Scope {
   readonly text: SchemaText;
@@ -52,4 +50,16 @@ export function warn(kind: string, message: string, { text, context }: Pick<Scop
 
 export function defaultNamespace({ text }: Scope): string {
   return text.namespaces.get("") ?? "";
+}
+
+/** The elements that a path, or an operation on paths, selects. Only the last step may be an array with no index. */
+export interface Selection {
+  readonly up: number;
+  readonly steps: readonly PathStep[];
+  /** Which occurrences of the last step, which then has no index, are selected. */
+  readonly members?: TypedNode;
+  /** Nothing is selected unless this holds: the indexes of optional elements on the way are 1. */
+  readonly condition?: TypedNode;
+  /** To be evaluated first, for its effect. */
+  readonly effect?: TypedNode;
 }

@@ -10,7 +10,6 @@ import { placed } from "../schema/problems.js";
 import type { Assumptions } from "./assumptions.js";
 import { isObservable } from "./effects.js";
 import type { ComplexContent, Direction, Grammar } from "./grammar.js";
-import type { PropertyReader } from "./properties.js";
 import { Computed, FactoryCall, type Checked, type Factory, type Product, type Settings } from "./factory-calls.js";
 import { Retention, type PathNode } from "./retention.js";
 
@@ -34,7 +33,8 @@ export class Context {
   reach = Infinity;
   hidden = false;
   /** The innermost term being built. */
-  component: { readonly properties: PropertyReader; readonly isGroup: boolean } | undefined;
+  component:
+    { readonly properties: { find(name: string): SchemaText | undefined }; readonly isGroup: boolean } | undefined;
   terms = 0;
   /** The terms, and the groups around them, that had an error. */
   refusals = 0;

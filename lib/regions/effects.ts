@@ -1,5 +1,4 @@
-import type { Expression } from "../expressions/model.js";
-import type { TypedNode } from "../expressions/typed-tree.js";
+import type { Expression, TypedNode } from "../expressions/model.js";
 
 function callsOut(node: TypedNode): boolean {
   if (node.kind === "plugIn" || (node.kind === "call" && node.helper === "trace")) return true;

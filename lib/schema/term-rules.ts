@@ -1,7 +1,6 @@
 // Rules on where properties and statements may stand, each of which needs only one component.
 import type { ElementDeclaration, ModelGroup, Property } from "./components.js";
 import { refuse, type Warn } from "./problems.js";
-import type { LocalAnnotations } from "./properties/scoping.js";
 import { checkRepValues } from "./types/rep-values.js";
 
 /** §17, §7.7.3 */
@@ -36,7 +35,7 @@ export function checkChoice({ terms }: ModelGroup): void {
 }
 
 /** §15: a key belongs to one use of a global element or group, so it goes on the reference. */
-export function checkReferenced({ written }: LocalAnnotations): void {
+export function checkReferenced({ written }: { readonly written: ReadonlyMap<string, Property> }): void {
   const key = written.get("choiceBranchKey") ?? written.get("choiceBranchKeyRanges");
   if (key)
     refuse(key.location, `${key.name} is not allowed on a global element or group definition; put it on the reference`);

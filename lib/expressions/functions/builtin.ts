@@ -2,12 +2,11 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import { isCalendarType, type PrimitiveType } from "../../values/types.js";
 import { castToValue, typeName } from "../casts.js";
+import type { Helper, TypedNode } from "../model.js";
 import { call, type Result } from "../nodes.js";
 import { asInteger, numeric } from "../operators.js";
-import type { Selection } from "../paths.js";
-import { warn, type Scope } from "../scope.js";
+import { warn, type Scope, type Selection } from "../scope.js";
 import type { Syntax } from "../syntax.js";
-import type { Helper, TypedNode } from "../typed-tree.js";
 
 export interface Builtin {
   /** The fewest and the most arguments. */

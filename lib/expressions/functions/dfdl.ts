@@ -1,12 +1,12 @@
 // §18.5.3 DFDL Functions, and §18.5.4 DFDL Constructor Functions.
 import { integerTypes, isIntegerType, type CalendarType, type IntegerType } from "../../values/types.js";
 import { cast, castToCount, castToValue, represented } from "../casts.js";
+import type { TypedNode } from "../model.js";
 import { occursIndex } from "../node-sets.js";
 import { call, checkedNow, constant, isLiteral, rangeOf, small } from "../nodes.js";
 import { compare, logic } from "../operators.js";
 import { askOne, targetsOf } from "../paths.js";
 import { isWithin, rangeOfType, safeRange, sizeRange } from "../ranges.js";
-import type { TypedNode } from "../typed-tree.js";
 import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./builtin.js";
 
 function length(asks: "contentLength" | "valueLength"): Builtin {

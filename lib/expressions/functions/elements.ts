@@ -1,10 +1,9 @@
 // §18.5.2.5 to §18.5.2.7: the XPath functions that ask about elements, not values.
-import type { PathElement } from "../model.js";
+import type { PathElement, TypedNode } from "../model.js";
 import { asNodeSet } from "../node-sets.js";
 import { constant, infix, lazyCall, prefix } from "../nodes.js";
-import { askOne, contextItem, countOf, existenceOf, targetsOf, valueOf, type Selection } from "../paths.js";
-import { warn } from "../scope.js";
-import type { TypedNode } from "../typed-tree.js";
+import { askOne, contextItem, countOf, existenceOf, targetsOf, valueOf } from "../paths.js";
+import { warn, type Selection } from "../scope.js";
 import { builtin, type Builtin, type Call, type FunctionTable } from "./builtin.js";
 
 function exists(use: Call): TypedNode {

@@ -1,6 +1,7 @@
 // Daffodil's functions, in the dfdlx: and daf: namespaces.
 import { integerTypes, isIntegerType, type IntegerType } from "../../values/types.js";
 import { cast, castToCount, castToValue, represented, typeName } from "../casts.js";
+import type { TypedNode } from "../model.js";
 import {
   call,
   checkedNow,
@@ -14,9 +15,9 @@ import {
   small,
   staticType,
 } from "../nodes.js";
-import { sizeType, targetsOf, type Selection } from "../paths.js";
+import { sizeType, targetsOf } from "../paths.js";
 import { isWithin, mayBeNegative, narrowed, rangeOfType, safeRange, sizeRange, unbounded } from "../ranges.js";
-import type { TypedNode } from "../typed-tree.js";
+import type { Selection } from "../scope.js";
 import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./builtin.js";
 import { xpathFunctions } from "./xpath.js";
 

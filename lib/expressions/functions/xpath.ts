@@ -1,11 +1,11 @@
 // §18.5.2 Standard XPath Functions, and §18.5.5.
 import { isFloatType, isIntegerType, type CalendarType, type PrimitiveType } from "../../values/types.js";
 import { cast, castToCount, effectiveBoolean, roundedQuotient } from "../casts.js";
+import type { TypedNode } from "../model.js";
 import { call, constant, infix, lazyCall, prefix, rangeOf, small, staticType } from "../nodes.js";
 import { logic } from "../operators.js";
 import { askOne, existenceOf, targetsOf, valueOf } from "../paths.js";
 import { absolute, mayBeNegative, safeRange } from "../ranges.js";
-import type { TypedNode } from "../typed-tree.js";
 import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./builtin.js";
 import { nodeFunctions } from "./elements.js";
 

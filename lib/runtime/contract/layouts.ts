@@ -25,5 +25,6 @@ export type { FailureCode, Site as ParserSite } from "../parse/sites.js";
 export type { FramingRegion, Span as PositionSpan } from "../parse/spans.js";
 export type { IntegerField } from "../unparse/computed-integer.js";
 export type { ContentShape } from "../unparse/content.js";
-export type { UnparserPlan, UnparserProgram, Site as UnparserSite } from "../unparse/program.js";
+export type { UnparserPlan, UnparserProgram } from "../unparse/program.js";
+export type { Site as UnparserSite } from "../unparse/sites.js";
 export type { VariableRow } from "../variables.js";

@@ -19,8 +19,8 @@ import { Item } from "./kept.js";
 import { LayerWriter, type LayerInstances } from "./layer-writer.js";
 import { missingBranch, missingElement, unexpectedElement } from "./mismatches.js";
 import { Output } from "./output.js";
-import type { UnparserProgram } from "./program.js";
 import { Scheduler, type Place } from "./scheduler.js";
+import type { Sites } from "./sites.js";
 import { Substitutions } from "./substitutions.js";
 
 export interface UnparseSettings {
@@ -52,7 +52,7 @@ export class UnparseState extends Scheduler {
   trace: ((message: string) => void) | undefined;
 
   constructor(
-    private readonly program: UnparserProgram,
+    private readonly program: Sites,
     private readonly settings: UnparseSettings,
     readonly infoset: InfosetQueue,
   ) {

@@ -1,14 +1,11 @@
 // Follows xs:include and xs:import from the main document to all the others.
 import { quote, SchemaDefinitionError } from "../../diagnostics/errors.js";
-import type { SchemaErrors } from "../../diagnostics/schema-errors.js";
 import { attributeValue, decodeXmlFile, locationOf, parseXml, writtenName, XmlError } from "../../xml/index.js";
 import type { XmlElement } from "../../xml/index.js";
-import type { DialectOption } from "../dialect.js";
-import type { SchemaLimits } from "../limits.js";
 import { dfdlNamespace, isBuiltInNamespace, xsdNamespace } from "../namespaces.js";
-import { refuse, type Warn } from "../problems.js";
-import type { Tunables } from "../tunables.js";
+import { refuse } from "../problems.js";
 import { filesReadOption, type FilesRead } from "./files-read.js";
+import type { LoadContext } from "./load-context.js";
 import { Sources, type SchemaFile, type SchemaSource, type SearchOptions } from "./sources.js";
 import { checkSyntax } from "./syntax.js";
 
@@ -26,15 +23,6 @@ export interface Documents {
   readonly documents: readonly SchemaDocument[];
   /** §5.4: the namespaces of the documents that were passed over as not DFDL. */
   readonly ignoredNamespaces: ReadonlySet<string>;
-}
-
-/** What every step of loading shares. */
-export interface LoadContext {
-  readonly tunables: Tunables;
-  readonly dialect: DialectOption;
-  readonly limits: SchemaLimits;
-  readonly errors: SchemaErrors;
-  readonly warn: Warn;
 }
 
 const isDfdlSchema = (root: XmlElement): boolean => [...root.namespaces.values()].includes(dfdlNamespace);

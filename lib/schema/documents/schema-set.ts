@@ -12,7 +12,8 @@ import { expandedName } from "../namespaces.js";
 import { findByUsersPrefix } from "../prefixes.js";
 import { describePlace, refuse, type Warn } from "../problems.js";
 import type { Tunables } from "../tunables.js";
-import type { Documents, LoadContext, SchemaDocument } from "./documents.js";
+import type { Documents, SchemaDocument } from "./documents.js";
+import type { LoadContext } from "./load-context.js";
 import { formatSources } from "./well-known.js";
 import { isNameless } from "./nameless.js";
 

@@ -6,7 +6,7 @@ import { ncName } from "../forms.js";
 import { appinfoSource, dfdlNamespace, extensionNamespaces, isPropertyNamespace, xsdNamespace } from "../namespaces.js";
 import { report, type Place } from "../problems.js";
 import { currentBinding, misspelling, syntaxProblem } from "../properties/written.js";
-import type { LoadContext } from "./documents.js";
+import type { LoadContext } from "./load-context.js";
 import { isNameless } from "./nameless.js";
 import { dfdlRules, outsideSubset, xsdRules, type Rule } from "./syntax-rules.js";
 
