@@ -20,6 +20,10 @@ export class Tallies {
     else this.byCode.set(tally.code, { first: tally, total: tally.count });
   }
 
+  has(code: string): boolean {
+    return this.byCode?.has(code) === true;
+  }
+
   /** Gives the warnings, and forgets them. */
   take(): Warning[] {
     const { byCode } = this;

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import t from "tap";
 import { compile } from "../../dist/index.js";
 import { dfdl } from "../support/command.js";
-import { choice, complex, element, root, schemaOf, sequence } from "../support/schemas.js";
+import { choice, complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
 import { chunksOf } from "../support/streams.js";
 
 const annotations = `<dfdl:defineEscapeScheme name="quoted"><dfdl:escapeScheme escapeKind="escapeBlock"
@@ -40,6 +40,48 @@ await t.test("text after a closing quote", async (t) => {
   t.same(await parseWarnings(t, textOf(pairs, `${quoted} textTrimKind="padChar"`), '"a"  ,b\n'), [], "padding");
   const retried = root(choice("", element("n", "int", quoted), element("s", "string")));
   t.same(await parseWarnings(t, textOf(retried), '"1"x'), [], "a backtracked attempt");
+});
+
+/** Gives the output, and then the warnings. */
+async function unparsed(text, r) {
+  const warnings = [];
+  const output = (await compile({ text })).unparse({ r }, { warn: (warning) => warnings.push(warning) });
+  return [Buffer.from(output).toString("latin1"), ...warnings];
+}
+
+await t.test("a value that holds a delimiter", async (t) => {
+  const row = [
+    { a: "1", b: "2" },
+    { a: "x,y", b: "é\n" },
+    { a: `${"z".repeat(200)},,`, b: "" },
+  ];
+  const message = /^3 values hold a delimiter.* \/r\/row\[2\]\/a, with the separator ",".*escapeSchemeRef/;
+  const warning = { code: "delimiterInValue", count: 3, message, location: { line: 5 } };
+  for (const encoding of ["UTF-8", "UTF-16BE", "IBM037"])
+    t.match(await unparsed(textOf(pairs, `encoding="${encoding}"`), { row }), { length: 2, 1: warning }, encoding);
+  t.equal((await unparsed(textOf(pairs, `encoding="UTF-8" ${quoted}`), { row })).length, 1, "unless it is escaped");
+
+  const streamed = [];
+  const format = await compile({ text: textOf(pairs, 'encoding="UTF-8"') });
+  const unparser = format.createUnparser({ records: "/r/row" }).on("warning", (each) => streamed.push(each));
+  await Readable.from(row).pipe(unparser).toArray();
+  t.match(streamed, { length: 1, 0: warning });
+
+  for (const [type, attributes, a, warns] of [
+    ["int", "", 1234, true],
+    ["hexBinary", "", Uint8Array.of(1, 0x2c), true],
+    ["string", 'terminator="END"', "BENDS", true],
+    ["string", 'terminator="END"', "ENTER", false],
+    ["string", sized(3), "a,b", false],
+    ["string", 'encoding="UTF-16BE" terminator="A"', "\u0100\u4100", false],
+  ]) {
+    const body = complex(
+      "r",
+      "",
+      sequence(attributes.includes("UTF-16") ? "" : 'separator=","', element("a", type, attributes)),
+    );
+    t.equal((await unparsed(textOf(body), { a })).length, warns ? 2 : 1, `${type} ${a}`);
+  }
 });
 
 await t.test("with --jobs, each kind is summed for the file", async (t) => {

@@ -9,7 +9,7 @@ import { js, when, YIELD, type Code } from "../code.js";
 import { rt, typed, type Reference } from "../references.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
-import { holdsBits, holdsEscapes } from "./facts.js";
+import { holdsBits, holdsDelimited, holdsEscapes } from "./facts.js";
 import { q, u } from "./state.js";
 
 export class UnparserUnit extends Unit {
@@ -20,8 +20,9 @@ export class UnparserUnit extends Unit {
   readonly atHandFunctions = new Map<ComplexContent, Code>();
   readonly uses: Uses;
   readonly retention: Retention;
-  /** Whether anything needs the delimiters in scope. */
-  readonly tracksScope: boolean;
+  /** Whether anything needs the delimiters in scope: to escape them, or to warn of a value that holds one. */
+  readonly hasEscapes: boolean;
+  readonly hasDelimited: boolean;
   /** Whether every term starts and ends at a byte boundary. */
   readonly wholeBytes: boolean;
   /** `rt.unparse`, where each function that is called gets a name of its own. */
@@ -36,7 +37,8 @@ export class UnparserUnit extends Unit {
     super(plugIns);
     this.uses = countUses(grammar.root);
     this.retention = grammar.retention.unparse;
-    this.tracksScope = holdsEscapes(grammar.root);
+    this.hasEscapes = holdsEscapes(grammar.root);
+    this.hasDelimited = holdsDelimited(grammar.root);
     this.wholeBytes = !holdsBits(grammar.root);
   }
 

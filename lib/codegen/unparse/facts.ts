@@ -17,6 +17,8 @@ export const holdsEscapes = anyTerm(
   (term) => term.kind === "simple" && term.content.length.kind === "delimited" && !!term.content.length.escapeScheme,
 );
 
+export const holdsDelimited = anyTerm((term) => term.kind === "simple" && term.content.length.kind === "delimited");
+
 export const holdsBlobs = anyTerm((term) => term.kind === "simple" && term.content.representation.kind === "blob");
 
 function endsWithinByte(content: Pick<SimpleContent, "length" | "coding">): boolean {

@@ -62,7 +62,9 @@ export function inScope(
   delimiters: FactoryCall<"delimiters"> | undefined,
   preamble: Preamble,
 ): UnparseContext {
-  if (!delimiters || !c.unit.tracksScope) return c;
+  if (!delimiters || !c.unit.hasDelimited) return c;
+  // A terminator's expression is not evaluated early for the sake of a warning, since that can change what it does.
+  if (!c.unit.hasEscapes && !delimiters.isConstant && delimiters.settings.kind === "terminator") return c;
   const computedScope = c.computedScope || !delimiters.isConstant;
   return {
     ...c,

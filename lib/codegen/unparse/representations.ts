@@ -84,8 +84,9 @@ function text(
   const computed = c.computedScope === true || (kind.kind === "delimited" && !kind.escapeScheme?.isConstant);
   const escaper = scheme ? c.unit.helpers.Escaper.of(scheme, c.scope, computed) : undefined;
   const filler = fillIn(c, framing, preamble);
+  const scope = kind.kind === "delimited" && !scheme ? c.scope : undefined;
   return {
-    write: (tape, length) => js`${writer.write(tape, string, length, filler, escaper)};`,
+    write: (tape, length) => js`${writer.write(tape, string, length, filler, escaper, scope)};`,
     measure: (span) => js`${writer.measure(span, string, escaper)};`,
   };
 }
@@ -130,9 +131,11 @@ export function valueWriter(
       const bits = fixedBits(content) ?? Infinity;
       const most = c.unit.grammar.tunables.maxHexBinaryLengthInBytes;
       const tooLong = `the value is longer than the tunable maxHexBinaryLengthInBytes, ${most}`;
+      const coding =
+        kind.kind === "delimited" && content.coding!.isConstant ? preamble.make(content.coding!) : undefined;
       return {
         write: (tape, length) =>
-          js`if (${value}.length > ${most}) ${u.refuse("BAD_VALUE", tooLong)};\n${binary.hexBinary(tape, value, inBits(content, length), rep.minLength, filler)};`,
+          js`if (${value}.length > ${most}) ${u.refuse("BAD_VALUE", tooLong)};\n${binary.hexBinary(tape, value, inBits(content, length), rep.minLength, filler, coding && c.scope, coding)};`,
         measure: (span) => js`${span.fix(js`Math.min(${value}.length * 8, ${bits})`)};`,
       };
     }

@@ -58,8 +58,9 @@ function representation(
 ): Code {
   const { framing, nil, content, mapping } = element;
   const preamble = new Preamble(inner);
-  const escapes = content.length.kind === "delimited" && content.length.escapeScheme;
-  const c = escapes ? inScope(inner, framing.terminator, preamble) : inner;
+  const { length } = content;
+  const needsScope = length.kind === "delimited" && (length.escapeScheme || framing.terminator?.isConstant);
+  const c = needsScope ? inScope(inner, framing.terminator, preamble) : inner;
   const logical = nil?.kind === "logical" && !compute ? js`(${value} ?? ${constant(c, nil.values[0])})` : value;
   const source: Source = {
     writer(within) {

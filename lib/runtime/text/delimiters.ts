@@ -30,6 +30,8 @@ export class Delimiters {
   readonly alternatives: readonly (readonly LiteralPart[])[];
   readonly literals: readonly Literal[];
   readonly mayBeEmpty: boolean;
+  /** For `Scope.with`: the scope that it last opened. */
+  lastScope: object | undefined = undefined;
 
   constructor({ kind, literals: source, coding, ignoreCase, mustHaveLength }: DelimiterSettings) {
     this.kind = kind;

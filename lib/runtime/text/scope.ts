@@ -1,6 +1,7 @@
 import type { Charset } from "../../encodings/index.js";
 import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
+import { DelimiterSearch } from "./delimiter-search.js";
 import type { Delimiters } from "./delimiters.js";
 import type { EscapeScheme } from "./escape-scheme.js";
 import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
@@ -12,6 +13,9 @@ const NONE = 0;
 const OWN = 1;
 const ENCLOSING = 2;
 const UNDECIDED = 3;
+
+const literalsIn = (delimiters: Delimiters, charset: Charset): readonly Literal[] =>
+  delimiters.coding.unitBits === charset.unitBits ? delimiters.literals : delimiters.encodedIn(charset);
 
 /** §12.3.2: the separators and terminators in scope. There is one object for each nesting of them. */
 export class Scope {
@@ -26,9 +30,11 @@ export class Scope {
   private readonly inner = new WeakMap<Delimiters, Scope>();
   private lastInner: Scope | undefined;
   private scanners: Scanner[] = [];
+  private searches: WeakMap<Charset, DelimiterSearch> | undefined = undefined;
+  private lastSearch: DelimiterSearch | undefined = undefined;
 
   private constructor(
-    parent: Scope | undefined,
+    private readonly parent: Scope | undefined,
     private readonly own: Delimiters | undefined,
   ) {
     this.all = own && parent ? [own, ...parent.all] : [];
@@ -51,16 +57,30 @@ export class Scope {
   with(delimiters: Delimiters): Scope {
     const last = this.lastInner;
     if (last !== undefined && last.own === delimiters) return last;
+    // Siblings take turns with their terminators, but each is mostly in one scope.
+    const opened = delimiters.lastScope as Scope | undefined;
+    if (opened !== undefined && opened.parent === this) return opened;
     let scope = this.inner.get(delimiters);
     if (!scope) this.inner.set(delimiters, (scope = new Scope(this, delimiters)));
+    delimiters.lastScope = scope;
     return (this.lastInner = scope);
   }
 
   /** All of them, for matching on the units of this encoding. Each keeps its own bytes where the units are alike. */
   literalsFor(charset: Charset): Literal[] {
-    return this.all.flatMap((each) =>
-      each.coding.unitBits === charset.unitBits ? each.literals : each.encodedIn(charset),
-    );
+    return this.all.flatMap((each) => literalsIn(each, charset));
+  }
+
+  search(charset: Charset): DelimiterSearch {
+    const { lastSearch } = this;
+    return lastSearch !== undefined && lastSearch.charset === charset ? lastSearch : this.otherSearch(charset);
+  }
+
+  private otherSearch(charset: Charset): DelimiterSearch {
+    const searches = (this.searches ??= new WeakMap());
+    const inScope = (): [Delimiters, readonly Literal[]][] => this.all.map((each) => [each, literalsIn(each, charset)]);
+    if (!searches.has(charset)) searches.set(charset, new DelimiterSearch(charset, inScope()));
+    return (this.lastSearch = searches.get(charset)!);
   }
 
   scanner(coding: Coding, text: Text | undefined, escapeScheme: EscapeScheme | undefined): Scanner {

@@ -4,6 +4,8 @@ import type { PackedConverter } from "../../values/numbers/packed.js";
 import { bytesFromHex } from "../../values/hex.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
+import type { Coding } from "../text/coding.js";
+import type { Scope } from "../text/scope.js";
 import type { Fill, Tape } from "./tape.js";
 
 export const NATURAL = -1;
@@ -134,7 +136,17 @@ export function packed(
 }
 
 /** §12.3.7.2.7. Of a last, short byte, the bits on the side that the bit order starts from are written. */
-export function hexBinary(tape: Tape, bytes: Uint8Array, length: number, minLength: number, fill: Fill): void {
+export function hexBinary(
+  tape: Tape,
+  bytes: Uint8Array,
+  length: number,
+  minLength: number,
+  fill: Fill,
+  scope?: Scope,
+  coding?: Coding,
+): void {
+  const delimiters = scope?.search(coding!.charset).find(bytes, bytes.length, false);
+  if (delimiters !== undefined) tape.substitutions?.holdsDelimiter(delimiters, false);
   const bits = length === NATURAL ? Math.max(bytes.length, minLength) * 8 : length;
   if (bytes.length > Math.ceil(bits / 8)) {
     throw new ProcessingFault(`the value has ${bytes.length * 8} bits, but the length is ${bits} bits`);

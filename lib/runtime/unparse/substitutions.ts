@@ -1,33 +1,53 @@
-// §11.2.1.3: characters that encodingErrorPolicy="replace" wrote as the encoding's substitute.
-import type { ErrorPlace, Warning } from "../../diagnostics/errors.js";
+// Warns of values that are written, but will not be parsed back as they were.
+import { printable, quote, type ErrorPlace, type Warning } from "../../diagnostics/errors.js";
 import type { Charset } from "../../encodings/index.js";
+import { Tallies } from "../tallies.js";
+import type { Delimiters } from "../text/delimiters.js";
+
+type Describe = (total: number, path: string | undefined) => string;
 
 /** Sums up those of one unparse. */
 export class Substitutions {
-  private first: { readonly character: string; readonly encoding: string; readonly place: ErrorPlace } | undefined;
-  private count = 0;
+  private readonly tallies = new Tallies();
 
-  /** @param place gives that of the text in hand */
+  /** @param place gives that of the value in hand */
   constructor(private readonly place: () => ErrorPlace) {}
 
-  add(text: string, charset: Charset): void {
-    for (const character of text) {
-      if (charset.encode(character, true) !== undefined) continue;
-      this.first ??= { character, encoding: charset.name, place: this.place() };
-      this.count++;
-    }
+  /** §11.2.1.3: for text that encodingErrorPolicy="replace" wrote with the encoding's substitute. */
+  substituted(text: string, charset: Charset): void {
+    const lacking = [...text].filter((character) => charset.encode(character, true) === undefined);
+    if (lacking.length === 0) return;
+    const first = lacking[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+    this.add("unmappableCharactersReplaced", lacking.length, (total, path) => {
+      const [characters, were] = total === 1 ? ["1 character", "was"] : [`${total} characters`, "were"];
+      const replaced = `${characters} that ${charset.name} lacks ${were} replaced with a substitute`;
+      return `${replaced}, the first U+${first} in ${path}; check dfdl:encoding`;
+    });
   }
 
-  /** Gives the warning once, if there is anything to warn of. */
-  take(): Warning | undefined {
-    const { first, count } = this;
-    if (!first) return undefined;
-    this.first = undefined;
-    const { character, encoding, place } = first;
-    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-    const characters =
-      count === 1 ? `1 character that ${encoding} lacks was` : `${count} characters that ${encoding} lacks were`;
-    const message = `${characters} replaced with a substitute, the first U+${code} in ${place.path}; check dfdl:encoding`;
-    return { code: "unmappableCharactersReplaced", message, count, location: place.location };
+  /** For a delimited value that has no escape scheme. */
+  holdsDelimiter({ kind, source }: Delimiters, isText: boolean): void {
+    this.add("delimiterInValue", 1, (total, path) => {
+      const values = total === 1 ? "1 value holds a delimiter" : `${total} values hold a delimiter`;
+      const remedy = isText ? "give it an escape scheme (dfdl:escapeSchemeRef)" : "give it another dfdl:lengthKind";
+      const first = `the first is ${path}, with the ${kind} ${quote(source)}`;
+      return `${values}, so the data will not parse back as it was written; ${first}: ${remedy}, or change the value`;
+    });
+  }
+
+  /** Gives each warning once. */
+  take(): Warning[] {
+    return this.tallies.take();
+  }
+
+  private add(code: string, count: number, describe: Describe): void {
+    // Only the first is described, and a place is slow to make.
+    const { path, location }: ErrorPlace = this.tallies.has(code) ? {} : this.place();
+    this.tallies.add({
+      event: "tally",
+      code,
+      count,
+      describe: (total) => ({ message: printable(describe(total, path)), location }),
+    });
   }
 }

@@ -4,6 +4,8 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
 import { joined, separated } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
+import type { DelimiterSearch } from "../text/delimiter-search.js";
+import type { Scope } from "../text/scope.js";
 import { padUnits } from "../text/text.js";
 import { NATURAL } from "./binary.js";
 import type { Escaper } from "./escaper.js";
@@ -78,14 +80,24 @@ export class TextWriter {
       this.pad instanceof Uint8Array && this.pad.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
   }
 
-  write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper): void {
-    if (this.writePlain(tape, text, length, escaper)) return;
-    if (!this.encode(text, escaper)) tape.substitutions?.add(text, this.coding.charset);
+  /** @param scope for delimited text with no escaper: the delimiters that it should not hold */
+  write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
+    const search = scope === undefined ? undefined : scope.search(this.coding.charset);
+    if (this.writePlain(tape, text, length, escaper, search)) return;
+    if (!this.encode(text, escaper)) tape.substitutions?.substituted(text, this.coding.charset);
+    const delimiters = search?.find(this.units, this.count, true);
+    if (delimiters !== undefined) tape.substitutions?.holdsDelimiter(delimiters, true);
     this.place(tape, length, fill);
   }
 
   /** The usual case, straight onto the tape: short ASCII text, a byte for each character, with nothing to escape. */
-  private writePlain(tape: Tape, text: string, length: number, escaper: Escaper | undefined): boolean {
+  private writePlain(
+    tape: Tape,
+    text: string,
+    length: number,
+    escaper: Escaper | undefined,
+    search: DelimiterSearch | undefined,
+  ): boolean {
     const { asciiBytes, padByte } = this;
     const { bytes, pos } = tape;
     const count = text.length;
@@ -93,7 +105,9 @@ export class TextWriter {
     if (asciiBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return false;
     if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return false;
     if (escaper !== undefined && escaper.always) return false;
-    const suspects = escaper === undefined ? noSuspects : escaper.suspects;
+    let suspects: Uint8Array = noSuspects;
+    if (search !== undefined) suspects = search.suspects;
+    else if (escaper !== undefined) suspects = escaper.suspects;
     const start = pos >>> 3;
     const left = size === count || this.justification === "left" ? 0 : size - count;
     let at = start + left;

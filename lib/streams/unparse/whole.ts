@@ -46,9 +46,10 @@ export class WholeUnparser {
     } finally {
       unparsing.abandon();
     }
-    const warning = unparsing.state.substitutions.take();
-    if (warning && warn) warn(warning);
-    else if (warning) this.unheard("warning", warning);
+    for (const warning of unparsing.state.substitutions.take()) {
+      if (warn) warn(warning);
+      else this.unheard("warning", warning);
+    }
     return joined(pieces);
   }
 }
