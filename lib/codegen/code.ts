@@ -10,6 +10,11 @@ export class Code {
     readonly parts = noParts,
   ) {}
 
+  /** The code itself. For a reference to the runtime, it is without the proxy, which is slow to read. */
+  get plain(): Code {
+    return this;
+  }
+
   get isEmpty(): boolean {
     return this.text === "";
   }
@@ -57,7 +62,7 @@ export function js(strings: TemplateStringsArray, ...holes: Hole[]): Code {
   let text = strings[0];
   const parts: Code[] = [];
   for (let i = 0; i < holes.length; i++) {
-    const code = codeOf(holes[i]);
+    const code = codeOf(holes[i]).plain;
     text += code.text + strings[i + 1];
     if (hasNames(code)) parts.push(code);
   }

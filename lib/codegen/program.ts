@@ -32,8 +32,10 @@ class FunctionName extends Name {
 
 const preamble = js`"use strict";\nconst ${fn} = ${rt.fn};\n`;
 
-const constantsIn = ({ names }: Code): Constant[] => [...names].filter((name) => name instanceof Constant);
-const functionsIn = ({ names }: Code): FunctionName[] => [...names].filter((name) => name instanceof FunctionName);
+type Named = Pick<Code, "names">;
+
+const constantsIn = ({ names }: Named): Constant[] => [...names].filter((name) => name instanceof Constant);
+const functionsIn = ({ names }: Named): FunctionName[] => [...names].filter((name) => name instanceof FunctionName);
 
 /** The constants and functions that a program's code can name. */
 export class Definitions {
@@ -71,8 +73,9 @@ export class Definitions {
 
   /** The value of an expression, which is linked to just the constants and functions that it names. */
   evaluate(expression: Code, self?: FunctionName): unknown {
-    const constants = constantsIn(expression);
-    const callees = functionsIn(expression).filter((callee) => callee !== self);
+    const { names } = expression;
+    const constants = constantsIn({ names });
+    const callees = functionsIn({ names }).filter((callee) => callee !== self);
     const load = (index: number): unknown => this.link(callees[index]);
     const { text } = js`${preamble}${[
       ...constants.map((name, index) => js`const ${name} = values[${index}];`),

@@ -1,7 +1,7 @@
 // How emitters name the runtime. `r.seek(start)` in an emitter is the code `r.seek(start)`, and tsc checks the name and
 // the number of arguments against lib/runtime/contract/.
 import type * as contract from "../runtime/contract/index.js";
-import { Code, codeOf, join, js, literal, propertyKey, type Hole } from "./code.js";
+import { Code, codeOf, join, js, literal, Name, propertyKey, type Hole } from "./code.js";
 
 type Holes<Parameters> = { [Index in keyof Parameters]: Hole };
 
@@ -32,7 +32,7 @@ const memberCode = (object: Code, name: string): Code => js`${object}.${new Code
 function callable(): void {}
 
 function proxyFor(code: Code, name: string, alias: Alias | undefined): Code {
-  const own = new Code(code.text, [code]);
+  const own = code instanceof Name ? new Code(code.text, [code]) : code.plain;
   const members = new Map<string, Code>();
   const call = (args: Hole[]): Code => js`${alias?.(name, code) ?? code}(${join(args.map(codeOf))})`;
   return new Proxy(callable, {

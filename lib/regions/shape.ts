@@ -74,6 +74,11 @@ export function occurrenceMayBeZeroLength(element: ElementRegion): boolean {
   return bare && (element.kind === "simple" || nil !== undefined || contentMayBeZeroLength(element.content));
 }
 
+/** Whether an occurrence of it can be a point of uncertainty. */
+export function isSpeculated({ occurs, declaration }: ElementRegion): boolean {
+  return occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
+}
+
 /** Whether an element need not occur at all. */
 export function mayBeMissing({ occurs, declaration }: ElementRegion): boolean {
   return (

@@ -9,6 +9,7 @@ export { Memo } from "./memo.js";
 export { withOccurrence } from "./occurrences.js";
 export { ignoreFault, messageAfter } from "./parse/assertions.js";
 export * as bits from "./parse/bits.js";
+export * as direct from "./parse/direct.js";
 export { LikeBranches } from "./parse/like-branches.js";
 export { lookAhead, starved } from "./parse/look-ahead.js";
 export { measureComplex, measureText } from "./parse/measures.js";

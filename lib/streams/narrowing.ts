@@ -67,7 +67,7 @@ export function widened({
 
 /** The same for plans that differ only in the order of their keys, or in options that are off. */
 export function keyOf(plan: ParserPlan): string {
-  const options = Object.entries(plan).filter(([, value]) => value);
+  const options = Object.entries(plan).filter(([name, value]) => value && name !== "listeners");
   return JSON.stringify(options.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 

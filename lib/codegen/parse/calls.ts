@@ -59,6 +59,7 @@ function calleeFor(c: ParseContext, { content, row }: ComplexElementRegion, emit
     depth: new Relative(parameters.depth, 0),
     ancestors: reachedBy(c, content),
     atHand: c.atHand || undefined,
+    callsListeners: false,
     budget: { terms: FUNCTION_TERMS },
   };
   const emit = (): Code => emitContent(inner, content, js`result`);

@@ -1,4 +1,5 @@
 // §9.3.2.2: one occurrence of a complex element.
+import { isSpeculated } from "../../regions/shape.js";
 import { reachOf } from "../../regions/bounds.js";
 import type { ComplexContent, ComplexElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, afterLeadingAlignment, atContent } from "../../regions/bit-in-byte.js";
@@ -7,6 +8,7 @@ import { join, js, nothing, when, type Code } from "../code.js";
 import { rt } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
 import { callContent, mayRestart } from "./calls.js";
+import { directPrologue, goDirect, mayCallListeners } from "./direct.js";
 import { endsBare } from "./unselected.js";
 import { initiation, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { make } from "./evaluate.js";
@@ -163,13 +165,16 @@ export function complexOccurrence(parent: ParseContext, element: ComplexElementR
     // V8 forgets what it knows at each place where a generator can resume. So records that lie whole within a chunk,
     // as nearly all do, have code that never waits.
     const { r } = parent;
+    const atHand = { ...parent, atHand: true, callsListeners: mayCallListeners(parent) };
     const cut = parent.isPlain
       ? giveUp(parent)
       : inOwnFunction({ ...parent, atHand: false }, element, occurrence, emit);
     return js`if (${r.pos} + ${reach} > ${r.end} && ${r.mayGrow()}) {
 ${cut}
 } else {
-${emit({ ...parent, atHand: true })}
+${when(atHand.callsListeners, () => directPrologue)}
+${when(!isSpeculated(element), () => goDirect(atHand))}
+${emit(atHand)}
 }`;
   }
   const isFramed = element.framing.initiator !== undefined || element.framing.terminator !== undefined;

@@ -113,6 +113,8 @@ export interface ParseContext {
   readonly atHand?: boolean;
   /** Whether the enclosing function is no generator, and so gives up where it would yield. */
   readonly isPlain?: boolean;
+  /** Whether events go straight to listeners where they can. */
+  readonly callsListeners?: boolean;
   /** Runs if this term is an optional element, and the separator before an occurrence is missing. */
   readonly ifUnseparated?: Code;
   /** The terms that the enclosing function still has room for. */
@@ -164,6 +166,11 @@ export function where(
 /** Turns a fault of the statements into a failure, or into an error with its place. */
 export function guarded(c: ParseContext, location: SourceLocation, statements: Code, code?: FailureCode): Code {
   return js`try { ${statements} } catch (error) { ${p.fault(c.r, ...where(c, location, code), js`error`)}; ${c.exit} }`;
+}
+
+/** For statements whose every fault ends the parse: gives it its place. */
+export function placed(c: ParseContext, location: SourceLocation, statements: Code): Code {
+  return js`try { ${statements} } catch (error) { throw ${p.fatal(...where(c, location), js`error`)}; }`;
 }
 
 /** What a plain function returns when it gives up. */

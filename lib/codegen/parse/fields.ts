@@ -1,6 +1,6 @@
 // §14.2: counts the fields that lie ahead in a separated sequence, without parsing them.
-import { FactoryCall } from "../../regions/factory-calls.js";
 import type { SimpleElementRegion, TermRegion } from "../../regions/grammar.js";
+import { isElement } from "../../regions/shape.js";
 import { js } from "../code.js";
 import { known, type Computation, type ParseContext } from "./context.js";
 import { take, type Delimiter } from "./framing.js";
@@ -8,39 +8,49 @@ import { simpleExtent } from "./lengths.js";
 import { rewind } from "./positions.js";
 import { enter } from "./simple.js";
 
-/** How a term's fields are scanned, as text to compare. Undefined unless each ends at the next separator. */
-function scanningOf(term: TermRegion): string | undefined {
+/** How a term's fields are scanned. Undefined unless each ends at the next separator. */
+function scanningOf(term: TermRegion): readonly unknown[] | undefined {
   if (term.kind !== "simple" || !/scalar|fixed|implicit/.test(term.occurs.kind)) return undefined;
   const { length, coding } = term.content;
   if (length.kind !== "delimited" || !coding?.isConstant) return undefined;
   const { escapeScheme } = length;
   const { leadingSkip, initiator, terminator } = term.framing;
   if (leadingSkip > 0 || terminator || (escapeScheme && (initiator || !escapeScheme.isConstant))) return undefined;
-  return JSON.stringify([coding, escapeScheme], (_, value) => (value instanceof FactoryCall ? value.settings : value));
+  // Constant factory calls with the same settings are one object.
+  return [coding, escapeScheme];
+}
+
+/** For each term: the most fields that it and those after it can have. Infinity where they cannot be counted. */
+export function roomsOf(terms: readonly TermRegion[]): number[] {
+  const last = terms.length > 0 ? scanningOf(terms.at(-1)!) : undefined;
+  const rooms = [0];
+  for (const term of terms.toReversed()) {
+    const isAlike = scanningOf(term)?.every((each, at) => each === last?.[at]);
+    rooms.push(isAlike && isElement(term) ? rooms.at(-1)! + term.declaration.maxOccurs : Infinity);
+  }
+  return rooms.reverse();
 }
 
 /**
- * The value is whether the data has a field for every occurrence that the terms can have, and so none to spare for the
+ * The value is whether the data has a field for every occurrence that the later terms have room for, and so none to spare for the
  * empty field that has just been found. Undefined where fields cannot be counted. The reader does not move.
  */
 export function fieldsFor(
   c: ParseContext,
-  terms: readonly TermRegion[],
+  next: TermRegion | undefined,
+  room: number,
   separator: Delimiter,
   isPostfix: boolean,
 ): Computation | undefined {
-  if (terms.length === 0) return known(true);
-  const scanning = scanningOf(terms[0]);
-  if (scanning === undefined || terms.some((term) => scanningOf(term) !== scanning)) return undefined;
-  const elements = terms as readonly SimpleElementRegion[];
-  const room = elements.reduce((sum, { declaration }) => sum + declaration.maxOccurs, 0);
+  if (!next) return known(true);
   if (room === Infinity) return undefined;
 
   const { r, unit } = c;
+  const element = next as SimpleElementRegion;
   const [from, fields, counting] = ["from", "fields", "counting"].map((hint) => unit.names.next(hint));
   const field = simpleExtent(
-    { ...enter(c, elements[0]), bitInByte: undefined, exit: js`break ${counting};` },
-    elements[0].content,
+    { ...enter(c, element), bitInByte: undefined, exit: js`break ${counting};` },
+    element.content,
   );
   const found = take(separator);
   const passSeparator = js`${found.code}\nif (${found.value} < 0) break;`;

@@ -76,7 +76,7 @@ export function inOwnFunction(
     ...uses,
   ]}`;
   const parameters = join([p, ...[...used.names].filter((name) => name instanceof Local)]);
-  const inner = { ...c, exit: js`return false;`, budget: { terms: FUNCTION_TERMS } };
+  const inner = { ...c, exit: js`return false;`, callsListeners: false, budget: { terms: FUNCTION_TERMS } };
   const name = c.unit.defineFunction(
     `parse_${row.name}`,
     (own) => js`function${when(!c.isPlain, () => js`*`)} ${own}(${parameters}) {

@@ -4,11 +4,12 @@ import type { Length, SimpleContent } from "../../regions/grammar.js";
 import { afterContent } from "../../regions/bit-in-byte.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
+import { MORE } from "../../runtime/contract/index.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { rt, typed, type Reference } from "../references.js";
 import { evaluate, make } from "./evaluate.js";
-import { awaited, fail, known, where, type Computation, type ParseContext } from "./context.js";
+import { awaited, fail, known, placed, waitWhile, where, type Computation, type ParseContext } from "./context.js";
 import { alignText, need } from "./framing.js";
 import { asFraming } from "./positions.js";
 import { p } from "./state.js";
@@ -76,7 +77,8 @@ function delimited(
   const constant =
     c.constantScope && [content.coding, ...factoryCalls].every((factoryCall) => factoryCall?.isConstant ?? true);
   const scanner = typed<contract.Scanner>(constant ? c.unit.constant("scanner", lookUp) : c.unit.names.next("scanner"));
-  const { code, value } = awaited(c, "bits", scanner.scan(c.r), location);
+  const value = c.unit.names.next("bits");
+  const code = js`let ${value};\n${placed(c, location, waitWhile(c, js`(${value} = ${scanner.scan(c.r)}) === ${MORE}`))}`;
   const unclosed = (): Code =>
     js`if (${value} < 0) ${fail(c, "DELIMITER_NOT_FOUND", "the escape block has no end", location)}`;
   const setUp = when(!constant, () => js`${text.code}\n${escapeScheme.code}\nconst ${scanner} = ${lookUp};`);

@@ -1,7 +1,7 @@
 // §16: the occurrences of one element, with their separators.
 import type { ElementRegion } from "../../regions/grammar.js";
 import { afterDelimiter, atOccurrences, either } from "../../regions/bit-in-byte.js";
-import { occurrenceMayBeZeroLength } from "../../regions/shape.js";
+import { occurrenceMayBeZeroLength, isSpeculated } from "../../regions/shape.js";
 import { PAUSE, PLAIN_SLOTS } from "../../runtime/contract/index.js";
 import { js, nothing, when, YIELD, type Code } from "../code.js";
 import { complexOccurrence } from "./complex.js";
@@ -23,10 +23,6 @@ export function pause(c: ParseContext): Code {
   if (c.isPlain) return js`if (${q.n} > ${q.pauseAt} + ${PLAIN_SLOTS}) ${giveUp(c)}`;
   return js`if (${q.n} > ${q.pauseAt}) ${YIELD} ${PAUSE};`;
 }
-
-/** Whether an occurrence of it can be a point of uncertainty. */
-export const speculates = ({ occurs, declaration }: ElementRegion): boolean =>
-  occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
 
 export function emitOccurrence(c: ParseContext, element: ElementRegion, occurrence: Occurrence): Code {
   const lengthsOnly = steppingGrammar(c, element);
@@ -143,7 +139,7 @@ function elementInOwnFunction(c: ParseContext, element: ElementRegion): Code {
   );
   const own = occurrenceContext(c, element, undefined);
   const noOccurrence = js`${[startArray(c, element), endArray(c, element, js`0`), validateCount(c, element, js`0`)]} break ${none};`;
-  const mayBeMissing = speculates(element) && element.declaration.minOccurs === 0;
+  const mayBeMissing = isSpeculated(element) && element.declaration.minOccurs === 0;
   return js`${none}: {
 ${when(mayBeMissing, () => js`${setIndex(own, element, js`0`)}\n${unlessInitiated(own, element, noOccurrence)}`)}
 ${when(!member, () => js`let ${result};`)}
@@ -164,7 +160,7 @@ export function emitElement(c: ParseContext, element: ElementRegion, separation?
     js`let ${count} = 0;`,
     rejectedCount(c, element).declare,
     startArray(c, element),
-    (speculates(element) ? speculated : counted)(c, element, separation, count),
+    (isSpeculated(element) ? speculated : counted)(c, element, separation, count),
     when(ifNone, () => js`if (${count} === 0) ${ifNone}`),
     endArray(c, element, count),
     when(

@@ -1,11 +1,10 @@
 // §14.2: once the separator before an optional element is missing, so is that of each optional element after it.
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
-import { isElement } from "../../regions/shape.js";
+import { isElement, isSpeculated } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, when, type Code } from "../code.js";
 import { dataOf } from "../references.js";
 import type { ParseContext } from "./context.js";
-import { speculates } from "./occurrences.js";
 import { endArray, startArray } from "./output.js";
 import type { Separation } from "./separators.js";
 import { p } from "./state.js";
@@ -24,7 +23,7 @@ export function optionalsAt(
   if (separation.isPostfix || (unit.plan.split && view.id !== undefined)) return elements;
   for (let at = first; at < terms.length; at++) {
     const term = terms[at];
-    if (!isElement(term) || !speculates(term) || term.declaration.minOccurs > 0 || separation.demandsAll(term)) break;
+    if (!isElement(term) || !isSpeculated(term) || term.declaration.minOccurs > 0 || separation.demandsAll(term)) break;
     elements.push(term);
   }
   return elements.length < FEWEST ? [] : elements;

@@ -5,6 +5,7 @@ import { EMPTY_ARRAY, KINDS, RECORD, type ParserPlan } from "../../runtime/contr
 import { join, js, nothing, propertyKey, when, type Code } from "../code.js";
 import { rt } from "../references.js";
 import type { ParseContext } from "./context.js";
+import { directOr } from "./direct.js";
 import { q } from "./state.js";
 
 export interface View {
@@ -34,7 +35,8 @@ export function viewOf({ unit, view: parent }: ParseContext, { offset, row }: El
 }
 
 export function event(c: ParseContext, kind: number, value: Code = js`undefined`): Code {
-  return js`{ const n = ${q.n}; slots[n] = ${c.id.code(KINDS, kind)}; slots[n + 1] = ${value}; ${q.n} = n + 2; }`;
+  const buffered = js`{ const n = ${q.n}; slots[n] = ${c.id.code(KINDS, kind)}; slots[n + 1] = ${value}; ${q.n} = n + 2; }`;
+  return directOr(c, kind, value, buffered);
 }
 
 export function recordEvent(c: ParseContext, value: Code): Code {

@@ -1,14 +1,14 @@
 // `format.split` and the option `range`: what they add to the loop of one array. Without them, nothing here adds code.
 import { mostBitsOf, mostBitsOfOccurrence } from "../../regions/bounds.js";
 import type { ElementRegion, TermRegion } from "../../regions/grammar.js";
-import { isElement, occurrenceMayBeZeroLength } from "../../regions/shape.js";
+import { isElement, occurrenceMayBeZeroLength, isSpeculated } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import { js, nothing, when, YIELD, type Code, type Hole } from "../code.js";
 import { objectOf } from "../references.js";
 import type { ParseContext } from "./context.js";
 import { fixedSize } from "./recovery/fixed-size.js";
 import { lengthGrammarOf } from "./recovery/length-grammar.js";
-import { isSpeculated, routeTo, type Route } from "./recovery/route.js";
+import { routeTo, type Route } from "./recovery/route.js";
 import { keepCount } from "./retained.js";
 import type { Separation } from "./separators.js";
 import { p } from "./state.js";

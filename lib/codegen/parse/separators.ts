@@ -12,7 +12,7 @@ import {
 } from "../../regions/shape.js";
 import { Code, js, nothing, when } from "../code.js";
 import { awaited, fail, known, type Computation, type ParseContext } from "./context.js";
-import { fieldsFor } from "./fields.js";
+import { fieldsFor, roomsOf } from "./fields.js";
 import { atBoundary, required, take, withEmptyScope, type Delimiter } from "./framing.js";
 import { p } from "./state.js";
 
@@ -34,6 +34,8 @@ export class Separation {
   private readonly nonEmptyTail: readonly TermRegion[];
   /** The children that have a representation. */
   private readonly terms: readonly TermRegion[];
+  /** As `roomsOf` gives them, under anyEmpty. */
+  private readonly rooms: readonly number[];
   private readonly location: SourceLocation;
   /** What `isDue` is known to be at this point of the code. */
   private certain: boolean | undefined;
@@ -53,6 +55,7 @@ export class Separation {
     const variable = (hint: string): Code => (shared ? js`${shared}.${new Code(hint)}` : names.next(hint));
     const { policy, position } = (this.separator = group.separator!);
     const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !hasNoRepresentation(term)));
+    this.rooms = policy === "anyEmpty" ? roomsOf(terms) : [];
     this.location = group.location;
     this.isIbm = isForIbm(group);
     this.isDue = variable("isDue");
@@ -188,8 +191,9 @@ if (${c.r.position} === from) break;
    */
   surplusAfter(c: ParseContext, element: ElementRegion): Computation | undefined {
     if (this.separator.policy !== "anyEmpty" || this.outer.runsOn) return undefined;
-    const later = this.terms.slice(this.terms.indexOf(element) + 1);
-    return fieldsFor(c, later, this.delimiter, this.isPostfix);
+    const next = this.terms.indexOf(element) + 1;
+    if (next === this.terms.length && element.row.isArray) return undefined;
+    return fieldsFor(c, this.terms.at(next), this.rooms[next], this.delimiter, this.isPostfix);
   }
 
   /** With no data left there can be no postfix separator, so an occurrence is missing before any discriminator runs. */

@@ -5,7 +5,7 @@ import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../r
 import { js, nothing, when, type Code } from "../code.js";
 import { afterEmpty, afterFailure, type Place } from "./absence.js";
 import { unlessInitiated } from "./first-initiator.js";
-import { fail, guarded, known, where, type ParseContext } from "./context.js";
+import { fail, known, placed, where, type ParseContext } from "./context.js";
 import { occurrenceContext, pause, requiredUpTo, setIndex } from "./occurrences.js";
 import { addMember } from "./output.js";
 import { reportFraming } from "./positions.js";
@@ -63,20 +63,30 @@ export function speculated(
     left: js`${most + 1} - ${ordinal}`,
   };
   const before = separation?.tryBefore(c) ?? known(0);
-  const missingSeparator = (): Code =>
-    js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} if (${certain} || ${separation!.demandsAll(element)}) ${c.exit} ${outer.ifUnseparated ?? nothing} break; }`;
-  const zeroLength = (): Code => {
-    const problem = "an occurrence of an unbounded array consumes no data";
-    return js`if (${zero} && !(${certain})) {
-const optional = ${dropsEveryEmpty(element)} || !(${required}), endless = ${most === Infinity} && ${stuck};
-if (${marks.isResolved(mark)}) {
-if (endless && !(${required}) && ${row.isArray}) ${fail(enter(trying, element), "INVALID_OCCURRENCES", problem, location)}
-} else if (endless ? !(${required}) || ${value} === undefined : optional && ${value} !== null && ${!keptWhenEmpty(element)}) {
-${guarded(inside, location, js`${marks.retract(mark, r)};`)}
+  const missingSeparator = (): Code => {
+    const isDemanded = separation!.demandsAll(element);
+    const ifCertain = when(least > 0, () => js`if (${certain}) ${c.exit}`);
+    const leave = isDemanded ? c.exit : js`${ifCertain} ${outer.ifUnseparated ?? nothing} break;`;
+    return js`if (${before.value} < 0) { ${separation!.noteMissing(inside)} ${leave} }`;
+  };
+  const dropped = (): Code => js`${placed(inside, location, js`${marks.retract(mark, r)};`)}
 ${restore}
 ${when(separation?.isPostfix, () => reportFraming(inside, "separator", at))}
 ${marks.top} = ${mark};
-${place ? afterEmpty(place) : js`break;`}
+${place ? afterEmpty(place) : js`break;`}`;
+  const zeroLength = (): Code => {
+    const isOptional = dropsEveryEmpty(element) || required === false ? true : js`!(${required})`;
+    const isDropped = js`${isOptional} && ${value} !== null && ${!keptWhenEmpty(element)}`;
+    const isUncertain = js`${zero} && !(${certain})`;
+    if (most < Infinity)
+      return js`if (${isUncertain} && !${marks.isResolved(mark)} && ${isDropped}) {\n${dropped()}\n}`;
+    const problem = "an occurrence of an unbounded array consumes no data";
+    return js`if (${isUncertain}) {
+const endless = ${stuck};
+if (${marks.isResolved(mark)}) {
+if (endless && !(${required}) && ${row.isArray}) ${fail(enter(trying, element), "INVALID_OCCURRENCES", problem, location)}
+} else if (endless ? !(${required}) || ${value} === undefined : ${isDropped}) {
+${dropped()}
 }
 }`;
   };
@@ -85,22 +95,8 @@ ${place ? afterEmpty(place) : js`break;`}
   );
   const mayBeZero = occurrenceMayBeZeroLength(element);
   const skipped = separation?.skipAbsent(c, element) ?? nothing;
-  return js`${range.enter}
-${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${most}; ${ordinal}++) {
-${range.reach}
-${when(most > 1, () => pause(c))}
-${setIndex(c, element, count)}
-const ${start} = ${r.position};
-${ended}
-${before.code}
-${when(before.code !== nothing, missingSeparator)}
-const ${at} = ${before.code === nothing ? start : r.position};
-${when(!separation, () => unlessInitiated(c, element, js`if (${certain}) ${c.exit} break;`))}
-const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${marks.open(r, start)};
-${save}
-${skipped}
-${attempt}: {
-let ${value};
+  const unseparated = when(before.code !== nothing, missingSeparator);
+  const occurrence = js`let ${value};
 ${recoverable(trying, element, { value, required }, { separation, start, count, mark, next: js`continue ${loop};` })}
 ${when(mayBeZero, () => js`const ${zero} = ${r.position} === ${at};`)}
 ${separation?.after(enter(trying, element)) ?? nothing}
@@ -110,10 +106,29 @@ if (${value} !== undefined) { ${addMember(c, element, value)} ${count}++; }
 ${when(mayBeZero && most === Infinity && !row.isArray, () => js`if (${stuck}) break ${loop};`)}
 ${separation?.occurred() ?? nothing}
 ${when(mayBeZero, () => js`if (${r.position} === ${start}) ${p.idle(r, ...where(inside, location))};`)}
-continue ${loop};
-}
-if (${certain} || !${p.back(r, ...where(inside, location, undefined, `an occurrence of ${row.name}`), mark)}) ${c.exit}
+continue ${loop};`;
+  const mayFail = element.kind !== "simple" || occurrence.mentions(attempt);
+  const backtrack = p.back(r, ...where(inside, location, undefined, `an occurrence of ${row.name}`), mark);
+  const afterBacktrack = (): Code => js`if (${certain} || !${backtrack}) ${c.exit}
 ${restore}
-${place ? afterFailure(place) : js`break;`}
+${place ? afterFailure(place) : js`break;`}`;
+  return js`${range.enter}
+${loop}: for (let ${ordinal} = ${range.first}; ${ordinal} <= ${most}; ${ordinal}++) {
+${range.reach}
+${when(most > 1, () => pause(c))}
+${setIndex(c, element, count)}
+const ${start} = ${r.position};
+${ended}
+${before.code}
+${unseparated}
+const ${at} = ${before.code === nothing ? start : r.position};
+${when(!separation, () => unlessInitiated(c, element, js`if (${certain}) ${c.exit} break;`))}
+const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${marks.open(r, start)};
+${save}
+${skipped}
+${attempt}: {
+${occurrence}
+}
+${when(mayFail, afterBacktrack)}
 }`;
 }

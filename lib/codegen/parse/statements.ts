@@ -5,6 +5,7 @@ import { foregoneDiscriminator } from "../../regions/discriminators.js";
 import type { AssertionRegion, Statements, TermRegion, VariableAssignment } from "../../regions/grammar.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { rt } from "../references.js";
+import { goDirect } from "./direct.js";
 import { evaluate, expressionCode, make } from "./evaluate.js";
 import { awaited, guarded, known, where, type Computation, type ParseContext } from "./context.js";
 import { marks, p, variables } from "./state.js";
@@ -54,7 +55,7 @@ const alwaysPasses = ({ test }: AssertionRegion): boolean =>
 
 function outcome(c: ParseContext, assertion: AssertionRegion, passed: Code): Code {
   const check = when(!alwaysPasses(assertion), () => js`if (!(${passed})) ${failure(c, assertion)}`);
-  return js`${check}${when(assertion.kind === "discriminator", () => js`\n${marks.discriminate()};`)}`;
+  return js`${check}${when(assertion.kind === "discriminator", () => js`\n${marks.discriminate()};${goDirect(c)}`)}`;
 }
 
 /** §9.5.2 lets a discriminator run early. One that is already false saves parsing a branch only to drop it. */

@@ -160,7 +160,8 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
   const big = !isIntegerType(content.type) || integerTypes[content.type].big;
   if (bits !== undefined && bits <= 53) {
     const number = smallInteger(c, rep, source, bits, littleEndian);
-    return big ? js`BigInt(${number})` : number;
+    // That converter takes a number too, which is far quicker to make.
+    return big && rep.converter?.factory !== "binaryDecimal" ? js`BigInt(${number})` : number;
   }
   if (bits === 64 && c.bitInByte === 0) {
     const { at, view } = access(c, source);

@@ -35,6 +35,7 @@ export type Support = Members<
   | "withOccurrence",
   {
     bits: BitReads;
+    direct: Members<typeof support.direct, "onEnd" | "onLeaf" | "onStart">;
     factories: Factories;
     retained: Retained;
     Scope: Members<typeof RealScope, "empty">;

@@ -1,6 +1,7 @@
 // What a generated parser may touch.
 import type { Limits } from "../../diagnostics/limits.js";
 import type * as bits from "../parse/bits.js";
+import type { DirectListeners } from "../parse/direct.js";
 import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
 import type { LastFailure } from "../parse/last-failure.js";
 import type { LayerReader as RealLayerReader } from "../parse/layer-reader.js";
@@ -39,7 +40,9 @@ export type ParseState = Members<
   | "fail"
   | "failAlike"
   | "failChoice"
+  | "fatal"
   | "fault"
+  | "goDirect"
   | "idle"
   | "index"
   | "lacks"
@@ -62,6 +65,7 @@ export type ParseState = Members<
     boundaries: Members<Boundaries, "enter" | "next" | "reach", { progress: Members<Progress, keyof Progress> }>;
     lastFailure: Members<LastFailure, "isAt" | "isOfValue">;
     limits: Members<Limits, "numberDigits">;
+    listeners: Members<DirectListeners, "element" | "elements" | "emitter" | "threw">;
     recovery: Members<Recovery, "accept" | "ends" | "hold" | "reject" | "scan">;
     restart: Members<Restart, "begin" | "isDone">;
     spans: Members<Spans, "content" | "framing" | "mark">;
@@ -93,7 +97,7 @@ export type LayerReader = Members<RealLayerReader, "close">;
 /** The reader's `view`. */
 export type View = Members<DataView, keyof DataView & `get${string}`>;
 
-export type EventBuffer = Members<RealEventBuffer, "base" | "n" | "pauseAt" | "slots" | "sort">;
+export type EventBuffer = Members<RealEventBuffer, "base" | "directAt" | "n" | "pauseAt" | "slots" | "sort">;
 
 export type Marks = Members<
   RealMarks,

@@ -1,5 +1,6 @@
 // What the parser has found and not yet handed over. An event takes two slots: its code, and its value.
 import type { DfdlError, Warning } from "../../diagnostics/errors.js";
+import { sortRuns } from "./run-order.js";
 
 export { END, LEAF, START } from "../event-kinds.js";
 export const EMPTY_ARRAY = 3;
@@ -64,6 +65,8 @@ export class EventBuffer {
   base = 0;
   /** Loops yield when `n` has passed this. */
   pauseAt = BATCH;
+  /** While `n` is this, events go straight to the listeners. Adding one here ends that, and so does setting it to -1. */
+  directAt = -1;
   /** How far the slots may hold stale values. */
   private used = 0;
 
@@ -79,6 +82,7 @@ export class EventBuffer {
     const { slots, head, n } = this;
     const batch = head > 0 && (slots[head - 2] as number) % KINDS === RECORD ? RECORD_BATCH : BATCH;
     this.used = Math.max(this.used, n);
+    this.directAt = -1;
     if (head >= n - head) {
       for (let at = head; at < n; at++) slots[at - head] = slots[at];
       this.base += head;
@@ -94,10 +98,6 @@ export class EventBuffer {
    * @param runs for each run in turn, its member and its start, counted as `base + n`; the last ends at `n`
    */
   sort(runs: readonly number[]): void {
-    const { slots, base } = this;
-    const order = Array.from({ length: runs.length / 2 }, (_, run) => run * 2).sort((a, b) => runs[a] - runs[b]);
-    const sorted = order.flatMap((run) => slots.slice(runs[run + 1] - base, (runs[run + 3] ?? base + this.n) - base));
-    const start = this.n - sorted.length;
-    for (let at = 0; at < sorted.length; at++) slots[start + at] = sorted[at];
+    sortRuns(this.slots, runs, this.base, this.base + this.n);
   }
 }

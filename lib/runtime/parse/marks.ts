@@ -77,6 +77,7 @@ export class Marks {
     mark.state = OPEN;
     mark.position = position;
     mark.events = events.base + events.n;
+    events.directAt = -1;
     mark.changes = this.variables.changes;
     mark.limit = reader.limit;
     mark.depth = reader.depth;
@@ -106,6 +107,14 @@ export class Marks {
   isUncertain(mark: number): boolean {
     for (let outer = mark - 1; outer >= 0; outer--) if (this.stack[outer].state <= ABANDONED) return true;
     return false;
+  }
+
+  /** Whether no event so far can be taken back or moved. */
+  holdsNothing(): boolean {
+    const { stack } = this;
+    for (let mark = this.top - 1; mark >= 0; mark--)
+      if (stack[mark].state !== RESOLVED && stack[mark].state !== LAST) return false;
+    return true;
   }
 
   /** Ends a hold. */

@@ -9,6 +9,8 @@ export interface ParserPlan {
   /** Whether the data is any number of root elements. */
   readonly repeat: boolean;
   readonly validate: boolean;
+  /** Whether the events are for listeners. A parser that is not made for that gives them the same events. */
+  readonly listeners?: boolean;
   /** Whether spans come among the events. */
   readonly positions?: boolean;
   /** The ids of the elements whose bad occurrences are rejected. */

@@ -26,6 +26,7 @@ import {
 import { outerPosition, type Series } from "./diagnosis/candidates.js";
 import { Diagnosis } from "./diagnosis/diagnosis.js";
 import { placeOf } from "./diagnosis/ranking.js";
+import type { DirectListeners } from "./direct.js";
 import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
@@ -78,6 +79,8 @@ export class ParseState {
   private lastLayer: Reader | undefined = undefined;
   byteOrderMark: ByteOrderMark | undefined;
   littleEndianMark = false;
+  /** Set before the program runs, where its plan has `listeners`. */
+  listeners!: DirectListeners;
   /** Takes each message of dfdlx:trace. */
   trace: ((message: string) => void) | undefined;
   /** Where the newest occurrence that consumed no data was, and how many there have been at that position. */
@@ -120,6 +123,15 @@ export class ParseState {
     if (from === to) return;
     this.diagnosis.noteSeries(series, from, to, id);
     if (series.areBranches) this.marks.backtracks += to - from;
+  }
+
+  /** Lets the next events go straight to the listeners, if they can. */
+  goDirect(): void {
+    const { events } = this;
+    if (events.n !== events.directAt && this.marks.holdsNothing() && this.listeners.catchUp(events))
+      events.directAt = events.n;
+    // Events that are never in the buffer still count towards a batch.
+    events.pauseAt -= 2;
   }
 
   /** Every branch of the choice that began at this position has failed. */

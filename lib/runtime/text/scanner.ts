@@ -14,11 +14,16 @@ const PLAIN = 0;
 const DELIMITER = 1;
 const UNDECIDED = 2;
 
+const FIRST = 1;
+const SECOND = 2;
+
 /** §12.3.2, §13.2.1: finds the end of delimited content, and the escapes in it. */
 export class Scanner {
   private readonly byUnit = new Uint8Array(256);
   /** 1 for each byte that content can start with and need no more than a search for its end. */
   private readonly plainStart = new Uint8Array(256);
+  /** Where a scan goes by characters: FIRST or SECOND for each unit that a delimiter or an escape can have there. */
+  private readonly byPlace = new Uint8Array(256);
   private readonly leftPad: Uint8Array | undefined;
   private readonly blockStart: Uint8Array | undefined;
   private readonly stepsByUnit: boolean;
@@ -47,7 +52,10 @@ export class Scanner {
     // A raw byte in a delimiter may be one that continues a character of UTF-8.
     const mayMislead = coding.characterBits === undefined && byUnit.subarray(0x80, 0xc0).some((use) => use !== PLAIN);
     this.stepsByUnit = text === undefined || (coding.charset.selfSynchronizing && !mayMislead);
-    if (!this.stepsByUnit) byUnit.fill(UNDECIDED);
+    if (!this.stepsByUnit) {
+      this.notePlaces();
+      byUnit.fill(UNDECIDED);
+    }
     this.leftPad = text?.trimsLeft ? text.pad : undefined;
     this.blockStart = escapeScheme?.blockStart;
     if (coding.unitBits === 8 && problem === undefined) this.plainStart.fill(1);
@@ -58,6 +66,16 @@ export class Scanner {
     if (isSimple && this.stepsByUnit && coding.unitBits === 8 && problem === undefined && !this.leftPad) {
       [this.opening, this.closing, this.escaping] = [blockStart![0], blockEnd![0], escapeEscape![0]];
     }
+  }
+
+  private notePlaces(): void {
+    const { byPlace, byUnit, escapeScheme } = this;
+    const seconds = this.delimiters.map((literal) => literal.secondUnits());
+    const escapes = escapeScheme?.character ? [escapeScheme.character, escapeScheme.escapeEscape] : [];
+    for (const units of escapes) if (units) seconds.push(units.length > 1 ? [units[1]] : undefined);
+    if (seconds.includes(undefined)) byPlace.fill(SECOND);
+    for (const unit of seconds.flatMap((units) => units ?? [])) byPlace[unit] = SECOND;
+    for (const [unit, use] of byUnit.entries()) if (use !== PLAIN) byPlace[unit] |= FIRST;
   }
 
   /** The length of the content in bits; NO_MATCH if an escape block has no end; or MORE. The reader does not move. */
@@ -217,7 +235,8 @@ export class Scanner {
   private scanOpen({ units, start, end, final, runs }: UnitWindow, progress: ScanProgress): number {
     const { byUnit } = this;
     for (let at = start + progress.at; ;) {
-      while (at < end && byUnit[units[at]] === PLAIN) at++;
+      if (this.stepsByUnit) while (at < end && byUnit[units[at]] === PLAIN) at++;
+      else at = this.skipCharacters(units, at, end);
       if (at < end ? byUnit[units[at]] === DELIMITER : final) return at - start;
       progress.at = at - start;
       if (at >= end) return MORE;
@@ -230,6 +249,19 @@ export class Scanner {
       if (step === MORE) return MORE;
       at += step;
     }
+  }
+
+  /** Passes whole characters whose first two units show that no delimiter or escape starts with them. */
+  private skipCharacters(units: Uint8Array, from: number, end: number): number {
+    const { byPlace } = this;
+    const { charset } = this.coding;
+    let at = from;
+    while (at + 1 < end && ((byPlace[units[at]] & FIRST) === 0 || (byPlace[units[at + 1]] & SECOND) === 0)) {
+      const width = charset.unitsAt(units, at, end);
+      if (width === 0) break;
+      at += width;
+    }
+    return at;
   }
 
   /** The units taken by an escape at `at` and by what it escapes; otherwise NO_MATCH or MORE. */

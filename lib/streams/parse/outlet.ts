@@ -27,6 +27,7 @@ import type { Tally } from "../../runtime/tallies.js";
 import type { InfosetSink } from "../../runtime/sink.js";
 import type { Value } from "../../values/types.js";
 import { nilRecord } from "../nil-record.js";
+import { DirectDelivery } from "./direct-delivery.js";
 import type { ParserOptions } from "./options.js";
 import { argumentsOf, Locator, type PositionedEvent } from "./positions.js";
 import { placeInSeries } from "./series.js";
@@ -52,6 +53,7 @@ type Stream = Transform & { readonly byteOrderMark: ByteOrderMark | undefined };
 
 export class Outlet {
   readonly locator: Locator | undefined;
+  readonly direct: DirectDelivery;
   /** Whether there are listeners and no reader, so that the readable side is left empty. */
   listenedOnly = false;
   /** Whether that has cost some output, after which the rest is of no use to a reader. */
@@ -90,6 +92,7 @@ export class Outlet {
     this.#handlers = handlers;
     this.#isAsked = (infoset ?? records) !== undefined;
     this.#listeners = new Listeners(stream);
+    this.direct = new DirectDelivery(this.#listeners, elements);
     this.#writer = writer;
     this.#isLast = placeInSeries(options).isLast;
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
@@ -109,7 +112,7 @@ export class Outlet {
     const listened = this.#isListened(elementEvents);
     if (!listened && !plan.positions && (plan.objects || plan.records[0] !== 0)) return plan;
     this.#tee = new Tee(this.#listeners, this.#output, plan.records);
-    return { ...plan, records: [0], objects: false };
+    return { ...plan, records: [0], objects: false, listeners: listened && !this.#isAsked };
   }
 
   /** Whether a listener that is added once the parser is open would never be called. */
@@ -137,10 +140,12 @@ export class Outlet {
   /** Makes `deliver` stop after the event in hand. */
   interrupt(): void {
     this.#listeners.interrupted = true;
+    this.direct.close();
   }
 
   listenersChanged(): void {
-    this.#stale = this.#listeners.interrupted = true;
+    this.#stale = true;
+    this.interrupt();
     this.#listeners.set("data", undefined);
   }
 
@@ -200,6 +205,17 @@ export class Outlet {
     if (!this.#stream.push(item)) this.#full = this.#listeners.interrupted = true;
   }
 
+  /** Parses a batch. Once output has been discarded, the listeners are all that can ever take events. */
+  step(parsing: Parsing): boolean {
+    const isDirect = this.hasDiscarded && this.#hasSmallCodes;
+    return isDirect ? this.direct.during(parsing.events, () => parsing.step()) : parsing.step();
+  }
+
+  /** The loops of some sinks take codes apart as 31-bit integers. */
+  get #hasSmallCodes(): boolean {
+    return this.#elements.root.row.size < 2 ** 27;
+  }
+
   deliver({ events, ready }: Parsing, sink: InfosetSink): void {
     const { slots } = events;
     const elements = this.#elements;
@@ -207,8 +223,7 @@ export class Outlet {
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
     const listeners = this.#listeners;
-    // These have loops of their own, which take codes apart as 31-bit integers.
-    const isPlain = !locator && elements.root.row.size < 2 ** 27;
+    const isPlain = !locator && this.#hasSmallCodes;
     const hasLoop = sink instanceof Listeners || sink instanceof XmlWriter || sink instanceof TableWriter;
     const bulk = isPlain && hasLoop ? sink : undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {

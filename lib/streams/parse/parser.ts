@@ -160,6 +160,7 @@ export class Parser extends Conversion {
     const plan = this.#outlet.open();
     const parsing = new Parsing(this.#definition.parser(plan, this.#settings.external), this.#settings);
     if (this.#range) parsing.state.boundaries = new RangeFollower(parsing.state, this.#range);
+    parsing.state.listeners = this.#outlet.direct;
     parsing.state.trace = (message) => void this.emit("trace", message);
     return parsing;
   }
@@ -206,7 +207,7 @@ export class Parser extends Conversion {
       if (parsing.events.head < parsing.ready) outlet.deliver(parsing, sink);
       else if (!more) return true;
       else if (++batches > TURN) this.#waitFor((resume) => void (this.#timer = setTimeout(resume, 0)));
-      else more = parsing.step();
+      else more = outlet.step(parsing);
     }
   }
 

@@ -1,7 +1,8 @@
 // The takers of a parser's events, other than the writers of XML and JSON.
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Element, ElementInfo } from "../../runtime/elements.js";
-import { END, KINDS, LEAF, START } from "../../runtime/parse/events.js";
+import { onEnd, onLeaf, onStart, type DirectEmitter } from "../../runtime/parse/direct.js";
+import { KINDS, LEAF, START } from "../../runtime/parse/events.js";
 import type { InfosetSink } from "../../runtime/sink.js";
 import type { Value } from "../../values/types.js";
 
@@ -45,17 +46,18 @@ export class EventObjects implements InfosetSink {
 
 type Listener = (element: Element, value?: Value | null) => void;
 
-const onStart = Symbol("startElement");
 const onValue = Symbol("value");
-const onEnd = Symbol("endElement");
 const onData = Symbol("data");
 
-/** V8 can inline a listener that is called as a method of its emitter, but not one that is given `this` by `call`. */
-interface Methods {
-  [onStart]: Listener | undefined;
+interface Methods extends DirectEmitter {
   [onValue]: Listener | undefined;
-  [onEnd]: Listener | undefined;
   [onData]: ((item: unknown) => void) | undefined;
+}
+
+function callEach(this: Methods, element: Element, value: Value | null): void {
+  this[onStart]?.(element);
+  this[onValue]?.(element, value);
+  this[onEnd]?.(element);
 }
 
 const methods = { startElement: onStart, value: onValue, endElement: onEnd, data: onData } as const;
@@ -64,11 +66,12 @@ const methods = { startElement: onStart, value: onValue, endElement: onEnd, data
 export class Listeners implements InfosetSink {
   /** Set it to make `deliver` stop. */
   interrupted = false;
-  private readonly emitter: Methods;
+  readonly emitter: Methods;
 
   constructor(emitter: object) {
-    for (const key of Object.values(methods)) Object.defineProperty(emitter, key, { writable: true });
+    for (const key of [...Object.values(methods), onLeaf]) Object.defineProperty(emitter, key, { writable: true });
     this.emitter = emitter as Methods;
+    this.emitter[onLeaf] = callEach;
   }
 
   get wantElements(): boolean {
@@ -76,7 +79,9 @@ export class Listeners implements InfosetSink {
   }
 
   set(event: keyof typeof methods, listener: ((...args: never[]) => void) | undefined): void {
-    Reflect.set(this.emitter, methods[event], listener);
+    const { emitter } = this;
+    Reflect.set(emitter, methods[event], listener);
+    emitter[onLeaf] = (emitter[onStart] ?? emitter[onEnd]) ? callEach : (emitter[onValue] ?? callEach);
   }
 
   /** False if no listener has been set for it. */
@@ -95,9 +100,9 @@ export class Listeners implements InfosetSink {
       const kind = code & (KINDS - 1);
       const element = byId[code >> 3];
       if (kind > LEAF || element === undefined) break;
-      if (kind !== END) emitter[onStart]?.(element);
-      if (kind === LEAF) emitter[onValue]?.(element, slots[at + 1] as Value | null);
-      if (kind !== START) emitter[onEnd]?.(element);
+      if (kind === LEAF) emitter[onLeaf](element, slots[at + 1] as Value | null);
+      else if (kind === START) emitter[onStart]?.(element);
+      else emitter[onEnd]?.(element);
     }
     return at;
   }

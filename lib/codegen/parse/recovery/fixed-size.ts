@@ -2,8 +2,7 @@
 import type { ElementRegion, GroupRegion, TermRegion } from "../../../regions/grammar.js";
 import { startsInOwnOrder } from "../../../regions/bit-in-byte.js";
 import type { FactoryCall } from "../../../regions/factory-calls.js";
-import { fixedBits, isElement, perContent } from "../../../regions/shape.js";
-import { isSpeculated } from "./route.js";
+import { fixedBits, isElement, perContent, isSpeculated } from "../../../regions/shape.js";
 
 // NaN stands for a size that data decides.
 const same = (sizes: readonly number[]): number => (sizes.every((size) => size === sizes[0]) ? sizes[0] : NaN);

@@ -3,12 +3,11 @@ import type { Expression } from "../../../expressions/model.js";
 import type * as grammar from "../../../regions/grammar.js";
 import { Computed, FactoryCall } from "../../../regions/factory-calls.js";
 import { declarationOf } from "../../../regions/retention.js";
-import { elementsOf, isElement } from "../../../regions/shape.js";
+import { elementsOf, isElement, isSpeculated } from "../../../regions/shape.js";
 import { js, nothing } from "../../code.js";
 import type { ParseContext } from "../context.js";
 import { FUNCTION_TERMS } from "../functions.js";
 import { fixedSize } from "./fixed-size.js";
-import { isSpeculated } from "./route.js";
 
 /** Such a grammar shares no code between the uses of a type, so it has a bound of its own. */
 const MOST_TERMS = 20_000;

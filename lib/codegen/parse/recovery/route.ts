@@ -1,6 +1,6 @@
 // The way from the root to a record, and what it says of recovery there.
 import type { ElementRegion, TermRegion } from "../../../regions/grammar.js";
-import { elementsOf, isElement, isFloating, mayBeMissing } from "../../../regions/shape.js";
+import { elementsOf, isElement, isFloating, mayBeMissing, isSpeculated } from "../../../regions/shape.js";
 
 /** Elements and model groups, from the root to the record. */
 export type Route = readonly TermRegion[];
@@ -17,10 +17,6 @@ export function routeTo(term: TermRegion, id: number): Route {
 export function termsBefore(route: Route, step: number): readonly TermRegion[] {
   const term = route[step];
   return term.kind === "sequence" ? term.terms.slice(0, term.terms.indexOf(route[step + 1])) : [];
-}
-
-export function isSpeculated({ occurs, declaration }: ElementRegion): boolean {
-  return occurs.kind === "parsed" || (occurs.kind === "implicit" && declaration.minOccurs < declaration.maxOccurs);
 }
 
 function hasOwnMark(term: TermRegion): boolean {
