@@ -59,6 +59,17 @@ t.test("a listener can add listeners, and remove them", async (t) => {
   t.equal(events.slice(0, last).filter((event) => event.includes("=")).length, 6000);
 });
 
+t.test("a listener that has been taken off, or was for once, is not called again", async (t) => {
+  const calls = { off: 0, once: 0 };
+  const counter = () => calls.off++;
+  const parser = format
+    .createParser()
+    .on("endElement", counter)
+    .once("startElement", () => calls.once++);
+  await run(parser, data, (values) => values === 2 && parser.off("endElement", counter));
+  t.same(calls, { off: 2, once: 1 });
+});
+
 t.test("pause takes effect after the value in hand", async (t) => {
   const late = [];
   let isPaused = false;

@@ -38,7 +38,6 @@ export class Parser extends Conversion {
   readonly #tallies = new Tallies();
   readonly #watchers = {
     newListener: (event: unknown) => this.#listenerAdded(event),
-    removeListener: () => this.#outlet.listenersChanged(),
     pause: () => this.#outlet.listenersChanged(),
     resume: () => this.#pump(),
   };
@@ -118,8 +117,20 @@ export class Parser extends Conversion {
     return destination;
   }
 
+  /** Some versions of Node.js give no "removeListener" event when a stream's only listener for an event goes. */
+  override removeListener(event: string | symbol, listener: (...args: never[]) => void): this {
+    super.removeListener(event, listener as () => void);
+    this.#outlet.listenersChanged();
+    return this;
+  }
+
+  override off(event: string | symbol, listener: (...args: never[]) => void): this {
+    return this.removeListener(event, listener);
+  }
+
   override removeAllListeners(...event: [(string | symbol)?]): this {
     super.removeAllListeners(...event);
+    this.#outlet.listenersChanged();
     this.#watchListeners();
     return this;
   }
