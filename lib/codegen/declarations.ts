@@ -16,7 +16,8 @@ function valueType(type: PrimitiveType, side: Side): string {
   if (isCalendarType(type)) return either("string", "Date");
   if (type === "decimal") return either("string", "number | bigint");
   if (isFloatType(type)) return "number";
-  return type === "hexBinary" ? "Uint8Array" : type === "boolean" ? "boolean" : "string";
+  if (type === "hexBinary") return "Uint8Array";
+  return type === "boolean" ? "boolean" : "string";
 }
 
 /** The text can neither end the comment nor be taken for a tag or a directive. */

@@ -42,7 +42,8 @@ function byteLines(explanation: Explanation): Markup[] {
   let next = 0;
   const classOf = (at: number): string => {
     while (next < tinted.length && tinted[next].end <= at * 8) next++;
-    const tint = at === error?.byteOffset ? "failed" : tinted[next]?.start < at * 8 + 8 ? tinted[next].tint : "unread";
+    const ownTint = tinted[next]?.start < at * 8 + 8 ? tinted[next].tint : "unread";
+    const tint = at === error?.byteOffset ? "failed" : ownTint;
     return at === focusOf(explanation) ? `${tint} focus` : tint;
   };
   /** Bytes that no row holds are taken to go on as the last one does. Call it after `classOf`. */
@@ -96,7 +97,8 @@ function tableRows(explanation: Explanation): Markup[] {
 export function toHtml(explanation: Explanation): string {
   const { file, size, error, after } = explanation;
   const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  const outcome = error ? "does not parse" : after === "unparsed" ? "parsed in part" : "well-formed";
+  const extent = after === "unparsed" ? "parsed in part" : "well-formed";
+  const outcome = error ? "does not parse" : extent;
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

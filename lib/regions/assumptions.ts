@@ -10,7 +10,8 @@ function collectAssigned(term: Term, assigned: Set<Variable>, seen: Set<Term>): 
   if (seen.has(term)) return;
   seen.add(term);
   for (const { variable } of [...term.setVariables, ...term.newVariableInstances]) assigned.add(variable);
-  const children = term.kind !== "element" ? term.terms : term.type.kind === "complex" ? [term.type.group] : [];
+  const content = term.kind === "element" && term.type.kind === "complex" ? [term.type.group] : [];
+  const children = term.kind === "element" ? content : term.terms;
   for (const child of children) collectAssigned(child, assigned, seen);
 }
 

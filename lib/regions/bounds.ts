@@ -43,13 +43,9 @@ function occurrenceBounds(element: ElementRegion): Bounds {
 function boundsOf(term: TermRegion): Bounds {
   if (isElement(term)) {
     const one = occurrenceBounds(term);
-    const count =
-      term.occurs.kind === "scalar"
-        ? 1
-        : /fixed|implicit/.test(term.occurs.kind)
-          ? term.declaration.maxOccurs
-          : Infinity;
-    return count <= 1 ? one : count === Infinity ? unbounded : then(skipped(one.length * (count - 1)), one);
+    const count = /scalar|fixed|implicit/.test(term.occurs.kind) ? term.declaration.maxOccurs : Infinity;
+    if (count === Infinity) return unbounded;
+    return count <= 1 ? one : then(skipped(one.length * (count - 1)), one);
   }
   const parts = term.terms.map(boundsOf);
   if (term.kind === "choice") {

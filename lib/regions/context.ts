@@ -110,7 +110,8 @@ export class Context {
     for (const name in settings) {
       const value = settings[name];
       if (value === undefined) continue;
-      const part = value instanceof Computed ? value.expression : value instanceof FactoryCall ? value : undefined;
+      const call = value instanceof FactoryCall ? value : undefined;
+      const part = value instanceof Computed ? value.expression : call;
       if (part && !this.keys.has(part)) return undefined;
       key += ` ${name}=${part ? `#${this.keys.get(part)}` : JSON.stringify(value)}`;
     }

@@ -123,8 +123,8 @@ function implicitLength(properties: PropertyReader, type: SimpleType, rep: Repre
     const converter = (call as FactoryCall<"textBoolean">).product;
     if (converter) return fixed(properties, converter.longest, "characters");
   }
-  const bits =
-    rep.kind === "integer" ? rep.maxBits : rep.kind === "ieee" || rep.kind === "bytes" ? rep.bits : undefined;
+  const onlyLength = "bits" in rep ? rep.bits : undefined;
+  const bits = rep.kind === "integer" ? rep.maxBits : onlyLength;
   if (bits !== undefined) return fixed(properties, bits, "bits");
   const form = rep.kind === "text" ? "text" : "this binary form";
   return properties.refuse(`xs:${primitive} as ${form} has no implicit length; give it another lengthKind`);

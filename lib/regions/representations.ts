@@ -66,11 +66,17 @@ function textConverter(properties: PropertyReader, type: PrimitiveType): Text["c
   return properties.factoryCall("standardNumber", { type, textStandardBase, ...settings });
 }
 
+/** The word that the names of its text properties have. */
+function familyOf(type: PrimitiveType): string {
+  if (type === "string") return "String";
+  if (type === "boolean") return "Boolean";
+  return isCalendarType(type) ? "Calendar" : "Number";
+}
+
 function textRepresentation(properties: PropertyReader, { primitive: type, minLength }: SimpleType): Text {
   const { context } = properties;
   const isBidi = properties.assumed("textBidi") === "yes";
-  const family =
-    type === "string" ? "String" : type === "boolean" ? "Boolean" : isCalendarType(type) ? "Calendar" : "Number";
+  const family = familyOf(type);
   const justification = (): Padding["justification"] => properties.get(`text${family}Justification`);
   const character = (): string => properties.get(`text${family}PadCharacter`);
   const trims = properties.get("textTrimKind") === "padChar";

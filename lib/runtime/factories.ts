@@ -1,4 +1,4 @@
-// Everything that a recipe of the region grammar can make. Each takes plain settings, and may throw a SchemaFault.
+// Everything that a factory call of the region grammar can make. Each takes plain settings, and may throw a SchemaFault.
 import { quote } from "../diagnostics/errors.js";
 import { SchemaFault } from "../diagnostics/faults.js";
 import { charsetNamed, isEbcdic, zoneCharacters, type Encoding } from "../encodings/index.js";

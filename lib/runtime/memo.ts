@@ -1,7 +1,7 @@
 /** Values can come from the data, so the products that are remembered are bounded. */
 const CAPACITY = 256;
 
-/** Makes a recipe's product once for each value of its computed settings. */
+/** Makes a factory call's product once for each value of its computed settings. */
 export class Memo<Product> {
   private lastKeys: unknown[] | undefined;
   private last!: Product;
@@ -9,7 +9,7 @@ export class Memo<Product> {
 
   constructor(private readonly make: (...keys: unknown[]) => Product) {}
 
-  /** A recipe has at most four computed settings. */
+  /** A factory call has at most four computed settings. */
   get(a: unknown, b?: unknown, c?: unknown, d?: unknown): Product {
     const keys = this.lastKeys;
     if (keys !== undefined && keys[0] === a && keys[1] === b && keys[2] === c && keys[3] === d) return this.last;

@@ -45,7 +45,12 @@ export function binaryBoolean({ trueRep, falseRep }: { trueRep: string; falseRep
   const whenFalse = BigInt(falseRep);
   const whenTrue = trueRep === "" ? undefined : BigInt(trueRep);
   return {
-    parse: (bits) => (bits === whenTrue ? true : bits === whenFalse ? false : whenTrue === undefined || undefined),
+    parse(bits) {
+      if (bits === whenTrue) return true;
+      if (bits === whenFalse) return false;
+      // An empty binaryBooleanTrueRep stands for any other bits.
+      return whenTrue === undefined ? true : undefined;
+    },
     explain: () => `it is neither binaryBooleanTrueRep, ${trueRep}, nor binaryBooleanFalseRep, ${falseRep}`,
     unparse: (value, length = 32) => (value ? (whenTrue ?? BigInt.asUintN(length, ~whenFalse)) : whenFalse),
   };

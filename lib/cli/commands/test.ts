@@ -74,7 +74,8 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
   const unseen = new Set(names);
   await runSuites(files, options, (result) => {
     unseen.delete(result.name);
-    counts[result.skipped ? "skipped" : result.reason === undefined ? "passed" : "failed"]++;
+    if (result.skipped) counts.skipped++;
+    else counts[result.reason === undefined ? "passed" : "failed"]++;
     if (!result.skipped) print(flags.json ? jsonLine(result) : textLines(result));
   });
   if (!flags.json) {
@@ -82,7 +83,8 @@ async function test(args: string[], flags: TestFlags): Promise<void> {
     print(`${counts.passed} passed, ${counts.failed} failed`);
   }
   if (unseen.size > 0) tell("error", `there is no file, folder or case named ${[...unseen].join(", ")}`);
-  process.exitCode = unseen.size > 0 ? exitStatus.usage : counts.failed > 0 ? exitStatus.badData : exitStatus.done;
+  if (unseen.size > 0) process.exitCode = exitStatus.usage;
+  else process.exitCode = counts.failed > 0 ? exitStatus.badData : exitStatus.done;
 }
 
 export function addTestCommand(program: Command): void {

@@ -93,12 +93,10 @@ function emptyValue(c: ParseContext, element: SimpleElementRegion, { value, requ
   const speculates = occurs.kind === "implicit" || occurs.kind === "parsed";
   const missing = (problem: string): Code =>
     fail(c, "INVALID_VALUE", `it is required, but is empty${problem}`, location);
-  const choose = (ifRequired: Code, otherwise: Code): Code =>
-    typeof required === "boolean"
-      ? required
-        ? ifRequired
-        : otherwise
-      : js`if (${required}) { ${ifRequired} } else { ${otherwise} }`;
+  const choose = (ifRequired: Code, otherwise: Code): Code => {
+    if (typeof required === "boolean") return required ? ifRequired : otherwise;
+    return js`if (${required}) { ${ifRequired} } else { ${otherwise} }`;
+  };
   if (!empty || content.representation.kind === "blob") return undefined;
   if (nil?.kind === "logical" && nil.values.includes("")) return undefined;
   if (element.treatAsAbsent) return choose(missing(', and emptyElementParsePolicy is "treatAsAbsent"'), nothing);

@@ -42,8 +42,10 @@ function content(
   const align = alignText(c, coding, framing);
   if (length.kind !== "explicit" && length.kind !== "endOfParent")
     return js`${align}${measured(spans?.content, within(js`undefined`))}`;
-  const offered = (box: Code): Code =>
-    length.kind === "endOfParent" ? c.box : length.value.constant === undefined ? js`undefined` : box;
+  const offered = (box: Code): Code => {
+    if (length.kind === "endOfParent") return c.box;
+    return length.value.constant === undefined ? js`undefined` : box;
+  };
   return js`${align}${boxed(c, length, coding, framing, spans, (box) => within(offered(box)))}`;
 }
 

@@ -105,6 +105,15 @@ ${content}
 ${span.close()};`;
 }
 
+const bitsOfDigit: Readonly<Record<string, number | undefined>> = { integer: Math.log2(10), bytes: 4 };
+
+/** NATURAL where the value decides the length, and undefined where other data does. */
+function constantLength(length: Length): number | undefined {
+  if (length.kind === "endOfParent") return undefined;
+  if (length.kind !== "explicit") return NATURAL;
+  return length.value.constant === undefined ? undefined : Number(length.value.constant);
+}
+
 function shapeOf(content: SimpleContent, mayBeEmpty: boolean): contract.ContentShape {
   const { length, coding, representation } = content;
   const bits = length.kind === "endOfParent" && unitsOf(content) === "bits" ? 1 : (unitBits(length, coding) ?? 0);
@@ -112,7 +121,7 @@ function shapeOf(content: SimpleContent, mayBeEmpty: boolean): contract.ContentS
   const wholeBytes =
     length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
   const { kind } = representation;
-  const digitBits = kind === "integer" ? Math.log2(10) : kind === "bytes" ? 4 : undefined;
+  const digitBits = bitsOfDigit[kind];
   return { unitBits: bits, wholeBytes, digitBits, mayBeEmpty: mayBeEmpty && kind !== "integer" };
 }
 
@@ -143,8 +152,7 @@ function unprefixed(c: UnparseContext, content: SimpleContent, framing: Framing,
   const { compute, spans, item } = source;
   const preamble = new Preamble(c);
   const writer = source.writer(preamble);
-  const constant =
-    length.kind === "explicit" ? length.value.constant : length.kind === "endOfParent" ? undefined : NATURAL;
+  const constant = constantLength(length);
   const known = literal(Number(constant ?? NATURAL));
   const measure = when(spans && writer.measure, () => writer.measure!(spans!.value));
   const whole = spans ? [spans.content, ...(writer.measure ? [] : [spans.value])] : [];

@@ -66,7 +66,8 @@ export function keep(c: UnparseContext, element: ElementRegion, value: Code, cou
   if (measured) {
     const own =
       element.kind === "simple" && element.content.representation.kind === "text" ? element.content.coding : undefined;
-    const coding = !measured.characters ? undefined : element.kind === "complex" ? element.characters() : own;
+    const counted = (): typeof own => (element.kind === "complex" ? element.characters() : own);
+    const coding = measured.characters ? counted() : undefined;
     spans = { value: item!.valueLength, content: item!.contentLength };
     statements.push(js`${spans.value} = ${newSpan(inner, coding)};\n${spans.content} = ${newSpan(inner, coding)};`);
   }

@@ -67,7 +67,8 @@ function separatingOf(
   const parsed = isElement(term) && term.occurs.kind === "parsed";
   const mayBeEmpty = isElement(term) ? occurrenceMayBeZeroLength(term) : mayBeZeroLength(term);
   let treatment: Treatment = "";
-  if (mayBeEmpty) treatment = policy === "anyEmpty" || parsed ? "Suppressible" : trails ? "Trailing" : "";
+  if (mayBeEmpty && (policy === "anyEmpty" || parsed)) treatment = "Suppressible";
+  else if (mayBeEmpty && trails) treatment = "Trailing";
   if (treatment === "Trailing" && asDaffodil && keepsSeparator(term)) treatment = "";
   // So it does under anyEmpty for an optional element that parsing would keep.
   if (asDaffodil && isElement(term) && !parsed && term.declaration.maxOccurs === 1 && keptWhenEmpty(term))

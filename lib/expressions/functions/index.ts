@@ -65,6 +65,7 @@ export function functionNamed(name: Name, argumentCount: number, scope: Scope): 
   if (!found) throw new SchemaFault(`there is no function ${nameText(name)} in DFDL`);
   const [min, max] = found.arity;
   if (argumentCount >= min && argumentCount <= max) return found;
-  const expected = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const span = max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const expected = min === max ? min : span;
   throw new SchemaFault(`${nameText(name)} takes ${expected} argument${max === 1 ? "" : "s"}, not ${argumentCount}`);
 }

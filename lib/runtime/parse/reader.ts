@@ -111,7 +111,8 @@ export class Reader {
   skipTo(position: number): number {
     if (position > this.limit) return NO_MATCH;
     this.seek(Math.min(position, this.base + this.end));
-    return this.position === position ? 0 : this.ended ? NO_MATCH : MORE;
+    if (this.position === position) return 0;
+    return this.ended ? NO_MATCH : MORE;
   }
 
   /** As `skipTo`, to the end of the box or else of the data. */
@@ -144,8 +145,8 @@ export class Reader {
       progress.at = at - start;
       if (progress.count === count || final) {
         // A fragment of a character at the end counts as one, which is malformed.
-        const length =
-          progress.count === count ? at - start : progress.count === count - 1 && at < end ? end - start : NO_MATCH;
+        const withFragment = progress.count === count - 1 && at < end ? end - start : NO_MATCH;
+        const length = progress.count === count ? at - start : withFragment;
         progress.at = progress.count = 0;
         return length < 0 ? length : window.endText(length);
       }

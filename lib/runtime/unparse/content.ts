@@ -8,7 +8,7 @@ import type { IntegerType } from "../../values/types.js";
 import type { Coding } from "../text/coding.js";
 import { NATURAL } from "./binary.js";
 import { Hole, type Gap } from "./holes.js";
-import { SAME_PHASE, UNKNOWN_PHASE, type Output } from "./output.js";
+import { SAME_BIT, UNKNOWN_BIT, type Output } from "./output.js";
 import type { Awaited, Task, Work } from "./scheduler.js";
 import { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
@@ -105,7 +105,7 @@ export function writeWhenKnown(
   const opening =
     lengthBlocker === undefined && known !== NATURAL && shape.unitBits > 0
       ? output.hole(known * shape.unitBits)
-      : output.gap("content", shape.wholeBytes ? SAME_PHASE : UNKNOWN_PHASE, shape.mayBeEmpty);
+      : output.gap("content", shape.wholeBytes ? SAME_BIT : UNKNOWN_BIT, shape.mayBeEmpty);
   content.opening = opening;
   opening.provider = task;
   if (provides !== undefined) provides.provider = task;
@@ -136,7 +136,7 @@ export class Box implements Awaited {
   /** What is written in it. */
   readonly value: Span;
   private length: number | undefined = undefined;
-  private readonly phase: number;
+  private readonly bitInByte: number;
   /** 0 for characters whose width varies. */
   private readonly unitBits: number;
 
@@ -149,7 +149,7 @@ export class Box implements Awaited {
     this.unitBits = units === "characters" ? (coding!.characterBits ?? 0) : units === "bytes" ? 8 : 1;
     this.value = new Span(output, name, units === "characters" ? coding : undefined);
     this.value.open();
-    this.phase = output.phase;
+    this.bitInByte = output.bitInByte;
   }
 
   describe(): string {
@@ -189,7 +189,7 @@ export class Box implements Awaited {
   /** For a prefixed length in bytes. */
   closeAtByte(fill: Fill): void {
     this.value.close();
-    if (this.phase !== UNKNOWN_PHASE && this.phase === this.output.phase) return;
+    if (this.bitInByte !== UNKNOWN_BIT && this.bitInByte === this.output.bitInByte) return;
     this.limit(() => this.value.length("bytes"));
     this.fillRest(fill);
   }
@@ -218,7 +218,7 @@ export class Box implements Awaited {
       output.draft(gap).fill(fill, bits);
       output.fill(gap);
     });
-    const gap = output.gap("content", unitBits % 8 === 0 ? this.phase : UNKNOWN_PHASE);
+    const gap = output.gap("content", unitBits % 8 === 0 ? this.bitInByte : UNKNOWN_BIT);
     gap.provider = task;
     scheduler.settle();
   }

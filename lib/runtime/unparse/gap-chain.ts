@@ -18,7 +18,7 @@ export class GapChain {
   growth = 0;
 
   constructor(private readonly scheduler: Scheduler) {
-    this.last.length = this.last.drift = 0;
+    this.last.length = this.last.shift = 0;
   }
 
   get firstOpen(): Gap | undefined {
@@ -26,7 +26,7 @@ export class GapChain {
   }
 
   append(gap: Gap): Gap {
-    gap.driftBefore = this.last.drift;
+    gap.shiftBefore = this.last.shift;
     this.last = this.last.next = gap;
     this.update(gap);
     return gap;
@@ -39,25 +39,25 @@ export class GapChain {
   }
 
   private update(changed: Gap): void {
-    this.passOnDrift(changed);
+    this.passOnShift(changed);
     for (let gap; (gap = this.closed.next) !== undefined; this.closed = gap) {
       if (gap.length === undefined) {
         if (gap.alignment === 0) return;
         this.align(gap, gap.at + this.growth);
-        this.passOnDrift(gap);
+        this.passOnShift(gap);
       }
       this.growth += gap.growth;
     }
   }
 
-  private passOnDrift(first: Gap): void {
-    for (let gap: Gap | undefined = first; gap?.driftBefore !== undefined; gap = gap.next) {
-      const position = gap.at + gap.driftBefore;
+  private passOnShift(first: Gap): void {
+    for (let gap: Gap | undefined = first; gap?.shiftBefore !== undefined; gap = gap.next) {
+      const position = gap.at + gap.shiftBefore;
       if (gap.atByteBoundary && position % 8 !== 0) misplacedBitOrder();
       if (gap.length === undefined && gap.alignment > 0 && 8 % gap.alignment === 0) this.align(gap, position);
-      if (gap.drift !== undefined || (gap.length === undefined && !gap.wholeBytes)) return;
-      gap.drift = gap.wholeBytes ? gap.driftBefore : (gap.driftBefore + gap.growth) & 7;
-      if (gap.next !== undefined) gap.next.driftBefore = gap.drift;
+      if (gap.shift !== undefined || (gap.length === undefined && !gap.wholeBytes)) return;
+      gap.shift = gap.wholeBytes ? gap.shiftBefore : (gap.shiftBefore + gap.growth) & 7;
+      if (gap.next !== undefined) gap.next.shiftBefore = gap.shift;
     }
   }
 

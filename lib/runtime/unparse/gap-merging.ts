@@ -6,9 +6,9 @@ import type { Tape } from "./tape.js";
 /** A gap or a stretch of the tape that is longer than this is not worth copying. */
 const LONGEST_BITS = 8 * 1024;
 
-function isMergeable({ at, resume, length, driftBefore, drift }: Gap): boolean {
+function isMergeable({ at, resume, length, shiftBefore, shift }: Gap): boolean {
   if (length === undefined || length > LONGEST_BITS) return false;
-  return driftBefore === 0 && drift === 0 && at % 8 === 0 && resume % 8 === 0;
+  return shiftBefore === 0 && shift === 0 && at % 8 === 0 && resume % 8 === 0;
 }
 
 /** A merged gap counts as content, so it must start with some. */

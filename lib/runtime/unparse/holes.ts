@@ -53,8 +53,8 @@ export class Gap implements Awaited {
   bytes: Uint8Array | undefined = undefined;
   next: Gap | undefined = undefined;
   /** How far the data is ahead of the tape within a byte, before it and after it, once that is known. */
-  driftBefore: number | undefined = undefined;
-  drift: number | undefined = undefined;
+  shiftBefore: number | undefined = undefined;
+  shift: number | undefined = undefined;
   /** Whether its growth will be a multiple of 8. */
   wholeBytes = false;
   /** For an AlignmentFill. */

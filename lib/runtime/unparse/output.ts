@@ -11,8 +11,8 @@ import { Tape, type Fill } from "./tape.js";
 import type { WrittenLiteral } from "./written-literal.js";
 
 /** A phase is a position within a byte, from 0 to 7, or one of these. */
-export const UNKNOWN_PHASE = -1;
-export const SAME_PHASE = -2;
+export const UNKNOWN_BIT = -1;
+export const SAME_BIT = -2;
 
 /** Gaps are merged after as many new ones as were left the last time, within these bounds. */
 const LEAST_NEW_GAPS = 256;
@@ -51,9 +51,9 @@ export class Output {
     return this.gaps.last;
   }
 
-  get phase(): number {
-    const { drift } = this.gaps.last;
-    return drift === undefined ? UNKNOWN_PHASE : (this.tape.pos + drift) & 7;
+  get bitInByte(): number {
+    const { shift } = this.gaps.last;
+    return shift === undefined ? UNKNOWN_BIT : (this.tape.pos + shift) & 7;
   }
 
   /** The bits written, once every gap is closed. */
@@ -70,20 +70,20 @@ export class Output {
 
   /** §12.1.2, where text or a term is aligned to a byte. */
   alignByte(fill: Fill): void {
-    if ((this.tape.pos & 7) !== 0 || this.gaps.last.drift !== 0) this.align(8, fill);
+    if ((this.tape.pos & 7) !== 0 || this.gaps.last.shift !== 0) this.align(8, fill);
   }
 
   /** §12.1: AlignmentFill. */
   align(alignment: number, fill: Fill): void {
-    const { phase, gaps } = this;
-    if (gaps.firstOpen === undefined || (phase !== UNKNOWN_PHASE && 8 % alignment === 0)) {
-      const position = gaps.firstOpen === undefined ? this.length : phase;
+    const { bitInByte, gaps } = this;
+    if (gaps.firstOpen === undefined || (bitInByte !== UNKNOWN_BIT && 8 % alignment === 0)) {
+      const position = gaps.firstOpen === undefined ? this.length : bitInByte;
       // An empty gap brings the tape back into phase.
-      if (gaps.last.drift !== 0) gaps.close(this.gap("framing", phase), 0);
+      if (gaps.last.shift !== 0) gaps.close(this.gap("framing", bitInByte), 0);
       return this.tape.fill(fill, (alignment - (position % alignment)) % alignment);
     }
     const { provider } = 8 % alignment === 0 ? gaps.last : gaps.firstOpen;
-    const gap = this.newGap("framing", alignment % 8 === 0 ? 0 : UNKNOWN_PHASE, true);
+    const gap = this.newGap("framing", alignment % 8 === 0 ? 0 : UNKNOWN_BIT, true);
     gap.alignment = alignment;
     gap.fill = fill;
     gap.provider = provider;
@@ -93,7 +93,7 @@ export class Output {
   /** §11.4 */
   bitOrder(lsb: boolean): void {
     if (lsb === this.tape.lsb) return;
-    if (this.gaps.last.drift !== 0) {
+    if (this.gaps.last.shift !== 0) {
       const gap = this.newGap("framing", 0, true);
       gap.atByteBoundary = true;
       gap.length = 0;
@@ -104,7 +104,7 @@ export class Output {
 
   /** An element is filled in its own bit order, unless its last child has left a byte unfinished in the other. */
   bitOrderOfFill(lsb: boolean): void {
-    if (this.gaps.last.drift === 0 && (this.tape.pos & 7) === 0) this.tape.lsb = lsb;
+    if (this.gaps.last.shift === 0 && (this.tape.pos & 7) === 0) this.tape.lsb = lsb;
   }
 
   /** §12.2, §14.2 */
@@ -128,9 +128,9 @@ export class Output {
     return this.holes.add(hole);
   }
 
-  /** @param phase that of the data after the gap */
-  gap(kind: Gap["kind"], phase: number, mayBeEmpty = true): Gap {
-    return this.gaps.append(this.newGap(kind, phase, mayBeEmpty));
+  /** @param bitInByte that of the data after the gap */
+  gap(kind: Gap["kind"], bitInByte: number, mayBeEmpty = true): Gap {
+    return this.gaps.append(this.newGap(kind, bitInByte, mayBeEmpty));
   }
 
   /** A gap over bits of the tape that may yet be left out. */
@@ -208,17 +208,17 @@ export class Output {
   }
 
   /** Where the phase after it is known, the tape goes on in that phase. */
-  private newGap(kind: Gap["kind"], phase: number, mayBeEmpty: boolean): Gap {
+  private newGap(kind: Gap["kind"], bitInByte: number, mayBeEmpty: boolean): Gap {
     const { tape } = this;
     const at = tape.position;
     this.hasGaps = true;
     if (--this.gapsUntilMerging === 0) this.mergeHeldGaps();
     const undecided = this.suppression.beforeGap(mayBeEmpty);
-    if (phase >= 0) tape.skip((phase - tape.pos) & 7);
+    if (bitInByte >= 0) tape.skip((bitInByte - tape.pos) & 7);
     if (undecided) this.suppression.afterGap();
     const gap = new Gap(kind, at, tape.position, tape.lsb);
-    if (phase >= 0) gap.drift = 0;
-    gap.wholeBytes = phase === SAME_PHASE;
+    if (bitInByte >= 0) gap.shift = 0;
+    gap.wholeBytes = bitInByte === SAME_BIT;
     return gap;
   }
 

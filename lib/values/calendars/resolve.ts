@@ -28,11 +28,11 @@ function dayLetter(pattern: Pattern): string {
     return place("d") > place("W") ? place("dy") : place("d");
   };
   if (place("Y") >= 0 && place("w") >= 0 && place("Y") > place("dDWF")) return "w";
-  return (
-    latest(["d", "w", "W", "F", "D"], complete) ??
-    latest(["w", "W", "F"], place) ??
-    (place("Ee") >= 0 ? "F" : place("Y") >= 0 && place("Myu") < 0 ? "w" : "d")
-  );
+  const named = latest(["d", "w", "W", "F", "D"], complete) ?? latest(["w", "W", "F"], place);
+  if (named) return named;
+  if (place("Ee") >= 0) return "F";
+  const hasOnlyWeekYear = place("Y") >= 0 && place("Myu") < 0;
+  return hasOnlyWeekYear ? "w" : "d";
 }
 
 function dayReader(pattern: Pattern, { weeks }: CalendarRules): (reading: Reading, year: number) => number {

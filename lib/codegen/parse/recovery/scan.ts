@@ -50,11 +50,12 @@ function delimitersOf(term: TermRegion): Delimiters[] {
   return [term.framing.terminator ?? [], (term.kind === "sequence" && term.separator?.delimiters) || []].flat();
 }
 
+const timesOf = (term: TermRegion): number => (isElement(term) && term.row.isArray ? 2 : 1);
+
 /** How many times, at most, a delimiter comes in one occurrence; any number above 1 means several. */
 function uses(term: TermRegion, source: unknown, known = new Map<ComplexContent, number>()): number {
   if (term.kind === "calculated") return 0;
-  const within = (child: TermRegion): number =>
-    uses(child, source, known) * (isElement(child) && child.row.isArray ? 2 : 1);
+  const within = (child: TermRegion): number => uses(child, source, known) * timesOf(child);
   const own = term.framing.terminator && sourceOf(term.framing.terminator) === source ? 1 : 0;
   if (term.kind === "simple") return own;
   if (term.kind === "choice") return own + Math.max(0, ...term.terms.map(within));
@@ -63,8 +64,7 @@ function uses(term: TermRegion, source: unknown, known = new Map<ComplexContent,
     return own + known.get(term.content)!;
   }
   const separates = term.separator && sourceOf(term.separator.delimiters) === source;
-  const each = (child: TermRegion): number =>
-    within(child) + (separates ? (isElement(child) && child.row.isArray ? 2 : 1) : 0);
+  const each = (child: TermRegion): number => within(child) + (separates ? timesOf(child) : 0);
   return term.terms.reduce((sum, child) => sum + each(child), own);
 }
 

@@ -53,7 +53,8 @@ function badNumber({ detail, subject, position, end, limit }: Failure, [code, te
         : Number(subject) - Number(detail);
     return { value, fits: (other) => other * 8 <= available && other * 16 < value };
   }
-  const tested = code === "NO_MATCHING_BRANCH" ? detail : code === "ASSERTION_FAILED" ? subject : undefined;
+  if (code !== "NO_MATCHING_BRANCH" && code !== "ASSERTION_FAILED") return undefined;
+  const tested = code === "NO_MATCHING_BRANCH" ? detail : subject;
   if (!/^(number|bigint|string)$/.test(typeof tested)) return undefined;
   const value = Number(tested);
   const isNamed = (other: number): boolean =>
