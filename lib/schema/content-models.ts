@@ -111,12 +111,12 @@ export class ContentModels {
   /** §8.2.1. Schemas written for Daffodil let branches start with the same calculated element, which has no data. */
   private checkUnambiguous(earlier: Particles, later: Particles): void {
     for (const [name, particle] of later) {
-      const rival = earlier.get(name);
-      if (!rival) continue;
+      const namesake = earlier.get(name);
+      if (!namesake) continue;
       const message =
-        `an element ${name} could be this one or the one at ${describePlace(rival.location)}, ` +
+        `an element ${name} could be this one or the one at ${describePlace(namesake.location)}, ` +
         "against unique particle attribution";
-      if (![particle, rival].every(({ properties }) => properties.get("inputValueCalc"))) {
+      if (![particle, namesake].every(({ properties }) => properties.get("inputValueCalc"))) {
         refuse(particle.location, message);
       }
       this.set.warn("multipleChoiceBranches", message, particle.location);

@@ -10,7 +10,7 @@ import { Suppression } from "./suppression.js";
 import { Tape, type Fill } from "./tape.js";
 import type { WrittenLiteral } from "./written-literal.js";
 
-/** A phase is a position within a byte, from 0 to 7, or one of these. */
+/** A `bitInByte` is a position within a byte, from 0 to 7, or one of these. */
 export const UNKNOWN_BIT = -1;
 export const SAME_BIT = -2;
 
@@ -78,7 +78,7 @@ export class Output {
     const { bitInByte, gaps } = this;
     if (gaps.firstOpen === undefined || (bitInByte !== UNKNOWN_BIT && 8 % alignment === 0)) {
       const position = gaps.firstOpen === undefined ? this.length : bitInByte;
-      // An empty gap brings the tape back into phase.
+      // An empty gap brings the tape back to the same bit of a byte as the data.
       if (gaps.last.shift !== 0) gaps.close(this.gap("framing", bitInByte), 0);
       return this.tape.fill(fill, (alignment - (position % alignment)) % alignment);
     }
@@ -207,7 +207,7 @@ export class Output {
     if (this.tape.position > this.mostHeldBits) throw new BufferFault(undefined);
   }
 
-  /** Where the phase after it is known, the tape goes on in that phase. */
+  /** Where the bit of a byte that follows it is known, the tape goes on from that bit. */
   private newGap(kind: Gap["kind"], bitInByte: number, mayBeEmpty: boolean): Gap {
     const { tape } = this;
     const at = tape.position;
