@@ -2,7 +2,7 @@
 import { finished } from "node:stream/promises";
 import { formatOf, many, separated, table } from "../test/diagnostics/formats.js";
 import { appinfo, choice, complex, element, sequence, sized } from "../test/support/schemas.js";
-import { checkLargeParses } from "./scaling/large.js";
+import { checkLargeCases } from "./scaling/large.js";
 import { startTable } from "./support/table.js";
 
 /** Linear work gives 10, and quadratic work 100. Caches and the collector account for some of the way between. */
@@ -119,4 +119,4 @@ for (const [method, cases] of Object.entries({ createParser: parsing, createUnpa
     }
   }
 }
-await checkLargeParses(isWanted);
+await checkLargeCases(isWanted);

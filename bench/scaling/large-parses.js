@@ -3,9 +3,9 @@
 import { many, separated } from "../../test/diagnostics/formats.js";
 import { appinfo, choice, complex, element, sequence, simpleType } from "../../test/support/schemas.js";
 
-const several = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+export const several = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const optional = 'minOccurs="0"';
-const trailing = 'separatorSuppressionPolicy="trailingEmpty"';
+export const trailing = 'separatorSuppressionPolicy="trailingEmpty"';
 const xml = { infoset: "xml" };
 const objects = { records: "/r" };
 
@@ -18,18 +18,18 @@ const wide = (name, group, text, options = objects) => ({
   options,
 });
 
-const fields = (n, type, attributes) => several(n, (at) => element(`f${at}`, type, attributes(at)));
-const optionals = (type, policy) => (n) => separated(",", policy, ...fields(n, type, () => optional));
-const tagged = (n, more = "") => fields(n, "int", (at) => `initiator="${at}=" terminator=";" ${more}`);
+export const fields = (n, type, attributes) => several(n, (at) => element(`f${at}`, type, attributes(at)));
+export const optionals = (type, policy) => (n) => separated(",", policy, ...fields(n, type, () => optional));
+export const tagged = (n, more = "") => fields(n, "int", (at) => `initiator="${at}=" terminator=";" ${more}`);
 const everyOther = (n) => several(n, (at) => (at % 2 ? at : "")).join();
 const everyTag = (n) => several(n, (at) => `${at}=1;`).join("");
 const keyed = (at) => element(`f${at}`, "int", "", `<dfdl:discriminator test="{ . eq ${at} }"/>`);
 
-const escapeScheme = (properties) =>
+export const escapeScheme = (properties) =>
   appinfo(`<dfdl:defineEscapeScheme name="e"><dfdl:escapeScheme ${properties} extraEscapedCharacters=""
     generateEscapeBlock="whenNeeded"/></dfdl:defineEscapeScheme>`);
-const quotes = `escapeKind="escapeBlock" escapeBlockStart='"' escapeBlockEnd='"' escapeEscapeCharacter='"'`;
-const slashes = 'escapeKind="escapeCharacter" escapeCharacter="/" escapeEscapeCharacter=""';
+export const quotes = `escapeKind="escapeBlock" escapeBlockStart='"' escapeBlockEnd='"' escapeEscapeCharacter='"'`;
+export const slashes = 'escapeKind="escapeCharacter" escapeCharacter="/" escapeEscapeCharacter=""';
 
 const longField = (name, scheme, edge, piece, options) => ({
   name,
@@ -44,7 +44,7 @@ const longField = (name, scheme, edge, piece, options) => ({
   options,
 });
 
-const small = simpleType("small", "xs:int", "", '<xs:maxInclusive value="5"/>');
+export const small = simpleType("small", "xs:int", "", '<xs:maxInclusive value="5"/>');
 const recoverable = '<dfdl:assert failureType="recoverableError" test="{ . lt 5 }" message="it is too large"/>';
 const tooFew = element("n", "int", 'minOccurs="2" maxOccurs="2" occursCountKind="parsed"');
 

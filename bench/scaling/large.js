@@ -3,10 +3,11 @@ import { fileURLToPath } from "node:url";
 import { startMeasured } from "../support/measured.js";
 import { failure, startTable } from "../support/table.js";
 import { largeParses } from "./large-parses.js";
+import { largeUnparses } from "./large-unparses.js";
 
 /** Four times the size gives 4 for linear work, and 16 for quadratic. */
 const MOST = 8;
-const program = fileURLToPath(new URL("large-parse.js", import.meta.url));
+const program = fileURLToPath(new URL("large-run.js", import.meta.url));
 
 async function run(name, size) {
   const { stdout, peak } = startMeasured(["--max-old-space-size=512", program, name, String(size)]);
@@ -14,10 +15,10 @@ async function run(name, size) {
   return { ...JSON.parse(report), megabytes };
 }
 
-/** Runs each large parse in a process with a heap of 512 MB, at its size and at a quarter of that. */
-export async function checkLargeParses(isWanted) {
-  const row = startTable("Large parse", "Size", "ms for a quarter", "ms", "Ratio", "Peak MB", "Ends in");
-  for (const { name, size } of largeParses.filter((each) => isWanted(each.name))) {
+/** Runs each large parse and unparse in a process with a heap of 512 MB, at its size and at a quarter of that. */
+export async function checkLargeCases(isWanted) {
+  const row = startTable("Large case", "Size", "ms for a quarter", "ms", "Ratio", "Peak MB", "Ends in");
+  for (const { name, size } of [...largeParses, ...largeUnparses].filter((each) => isWanted(each.name))) {
     try {
       const [small, large] = [await run(name, size / 4), await run(name, size)];
       const ratio = large.milliseconds / small.milliseconds;

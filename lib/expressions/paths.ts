@@ -69,7 +69,9 @@ export function indexed(selection: Selection, predicate: Syntax, scope: Scope): 
 function advance(from: Selection, { axis, name, index }: Step, scope: Scope): Selection {
   refuseWholeArray(from);
   if (axis === "child") {
-    const children = targetsOf(from, scope).flatMap((element) => element.children);
+    const parents = targetsOf(from, scope);
+    // A copy for each step would take quadratic time in a parent with thousands of children.
+    const children = parents.length === 1 ? parents[0].children : parents.flatMap((element) => element.children);
     const step = { elements: matching(name as Name, children, scope), index: undefined };
     const child = { ...from, steps: [...from.steps, step] };
     return index ? indexed(child, index, scope) : child;

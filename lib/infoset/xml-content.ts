@@ -1,9 +1,12 @@
-// The text of elements. Most is ASCII with no more than the three usual entities, and is read four bytes at a time.
+// The text of elements. Most is ASCII, with line feeds and references to ASCII, and is read four bytes at a time.
 import { latin1String } from "../encodings/strings.js";
 import { HIGH_BITS, holdsUnusual, type ByteWindow } from "./byte-window.js";
-import { content, readCharacters } from "./xml-characters.js";
+import { content, readCharacters, referencedCode } from "./xml-characters.js";
 
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
 const AMPERSAND = 0x26;
+const SEMICOLON = 0x3b;
 const LESS = 0x3c;
 /** Up to this many characters are read again where something unusual follows, rather than joined to it. */
 const SHORT_START = 64;
@@ -47,35 +50,42 @@ function plainEnd(input: ByteWindow, start: number): number {
   }
 }
 
-let unescaped = new Uint8Array(0);
-let unescapedView = new DataView(unescaped.buffer);
+/** The window has at most a slice and the start of a tag or a reference, so this is seldom too small. */
+const unescaped = new Uint8Array(2 ** 16);
+const unescapedView = new DataView(unescaped.buffer);
 
-/** Reads into `unescaped`, and gives the number of characters. */
+/** Reads into `unescaped`, which must have room for the rest of the window, and gives the number of characters. */
 function unescapeAscii(input: ByteWindow): number {
   const { bytes, view } = input;
   let { at } = input;
-  if (unescaped.length < input.end - at + 4) {
-    unescaped = new Uint8Array(2 * (input.end - at) + 4);
-    unescapedView = new DataView(unescaped.buffer);
-  }
-  const target = unescapedView;
   let count = 0;
   for (;;) {
     const word = view.getInt32(at, true);
     if (word === 0x3b746c26 /* &lt; */ || word === 0x3b746726 /* &gt; */) {
-      target.setUint8(count++, word === 0x3b746c26 ? 0x3c : 0x3e);
+      unescaped[count++] = word === 0x3b746c26 ? 0x3c : 0x3e;
       at += 4;
-    } else if (word === 0x706d6126 /* &amp */ && bytes[at + 4] === 0x3b) {
-      target.setUint8(count++, 0x26);
+      continue;
+    }
+    if (word === 0x706d6126 /* &amp */ && bytes[at + 4] === SEMICOLON) {
+      unescaped[count++] = AMPERSAND;
       at += 5;
-    } else {
-      const mark = firstSpecial(word);
-      const length = mark === 0 ? 4 : bytesBefore(mark);
-      if (length === 0) break;
-      target.setInt32(count, word, true);
+      continue;
+    }
+    const mark = firstSpecial(word);
+    const length = mark === 0 ? 4 : bytesBefore(mark);
+    if (length > 0) {
+      unescapedView.setInt32(count, word, true);
       count += length;
       at += length;
+      continue;
     }
+    const byte = word & 0xff;
+    const code = byte === AMPERSAND ? referencedCode(bytes, at) : byte;
+    if (byte === AMPERSAND && code >= 0 && code < 0x80) while (bytes[at] !== SEMICOLON) at++;
+    else if (byte === LINE_FEED) input.line++;
+    else if (byte !== TAB) break;
+    unescaped[count++] = code;
+    at++;
   }
   input.at = at;
   return count;
@@ -85,17 +95,18 @@ const endsText = ({ bytes, end }: ByteWindow, at: number): boolean => bytes[at] 
 
 /** As `readCharacters`, for content. */
 export function readContent(input: ByteWindow, literal: boolean): string {
-  const start = input.at;
+  const { at: start, line } = input;
   const end = plainEnd(input, start);
   if (endsText(input, end)) {
     input.at = end;
     return input.cut(start, end);
   }
-  if (input.bytes[end] === AMPERSAND) {
+  if (input.bytes[end] < 0x80 && input.end - start + 4 <= unescaped.length) {
     const count = unescapeAscii(input);
     if (endsText(input, input.at)) return latin1String(unescaped, 0, count);
     if (count > SHORT_START) return latin1String(unescaped, 0, count) + readCharacters(input, content, false);
     input.at = start;
+    input.line = line;
   }
   return readCharacters(input, content, literal);
 }

@@ -52,11 +52,22 @@ function declarationsIn(term: Term): ElementDeclaration[] {
   return term.kind === "element" ? [term] : term.terms.flatMap(declarationsIn);
 }
 
-/** The most elements of that name that can occur together, arrays counted as one. */
-function coexisting(term: Term, name: QName): number {
-  if (term.kind === "element") return term.name === name.name && term.namespace === name.namespace ? 1 : 0;
-  const counts = term.terms.map((child) => coexisting(child, name));
-  return term.kind === "choice" ? Math.max(0, ...counts) : counts.reduce((sum, count) => sum + count, 0);
+const keyOf = ({ name, namespace }: QName): string => `${name} ${namespace}`;
+
+/** For each name, the most elements that can occur together. An array counts as two. */
+function coexisting(term: Term): Map<string, number> {
+  if (term.kind === "element") {
+    const node = PathNode.of(term);
+    return new Map([[keyOf(term), node.isArray || node.isUnbounded ? 2 : 1]]);
+  }
+  const counts = new Map<string, number>();
+  for (const child of term.terms) {
+    for (const [key, count] of coexisting(child)) {
+      const others = counts.get(key) ?? 0;
+      counts.set(key, term.kind === "choice" ? Math.max(others, count) : others + count);
+    }
+  }
+  return counts;
 }
 
 /** What one complex element keeps of its children of one name. */
@@ -75,6 +86,7 @@ export interface Slot {
 
 export class Retention {
   private readonly slots = new Map<ComplexType, Map<number, Slot>>();
+  private readonly counts = new Map<ComplexType, Map<string, number>>();
   private readonly numbers = new Map<string, number>();
   /** The elements whose lengths are asked, and whether that may be in characters. */
   readonly measured = new Map<ElementDeclaration, { characters: boolean }>();
@@ -125,15 +137,15 @@ export class Retention {
     this.slots.set(type, slots);
     const number = this.numberOf(name);
     if (!slots.has(number)) {
-      const named = PathNode.of(parent).children.filter((child) => this.numberOf(child) === number);
-      const many = named.some((child) => child.isArray || child.isUnbounded) || coexisting(type.group, name) > 1;
+      if (!this.counts.has(type)) this.counts.set(type, coexisting(type.group));
+      const many = (this.counts.get(type)!.get(keyOf(name)) ?? 0) > 1;
       slots.set(number, { number, many, items: false, measured: false });
     }
     return [slots.get(number)!];
   }
 
-  private numberOf({ name, namespace }: QName): number {
-    const key = `${name} ${namespace}`;
+  private numberOf(name: QName): number {
+    const key = keyOf(name);
     if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
     return this.numbers.get(key)!;
   }

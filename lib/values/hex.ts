@@ -60,11 +60,15 @@ function decodeBlock(count: number, bytes: Uint8Array, start: number): boolean {
   const table = bytesByPair;
   const pairs = blockView;
   let all = 0;
-  for (let i = 0; i < count; i++) {
-    const byte = table[pairs.getUint16(2 * i, true)];
-    all |= byte;
-    bytes[start + i] = byte;
+  let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    const first = pairs.getInt32(2 * i, true);
+    const second = pairs.getInt32(2 * i + 4, true);
+    const at = start + i;
+    all |= (bytes[at] = table[first & 0xffff]) | (bytes[at + 1] = table[first >>> 16]);
+    all |= (bytes[at + 2] = table[second & 0xffff]) | (bytes[at + 3] = table[second >>> 16]);
   }
+  for (; i < count; i++) all |= bytes[start + i] = table[pairs.getUint16(2 * i, true)];
   return all >= 0;
 }
 
