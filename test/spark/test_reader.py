@@ -3,11 +3,24 @@
 import gzip
 import shutil
 import zipfile
+from collections import Counter
 
 import pyarrow as pa
 import pytest
-from pyspark.sql.types import LongType, StringType, StructType
-from support import ACCOUNTS, ORDERS, Job, accounts, complex_element, order, orders, schema_of, source_of, write
+from pyspark.sql.types import DecimalType, LongType, StringType, StructType
+from support import (
+    ACCOUNTS,
+    EXAMPLES,
+    ORDERS,
+    Job,
+    accounts,
+    complex_element,
+    order,
+    orders,
+    schema_of,
+    source_of,
+    write,
+)
 
 from dfdl_spark import DfdlError
 
@@ -84,6 +97,28 @@ def test_the_schema_travels(tmp_path):
     shutil.rmtree(home)
     assert len(job.partitions) > 1
     assert [list(row.values()) for row in job.rows()] == [[1, 2, 3, 4, 9], [5, 6, 7, 8, 9]] * 3
+
+
+def test_a_schema_in_a_jar(tmp_path):
+    with zipfile.ZipFile(tmp_path / "orders.jar", "w") as jar:
+        jar.write(ORDERS["dfdlSchema"], "com/shop/orders.xsd")
+    options = {**ORDERS, "dfdlSchema": "com/shop/orders.xsd", "includePaths": [str(tmp_path / "orders.jar")]}
+    job = Job(write(tmp_path / "data", orders([1, 2])), **options)
+    (tmp_path / "orders.jar").unlink()
+    assert job.column("id") == [1, 2]
+
+
+def test_records_that_do_not_repeat_by_themselves(tmp_path):
+    cancel = b"\0\x14C" + bytes(19) + b"\7"
+    unknown = b"\0\2?xx"
+    options = {"dfdlSchema": EXAMPLES / "feed/feed.dfdl.xsd", "records": "/feed/message/body/cancel"}
+    job = Job(write(tmp_path / "a", (cancel * 9 + unknown) * 3), **options, mode="PERMISSIVE", splitSize=200)
+    assert len(job.partitions) > 1
+    assert job.columns["orderId"].dataType == DecimalType(20, 0)
+    assert Counter((row["quantity"], row["_corrupt_record"]) for row in job.rows()) == {
+        (7, None): 27,
+        (None, unknown): 3,
+    }
 
 
 def test_a_bad_schema(tmp_path):
