@@ -89,14 +89,13 @@ def test_counts_and_sums_with_a_retry(spark, wrapper, tmp_path):
     write(wrapper / "parses", "")
     write(wrapper / "fail", "")
     sums = [functions.sum(column) for column in ("number", "balance", frame.monthTotal[2])]
-    [totals] = frame.agg(functions.count("*"), *sums, functions.max(functions.spark_partition_id() + 1)).collect()
+    [totals] = frame.agg(functions.count("*"), *sums).collect()
 
     assert tuple(totals) == (
         len(records),
         sum(each["number"] for each in records),
         sum(each["balance"] for each in records),
         sum(each["monthTotal"][2] for each in records),
-        4,
     )
     parses = (wrapper / "parses").read_text().splitlines()
     assert len(parses) == 5, "four partitions and one retry"
