@@ -109,6 +109,13 @@ const FAILURES_OF_DAFFODIL = [
     edit: { terminator: "plain" },
   },
   {
+    name: "A new variable instance in a global group",
+    section: "7.7",
+    symptom: refusal("unparse", "ClassCastException"),
+    isCause: (term) => term.variable && term.shared,
+    edit: { shared: undefined },
+  },
+  {
     name: "A negative length in an optional occurrence",
     section: "12.3.4",
     symptom: refusal("parse", "Prefixed length result must be non-negative"),
@@ -138,6 +145,13 @@ const SEPARATORS = [
     symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
     isCause: (term) => isSpeculative(term) && term.parent.policy === "trailingEmptyStrict",
     edit: { occurs: undefined },
+  },
+  {
+    name: "An empty first group under trailingEmptyStrict",
+    section: "14.2.2.3",
+    symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
+    isCause: (term) => isGroup(term) && term.parent.policy === "trailingEmptyStrict" && !term.initiator,
+    edit: { initiator: true },
   },
   {
     name: "An empty group without its separator",
