@@ -176,6 +176,14 @@ const SEPARATORS = [
     edit: { empty: undefined, nil: undefined },
   },
   {
+    name: "Trailing separators before a calculated element",
+    section: "14.2.1",
+    symptom: OTHER_BYTES,
+    isCause: (term) =>
+      isOptionalInPosition(term) && mayBeEmpty(term) && term.later.some(({ kind }) => kind === "calculated"),
+    edit: { empty: undefined, nil: undefined },
+  },
+  {
     name: "Separators after a counted array",
     section: "14.2.3",
     symptom: OTHER_BYTES,

@@ -99,7 +99,7 @@ export function buildSequence(planned, scope) {
     return buildTerm(guarded({ ...child, needsContent }, earlier, later, term, within), {
       ...within,
       next: nextAfter(child, later, term, within),
-      isSuppressible: separator ? !term.policy && !isElement(child) : within.isSuppressible,
+      isSuppressible: within.isSuppressible || (separator && !term.policy && !isElement(child)),
       endsParent: within.endsParent && later.length === 0 && term.position !== "postfix" && !term.unordered,
       variable: term.variable === "terminator" && index > 0 ? `ex:v${term.id}` : within.variable,
     });
