@@ -139,11 +139,19 @@ const contentYieldsFromNothing = perContent((content) => yieldsFromNothing(conte
 
 /** Whether a term that turns out to have zero length adds a value to the infoset; for a choice, whether it can. */
 function yieldsFromNothing(term: TermRegion): boolean {
-  if (!isElement(term)) return term.terms.some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
+  if (!isElement(term)) {
+    // Only under infix separators can an element occur without one.
+    const separatesEach = term.kind === "sequence" && (term.separator?.position ?? "infix") !== "infix";
+    const children = term.terms.filter((child) => !separatesEach || !isElement(child) || child.kind === "calculated");
+    return children.some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
+  }
   if (term.kind === "calculated") return true;
-  if (term.dialect === "ibm" || term.occurs.kind === "expression" || !zeroLengthMayParse(term)) return false;
+  if (term.dialect === "ibm" || !zeroLengthMayParse(term)) return false;
+  const { occurs, declaration } = term;
+  const isCounted = occurs.kind === "expression";
+  if (isCounted && Number(occurs.count.constant ?? declaration.minOccurs) === 0) return false;
   if (nilMayBeEmpty(term.nil)) return true;
-  return term.kind === "complex" ? keptWhenEmpty(term) : !mayBeMissing(term);
+  return term.kind === "complex" ? keptWhenEmpty(term) : isCounted || !mayBeMissing(term);
 }
 
 /** Daffodil keeps an optional complex occurrence of zero length if it holds a value, where §9.4.2.3 drops it. */

@@ -61,6 +61,38 @@ parses(
   ["x,", { a: "x", b: { wrap: { c: "" } } }],
 );
 
+parses(
+  "so is one that holds a counted array of values",
+  sequence(
+    'separator=";" separatorPosition="postfix"',
+    int("columns"),
+    complex(
+      "row",
+      `${optional} maxOccurs="unbounded"`,
+      sequence(string("field", 'maxOccurs="9" occursCountKind="expression" occursCount="{ ../../columns }"')),
+    ),
+  ),
+  ["1;a;;b;", { columns: 1, row: [{ field: ["a"] }, { field: [""] }, { field: ["b"] }] }],
+);
+
+parses(
+  "but not one whose nil would have needed a separator",
+  sequence(
+    'separator=","',
+    string("a"),
+    complex(
+      "b",
+      optional,
+      sequence(
+        'separator="|" separatorPosition="postfix"',
+        int("c", `${optional} nillable="true" nilValue="%ES;" nilValueDelimiterPolicy="none"`),
+      ),
+    ),
+  ),
+  ["x,", { a: "x" }],
+  ["x,|", { a: "x", b: { c: null } }],
+);
+
 const nil = (value, terminator = ";") =>
   `nillable="true" nilValue="${value}" nilValueDelimiterPolicy="none" terminator="${terminator}"`;
 
