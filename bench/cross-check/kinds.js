@@ -161,6 +161,13 @@ const SEPARATORS = [
     edit: { initiator: true },
   },
   {
+    name: "An empty first occurrence without its separator",
+    section: "14.2.2",
+    symptom: refusal("parse", "Failed to find infix separator"),
+    isCause: (term) => isSpeculative(term) && !term.initiator && term.parent.separator && !term.parent.policy,
+    edit: { initiator: true },
+  },
+  {
     name: "Separators for an absent first child",
     section: "14.2.3",
     symptom: OTHER_BYTES,

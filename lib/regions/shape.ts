@@ -5,6 +5,7 @@ import type {
   ComplexContent,
   ElementRegion,
   Framing,
+  GroupRegion,
   Length,
   Nil,
   SimpleContent,
@@ -137,13 +138,18 @@ function mayParseFromNothing(term: TermRegion): boolean {
 
 const contentYieldsFromNothing = perContent((content) => yieldsFromNothing(content.group));
 
+/** The children that can occur though the group's data has no separator. */
+function unseparatedChildren(group: GroupRegion): readonly TermRegion[] {
+  const separator = group.kind === "sequence" ? group.separator : undefined;
+  if (!separator || (separator.position === "infix" && separator.policy === "anyEmpty")) return group.terms;
+  const first = separator.position === "infix" ? group.terms.find(({ kind }) => kind !== "calculated") : undefined;
+  return group.terms.filter((child) => child === first || !isElement(child) || child.kind === "calculated");
+}
+
 /** Whether a term that turns out to have zero length adds a value to the infoset; for a choice, whether it can. */
 function yieldsFromNothing(term: TermRegion): boolean {
   if (!isElement(term)) {
-    // Only under infix separators can an element occur without one.
-    const separatesEach = term.kind === "sequence" && (term.separator?.position ?? "infix") !== "infix";
-    const children = term.terms.filter((child) => !separatesEach || !isElement(child) || child.kind === "calculated");
-    return children.some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
+    return unseparatedChildren(term).some((child) => mayParseFromNothing(child) && yieldsFromNothing(child));
   }
   if (term.kind === "calculated") return true;
   if (term.dialect === "ibm" || !zeroLengthMayParse(term)) return false;

@@ -93,6 +93,25 @@ parses(
   ["x,|", { a: "x", b: { c: null } }],
 );
 
+parses(
+  "nor one whose nil is not its first field",
+  sequence(
+    'separator=";"',
+    string("a"),
+    complex(
+      "b",
+      optional,
+      sequence(
+        trailingEmpty,
+        int("c", optional),
+        int("d", `${optional} nillable="true" nilValue="%ES;" nilValueDelimiterPolicy="none"`),
+      ),
+    ),
+  ),
+  ["x;", { a: "x" }],
+  ["x;,", { a: "x", b: { d: null } }],
+);
+
 const nil = (value, terminator = ";") =>
   `nillable="true" nilValue="${value}" nilValueDelimiterPolicy="none" terminator="${terminator}"`;
 
