@@ -3,7 +3,7 @@ import { compile } from "../../dist/index.js";
 import { element, schemaOf, sized } from "../support/schemas.js";
 
 t.test("an integer of more than 64 bits is extended by its sign, and must fit", async (t) => {
-  for (const bits of [68, 72, 200]) {
+  for (const bits of [68, 72, 200, 512, 516, 1000]) {
     const half = 2n ** BigInt(bits - 1);
     for (const [type, min, max] of [
       ["integer", -half, half - 1n],

@@ -400,9 +400,13 @@ t.test("the short cuts for writing agree with the general ways", async (t) => {
     fc.nat(4),
     fc.integer({ min: 1, max: 9 }),
     fc.constantFrom("yes", "no"),
-    (value, point, length, decimalSigned) => {
+    fc.constantFrom("packed", "bcd", "ibm4690Packed"),
+    (value, point, length, decimalSigned, rep) => {
       const settings = { binaryDecimalVirtualPoint: String(point), binaryPackedSignCodes: "C D F A", decimalSigned };
-      const converter = packed("decimal", "packed", settings);
+      const converter = packed("decimal", rep, settings);
+      const fewest = new Uint8Array(converter.usualLength(value));
+      if (converter.unparseAt(value, fewest, 0, fewest.length))
+        assert.deepEqual([...fewest], [...converter.unparse(value)]);
       const target = new Uint8Array(length + 2);
       const isWritten = converter.unparseAt(value, target, 1, 1 + length);
       if (isWritten) taken++;

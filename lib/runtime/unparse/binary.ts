@@ -15,6 +15,8 @@ const scratch = new DataView(new ArrayBuffer(8));
 const whole = BigInt64Array.of(1n);
 const halves = new Int32Array(whole.buffer);
 const LOW = halves.indexOf(1);
+/** Cutting an integer up by shifts is quick, but takes quadratic time. */
+const MOST_SHIFTED_BITS = 512;
 const powersOfTwo = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
 const bigPowersOfTwo = powersOfTwo.map(BigInt);
 
@@ -77,14 +79,26 @@ export function bigInteger(tape: Tape, value: bigint, length: number, signed: bo
   }
   checkLimit(tape, bits);
   // The bytes beyond these only repeat the sign.
-  const used = Math.min(bits, fewestBits(value, true));
+  const used = bits <= MOST_SHIFTED_BITS ? bits : Math.min(bits, fewestBits(value, true));
   if ((signed ? BigInt.asIntN(used, value) : BigInt.asUintN(used, value)) !== value) doesNotFit(value, bits, signed);
-  const bytes = new Uint8Array(Math.ceil(bits / 8)).fill(value < 0n ? 0xff : 0);
-  const digits = BigInt.asUintN(used, value)
-    .toString(16)
-    .padStart(Math.ceil(used / 8) * 2, "0");
-  bytes.set(bytesFromHex(digits)!, bytes.length - digits.length / 2);
+  const bytes = new Uint8Array(Math.ceil(bits / 8));
+  if (bits <= MOST_SHIFTED_BITS) fillByShifts(bytes, value);
+  else fillByDigits(bytes, value, used);
   bigEndianBytes(tape, bytes, bits, littleEndian);
+}
+
+function fillByShifts(bytes: Uint8Array, value: bigint): void {
+  for (let rest = value, at = bytes.length - 1; at >= 0; rest >>= 64n) {
+    whole[0] = rest;
+    for (let i = 0; i < 8 && at >= 0; i++) bytes[at--] = halves[i < 4 ? LOW : 1 - LOW] >> (8 * (i & 3));
+  }
+}
+
+function fillByDigits(bytes: Uint8Array, value: bigint, bits: number): void {
+  const digits = BigInt.asUintN(bits, value)
+    .toString(16)
+    .padStart(Math.ceil(bits / 8) * 2, "0");
+  bytes.fill(value < 0n ? 0xff : 0).set(bytesFromHex(digits)!, bytes.length - digits.length / 2);
 }
 
 /** The low `bits` bits of a big-endian number of as many bytes as they need. */
@@ -130,8 +144,9 @@ export function packed(
   littleEndian: boolean,
 ): void {
   const { pos } = tape;
-  const isPlain = !littleEndian && ((pos | bits) & 7) === 0 && pos + bits <= tape.end;
-  if (isPlain && converter.unparseAt(value, tape.bytes, pos >>> 3, (pos + bits) >>> 3)) tape.pos = pos + bits;
+  const size = bits === NATURAL ? converter.usualLength(value) * 8 : bits;
+  const isPlain = !littleEndian && ((pos | size) & 7) === 0 && pos + size <= tape.end;
+  if (isPlain && converter.unparseAt(value, tape.bytes, pos >>> 3, (pos + size) >>> 3)) tape.pos = pos + size;
   else converted(tape, converter, value, bits, littleEndian);
 }
 

@@ -4,6 +4,7 @@ import type { EscapeScheme } from "../text/escape-scheme.js";
 import { matchLongest, matchUnits, type Literal } from "../text/matching.js";
 import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import type { Scope } from "../text/scope.js";
+import { Suspects } from "../text/suspects.js";
 import { Tape } from "./tape.js";
 
 const SHORT = 4096;
@@ -20,8 +21,8 @@ export class Escaper {
   readonly always: boolean;
   private readonly delimiters: readonly Literal[];
   private readonly extras: readonly Uint8Array[];
-  /** The units that anything to be escaped can start with. */
-  readonly suspects = new Uint8Array(256);
+  /** Of anything that is to be escaped. */
+  readonly suspects: Suspects;
   private readonly runs = new WhitespaceRuns();
 
   private constructor(
@@ -43,9 +44,8 @@ export class Escaper {
     this.extras = (extras.match(/[^ \t\r\n]+/g) ?? []).map((literal) =>
       coding.literal(literalCharacter(literal), "extraEscapedCharacters"),
     );
-    for (const [unit] of this.delimiters.flatMap((literal) => literal.starts())) this.suspects[unit] = 1;
-    for (const units of [...this.extras, scheme.character, scheme.blockStart, scheme.blockEnd])
-      if (units) this.suspects[units[0]] = 1;
+    const marks = [scheme.character, scheme.blockStart, scheme.blockEnd].filter((units) => units !== undefined);
+    this.suspects = new Suspects(this.delimiters, [...this.extras, ...marks]);
   }
 
   /** @param computed whether the scheme or a delimiter comes from the infoset, which is then what is at fault */
@@ -62,9 +62,7 @@ export class Escaper {
   /** Undefined if the first `count` units need no escaping. The result lasts until the next call. */
   escape(units: Uint8Array, count: number): Uint8Array | undefined {
     const { suspects, scheme, always } = this;
-    let first = 0;
-    while (first < count && suspects[units[first]] === 0) first++;
-    if (first === count && !always) return undefined;
+    if (!always && suspects.first(units, count) === count) return undefined;
     this.runs.clear();
     if (scheme.character === undefined && !always && !this.needsBlock(units, count)) return undefined;
     const tape = count < SHORT ? scratch : new Tape();
@@ -81,7 +79,7 @@ export class Escaper {
   }
 
   private isSpecial(units: Uint8Array, at: number, end: number): boolean {
-    if (this.suspects[units[at]] === 0) return false;
+    if (this.suspects.starts[units[at]] === 0) return false;
     return (
       matchLongest(this.delimiters, units, at, end, true, this.runs) > 0 ||
       this.extras.some((extra) => stands(extra, units, at, end))
@@ -91,7 +89,7 @@ export class Escaper {
   private needsBlock(units: Uint8Array, end: number): boolean {
     const { blockStart, blockEnd, escapeEscape } = this.scheme;
     for (let at = 0; at < end; at += this.width(units, at, end)) {
-      if (this.suspects[units[at]] === 0) continue;
+      if (this.suspects.starts[units[at]] === 0) continue;
       if (this.isSpecial(units, at, end)) return true;
       // As Daffodil does, and as readers of CSV expect, a value that holds either mark anywhere is put in a block too.
       if (escapeEscape && (stands(blockStart!, units, at, end) || stands(blockEnd!, units, at, end))) return true;

@@ -4,8 +4,8 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
 import { joined, separated } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
-import type { DelimiterSearch } from "../text/delimiter-search.js";
 import type { Scope } from "../text/scope.js";
+import type { Suspects } from "../text/suspects.js";
 import { padUnits } from "../text/text.js";
 import { NATURAL } from "./binary.js";
 import type { Escaper } from "./escaper.js";
@@ -29,17 +29,17 @@ const noSuspects = new Uint8Array(256);
 /** Longer text is left to the charset, which may have native code for it. */
 const SHORT_TEXT = 128;
 
-const asciiTables = new WeakMap<Charset, Int16Array>();
+const latinTables = new WeakMap<Charset, Int16Array>();
 
-/** The code unit of each ASCII character, or -1 if it has not just one. */
-function asciiBytesOf(charset: Charset): Int16Array {
-  let table = asciiTables.get(charset);
+/** The code unit of each character of Latin-1, or -1 if it has not just one. */
+function latinBytesOf(charset: Charset): Int16Array {
+  let table = latinTables.get(charset);
   if (table !== undefined) return table;
-  table = Int16Array.from({ length: 128 }, (_, code) => {
+  table = Int16Array.from({ length: 256 }, (_, code) => {
     const units = charset.encode(String.fromCharCode(code), true);
     return units?.length === 1 ? units[0] : -1;
   });
-  asciiTables.set(charset, table);
+  latinTables.set(charset, table);
   return table;
 }
 
@@ -61,7 +61,7 @@ export class TextWriter {
   /** The bits in one unit of length; 0 for characters whose width varies. */
   private readonly lengthBits: number;
   /** For `writePlain`, where they apply; otherwise undefined and -1. */
-  private readonly asciiBytes: Int16Array | undefined;
+  private readonly latinBytes: Int16Array | undefined;
   private readonly padByte: number;
   /** The text in hand is the first `count` of these. */
   private units: Uint8Array = scratch;
@@ -75,7 +75,7 @@ export class TextWriter {
     this.minLength = padding?.minLength ?? 0;
     this.lengthBits = units === "characters" ? (coding.characterBits ?? 0) : units === "bytes" ? 8 : 1;
     const isBytewise = coding.unitBits === 8 && (this.lengthBits === 8 || this.lengthBits === 0);
-    this.asciiBytes = isBytewise ? asciiBytesOf(coding.charset) : undefined;
+    this.latinBytes = isBytewise ? latinBytesOf(coding.charset) : undefined;
     this.padByte =
       this.pad instanceof Uint8Array && this.pad.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
   }
@@ -83,43 +83,51 @@ export class TextWriter {
   /** @param scope for delimited text with no escaper: the delimiters that it should not hold */
   write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
     const search = scope === undefined ? undefined : scope.search(this.coding.charset);
-    if (this.writePlain(tape, text, length, escaper, search)) return;
+    if (escaper === undefined || !escaper.always) {
+      const suspects = (search ?? escaper)?.suspects;
+      if (this.writePlain(tape, text, length, suspects)) return;
+      if (length === NATURAL && this.writeUnpadded(tape, text, suspects)) return;
+    }
     if (!this.encode(text, escaper)) tape.substitutions?.substituted(text, this.coding.charset);
     const delimiters = search?.find(this.units, this.count, true);
     if (delimiters !== undefined) tape.substitutions?.holdsDelimiter(delimiters, true);
     this.place(tape, length, fill);
   }
 
-  /** The usual case, straight onto the tape: short ASCII text, a byte for each character, with nothing to escape. */
-  private writePlain(
-    tape: Tape,
-    text: string,
-    length: number,
-    escaper: Escaper | undefined,
-    search: DelimiterSearch | undefined,
-  ): boolean {
-    const { asciiBytes, padByte } = this;
+  /** The usual case, straight onto the tape: short text in Latin-1, a byte for each character, with nothing to escape. */
+  private writePlain(tape: Tape, text: string, length: number, suspects: Suspects | undefined): boolean {
+    const { latinBytes, padByte } = this;
     const { bytes, pos } = tape;
     const count = text.length;
     const size = length === NATURAL ? Math.max(count, this.minLength) : length;
-    if (asciiBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return false;
+    if (latinBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return false;
     if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return false;
-    if (escaper !== undefined && escaper.always) return false;
-    let suspects: Uint8Array = noSuspects;
-    if (search !== undefined) suspects = search.suspects;
-    else if (escaper !== undefined) suspects = escaper.suspects;
+    const starts = suspects === undefined ? noSuspects : suspects.starts;
     const start = pos >>> 3;
     const left = size === count || this.justification === "left" ? 0 : size - count;
     let at = start + left;
     for (let i = 0; i < count; i++) {
       const code = text.charCodeAt(i);
-      const byte = code < 128 ? asciiBytes[code] : -1;
-      if (byte < 0 || suspects[byte] !== 0) return false;
+      const byte = code < 256 ? latinBytes[code] : -1;
+      if (byte < 0 || starts[byte] !== 0) return false;
       bytes[at++] = byte;
     }
     for (let i = start; i < start + left; i++) bytes[i] = padByte;
     while (at < start + size) bytes[at++] = padByte;
     tape.pos = pos + size * 8;
+    return true;
+  }
+
+  /** Also straight onto the tape: other short text that takes just its own length, with nothing to escape. */
+  private writeUnpadded(tape: Tape, text: string, suspects: Suspects | undefined): boolean {
+    const { charset, unitBits, shifts } = this.coding;
+    const { bytes, pos } = tape;
+    if (this.minLength > 0 || unitBits !== 8 || shifts || text.length > SHORT_TEXT) return false;
+    if ((pos & 7) !== 0 || pos + text.length * charset.maxUnits * 8 > tape.end) return false;
+    const count = charset.encodeInto(text, bytes, pos >>> 3, true);
+    const end = (pos >>> 3) + count;
+    if (count < 0 || (suspects !== undefined && suspects.next(bytes, pos >>> 3, end) < end)) return false;
+    tape.pos = pos + count * 8;
     return true;
   }
 

@@ -2,6 +2,7 @@
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
+import { safeFromBigInt } from "../plain-digits.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
 import { powersOfTen, quickDigits, SMALL_SCALE, smallDecimalText, unitDigits, UNITS_BOUND, unitsOf } from "../units.js";
@@ -15,6 +16,8 @@ export interface PackedConverter extends NumberConverter<Uint8Array> {
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits?: number): Value | undefined;
   /** As `unparse`, into those bytes, for a usual value that fits. For any other it gives false, and writes nothing. */
   unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean;
+  /** The fewest bytes that a usual value takes; 0 for any other. */
+  usualLength(value: Value): number;
 }
 
 /** The two digits of each byte as a number, or -1. */
@@ -36,6 +39,37 @@ function withPairs(first: number, bytes: Uint8Array, start: number, end: number)
 const longDigits = new Uint8Array(LISTED_DIGITS);
 
 const packedPairs = Uint8Array.from({ length: 100 }, (_, pair) => (Math.floor(pair / 10) << 4) | (pair % 10));
+
+/** Writes a whole number that fits, two digits to a byte, with leading zeros. */
+function writePairs(units: number, bytes: Uint8Array, start: number, end: number): void {
+  let rest = units;
+  let at = end - 1;
+  while (rest >= 1e9) {
+    const next = Math.floor(rest / 100);
+    bytes[at--] = packedPairs[rest - next * 100];
+    rest = next;
+  }
+  // What is left takes 32-bit arithmetic, which is quicker.
+  for (let small = rest | 0; at >= start; at--) {
+    const next = (small / 100) | 0;
+    bytes[at] = packedPairs[small - next * 100];
+    small = next;
+  }
+}
+
+function digitCount(units: number): number {
+  let count = 1;
+  while (units >= powersOfTen[count]) count++;
+  return count;
+}
+
+/** Turns the leading zeros into F, and the last of them into D if the number is negative. */
+function markIbm4690(bytes: Uint8Array, start: number, zeros: number, negative: boolean): void {
+  for (let index = 0; index < zeros; index++) {
+    const nibble = negative && index === zeros - 1 ? 0xd : 0xf;
+    bytes[start + (index >> 1)] |= index % 2 === 0 ? nibble << 4 : nibble;
+  }
+}
 
 function virtualPointOf(settings: NumberSettings): number {
   if (settings.type !== "decimal") return 0;
@@ -152,29 +186,40 @@ class PackedNumber implements PackedConverter {
     return typeof read === "string" ? read : this.logical.explain(scaled(read.negative, read.digits, -this.scale));
   }
 
-  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean {
-    const { signs } = this.layout;
-    if (signs === undefined || end <= start) return false;
-    const signed = typeof value === "string" ? unitsOf(value, this.scale) : Number(value);
+  usualLength(value: Value): number {
+    const signed = this.unitsOf(value);
     const units = Math.abs(signed);
-    const fits = units < powersOfTen[Math.min(2 * (end - start) - 1, quickDigits)];
-    if (!fits || (signed < 0 && !this.logical.signed)) return false;
-    const sign = this.signNibble(signs, signed < 0, units === 0);
-    let rest = Math.floor(units / 10);
-    bytes[end - 1] = ((units - rest * 10) << 4) | sign;
-    let at = end - 2;
-    while (rest >= 1e9) {
-      const next = Math.floor(rest / 100);
-      bytes[at--] = packedPairs[rest - next * 100];
-      rest = next;
+    if (!(units < powersOfTen[quickDigits])) return 0;
+    return (digitCount(units) + this.signNibbles(signed) + 1) >> 1;
+  }
+
+  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean {
+    if (end <= start) return false;
+    const { rep, signs } = this.layout;
+    const signed = this.unitsOf(value);
+    const units = Math.abs(signed);
+    const room = 2 * (end - start);
+    const fits = units < powersOfTen[Math.min(room - this.signNibbles(signed), quickDigits)];
+    if (!fits || (signed < 0 && (!this.logical.signed || rep === "bcd"))) return false;
+    if (signs !== undefined) {
+      const rest = Math.floor(units / 10);
+      bytes[end - 1] = ((units - rest * 10) << 4) | this.signNibble(signs, signed < 0, units === 0);
+      writePairs(rest, bytes, start, end - 1);
+      return true;
     }
-    // What is left takes 32-bit arithmetic, which is quicker.
-    for (let small = rest | 0; at >= start; at--) {
-      const next = (small / 100) | 0;
-      bytes[at] = packedPairs[small - next * 100];
-      small = next;
-    }
+    writePairs(units, bytes, start, end);
+    if (rep === "ibm4690Packed") markIbm4690(bytes, start, room - digitCount(units), signed < 0);
     return true;
+  }
+
+  /** NaN, or something too large, for a value that is not usual. */
+  private unitsOf(value: Value): number {
+    if (typeof value === "string") return unitsOf(value, this.scale);
+    return typeof value === "bigint" ? safeFromBigInt(value) : Number(value);
+  }
+
+  private signNibbles(signed: number): number {
+    return this.layout.signs !== undefined || signed < 0 ? 1 : 0;
   }
 
   unparse(value: Value, length?: number): Uint8Array {
