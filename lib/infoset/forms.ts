@@ -11,6 +11,8 @@ interface FormRow {
 }
 
 interface TextRow extends FormRow {
+  /** What its writer puts between two root elements. */
+  readonly betweenRoots: string;
   writer(available: typeof writers, options: writers.WriterOptions): writers.InfosetWriter;
 }
 
@@ -20,15 +22,17 @@ interface TableRow extends FormRow {
 }
 
 export const forms = {
-  xml: { extensions: [".xml"], isInput: true, writer: ({ XmlWriter }) => new XmlWriter() },
+  xml: { extensions: [".xml"], isInput: true, betweenRoots: "\0", writer: ({ XmlWriter }) => new XmlWriter() },
   json: {
     extensions: [".json"],
     isInput: true,
+    betweenRoots: "\0",
     writer: ({ JsonWriter }, options) => new JsonWriter({ ...options, lines: false }),
   },
   ndjson: {
     extensions: [".ndjson", ".jsonl"],
     isInput: true,
+    betweenRoots: "",
     writer: ({ JsonWriter }, options) => new JsonWriter({ ...options, lines: true }),
   },
   csv: { extensions: [".csv"], isInput: false, table: (): Promise<TableModule> => import("./tables/csv/index.js") },

@@ -2,7 +2,7 @@
 import type { Parcel } from "./messages.js";
 import { piecesOf, type PlannedPiece, type Work } from "./pieces.js";
 import type { Assignment, Pool } from "./pool.js";
-import { hasWarning, Warnings } from "./warnings.js";
+import { Warnings } from "./warnings.js";
 
 /** With more than one in hand, a worker need not wait for the main thread. */
 const PIECES_FOR_A_JOB = 2;
@@ -12,6 +12,8 @@ const MOST_HELD = 64;
 export type Step =
   /** The parcels that follow are of this file. */
   | { readonly kind: "file"; readonly file: string; readonly refusal: string | undefined }
+  /** Those that follow are of another parser, which knows nothing of the output before its own. */
+  | { readonly kind: "piece" }
   | { readonly kind: "parcel"; readonly parcel: Parcel };
 
 interface Started {
@@ -45,6 +47,7 @@ export class InOrder {
           continue;
         }
         if (!piece.range?.start) yield { kind: "file", file: piece.file, refusal: piece.refusal };
+        yield { kind: "piece" };
         for await (const parcel of this.parcels()) yield { kind: "parcel", parcel };
       }
     } finally {
@@ -87,7 +90,7 @@ export class InOrder {
 
   /**
    * Gives the first parcels of the piece whose turn it is. If it fails, it is started again, now to go on to the end of
-   * its file just as one job would have. So is one that gives the first warning, since its message may name a row.
+   * its file just as one job would have. So is one that gives the first warning of a kind, which may name a row.
    */
   private async tryPiece(): Promise<Parcel[]> {
     const [{ piece, assignment }] = this.started;
@@ -96,7 +99,7 @@ export class InOrder {
     let { range } = piece;
     try {
       for (let parcel; held.length < MOST_HELD && (parcel = await assignment.take());) held.push(parcel);
-      if (!this.warnings.isEmpty || !held.some(hasWarning)) return held;
+      if (!held.some((parcel) => this.warnings.hasNewKind(parcel))) return held;
     } catch {
       range &&= { ...range, end: piece.size, isLast: true };
     }

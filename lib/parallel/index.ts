@@ -1,14 +1,24 @@
 // `parseInParallel`. What it needs beyond the compiler is loaded only when it is called.
 import { fileURLToPath } from "node:url";
 import { compile } from "../compiler/compile.js";
+import { DfdlError } from "../diagnostics/errors.js";
+import { DataError } from "../diagnostics/file-errors.js";
 import { UnknownOptions } from "../diagnostics/unknown-options.js";
 import type { SchemaSource } from "../schema/index.js";
 import { formatOptions } from "../streams/known-options.js";
 import { reportKinds, Unheard, type ListenerOptions } from "../streams/reports.js";
-import type { PlainCompileOptions, PlainParserOptions, WorkerSetUp } from "./messages.js";
+import type { PlainCompileOptions, PlainParserOptions, Report, WorkerSetUp } from "./messages.js";
 import type { Listener } from "./output.js";
 
-export interface ParallelOptions extends PlainParserOptions, ListenerOptions {
+/** Each listener is also told which file its report is about. */
+type FileListeners = {
+  readonly [Name in keyof ListenerOptions]: (
+    report: Parameters<NonNullable<ListenerOptions[Name]>>[0],
+    file: string,
+  ) => void;
+};
+
+export interface ParallelOptions extends PlainParserOptions, FileListeners {
   /** The most worker threads. By default, one for each core. */
   readonly jobs?: number;
   /** The options of `compile`, but for those that hold functions. */
@@ -44,20 +54,26 @@ function setUpOf(schema: SchemaSource, options: ParallelOptions): WorkerSetUp {
   }
 }
 
-function listenerOf(options: ParallelOptions, unheard: Unheard): Listener {
-  const report: Listener["report"] = ({ event, value }) => {
+/** Passes reports on to the listeners among the options. */
+class Reporter implements Listener {
+  /** The one whose results are being given. */
+  file: string | undefined;
+  readonly unheard = new Unheard();
+
+  constructor(private readonly options: ParallelOptions) {}
+
+  beginFile(file: string, refusal: string | undefined): void {
+    this.file = file;
+    if (refusal)
+      this.report({ event: "warning", value: { code: "oneJob", message: `one job parses ${file}, since ${refusal}` } });
+  }
+
+  report({ event, value }: Report): void {
     if (event === "trace") return;
-    const listener = options[reportKinds[event].option] as ((report: typeof value) => void) | undefined;
-    if (listener) listener(value);
-    else unheard.add(event, value);
-  };
-  return {
-    report,
-    beginFile(file, refusal) {
-      if (refusal)
-        report({ event: "warning", value: { code: "oneJob", message: `one job parses ${file}, since ${refusal}` } });
-    },
-  };
+    const listener = this.options[reportKinds[event].option];
+    if (listener) listener(value as never, this.file!);
+    else this.unheard.add(event, value);
+  }
 }
 
 /**
@@ -85,7 +101,7 @@ export async function* parseInParallel(schema: SchemaSource, files: Files, optio
   if (!(Number.isSafeInteger(jobs) && jobs > 0)) throw new RangeError("The option jobs must be a whole number above 0");
   const [setUp, paths] = [setUpOf(schema, options), [files].flat().map(pathOf)];
   signal?.throwIfAborted();
-  const [pool, unheard] = [new Pool(jobs), new Unheard()];
+  const [pool, reporter] = [new Pool(jobs), new Reporter(options)];
   const close = (): Promise<void> => pool.close();
   signal?.addEventListener("abort", close);
   try {
@@ -94,16 +110,17 @@ export async function* parseInParallel(schema: SchemaSource, files: Files, optio
     // Bad options are found here, and not once in each thread.
     format.createParser(setUp.parser).destroy();
     const work = { format, setUp, jobs, isLone: paths.length === 1 };
-    for await (const item of outputOf(pool, work, paths, listenerOf(options, unheard))) {
+    for await (const item of outputOf(pool, work, paths, reporter)) {
       signal?.throwIfAborted();
       yield item;
     }
   } catch (error) {
     signal?.throwIfAborted();
-    throw error;
+    const isOfData = reporter.file !== undefined && (error instanceof DfdlError || error instanceof DataError);
+    throw isOfData && Array.isArray(files) ? Object.assign(error, { file: reporter.file }) : error;
   } finally {
     signal?.removeEventListener("abort", close);
-    unheard.tell();
+    reporter.unheard.tell();
     await close();
   }
 }

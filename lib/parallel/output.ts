@@ -20,6 +20,13 @@ async function tableFileOf({ format, setUp: { parser } }: Work): Promise<TableFi
   return form.createFile();
 }
 
+/** What one parser would write where the output of one piece meets that of the next. */
+function betweenPieces({ setUp: { parser } }: Work): string {
+  const { infoset, records } = parser;
+  const givesRoots = records === undefined || !records.includes("/", 1);
+  return infoset && !isTableForm(infoset) && givesRoots ? forms[infoset].betweenRoots : "";
+}
+
 /** Gives bytes or records, as one parser would that went through the files in turn. */
 export async function* outputOf(
   pool: Pool,
@@ -28,16 +35,22 @@ export async function* outputOf(
   listener: Listener,
 ): AsyncGenerator<unknown> {
   const table = await tableFileOf(work);
+  const between = betweenPieces(work);
+  let hasText = false;
+  let isBetweenDue = false;
   yield* table?.head() ?? [];
   try {
     for await (const step of new InOrder(pool, work, files).steps()) {
-      if (step.kind === "file") {
-        listener.beginFile(step.file, step.refusal);
-        continue;
-      }
+      if (step.kind === "file") listener.beginFile(step.file, step.refusal);
+      if (step.kind === "piece") isBetweenDue = hasText && between !== "";
+      if (step.kind !== "parcel") continue;
       const { bytes, records, batches, reports } = step.parcel;
       for (const report of reports) await listener.report(report);
-      if (bytes.length > 0) yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      if (bytes.length > 0) {
+        if (isBetweenDue) yield Buffer.alloc(between.length, between);
+        [hasText, isBetweenDue] = [true, false];
+        yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      }
       for (const record of records) yield record ?? nilRecord;
       for (const batch of batches) yield* table!.add(batch);
     }

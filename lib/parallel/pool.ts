@@ -9,7 +9,10 @@ export class Assignment {
   private end: { readonly error: unknown } | undefined;
   private wake = (): void => {};
 
-  constructor(private readonly tell: (kind: "taken" | "cancel") => void) {}
+  constructor(
+    private readonly thread: Thread,
+    private readonly id: number,
+  ) {}
 
   receive(parcel: Parcel): void {
     this.received.push({ ...parcel, reports: parcel.reports.map((report) => withError(report, revived)) });
@@ -22,14 +25,15 @@ export class Assignment {
   }
 
   cancel(): void {
-    this.tell("cancel");
+    this.thread.post({ kind: "cancel", id: this.id });
   }
 
   /** Undefined after the last parcel. If the piece failed, it throws there instead. */
   async take(): Promise<Parcel | undefined> {
-    while (this.received.length === 0 && !this.end) await new Promise<void>((resolve) => (this.wake = resolve));
+    while (this.received.length === 0 && !this.end)
+      await this.thread.waitFor(new Promise<void>((resolve) => (this.wake = resolve)));
     const parcel = this.received.shift();
-    if (parcel && !this.end) this.tell("taken");
+    if (parcel && !this.end) this.thread.post({ kind: "taken", id: this.id });
     if (!parcel && this.end!.error !== undefined) throw this.end!.error;
     return parcel;
   }
@@ -41,11 +45,20 @@ class Thread {
   private readonly worker = new Worker(new URL("../parallel/worker.js", import.meta.url), { execArgv: [] });
   private failure: Error | undefined;
   private count = 0;
+  private waits = 0;
 
   constructor() {
     this.worker.on("message", (reply: Reply) => this.hear(reply));
     this.worker.on("error", (error) => this.fail(error));
     this.worker.on("exit", (code) => this.fail(new Error(`a worker thread ended with the code ${code}`)));
+    this.worker.unref();
+  }
+
+  /** It keeps the process alive only meanwhile, since a program may stop asking for results without saying so. */
+  async waitFor(event: Promise<unknown>): Promise<void> {
+    if (this.waits++ === 0) this.worker.ref();
+    await event;
+    if (--this.waits === 0) this.worker.unref();
   }
 
   post(request: Request): void {
@@ -54,7 +67,7 @@ class Thread {
 
   start(piece: Piece): Assignment {
     const id = this.count++;
-    const assignment = new Assignment((kind) => this.post({ kind, id }));
+    const assignment = new Assignment(this, id);
     this.assignments.set(id, assignment);
     if (this.failure) this.fail(this.failure);
     else this.post({ kind: "parse", id, piece });
@@ -62,7 +75,7 @@ class Thread {
   }
 
   async close(): Promise<void> {
-    await this.worker.terminate();
+    await this.waitFor(this.worker.terminate());
   }
 
   private hear(reply: Reply): void {

@@ -1,14 +1,12 @@
 import type { Warning } from "../diagnostics/errors.js";
 import type { Parcel } from "./messages.js";
 
-export const hasWarning = ({ reports }: Parcel): boolean => reports.some(({ event }) => event === "warning");
-
 /** Each range warns of what it met itself. This sums up each kind for the file. */
 export class Warnings {
   private readonly byKind = new Map<string, { readonly first: Warning; later: number }>();
 
-  get isEmpty(): boolean {
-    return this.byKind.size === 0;
+  hasNewKind({ reports }: Parcel): boolean {
+    return reports.some(({ event, value }) => event === "warning" && !this.byKind.has(value.code));
   }
 
   /** Gives the parcel without its warnings. */

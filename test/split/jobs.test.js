@@ -107,6 +107,10 @@ t.test("dfdl split gives ranges that dfdl parse takes", async (t) => {
     joined += (await here.dfdl(`${parse} -I ndjson --range range good`)).stdout;
   }
   t.equal(joined, (await here.dfdl(`${parse} -I ndjson good`)).stdout);
+  t.match(await here.shell(`dfdl ${parse} --range range < good`), { status: 2, stderr: /name the file/ });
+  const rest = `tail -c +${JSON.parse(ranges[1]).start + 1} good > rest`;
+  const { status, stdout } = await here.shell(`${rest}; dfdl ${parse} -I ndjson --range range < rest`);
+  t.ok(status === 0 && stdout !== "" && joined.endsWith(stdout), "a file of only the range's bytes will do");
   t.match(await here.dfdl(`${parse} --range {} good`), { status: 2, stderr: /a line that dfdl split wrote/ });
   t.match(await here.dfdl(`split -s ${schema} good`), { status: 2, stderr: /cannot be split/ });
 });

@@ -76,7 +76,7 @@ t.test("a file, bytes and a stream in any chunks give the same ranges, which cov
   const data = Buffer.from(whole(Array.from({ length: 200 }, (_, n) => record(n))));
   const file = path.join(t.testdir(), "data");
   writeFileSync(file, data);
-  const sources = [file, data, Readable.from([...data].map((byte) => Uint8Array.of(byte)))];
+  const sources = [file, new Uint8Array(data).buffer, Readable.from([...data].map((byte) => Uint8Array.of(byte)))];
   const all = await Promise.all(
     sources.map(async (source) => (await format).split(source, { records, splitSize: 500 })),
   );

@@ -28,9 +28,21 @@ function open(file: FileName): number {
 /** How far past the end of its range a parser can look. */
 const LOOK_AHEAD = 2 ** 20;
 
+interface Bounds {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A file that reaches the range's end may be all the data, whose first records would pass for those of the range. */
+function refuseDoubtfulStart(stats: Stats, { start, end }: Bounds): void {
+  if (start === 0 || !stats.isFile() || stats.size < end) return;
+  throw new UsageError(`--range does not seek in standard input: name the file, or pipe in its bytes from ${start} on`);
+}
+
 /** @param range of a file. A stream must start there by itself. */
-export async function openInput(file: FileName, range?: { start: number; end: number }): Promise<Input> {
+export async function openInput(file: FileName, range?: Bounds): Promise<Input> {
   const stats = inspectInput(file);
+  if (range && followLinks(file) === STDIN) refuseDoubtfulStart(stats, range);
   // Node.js gives an empty `process.stdin` for a block device.
   if (followLinks(file) === STDIN && !stats.isBlockDevice()) return { stream: process.stdin };
   const fd = open(file);

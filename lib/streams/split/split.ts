@@ -5,6 +5,7 @@ import type { Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
 import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
 import { BoundaryFinder, cannotSplit, type FinderSettings } from "../../runtime/parse/ranges/finder.js";
+import { bytesOf } from "../../values/bytes.js";
 import { hexFromBytes } from "../../values/hex.js";
 import type { FormatDefinition } from "../definition.js";
 import { planOf, settingsOf, type ParserOptions } from "../parse/options.js";
@@ -21,7 +22,7 @@ export interface SplitOptions extends Pick<ParserOptions, Shared> {
 }
 
 /** A path, a file URL, bytes, or a stream of bytes. */
-export type SplitSource = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
+export type SplitSource = string | URL | ArrayBufferView | ArrayBufferLike | AsyncIterable<Uint8Array>;
 
 /** Each range carries the header, so it must be small. */
 const MOST_HEADER_BYTES = 2 ** 20;
@@ -35,9 +36,10 @@ interface Data {
 
 async function dataOf(source: SplitSource, size: number | undefined): Promise<Data> {
   if (typeof source === "string" || source instanceof URL) return openDataFile(source);
-  if (source instanceof Uint8Array) return { chunks: [source], size: source.length };
-  if (Symbol.asyncIterator in Object(source)) return { chunks: source, size };
-  throw new TypeError("The data to split must be a path, a file URL, a Uint8Array or a stream of bytes");
+  const bytes = bytesOf(source);
+  if (bytes) return { chunks: [bytes], size: bytes.length };
+  if (Symbol.asyncIterator in Object(source)) return { chunks: source as AsyncIterable<Uint8Array>, size };
+  throw new TypeError("The data to split must be a path, a file URL, bytes or a stream of bytes");
 }
 
 /** A parse whose events are dropped. Bad data just ends it: the parser of the last range will find the same. */
