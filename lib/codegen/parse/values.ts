@@ -168,6 +168,12 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
     const array = (name: "double64" | "signed64" | "unsigned64"): Code => c.unit.constant(name, rt.bits[name]);
     const [double, word] = [array("double64"), array(rep.signed ? "signed64" : "unsigned64")];
     const exactly = view[rep.signed ? "getBigInt64" : "getBigUint64"](at, littleEndian);
+    const order = rep.littleEndian.product;
+    if (rep.converter?.factory === "binaryDecimal" && order !== undefined) {
+      const high = view[rep.signed ? "getInt32" : "getUint32"](js`${at} + ${order ? 4 : 0}`, order);
+      const low = view.getUint32(js`${at} + ${order ? 0 : 4}`, order);
+      return js`(Math.abs(${high}) < ${2 ** 20} ? ${high} * ${2 ** 32} + ${low} : ${exactly})`;
+    }
     // V8 calls out of optimised code for getBigInt64, but not to read a typed array. Only a NaN may lose bits on the way.
     return js`(Number.isNaN(${double}[0] = ${view.getFloat64(at, littleEndian)}) ? ${exactly} : ${word}[0])`;
   }

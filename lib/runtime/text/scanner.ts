@@ -14,6 +14,8 @@ const PLAIN = 0;
 const DELIMITER = 1;
 const UNDECIDED = 2;
 
+const NO_ESCAPES: Partial<EscapeScheme> = {};
+
 const FIRST = 1;
 const SECOND = 2;
 
@@ -85,12 +87,12 @@ export class Scanner {
     const { byUnit } = this;
     if (progress.stage === LEADING && progress.at === 0 && (pos & 7) === 0) {
       const end = reader.end >>> 3;
-      // Most content is a few plain bytes up to a delimiter of one byte.
+      // Most content is a few plain bytes up to a delimiter.
       if (this.plainStart[bytes[start]] === 1) {
         let at = start;
         let bits = 0;
         for (let byte; at < end && byUnit[(byte = bytes[at])] === PLAIN; at++) bits |= byte;
-        if (at < end && byUnit[bytes[at]] === DELIMITER) {
+        if (at < end && (byUnit[bytes[at]] === DELIMITER || this.isAtLongDelimiter(reader, at))) {
           progress.cutCount = 0;
           progress.isAscii = bits < 0x80;
           return (at - start) * 8;
@@ -101,6 +103,14 @@ export class Scanner {
       }
     }
     return this.scanInStages(reader);
+  }
+
+  /** False if that byte could start an escape, or it takes more data to tell. */
+  private isAtLongDelimiter({ bytes, end, window }: Reader, at: number): boolean {
+    const { character, escapeEscape } = this.escapeScheme ?? NO_ESCAPES;
+    if (!this.stepsByUnit || (character && (bytes[at] === character[0] || bytes[at] === escapeEscape?.[0])))
+      return false;
+    return matchLongest(this.delimiters, bytes, at, end >>> 3, false, window.runs) > 0;
   }
 
   /** The bytes in a block that a delimiter of one byte follows at once; 0 for anything else. */

@@ -24,6 +24,8 @@ export class Diagnosis {
   /** No failure that still counts ranks beyond this: in the data as it comes, then within a layer. */
   private furthest = -1;
   private furthestInLayer = -1;
+  /** No failure so far came after more backtracks than this. */
+  private backtracks = 0;
   /** While notes may be withdrawn, none is ranked. This is then how many came before them, and otherwise -1. */
   private firstTentative = -1;
   /** Whether there was no room for a tentative note. They must then be withdrawn. */
@@ -43,6 +45,8 @@ export class Diagnosis {
     const { position } = reader;
     const mark = marks.nearest();
     const start = marks.startOf(mark, reader);
+    if (this.backtracks < marks.backtracksBeforeResolved) this.dropStale();
+    this.backtracks = marks.backtracks;
     this.advance(reader, position, this.sites[site][4] === true ? discriminatorRank(position, start) : position);
     if (this.count === MOST_NOTES) this.makeRoom();
     if (this.count === notes.length) notes.push(new Note());
@@ -69,6 +73,7 @@ export class Diagnosis {
     note.from = from;
     note.to = to;
     note.seriesId = id;
+    this.backtracks += to - from;
     note.setIndex(this.index);
   }
 
@@ -142,15 +147,23 @@ export class Diagnosis {
     const inLayer = reader.depth > 0;
     const outer = outerPosition(reader, position);
     const lead = outerPosition(reader, rank) - this.furthest || (inLayer ? rank : -1) - this.furthestInLayer;
-    if (lead > 0) {
-      this.passed += this.count;
-      this.count = 0;
-      this.hasOverflowed = false;
-    }
+    if (lead > 0) this.drop();
     // The position is used, since an assert in a series can follow a discriminator.
     if (outer > this.furthest) this.furthestInLayer = -1;
     if (outer >= this.furthest && inLayer && position > this.furthestInLayer) this.furthestInLayer = position;
     if (outer > this.furthest) this.furthest = outer;
+  }
+
+  /** Every failure so far came before an alternative that is known to exist. */
+  private dropStale(): void {
+    this.drop();
+    this.furthest = -1;
+  }
+
+  private drop(): void {
+    this.passed += this.count;
+    this.count = 0;
+    this.hasOverflowed = false;
   }
 
   private makeRoom(): void {
