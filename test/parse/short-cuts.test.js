@@ -190,3 +190,28 @@ t.test("an error shows the bytes of its own layer, though another was opened lat
   const format = await formatOf(complex("r", "", choice(far, near)), undefined, { imports });
   t.throws(() => format.parse(Buffer.from("badcfehg")), { excerpt: /61 62 63 64 65 66/ });
 });
+
+t.test("a binary decimal of eight bytes is exact on both sides of what a double holds", async (t) => {
+  const units = [0n, 5n, -5n, 2n ** 52n - 1n, 2n ** 52n + 1n, 2n ** 53n + 1n, -(2n ** 53n) - 1n, -(2n ** 63n)];
+  const littleEndian = Buffer.from(BigInt64Array.from(units).buffer);
+  for (const [byteOrder, data] of Object.entries({ littleEndian, bigEndian: Buffer.from(littleEndian).swap64() })) {
+    const properties = `${many} ${sized(8)} binaryDecimalVirtualPoint="0" byteOrder="${byteOrder}"`;
+    const format = await formatOf(root(element("n", "decimal", properties)), binary);
+    t.strictSame(format.parse(data).r.n, units.map(String));
+  }
+});
+
+t.test("delimiters of several bytes, beside escapes and wide characters", async (t) => {
+  const scheme = `<dfdl:defineEscapeScheme name="e"><dfdl:escapeScheme escapeKind="escapeCharacter" escapeCharacter="/" escapeEscapeCharacter="!" extraEscapedCharacters=""/></dfdl:defineEscapeScheme>`;
+  const fields = sequence('separator="%NL; ::%WSP*;"', element("s", "string", `${many} escapeSchemeRef="e"`));
+  for (const [encoding, encode] of [
+    ["UTF-8", (text) => Buffer.from(text)],
+    ["UTF-16LE", (text) => Buffer.from(text, "utf16le")],
+    ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16()],
+  ]) {
+    const defaults = `lengthKind="delimited" encoding="${encoding}"`;
+    const format = await formatOf(complex("r", "", fields), defaults, { annotations: scheme });
+    t.same(await outcome(format, encode("a:b\r\nਊ/::: 㨺!/::c"), 1e6), ["a:b", "ਊ:", "㨺/", "c"]);
+    await agreeOn(t, format, textOf("a", ":", "::", " ", "\r", "\n", "/", "!", "ਊ").map(encode));
+  }
+});

@@ -172,7 +172,7 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
     if (rep.converter?.factory === "binaryDecimal" && order !== undefined) {
       const high = view[rep.signed ? "getInt32" : "getUint32"](js`${at} + ${order ? 4 : 0}`, order);
       const low = view.getUint32(js`${at} + ${order ? 0 : 4}`, order);
-      return js`(Math.abs(${high}) < ${2 ** 20} ? ${high} * ${2 ** 32} + ${low} : ${exactly})`;
+      return js`(${high} < ${2 ** 20} && ${high} > ${-(2 ** 20)} ? ${high} * ${2 ** 32} + ${low} : ${exactly})`;
     }
     // V8 calls out of optimised code for getBigInt64, but not to read a typed array. Only a NaN may lose bits on the way.
     return js`(Number.isNaN(${double}[0] = ${view.getFloat64(at, littleEndian)}) ? ${exactly} : ${word}[0])`;
