@@ -105,7 +105,9 @@ export class PropertyReader {
 
   /** For a value that the specification refuses and Daffodil runs. It is told once, where the property is written. */
   warn(name: string, message: string): void {
-    this.context.schema.warn("invalidPropertyValue", message, this.property(name).location);
+    const { location, explicit } = this.property(name);
+    // A default cannot suit every component.
+    this.context.schema.warn("invalidPropertyValue", message, location, { isMinor: !explicit });
   }
 
   refuse(detail: string): never {
