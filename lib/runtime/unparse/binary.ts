@@ -161,7 +161,7 @@ export function hexBinary(
   coding?: Coding,
 ): void {
   const delimiters = scope?.search(coding!.charset).find(bytes, bytes.length, false);
-  if (delimiters !== undefined) tape.substitutions?.holdsDelimiter(delimiters, false);
+  if (delimiters !== undefined) tape.warnings?.holdsDelimiter(delimiters, false);
   const bits = length === NATURAL ? Math.max(bytes.length, minLength) * 8 : length;
   if (bytes.length > Math.ceil(bits / 8)) {
     throw new ProcessingFault(`the value has ${bytes.length * 8} bits, but the length is ${bits} bits`);

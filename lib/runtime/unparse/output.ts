@@ -39,8 +39,8 @@ export class Output {
     { unparseBufferBytes, valueBytes }: Limits,
     isLayer = false,
   ) {
-    this.tape = new Tape(valueBytes, scheduler.substitutions, isLayer);
-    this.scratch = new Tape(valueBytes, scheduler.substitutions);
+    this.tape = new Tape(valueBytes, scheduler.warnings, isLayer);
+    this.scratch = new Tape(valueBytes, scheduler.warnings);
     this.splicer = new Splicer(this.tape, 0);
     this.mostHeldBits = unparseBufferBytes * 8;
     this.gaps = new GapChain(scheduler);

@@ -2,7 +2,7 @@
 // with a placeholder, since a throw costs more than a whole record. Its result, or its fault, is then dropped.
 import { defaultLimits, type Limits } from "../../diagnostics/limits.js";
 import { LimitFault, SchemaFault } from "../../diagnostics/faults.js";
-import type { Substitutions } from "./substitutions.js";
+import type { ValueWarnings } from "./value-warnings.js";
 
 /** About what a task takes in memory, with its step and its hole. */
 const TASK_BYTES = 500;
@@ -76,7 +76,7 @@ export abstract class Scheduler implements Place {
   frame: Frame | undefined = undefined;
   abstract readonly line: number | undefined;
   abstract readonly limits: Limits;
-  abstract readonly substitutions: Substitutions;
+  abstract readonly warnings: ValueWarnings;
   /** The first unknown thing that the step in hand has met. */
   blocker: Awaited | undefined = undefined;
   /** Whether the expression in hand is one that may wait. */

@@ -21,7 +21,7 @@ import { missingBranch, missingElement, unexpectedElement } from "./mismatches.j
 import { Output } from "./output.js";
 import { Scheduler, type Place } from "./scheduler.js";
 import type { Sites } from "./sites.js";
-import { Substitutions } from "./substitutions.js";
+import { ValueWarnings } from "./value-warnings.js";
 
 export interface UnparseSettings {
   readonly elements: Elements;
@@ -35,7 +35,7 @@ export interface UnparseSettings {
 export class UnparseState extends Scheduler {
   /** False to pass over the checks of a program that has them. */
   validating = true;
-  readonly substitutions: Substitutions = new Substitutions(() => this.describe(this.place));
+  readonly warnings: ValueWarnings = new ValueWarnings(() => this.describe(this.place));
   readonly data: Output;
   private readonly layers: LayerWriter[] = [];
   /** The defaults of the variables, by index. */

@@ -2,7 +2,7 @@
 import { LimitFault, type SchemaFault } from "../../diagnostics/faults.js";
 import { NO_BYTES } from "../layers/bytes.js";
 import { copyOf, SHORT_COPY, zeroedBytes } from "../pool.js";
-import type { Substitutions } from "./substitutions.js";
+import type { ValueWarnings } from "./value-warnings.js";
 
 /** dfdl:fillByte, or what is wrong with it. That matters only once something is filled. */
 export type Fill = number | SchemaFault;
@@ -44,12 +44,12 @@ export class Tape {
 
   /**
    * @param valueBytes bounds padding and fill, whose length can come from the infoset
-   * @param substitutions is told of text that cannot be written as it is
+   * @param warnings is told of values that will not parse back as they were
    * @param isInner whether its bytes never reach the user as they are, so that they need not be copied
    */
   constructor(
     readonly valueBytes = Infinity,
-    readonly substitutions?: Substitutions,
+    readonly warnings?: ValueWarnings,
     private readonly isInner = false,
   ) {}
 

@@ -88,9 +88,9 @@ export class TextWriter {
       if (this.writePlain(tape, text, length, suspects)) return;
       if (length === NATURAL && this.writeUnpadded(tape, text, suspects)) return;
     }
-    if (!this.encode(text, escaper)) tape.substitutions?.substituted(text, this.coding.charset);
+    if (!this.encode(text, escaper)) tape.warnings?.substituted(text, this.coding.charset);
     const delimiters = search?.find(this.units, this.count, true);
-    if (delimiters !== undefined) tape.substitutions?.holdsDelimiter(delimiters, true);
+    if (delimiters !== undefined) tape.warnings?.holdsDelimiter(delimiters, true);
     this.place(tape, length, fill);
   }
 

@@ -18,14 +18,17 @@ const asksForNothing = ({ name, value }: Property): boolean =>
   neutralValues.test(value) && !/^(text\w+PadCharacter|nilValue|occursStopValue|textNumberPattern)$/.test(name);
 
 /** For each property that some term lacks a prerequisite of, and that no term has all the prerequisites of. */
-function unmetPrerequisites(terms: readonly Term[], names: readonly string[]): Map<Property, Reason> {
+function unmetPrerequisites(terms: readonly Term[], written: ReadonlySet<Property>): Map<Property, Reason> {
+  const writtenNames = [...written].map(({ name }) => name).filter((name) => prerequisites.has(name));
+  const names = new Set(["calendarPattern", ...writtenNames]);
   const unmet = new Map<Property, Reason>();
   const met = new Set<Property>();
   for (const term of terms) {
     for (const name of names) {
       const property = term.properties.peek(name);
+      if (!property || met.has(property) || !(property.explicit || name === "calendarPattern")) continue;
       const { suits, needs } = prerequisites.get(name)!;
-      if (!property || met.has(property) || !suits(term)) continue;
+      if (!suits(term)) continue;
       const lacking = needs.flatMap((need) => need(term) ?? []);
       if (lacking.length === 0) met.add(property);
       else if (!unmet.has(property)) unmet.set(property, { term, text: ` without ${lacking.join(" and ")}` });
@@ -75,9 +78,7 @@ function isMeantDefault({ name, location }: Property, { term }: Reason): boolean
 export function ignoredProperties(terms: readonly Term[], schema: Schema): Advice[] {
   const written = new Set(schema.writtenProperties());
   const unused = new Set(schema.unusedProperties());
-  const names = new Set(["calendarPattern", ...[...written].map(({ name }) => name)]);
-  const dependent = [...names].filter((name) => prerequisites.has(name));
-  const unmet = [...unmetPrerequisites(terms, dependent)].filter(
+  const unmet = [...unmetPrerequisites(terms, written)].filter(
     ([property, reason]) => written.has(property) || isMeantDefault(property, reason),
   );
   const reasons = new Map([...undispatchedKeys(terms), ...uninherited(terms, unused), ...unmet]);

@@ -101,7 +101,13 @@ export class Scoping {
 
   /** A value is checked when it is first asked for: §8.2.2 lets an unused property be invalid. */
   private checked(layers: readonly Bindings[], whyMissing: Properties["whyMissing"]): Properties {
-    const peek = (name: string): Property | undefined => layers.find((layer) => layer.has(name))?.get(name);
+    const peek = (name: string): Property | undefined => {
+      for (const layer of layers) {
+        const property = layer.get(name);
+        if (property) return property;
+      }
+      return undefined;
+    };
     return {
       peek,
       whyMissing,

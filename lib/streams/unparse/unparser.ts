@@ -176,7 +176,7 @@ export class Unparser extends Conversion {
   }
 
   #warn(): void {
-    for (const warning of this.#unparsing.state.substitutions.take()) this.report("warning", warning);
+    for (const warning of this.#unparsing.state.warnings.take()) this.report("warning", warning);
   }
 
   /** A chunk for each field would cost more than unparsing it, so events give one for each occurrence. */

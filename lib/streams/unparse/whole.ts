@@ -46,7 +46,7 @@ export class WholeUnparser {
     } finally {
       unparsing.abandon();
     }
-    for (const warning of unparsing.state.substitutions.take()) {
+    for (const warning of unparsing.state.warnings.take()) {
       if (warn) warn(warning);
       else this.unheard("warning", warning);
     }

@@ -7,7 +7,7 @@ import type { Delimiters } from "../text/delimiters.js";
 type Describe = (total: number, path: string | undefined) => string;
 
 /** Sums up those of one unparse. */
-export class Substitutions {
+export class ValueWarnings {
   private readonly tallies = new Tallies();
 
   /** @param place gives that of the value in hand */
