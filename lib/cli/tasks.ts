@@ -50,9 +50,10 @@ export function planTasks(files: readonly string[], direction: Direction, flags:
   });
 }
 
-/** Warns, once for each form, of an infoset whose name suggests another form than the one in use. */
+/** Warns, once for each form, of an infoset whose name suggests another form than the one in use, and of `-o *.gz`. */
 export function tellFormsMeant(files: readonly string[], direction: Direction, flags: StreamFlags): void {
   const infosets = direction === "parse" ? [flags.output ?? ""] : files.map((file) => contentName(file, flags));
+  if (/\.gz$/i.test(flags.output ?? "")) tell("warning", `${flags.output} is not compressed; pipe the output to gzip`);
   const usable: readonly string[] = direction === "parse" ? outputForms : inputForms;
   const told = new Set<string>([flags.infosetType]);
   for (const file of infosets) {

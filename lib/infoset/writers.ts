@@ -20,6 +20,8 @@ export interface InfosetWriter extends InfosetSink {
   load?(): Promise<void>;
   /** The next piece of the output that has become final. It is empty if there is none. */
   take(): string | Uint8Array;
+  /** One input is done, and another parser is to go on with the output. Gives the warning about that input. */
+  endInput?(): Warning | void;
   /** Ends the output, so that readers take it as whole, or else refuse it. Only the first call counts. */
   finish?(isWhole: boolean): Warning | void;
 }

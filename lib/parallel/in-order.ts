@@ -28,6 +28,7 @@ export class InOrder {
   private readonly warnings = new Warnings();
   /** The last file of which nothing more is wanted. */
   private overUpTo = -1;
+  /** Of the file whose turn it is. */
   private rows = 0;
 
   constructor(
@@ -46,7 +47,10 @@ export class InOrder {
           assignment.cancel();
           continue;
         }
-        if (!piece.range?.start) yield { kind: "file", file: piece.file, refusal: piece.refusal };
+        if (!piece.range?.start) {
+          this.rows = 0;
+          yield { kind: "file", file: piece.file, refusal: piece.refusal };
+        }
         yield { kind: "piece" };
         for await (const parcel of this.parcels()) yield { kind: "parcel", parcel };
       }
@@ -68,7 +72,8 @@ export class InOrder {
 
   /** The count of the rows before it is right only for the piece whose turn it is. */
   private start(piece: PlannedPiece): Started {
-    return { piece, assignment: this.pool.start({ file: piece.file, range: piece.range, firstRow: this.rows + 1 }) };
+    const { file, range } = piece;
+    return { piece, assignment: this.pool.start({ file, range, firstRow: range?.start ? this.rows + 1 : 1 }) };
   }
 
   private async *parcels(): AsyncGenerator<Parcel> {
@@ -89,19 +94,19 @@ export class InOrder {
   }
 
   /**
-   * Gives the first parcels of the piece whose turn it is. If it fails, it is started again, now to go on to the end of
+   * Gives the first parcels of the range whose turn it is. If it fails, it is started again, now to go on to the end of
    * its file just as one job would have. So is one that gives the first warning of a kind, which may name a row.
    */
   private async tryPiece(): Promise<Parcel[]> {
     const [{ piece, assignment }] = this.started;
     const held: Parcel[] = [];
-    if (piece.size === undefined) return held;
     let { range } = piece;
+    if (!range) return held;
     try {
       for (let parcel; held.length < MOST_HELD && (parcel = await assignment.take());) held.push(parcel);
       if (!held.some((parcel) => this.warnings.hasNewKind(parcel))) return held;
     } catch {
-      range &&= { ...range, end: piece.size, isLast: true };
+      range = { ...range, end: piece.size!, isLast: true };
     }
     assignment.cancel();
     this.started[0] = this.start({ ...piece, range });

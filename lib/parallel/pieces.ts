@@ -1,6 +1,7 @@
 // Cuts files into the pieces that workers parse.
 import { stat } from "node:fs/promises";
 import { DfdlError } from "../diagnostics/errors.js";
+import { UsageError } from "../diagnostics/file-errors.js";
 import type { Format } from "../streams/api.js";
 import { internalsOf } from "../streams/internals.js";
 import type { Range } from "../streams/split/range.js";
@@ -36,6 +37,12 @@ function rangesOf({ format, setUp, jobs, isLone }: Work, file: string, size: num
   return internalsOf(format).rangesWithLines(file, { ...setUp.parser, splitSize });
 }
 
+/** A file that cannot be read has none. It is left to its worker, whose error then comes in its turn. */
+async function sizeOf(file: string): Promise<number | undefined> {
+  const stats = await stat(file).catch(() => undefined);
+  return stats?.isFile() ? stats.size : undefined;
+}
+
 /** @param isOver whether no more of a file is wanted */
 export async function* piecesOf(
   work: Work,
@@ -43,9 +50,7 @@ export async function* piecesOf(
   isOver: (index: number) => boolean,
 ): AsyncGenerator<PlannedPiece> {
   for (const [index, file] of files.entries()) {
-    // A file that cannot be read is left to its worker, whose error then comes in its turn.
-    const stats = await stat(file).catch(() => undefined);
-    const size = stats?.isFile() ? stats.size : undefined;
+    const size = await sizeOf(file);
     const whole = { index, file, size, range: undefined };
     if (size === undefined || (size <= RANGE_BYTES && !work.isLone)) {
       yield whole;
@@ -59,6 +64,7 @@ export async function* piecesOf(
         start = range.end;
       }
     } catch (error) {
+      if ((await sizeOf(file)) !== size) throw new UsageError(`${file} changed while it was being split`);
       if (start > 0) throw error;
       yield { ...whole, refusal: (error as DfdlError).code === "CANNOT_SPLIT" ? (error as Error).message : undefined };
     }

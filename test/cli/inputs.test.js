@@ -101,6 +101,7 @@ t.test("an extension that suggests another form gets a warning", async (t) => {
     status: 1,
     stderr: /^dfdl: warning: n.JSONL is read as xml; did you mean -I ndjson\?\n/,
   });
+  t.match(await here.dfdl("parse -s list.xsd -o a.xml.gz a.dat"), { status: 0, stderr: /a.xml.gz is not compressed/ });
   t.has(await here.dfdl(`${unparse} -o data.xml`, "1\n"), { status: 0, stderr: "" });
 });
 

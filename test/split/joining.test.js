@@ -1,11 +1,11 @@
 // What parseInParallel must see to itself, since no one thread knows of the other ranges and files.
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import t from "tap";
 import { compile, parseInParallel } from "../../dist/index.js";
-import { finish } from "../support/command.js";
+import { dfdl, finish } from "../support/command.js";
 import { inCheckout } from "../support/project.js";
 
 const schema = inCheckout("docs/examples/csv/orders.dfdl.xsd");
@@ -48,6 +48,31 @@ t.test("a warning names the right row, even after a warning of another kind", as
   const warnings = [];
   await text(parseInParallel(schema, file, { records, infoset: "csv", jobs: 2, warn: (w) => warnings.push(w) }));
   t.match(warnings, [{ code: "malformedBytesReplaced" }, { code: "formulaGuarded", message: /of row 251;/ }]);
+});
+
+t.test("in a table of several files, a message names its own file and a row of that file", async (t) => {
+  const scaled = '><xs:simpleType><xs:restriction base="xs:decimal"><xs:fractionDigits value="2"/></xs:restriction>';
+  const dir = t.testdir({
+    "s.xsd": readFileSync(schema, "utf8").replace(
+      /type="xs:decimal" (.*)\/>/,
+      `$1${scaled}</xs:simpleType></xs:element>`,
+    ),
+    one: header + order,
+    odd: `${header}${order}1,=a,b,1,0.125,\n`,
+  });
+  for (const jobs of [1, 2]) {
+    const parse = (rest) => dfdl(dir, `parse -s s.xsd --records ${records} -j ${jobs} -o out ${rest}`);
+    t.match(await parse("-I csv one odd one"), { status: 0, stderr: /^dfdl: warning: odd: .* of row 2;.*\n$/ });
+    t.match(await parse("-I arrow one odd"), { status: 1, stderr: /^dfdl: parse error: odd: row 2: / });
+  }
+});
+
+t.test("a file that grows while it is split is an error that says so", async (t) => {
+  const file = path.join(t.testdir({ growing: header + order.repeat(20_000) }), "growing");
+  const chunks = parseInParallel(schema, file, { records, infoset: "ndjson", jobs: 1 });
+  await chunks.next();
+  appendFileSync(file, order);
+  await t.rejects(text(chunks), /growing changed while it was being split/);
 });
 
 t.test("a program that drops the iterator can end", async (t) => {

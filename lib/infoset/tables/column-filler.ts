@@ -86,8 +86,9 @@ export class ColumnFiller implements BatchFiller {
   private readonly row: ColumnBuffer;
   private readonly batchBytes: number;
   private readonly rowBytes: number;
-  /** The whole rows in this batch, and in those before it. */
+  /** The whole rows in this batch. */
   private rows = 0;
+  /** What must be added to them to give the whole rows of the present input. */
   private earlierRows: number;
   /** The bytes in this batch, and the most that it may have before the open row ends. */
   private size = 0;
@@ -168,6 +169,10 @@ export class ColumnFiller implements BatchFiller {
     this.row.clear();
     this.earlierRows += this.rows;
     this.rows = this.size = 0;
+  }
+
+  endInput(): void {
+    this.earlierRows = -this.rows;
   }
 
   private get rowNumber(): number {

@@ -35,6 +35,8 @@ export interface BatchFiller extends InfosetSink {
   deliver?(slots: readonly unknown[], from: number, to: number): number;
   /** The input has paused. A form whose bytes do not depend on where its batches end gives its rows now. */
   pause?(): void;
+  /** The rows that follow are of another input, and messages count them from 1. Gives the warning about those before. */
+  endInput(): Warning | void;
   /** Gives the whole rows that it still holds. */
   finish(): Warning | void;
 }

@@ -9,7 +9,7 @@ import type { BatchFiller, FillSettings, TableBatch, TableFile, TableForm } from
 export interface BatchRoute {
   /** Takes each batch. The writer then has no output of its own. */
   readonly takeBatch?: (batch: TableBatch) => void;
-  /** The number of its first row in the whole table, from 1. */
+  /** The number of its first row among those of its input, from 1. */
   readonly firstRow?: number;
 }
 
@@ -65,6 +65,10 @@ export class TableWriter implements InfosetWriter {
     const piece = this.pieces.pop() ?? NOTHING;
     this.length -= piece.length;
     return piece;
+  }
+
+  endInput(): Warning | void {
+    return this.filler.endInput();
   }
 
   finish(isWhole: boolean): Warning | void {

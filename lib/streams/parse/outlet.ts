@@ -260,7 +260,7 @@ export class Outlet {
 
   /** Gives the end of the output, unless the parse succeeded and another parser is to go on with it. */
   finish(isWhole: boolean): Warning | void {
-    if (isWhole && !this.#isLast) return undefined;
+    if (isWhole && !this.#isLast) return this.#writer?.endInput?.();
     const warning = this.#writer?.finish?.(isWhole);
     this.giveText();
     return warning;

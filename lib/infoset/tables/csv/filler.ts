@@ -86,8 +86,15 @@ export class CsvFiller implements BatchFiller {
 
   finish(): Warning | undefined {
     this.pause();
+    return this.endInput();
+  }
+
+  endInput(): Warning | undefined {
+    this.row = 1;
+    this.latestRow.length = 0;
     if (!this.formulas) return undefined;
     const { count, first } = this.formulas;
+    this.formulas = undefined;
     const strings = count === 1 ? "1 string" : `${count} strings`;
     const remedy = "verbatimFormulas (--verbatim-formulas) writes them as they are";
     const message = `an apostrophe was put before ${strings} that a spreadsheet would run as a formula, first in ${first}; ${remedy}`;
