@@ -3,6 +3,7 @@ import type { Members } from "../contract/members.js";
 import type { ParseState as RealParseState } from "../parse/state.js";
 import type { Delimiters as RealDelimiters } from "../text/delimiters.js";
 import type { Scope as RealScope } from "../text/scope.js";
+import type { Variables as RealVariables } from "../variables.js";
 import type { Failures, Queue, WithFailures, WithQueue } from "./version-2.js";
 
 export type ParseState = Members<
@@ -10,6 +11,8 @@ export type ParseState = Members<
   "readers",
   { failures: Members<Failures, "exhausted" | "refusedValue" | "stalledAt"> }
 >;
+
+export type Variables = Members<RealVariables, "set">;
 
 export type Scope = Members<RealScope, "all">;
 
