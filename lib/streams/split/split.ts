@@ -48,6 +48,8 @@ class Search {
   private readonly parsing: Parsing;
   private readonly header: string[] = [];
   private headerSize = 0;
+  /** The next piece of the header. It waits until it is full, so that the header does not depend on the chunks. */
+  private readonly piece: number[] = [];
 
   constructor(
     definition: FormatDefinition,
@@ -76,22 +78,29 @@ class Search {
   write(chunk: Uint8Array): void {
     let at = 0;
     while (at < chunk.length && !this.finder.hasEntered && !this.isOver) {
-      if (this.headerSize >= MOST_HEADER_BYTES)
-        throw cannotSplit(`more than ${MOST_HEADER_BYTES} bytes come before the first record`);
-      const piece = chunk.subarray(at, at + HEADER_PIECE - (this.headerSize % HEADER_PIECE));
-      this.header.push(hexFromBytes(piece));
-      this.headerSize += piece.length;
-      at += piece.length;
-      this.run(piece);
+      const part = chunk.subarray(at, at + HEADER_PIECE - this.piece.length);
+      this.piece.push(...part);
+      at += part.length;
+      if (this.piece.length === HEADER_PIECE) this.runPiece();
     }
-    if (!this.isOver) this.run(chunk.subarray(at));
+    if (this.finder.hasEntered && !this.isOver) this.run(chunk.subarray(at));
   }
 
   /** If the parser has to see the end before it comes to the array, no header will take it there. */
   end(): void {
+    if (this.piece.length > 0) this.runPiece();
     if (!this.finder.hasEntered) return;
     this.parsing.end();
     this.run(new Uint8Array(0));
+  }
+
+  private runPiece(): void {
+    if (this.headerSize >= MOST_HEADER_BYTES)
+      throw cannotSplit(`more than ${MOST_HEADER_BYTES} bytes come before the first record`);
+    const piece = Uint8Array.from(this.piece.splice(0));
+    this.header.push(hexFromBytes(piece));
+    this.headerSize += piece.length;
+    this.run(piece);
   }
 
   private run(chunk: Uint8Array): void {
