@@ -41,7 +41,8 @@ export function perContent<Result>(compute: (content: ComplexContent) => Result)
 /** The bits in one unit of a length, where that is fixed. */
 export function unitBits(length: Length, coding: FactoryCall<"coding"> | undefined): number | undefined {
   if (!("units" in length)) return undefined;
-  return length.units === "characters" ? coding?.product?.characterBits : length.units === "bytes" ? 8 : 1;
+  if (length.units === "characters") return coding?.product?.characterBits;
+  return length.units === "bytes" ? 8 : 1;
 }
 
 /** The length of the content, where that is fixed. */

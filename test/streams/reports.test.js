@@ -1,8 +1,9 @@
 // What does not stop the work is told to a listener, to an option, or else to the process.
 import { pipeline } from "node:stream/promises";
 import t from "tap";
+import { compileModule } from "../../dist/compiler/compile-module.js";
 import { checksumLayer, compile } from "../../dist/index.js";
-import { compile as compileToModule } from "../modules/through-module.js";
+import { compile as compileToModule, importCode } from "../modules/through-module.js";
 import { element, root, schemaOf } from "../support/schemas.js";
 import { dataOf, drain, formatOf, list, records, warningsOf, written } from "./formats.js";
 
@@ -115,6 +116,7 @@ t.test("an unknown or misplaced option is a warning that names the right one", a
   }
   t.match(await messagesOf(() => compile({ text }, { includePath: ["."] })), [/^compile .* "includePaths"\?/]);
   t.match(await messagesOf(() => compile({ text }, { variables: {} })), [/^compile .* belongs to parse, /]);
-  t.match(await messagesOf(() => compileToModule({ text }, { layer: [] })), [/^withPlugIns .* "layers"\?/]);
+  const { withPlugIns } = await importCode((await compileModule({ text })).code);
+  t.match(await messagesOf(() => withPlugIns({ layer: [] })), [/^withPlugIns .* "layers"\?/]);
   t.match(await messagesOf(() => checksumLayer({ name: "a", stor() {} })), [/^checksumLayer .* "store"\?/]);
 });

@@ -8,7 +8,6 @@ import type { PlugIns } from "../../runtime/factories.js";
 import { js, nothing, YIELD, type Code, type Hole } from "../code.js";
 import { rt, type Reference } from "../references.js";
 import { Unit } from "../unit.js";
-import type { View } from "./output.js";
 import { p } from "./state.js";
 
 export interface Callee {
@@ -192,4 +191,13 @@ export function awaited(c: ParseContext, hint: string, call: Code, faultsAt?: So
   const value = c.unit.names.next(hint);
   const loop = waitWhile(c, js`(${value} = ${call}) === ${MORE}`);
   return { code: js`let ${value};\n${faultsAt ? guarded(c, faultsAt, loop) : loop}`, value };
+}
+
+export interface View {
+  readonly form: "events" | "objects" | "none";
+  readonly isRecord: boolean;
+  readonly inRecord: boolean;
+  readonly selected: boolean;
+  /** The element's id, for as long as the plan names an element below it. Its code then cannot be shared. */
+  readonly id: number | undefined;
 }

@@ -4,18 +4,9 @@ import { elementsOf, isElement } from "../../regions/shape.js";
 import { EMPTY_ARRAY, KINDS, RECORD, type ParserPlan } from "../../runtime/contract/index.js";
 import { join, js, nothing, propertyKey, when, type Code } from "../code.js";
 import { rt } from "../references.js";
-import type { ParseContext } from "./context.js";
+import type { ParseContext, View } from "./context.js";
 import { directOr } from "./direct.js";
 import { q } from "./state.js";
-
-export interface View {
-  readonly form: "events" | "objects" | "none";
-  readonly isRecord: boolean;
-  readonly inRecord: boolean;
-  readonly selected: boolean;
-  /** The element's id, for as long as the plan names an element below it. Its code then cannot be shared. */
-  readonly id: number | undefined;
-}
 
 export function documentView(plan: ParserPlan): View {
   return { form: "none", isRecord: false, inRecord: false, selected: plan.select === undefined, id: 0 };

@@ -33,6 +33,7 @@ export const holdsBits = anyTerm((term) => {
   if (leadingSkip % 8 !== 0 || trailingSkip % 8 !== 0 || (alignment % 8 !== 0 && 8 % alignment !== 0)) return true;
   const separator = term.kind === "sequence" ? term.separator?.delimiters : undefined;
   if ([initiator, terminator, separator].some((delimiters) => afterDelimiter(0, delimiters) !== 0)) return true;
-  const content = term.kind === "simple" ? term.content : term.kind === "complex" ? term : undefined;
-  return content !== undefined && content.length.kind !== "implicit" && endsWithinByte(content);
+  if (!isElement(term)) return false;
+  const content = term.kind === "simple" ? term.content : term;
+  return content.length.kind !== "implicit" && endsWithinByte(content);
 });

@@ -4,44 +4,10 @@ import type { NumberConverter } from "../../values/numbers/index.js";
 import type { ExpressionFunction, factories, PlugIns as RealPlugIns } from "../factories.js";
 import type * as functions from "../functions/index.js";
 import type { Memo as RealMemo } from "../memo.js";
-import type * as support from "../support.js";
 import type { Coding as RealCoding } from "../text/coding.js";
 import type { NilLiteral as RealNilLiteral } from "../text/nil-literal.js";
 import type { Scope as RealScope } from "../text/scope.js";
 import type { Members } from "./members.js";
-import type { BitReads, Pattern, Retained, Text } from "./parse.js";
-import type { TextWriter, UnparseSupport, WrittenLiteral } from "./unparse.js";
-
-/** `rt` */
-export type Support = Members<
-  typeof support,
-  | "Backoff"
-  | "facetCheck"
-  | "fn"
-  | "ignoreFault"
-  | "lengthProblem"
-  | "LikeBranches"
-  | "lookAhead"
-  | "measureComplex"
-  | "measureText"
-  | "Memo"
-  | "messageAfter"
-  | "plugIn"
-  | "ShortStrings"
-  | "Spans"
-  | "starved"
-  | "UnguardedFault"
-  | "valuesEqual"
-  | "withOccurrence",
-  {
-    bits: BitReads;
-    direct: Members<typeof support.direct, "onEnd" | "onLeaf" | "onStart">;
-    factories: Factories;
-    retained: Retained;
-    Scope: Members<typeof RealScope, "empty">;
-    unparse: UnparseSupport;
-  }
->;
 
 /** `fn`. lib/expressions names each of them by its key. */
 export type Functions = Members<typeof functions, keyof typeof functions>;
@@ -65,25 +31,3 @@ export type Converter = Members<NumberConverter<unknown>, "parse" | "unparse">;
 export type PackedNumber = Members<ReturnType<typeof factories.packedNumber>, "parse" | "parseAt" | "unparse">;
 
 export type NilLiteral = Members<RealNilLiteral, "matches" | "repeated">;
-
-/** What each factory makes, where generated code does more with it than pass it on. */
-export interface Products {
-  bidiText: Converter;
-  binaryBoolean: Converter;
-  binaryDecimal: Converter;
-  binaryFloat: Converter;
-  epochCalendar: Converter;
-  nilLiteral: NilLiteral;
-  nilWriter: TextWriter;
-  packedCalendar: Converter;
-  packedNumber: PackedNumber;
-  pattern: Pattern;
-  repValues: Converter;
-  standardNumber: Converter;
-  text: Text;
-  textBoolean: Converter;
-  textCalendar: Converter;
-  textWriter: TextWriter;
-  writtenLiteral: WrittenLiteral;
-  zonedNumber: Converter;
-}

@@ -4,4 +4,5 @@ export type * from "./common.js";
 export * from "./layouts.js";
 export type { AnyMembers } from "./members.js";
 export type * from "./parse.js";
+export type * from "./support.js";
 export type * from "./unparse.js";

@@ -6,7 +6,7 @@ export { EMPTY_ARRAY, KINDS, RECORD } from "../parse/events.js";
 export { END_OF_DOCUMENT, NONE } from "../infoset-queue.js";
 export { END, LEAF, START } from "../event-kinds.js";
 
-export { PAUSE } from "../parse/program.js";
+export { PAUSE } from "../parse/events.js";
 export { PLAIN_SLOTS } from "../parse/restart.js";
 export { MORE } from "../text/matching.js";
 export { NATURAL } from "../unparse/binary.js";

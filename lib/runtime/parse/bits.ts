@@ -2,7 +2,7 @@
 import { checkDigitCount } from "../../values/decimal.js";
 import { hexFromBytes } from "../../values/hex.js";
 import { wholeToBigInt } from "../../values/plain-digits.js";
-import type { Reader } from "./reader.js";
+import type { Buffered } from "./buffered.js";
 
 /** Up to 25 bits, as an unsigned number in the natural byte order of the bit order. */
 export function smallBits(view: DataView, pos: number, bits: number, lsb: boolean): number {
@@ -11,7 +11,7 @@ export function smallBits(view: DataView, pos: number, bits: number, lsb: boolea
 }
 
 /** From 1 to 53 bits. */
-export function unsigned({ view, pos, lsb }: Reader, bits: number, littleEndian: boolean): number {
+export function unsigned({ view, pos, lsb }: Buffered, bits: number, littleEndian: boolean): number {
   const step = littleEndian && !lsb ? 8 : 24;
   let value = 0;
   for (let done = 0, scale = 1; done < bits; done += step) {
@@ -23,7 +23,7 @@ export function unsigned({ view, pos, lsb }: Reader, bits: number, littleEndian:
   return value;
 }
 
-export function signed(reader: Reader, bits: number, littleEndian: boolean): number {
+export function signed(reader: Buffered, bits: number, littleEndian: boolean): number {
   const value = unsigned(reader, bits, littleEndian);
   // A single bit has no room for a sign.
   return bits > 1 && value >= 2 ** (bits - 1) ? value - 2 ** bits : value;
@@ -33,7 +33,7 @@ export function signed(reader: Reader, bits: number, littleEndian: boolean): num
 const LONGEST_LOOP = 64;
 
 /** The bits in groups of eight, in order. A last, short group lies in the low bits of its byte. */
-function groups({ bytes, view, pos, lsb }: Reader, bits: number): Uint8Array {
+function groups({ bytes, view, pos, lsb }: Buffered, bits: number): Uint8Array {
   const start = pos >>> 3;
   const whole = ((pos | bits) & 7) === 0;
   if (whole && bits > LONGEST_LOOP * 8) return bytes.slice(start, start + bits / 8);
@@ -44,7 +44,7 @@ function groups({ bytes, view, pos, lsb }: Reader, bits: number): Uint8Array {
 }
 
 /** The bits as an unsigned big-endian number. */
-export function bigEndianBytes(reader: Reader, bits: number, littleEndian: boolean): Uint8Array {
+export function bigEndianBytes(reader: Buffered, bits: number, littleEndian: boolean): Uint8Array {
   if (littleEndian) return groups(reader, bits).reverse();
   const odd = bits % 8;
   if (odd === 0) return groups(reader, bits);
@@ -78,7 +78,7 @@ function unsignedOf(bytes: Uint8Array): bigint {
 
 /** @param maxDigits bounds the decimal digits that so many bits can always hold */
 export function big(
-  reader: Reader,
+  reader: Buffered,
   bits: number,
   littleEndian: boolean,
   isSigned: boolean,
@@ -90,13 +90,13 @@ export function big(
   return isSigned ? BigInt.asIntN(bits, value) : value;
 }
 
-export function float(reader: Reader, bits: number, littleEndian: boolean): number {
+export function float(reader: Buffered, bits: number, littleEndian: boolean): number {
   const view = new DataView(groups(reader, bits).buffer);
   return bits === 32 ? view.getFloat32(0, littleEndian) : view.getFloat64(0, littleEndian);
 }
 
 /** A copy. The bits of a last, short byte keep the side that the bit order starts from. */
-export function hexBinary(reader: Reader, bits: number): Uint8Array {
+export function hexBinary(reader: Buffered, bits: number): Uint8Array {
   const bytes = groups(reader, bits);
   if (bits % 8 !== 0 && !reader.lsb) bytes[bytes.length - 1] <<= 8 - (bits % 8);
   return bytes;

@@ -101,3 +101,6 @@ export class EventBuffer {
     sortRuns(this.slots, runs, this.base, this.base + this.n);
   }
 }
+
+/** What a generated parser yields when it has enough events. Otherwise it yields nothing, to wait for data. */
+export const PAUSE = 1;

@@ -1,8 +1,8 @@
 import { fatal } from "../errors.js";
 import { NO_BYTES } from "../layers/bytes.js";
-import type { EventBuffer } from "./events.js";
+import { PAUSE, type EventBuffer } from "./events.js";
 import { LayerReader } from "./layer-reader.js";
-import { PAUSE, type ParserProgram } from "./program.js";
+import { type ParserProgram } from "./program.js";
 import type { Boundaries } from "./ranges/boundaries.js";
 import { ParseState, type ParseSettings } from "./state.js";
 

@@ -1,17 +1,19 @@
 // The option `recover`: turns a record that fails into a reject, and finds the place to go on from.
 import { DfdlError, LimitError, ParseError } from "../../diagnostics/errors.js";
+import type { Limits } from "../../diagnostics/limits.js";
 import type { Delimiters } from "../text/delimiters.js";
 import type { EscapeScheme } from "../text/escape-scheme.js";
 import { MORE } from "../text/matching.js";
 import { Scanner } from "../text/scanner.js";
 import type { Scope } from "../text/scope.js";
 import { Text } from "../text/text.js";
-import { KINDS, NOTICE } from "./events.js";
+import { KINDS, NOTICE, type PAUSE, type EventBuffer } from "./events.js";
 import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { LastFailure } from "./last-failure.js";
-import type { PAUSE } from "./program.js";
+import type { Marks } from "./marks.js";
+import type { ProgramFacts } from "./program-facts.js";
 import type { Reader } from "./reader.js";
-import type { ParseState } from "./state.js";
+import type { Spans } from "./spans.js";
 
 /** A record that was skipped. */
 export interface Reject {
@@ -63,13 +65,28 @@ export interface Skip {
   readonly scans: boolean;
 }
 
+/** The parts of a `ParseState` that skipping a record uses. */
+interface Recoverable {
+  readonly program: ProgramFacts;
+  readonly limits: Limits;
+  readonly readers: Reader[];
+  readonly events: EventBuffer;
+  readonly marks: Marks;
+  readonly index: Float64Array;
+  readonly spans: Spans | undefined;
+  lastFailure: LastFailure;
+  diagnosis: Diagnosis;
+  newDiagnosis(): Diagnosis;
+  back(reader: Reader, site: number, id: number, mark: number): boolean;
+}
+
 export class Recovery {
   private holding = false;
   /** Takes the failures of probes, which are no cause of anything. */
   private scratch: Diagnosis | undefined;
   private refusal: { readonly cause: DfdlError; readonly reason: string } | undefined;
 
-  constructor(private readonly p: ParseState) {}
+  constructor(private readonly p: Recoverable) {}
 
   /** Keeps a record's data and events, from `start`, until it has been accepted or rejected. */
   hold(reader: Reader, start: number): number {

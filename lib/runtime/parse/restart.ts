@@ -1,9 +1,10 @@
 // A plain function is several times as quick as a generator to call, and for V8 to optimise. So the content of an
 // element is first given to a plain function, which gives up where a generator would yield. If it does, all that it did
 // is undone, and the generator starts from the same place. At most the data at hand is parsed twice at each depth.
+import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { starved } from "./look-ahead.js";
+import type { Marks } from "./marks.js";
 import type { Reader } from "./reader.js";
-import type { ParseState } from "./state.js";
 
 /** The slots of events that a plain function may add beyond a batch. */
 export const PLAIN_SLOTS = 2 ** 14;
@@ -38,11 +39,20 @@ export class Backoff {
   }
 }
 
+/** The parts of a `ParseState` that a plain function changes. */
+interface Restartable {
+  readonly readers: Reader[];
+  readonly marks: Marks;
+  readonly diagnosis: Diagnosis;
+  idleAt: number;
+  idleCount: number;
+}
+
 export class Restart {
   private idleAt = -1;
   private idleCount = 0;
 
-  constructor(private readonly p: ParseState) {}
+  constructor(private readonly p: Restartable) {}
 
   /** Whether to call the plain function. If so, this place is kept, and `isDone` must follow the call. */
   begin(reader: Reader, backoff: Backoff): boolean {

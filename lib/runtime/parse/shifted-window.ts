@@ -1,6 +1,6 @@
 import { SeparatedText } from "../../encodings/shifts.js";
 import { smallBits } from "./bits.js";
-import type { Reader } from "./reader.js";
+import type { Buffered } from "./buffered.js";
 
 /**
  * The part of a `UnitWindow` for encodings with shift codes: it separates their text. A delimiter, a pattern or a count
@@ -21,7 +21,7 @@ export class ShiftedWindow {
   private undone = new Set<number>();
   private prunedAt = 0;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly reader: Buffered) {}
 
   /** Starts `next` at the reader's position `origin`. False if it had started there already. */
   restart(origin: number): boolean {

@@ -31,7 +31,7 @@ import { LastFailure } from "./last-failure.js";
 import { LayerReader } from "./layer-reader.js";
 import { Marks } from "./marks.js";
 import { HeldError } from "./notices.js";
-import type { ParserProgram } from "./program.js";
+import type { ProgramFacts } from "./program-facts.js";
 import type { Boundaries } from "./ranges/boundaries.js";
 import { Reader } from "./reader.js";
 import { Recovery } from "./recovery.js";
@@ -89,7 +89,7 @@ export class ParseState {
 
   /** @param spent of an earlier run of the program. Its buffers cost more to make than a short message does to parse. */
   constructor(
-    readonly program: ParserProgram,
+    readonly program: ProgramFacts,
     readonly settings: ParseSettings,
     spent?: ParseState,
   ) {

@@ -1,5 +1,5 @@
 import { latin1String } from "../../encodings/strings.js";
-import type { Reader } from "./reader.js";
+import type { Buffered } from "./buffered.js";
 
 /** A substring may keep the whole of its parent alive, so the parent is small. */
 const SIZE = 1024;
@@ -29,7 +29,7 @@ export class StringWindow {
   private to = 0;
   private table: Uint16Array | undefined;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly reader: Buffered) {}
 
   /** @param table gives each byte's character, below U+0100; by default that is its own code */
   cut(start: number, end: number, table: Uint16Array | undefined): string {

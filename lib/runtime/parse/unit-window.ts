@@ -2,7 +2,7 @@ import type { SeparatedText } from "../../encodings/shifts.js";
 import type { Coding } from "../text/coding.js";
 import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import { smallBits } from "./bits.js";
-import type { Reader } from "./reader.js";
+import type { Buffered } from "./buffered.js";
 import { ShiftedWindow } from "./shifted-window.js";
 
 const NO_UNITS: Uint8Array = new Uint8Array(0);
@@ -33,7 +33,7 @@ export class UnitWindow {
   private unpackedFrom = -1;
   private unpackedForm = 0;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly reader: Buffered) {}
 
   /** @param isText false for binary content, in which no byte is a shift code */
   open(coding: Coding, isText = true): void {

@@ -1,0 +1,13 @@
+/** The data that a `Reader` has at hand, as its windows and the reads of bits see it. `Reader` explains each member. */
+export interface Buffered {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  readonly filled: number;
+  pos: number;
+  readonly end: number;
+  readonly base: number;
+  readonly position: number;
+  readonly limit: number;
+  readonly lsb: boolean;
+  mayGrow(): boolean;
+}
