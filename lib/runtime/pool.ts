@@ -32,7 +32,8 @@ export function copyOf(bytes: Uint8Array, start = 0, length = bytes.length): Uin
 
 function copyInto(copy: Uint8Array, bytes: Uint8Array, start: number): Uint8Array {
   const { length } = copy;
-  if (length > SHORT_COPY) copy.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length));
+  // A view of the source costs as much again as the native copy.
+  if (length > 2 * SHORT_COPY) copy.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length));
   else for (let at = 0; at < length; at++) copy[at] = bytes[start + at];
   return copy;
 }

@@ -23,6 +23,8 @@ export class Escaper {
   private readonly extras: readonly Uint8Array[];
   /** Of anything that is to be escaped. */
   readonly suspects: Suspects;
+  /** A unit below this is a whole character. */
+  private readonly singleBelow: number;
   private readonly runs = new WhitespaceRuns();
 
   private constructor(
@@ -33,6 +35,8 @@ export class Escaper {
     const { coding, extraEscapedCharacters = "", escapeCharacterPolicy } = scheme.settings;
     const extras = scheme.character && escapeCharacterPolicy === "delimiters" ? "" : extraEscapedCharacters;
     this.always = scheme.character === undefined && scheme.settings.generateEscapeBlock === "always";
+    const asciiBelow = coding.charset.asciiCompatible ? 0x80 : 0;
+    this.singleBelow = coding.charset.fixedUnits === 1 ? 0x100 : asciiBelow;
     this.delimiters = scope.literalsFor(coding.charset);
     const escapes = [scheme.character, scheme.escapeEscape];
     if (escapes.some((units) => units && this.delimiters.some((literal) => literal.startsWith(units)))) {
@@ -73,13 +77,19 @@ export class Escaper {
   }
 
   private width(units: Uint8Array, at: number, end: number): number {
-    const { charset } = this.scheme.settings.coding;
-    if (units[at] < 0x80 && charset.asciiCompatible) return 1;
-    return charset.unitsAt(units, at, end) || end - at;
+    if (units[at] < this.singleBelow) return 1;
+    return this.scheme.settings.coding.charset.unitsAt(units, at, end) || end - at;
+  }
+
+  /** The first character from `start` on that may need escaping, or else a place at or past `end`. */
+  private nextSuspect(units: Uint8Array, start: number, end: number): number {
+    const { starts } = this.suspects;
+    let at = start;
+    while (at < end && starts[units[at]] === 0) at += this.width(units, at, end);
+    return at;
   }
 
   private isSpecial(units: Uint8Array, at: number, end: number): boolean {
-    if (this.suspects.starts[units[at]] === 0) return false;
     return (
       matchLongest(this.delimiters, units, at, end, true, this.runs) > 0 ||
       this.extras.some((extra) => stands(extra, units, at, end))
@@ -88,8 +98,7 @@ export class Escaper {
 
   private needsBlock(units: Uint8Array, end: number): boolean {
     const { blockStart, blockEnd, escapeEscape } = this.scheme;
-    for (let at = 0; at < end; at += this.width(units, at, end)) {
-      if (this.suspects.starts[units[at]] === 0) continue;
+    for (let at = 0; (at = this.nextSuspect(units, at, end)) < end; at += this.width(units, at, end)) {
       if (this.isSpecial(units, at, end)) return true;
       // As Daffodil does, and as readers of CSV expect, a value that holds either mark anywhere is put in a block too.
       if (escapeEscape && (stands(blockStart!, units, at, end) || stands(blockEnd!, units, at, end))) return true;
@@ -113,7 +122,8 @@ export class Escaper {
   private withCharacters(tape: Tape, units: Uint8Array, end: number): void {
     const { escapeEscape, settings } = this.scheme;
     const character = this.scheme.character!;
-    for (let at = 0; at < end;) {
+    let copied = 0;
+    for (let at = 0; (at = this.nextSuspect(units, at, end)) < end; at += this.width(units, at, end)) {
       let escape;
       if (!stands(character, units, at, end)) escape = this.isSpecial(units, at, end) ? character : undefined;
       else {
@@ -122,21 +132,29 @@ export class Escaper {
         escape = isKept ? escapeEscape : this.escapeEscape("escapeCharacter");
       }
       if (escape === character) this.checkBefore(character, units, at);
-      if (escape) tape.units(escape, escape.length);
-      for (const stop = at + this.width(units, at, end); at < stop; at++) tape.byte(units[at]);
+      if (escape === undefined) continue;
+      tape.part(units, copied, at);
+      tape.units(escape, escape.length);
+      copied = at;
     }
+    tape.part(units, copied, end);
   }
 
   private inBlock(tape: Tape, units: Uint8Array, end: number): void {
-    const [blockStart, blockEnd] = [this.scheme.blockStart!, this.scheme.blockEnd!];
+    const blockStart = this.scheme.blockStart!;
+    const blockEnd = this.scheme.blockEnd!;
     tape.units(blockStart, blockStart.length);
-    for (let at = 0; at < end;) {
-      const closes = units[at] === blockEnd[0] && stands(blockEnd, units, at, end);
-      const escape = closes ? this.escapeEscape("escapeBlockEnd") : undefined;
-      if (escape) tape.units(escape, escape.length);
-      const stop = at + (closes ? blockEnd.length : this.width(units, at, end));
-      for (; at < stop; at++) tape.byte(units[at]);
+    let copied = 0;
+    for (let at = 0; (at = this.nextSuspect(units, at, end)) < end;) {
+      if (stands(blockEnd, units, at, end)) {
+        const escape = this.escapeEscape("escapeBlockEnd");
+        tape.part(units, copied, at);
+        tape.units(escape, escape.length);
+        copied = at;
+        at += blockEnd.length;
+      } else at += this.width(units, at, end);
     }
+    tape.part(units, copied, end);
     this.checkBefore(blockEnd, units, end);
     tape.units(blockEnd, blockEnd.length);
   }

@@ -115,6 +115,16 @@ export class Tape {
     this.pos = pos + count * 8;
   }
 
+  /** The bytes from `start` up to `end`, for a tape that is at a byte boundary. */
+  part(source: Uint8Array, start: number, end: number): void {
+    this.room((end - start) * 8);
+    const { bytes, pos } = this;
+    const offset = (pos >>> 3) - start;
+    if (end - start > SHORT_COPY) bytes.set(source.subarray(start, end), pos >>> 3);
+    else for (let at = start; at < end; at++) bytes[offset + at] = source[at];
+    this.pos = pos + (end - start) * 8;
+  }
+
   repeat(units: Uint8Array, times: number, unitBits: number): void {
     if (units.length === 1 && unitBits === 8) return this.repeatByte(units[0], times);
     this.roomToPad(units.length * times * unitBits);

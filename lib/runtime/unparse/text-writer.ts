@@ -24,6 +24,11 @@ export interface TextWriterSettings {
   readonly truncation?: Justification;
 }
 
+// What comes of `writePlain`.
+const WRITTEN = 0;
+const UNSUITED = 1;
+const SUSPECT = 2;
+
 const scratch = new Uint8Array(16 * 1024);
 const noSuspects = new Uint8Array(256);
 /** Longer text is left to the charset, which may have native code for it. */
@@ -85,8 +90,9 @@ export class TextWriter {
     const search = scope === undefined ? undefined : scope.search(this.coding.charset);
     if (escaper === undefined || !escaper.always) {
       const suspects = (search ?? escaper)?.suspects;
-      if (this.writePlain(tape, text, length, suspects)) return;
-      if (length === NATURAL && this.writeUnpadded(tape, text, suspects)) return;
+      const outcome = this.writePlain(tape, text, length, suspects);
+      if (outcome === WRITTEN) return;
+      if (outcome === UNSUITED && length === NATURAL && this.writeUnpadded(tape, text, suspects)) return;
     }
     if (!this.encode(text, escaper)) tape.warnings?.substituted(text, this.coding.charset);
     const delimiters = search?.find(this.units, this.count, true);
@@ -95,13 +101,13 @@ export class TextWriter {
   }
 
   /** The usual case, straight onto the tape: short text in Latin-1, a byte for each character, with nothing to escape. */
-  private writePlain(tape: Tape, text: string, length: number, suspects: Suspects | undefined): boolean {
+  private writePlain(tape: Tape, text: string, length: number, suspects: Suspects | undefined): number {
     const { latinBytes, padByte } = this;
     const { bytes, pos } = tape;
     const count = text.length;
     const size = length === NATURAL ? Math.max(count, this.minLength) : length;
-    if (latinBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return false;
-    if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return false;
+    if (latinBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return UNSUITED;
+    if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return UNSUITED;
     const starts = suspects === undefined ? noSuspects : suspects.starts;
     const start = pos >>> 3;
     const left = size === count || this.justification === "left" ? 0 : size - count;
@@ -109,13 +115,13 @@ export class TextWriter {
     for (let i = 0; i < count; i++) {
       const code = text.charCodeAt(i);
       const byte = code < 256 ? latinBytes[code] : -1;
-      if (byte < 0 || starts[byte] !== 0) return false;
+      if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
       bytes[at++] = byte;
     }
     for (let i = start; i < start + left; i++) bytes[i] = padByte;
     while (at < start + size) bytes[at++] = padByte;
     tape.pos = pos + size * 8;
-    return true;
+    return WRITTEN;
   }
 
   /** Also straight onto the tape: other short text that takes just its own length, with nothing to escape. */
