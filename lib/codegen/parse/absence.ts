@@ -23,9 +23,11 @@ export interface Place {
   readonly left: Code;
 }
 
-/** Runs a probe at a position, while the place's data is kept. */
-const probing = ({ c, start }: Place, position: Code, probe: Computation): Code =>
-  keepingData(c, start, js`${c.r.seek(position)};\n${probe.code}`);
+/** Runs a probe at a position, while the place's data is kept. None is dropped while a plain function runs. */
+function probing({ c, start }: Place, position: Code, probe: Computation): Code {
+  const code = js`${c.r.seek(position)};\n${probe.code}`;
+  return c.isPlain ? code : keepingData(c, start, code);
+}
 
 function absent({ separation, element, stuck }: Place): Code {
   return js`if (${stuck}) break;\n${separation.occurred(element)}\ncontinue;`;

@@ -251,7 +251,10 @@ export class Marks {
 
   private checkHeld(mark: number, position: number, events: number, problem: string, subject = "the element"): void {
     const limit = this.excess(mark, position, events);
-    if (!limit) return;
+    if (limit !== undefined) this.refuse(mark, limit, problem, subject);
+  }
+
+  private refuse(mark: number, limit: keyof Limits, problem: string, subject: string): never {
     const remedy = this.stack[mark].state >= HOLD ? "raise" : "add a dfdl:discriminator near its start, or raise";
     throw new LimitFault(
       `${subject} ${problem}: it goes beyond the limit ${limit}, ${this.limits[limit]} (${remedy} the limit)`,
