@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { ByteOutput, Fragment } from "../../dist/infoset/byte-output.js";
+import { ByteOutput } from "../../dist/infoset/byte-output.js";
+import { Fragment } from "../../dist/infoset/fragment.js";
 import { complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
 
 const formatOf = (...parts) => compile({ text: schemaOf(...parts) });
