@@ -110,7 +110,7 @@ export class Envelope {
   private close(depth: number, trailer: Members): void {
     const { content, element } = this.chain[depth];
     for (const key of Object.keys(trailer)) {
-      if (content.find(key)?.rivals.every(({ position }) => position < this.chain[depth + 1].position)) {
+      if (content.find(key)?.namesakes.every(({ position }) => position < this.chain[depth + 1].position)) {
         throw shapeError(`${quote(key)} precedes the records, so it belongs in the header`, element.path);
       }
     }

@@ -106,14 +106,14 @@ export class JsonInfosetHandler implements JsonHandler {
     const { content, element } = object.member;
     const seen = (object.seen ??= []);
     const likely: Member | undefined = content.members[object.furthest + 1];
-    let member = likely?.key === key ? likely.rivals[0] : content.find(key);
+    let member = likely?.key === key ? likely.namesakes[0] : content.find(key);
     if (member === undefined) throw content.unknownKey(key, line);
     // Daffodil repeats the key where siblings share a name.
     for (let copy = 2; member.position <= object.furthest && seen.includes(member); copy++) {
       member = content.find(`${key}#${copy}`);
       if (member === undefined) throw shapeError(`the key ${quote(key)} appears twice`, element.path, line);
     }
-    if (object.flowing && member.rivals.at(-1)!.position < object.from) {
+    if (object.flowing && member.namesakes.at(-1)!.position < object.from) {
       const large = quote(content.members[object.from - 1].key);
       throw shapeError(
         `the key ${quote(key)} must come before ${large}, which is too large to hold`,

@@ -11,7 +11,7 @@ export class Member {
   /** Undefined if the key does not settle it. */
   namespace: string | undefined;
   /** The members with this key, itself among them: several where branches of a choice share a name. */
-  rivals: readonly Member[] = [this];
+  namesakes: readonly Member[] = [this];
   hasRivals = false;
   private cached: Content | undefined;
 
@@ -28,7 +28,7 @@ export class Member {
 
   /** Whether `null` under this key stands for no occurrence, as a database gives it, rather than for a nil. */
   get isAbsentIfNull(): boolean {
-    return this.rivals.every(({ element: { row } }) => row.mayBeAbsent && !row.nillable);
+    return this.namesakes.every(({ element: { row } }) => row.mayBeAbsent && !row.nillable);
   }
 
   get content(): Content {
@@ -53,12 +53,12 @@ export class Content {
   constructor(readonly element: ElementInfo) {
     this.members = element.children.filter((child) => !child.row.hidden).map((child, at) => new Member(child, at));
     for (const member of this.members) {
-      const rivals = this.byKey.get(member.key) ?? [];
-      this.byKey.set(member.key, rivals);
-      rivals.push(member);
-      member.rivals = rivals;
-      if (rivals.length > 1) rivals[0].hasRivals = member.hasRivals = true;
-      if (rivals[0].namespace !== member.namespace) for (const rival of rivals) rival.namespace = undefined;
+      const namesakes = this.byKey.get(member.key) ?? [];
+      this.byKey.set(member.key, namesakes);
+      namesakes.push(member);
+      member.namesakes = namesakes;
+      if (namesakes.length > 1) namesakes[0].hasRivals = member.hasRivals = true;
+      if (namesakes[0].namespace !== member.namespace) for (const namesake of namesakes) namesake.namespace = undefined;
     }
   }
 
@@ -76,7 +76,7 @@ export class Content {
 
   /** Puts the items in schema order, in place. Where keys have rivals, it settles which is meant. */
   order<Item extends { member: Member }>(items: Item[], from = 0): void {
-    if (items.some(({ member }) => member.rivals.length > 1)) {
+    if (items.some(({ member }) => member.namesakes.length > 1)) {
       if (!this.place(items, from, true)) this.place(items, from, false);
     }
     for (let at = 1; at < items.length; at++) {
@@ -92,10 +92,11 @@ export class Content {
     let budget = PLACING_BUDGET + items.length;
     const extend = (least: number): boolean => {
       if (chosen.length === items.length) return true;
-      for (const rival of items[chosen.length].member.rivals) {
-        if (rival.position < least || !chosen.every((other) => canCoexist(rival, other)) || budget-- <= 0) continue;
-        chosen.push(rival);
-        if (extend(keepOrder ? rival.position + 1 : from)) return true;
+      for (const namesake of items[chosen.length].member.namesakes) {
+        if (namesake.position < least || !chosen.every((other) => canCoexist(namesake, other)) || budget-- <= 0)
+          continue;
+        chosen.push(namesake);
+        if (extend(keepOrder ? namesake.position + 1 : from)) return true;
         chosen.pop();
       }
       return false;

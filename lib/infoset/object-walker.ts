@@ -3,7 +3,7 @@ import { membersOf, ownCopy, type Members } from "./given-objects.js";
 import type { Member } from "./members.js";
 
 /** An open object, with those members that it has in schema order, or an open array. */
-type Frame =
+type PausedLevel =
   | { readonly object: Members; readonly members: readonly Member[]; readonly next: number }
   | { readonly member: Member; readonly array: readonly unknown[]; readonly next: number };
 
@@ -48,38 +48,38 @@ function isInOrder(value: unknown, members: readonly Member[]): value is Members
   return count === members.length || listsAll(value as Members, count);
 }
 
-/** Walks plain objects in schema order. It recurses, and makes frames only when it pauses, within an array. */
+/** Walks plain objects in schema order. It recurses, and notes its levels only when it pauses, within an array. */
 export class ObjectWalker {
   /** What is left to do, innermost last. */
-  private readonly frames: Frame[] = [];
-  /** The frames of the walk that is pausing, innermost first. */
-  private readonly unwound: Frame[] = [];
+  private readonly paused: PausedLevel[] = [];
+  /** The levels of the walk that is pausing, innermost first. */
+  private readonly unwound: PausedLevel[] = [];
   private readonly shapes: (Shape | undefined)[] = [];
 
   constructor(private readonly queue: InfosetQueue) {}
 
   /** Starts on one occurrence of an element. */
   enter(member: Member, value: unknown): void {
-    if (this.occurrence(member, value)) this.keepFrames();
+    if (this.occurrence(member, value)) this.keepLevels();
   }
 
   /** Goes on with the walk. True if it paused because the queue is full. */
   resume(mayPause = true): boolean {
-    const { queue, frames } = this;
-    while (frames.length > 0) {
+    const { queue, paused } = this;
+    while (paused.length > 0) {
       if (mayPause && queue.full) return true;
-      const frame = frames.pop()!;
-      const paused =
-        "array" in frame
-          ? this.occurrences(frame.member, frame.array, frame.next)
-          : this.rest(frame.object, frame.members, frame.next);
-      if (paused) this.keepFrames();
+      const level = paused.pop()!;
+      const pausesAgain =
+        "array" in level
+          ? this.occurrences(level.member, level.array, level.next)
+          : this.rest(level.object, level.members, level.next);
+      if (pausesAgain) this.keepLevels();
     }
     return false;
   }
 
-  private keepFrames(): void {
-    this.frames.push(...this.unwound.splice(0).reverse());
+  private keepLevels(): void {
+    this.paused.push(...this.unwound.splice(0).reverse());
   }
 
   // Each of these gives true if it paused.
@@ -164,7 +164,7 @@ export class ObjectWalker {
       const member = content.find(key);
       const value = object[key];
       if (member === undefined && value !== undefined) throw content.unknownKey(key);
-      if (member === undefined || member.rivals.length > 1) general = false;
+      if (member === undefined || member.namesakes.length > 1) general = false;
       if (member !== undefined) items.push({ member });
     }
     const present = general ? items : items.filter(({ member }) => occurs(member, object[member.key]));

@@ -22,7 +22,7 @@ const GAP_BYTES = 350;
 
 export class Output {
   readonly tape: Tape;
-  readonly suppression = new Suppression(this);
+  readonly suppression: Suppression = new Suppression(this);
   /** Until there is one, positions on the tape are those of the data. */
   hasGaps = false;
   private readonly gaps: GapChain;

@@ -1,9 +1,9 @@
 import { lengthIn } from "../retained.js";
 import type { Coding } from "../text/coding.js";
 import type { Gap, Hole } from "./holes.js";
-import type { Output } from "./output.js";
 import type { Awaited, Task } from "./scheduler.js";
 import { Splicer } from "./splicer.js";
+import type { Target } from "./target.js";
 
 /** Moves a reader from one gap to another. */
 function moved(from: Gap | undefined, to: Gap | undefined): Gap | undefined {
@@ -31,7 +31,7 @@ export class Span implements Awaited {
 
   /** @param coding given where the length may be asked in characters */
   constructor(
-    private readonly output: Output,
+    private readonly output: Target & { readonly openSpans: Span[] },
     private readonly name: string,
     private readonly coding?: Coding,
   ) {}

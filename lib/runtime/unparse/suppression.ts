@@ -1,9 +1,9 @@
 // §14.2.3, §12.2: delimiters that stand only if some content follows them within their scope. They are written at once,
 // and taken back if the scope ends with nothing after them. If only gaps follow, they become gaps themselves.
 import type { Gap } from "./holes.js";
-import type { Output } from "./output.js";
 import type { Awaited, Task } from "./scheduler.js";
 import type { Fill } from "./tape.js";
+import type { Target } from "./target.js";
 import type { WrittenLiteral } from "./written-literal.js";
 
 /** Whether a scope had content, where that depends on gaps. */
@@ -43,7 +43,7 @@ export class Suppression {
   /** The count of tentative delimiters so far. Its value before a scope stands for the scope. */
   serial = 0;
 
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: Target) {}
 
   /** Without a delimiter, it only makes `close` tell whether content follows. */
   write(delimiter: WrittenLiteral | undefined, fill: Fill, earlier?: Verdict): void {
