@@ -11,7 +11,8 @@ import { generate, workloadsMatching } from "./workloads/index.js";
 const options = program
   .option("-w, --workload <regex>", "only these workloads")
   .option("-k, --work <regex>", "only these works: long, parquet, both-ways, round-trip", ".*")
-  .option("-I, --infoset <form>", "what `dfdl parse` writes in the long runs", "xml")
+  .option("-I, --infoset <form>", "what the parser writes in the long runs", "xml")
+  .option("--command", "measure the dfdl command, which sets flags of V8, instead of the Transforms")
   .option("--scale <factor>", "multiplies every size", positive, 1)
   .parse()
   .opts();
@@ -43,26 +44,31 @@ async function peaksOf(commands, workload, megabytes, comesBack) {
 }
 
 const roundTrip = fileURLToPath(new URL("support/round-trip.js", import.meta.url));
+const convert = fileURLToPath(new URL("support/convert.js", import.meta.url));
+
+/** The arguments that make Node parse or unparse a workload. */
+function converting(direction, workload, infoset = "xml", records = undefined) {
+  if (!options.command) return [convert, direction, workload.name, infoset, ...(records ? [records] : [])];
+  return [...dfdlCommand(direction, workload), "-I", infoset, ...(records ? ["--records", records] : [])];
+}
 
 /** `sizes` are in MB. ITCH is a series of roots, and the feed is one root around an unbounded array. */
 const works = {
   long: {
     only: ["itch", "feed"],
     sizes: [500, 5000],
-    processes: (workload) => ({ parse: [...dfdlCommand("parse", workload), "-I", options.infoset] }),
+    processes: (workload) => ({ parse: converting("parse", workload, options.infoset) }),
   },
   parquet: {
     only: ["feed", "ebcdic", "itch"],
     sizes: [500, 5000],
     limit: 250,
-    processes: (workload) => ({
-      parse: [...dfdlCommand("parse", workload), "-I", "parquet", "--records", workload.records],
-    }),
+    processes: (workload) => ({ parse: converting("parse", workload, "parquet", workload.records) }),
   },
   "both-ways": {
     sizes: [100, 1000],
     comesBack: true,
-    processes: (workload) => ({ parse: dfdlCommand("parse", workload), unparse: dfdlCommand("unparse", workload) }),
+    processes: (workload) => ({ parse: converting("parse", workload), unparse: converting("unparse", workload) }),
   },
   "round-trip": {
     only: ["feed"],
