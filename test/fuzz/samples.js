@@ -53,7 +53,7 @@ function suites(folder, includePathsOf) {
       const data = readDocument(childNamed(testCase.node, "document"), suite).bytes;
       if (data.length > LONGEST_DATA) return undefined;
       const config = configOf(testCase, suite);
-      const models = new Models(suite, { includePaths }, async (source, options) => ({ source, options }));
+      const models = new Models(suite, { includePaths, compile: async (source, options) => ({ source, options }) });
       const { source, options } = await models.formatOf(testCase, config, undefined);
       const schema = typeof source === "string" ? schemaAt(source) : source;
       const key = JSON.stringify([schema, options]);
