@@ -102,6 +102,13 @@ const FAILURES_OF_DAFFODIL = [
     edit: { initiator: true },
   },
   {
+    name: "A missing scalar in an unordered sequence",
+    section: "14.3.2",
+    symptom: MISREAD,
+    isCause: (term) => term.unordered && term.children.some(({ occurs }) => !occurs),
+    edit: { unordered: undefined },
+  },
+  {
     name: "A carriage return in a value",
     section: "4",
     symptom: /^parse: outputs differ: we give (.*)\\r.*, and Daffodil \1\\n/,
@@ -205,6 +212,13 @@ const POSITIONS = [
     section: "12.1",
     symptom: MISREAD_OR_OTHER_BYTES,
     isCause: (term) => isGroup(term) && term.alignment,
+    edit: { alignment: undefined },
+  },
+  {
+    name: "Alignment of an element",
+    section: "12.1",
+    symptom: MISREAD_OR_OTHER_BYTES,
+    isCause: (term) => !isGroup(term) && term.alignment,
     edit: { alignment: undefined },
   },
   {
