@@ -14,6 +14,7 @@ const isScanned = ({ kind, length }) => kind === "simple" && length === "delimit
 const mayBeEmpty = ({ empty, nil }) => empty || nil === "empty";
 const isWithinBranch = ({ parent }) => isGroup(parent) && (parent.kind === "choice" || isWithinBranch(parent));
 const isPositional = (term) => term?.kind === "sequence" && term.policy !== undefined;
+const isFirstUnder = (policy, term) => term.parent.policy === policy && term.parent.children[0] === term;
 const isOptionalInPosition = (term) => isSpeculative(term) && isPositional(term.parent);
 
 const FEATURES_THAT_DAFFODIL_LACKS = [
@@ -98,8 +99,8 @@ const FAILURES_OF_DAFFODIL = [
     name: "An array that makes no progress",
     section: "16.6",
     symptom: refusal("parse", "consumed no data and is stuck"),
-    isCause: (term) => isSpeculative(term) && !term.initiator,
-    edit: { initiator: true },
+    isCause: (term) => isSpeculative(term) && (!term.initiator || term.nilDelimiters),
+    edit: { initiator: true, nilDelimiters: undefined },
   },
   {
     name: "A missing scalar in an unordered sequence",
@@ -149,15 +150,15 @@ const SEPARATORS = [
   {
     name: "An absent first occurrence under trailingEmptyStrict",
     section: "14.2.2",
-    symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
-    isCause: (term) => isSpeculative(term) && term.parent.policy === "trailingEmptyStrict",
+    symptom: MISREAD,
+    isCause: (term) => isSpeculative(term) && isFirstUnder("trailingEmptyStrict", term),
     edit: { occurs: undefined },
   },
   {
     name: "An empty first group under trailingEmptyStrict",
     section: "14.2.2.3",
-    symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
-    isCause: (term) => isGroup(term) && term.parent.policy === "trailingEmptyStrict" && !term.initiator,
+    symptom: MISREAD,
+    isCause: (term) => isGroup(term) && isFirstUnder("trailingEmptyStrict", term) && !term.initiator,
     edit: { initiator: true },
   },
   {
@@ -178,7 +179,7 @@ const SEPARATORS = [
     name: "Separators for an absent first child",
     section: "14.2.3",
     symptom: OTHER_BYTES,
-    isCause: (term) => isOptionalInPosition(term) && term.parent.policy === "never" && term.parent.children[0] === term,
+    isCause: (term) => isSpeculative(term) && isFirstUnder("never", term),
     edit: { occurs: undefined },
   },
   {
@@ -208,17 +209,10 @@ const SEPARATORS = [
 
 const POSITIONS = [
   {
-    name: "Alignment of a group",
+    name: "Alignment to several bytes",
     section: "12.1",
     symptom: MISREAD_OR_OTHER_BYTES,
-    isCause: (term) => isGroup(term) && term.alignment,
-    edit: { alignment: undefined },
-  },
-  {
-    name: "Alignment of an element",
-    section: "12.1",
-    symptom: MISREAD_OR_OTHER_BYTES,
-    isCause: (term) => !isGroup(term) && term.alignment,
+    isCause: (term) => term.alignment,
     edit: { alignment: undefined },
   },
   {

@@ -57,7 +57,7 @@ export function settledSimple(planned, scope) {
   if (!isString || term.length !== "delimited") delete term.escape;
   if (!isString || !["delimited", "prefixed", "computed"].includes(term.length)) delete term.empty;
   if (term.type !== "bits" || term.initiator || term.terminator) delete term.otherBitOrder;
-  if (term.occurs || term.length === "computed" || scope.selectsBranch) delete term.default;
+  if (term.occurs || ["computed", "implicit"].includes(term.length) || scope.selectsBranch) delete term.default;
   return term;
 }
 
