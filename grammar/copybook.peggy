@@ -55,12 +55,15 @@ Keys
 WithoutEffect
   = Keys
   / ("VALUES"i / "VALUE"i) End (_ ("IS"i / "ARE"i) End)? _ Range (_ !NextEntry Range)*
-  / ("WHEN"i End _)? ("SET"i End _)? ("TO"i End _)? "FALSE"i End Is _ Literal
+  / WhenFalse
   / "RENAMES"i End _ Reference (_ Through _ Reference)?
   / ("IS"i End _)? ("EXTERNAL"i / "GLOBAL"i / "VOLATILE"i / "BASED"i) End
   / "DATE"i End _ "FORMAT"i End Is _ [YXyx]+ End
 
-NextEntry = Level _ (Name / Clause)
+WhenFalse = ("WHEN"i End _)? ("SET"i End _)? ("TO"i End _)? "FALSE"i End Is _ Literal
+
+// In a list of values, a small number is a level only if what follows it cannot go on with the list.
+NextEntry = Level _ !(Through / Literal / WhenFalse) (Name / Clause)
 
 Unsupported
   = ("TYPEDEF"i / "TYPE"i / "SAME"i / "LIKE"i / "DYNAMIC"i / "ANY"i / "CONSTANT"i / "OBJECT"i / "BIT"i) End (_ Name)*

@@ -37,7 +37,7 @@ export function convert(source: CopybookSource, options: CopybookOptions): Conve
   const settings = settingsOf(options);
   const warnings: Warning[] = [];
   const warn = (warning: Warning): void => void warnings.push(warning);
-  const { entries, files } = readCopybook(source, settings);
+  const { entries, files } = readCopybook(source, settings, warn);
   const records = recordsOf(entries);
   if (records.length === 0) throw invalid({ location: { file: files[0], line: 1 } }, "the copybook describes no data");
   for (const record of records) placeItems(record, settings, warn);

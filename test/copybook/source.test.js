@@ -49,6 +49,9 @@ const spellings = {
     88 KNOWN VALUES ARE 'A' THRU 'F', X'00' LOW-VALUES, "it's" WHEN SET TO FALSE IS SPACE.
     5 AMOUNT VALUE -1.5 USAGE COMPUTATIONAL-3 PIC S99999V9(02). .
     88 SMALL VALUE 0 THROUGH .99 10 12.`,
+  "lists of values with numbers that could be levels": `${plain.join("\n")}
+    88 A VALUES 1 THRU 3, 5 THRU 7; 10 THROUGH 12. 88 B VALUE 1 2 ZERO 3 X'00' 4 ALL '9'.
+    88 C VALUE 1 2 WHEN SET TO FALSE IS 0. 88 D VALUE 1 2 FALSE 0.`,
   "a file description and SQL": `>>SOURCE FORMAT IS FREE\nDATA DIVISION. FILE SECTION. FD F RECORDING MODE IS F.
     EXEC SQL DECLARE T TABLE (ID CHAR(3)) END-EXEC.\n${plain.join("\n")}`,
 };
@@ -72,6 +75,28 @@ t.test("the source format can be named", async (t) => {
   const text = "*NEW*  05 A PIC X.\n       05 B PIC X.";
   t.strictSame(await placesOf(text), ["B 0 1"]);
   t.strictSame(await placesOf(text, { sourceFormat: "fixed" }), ["A 0 1", "B 1 1"]);
+});
+
+t.test("a part of an entry that the right margin hides gets a warning", async (t) => {
+  const warningsOf = async (...lines) => (await convert(lines.join("\n"))).warnings;
+  const start = `${card(" 01 R.", 0)}ORDER001`;
+  for (const [line, margin, next] of [
+    [" 05 A PIC S9(5)", "COMP-3.", " 05 B PIC X."],
+    [" 05 A PIC S9(5)", "COMP-3", " VALUE 0."],
+    [" 05 A PIC X", "OCCURS 2", " VALUE 'A'."],
+    [" 05 A PIC 999".padStart(66), "99.", " 05 B PIC X."],
+  ]) {
+    const warning = { code: "textAfterColumn72", message: `"${margin}" lies after column 72`, location: { line: 2 } };
+    t.match(await warningsOf(start, card(line, 1) + margin, card(next, 2)), { length: 1, 0: warning });
+  }
+  for (const [line, margin] of [
+    [" 05 A PIC X", "00000020"],
+    [" 05 A PIC X", "COMP0020"],
+    [" 05 A PIC X *> a long", "remark."],
+    [" 05 A PIC X. 05 B PIC X.", "REV.A."],
+    ["* a long", "remark."],
+  ])
+    t.strictSame(await warningsOf(start, card(line, 1) + margin, card(" 05 C PIC X.", 2)), [], margin);
 });
 
 t.test("an error in the fixed format has its line", (t) =>

@@ -4,8 +4,8 @@ import type { Attributes } from "./xml.js";
 
 export interface NumberText extends Digits {
   readonly pattern: string;
-  /** Whether zero is written as spaces alone. */
-  readonly blankWhenZero: boolean;
+  /** The textStandardZeroRep of a picture that suppresses every digit of a zero. */
+  readonly zeroRep?: string;
   /** For padding and trimming that the pattern cannot do. */
   readonly properties?: Attributes;
 }
@@ -50,9 +50,18 @@ function partsOf(symbols: string): Parts | undefined {
 /** A trailing minus shows a space for a positive number. Some tools write a plus there, so that is trimmed. */
 const trimsPlus = { textTrimKind: "padChar", textNumberJustification: "left", textNumberPadCharacter: "+" };
 
+export const spacesOf = ({ positions }: NumberPicture): string => "%SP;".repeat(positions);
+
+/** With no 9 in its picture, zero is all spaces, or all asterisks but for the decimal point. */
+function zeroRepOf(picture: NumberPicture, decimalPoint: string): string | undefined {
+  const { symbols } = picture;
+  if (symbols.includes("9")) return undefined;
+  return symbols.includes("*") ? symbols.replace(/[^.]/g, "*").replace(".", decimalPoint) : spacesOf(picture);
+}
+
 /** Undefined for a picture that lays out digits rather than a quantity, such as 99/99/99, or that DFDL cannot write. */
-export function editedText({ symbols }: NumberPicture): NumberText | undefined {
-  const parts = partsOf(symbols);
+export function editedText(picture: NumberPicture, decimalPoint: string): NumberText | undefined {
+  const parts = partsOf(picture.symbols);
   if (!parts) return undefined;
   const { sign, currency, whole, point, fraction, gap, suffix, suppressor } = parts;
   const digits = countOf(whole + fraction, /[^,]/g);
@@ -77,7 +86,7 @@ export function editedText({ symbols }: NumberPicture): NumberText | undefined {
     digits,
     scale: fraction.length,
     signed,
-    blankWhenZero: suppressor !== "*" && !symbols.includes("9"),
+    zeroRep: zeroRepOf(picture, decimalPoint),
     properties: { ...(isPaddedByElement && { textPadKind: "padChar" }), ...(suffix === "-" && trimsPlus) },
   };
 }

@@ -3,7 +3,7 @@ import type { Digits } from "../layout/picture.js";
 import type { BinaryStorage, DisplayStorage, PackedStorage, Storage, TextStorage } from "../layout/storage.js";
 import type { Settings } from "../settings.js";
 import type { SimpleType } from "./definitions.js";
-import { editedText, type NumberText } from "./edited.js";
+import { editedText, spacesOf, type NumberText } from "./edited.js";
 import { byteOrderOf } from "./format.js";
 import type { Attributes } from "./xml.js";
 
@@ -82,12 +82,12 @@ function zonedType({ picture, sign }: DisplayStorage): SimpleType {
   };
 }
 
-function numberText({ picture, sign }: DisplayStorage): NumberText | undefined {
+function numberText({ picture, sign }: DisplayStorage, { decimalComma }: Settings): NumberText | undefined {
   const hasOnlyDigits = picture.category === "numeric" || /^S?9*\.9+$/.test(picture.symbols);
-  if (!hasOnlyDigits) return picture.signed ? undefined : editedText(picture);
+  if (!hasOnlyDigits) return picture.signed ? undefined : editedText(picture, decimalComma ? "," : ".");
   const digits = plainDigits(picture.symbols);
   const separate = sign?.leading ? `+${digits};-${digits}` : `${digits}+;${digits}-`;
-  return { ...picture, pattern: picture.signed ? separate : digits, blankWhenZero: false };
+  return { ...picture, pattern: picture.signed ? separate : digits };
 }
 
 /** Only a number whose digits show their own places can do without its leading zeros. */
@@ -107,13 +107,14 @@ function leftJustifiedType({ picture, encoding }: DisplayStorage, filling: keyof
   };
 }
 
-function displayType(storage: DisplayStorage, { leftJustified }: Settings): SimpleType {
+function displayType(storage: DisplayStorage, settings: Settings): SimpleType {
+  const { leftJustified } = settings;
   const { picture, encoding, blankWhenZero } = storage;
   const isPlain = /^9+(\.9+)?$/.test(picture.symbols) && !picture.signed && !blankWhenZero;
   if (leftJustified && isPlain) return leftJustifiedType(storage, leftJustified);
   const isZoned = picture.category === "numeric" && !storage.sign?.separate && !encoding;
   if (isZoned && (picture.signed || !blankWhenZero)) return zonedType(storage);
-  const text = isPunched(storage) ? undefined : numberText(storage);
+  const text = isPunched(storage) ? undefined : numberText(storage, settings);
   if (!text) return textType({ encoding });
   return {
     name: typeName(picture.category === "numeric" ? "display" : "edited", text),
@@ -121,7 +122,7 @@ function displayType(storage: DisplayStorage, { leftJustified }: Settings): Simp
     properties: {
       encoding,
       textNumberPattern: text.pattern,
-      textStandardZeroRep: blankWhenZero || text.blankWhenZero ? "%SP;".repeat(picture.positions) : undefined,
+      textStandardZeroRep: blankWhenZero ? spacesOf(picture) : text.zeroRep,
       decimalSigned: decimalSigned(text),
       ...text.properties,
     },

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { quote, type SourceLocation } from "../../diagnostics/errors.js";
+import { quote, type SourceLocation, type Warning } from "../../diagnostics/errors.js";
 import type { CopybookSource } from "../api.js";
 import { invalid, unsupported } from "../errors.js";
 import type { Settings } from "../settings.js";
@@ -88,7 +88,7 @@ function open(source: CopybookSource): { text: string; file: string } {
   return { text: source.text, file: source.file ?? "copybook" };
 }
 
-export function readCopybook(source: CopybookSource, settings: Settings): Copybook {
+export function readCopybook(source: CopybookSource, settings: Settings, warn: (warning: Warning) => void): Copybook {
   const entries: Entry[] = [];
   const files: string[] = [];
 
@@ -96,7 +96,9 @@ export function readCopybook(source: CopybookSource, settings: Settings): Copybo
     const { text, file } = open(from);
     const chain = [...copiers, path.resolve(file)];
     files.push(file);
-    for (const statement of statementsOf(text, file, replacings, settings.sourceFormat)) {
+    const { statements, warnings } = statementsOf(text, file, replacings, settings.sourceFormat);
+    for (const warning of warnings) warn(warning);
+    for (const statement of statements) {
       const location = { file, line: statement.line };
       if (statement.kind === "entry") {
         entries.push(entryOf(statement, location));

@@ -25,6 +25,11 @@ function expandTabs(line: string): string {
   return line.split("\t").reduce((done, next) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + next);
 }
 
+/** What the fixed format ignores at the end of a line, unless that is part of a comment. */
+export function rightMarginOf(line: string): string {
+  return withoutInlineComment(expandTabs(line)).slice(RIGHT_MARGIN).trim();
+}
+
 function withoutInlineComment(code: string): string {
   return code.replace(literalOrComment, (found) => (found.startsWith("*") ? "" : found));
 }

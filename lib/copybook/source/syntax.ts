@@ -1,9 +1,10 @@
 // The statements of one file, in whichever reference format it proves to have.
 import { parse, SyntaxError } from "#grammar/copybook";
-import { quote, type SourceLocation } from "../../diagnostics/errors.js";
+import { quote, type SourceLocation, type Warning } from "../../diagnostics/errors.js";
 import { invalid } from "../errors.js";
 import { codeOf, linesOf, type ReferenceFormat } from "./reference-format.js";
 import { replace, type Replacement } from "./replacing.js";
+import { rightMarginWarnings } from "./right-margin.js";
 
 export interface PictureSymbol {
   readonly symbol: string;
@@ -84,15 +85,17 @@ export function statementsOf(
   file: SourceLocation["file"],
   replacings: readonly (readonly Replacement[])[],
   format: ReferenceFormat | undefined,
-): Statement[] {
+): { statements: Statement[]; warnings: Warning[] } {
   const lines = linesOf(text);
   const formats: ReferenceFormat[] = format ? [format] : ["free", "fixed", "wide"];
   const failures: Failure[] = [];
   for (const periodsOptional of [false, true]) {
     for (const each of formats) {
-      const code = replacings.reduce(replace, codeOf(lines, each, format !== undefined));
+      const written = codeOf(lines, each, format !== undefined);
+      const code = replacings.reduce(replace, written);
       try {
-        return parse(code, { periodsOptional }) as Statement[];
+        const statements = parse(code, { periodsOptional }) as Statement[];
+        return { statements, warnings: each === "fixed" ? rightMarginWarnings(lines, written, file) : [] };
       } catch (error) {
         if (!(error instanceof SyntaxError)) throw error;
         failures.push(failureOf(error, code));
