@@ -8,7 +8,9 @@ import { chunksOf } from "../support/streams.js";
 
 const annotations = `<dfdl:defineEscapeScheme name="quoted"><dfdl:escapeScheme escapeKind="escapeBlock"
   escapeBlockStart='"' escapeBlockEnd='"' escapeEscapeCharacter='"' extraEscapedCharacters=""
-  generateEscapeBlock="whenNeeded"/></dfdl:defineEscapeScheme>`;
+  generateEscapeBlock="whenNeeded"/></dfdl:defineEscapeScheme>
+  <dfdl:defineEscapeScheme name="slashed"><dfdl:escapeScheme escapeKind="escapeCharacter" escapeCharacter="/"
+  escapeEscapeCharacter="/" extraEscapedCharacters=""/></dfdl:defineEscapeScheme>`;
 const textOf = (body, defaults = "") => schemaOf(body, `lengthKind="delimited" ${defaults}`, { annotations });
 const quoted = 'escapeSchemeRef="quoted"';
 const table = (...fields) =>
@@ -56,7 +58,7 @@ await t.test("a value that holds a delimiter", async (t) => {
     { a: `${"z".repeat(200)},,`, b: "" },
   ];
   const message = /^3 values hold a delimiter.* \/r\/row\[2\]\/a, with the separator ",".*escapeSchemeRef/;
-  const warning = { code: "delimiterInValue", count: 3, message, location: { line: 5 } };
+  const warning = { code: "delimiterInValue", count: 3, message, location: { line: 7 } };
   for (const encoding of ["UTF-8", "UTF-16BE", "IBM037"])
     t.match(await unparsed(textOf(pairs, `encoding="${encoding}"`), { row }), { length: 2, 1: warning }, encoding);
   t.equal((await unparsed(textOf(pairs, `encoding="UTF-8" ${quoted}`), { row })).length, 1, "unless it is escaped");
@@ -81,6 +83,35 @@ await t.test("a value that holds a delimiter", async (t) => {
       sequence(attributes.includes("UTF-16") ? "" : 'separator=","', element("a", type, attributes)),
     );
     t.equal((await unparsed(textOf(body), { a })).length, warns ? 2 : 1, `${type} ${a}`);
+  }
+});
+
+await t.test("a value that ends with a part of a delimiter", async (t) => {
+  const pair = (separator, attributes = "") =>
+    complex(
+      "r",
+      "",
+      sequence(`separator="${separator}"`, ...["a", "b"].map((name) => element(name, "string", attributes))),
+    );
+  for (const encoding of ['encoding="UTF-8"', 'encoding="UTF-16LE"', 'encoding="IBM037"']) {
+    for (const [separator, a, isCut] of [
+      ["||", "x|", true],
+      ["|~|", "x|~", true],
+      ["|~|", "x|", false],
+      ["||", "x|y", false],
+      ["%CR;%LF;", "x\r", false],
+    ]) {
+      const r = { a, b: "y" };
+      const [data, ...warnings] = await unparsed(textOf(pair(separator), encoding), r);
+      const format = await compile({ text: textOf(pair(separator), encoding) });
+      t.equal(format.parse(Buffer.from(data, "latin1")).r.a !== a, isCut);
+      const expected = isCut ? [{ code: "delimiterInValue", message: /a part of one.* \/r\/a/ }] : [];
+      t.match(warnings, { ...expected, length: expected.length }, `${encoding} ${a}`);
+      for (const scheme of [quoted, 'escapeSchemeRef="slashed"']) {
+        const escaping = await compile({ text: textOf(pair(separator, scheme), encoding) });
+        t.strictSame(escaping.parse(escaping.unparse({ r })), { r }, "an escape scheme protects it");
+      }
+    }
   }
 });
 

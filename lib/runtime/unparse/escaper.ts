@@ -2,6 +2,7 @@ import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { literalCharacter } from "../../values/string-literal.js";
 import type { EscapeScheme } from "../text/escape-scheme.js";
 import { matchLongest, matchUnits, type Literal } from "../text/matching.js";
+import { Overlaps } from "../text/overlaps.js";
 import { WhitespaceRuns } from "../text/whitespace-runs.js";
 import type { Scope } from "../text/scope.js";
 import { Suspects } from "../text/suspects.js";
@@ -20,6 +21,7 @@ export class Escaper {
   /** Whether even text with no suspects goes in a block. */
   readonly always: boolean;
   private readonly delimiters: readonly Literal[];
+  private readonly overlaps: Overlaps;
   private readonly extras: readonly Uint8Array[];
   /** Of anything that is to be escaped. */
   readonly suspects: Suspects;
@@ -38,6 +40,9 @@ export class Escaper {
     const asciiBelow = coding.charset.asciiCompatible ? 0x80 : 0;
     this.singleBelow = coding.charset.fixedUnits === 1 ? 0x100 : asciiBelow;
     this.delimiters = scope.literalsFor(coding.charset);
+    // Under this policy, an escape character would be read as data if no delimiter happened to follow the value.
+    const escapesOnlyDelimiters = scheme.character !== undefined && escapeCharacterPolicy === "delimiters";
+    this.overlaps = new Overlaps(escapesOnlyDelimiters ? [] : this.delimiters, this.delimiters);
     const escapes = [scheme.character, scheme.escapeEscape];
     if (escapes.some((units) => units && this.delimiters.some((literal) => literal.startsWith(units)))) {
       const Fault = computed ? ProcessingFault : SchemaFault;
@@ -92,6 +97,7 @@ export class Escaper {
   private isSpecial(units: Uint8Array, at: number, end: number): boolean {
     return (
       matchLongest(this.delimiters, units, at, end, true, this.runs) > 0 ||
+      this.overlaps.isAt(units, at, end) ||
       this.extras.some((extra) => stands(extra, units, at, end))
     );
   }

@@ -2,7 +2,7 @@
 import { printable, quote, type ErrorPlace, type Warning } from "../../diagnostics/errors.js";
 import type { Charset } from "../../encodings/index.js";
 import { Tallies } from "../tallies.js";
-import type { Delimiters } from "../text/delimiters.js";
+import type { FoundDelimiter } from "../text/delimiter-search.js";
 
 type Describe = (total: number, path: string | undefined) => string;
 
@@ -26,12 +26,13 @@ export class ValueWarnings {
   }
 
   /** For a delimited value that has no escape scheme. */
-  holdsDelimiter({ kind, source }: Delimiters, isText: boolean): void {
+  holdsDelimiter({ delimiters: { kind, source }, isWhole }: FoundDelimiter, isText: boolean): void {
     this.add("delimiterInValue", 1, (total, path) => {
       const values = total === 1 ? "1 value holds a delimiter" : `${total} values hold a delimiter`;
       const remedy = isText ? "give it an escape scheme (dfdl:escapeSchemeRef)" : "give it another dfdl:lengthKind";
       const first = `the first is ${path}, with the ${kind} ${quote(source)}`;
-      return `${values}, so the data will not parse back as it was written; ${first}: ${remedy}, or change the value`;
+      const outcome = isWhole ? "so the data will not" : "or a part of one at the end, so the data may not";
+      return `${values}, ${outcome} parse back as it was written; ${first}: ${remedy}, or change the value`;
     });
   }
 
