@@ -147,6 +147,9 @@ t.test("likely causes", async (t) => {
     [magic, [0x34, 0x12], /other byte order, in which 13330 is 4660/],
   ])
     t.match(errorOf(format, data)?.message, new RegExp(`likely cause: .*${hint.source}`), hint.source);
+  const utf8 = await formatOf(element("n", "int"), 'lengthKind="delimited" encoding="UTF-8"');
+  for (const word of ["привет", "١٢٣٤", "ΑΒΓΔ"])
+    t.has(errorOf(utf8, word), { name: "ParseError", hint: undefined }, word);
   t.has(errorOf(prefixed, [0, 9, 7, 7]), { hint: undefined, line: undefined, expected: "9 bytes", found: "2 bytes" });
 });
 

@@ -51,6 +51,10 @@ const mistakes = {
     [field("string", 'lengthPattern="a+"'), /lengthKind="pattern"/],
     [field("string", 'maxOccurs="3" occursCount="{ 2 }"'), /without occursCountKind="expression"/],
     [field("string", 'occursCountKind="expression" occursCount="{ 2 }"'), /without maxOccurs/],
+    [field("string", 'prefixIncludesPrefixLength="yes"'), /without lengthKind="prefixed"/],
+    [field("string", 'textBidiOrdering="visual"'), /without textBidi="yes"/],
+    [field("int", 'textBidiNumeralShapes="national"'), /without textBidi="yes"/],
+    [field("int", 'textStandardBase="16" textNumberPattern="00"'), /without textStandardBase="10"/],
     [field("string", 'nilValue="-"'), /nillable="true"/],
     [field("int", 'textNumberPadCharacter="0"'), /textTrimKind="padChar".*textPadKind="padChar"/],
     [field("int", 'binaryNumberRep="packed"'), /representation="binary"/],
@@ -72,6 +76,11 @@ for (const [code, cases] of Object.entries(mistakes)) {
     }
   });
 }
+
+await t.test("a delimiter that is only whitespace is given its entity", async (t) => {
+  for (const [terminator, entity] of Object.entries({ " ": "%SP;", "&#9;": "%HT;", "&#13;&#10;": "%NL;" }))
+    await t.rejects(messagesOf(field("string", `terminator="${terminator}"`)), { message: `such as ${entity}` });
+});
 
 await t.test("what is meant gets no warning", async (t) => {
   const shared = root(element("a", "#t", 'lengthKind="explicit"'), element("b", "#t"));

@@ -43,6 +43,12 @@ const padded: Need = ({ properties }) => {
 const paddedOrTruncated: Need = (term) =>
   valueOf(term, "truncateSpecifiedLengthString") === "yes" ? undefined : padded(term);
 
+/** §13.6: a zoned number has no base. */
+const decimalBase: Need = (term) => {
+  const hasBase = valueOf(term, "textNumberRep") === "standard" && valueOf(term, "textStandardBase") !== undefined;
+  return hasBase ? set("textStandardBase", "10")(term) : undefined;
+};
+
 const [text, binary] = [set("representation", "text"), set("representation", "binary")];
 
 const ofType =
@@ -65,7 +71,7 @@ const elements = (term: Term): boolean => term.kind === "element" && !isCalculat
 const rows: readonly [names: string, suits: Prerequisites["suits"], ...needs: Need[]][] = [
   ["length", elements, set("lengthKind", "explicit")],
   ["lengthPattern", elements, set("lengthKind", "pattern")],
-  ["prefixLengthType", elements, set("lengthKind", "prefixed")],
+  ["prefixLengthType prefixIncludesPrefixLength", elements, set("lengthKind", "prefixed")],
   ["escapeSchemeRef", textualValues, set("lengthKind", "delimited")],
   ["truncateSpecifiedLengthString", strings, set("lengthKind", "explicit", "implicit")],
   ["documentFinalTerminatorCanBeMissing", elements, delimiter("terminator")],
@@ -78,10 +84,13 @@ const rows: readonly [names: string, suits: Prerequisites["suits"], ...needs: Ne
   ["textCalendarPadCharacter textCalendarJustification", calendars, text, padded],
   ["textBooleanPadCharacter textBooleanJustification", booleans, text, padded],
   ["textOutputMinLength", convertedValues, text, set("textPadKind", "padChar")],
-  ["textNumberPattern textNumberRep", numbers, text],
+  ["textNumberRep", numbers, text],
+  ["textNumberPattern", numbers, text, decimalBase],
   ["textStandardDecimalSeparator textStandardGroupingSeparator", numbers, text, set("textNumberRep", "standard")],
   ["textZonedSignStyle", numbers, text, set("textNumberRep", "zoned")],
   ["textNumberRoundingMode textNumberRoundingIncrement", numbers, text, set("textNumberRounding", "explicit")],
+  ["textBidiOrdering textBidiOrientation textBidiSymmetric textBidiShaped", textualValues, set("textBidi", "yes")],
+  ["textBidiNumeralShapes", numbers, text, set("textBidi", "yes")],
   ["textBooleanTrueRep textBooleanFalseRep", booleans, text],
   ["calendarPattern", calendars, set("calendarPatternKind", "explicit")],
   ["byteOrder", convertedValues, binary],

@@ -17,11 +17,18 @@ function single(rule: (value: string) => unknown): LiteralRule {
   };
 }
 
+function whitespaceEntity(whitespace: string): string {
+  if (/[\r\n]/.test(whitespace)) return "%NL;";
+  return whitespace.includes("\t") ? "%HT;" : "%SP;";
+}
+
 function listOf(rule: (value: string) => unknown, { mayBeEmpty = false } = {}): LiteralRule {
   return (value) => {
     if (value === "" && !mayBeEmpty) fault("it must not be empty");
     if (/^[ \t\r\n]+$/.test(value)) {
-      fault(`${quote(value)} is only whitespace; to match whitespace, use an entity such as %SP;`);
+      fault(
+        `${quote(value)} is only whitespace; to match whitespace, use an entity such as ${whitespaceEntity(value)}`,
+      );
     }
     for (const word of words(value)) rule(word);
   };

@@ -61,6 +61,12 @@ const signature: Finder = (evidence) => {
   return signatures.find(([start]) => startsWith(head, start))?.[1] ?? strayMark(evidence);
 };
 
+/** Letters of other scripts in UTF-8 have bytes like those of EBCDIC letters, which hardly ever form valid UTF-8. */
+function isUtf8BeyondAscii(head: Uint8Array): boolean {
+  const text = new TextDecoder().decode(head, { stream: true });
+  return !text.includes("\ufffd") && /[^\0-\x7f]/.test(text);
+}
+
 const otherEncoding: Finder = ({ head, charset, marked }) => {
   if (!charset || marked || head.length < 4) return undefined;
   const looksLike = (name: string): string => `the data looks like ${name}, which is not the schema's dfdl:encoding`;
@@ -73,6 +79,7 @@ const otherEncoding: Finder = ({ head, charset, marked }) => {
       ? looksLike("ASCII or UTF-8")
       : undefined;
   }
+  if (isUtf8BeyondAscii(head)) return undefined;
   const isEbcdic = share(head, isEbcdicAlphanumeric) >= 0.6 && head.every((byte) => byte < 0x30 || byte >= 0x40);
   return isEbcdic && share(head, (byte) => byte >= 0xc0 || byte === 0x40) > 0 ? looksLike("EBCDIC") : undefined;
 };
