@@ -19,7 +19,7 @@ Entry
       return { kind: "entry", level, name: name ?? undefined, clauses, text: text(), line: location().start.line };
     }
 
-EntryEnd = Period { return true; } / &{ return options.periodsOptional; } (&Level / !.) { return false; }
+EntryEnd = Period { return true; } / &{ return options.periodsOptional; } (&Level / &("COPY"i End) / !.) { return false; }
 
 Level = digits:$[0-9]|1..2| End { return Number(digits); }
 
@@ -48,8 +48,8 @@ Occurs
     }
 
 Keys
-  = ("ASCENDING"i / "DESCENDING"i) End (_ "KEY"i End)? Is (_ Reference)+
-  / "INDEXED"i End (_ "BY"i End)? (_ Name)+
+  = ("ASCENDING"i / "DESCENDING"i) End (_ "KEY"i End)? Is _ Reference (_ !Unsupported Reference)*
+  / "INDEXED"i End (_ "BY"i End)? _ Name (_ !Unsupported Name)*
 
 // These say nothing about where data lies.
 WithoutEffect
@@ -112,7 +112,7 @@ Operand = "==" @$(!"==" .)* "==" / $Quoted / $Word
 
 Reference = name:Name qualifiers:(_ ("OF"i / "IN"i) End _ @Name)* { return [name, ...qualifiers]; }
 
-Name = !ClauseWord !([0-9]+ End) !"-" @$Word
+Name = !ClauseWord !("COPY"i End) !([0-9]+ End) !"-" @$Word
 
 // No compiler takes these for names, but before a picture they can be nothing else.
 ReservedName = @$("VALUES"i / "VALUE"i / "INDEX"i / "POINTER"i / "USAGE"i) End &(_ ("PICTURE"i / "PIC"i) End)

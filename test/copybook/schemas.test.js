@@ -44,6 +44,11 @@ t.test("data that does not fit is an error that says why", async (t) => {
     [pair, { recordFormat: "blocked" }, "<000F0000 00090000>1aabb<0000>", /record\[2\]/],
     [pair, { recordFormat: "lines" }, "1aa\n2\n3\n", /line is shorter than its layout.*--short-records/],
     [party, { redefines: [{ field: "KIND", values: ["F"], layout: "FIRM" }] }, "X Acme", /"X"/],
+    ["01 R. 05 F PIC ZZ9.", {}, "1E2", /"1E2" is not a valid/],
+    ["01 R. 05 F PIC S999 LEADING SEPARATE.", {}, "+1E2", /"\+1E2" is not a valid/],
+    ["01 R. 05 F PIC 99.", {}, "  ", /likely cause: the field is blank.*--nil/],
+    ["01 R. 05 F PIC 99.", {}, "<0000>", /likely cause: the field is blank/],
+    ["01 R. 05 F PIC S9(3) COMP-3.", {}, "  ", /likely cause: the field is blank/],
     ["01 R. 05 F PIC S9.9.", {}, "1.?", /not a digit with a sign/],
   ];
   for (const [copybook, options, data, message] of misfits) {

@@ -141,6 +141,8 @@ t.test("COPY", async (t) => {
       "     COPY INNER OF LIB.",
     ),
     elsewhere: { lib: { "INNER.CBL": "05 :P:-B PIC 9." } },
+    "unended.cpy": "01 R. 05 T OCCURS 2 INDEXED BY I COPY ITEM. 10 B PIC X.",
+    "item.cpy": "10 A PIC X(3).",
     "loop.cpy": "05 A PIC X.\nCOPY LOOP.",
     "bad.cpy": "01 R. COPY WORSE.",
     "worse.cpy": "\n\n05 A.",
@@ -150,6 +152,7 @@ t.test("COPY", async (t) => {
     fields.slice(1).map(({ name, size }) => `${name} ${size}`),
     ["HOME-A 5", "OLD-WIDTH 7", "HOME-B 1", ":P: 1", "NEW-WIDTH 2", ":P:-B 1"],
   );
+  t.equal((await copybookToSchema(join(folder, "unended.cpy"))).recordLength, 8, "after an entry with no period");
   await t.rejects(copybookToSchema(join(folder, "loop.cpy")), /loop.cpy:2: "LOOP" copies itself/);
   await t.rejects(copybookToSchema(join(folder, "bad.cpy")), /worse.cpy:3: /);
 });

@@ -26,7 +26,8 @@ const usualProperties: Attributes = {
   textNumberRoundingMode: "roundUnnecessary",
   textNumberRoundingIncrement: "0",
   textStandardBase: "10",
-  textStandardExponentRep: "E",
+  // DFDL cannot turn exponents off, and with the usual E, damaged digits such as 1E3 would be read as 1000.
+  textStandardExponentRep: "NO-EXPONENT",
   textStandardInfinityRep: "Inf",
   textStandardNaNRep: "NaN",
   textStandardZeroRep: "",

@@ -20,6 +20,8 @@ export interface Evidence {
   readonly delimiters: readonly Delimiters[];
   /** Text that did not convert to its type. */
   readonly badText: string | undefined;
+  /** The same, for a binary value. */
+  readonly badBytes: Uint8Array | undefined;
   /** A length, key or tested value that was refused, and whether another in its place might have done. */
   readonly badNumber: { readonly value: number; fits(other: number): boolean } | undefined;
 }
@@ -155,6 +157,14 @@ const otherByteOrder: Finder = ({ badNumber, charset }) => {
   return undefined;
 };
 
+/** Programs that write fixed-length records often leave spaces or zero bytes in a number that has no value. */
+const blankField: Finder = ({ badText, badBytes }) => {
+  const isBlankText = badText !== undefined && /^( +|\0+)$/.test(badText);
+  const isBlankBinary = badBytes?.length && [0x40, 0x20].some((space) => badBytes.every((byte) => byte === space));
+  if (!isBlankText && !isBlankBinary) return undefined;
+  return 'the field is blank; to read it as nil, see nilKind="literalCharacter", or dfdl copybook --nil';
+};
+
 /** Those that explain the whole of the data come first. */
 const finders = [
   signature,
@@ -165,6 +175,7 @@ const finders = [
   missingFinalNewline,
   otherByteOrder,
   descriptorWord,
+  blankField,
 ];
 
 export function likelyCause(evidence: Evidence): string | undefined {

@@ -149,6 +149,7 @@ export function failureError(ranking: Ranking): DfdlError {
         ends: sample.ends,
         delimiters,
         badText: site[0] === "INVALID_VALUE" && typeof cause.detail === "string" ? cause.detail : undefined,
+        badBytes: site[0] === "INVALID_VALUE" && cause.detail instanceof Uint8Array ? cause.detail : undefined,
         badNumber: badNumber(cause, site),
       });
   const bytes = Uint8Array.from([...sample.before, ...sample.after]);
