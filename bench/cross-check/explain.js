@@ -29,22 +29,25 @@ function withoutCause(kind, generated) {
 /** Messages name lines and files, which an edit changes without mending anything. */
 const essenceOf = (difference) => `${difference.sample?.number} ${summaryOf(difference).replace(/\d+|\S+\.xsd/g, "")}`;
 
+/** The first kind whose edit does away with a difference, and the difference that `remains` after it, if any. */
+async function kindOf(difference, daffodil) {
+  for (const kind of KINDS.filter(({ symptom }) => symptom.test(summaryOf(difference)))) {
+    const variant = withoutCause(kind, difference.generated);
+    if (!variant) continue;
+    const remains = await differenceOn(variant, daffodil);
+    if (!remains || essenceOf(remains) !== essenceOf(difference)) return { kind, remains };
+  }
+}
+
 /** Gives the `kinds` of a plan's differences, and the `unlisted` difference that remains, if one does. */
 export async function explain(plan, daffodil) {
-  const kinds = [];
+  const kinds = new Set();
   let difference = await differenceOn(plan, daffodil);
-  const untried = () => KINDS.filter((kind) => !kinds.includes(kind) && kind.symptom.test(summaryOf(difference)));
-  search: while (difference) {
-    for (const kind of untried()) {
-      const variant = withoutCause(kind, difference.generated);
-      if (!variant) continue;
-      const remaining = await differenceOn(variant, daffodil);
-      if (remaining && essenceOf(remaining) === essenceOf(difference)) continue;
-      kinds.push(kind);
-      difference = remaining;
-      continue search;
-    }
-    break;
+  while (difference) {
+    const found = await kindOf(difference, daffodil);
+    if (!found) break;
+    kinds.add(found.kind);
+    difference = found.remains;
   }
-  return { kinds, unlisted: difference };
+  return { kinds: [...kinds], unlisted: difference };
 }

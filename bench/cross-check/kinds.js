@@ -14,6 +14,7 @@ const isScanned = ({ kind, length }) => kind === "simple" && length === "delimit
 const mayBeEmpty = ({ empty, nil }) => empty || nil === "empty";
 const isWithinBranch = ({ parent }) => isGroup(parent) && (parent.kind === "choice" || isWithinBranch(parent));
 const isPositional = (term) => term?.kind === "sequence" && term.policy !== undefined;
+const hasRequiredOccurrences = (term) => term.occurs && (minOccursOf(term) > 0 || term.occurs === "counted");
 const isFirstUnder = (policy, term) => term.parent.policy === policy && term.parent.children[0] === term;
 const isOptionalInPosition = (term) => isSpeculative(term) && isPositional(term.parent);
 
@@ -52,8 +53,8 @@ const FEATURES_THAT_DAFFODIL_LACKS = [
   {
     name: "Delimiters of an empty value",
     section: "12.2",
-    symptom: MISREAD_OR_OTHER_BYTES,
-    isCause: (term) => term.emptyDelimiters && term.empty,
+    symptom: /^(parse: (outputs differ|Daffodil refuses|we refuse)|unparse: outputs differ)/,
+    isCause: (term) => term.emptyDelimiters,
     edit: { emptyDelimiters: undefined },
   },
   {
@@ -113,8 +114,8 @@ const FAILURES_OF_DAFFODIL = [
     name: "A carriage return in a value",
     section: "4",
     symptom: /^parse: outputs differ: we give (.*)\\r.*, and Daffodil \1\\n/,
-    isCause: (term) => term.terminator === "newline",
-    edit: { terminator: "plain" },
+    isCause: (term) => term.terminator === "newline" || term.length === "prefixed",
+    edit: { terminator: undefined, length: undefined },
   },
   {
     name: "A new variable instance in a global group",
@@ -187,8 +188,10 @@ const SEPARATORS = [
     section: "14.2.3",
     symptom: OTHER_BYTES,
     isCause: (term) =>
-      term.occurs && mayBeEmpty(term) && term.parent.separator && (minOccursOf(term) > 0 || term.occurs === "counted"),
-    edit: { empty: undefined, nil: undefined },
+      hasRequiredOccurrences(term) &&
+      term.parent.separator &&
+      (mayBeEmpty(term) || (term.kind === "complex" && !term.initiator)),
+    edit: { empty: undefined, nil: undefined, initiator: true },
   },
   {
     name: "Trailing separators before a calculated element",

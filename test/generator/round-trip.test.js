@@ -1,7 +1,8 @@
 // We read back what we wrote, for generated schemas. A failure is shown as the smallest TDML case that still fails.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import t from "tap";
+import { KINDS } from "../../bench/cross-check/kinds.js";
 import { Runner } from "../../dist/tdml/runner.js";
 import { generate, planOf } from "./index.js";
 import { compiledCase, roundTripFailure } from "./round-trip.js";
@@ -50,4 +51,10 @@ t.test("a case runs as TDML", async (t) => {
   };
   t.equal(await outcomeWith(data), undefined);
   t.type(await outcomeWith(data.subarray(0, 1)), "string");
+});
+
+t.test("the manual lists each kind of difference that the cross-check knows, with its section", async (t) => {
+  const manual = readFileSync(new URL("../../docs/conformance.md", import.meta.url), "utf8");
+  const unlisted = KINDS.filter(({ name, section }) => !manual.includes(`| ${name} | ${section} |`));
+  t.strictSame(unlisted, []);
 });
