@@ -16,7 +16,6 @@ const weights: Readonly<Record<string, Weight | undefined>> = {
   ignoreImport: minor,
   implicitCast: minor,
   multipleChoiceBranches: minor,
-  prefixOfUsingSchema: minor,
   unboundedArrayNotLast: minor,
   whitespaceInQName: { ...minor, ...advice },
   backslashEscape: advice,

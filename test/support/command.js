@@ -5,9 +5,9 @@ import { inCheckout } from "./project.js";
 
 const main = inCheckout("dist/cli/main.js");
 
-/** The environment is empty, as tap's loaders would add seconds to each start. */
+/** tap gives its loaders to every child, where they cost time and catch signals. `env -i` takes them out again. */
 export const start = (cwd, line, stdio = "pipe") =>
-  spawn(process.execPath, [main, ...line.split(" ")], { cwd, env: {}, stdio });
+  spawn("env", ["-i", process.execPath, main, ...line.split(" ")], { cwd, stdio });
 
 export async function finish(child) {
   const output = { stdout: "", stderr: "" };
