@@ -220,14 +220,14 @@ export default [
     parses("[,z", { a: "d", z: "z" }),
   ],
   [
-    "a policy cannot name only a terminator that is not there",
+    "a policy that names only a terminator that is not there is taken as both",
     field("r", 'initiator="[" emptyValueDelimiterPolicy="terminator"'),
-    badSchema(/emptyValueDelimiterPolicy/),
+    both("[", ""),
   ],
   [
-    "nor only an initiator",
+    "so is one that names only such an initiator",
     field("r", 'terminator="]" emptyValueDelimiterPolicy="initiator"'),
-    badSchema(/emptyValueDelimiterPolicy/),
+    both("]", ""),
   ],
   [
     "treatAsAbsent gives no default",

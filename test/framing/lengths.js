@@ -291,7 +291,6 @@ export default [
     'lengthKind="delimited"',
     'lengthKind="endOfParent"',
     pattern("."),
-    length("{ 1 }"),
     ...['initiator="x"', 'terminator="x"', 'alignment="2"', 'leadingSkip="1"', 'trailingSkip="1"'].map(
       (each) => `${length(1)} ${each}`,
     ),
@@ -300,6 +299,11 @@ export default [
     string("r", prefix("bad")) + type("bad", "int", attributes),
     badSchema(/prefixLengthType/),
   ]),
+  [
+    "prefixed: the length of a prefix may be a constant expression",
+    string("r", prefix("size")) + type("size", "int", length("{ 1 }")),
+    both("2ab", "ab"),
+  ],
   [
     "prefixed: no prefix but an integer",
     string("r", prefix("bad")) + type("bad", "decimal", length(1)),

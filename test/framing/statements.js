@@ -106,9 +106,9 @@ export default [
     badInfoset({ a: 1, b: 2 }, /twice/, "SchemaDefinitionError"),
   ],
   [
-    "it is not set after a read",
+    "as in Daffodil, it is set even after its default was read",
     define("v", 'defaultValue="1"') + root(read("a"), digit("b", set("."))),
-    refused("2", /has been read/),
+    parses("2", { a: 1, b: 2 }),
   ],
   [
     "as in Daffodil, a default that reads it is no read",
