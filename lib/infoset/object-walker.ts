@@ -41,9 +41,25 @@ function listsAll(object: Members, count: number): boolean {
   return isPlain && count > 0 && Object.getOwnPropertyNames(object).length === count;
 }
 
+/** Up to so many members, asking an object for those that it does not list is quicker than `listsAll`. */
+const FEW_MEMBERS = 12;
+
+/** As `isInOrder`, for few members. */
+function hasOnlyListed(object: Members, members: readonly Member[]): boolean {
+  let next = 0;
+  for (const key in object) {
+    for (; next < members.length && members[next].key !== key; next++)
+      if (object[members[next].key] !== undefined) return false;
+    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return false;
+  }
+  for (; next < members.length; next++) if (object[members[next].key] !== undefined) return false;
+  return true;
+}
+
 /** The usual case: an object that can be walked as it is, by `for in`. */
 function isInOrder(value: unknown, members: readonly Member[]): value is Members {
   if (typeof value !== "object" || (value as object).constructor !== Object) return false;
+  if (members.length <= FEW_MEMBERS) return hasOnlyListed(value as Members, members);
   const count = countInOrder(value as Members, members);
   return count === members.length || listsAll(value as Members, count);
 }
