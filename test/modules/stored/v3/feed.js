@@ -5,217 +5,654 @@ import { openModule } from "dfdl-stream/runtime";
 const stored = {
 version: 3,
 elements: { "root": { "name": "feed", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "feed", "mayBeAbsent": false, "hidden": false, "size": 27, "content": 5 }, "contents": [[{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "side", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "side", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "timeInForce", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "timeInForce", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "symbol", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "symbol", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "condition", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "condition", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "venue", "namespace": "", "prefix": "", "type": "unsignedByte", "isArray": false, "nillable": false, "key": "venue", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "price", "namespace": "", "prefix": "", "type": "int", "isArray": false, "nillable": false, "key": "price", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "tradeId", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "tradeId", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "time", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "time", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "orderId", "namespace": "", "prefix": "", "type": "unsignedLong", "isArray": false, "nillable": false, "key": "orderId", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "quantity", "namespace": "", "prefix": "", "type": "unsignedInt", "isArray": false, "nillable": false, "key": "quantity", "mayBeAbsent": false, "hidden": false, "size": 1 }], [{ "name": "order", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "order", "mayBeAbsent": true, "branches": [[0, 0]], "hidden": false, "size": 9, "content": 0 }, { "name": "trade", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "trade", "mayBeAbsent": true, "branches": [[0, 1]], "hidden": false, "size": 9, "content": 1 }, { "name": "cancel", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "cancel", "mayBeAbsent": true, "branches": [[0, 2]], "hidden": false, "size": 4, "content": 2 }], [{ "name": "length", "namespace": "", "prefix": "", "type": "unsignedShort", "isArray": false, "nillable": false, "key": "length", "mayBeAbsent": true, "hidden": false, "size": 1 }, { "name": "type", "namespace": "", "prefix": "", "type": "string", "isArray": false, "nillable": false, "key": "type", "mayBeAbsent": false, "hidden": false, "size": 1 }, { "name": "body", "namespace": "", "prefix": "", "type": "complex", "isArray": false, "nillable": false, "key": "body", "mayBeAbsent": false, "hidden": false, "size": 23, "content": 3 }], [{ "name": "message", "namespace": "", "prefix": "", "type": "complex", "isArray": true, "nillable": false, "key": "message", "mayBeAbsent": true, "hidden": false, "size": 26, "content": 4 }]] },
+exactTypes: { "root": 5, "contents": [[null, null, null, null, null, null, null, null], [null, null, null, null, null, null, null, null], [null, null, null], [0, 1, 2], [null, null, 3], [4]] },
 variables: [{ "name": "encoding", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "byteOrder", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "binaryFloatRep", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }, { "name": "outputNewLine", "namespace": "http://www.ogf.org/dfdl/dfdl-1.0/", "type": "string", "external": true }],
 warnings: [],
+dialect: "daffodil",
 parsers: [[{ "records": [0], "objects": false, "validate": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const fn = rt.fn;
-const sites_105 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
-const coding_37 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_38 = rt.factories.text({ "coding": coding_37 }, plugIns);
-const table_39 = text_38.coding.charset.table;
-const double64_62 = rt.bits.double64;
-const unsigned64_63 = rt.bits.unsigned64;
-const text_66 = rt.factories.text({ "coding": coding_37, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_67 = new rt.ShortStrings(text_66, 6);
-function* parse_message_16(p, r) {
+const sites_14 = [["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19], ["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
+const backoff_12 = new rt.Backoff("parse_feed_10");
+const scope_0 = rt.Scope.empty;
+const starved_24 = rt.starved;
+const coding_45 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_46 = rt.factories.text({ "coding": coding_45 }, plugIns);
+const table_47 = text_46.coding.charset.table;
+const double64_70 = rt.bits.double64;
+const unsigned64_71 = rt.bits.unsigned64;
+const text_74 = rt.factories.text({ "coding": coding_45, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_75 = new rt.ShortStrings(text_74, 6);
+function parse_feed_10(p, r, scope, id, depth) {
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
-let message_15;
-const message_kept_106 = { kept0: undefined, kept1: undefined };
-{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
+let result;
+{
+let count_15 = 0;
+array_16: for (let ordinal_17 = 1; ordinal_17 <= Infinity; ordinal_17++) {
+if (q.n > q.pauseAt + 16384) return starved_24;
+index[depth + 1] = count_15 + 1;
+const start_18 = r.position;
+const at_19 = start_18;
+const mark_20 = marks.open(r, start_18);
+attempt_21: {
+let message_23;
+if (r.pos + 423 > r.end && r.mayGrow()) {
+return starved_24;
+} else {
+const message_kept_25 = { kept0: undefined, kept1: undefined };
+{ const n = q.n; slots[n] = id * 8 + 8; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_30 = r.pos, left_31 = r.end - pos_30, at_32 = pos_30 >>> 3, bytes_33 = r.bytes, view_34 = r.view;
+if (left_31 < 16) { r.pos = pos_30 + 0; { p.fail(r, 2, id + 2, 16); break attempt_21; } }
+let length_35;
+length_35 = view_34.getUint16(at_32 + 0 + 0, false);
+r.pos = pos_30 + 16;
+message_kept_25.kept1 = length_35;
+{ const n = q.n; slots[n] = id * 8 + 18; slots[n + 1] = length_35; q.n = n + 2; }
+}
+{
+marks.discriminate();
+}
+{
+const pos_39 = r.pos, left_40 = r.end - pos_39, at_41 = pos_39 >>> 3, bytes_42 = r.bytes, view_43 = r.view;
+if (left_40 < 8) { r.pos = pos_39 + 0; { p.fail(r, 3, id + 3, 8); break attempt_21; } }
+let type_44;
+type_44 = String.fromCharCode(table_47[bytes_42[at_41 + 0]]);
+if (table_47[bytes_42[at_41 + 0]] === 0xfffd) p.replaced(r, id + 3, 8, text_46.coding, true);
+r.pos = pos_39 + 8;
+message_kept_25.kept0 = type_44;
+{ const n = q.n; slots[n] = id * 8 + 26; slots[n + 1] = type_44; q.n = n + 2; }
+}
+{
+let body_48;
+let length_49;
+try { length_49 = ((message_kept_25.kept1 ?? rt.retained.valueless(message_kept_25.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 4, error); break attempt_21; }
+const bits_50 = length_49 * 8;
+{ const n = q.n; slots[n] = id * 8 + 32; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_55 = r.limit, limit_56 = r.position + bits_50;
+if (limit_56 > outerLimit_55) { p.fail(r, 5, id + 4); break attempt_21; }
+r.setLimit(limit_56);
+{
+let key_57;
+try { key_57 = ((message_kept_25.kept0 ?? rt.retained.valueless(message_kept_25.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, id + 4, error); break attempt_21; }
+switch (key_57) {
+case "O": {
+let order_59;
+{ const n = q.n; slots[n] = id * 8 + 40; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_64 = r.pos, left_65 = r.end - pos_64, at_66 = pos_64 >>> 3, bytes_67 = r.bytes, view_68 = r.view;
+if (left_65 < 64) { r.pos = pos_64 + 0; { p.fail(r, 7, id + 6, 64); break attempt_21; } }
+let time_69;
+time_69 = (Number.isNaN(double64_70[0] = view_68.getFloat64(at_66 + 0, false)) ? view_68.getBigUint64(at_66 + 0, false) : unsigned64_71[0]);
+r.pos = pos_64 + 64;
+{ const n = q.n; slots[n] = id * 8 + 50; slots[n + 1] = time_69; q.n = n + 2; }
+if (left_65 < 128) { r.pos = pos_64 + 64; { p.fail(r, 8, id + 7, 64); break attempt_21; } }
+let orderId_72;
+orderId_72 = (Number.isNaN(double64_70[0] = view_68.getFloat64(at_66 + 8, false)) ? view_68.getBigUint64(at_66 + 8, false) : unsigned64_71[0]);
+r.pos = pos_64 + 128;
+{ const n = q.n; slots[n] = id * 8 + 58; slots[n + 1] = orderId_72; q.n = n + 2; }
+if (left_65 < 176) { r.pos = pos_64 + 128; { p.fail(r, 9, id + 8, 48); break attempt_21; } }
+r.pos = pos_64 + 128;
+let symbol_73;
+symbol_73 = strings_75.at(r, view_68, at_66 + 16);
+if (r.hasReplaced && symbol_73.includes("\ufffd")) p.replaced(r, id + 8, 48, text_74.coding, true);
+r.pos = pos_64 + 176;
+{ const n = q.n; slots[n] = id * 8 + 66; slots[n + 1] = symbol_73; q.n = n + 2; }
+if (left_65 < 177) { r.pos = pos_64 + 176; { p.fail(r, 10, id + 9, 1); break attempt_21; } }
+let side_76;
+side_76 = (view_68.getUint32(at_66 + 22) << 0) >>> 31;
+r.pos = pos_64 + 177;
+{ const n = q.n; slots[n] = id * 8 + 74; slots[n + 1] = side_76; q.n = n + 2; }
+if (left_65 < 180) { r.pos = pos_64 + 177; { p.fail(r, 11, id + 10, 3); break attempt_21; } }
+let timeInForce_77;
+timeInForce_77 = (view_68.getUint32(at_66 + 22) << 1) >>> 29;
+r.pos = pos_64 + 180;
+{ const n = q.n; slots[n] = id * 8 + 82; slots[n + 1] = timeInForce_77; q.n = n + 2; }
+if (left_65 < 184) { r.pos = pos_64 + 180; { p.fail(r, 12, id + 11, 4); break attempt_21; } }
+let venue_78;
+venue_78 = (view_68.getUint32(at_66 + 22) << 4) >>> 28;
+r.pos = pos_64 + 184;
+{ const n = q.n; slots[n] = id * 8 + 90; slots[n + 1] = venue_78; q.n = n + 2; }
+if (left_65 < 216) { r.pos = pos_64 + 184; { p.fail(r, 13, id + 12, 32); break attempt_21; } }
+let quantity_79;
+quantity_79 = view_68.getUint32(at_66 + 23 + 0, false);
+r.pos = pos_64 + 216;
+{ const n = q.n; slots[n] = id * 8 + 98; slots[n + 1] = quantity_79; q.n = n + 2; }
+if (left_65 < 248) { r.pos = pos_64 + 216; { p.fail(r, 14, id + 13, 32); break attempt_21; } }
+let price_80;
+price_80 = view_68.getInt32(at_66 + 27 + 0, false);
+r.pos = pos_64 + 248;
+{ const n = q.n; slots[n] = id * 8 + 106; slots[n + 1] = price_80; q.n = n + 2; }
+}
+order_59 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 41; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "T": {
+let trade_81;
+{ const n = q.n; slots[n] = id * 8 + 112; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_86 = r.pos, left_87 = r.end - pos_86, at_88 = pos_86 >>> 3, bytes_89 = r.bytes, view_90 = r.view;
+if (left_87 < 64) { r.pos = pos_86 + 0; { p.fail(r, 15, id + 15, 64); break attempt_21; } }
+let time_91;
+time_91 = (Number.isNaN(double64_70[0] = view_90.getFloat64(at_88 + 0, false)) ? view_90.getBigUint64(at_88 + 0, false) : unsigned64_71[0]);
+r.pos = pos_86 + 64;
+{ const n = q.n; slots[n] = id * 8 + 122; slots[n + 1] = time_91; q.n = n + 2; }
+if (left_87 < 128) { r.pos = pos_86 + 64; { p.fail(r, 16, id + 16, 64); break attempt_21; } }
+let orderId_92;
+orderId_92 = (Number.isNaN(double64_70[0] = view_90.getFloat64(at_88 + 8, false)) ? view_90.getBigUint64(at_88 + 8, false) : unsigned64_71[0]);
+r.pos = pos_86 + 128;
+{ const n = q.n; slots[n] = id * 8 + 130; slots[n + 1] = orderId_92; q.n = n + 2; }
+if (left_87 < 176) { r.pos = pos_86 + 128; { p.fail(r, 17, id + 17, 48); break attempt_21; } }
+r.pos = pos_86 + 128;
+let symbol_93;
+symbol_93 = strings_75.at(r, view_90, at_88 + 16);
+if (r.hasReplaced && symbol_93.includes("\ufffd")) p.replaced(r, id + 17, 48, text_74.coding, true);
+r.pos = pos_86 + 176;
+{ const n = q.n; slots[n] = id * 8 + 138; slots[n + 1] = symbol_93; q.n = n + 2; }
+if (left_87 < 180) { r.pos = pos_86 + 176; { p.fail(r, 18, id + 18, 4); break attempt_21; } }
+let condition_94;
+condition_94 = (view_90.getUint32(at_88 + 22) << 0) >>> 28;
+r.pos = pos_86 + 180;
+{ const n = q.n; slots[n] = id * 8 + 146; slots[n + 1] = condition_94; q.n = n + 2; }
+if (left_87 < 184) { r.pos = pos_86 + 180; { p.fail(r, 19, id + 19, 4); break attempt_21; } }
+let venue_95;
+venue_95 = (view_90.getUint32(at_88 + 22) << 4) >>> 28;
+r.pos = pos_86 + 184;
+{ const n = q.n; slots[n] = id * 8 + 154; slots[n + 1] = venue_95; q.n = n + 2; }
+if (left_87 < 216) { r.pos = pos_86 + 184; { p.fail(r, 20, id + 20, 32); break attempt_21; } }
+let quantity_96;
+quantity_96 = view_90.getUint32(at_88 + 23 + 0, false);
+r.pos = pos_86 + 216;
+{ const n = q.n; slots[n] = id * 8 + 162; slots[n + 1] = quantity_96; q.n = n + 2; }
+if (left_87 < 248) { r.pos = pos_86 + 216; { p.fail(r, 21, id + 21, 32); break attempt_21; } }
+let price_97;
+price_97 = view_90.getInt32(at_88 + 27 + 0, false);
+r.pos = pos_86 + 248;
+{ const n = q.n; slots[n] = id * 8 + 170; slots[n + 1] = price_97; q.n = n + 2; }
+if (left_87 < 280) { r.pos = pos_86 + 248; { p.fail(r, 22, id + 22, 32); break attempt_21; } }
+let tradeId_98;
+tradeId_98 = view_90.getUint32(at_88 + 31 + 0, false);
+r.pos = pos_86 + 280;
+{ const n = q.n; slots[n] = id * 8 + 178; slots[n + 1] = tradeId_98; q.n = n + 2; }
+}
+trade_81 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 113; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "C": {
+let cancel_99;
+{ const n = q.n; slots[n] = id * 8 + 184; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_104 = r.pos, left_105 = r.end - pos_104, at_106 = pos_104 >>> 3, bytes_107 = r.bytes, view_108 = r.view;
+if (left_105 < 64) { r.pos = pos_104 + 0; { p.fail(r, 23, id + 24, 64); break attempt_21; } }
+let time_109;
+time_109 = (Number.isNaN(double64_70[0] = view_108.getFloat64(at_106 + 0, false)) ? view_108.getBigUint64(at_106 + 0, false) : unsigned64_71[0]);
+r.pos = pos_104 + 64;
+{ const n = q.n; slots[n] = id * 8 + 194; slots[n + 1] = time_109; q.n = n + 2; }
+if (left_105 < 128) { r.pos = pos_104 + 64; { p.fail(r, 24, id + 25, 64); break attempt_21; } }
+let orderId_110;
+orderId_110 = (Number.isNaN(double64_70[0] = view_108.getFloat64(at_106 + 8, false)) ? view_108.getBigUint64(at_106 + 8, false) : unsigned64_71[0]);
+r.pos = pos_104 + 128;
+{ const n = q.n; slots[n] = id * 8 + 202; slots[n + 1] = orderId_110; q.n = n + 2; }
+if (left_105 < 160) { r.pos = pos_104 + 128; { p.fail(r, 25, id + 26, 32); break attempt_21; } }
+let quantity_111;
+quantity_111 = view_108.getUint32(at_106 + 16 + 0, false);
+r.pos = pos_104 + 160;
+{ const n = q.n; slots[n] = id * 8 + 210; slots[n + 1] = quantity_111; q.n = n + 2; }
+}
+cancel_99 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 185; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+default: if (key_57 === "") p.refuse(6, id + 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, id + 4, String(key_57)); break attempt_21; }
+}
+body_48 = true;
+}
+if (r.position !== limit_56) { let skipped_112;
+if ((skipped_112 = r.skipTo(limit_56)) === (-2)) {  return starved_24; }
+if (skipped_112 < 0) { p.fail(r, 27, id + 4, limit_56 - r.position, bits_50); break attempt_21; } }
+r.setLimit(outerLimit_55);
+{ const n = q.n; slots[n] = id * 8 + 33; slots[n + 1] = undefined; q.n = n + 2; }
+}
+message_23 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 9; slots[n + 1] = undefined; q.n = n + 2; }
+}
+marks.top = mark_20;
+if (message_23 !== undefined) {  count_15++; }
+continue array_16;
+}
+if (false || !p.back(r, 28, id + 1, mark_20)) return false;
+break;
+}
+if (count_15 === 0) { const n = q.n; slots[n] = id * 8 + 11; slots[n + 1] = undefined; q.n = n + 2; }
+}
+result = true;
+return result;
+}
+function* parse_feed_11(p, r, scope, id, depth) {
+const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
+let result;
+{
+let count_113 = 0;
+array_114: for (let ordinal_115 = 1; ordinal_115 <= Infinity; ordinal_115++) {
+if (q.n > q.pauseAt) yield 1;
+index[depth + 1] = count_113 + 1;
+const start_116 = r.position;
+const at_117 = start_116;
+const mark_118 = marks.open(r, start_116);
+attempt_119: {
+let message_121;
+if (r.pos + 423 > r.end && r.mayGrow()) {
+if ((message_121 = yield* parse_message_122(p, r, id, depth)) === false) { message_121 = undefined; break attempt_119; }
+} else {
+const message_kept_123 = { kept0: undefined, kept1: undefined };
+{ const n = q.n; slots[n] = id * 8 + 8; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_128 = r.pos, left_129 = r.end - pos_128, at_130 = pos_128 >>> 3, bytes_131 = r.bytes, view_132 = r.view;
+if (left_129 < 16) { r.pos = pos_128 + 0; { p.fail(r, 2, id + 2, 16); break attempt_119; } }
+let length_133;
+length_133 = view_132.getUint16(at_130 + 0 + 0, false);
+r.pos = pos_128 + 16;
+message_kept_123.kept1 = length_133;
+{ const n = q.n; slots[n] = id * 8 + 18; slots[n + 1] = length_133; q.n = n + 2; }
+}
+{
+marks.discriminate();
+}
+{
+const pos_137 = r.pos, left_138 = r.end - pos_137, at_139 = pos_137 >>> 3, bytes_140 = r.bytes, view_141 = r.view;
+if (left_138 < 8) { r.pos = pos_137 + 0; { p.fail(r, 3, id + 3, 8); break attempt_119; } }
+let type_142;
+type_142 = String.fromCharCode(table_47[bytes_140[at_139 + 0]]);
+if (table_47[bytes_140[at_139 + 0]] === 0xfffd) p.replaced(r, id + 3, 8, text_46.coding, true);
+r.pos = pos_137 + 8;
+message_kept_123.kept0 = type_142;
+{ const n = q.n; slots[n] = id * 8 + 26; slots[n + 1] = type_142; q.n = n + 2; }
+}
+{
+let body_143;
+let length_144;
+try { length_144 = ((message_kept_123.kept1 ?? rt.retained.valueless(message_kept_123.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 4, error); break attempt_119; }
+const bits_145 = length_144 * 8;
+{ const n = q.n; slots[n] = id * 8 + 32; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_150 = r.limit, limit_151 = r.position + bits_145;
+if (limit_151 > outerLimit_150) { p.fail(r, 5, id + 4); break attempt_119; }
+r.setLimit(limit_151);
+{
+let key_152;
+try { key_152 = ((message_kept_123.kept0 ?? rt.retained.valueless(message_kept_123.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, id + 4, error); break attempt_119; }
+switch (key_152) {
+case "O": {
+let order_154;
+{ const n = q.n; slots[n] = id * 8 + 40; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_159 = r.pos, left_160 = r.end - pos_159, at_161 = pos_159 >>> 3, bytes_162 = r.bytes, view_163 = r.view;
+if (left_160 < 64) { r.pos = pos_159 + 0; { p.fail(r, 7, id + 6, 64); break attempt_119; } }
+let time_164;
+time_164 = (Number.isNaN(double64_70[0] = view_163.getFloat64(at_161 + 0, false)) ? view_163.getBigUint64(at_161 + 0, false) : unsigned64_71[0]);
+r.pos = pos_159 + 64;
+{ const n = q.n; slots[n] = id * 8 + 50; slots[n + 1] = time_164; q.n = n + 2; }
+if (left_160 < 128) { r.pos = pos_159 + 64; { p.fail(r, 8, id + 7, 64); break attempt_119; } }
+let orderId_165;
+orderId_165 = (Number.isNaN(double64_70[0] = view_163.getFloat64(at_161 + 8, false)) ? view_163.getBigUint64(at_161 + 8, false) : unsigned64_71[0]);
+r.pos = pos_159 + 128;
+{ const n = q.n; slots[n] = id * 8 + 58; slots[n + 1] = orderId_165; q.n = n + 2; }
+if (left_160 < 176) { r.pos = pos_159 + 128; { p.fail(r, 9, id + 8, 48); break attempt_119; } }
+r.pos = pos_159 + 128;
+let symbol_166;
+symbol_166 = strings_75.at(r, view_163, at_161 + 16);
+if (r.hasReplaced && symbol_166.includes("\ufffd")) p.replaced(r, id + 8, 48, text_74.coding, true);
+r.pos = pos_159 + 176;
+{ const n = q.n; slots[n] = id * 8 + 66; slots[n + 1] = symbol_166; q.n = n + 2; }
+if (left_160 < 177) { r.pos = pos_159 + 176; { p.fail(r, 10, id + 9, 1); break attempt_119; } }
+let side_167;
+side_167 = (view_163.getUint32(at_161 + 22) << 0) >>> 31;
+r.pos = pos_159 + 177;
+{ const n = q.n; slots[n] = id * 8 + 74; slots[n + 1] = side_167; q.n = n + 2; }
+if (left_160 < 180) { r.pos = pos_159 + 177; { p.fail(r, 11, id + 10, 3); break attempt_119; } }
+let timeInForce_168;
+timeInForce_168 = (view_163.getUint32(at_161 + 22) << 1) >>> 29;
+r.pos = pos_159 + 180;
+{ const n = q.n; slots[n] = id * 8 + 82; slots[n + 1] = timeInForce_168; q.n = n + 2; }
+if (left_160 < 184) { r.pos = pos_159 + 180; { p.fail(r, 12, id + 11, 4); break attempt_119; } }
+let venue_169;
+venue_169 = (view_163.getUint32(at_161 + 22) << 4) >>> 28;
+r.pos = pos_159 + 184;
+{ const n = q.n; slots[n] = id * 8 + 90; slots[n + 1] = venue_169; q.n = n + 2; }
+if (left_160 < 216) { r.pos = pos_159 + 184; { p.fail(r, 13, id + 12, 32); break attempt_119; } }
+let quantity_170;
+quantity_170 = view_163.getUint32(at_161 + 23 + 0, false);
+r.pos = pos_159 + 216;
+{ const n = q.n; slots[n] = id * 8 + 98; slots[n + 1] = quantity_170; q.n = n + 2; }
+if (left_160 < 248) { r.pos = pos_159 + 216; { p.fail(r, 14, id + 13, 32); break attempt_119; } }
+let price_171;
+price_171 = view_163.getInt32(at_161 + 27 + 0, false);
+r.pos = pos_159 + 248;
+{ const n = q.n; slots[n] = id * 8 + 106; slots[n + 1] = price_171; q.n = n + 2; }
+}
+order_154 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 41; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "T": {
+let trade_172;
+{ const n = q.n; slots[n] = id * 8 + 112; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_177 = r.pos, left_178 = r.end - pos_177, at_179 = pos_177 >>> 3, bytes_180 = r.bytes, view_181 = r.view;
+if (left_178 < 64) { r.pos = pos_177 + 0; { p.fail(r, 15, id + 15, 64); break attempt_119; } }
+let time_182;
+time_182 = (Number.isNaN(double64_70[0] = view_181.getFloat64(at_179 + 0, false)) ? view_181.getBigUint64(at_179 + 0, false) : unsigned64_71[0]);
+r.pos = pos_177 + 64;
+{ const n = q.n; slots[n] = id * 8 + 122; slots[n + 1] = time_182; q.n = n + 2; }
+if (left_178 < 128) { r.pos = pos_177 + 64; { p.fail(r, 16, id + 16, 64); break attempt_119; } }
+let orderId_183;
+orderId_183 = (Number.isNaN(double64_70[0] = view_181.getFloat64(at_179 + 8, false)) ? view_181.getBigUint64(at_179 + 8, false) : unsigned64_71[0]);
+r.pos = pos_177 + 128;
+{ const n = q.n; slots[n] = id * 8 + 130; slots[n + 1] = orderId_183; q.n = n + 2; }
+if (left_178 < 176) { r.pos = pos_177 + 128; { p.fail(r, 17, id + 17, 48); break attempt_119; } }
+r.pos = pos_177 + 128;
+let symbol_184;
+symbol_184 = strings_75.at(r, view_181, at_179 + 16);
+if (r.hasReplaced && symbol_184.includes("\ufffd")) p.replaced(r, id + 17, 48, text_74.coding, true);
+r.pos = pos_177 + 176;
+{ const n = q.n; slots[n] = id * 8 + 138; slots[n + 1] = symbol_184; q.n = n + 2; }
+if (left_178 < 180) { r.pos = pos_177 + 176; { p.fail(r, 18, id + 18, 4); break attempt_119; } }
+let condition_185;
+condition_185 = (view_181.getUint32(at_179 + 22) << 0) >>> 28;
+r.pos = pos_177 + 180;
+{ const n = q.n; slots[n] = id * 8 + 146; slots[n + 1] = condition_185; q.n = n + 2; }
+if (left_178 < 184) { r.pos = pos_177 + 180; { p.fail(r, 19, id + 19, 4); break attempt_119; } }
+let venue_186;
+venue_186 = (view_181.getUint32(at_179 + 22) << 4) >>> 28;
+r.pos = pos_177 + 184;
+{ const n = q.n; slots[n] = id * 8 + 154; slots[n + 1] = venue_186; q.n = n + 2; }
+if (left_178 < 216) { r.pos = pos_177 + 184; { p.fail(r, 20, id + 20, 32); break attempt_119; } }
+let quantity_187;
+quantity_187 = view_181.getUint32(at_179 + 23 + 0, false);
+r.pos = pos_177 + 216;
+{ const n = q.n; slots[n] = id * 8 + 162; slots[n + 1] = quantity_187; q.n = n + 2; }
+if (left_178 < 248) { r.pos = pos_177 + 216; { p.fail(r, 21, id + 21, 32); break attempt_119; } }
+let price_188;
+price_188 = view_181.getInt32(at_179 + 27 + 0, false);
+r.pos = pos_177 + 248;
+{ const n = q.n; slots[n] = id * 8 + 170; slots[n + 1] = price_188; q.n = n + 2; }
+if (left_178 < 280) { r.pos = pos_177 + 248; { p.fail(r, 22, id + 22, 32); break attempt_119; } }
+let tradeId_189;
+tradeId_189 = view_181.getUint32(at_179 + 31 + 0, false);
+r.pos = pos_177 + 280;
+{ const n = q.n; slots[n] = id * 8 + 178; slots[n + 1] = tradeId_189; q.n = n + 2; }
+}
+trade_172 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 113; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "C": {
+let cancel_190;
+{ const n = q.n; slots[n] = id * 8 + 184; slots[n + 1] = undefined; q.n = n + 2; }
+{
+{
+const pos_195 = r.pos, left_196 = r.end - pos_195, at_197 = pos_195 >>> 3, bytes_198 = r.bytes, view_199 = r.view;
+if (left_196 < 64) { r.pos = pos_195 + 0; { p.fail(r, 23, id + 24, 64); break attempt_119; } }
+let time_200;
+time_200 = (Number.isNaN(double64_70[0] = view_199.getFloat64(at_197 + 0, false)) ? view_199.getBigUint64(at_197 + 0, false) : unsigned64_71[0]);
+r.pos = pos_195 + 64;
+{ const n = q.n; slots[n] = id * 8 + 194; slots[n + 1] = time_200; q.n = n + 2; }
+if (left_196 < 128) { r.pos = pos_195 + 64; { p.fail(r, 24, id + 25, 64); break attempt_119; } }
+let orderId_201;
+orderId_201 = (Number.isNaN(double64_70[0] = view_199.getFloat64(at_197 + 8, false)) ? view_199.getBigUint64(at_197 + 8, false) : unsigned64_71[0]);
+r.pos = pos_195 + 128;
+{ const n = q.n; slots[n] = id * 8 + 202; slots[n + 1] = orderId_201; q.n = n + 2; }
+if (left_196 < 160) { r.pos = pos_195 + 128; { p.fail(r, 25, id + 26, 32); break attempt_119; } }
+let quantity_202;
+quantity_202 = view_199.getUint32(at_197 + 16 + 0, false);
+r.pos = pos_195 + 160;
+{ const n = q.n; slots[n] = id * 8 + 210; slots[n + 1] = quantity_202; q.n = n + 2; }
+}
+cancel_190 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 185; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+default: if (key_152 === "") p.refuse(6, id + 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, id + 4, String(key_152)); break attempt_119; }
+}
+body_143 = true;
+}
+if (r.position !== limit_151) { let skipped_203;
+if ((skipped_203 = r.skipTo(limit_151)) === (-2)) do {  yield; } while ((skipped_203 = r.skipTo(limit_151)) === (-2));
+if (skipped_203 < 0) { p.fail(r, 27, id + 4, limit_151 - r.position, bits_145); break attempt_119; } }
+r.setLimit(outerLimit_150);
+{ const n = q.n; slots[n] = id * 8 + 33; slots[n + 1] = undefined; q.n = n + 2; }
+}
+message_121 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 9; slots[n + 1] = undefined; q.n = n + 2; }
+}
+marks.top = mark_118;
+if (message_121 !== undefined) {  count_113++; }
+continue array_114;
+}
+if (false || !p.back(r, 28, id + 1, mark_118)) return false;
+break;
+}
+if (count_113 === 0) { const n = q.n; slots[n] = id * 8 + 11; slots[n + 1] = undefined; q.n = n + 2; }
+}
+result = true;
+return result;
+}
+function* parse_message_122(p, r, id, depth) {
+const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
+let message_121;
+const message_kept_204 = { kept0: undefined, kept1: undefined };
+{ const n = q.n; slots[n] = id * 8 + 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
 {
-const pos_111 = r.pos, left_112 = r.end - pos_111, at_113 = pos_111 >>> 3, bytes_114 = r.bytes, view_115 = r.view;
-if (left_112 < 16) { r.pos = pos_111 + 0; { p.fail(r, 1, 2, 16); return false; } }
-let length_116;
-length_116 = view_115.getUint16(at_113 + 0 + 0, false);
-r.pos = pos_111 + 16;
-message_kept_106.kept1 = length_116;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = length_116; q.n = n + 2; }
+const pos_209 = r.pos, left_210 = r.end - pos_209, at_211 = pos_209 >>> 3, bytes_212 = r.bytes, view_213 = r.view;
+if (left_210 < 16) { r.pos = pos_209 + 0; { p.fail(r, 2, id + 2, 16); return false; } }
+let length_214;
+length_214 = view_213.getUint16(at_211 + 0 + 0, false);
+r.pos = pos_209 + 16;
+message_kept_204.kept1 = length_214;
+{ const n = q.n; slots[n] = id * 8 + 18; slots[n + 1] = length_214; q.n = n + 2; }
 }
 {
 marks.discriminate();
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
-const pos_120 = r.pos, left_121 = r.end - pos_120, at_122 = pos_120 >>> 3, bytes_123 = r.bytes, view_124 = r.view;
-if (left_121 < 8) { r.pos = pos_120 + 0; { p.fail(r, 2, 3, 8); return false; } }
-let type_125;
-type_125 = String.fromCharCode(table_39[bytes_123[at_122 + 0]]);
-if (table_39[bytes_123[at_122 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_38.coding, true);
-r.pos = pos_120 + 8;
-message_kept_106.kept0 = type_125;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = type_125; q.n = n + 2; }
+const pos_218 = r.pos, left_219 = r.end - pos_218, at_220 = pos_218 >>> 3, bytes_221 = r.bytes, view_222 = r.view;
+if (left_219 < 8) { r.pos = pos_218 + 0; { p.fail(r, 3, id + 3, 8); return false; } }
+let type_223;
+type_223 = String.fromCharCode(table_47[bytes_221[at_220 + 0]]);
+if (table_47[bytes_221[at_220 + 0]] === 0xfffd) p.replaced(r, id + 3, 8, text_46.coding, true);
+r.pos = pos_218 + 8;
+message_kept_204.kept0 = type_223;
+{ const n = q.n; slots[n] = id * 8 + 26; slots[n + 1] = type_223; q.n = n + 2; }
 }
 {
-let body_126;
-let length_127;
-try { length_127 = ((message_kept_106.kept1 ?? rt.retained.valueless(message_kept_106.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); return false; }
-const bits_128 = length_127 * 8;
-{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
-const outerLimit_133 = r.limit, limit_134 = r.position + bits_128;
-if (limit_134 > outerLimit_133) { p.fail(r, 4, 4); return false; }
-r.setLimit(limit_134);
+let body_224;
+let length_225;
+try { length_225 = ((message_kept_204.kept1 ?? rt.retained.valueless(message_kept_204.kept1, "length", undefined))); } catch (error) { p.fault(r, 4, id + 4, error); return false; }
+const bits_226 = length_225 * 8;
+{ const n = q.n; slots[n] = id * 8 + 32; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_231 = r.limit, limit_232 = r.position + bits_226;
+if (limit_232 > outerLimit_231) { p.fail(r, 5, id + 4); return false; }
+r.setLimit(limit_232);
 {
-let key_135;
-try { key_135 = ((message_kept_106.kept0 ?? rt.retained.valueless(message_kept_106.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); return false; }
-switch (key_135) {
+let key_233;
+try { key_233 = ((message_kept_204.kept0 ?? rt.retained.valueless(message_kept_204.kept0, "type", undefined))); } catch (error) { p.fault(r, 6, id + 4, error); return false; }
+switch (key_233) {
 case "O": {
-let order_137;
-{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
+let order_235;
+{ const n = q.n; slots[n] = id * 8 + 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
 {
-const pos_142 = r.pos, left_143 = r.end - pos_142, at_144 = pos_142 >>> 3, bytes_145 = r.bytes, view_146 = r.view;
-if (left_143 < 64) { r.pos = pos_142 + 0; { p.fail(r, 6, 6, 64); return false; } }
-let time_147;
-time_147 = (Number.isNaN(double64_62[0] = view_146.getFloat64(at_144 + 0, false)) ? view_146.getBigUint64(at_144 + 0, false) : unsigned64_63[0]);
-r.pos = pos_142 + 64;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = time_147; q.n = n + 2; }
-if (left_143 < 128) { r.pos = pos_142 + 64; { p.fail(r, 7, 7, 64); return false; } }
-let orderId_148;
-orderId_148 = (Number.isNaN(double64_62[0] = view_146.getFloat64(at_144 + 8, false)) ? view_146.getBigUint64(at_144 + 8, false) : unsigned64_63[0]);
-r.pos = pos_142 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_148; q.n = n + 2; }
-if (left_143 < 176) { r.pos = pos_142 + 128; { p.fail(r, 8, 8, 48); return false; } }
-r.pos = pos_142 + 128;
-let symbol_149;
-symbol_149 = strings_67.at(r, view_146, at_144 + 16);
-if (r.hasReplaced && symbol_149.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
-r.pos = pos_142 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_149; q.n = n + 2; }
-if (left_143 < 177) { r.pos = pos_142 + 176; { p.fail(r, 9, 9, 1); return false; } }
-let side_150;
-side_150 = (view_146.getUint32(at_144 + 22) << 0) >>> 31;
-r.pos = pos_142 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_150; q.n = n + 2; }
-if (left_143 < 180) { r.pos = pos_142 + 177; { p.fail(r, 10, 10, 3); return false; } }
-let timeInForce_151;
-timeInForce_151 = (view_146.getUint32(at_144 + 22) << 1) >>> 29;
-r.pos = pos_142 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_151; q.n = n + 2; }
-if (left_143 < 184) { r.pos = pos_142 + 180; { p.fail(r, 11, 11, 4); return false; } }
-let venue_152;
-venue_152 = (view_146.getUint32(at_144 + 22) << 4) >>> 28;
-r.pos = pos_142 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_152; q.n = n + 2; }
-if (left_143 < 216) { r.pos = pos_142 + 184; { p.fail(r, 12, 12, 32); return false; } }
-let quantity_153;
-quantity_153 = view_146.getUint32(at_144 + 23 + 0, false);
-r.pos = pos_142 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_153; q.n = n + 2; }
-if (left_143 < 248) { r.pos = pos_142 + 216; { p.fail(r, 13, 13, 32); return false; } }
-let price_154;
-price_154 = view_146.getInt32(at_144 + 27 + 0, false);
-r.pos = pos_142 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_154; q.n = n + 2; }
+const pos_240 = r.pos, left_241 = r.end - pos_240, at_242 = pos_240 >>> 3, bytes_243 = r.bytes, view_244 = r.view;
+if (left_241 < 64) { r.pos = pos_240 + 0; { p.fail(r, 7, id + 6, 64); return false; } }
+let time_245;
+time_245 = (Number.isNaN(double64_70[0] = view_244.getFloat64(at_242 + 0, false)) ? view_244.getBigUint64(at_242 + 0, false) : unsigned64_71[0]);
+r.pos = pos_240 + 64;
+{ const n = q.n; slots[n] = id * 8 + 50; slots[n + 1] = time_245; q.n = n + 2; }
+if (left_241 < 128) { r.pos = pos_240 + 64; { p.fail(r, 8, id + 7, 64); return false; } }
+let orderId_246;
+orderId_246 = (Number.isNaN(double64_70[0] = view_244.getFloat64(at_242 + 8, false)) ? view_244.getBigUint64(at_242 + 8, false) : unsigned64_71[0]);
+r.pos = pos_240 + 128;
+{ const n = q.n; slots[n] = id * 8 + 58; slots[n + 1] = orderId_246; q.n = n + 2; }
+if (left_241 < 176) { r.pos = pos_240 + 128; { p.fail(r, 9, id + 8, 48); return false; } }
+r.pos = pos_240 + 128;
+let symbol_247;
+symbol_247 = strings_75.at(r, view_244, at_242 + 16);
+if (r.hasReplaced && symbol_247.includes("\ufffd")) p.replaced(r, id + 8, 48, text_74.coding, true);
+r.pos = pos_240 + 176;
+{ const n = q.n; slots[n] = id * 8 + 66; slots[n + 1] = symbol_247; q.n = n + 2; }
+if (left_241 < 177) { r.pos = pos_240 + 176; { p.fail(r, 10, id + 9, 1); return false; } }
+let side_248;
+side_248 = (view_244.getUint32(at_242 + 22) << 0) >>> 31;
+r.pos = pos_240 + 177;
+{ const n = q.n; slots[n] = id * 8 + 74; slots[n + 1] = side_248; q.n = n + 2; }
+if (left_241 < 180) { r.pos = pos_240 + 177; { p.fail(r, 11, id + 10, 3); return false; } }
+let timeInForce_249;
+timeInForce_249 = (view_244.getUint32(at_242 + 22) << 1) >>> 29;
+r.pos = pos_240 + 180;
+{ const n = q.n; slots[n] = id * 8 + 82; slots[n + 1] = timeInForce_249; q.n = n + 2; }
+if (left_241 < 184) { r.pos = pos_240 + 180; { p.fail(r, 12, id + 11, 4); return false; } }
+let venue_250;
+venue_250 = (view_244.getUint32(at_242 + 22) << 4) >>> 28;
+r.pos = pos_240 + 184;
+{ const n = q.n; slots[n] = id * 8 + 90; slots[n + 1] = venue_250; q.n = n + 2; }
+if (left_241 < 216) { r.pos = pos_240 + 184; { p.fail(r, 13, id + 12, 32); return false; } }
+let quantity_251;
+quantity_251 = view_244.getUint32(at_242 + 23 + 0, false);
+r.pos = pos_240 + 216;
+{ const n = q.n; slots[n] = id * 8 + 98; slots[n + 1] = quantity_251; q.n = n + 2; }
+if (left_241 < 248) { r.pos = pos_240 + 216; { p.fail(r, 14, id + 13, 32); return false; } }
+let price_252;
+price_252 = view_244.getInt32(at_242 + 27 + 0, false);
+r.pos = pos_240 + 248;
+{ const n = q.n; slots[n] = id * 8 + 106; slots[n + 1] = price_252; q.n = n + 2; }
 }
-order_137 = true;
+order_235 = true;
 }
-{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
+{ const n = q.n; slots[n] = id * 8 + 41; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "T": {
-let trade_155;
-{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
+let trade_253;
+{ const n = q.n; slots[n] = id * 8 + 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
 {
-const pos_160 = r.pos, left_161 = r.end - pos_160, at_162 = pos_160 >>> 3, bytes_163 = r.bytes, view_164 = r.view;
-if (left_161 < 64) { r.pos = pos_160 + 0; { p.fail(r, 14, 15, 64); return false; } }
-let time_165;
-time_165 = (Number.isNaN(double64_62[0] = view_164.getFloat64(at_162 + 0, false)) ? view_164.getBigUint64(at_162 + 0, false) : unsigned64_63[0]);
-r.pos = pos_160 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_165; q.n = n + 2; }
-if (left_161 < 128) { r.pos = pos_160 + 64; { p.fail(r, 15, 16, 64); return false; } }
-let orderId_166;
-orderId_166 = (Number.isNaN(double64_62[0] = view_164.getFloat64(at_162 + 8, false)) ? view_164.getBigUint64(at_162 + 8, false) : unsigned64_63[0]);
-r.pos = pos_160 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_166; q.n = n + 2; }
-if (left_161 < 176) { r.pos = pos_160 + 128; { p.fail(r, 16, 17, 48); return false; } }
-r.pos = pos_160 + 128;
-let symbol_167;
-symbol_167 = strings_67.at(r, view_164, at_162 + 16);
-if (r.hasReplaced && symbol_167.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
-r.pos = pos_160 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_167; q.n = n + 2; }
-if (left_161 < 180) { r.pos = pos_160 + 176; { p.fail(r, 17, 18, 4); return false; } }
-let condition_168;
-condition_168 = (view_164.getUint32(at_162 + 22) << 0) >>> 28;
-r.pos = pos_160 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_168; q.n = n + 2; }
-if (left_161 < 184) { r.pos = pos_160 + 180; { p.fail(r, 18, 19, 4); return false; } }
-let venue_169;
-venue_169 = (view_164.getUint32(at_162 + 22) << 4) >>> 28;
-r.pos = pos_160 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_169; q.n = n + 2; }
-if (left_161 < 216) { r.pos = pos_160 + 184; { p.fail(r, 19, 20, 32); return false; } }
-let quantity_170;
-quantity_170 = view_164.getUint32(at_162 + 23 + 0, false);
-r.pos = pos_160 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_170; q.n = n + 2; }
-if (left_161 < 248) { r.pos = pos_160 + 216; { p.fail(r, 20, 21, 32); return false; } }
-let price_171;
-price_171 = view_164.getInt32(at_162 + 27 + 0, false);
-r.pos = pos_160 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_171; q.n = n + 2; }
-if (left_161 < 280) { r.pos = pos_160 + 248; { p.fail(r, 21, 22, 32); return false; } }
-let tradeId_172;
-tradeId_172 = view_164.getUint32(at_162 + 31 + 0, false);
-r.pos = pos_160 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_172; q.n = n + 2; }
+const pos_258 = r.pos, left_259 = r.end - pos_258, at_260 = pos_258 >>> 3, bytes_261 = r.bytes, view_262 = r.view;
+if (left_259 < 64) { r.pos = pos_258 + 0; { p.fail(r, 15, id + 15, 64); return false; } }
+let time_263;
+time_263 = (Number.isNaN(double64_70[0] = view_262.getFloat64(at_260 + 0, false)) ? view_262.getBigUint64(at_260 + 0, false) : unsigned64_71[0]);
+r.pos = pos_258 + 64;
+{ const n = q.n; slots[n] = id * 8 + 122; slots[n + 1] = time_263; q.n = n + 2; }
+if (left_259 < 128) { r.pos = pos_258 + 64; { p.fail(r, 16, id + 16, 64); return false; } }
+let orderId_264;
+orderId_264 = (Number.isNaN(double64_70[0] = view_262.getFloat64(at_260 + 8, false)) ? view_262.getBigUint64(at_260 + 8, false) : unsigned64_71[0]);
+r.pos = pos_258 + 128;
+{ const n = q.n; slots[n] = id * 8 + 130; slots[n + 1] = orderId_264; q.n = n + 2; }
+if (left_259 < 176) { r.pos = pos_258 + 128; { p.fail(r, 17, id + 17, 48); return false; } }
+r.pos = pos_258 + 128;
+let symbol_265;
+symbol_265 = strings_75.at(r, view_262, at_260 + 16);
+if (r.hasReplaced && symbol_265.includes("\ufffd")) p.replaced(r, id + 17, 48, text_74.coding, true);
+r.pos = pos_258 + 176;
+{ const n = q.n; slots[n] = id * 8 + 138; slots[n + 1] = symbol_265; q.n = n + 2; }
+if (left_259 < 180) { r.pos = pos_258 + 176; { p.fail(r, 18, id + 18, 4); return false; } }
+let condition_266;
+condition_266 = (view_262.getUint32(at_260 + 22) << 0) >>> 28;
+r.pos = pos_258 + 180;
+{ const n = q.n; slots[n] = id * 8 + 146; slots[n + 1] = condition_266; q.n = n + 2; }
+if (left_259 < 184) { r.pos = pos_258 + 180; { p.fail(r, 19, id + 19, 4); return false; } }
+let venue_267;
+venue_267 = (view_262.getUint32(at_260 + 22) << 4) >>> 28;
+r.pos = pos_258 + 184;
+{ const n = q.n; slots[n] = id * 8 + 154; slots[n + 1] = venue_267; q.n = n + 2; }
+if (left_259 < 216) { r.pos = pos_258 + 184; { p.fail(r, 20, id + 20, 32); return false; } }
+let quantity_268;
+quantity_268 = view_262.getUint32(at_260 + 23 + 0, false);
+r.pos = pos_258 + 216;
+{ const n = q.n; slots[n] = id * 8 + 162; slots[n + 1] = quantity_268; q.n = n + 2; }
+if (left_259 < 248) { r.pos = pos_258 + 216; { p.fail(r, 21, id + 21, 32); return false; } }
+let price_269;
+price_269 = view_262.getInt32(at_260 + 27 + 0, false);
+r.pos = pos_258 + 248;
+{ const n = q.n; slots[n] = id * 8 + 170; slots[n + 1] = price_269; q.n = n + 2; }
+if (left_259 < 280) { r.pos = pos_258 + 248; { p.fail(r, 22, id + 22, 32); return false; } }
+let tradeId_270;
+tradeId_270 = view_262.getUint32(at_260 + 31 + 0, false);
+r.pos = pos_258 + 280;
+{ const n = q.n; slots[n] = id * 8 + 178; slots[n + 1] = tradeId_270; q.n = n + 2; }
 }
-trade_155 = true;
+trade_253 = true;
 }
-{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
+{ const n = q.n; slots[n] = id * 8 + 113; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
 case "C": {
-let cancel_173;
-{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
+let cancel_271;
+{ const n = q.n; slots[n] = id * 8 + 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
 {
-const pos_178 = r.pos, left_179 = r.end - pos_178, at_180 = pos_178 >>> 3, bytes_181 = r.bytes, view_182 = r.view;
-if (left_179 < 64) { r.pos = pos_178 + 0; { p.fail(r, 22, 24, 64); return false; } }
-let time_183;
-time_183 = (Number.isNaN(double64_62[0] = view_182.getFloat64(at_180 + 0, false)) ? view_182.getBigUint64(at_180 + 0, false) : unsigned64_63[0]);
-r.pos = pos_178 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_183; q.n = n + 2; }
-if (left_179 < 128) { r.pos = pos_178 + 64; { p.fail(r, 23, 25, 64); return false; } }
-let orderId_184;
-orderId_184 = (Number.isNaN(double64_62[0] = view_182.getFloat64(at_180 + 8, false)) ? view_182.getBigUint64(at_180 + 8, false) : unsigned64_63[0]);
-r.pos = pos_178 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_184; q.n = n + 2; }
-if (left_179 < 160) { r.pos = pos_178 + 128; { p.fail(r, 24, 26, 32); return false; } }
-let quantity_185;
-quantity_185 = view_182.getUint32(at_180 + 16 + 0, false);
-r.pos = pos_178 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_185; q.n = n + 2; }
+const pos_276 = r.pos, left_277 = r.end - pos_276, at_278 = pos_276 >>> 3, bytes_279 = r.bytes, view_280 = r.view;
+if (left_277 < 64) { r.pos = pos_276 + 0; { p.fail(r, 23, id + 24, 64); return false; } }
+let time_281;
+time_281 = (Number.isNaN(double64_70[0] = view_280.getFloat64(at_278 + 0, false)) ? view_280.getBigUint64(at_278 + 0, false) : unsigned64_71[0]);
+r.pos = pos_276 + 64;
+{ const n = q.n; slots[n] = id * 8 + 194; slots[n + 1] = time_281; q.n = n + 2; }
+if (left_277 < 128) { r.pos = pos_276 + 64; { p.fail(r, 24, id + 25, 64); return false; } }
+let orderId_282;
+orderId_282 = (Number.isNaN(double64_70[0] = view_280.getFloat64(at_278 + 8, false)) ? view_280.getBigUint64(at_278 + 8, false) : unsigned64_71[0]);
+r.pos = pos_276 + 128;
+{ const n = q.n; slots[n] = id * 8 + 202; slots[n + 1] = orderId_282; q.n = n + 2; }
+if (left_277 < 160) { r.pos = pos_276 + 128; { p.fail(r, 25, id + 26, 32); return false; } }
+let quantity_283;
+quantity_283 = view_280.getUint32(at_278 + 16 + 0, false);
+r.pos = pos_276 + 160;
+{ const n = q.n; slots[n] = id * 8 + 210; slots[n + 1] = quantity_283; q.n = n + 2; }
 }
-cancel_173 = true;
+cancel_271 = true;
 }
-{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
+{ const n = q.n; slots[n] = id * 8 + 185; slots[n + 1] = undefined; q.n = n + 2; }
 break;
 }
-default: if (key_135 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_135)); return false; }
+default: if (key_233 === "") p.refuse(6, id + 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 26, id + 4, String(key_233)); return false; }
 }
-body_126 = true;
+body_224 = true;
 }
-if (r.position !== limit_134) { let skipped_186;
-if ((skipped_186 = r.skipTo(limit_134)) === (-2)) do yield; while ((skipped_186 = r.skipTo(limit_134)) === (-2));
-if (skipped_186 < 0) { p.fail(r, 26, 4, limit_134 - r.position, bits_128); return false; } }
-r.setLimit(outerLimit_133);
-{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
+if (r.position !== limit_232) { let skipped_284;
+if ((skipped_284 = r.skipTo(limit_232)) === (-2)) do {  yield; } while ((skipped_284 = r.skipTo(limit_232)) === (-2));
+if (skipped_284 < 0) { p.fail(r, 27, id + 4, limit_232 - r.position, bits_226); return false; } }
+r.setLimit(outerLimit_231);
+{ const n = q.n; slots[n] = id * 8 + 33; slots[n + 1] = undefined; q.n = n + 2; }
 }
-message_15 = true;
+message_121 = true;
 }
-{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-return message_15;
+{ const n = q.n; slots[n] = id * 8 + 9; slots[n + 1] = undefined; q.n = n + 2; }
+return message_121;
 }
-return { "sites": sites_105, "arrayDepth": 1, "textEncoding": undefined, "run": function* parse(p, repeat) {
+return { "sites": sites_14, "arrayDepth": 1, "textEncoding": undefined, "encodings": { "usual": "US-ASCII", "others": {  } }, "run": function* parse(p, repeat) {
 const r = p.data;
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
 r.lsb = false;
@@ -225,258 +662,49 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
 for (;;) {
-if (repeat && r.pos + 8 > r.end) { let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
+if (repeat && r.pos + 8 > r.end) { let end_4;
+if ((end_4 = p.atEnd()) === (-2)) do {  yield; } while ((end_4 = p.atEnd()) === (-2)); if (end_4 === 0) return true; }
 if (q.n > q.pauseAt) yield 1;
-const start = r.position;
-let feed_2;
+const start_3 = r.position;
+let feed_5;
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
-{
-{
-let count_7 = 0;
-array_8: for (let ordinal_9 = 1; ordinal_9 <= Infinity; ordinal_9++) {
-if (q.n > q.pauseAt) yield 1;
-index[1] = count_7 + 1;
-const start_10 = r.position;
-const at_11 = start_10;
-const mark_12 = marks.open(r, start_10);
-attempt_13: {
-let message_15;
-if (r.pos + 423 > r.end && r.mayGrow()) {
-if ((message_15 = yield* parse_message_16(p, r)) === false) { message_15 = undefined; break attempt_13; }
-} else {
-const message_kept_17 = { kept0: undefined, kept1: undefined };
-{ const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
-{
-{
-const pos_22 = r.pos, left_23 = r.end - pos_22, at_24 = pos_22 >>> 3, bytes_25 = r.bytes, view_26 = r.view;
-if (left_23 < 16) { r.pos = pos_22 + 0; { p.fail(r, 1, 2, 16); break attempt_13; } }
-let length_27;
-length_27 = view_26.getUint16(at_24 + 0 + 0, false);
-r.pos = pos_22 + 16;
-message_kept_17.kept1 = length_27;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = length_27; q.n = n + 2; }
+if (!(p.restart.begin(r, backoff_12) && p.restart.isDone(r, backoff_12, feed_5 = parse_feed_10(p, r, scope_0, 0, 0)))) {
+feed_5 = yield* parse_feed_11(p, r, scope_0, 0, 0);
 }
-{
-marks.discriminate();
-}
-{
-const pos_31 = r.pos, left_32 = r.end - pos_31, at_33 = pos_31 >>> 3, bytes_34 = r.bytes, view_35 = r.view;
-if (left_32 < 8) { r.pos = pos_31 + 0; { p.fail(r, 2, 3, 8); break attempt_13; } }
-let type_36;
-type_36 = String.fromCharCode(table_39[bytes_34[at_33 + 0]]);
-if (table_39[bytes_34[at_33 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_38.coding, true);
-r.pos = pos_31 + 8;
-message_kept_17.kept0 = type_36;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = type_36; q.n = n + 2; }
-}
-{
-let body_40;
-let length_41;
-try { length_41 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
-const bits_42 = length_41 * 8;
-{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
-const outerLimit_47 = r.limit, limit_48 = r.position + bits_42;
-if (limit_48 > outerLimit_47) { p.fail(r, 4, 4); break attempt_13; }
-r.setLimit(limit_48);
-{
-let key_49;
-try { key_49 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
-switch (key_49) {
-case "O": {
-let order_51;
-{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
-{
-{
-const pos_56 = r.pos, left_57 = r.end - pos_56, at_58 = pos_56 >>> 3, bytes_59 = r.bytes, view_60 = r.view;
-if (left_57 < 64) { r.pos = pos_56 + 0; { p.fail(r, 6, 6, 64); break attempt_13; } }
-let time_61;
-time_61 = (Number.isNaN(double64_62[0] = view_60.getFloat64(at_58 + 0, false)) ? view_60.getBigUint64(at_58 + 0, false) : unsigned64_63[0]);
-r.pos = pos_56 + 64;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = time_61; q.n = n + 2; }
-if (left_57 < 128) { r.pos = pos_56 + 64; { p.fail(r, 7, 7, 64); break attempt_13; } }
-let orderId_64;
-orderId_64 = (Number.isNaN(double64_62[0] = view_60.getFloat64(at_58 + 8, false)) ? view_60.getBigUint64(at_58 + 8, false) : unsigned64_63[0]);
-r.pos = pos_56 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_64; q.n = n + 2; }
-if (left_57 < 176) { r.pos = pos_56 + 128; { p.fail(r, 8, 8, 48); break attempt_13; } }
-r.pos = pos_56 + 128;
-let symbol_65;
-symbol_65 = strings_67.at(r, view_60, at_58 + 16);
-if (r.hasReplaced && symbol_65.includes("\ufffd")) p.replaced(r, 8, 48, text_66.coding, true);
-r.pos = pos_56 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_65; q.n = n + 2; }
-if (left_57 < 177) { r.pos = pos_56 + 176; { p.fail(r, 9, 9, 1); break attempt_13; } }
-let side_68;
-side_68 = (view_60.getUint32(at_58 + 22) << 0) >>> 31;
-r.pos = pos_56 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_68; q.n = n + 2; }
-if (left_57 < 180) { r.pos = pos_56 + 177; { p.fail(r, 10, 10, 3); break attempt_13; } }
-let timeInForce_69;
-timeInForce_69 = (view_60.getUint32(at_58 + 22) << 1) >>> 29;
-r.pos = pos_56 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_69; q.n = n + 2; }
-if (left_57 < 184) { r.pos = pos_56 + 180; { p.fail(r, 11, 11, 4); break attempt_13; } }
-let venue_70;
-venue_70 = (view_60.getUint32(at_58 + 22) << 4) >>> 28;
-r.pos = pos_56 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_70; q.n = n + 2; }
-if (left_57 < 216) { r.pos = pos_56 + 184; { p.fail(r, 12, 12, 32); break attempt_13; } }
-let quantity_71;
-quantity_71 = view_60.getUint32(at_58 + 23 + 0, false);
-r.pos = pos_56 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_71; q.n = n + 2; }
-if (left_57 < 248) { r.pos = pos_56 + 216; { p.fail(r, 13, 13, 32); break attempt_13; } }
-let price_72;
-price_72 = view_60.getInt32(at_58 + 27 + 0, false);
-r.pos = pos_56 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_72; q.n = n + 2; }
-}
-order_51 = true;
-}
-{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-case "T": {
-let trade_73;
-{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
-{
-{
-const pos_78 = r.pos, left_79 = r.end - pos_78, at_80 = pos_78 >>> 3, bytes_81 = r.bytes, view_82 = r.view;
-if (left_79 < 64) { r.pos = pos_78 + 0; { p.fail(r, 14, 15, 64); break attempt_13; } }
-let time_83;
-time_83 = (Number.isNaN(double64_62[0] = view_82.getFloat64(at_80 + 0, false)) ? view_82.getBigUint64(at_80 + 0, false) : unsigned64_63[0]);
-r.pos = pos_78 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_83; q.n = n + 2; }
-if (left_79 < 128) { r.pos = pos_78 + 64; { p.fail(r, 15, 16, 64); break attempt_13; } }
-let orderId_84;
-orderId_84 = (Number.isNaN(double64_62[0] = view_82.getFloat64(at_80 + 8, false)) ? view_82.getBigUint64(at_80 + 8, false) : unsigned64_63[0]);
-r.pos = pos_78 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_84; q.n = n + 2; }
-if (left_79 < 176) { r.pos = pos_78 + 128; { p.fail(r, 16, 17, 48); break attempt_13; } }
-r.pos = pos_78 + 128;
-let symbol_85;
-symbol_85 = strings_67.at(r, view_82, at_80 + 16);
-if (r.hasReplaced && symbol_85.includes("\ufffd")) p.replaced(r, 17, 48, text_66.coding, true);
-r.pos = pos_78 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_85; q.n = n + 2; }
-if (left_79 < 180) { r.pos = pos_78 + 176; { p.fail(r, 17, 18, 4); break attempt_13; } }
-let condition_86;
-condition_86 = (view_82.getUint32(at_80 + 22) << 0) >>> 28;
-r.pos = pos_78 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_86; q.n = n + 2; }
-if (left_79 < 184) { r.pos = pos_78 + 180; { p.fail(r, 18, 19, 4); break attempt_13; } }
-let venue_87;
-venue_87 = (view_82.getUint32(at_80 + 22) << 4) >>> 28;
-r.pos = pos_78 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_87; q.n = n + 2; }
-if (left_79 < 216) { r.pos = pos_78 + 184; { p.fail(r, 19, 20, 32); break attempt_13; } }
-let quantity_88;
-quantity_88 = view_82.getUint32(at_80 + 23 + 0, false);
-r.pos = pos_78 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_88; q.n = n + 2; }
-if (left_79 < 248) { r.pos = pos_78 + 216; { p.fail(r, 20, 21, 32); break attempt_13; } }
-let price_89;
-price_89 = view_82.getInt32(at_80 + 27 + 0, false);
-r.pos = pos_78 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_89; q.n = n + 2; }
-if (left_79 < 280) { r.pos = pos_78 + 248; { p.fail(r, 21, 22, 32); break attempt_13; } }
-let tradeId_90;
-tradeId_90 = view_82.getUint32(at_80 + 31 + 0, false);
-r.pos = pos_78 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_90; q.n = n + 2; }
-}
-trade_73 = true;
-}
-{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-case "C": {
-let cancel_91;
-{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
-{
-{
-const pos_96 = r.pos, left_97 = r.end - pos_96, at_98 = pos_96 >>> 3, bytes_99 = r.bytes, view_100 = r.view;
-if (left_97 < 64) { r.pos = pos_96 + 0; { p.fail(r, 22, 24, 64); break attempt_13; } }
-let time_101;
-time_101 = (Number.isNaN(double64_62[0] = view_100.getFloat64(at_98 + 0, false)) ? view_100.getBigUint64(at_98 + 0, false) : unsigned64_63[0]);
-r.pos = pos_96 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_101; q.n = n + 2; }
-if (left_97 < 128) { r.pos = pos_96 + 64; { p.fail(r, 23, 25, 64); break attempt_13; } }
-let orderId_102;
-orderId_102 = (Number.isNaN(double64_62[0] = view_100.getFloat64(at_98 + 8, false)) ? view_100.getBigUint64(at_98 + 8, false) : unsigned64_63[0]);
-r.pos = pos_96 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_102; q.n = n + 2; }
-if (left_97 < 160) { r.pos = pos_96 + 128; { p.fail(r, 24, 26, 32); break attempt_13; } }
-let quantity_103;
-quantity_103 = view_100.getUint32(at_98 + 16 + 0, false);
-r.pos = pos_96 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_103; q.n = n + 2; }
-}
-cancel_91 = true;
-}
-{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-default: if (key_49 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_49)); break attempt_13; }
-}
-body_40 = true;
-}
-if (r.position !== limit_48) { let skipped_104;
-if ((skipped_104 = r.skipTo(limit_48)) === (-2)) do yield; while ((skipped_104 = r.skipTo(limit_48)) === (-2));
-if (skipped_104 < 0) { p.fail(r, 26, 4, limit_48 - r.position, bits_42); break attempt_13; } }
-r.setLimit(outerLimit_47);
-{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
-}
-message_15 = true;
-}
-{ const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-}
-marks.top = mark_12;
-if (message_15 !== undefined) {  count_7++; }
-continue array_8;
-}
-if (false || !p.back(r, 27, 1, mark_12)) return false;
-break;
-}
-if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
-}
-feed_2 = true;
-}
+if (feed_5 === false) { feed_5 = undefined; return false; }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
 if (!repeat) {
-let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
-if (end_1 < 0) { p.fail(r, 0, 0); return false; }
+let end_13;
+if ((end_13 = p.atEnd()) === (-2)) do {  yield; } while ((end_13 = p.atEnd()) === (-2));
+if (end_13 < 0) { p.fail(r, 1, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 28, 0); return false; }
+if (r.position === start_3) { p.fail(r, 0, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": true, "repeat": false, "validate": false }, function (rt, plugIns) {
 "use strict";
 const fn = rt.fn;
-const sites_136 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
-const run_32 = [[1, 1, 16]];
-const run_45 = [[2, 2, 8]];
-const coding_42 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_43 = rt.factories.text({ "coding": coding_42 }, plugIns);
-const table_44 = text_43.coding.charset.table;
-const run_90 = [[6, 1, 64], [7, 2, 128], [8, 3, 176], [9, 4, 177], [10, 5, 180], [11, 6, 184], [12, 7, 216], [13, 8, 248]];
-const double64_79 = rt.bits.double64;
-const unsigned64_80 = rt.bits.unsigned64;
-const text_83 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_84 = new rt.ShortStrings(text_83, 6);
-const run_117 = [[14, 1, 64], [15, 2, 128], [16, 3, 176], [17, 4, 180], [18, 5, 184], [19, 6, 216], [20, 7, 248], [21, 8, 280]];
-const run_134 = [[22, 1, 64], [23, 2, 128], [24, 3, 160]];
-function* parse_message_17(p, r) {
+const sites_136 = [["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19]];
+const run_31 = [[0, 1, 16]];
+const run_44 = [[1, 2, 8]];
+const coding_41 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_42 = rt.factories.text({ "coding": coding_41 }, plugIns);
+const table_43 = text_42.coding.charset.table;
+const run_89 = [[5, 1, 64], [6, 2, 128], [7, 3, 176], [8, 4, 177], [9, 5, 180], [10, 6, 184], [11, 7, 216], [12, 8, 248]];
+const double64_78 = rt.bits.double64;
+const unsigned64_79 = rt.bits.unsigned64;
+const text_82 = rt.factories.text({ "coding": coding_41, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_83 = new rt.ShortStrings(text_82, 6);
+const run_116 = [[13, 1, 64], [14, 2, 128], [15, 3, 176], [16, 4, 180], [17, 5, 184], [18, 6, 216], [19, 7, 248], [20, 8, 280]];
+const run_133 = [[21, 1, 64], [22, 2, 128], [23, 3, 160]];
+function* parse_message_16(p, r) {
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
-let message_16;
+let message_15;
 const message_kept_137 = { kept0: undefined, kept1: undefined };
 {
 let length_142, type_143, body_144;
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_32, 1); return false; } }
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; if (r.pos + 16 > r.end) { p.cut(r, run_31, 1); return false; } }
 {
 const pos_145 = r.pos, at_147 = pos_145 >>> 3, bytes_148 = r.bytes, view_149 = r.view;
 let length_150;
@@ -488,12 +716,12 @@ length_142 = length_150;
 {
 marks.discriminate();
 }
-if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_45, 1); return false; } }
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; if (r.pos + 8 > r.end) { p.cut(r, run_44, 1); return false; } }
 {
 const pos_154 = r.pos, at_156 = pos_154 >>> 3, bytes_157 = r.bytes, view_158 = r.view;
 let type_159;
-type_159 = String.fromCharCode(table_44[bytes_157[at_156 + 0]]);
-if (table_44[bytes_157[at_156 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
+type_159 = String.fromCharCode(table_43[bytes_157[at_156 + 0]]);
+if (table_43[bytes_157[at_156 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_42.coding, true);
 r.pos = pos_154 + 8;
 message_kept_137.kept0 = type_159;
 type_143 = type_159;
@@ -501,33 +729,33 @@ type_143 = type_159;
 {
 let body_160;
 let length_161;
-try { length_161 = ((message_kept_137.kept1 ?? rt.retained.valueless(message_kept_137.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); return false; }
+try { length_161 = ((message_kept_137.kept1 ?? rt.retained.valueless(message_kept_137.kept1, "length", undefined))); } catch (error) { p.fault(r, 2, 4, error); return false; }
 const bits_162 = length_161 * 8;
 const outerLimit_167 = r.limit, limit_168 = r.position + bits_162;
-if (limit_168 > outerLimit_167) { p.fail(r, 4, 4); return false; }
+if (limit_168 > outerLimit_167) { p.fail(r, 3, 4); return false; }
 r.setLimit(limit_168);
 {
 let order_169, trade_170, cancel_171;
 let key_172;
-try { key_172 = ((message_kept_137.kept0 ?? rt.retained.valueless(message_kept_137.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); return false; }
+try { key_172 = ((message_kept_137.kept0 ?? rt.retained.valueless(message_kept_137.kept0, "type", undefined))); } catch (error) { p.fault(r, 4, 4, error); return false; }
 switch (key_172) {
 case "O": {
 let order_174;
 {
 let time_179, orderId_180, symbol_181, side_182, timeInForce_183, venue_184, quantity_185, price_186;
-if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); return false; } }
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; if (r.pos + 248 > r.end) { p.cut(r, run_89, 5); return false; } }
 {
 const pos_187 = r.pos, at_189 = pos_187 >>> 3, bytes_190 = r.bytes, view_191 = r.view;
 let time_192;
-time_192 = (Number.isNaN(double64_79[0] = view_191.getFloat64(at_189 + 0, false)) ? view_191.getBigUint64(at_189 + 0, false) : unsigned64_80[0]);
+time_192 = (Number.isNaN(double64_78[0] = view_191.getFloat64(at_189 + 0, false)) ? view_191.getBigUint64(at_189 + 0, false) : unsigned64_79[0]);
 time_179 = time_192;
 let orderId_193;
-orderId_193 = (Number.isNaN(double64_79[0] = view_191.getFloat64(at_189 + 8, false)) ? view_191.getBigUint64(at_189 + 8, false) : unsigned64_80[0]);
+orderId_193 = (Number.isNaN(double64_78[0] = view_191.getFloat64(at_189 + 8, false)) ? view_191.getBigUint64(at_189 + 8, false) : unsigned64_79[0]);
 orderId_180 = orderId_193;
 r.pos = pos_187 + 128;
 let symbol_194;
-symbol_194 = strings_84.at(r, view_191, at_189 + 16);
-if (r.hasReplaced && symbol_194.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
+symbol_194 = strings_83.at(r, view_191, at_189 + 16);
+if (r.hasReplaced && symbol_194.includes("\ufffd")) p.replaced(r, 8, 48, text_82.coding, true);
 symbol_181 = symbol_194;
 let side_195;
 side_195 = (view_191.getUint32(at_189 + 22) << 0) >>> 31;
@@ -555,19 +783,19 @@ case "T": {
 let trade_200;
 {
 let time_205, orderId_206, symbol_207, condition_208, venue_209, quantity_210, price_211, tradeId_212;
-if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); return false; } }
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; if (r.pos + 280 > r.end) { p.cut(r, run_116, 14); return false; } }
 {
 const pos_213 = r.pos, at_215 = pos_213 >>> 3, bytes_216 = r.bytes, view_217 = r.view;
 let time_218;
-time_218 = (Number.isNaN(double64_79[0] = view_217.getFloat64(at_215 + 0, false)) ? view_217.getBigUint64(at_215 + 0, false) : unsigned64_80[0]);
+time_218 = (Number.isNaN(double64_78[0] = view_217.getFloat64(at_215 + 0, false)) ? view_217.getBigUint64(at_215 + 0, false) : unsigned64_79[0]);
 time_205 = time_218;
 let orderId_219;
-orderId_219 = (Number.isNaN(double64_79[0] = view_217.getFloat64(at_215 + 8, false)) ? view_217.getBigUint64(at_215 + 8, false) : unsigned64_80[0]);
+orderId_219 = (Number.isNaN(double64_78[0] = view_217.getFloat64(at_215 + 8, false)) ? view_217.getBigUint64(at_215 + 8, false) : unsigned64_79[0]);
 orderId_206 = orderId_219;
 r.pos = pos_213 + 128;
 let symbol_220;
-symbol_220 = strings_84.at(r, view_217, at_215 + 16);
-if (r.hasReplaced && symbol_220.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
+symbol_220 = strings_83.at(r, view_217, at_215 + 16);
+if (r.hasReplaced && symbol_220.includes("\ufffd")) p.replaced(r, 17, 48, text_82.coding, true);
 symbol_207 = symbol_220;
 let condition_221;
 condition_221 = (view_217.getUint32(at_215 + 22) << 0) >>> 28;
@@ -595,14 +823,14 @@ case "C": {
 let cancel_226;
 {
 let time_231, orderId_232, quantity_233;
-if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); return false; } }
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; if (r.pos + 160 > r.end) { p.cut(r, run_133, 23); return false; } }
 {
 const pos_234 = r.pos, at_236 = pos_234 >>> 3, bytes_237 = r.bytes, view_238 = r.view;
 let time_239;
-time_239 = (Number.isNaN(double64_79[0] = view_238.getFloat64(at_236 + 0, false)) ? view_238.getBigUint64(at_236 + 0, false) : unsigned64_80[0]);
+time_239 = (Number.isNaN(double64_78[0] = view_238.getFloat64(at_236 + 0, false)) ? view_238.getBigUint64(at_236 + 0, false) : unsigned64_79[0]);
 time_231 = time_239;
 let orderId_240;
-orderId_240 = (Number.isNaN(double64_79[0] = view_238.getFloat64(at_236 + 8, false)) ? view_238.getBigUint64(at_236 + 8, false) : unsigned64_80[0]);
+orderId_240 = (Number.isNaN(double64_78[0] = view_238.getFloat64(at_236 + 8, false)) ? view_238.getBigUint64(at_236 + 8, false) : unsigned64_79[0]);
 orderId_232 = orderId_240;
 let quantity_241;
 quantity_241 = view_238.getUint32(at_236 + 16 + 0, false);
@@ -614,22 +842,22 @@ cancel_226 = { "time": time_231, "orderId": orderId_232, "quantity": quantity_23
 cancel_171 = cancel_226;
 break;
 }
-default: if (key_172 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_172)); return false; }
+default: if (key_172 === "") p.refuse(4, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 24, 4, String(key_172)); return false; }
 }
 body_160 = order_169 !== undefined ? ({ "order": order_169 }) : trade_170 !== undefined ? ({ "trade": trade_170 }) : { "cancel": cancel_171 };
 }
 if (r.position !== limit_168) { let skipped_242;
-if ((skipped_242 = r.skipTo(limit_168)) === (-2)) do yield; while ((skipped_242 = r.skipTo(limit_168)) === (-2));
-if (skipped_242 < 0) { p.fail(r, 26, 4, limit_168 - r.position, bits_162); return false; } }
+if ((skipped_242 = r.skipTo(limit_168)) === (-2)) do {  yield; } while ((skipped_242 = r.skipTo(limit_168)) === (-2));
+if (skipped_242 < 0) { p.fail(r, 25, 4, limit_168 - r.position, bits_162); return false; } }
 r.setLimit(outerLimit_167);
 body_144 = body_160;
 }
-message_16 = { "length": length_142, "type": type_143, "body": body_144 };
+message_15 = { "length": length_142, "type": type_143, "body": body_144 };
 }
-return message_16;
+return message_15;
 }
-return { "sites": sites_136, "arrayDepth": 1, "textEncoding": undefined, "run": function* parse(p) {
+return { "sites": sites_136, "arrayDepth": 1, "textEncoding": undefined, "encodings": { "usual": "US-ASCII", "others": {  } }, "run": function* parse(p) {
 const r = p.data;
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
 r.lsb = false;
@@ -638,206 +866,206 @@ if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
 if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
-let feed_2;
+let feed_1;
 {
-let message_7;
+let message_6;
 {
-let count_8 = 0;
-message_7 = [];
-array_9: for (let ordinal_10 = 1; ordinal_10 <= Infinity; ordinal_10++) {
+let count_7 = 0;
+message_6 = [];
+array_8: for (let ordinal_9 = 1; ordinal_9 <= Infinity; ordinal_9++) {
 if (q.n > q.pauseAt) yield 1;
-index[1] = count_8 + 1;
-const start_11 = r.position;
-const at_12 = start_11;
-const mark_13 = marks.open(r, start_11);
-attempt_14: {
-let message_16;
+index[1] = count_7 + 1;
+const start_10 = r.position;
+const at_11 = start_10;
+const mark_12 = marks.open(r, start_10);
+attempt_13: {
+let message_15;
 if (r.pos + 423 > r.end && r.mayGrow()) {
-if ((message_16 = yield* parse_message_17(p, r)) === false) { message_16 = undefined; break attempt_14; }
+if ((message_15 = yield* parse_message_16(p, r)) === false) { message_15 = undefined; break attempt_13; }
 } else {
-const message_kept_18 = { kept0: undefined, kept1: undefined };
+const message_kept_17 = { kept0: undefined, kept1: undefined };
 {
-let length_23, type_24, body_25;
- if (r.pos + 16 > r.end) { p.cut(r, run_32, 1); break attempt_14; }
+let length_22, type_23, body_24;
+ if (r.pos + 16 > r.end) { p.cut(r, run_31, 1); break attempt_13; }
 {
-const pos_26 = r.pos, at_28 = pos_26 >>> 3, bytes_29 = r.bytes, view_30 = r.view;
-let length_31;
-length_31 = view_30.getUint16(at_28 + 0 + 0, false);
-r.pos = pos_26 + 16;
-message_kept_18.kept1 = length_31;
-length_23 = length_31;
+const pos_25 = r.pos, at_27 = pos_25 >>> 3, bytes_28 = r.bytes, view_29 = r.view;
+let length_30;
+length_30 = view_29.getUint16(at_27 + 0 + 0, false);
+r.pos = pos_25 + 16;
+message_kept_17.kept1 = length_30;
+length_22 = length_30;
 }
 {
 marks.discriminate();
 }
- if (r.pos + 8 > r.end) { p.cut(r, run_45, 1); break attempt_14; }
+ if (r.pos + 8 > r.end) { p.cut(r, run_44, 1); break attempt_13; }
 {
-const pos_36 = r.pos, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
-let type_41;
-type_41 = String.fromCharCode(table_44[bytes_39[at_38 + 0]]);
-if (table_44[bytes_39[at_38 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
-r.pos = pos_36 + 8;
-message_kept_18.kept0 = type_41;
-type_24 = type_41;
+const pos_35 = r.pos, at_37 = pos_35 >>> 3, bytes_38 = r.bytes, view_39 = r.view;
+let type_40;
+type_40 = String.fromCharCode(table_43[bytes_38[at_37 + 0]]);
+if (table_43[bytes_38[at_37 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_42.coding, true);
+r.pos = pos_35 + 8;
+message_kept_17.kept0 = type_40;
+type_23 = type_40;
 }
 {
-let body_46;
-let length_47;
-try { length_47 = ((message_kept_18.kept1 ?? rt.retained.valueless(message_kept_18.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_14; }
-const bits_48 = length_47 * 8;
-const outerLimit_53 = r.limit, limit_54 = r.position + bits_48;
-if (limit_54 > outerLimit_53) { p.fail(r, 4, 4); break attempt_14; }
-r.setLimit(limit_54);
+let body_45;
+let length_46;
+try { length_46 = ((message_kept_17.kept1 ?? rt.retained.valueless(message_kept_17.kept1, "length", undefined))); } catch (error) { p.fault(r, 2, 4, error); break attempt_13; }
+const bits_47 = length_46 * 8;
+const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
+if (limit_53 > outerLimit_52) { p.fail(r, 3, 4); break attempt_13; }
+r.setLimit(limit_53);
 {
-let order_55, trade_56, cancel_57;
-let key_58;
-try { key_58 = ((message_kept_18.kept0 ?? rt.retained.valueless(message_kept_18.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_14; }
-switch (key_58) {
+let order_54, trade_55, cancel_56;
+let key_57;
+try { key_57 = ((message_kept_17.kept0 ?? rt.retained.valueless(message_kept_17.kept0, "type", undefined))); } catch (error) { p.fault(r, 4, 4, error); break attempt_13; }
+switch (key_57) {
 case "O": {
-let order_60;
+let order_59;
 {
-let time_65, orderId_66, symbol_67, side_68, timeInForce_69, venue_70, quantity_71, price_72;
- if (r.pos + 248 > r.end) { p.cut(r, run_90, 5); break attempt_14; }
+let time_64, orderId_65, symbol_66, side_67, timeInForce_68, venue_69, quantity_70, price_71;
+ if (r.pos + 248 > r.end) { p.cut(r, run_89, 5); break attempt_13; }
 {
-const pos_73 = r.pos, at_75 = pos_73 >>> 3, bytes_76 = r.bytes, view_77 = r.view;
-let time_78;
-time_78 = (Number.isNaN(double64_79[0] = view_77.getFloat64(at_75 + 0, false)) ? view_77.getBigUint64(at_75 + 0, false) : unsigned64_80[0]);
-time_65 = time_78;
-let orderId_81;
-orderId_81 = (Number.isNaN(double64_79[0] = view_77.getFloat64(at_75 + 8, false)) ? view_77.getBigUint64(at_75 + 8, false) : unsigned64_80[0]);
-orderId_66 = orderId_81;
-r.pos = pos_73 + 128;
-let symbol_82;
-symbol_82 = strings_84.at(r, view_77, at_75 + 16);
-if (r.hasReplaced && symbol_82.includes("\ufffd")) p.replaced(r, 8, 48, text_83.coding, true);
-symbol_67 = symbol_82;
-let side_85;
-side_85 = (view_77.getUint32(at_75 + 22) << 0) >>> 31;
-side_68 = side_85;
-let timeInForce_86;
-timeInForce_86 = (view_77.getUint32(at_75 + 22) << 1) >>> 29;
-timeInForce_69 = timeInForce_86;
-let venue_87;
-venue_87 = (view_77.getUint32(at_75 + 22) << 4) >>> 28;
-venue_70 = venue_87;
-let quantity_88;
-quantity_88 = view_77.getUint32(at_75 + 23 + 0, false);
-quantity_71 = quantity_88;
-let price_89;
-price_89 = view_77.getInt32(at_75 + 27 + 0, false);
-r.pos = pos_73 + 248;
-price_72 = price_89;
+const pos_72 = r.pos, at_74 = pos_72 >>> 3, bytes_75 = r.bytes, view_76 = r.view;
+let time_77;
+time_77 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 0, false)) ? view_76.getBigUint64(at_74 + 0, false) : unsigned64_79[0]);
+time_64 = time_77;
+let orderId_80;
+orderId_80 = (Number.isNaN(double64_78[0] = view_76.getFloat64(at_74 + 8, false)) ? view_76.getBigUint64(at_74 + 8, false) : unsigned64_79[0]);
+orderId_65 = orderId_80;
+r.pos = pos_72 + 128;
+let symbol_81;
+symbol_81 = strings_83.at(r, view_76, at_74 + 16);
+if (r.hasReplaced && symbol_81.includes("\ufffd")) p.replaced(r, 8, 48, text_82.coding, true);
+symbol_66 = symbol_81;
+let side_84;
+side_84 = (view_76.getUint32(at_74 + 22) << 0) >>> 31;
+side_67 = side_84;
+let timeInForce_85;
+timeInForce_85 = (view_76.getUint32(at_74 + 22) << 1) >>> 29;
+timeInForce_68 = timeInForce_85;
+let venue_86;
+venue_86 = (view_76.getUint32(at_74 + 22) << 4) >>> 28;
+venue_69 = venue_86;
+let quantity_87;
+quantity_87 = view_76.getUint32(at_74 + 23 + 0, false);
+quantity_70 = quantity_87;
+let price_88;
+price_88 = view_76.getInt32(at_74 + 27 + 0, false);
+r.pos = pos_72 + 248;
+price_71 = price_88;
 }
-order_60 = { "time": time_65, "orderId": orderId_66, "symbol": symbol_67, "side": side_68, "timeInForce": timeInForce_69, "venue": venue_70, "quantity": quantity_71, "price": price_72 };
+order_59 = { "time": time_64, "orderId": orderId_65, "symbol": symbol_66, "side": side_67, "timeInForce": timeInForce_68, "venue": venue_69, "quantity": quantity_70, "price": price_71 };
 }
-order_55 = order_60;
+order_54 = order_59;
 break;
 }
 case "T": {
-let trade_91;
+let trade_90;
 {
-let time_96, orderId_97, symbol_98, condition_99, venue_100, quantity_101, price_102, tradeId_103;
- if (r.pos + 280 > r.end) { p.cut(r, run_117, 14); break attempt_14; }
+let time_95, orderId_96, symbol_97, condition_98, venue_99, quantity_100, price_101, tradeId_102;
+ if (r.pos + 280 > r.end) { p.cut(r, run_116, 14); break attempt_13; }
 {
-const pos_104 = r.pos, at_106 = pos_104 >>> 3, bytes_107 = r.bytes, view_108 = r.view;
-let time_109;
-time_109 = (Number.isNaN(double64_79[0] = view_108.getFloat64(at_106 + 0, false)) ? view_108.getBigUint64(at_106 + 0, false) : unsigned64_80[0]);
-time_96 = time_109;
-let orderId_110;
-orderId_110 = (Number.isNaN(double64_79[0] = view_108.getFloat64(at_106 + 8, false)) ? view_108.getBigUint64(at_106 + 8, false) : unsigned64_80[0]);
-orderId_97 = orderId_110;
-r.pos = pos_104 + 128;
-let symbol_111;
-symbol_111 = strings_84.at(r, view_108, at_106 + 16);
-if (r.hasReplaced && symbol_111.includes("\ufffd")) p.replaced(r, 17, 48, text_83.coding, true);
-symbol_98 = symbol_111;
-let condition_112;
-condition_112 = (view_108.getUint32(at_106 + 22) << 0) >>> 28;
-condition_99 = condition_112;
-let venue_113;
-venue_113 = (view_108.getUint32(at_106 + 22) << 4) >>> 28;
-venue_100 = venue_113;
-let quantity_114;
-quantity_114 = view_108.getUint32(at_106 + 23 + 0, false);
-quantity_101 = quantity_114;
-let price_115;
-price_115 = view_108.getInt32(at_106 + 27 + 0, false);
-price_102 = price_115;
-let tradeId_116;
-tradeId_116 = view_108.getUint32(at_106 + 31 + 0, false);
-r.pos = pos_104 + 280;
-tradeId_103 = tradeId_116;
+const pos_103 = r.pos, at_105 = pos_103 >>> 3, bytes_106 = r.bytes, view_107 = r.view;
+let time_108;
+time_108 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 0, false)) ? view_107.getBigUint64(at_105 + 0, false) : unsigned64_79[0]);
+time_95 = time_108;
+let orderId_109;
+orderId_109 = (Number.isNaN(double64_78[0] = view_107.getFloat64(at_105 + 8, false)) ? view_107.getBigUint64(at_105 + 8, false) : unsigned64_79[0]);
+orderId_96 = orderId_109;
+r.pos = pos_103 + 128;
+let symbol_110;
+symbol_110 = strings_83.at(r, view_107, at_105 + 16);
+if (r.hasReplaced && symbol_110.includes("\ufffd")) p.replaced(r, 17, 48, text_82.coding, true);
+symbol_97 = symbol_110;
+let condition_111;
+condition_111 = (view_107.getUint32(at_105 + 22) << 0) >>> 28;
+condition_98 = condition_111;
+let venue_112;
+venue_112 = (view_107.getUint32(at_105 + 22) << 4) >>> 28;
+venue_99 = venue_112;
+let quantity_113;
+quantity_113 = view_107.getUint32(at_105 + 23 + 0, false);
+quantity_100 = quantity_113;
+let price_114;
+price_114 = view_107.getInt32(at_105 + 27 + 0, false);
+price_101 = price_114;
+let tradeId_115;
+tradeId_115 = view_107.getUint32(at_105 + 31 + 0, false);
+r.pos = pos_103 + 280;
+tradeId_102 = tradeId_115;
 }
-trade_91 = { "time": time_96, "orderId": orderId_97, "symbol": symbol_98, "condition": condition_99, "venue": venue_100, "quantity": quantity_101, "price": price_102, "tradeId": tradeId_103 };
+trade_90 = { "time": time_95, "orderId": orderId_96, "symbol": symbol_97, "condition": condition_98, "venue": venue_99, "quantity": quantity_100, "price": price_101, "tradeId": tradeId_102 };
 }
-trade_56 = trade_91;
+trade_55 = trade_90;
 break;
 }
 case "C": {
-let cancel_118;
+let cancel_117;
 {
-let time_123, orderId_124, quantity_125;
- if (r.pos + 160 > r.end) { p.cut(r, run_134, 23); break attempt_14; }
+let time_122, orderId_123, quantity_124;
+ if (r.pos + 160 > r.end) { p.cut(r, run_133, 23); break attempt_13; }
 {
-const pos_126 = r.pos, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
-let time_131;
-time_131 = (Number.isNaN(double64_79[0] = view_130.getFloat64(at_128 + 0, false)) ? view_130.getBigUint64(at_128 + 0, false) : unsigned64_80[0]);
-time_123 = time_131;
-let orderId_132;
-orderId_132 = (Number.isNaN(double64_79[0] = view_130.getFloat64(at_128 + 8, false)) ? view_130.getBigUint64(at_128 + 8, false) : unsigned64_80[0]);
-orderId_124 = orderId_132;
-let quantity_133;
-quantity_133 = view_130.getUint32(at_128 + 16 + 0, false);
-r.pos = pos_126 + 160;
-quantity_125 = quantity_133;
+const pos_125 = r.pos, at_127 = pos_125 >>> 3, bytes_128 = r.bytes, view_129 = r.view;
+let time_130;
+time_130 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 0, false)) ? view_129.getBigUint64(at_127 + 0, false) : unsigned64_79[0]);
+time_122 = time_130;
+let orderId_131;
+orderId_131 = (Number.isNaN(double64_78[0] = view_129.getFloat64(at_127 + 8, false)) ? view_129.getBigUint64(at_127 + 8, false) : unsigned64_79[0]);
+orderId_123 = orderId_131;
+let quantity_132;
+quantity_132 = view_129.getUint32(at_127 + 16 + 0, false);
+r.pos = pos_125 + 160;
+quantity_124 = quantity_132;
 }
-cancel_118 = { "time": time_123, "orderId": orderId_124, "quantity": quantity_125 };
+cancel_117 = { "time": time_122, "orderId": orderId_123, "quantity": quantity_124 };
 }
-cancel_57 = cancel_118;
+cancel_56 = cancel_117;
 break;
 }
-default: if (key_58 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_58)); break attempt_14; }
+default: if (key_57 === "") p.refuse(4, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 24, 4, String(key_57)); break attempt_13; }
 }
-body_46 = order_55 !== undefined ? ({ "order": order_55 }) : trade_56 !== undefined ? ({ "trade": trade_56 }) : { "cancel": cancel_57 };
+body_45 = order_54 !== undefined ? ({ "order": order_54 }) : trade_55 !== undefined ? ({ "trade": trade_55 }) : { "cancel": cancel_56 };
 }
-if (r.position !== limit_54) { let skipped_135;
-if ((skipped_135 = r.skipTo(limit_54)) === (-2)) do yield; while ((skipped_135 = r.skipTo(limit_54)) === (-2));
-if (skipped_135 < 0) { p.fail(r, 26, 4, limit_54 - r.position, bits_48); break attempt_14; } }
-r.setLimit(outerLimit_53);
-body_25 = body_46;
+if (r.position !== limit_53) { let skipped_134;
+if ((skipped_134 = r.skipTo(limit_53)) === (-2)) do {  yield; } while ((skipped_134 = r.skipTo(limit_53)) === (-2));
+if (skipped_134 < 0) { p.fail(r, 25, 4, limit_53 - r.position, bits_47); break attempt_13; } }
+r.setLimit(outerLimit_52);
+body_24 = body_45;
 }
-message_16 = { "length": length_23, "type": type_24, "body": body_25 };
+message_15 = { "length": length_22, "type": type_23, "body": body_24 };
 }
 }
-marks.top = mark_13;
-if (message_16 !== undefined) { message_7.push(message_16); count_8++; }
-continue array_9;
+marks.top = mark_12;
+if (message_15 !== undefined) { message_6.push(message_15); count_7++; }
+continue array_8;
 }
-if (false || !p.back(r, 27, 1, mark_13)) return false;
+if (false || !p.back(r, 26, 1, mark_12)) return false;
 break;
 }
 }
-feed_2 = { "message": message_7 };
+feed_1 = { "message": message_6 };
 }
-{ const n = q.n; slots[n] = 4; slots[n + 1] = feed_2; q.n = n + 2; }
-let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
-if (end_1 < 0) { p.fail(r, 0, 0); return false; }
+{ const n = q.n; slots[n] = 4; slots[n + 1] = feed_1; q.n = n + 2; }
+let end_135;
+if ((end_135 = p.atEnd()) === (-2)) do {  yield; } while ((end_135 = p.atEnd()) === (-2));
+if (end_135 < 0) { p.fail(r, 27, 0); return false; }
 return true;
 } };
 }], [{ "records": [0], "objects": false, "validate": true, "positions": true, "repeat": true, "general": true }, function (rt, plugIns) {
 "use strict";
 const fn = rt.fn;
-const sites_107 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19]];
-const coding_27 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_28 = rt.factories.text({ "coding": coding_27 }, plugIns);
-const table_29 = text_28.coding.charset.table;
-const double64_48 = rt.bits.double64;
-const unsigned64_49 = rt.bits.unsigned64;
-const text_54 = rt.factories.text({ "coding": coding_27, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_55 = new rt.ShortStrings(text_54, 6);
-return { "sites": sites_107, "arrayDepth": 1, "textEncoding": undefined, "run": function* parse(p, repeat) {
+const sites_111 = [["LEFT_OVER_DATA", "a message consumes no data, so data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19]];
+const coding_30 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_31 = rt.factories.text({ "coding": coding_30 }, plugIns);
+const table_32 = text_31.coding.charset.table;
+const double64_51 = rt.bits.double64;
+const unsigned64_52 = rt.bits.unsigned64;
+const text_57 = rt.factories.text({ "coding": coding_30, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_58 = new rt.ShortStrings(text_57, 6);
+return { "sites": sites_111, "arrayDepth": 1, "textEncoding": undefined, "encodings": { "usual": "US-ASCII", "others": {  } }, "run": function* parse(p, repeat) {
 const r = p.data;
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
 p.spans = new rt.Spans(q);
@@ -848,417 +1076,848 @@ if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
 for (;;) {
-if (repeat && r.pos + 8 > r.end) { let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2)); if (end_1 === 0) return true; }
+if (repeat && r.pos + 8 > r.end) { let end_4;
+if ((end_4 = p.atEnd()) === (-2)) do {  yield; } while ((end_4 = p.atEnd()) === (-2)); if (end_4 === 0) return true; }
 if (q.n > q.pauseAt) yield 1;
-const start = r.position;
-let feed_2;
-const from_106 = r.position;
-p.spans.mark(r, 0, "open", from_106, undefined);
+const start_3 = r.position;
+let feed_5;
+const from_109 = r.position;
+p.spans.mark(r, 0, "open", from_109, undefined);
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let count_7 = 0;
-array_8: for (let ordinal_9 = 1; ordinal_9 <= Infinity; ordinal_9++) {
+let count_10 = 0;
+array_11: for (let ordinal_12 = 1; ordinal_12 <= Infinity; ordinal_12++) {
 if (q.n > q.pauseAt) yield 1;
-index[1] = count_7 + 1;
-const start_10 = r.position;
-const at_11 = start_10;
-const mark_12 = marks.open(r, start_10);
-attempt_13: {
-let message_15;
-const from_105 = r.position;
-p.spans.mark(r, 1, "open", from_105, index[1]);
-const message_kept_16 = { kept0: undefined, kept1: undefined };
+index[1] = count_10 + 1;
+const start_13 = r.position;
+const at_14 = start_13;
+const mark_15 = marks.open(r, start_13);
+attempt_16: {
+let message_18;
+const from_108 = r.position;
+p.spans.mark(r, 1, "open", from_108, index[1]);
+const message_kept_19 = { kept0: undefined, kept1: undefined };
 { const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let length_21;
-const from_22 = r.position;
-p.spans.mark(r, 2, "open", from_22, undefined);
-if (r.pos + 16 > r.end) do { if (p.lacks(r, 1, 2, 16)) break attempt_13; yield; } while (r.pos + 16 > r.end);
+let length_24;
+const from_25 = r.position;
+p.spans.mark(r, 2, "open", from_25, undefined);
+if (r.pos + 16 > r.end) do { if (p.lacks(r, 1, 2, 16)) break attempt_16; yield; } while (r.pos + 16 > r.end);
 p.spans.content(r, 2, 16, undefined);
-length_21 = r.view.getUint16((r.pos >>> 3) + 0, false);
+length_24 = r.view.getUint16((r.pos >>> 3) + 0, false);
 r.pos += 16;
-message_kept_16.kept1 = length_21;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = length_21; q.n = n + 2; }
-p.spans.mark(r, 2, "close", from_22, undefined);
+message_kept_19.kept1 = length_24;
+{ const n = q.n; slots[n] = 18; slots[n + 1] = length_24; q.n = n + 2; }
+p.spans.mark(r, 2, "close", from_25, undefined);
 }
 {
 marks.discriminate();
 }
 {
-let type_26;
-const from_30 = r.position;
-p.spans.mark(r, 3, "open", from_30, undefined);
-if (r.pos + 8 > r.end) do { if (p.lacks(r, 2, 3, 8)) break attempt_13; yield; } while (r.pos + 8 > r.end);
-p.spans.content(r, 3, 8, text_28);
-type_26 = String.fromCharCode(table_29[r.bytes[(r.pos >>> 3)]]);
-if (table_29[r.bytes[(r.pos >>> 3)]] === 0xfffd) p.replaced(r, 3, 8, text_28.coding, true);
+let type_29;
+const from_33 = r.position;
+p.spans.mark(r, 3, "open", from_33, undefined);
+if (r.pos + 8 > r.end) do { if (p.lacks(r, 2, 3, 8)) break attempt_16; yield; } while (r.pos + 8 > r.end);
+p.spans.content(r, 3, 8, text_31);
+type_29 = String.fromCharCode(table_32[r.bytes[(r.pos >>> 3)]]);
+if (table_32[r.bytes[(r.pos >>> 3)]] === 0xfffd) p.replaced(r, 3, 8, text_31.coding, true);
 r.pos += 8;
-message_kept_16.kept0 = type_26;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = type_26; q.n = n + 2; }
-p.spans.mark(r, 3, "close", from_30, undefined);
+message_kept_19.kept0 = type_29;
+{ const n = q.n; slots[n] = 26; slots[n + 1] = type_29; q.n = n + 2; }
+p.spans.mark(r, 3, "close", from_33, undefined);
 }
 {
-let body_31;
-const from_104 = r.position;
-p.spans.mark(r, 4, "open", from_104, undefined);
-let length_32;
-try { length_32 = ((message_kept_16.kept1 ?? rt.retained.valueless(message_kept_16.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_13; }
-const bits_33 = length_32 * 8;
+let body_34;
+const from_107 = r.position;
+p.spans.mark(r, 4, "open", from_107, undefined);
+let length_35;
+try { length_35 = ((message_kept_19.kept1 ?? rt.retained.valueless(message_kept_19.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break attempt_16; }
+const bits_36 = length_35 * 8;
 { const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
-const outerLimit_38 = r.limit, limit_39 = r.position + bits_33;
-if (limit_39 > outerLimit_38) { p.fail(r, 4, 4); break attempt_13; }
-r.setLimit(limit_39);
+const outerLimit_41 = r.limit, limit_42 = r.position + bits_36;
+if (limit_42 > outerLimit_41) { p.fail(r, 4, 4); break attempt_16; }
+r.setLimit(limit_42);
 {
-let key_40;
-try { key_40 = ((message_kept_16.kept0 ?? rt.retained.valueless(message_kept_16.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_13; }
-switch (key_40) {
+let key_43;
+try { key_43 = ((message_kept_19.kept0 ?? rt.retained.valueless(message_kept_19.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break attempt_16; }
+switch (key_43) {
 case "O": {
-let order_42;
-const from_67 = r.position;
-p.spans.mark(r, 5, "open", from_67, undefined);
+let order_45;
+const from_70 = r.position;
+p.spans.mark(r, 5, "open", from_70, undefined);
 { const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_47;
-const from_50 = r.position;
-p.spans.mark(r, 6, "open", from_50, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 6, 6, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let time_50;
+const from_53 = r.position;
+p.spans.mark(r, 6, "open", from_53, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 6, 6, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 6, 64, undefined);
-time_47 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+time_50 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = time_47; q.n = n + 2; }
-p.spans.mark(r, 6, "close", from_50, undefined);
+{ const n = q.n; slots[n] = 50; slots[n + 1] = time_50; q.n = n + 2; }
+p.spans.mark(r, 6, "close", from_53, undefined);
 }
 {
-let orderId_51;
-const from_52 = r.position;
-p.spans.mark(r, 7, "open", from_52, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 7, 7, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_54;
+const from_55 = r.position;
+p.spans.mark(r, 7, "open", from_55, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 7, 7, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 7, 64, undefined);
-orderId_51 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+orderId_54 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_51; q.n = n + 2; }
-p.spans.mark(r, 7, "close", from_52, undefined);
+{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_54; q.n = n + 2; }
+p.spans.mark(r, 7, "close", from_55, undefined);
 }
 {
-let symbol_53;
-const from_56 = r.position;
-p.spans.mark(r, 8, "open", from_56, undefined);
-if (r.pos + 48 > r.end) do { if (p.lacks(r, 8, 8, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 8, 48, text_54);
-symbol_53 = strings_55.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_53.includes("\ufffd")) p.replaced(r, 8, 48, text_54.coding, true);
+let symbol_56;
+const from_59 = r.position;
+p.spans.mark(r, 8, "open", from_59, undefined);
+if (r.pos + 48 > r.end) do { if (p.lacks(r, 8, 8, 48)) break attempt_16; yield; } while (r.pos + 48 > r.end);
+p.spans.content(r, 8, 48, text_57);
+symbol_56 = strings_58.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_56.includes("\ufffd")) p.replaced(r, 8, 48, text_57.coding, true);
 r.pos += 48;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_53; q.n = n + 2; }
-p.spans.mark(r, 8, "close", from_56, undefined);
+{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_56; q.n = n + 2; }
+p.spans.mark(r, 8, "close", from_59, undefined);
 }
 {
-let side_57;
-const from_58 = r.position;
-p.spans.mark(r, 9, "open", from_58, undefined);
-if (r.pos + 1 > r.end) do { if (p.lacks(r, 9, 9, 1)) break attempt_13; yield; } while (r.pos + 1 > r.end);
+let side_60;
+const from_61 = r.position;
+p.spans.mark(r, 9, "open", from_61, undefined);
+if (r.pos + 1 > r.end) do { if (p.lacks(r, 9, 9, 1)) break attempt_16; yield; } while (r.pos + 1 > r.end);
 p.spans.content(r, 9, 1, undefined);
-side_57 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
+side_60 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 31;
 r.pos += 1;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_57; q.n = n + 2; }
-p.spans.mark(r, 9, "close", from_58, undefined);
+{ const n = q.n; slots[n] = 74; slots[n + 1] = side_60; q.n = n + 2; }
+p.spans.mark(r, 9, "close", from_61, undefined);
 }
 {
-let timeInForce_59;
-const from_60 = r.position;
-p.spans.mark(r, 10, "open", from_60, undefined);
-if (r.pos + 3 > r.end) do { if (p.lacks(r, 10, 10, 3)) break attempt_13; yield; } while (r.pos + 3 > r.end);
+let timeInForce_62;
+const from_63 = r.position;
+p.spans.mark(r, 10, "open", from_63, undefined);
+if (r.pos + 3 > r.end) do { if (p.lacks(r, 10, 10, 3)) break attempt_16; yield; } while (r.pos + 3 > r.end);
 p.spans.content(r, 10, 3, undefined);
-timeInForce_59 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
+timeInForce_62 = (r.view.getUint32((r.pos >>> 3)) << 1) >>> 29;
 r.pos += 3;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_59; q.n = n + 2; }
-p.spans.mark(r, 10, "close", from_60, undefined);
+{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_62; q.n = n + 2; }
+p.spans.mark(r, 10, "close", from_63, undefined);
 }
 {
-let venue_61;
-const from_62 = r.position;
-p.spans.mark(r, 11, "open", from_62, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 11, 11, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let venue_64;
+const from_65 = r.position;
+p.spans.mark(r, 11, "open", from_65, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 11, 11, 4)) break attempt_16; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 11, 4, undefined);
-venue_61 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_64 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_61; q.n = n + 2; }
-p.spans.mark(r, 11, "close", from_62, undefined);
+{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_64; q.n = n + 2; }
+p.spans.mark(r, 11, "close", from_65, undefined);
 }
 {
-let quantity_63;
-const from_64 = r.position;
-p.spans.mark(r, 12, "open", from_64, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 12, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_66;
+const from_67 = r.position;
+p.spans.mark(r, 12, "open", from_67, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 12, 12, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 12, 32, undefined);
-quantity_63 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_66 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_63; q.n = n + 2; }
-p.spans.mark(r, 12, "close", from_64, undefined);
+{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_66; q.n = n + 2; }
+p.spans.mark(r, 12, "close", from_67, undefined);
 }
 {
-let price_65;
-const from_66 = r.position;
-p.spans.mark(r, 13, "open", from_66, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 13, 13, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let price_68;
+const from_69 = r.position;
+p.spans.mark(r, 13, "open", from_69, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 13, 13, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 13, 32, undefined);
-price_65 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_68 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_65; q.n = n + 2; }
-p.spans.mark(r, 13, "close", from_66, undefined);
+{ const n = q.n; slots[n] = 106; slots[n + 1] = price_68; q.n = n + 2; }
+p.spans.mark(r, 13, "close", from_69, undefined);
 }
-order_42 = true;
+order_45 = true;
 }
 { const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 5, "close", from_67, undefined);
+p.spans.mark(r, 5, "close", from_70, undefined);
 break;
 }
 case "T": {
-let trade_68;
-const from_89 = r.position;
-p.spans.mark(r, 14, "open", from_89, undefined);
+let trade_71;
+const from_92 = r.position;
+p.spans.mark(r, 14, "open", from_92, undefined);
 { const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_73;
-const from_74 = r.position;
-p.spans.mark(r, 15, "open", from_74, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 14, 15, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let time_76;
+const from_77 = r.position;
+p.spans.mark(r, 15, "open", from_77, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 14, 15, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 15, 64, undefined);
-time_73 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+time_76 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_73; q.n = n + 2; }
-p.spans.mark(r, 15, "close", from_74, undefined);
+{ const n = q.n; slots[n] = 122; slots[n + 1] = time_76; q.n = n + 2; }
+p.spans.mark(r, 15, "close", from_77, undefined);
 }
 {
-let orderId_75;
-const from_76 = r.position;
-p.spans.mark(r, 16, "open", from_76, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 15, 16, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_78;
+const from_79 = r.position;
+p.spans.mark(r, 16, "open", from_79, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 15, 16, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 16, 64, undefined);
-orderId_75 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+orderId_78 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_75; q.n = n + 2; }
-p.spans.mark(r, 16, "close", from_76, undefined);
+{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_78; q.n = n + 2; }
+p.spans.mark(r, 16, "close", from_79, undefined);
 }
 {
-let symbol_77;
-const from_78 = r.position;
-p.spans.mark(r, 17, "open", from_78, undefined);
-if (r.pos + 48 > r.end) do { if (p.lacks(r, 16, 17, 48)) break attempt_13; yield; } while (r.pos + 48 > r.end);
-p.spans.content(r, 17, 48, text_54);
-symbol_77 = strings_55.at(r, r.view, (r.pos >>> 3));
-if (r.hasReplaced && symbol_77.includes("\ufffd")) p.replaced(r, 17, 48, text_54.coding, true);
+let symbol_80;
+const from_81 = r.position;
+p.spans.mark(r, 17, "open", from_81, undefined);
+if (r.pos + 48 > r.end) do { if (p.lacks(r, 16, 17, 48)) break attempt_16; yield; } while (r.pos + 48 > r.end);
+p.spans.content(r, 17, 48, text_57);
+symbol_80 = strings_58.at(r, r.view, (r.pos >>> 3));
+if (r.hasReplaced && symbol_80.includes("\ufffd")) p.replaced(r, 17, 48, text_57.coding, true);
 r.pos += 48;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_77; q.n = n + 2; }
-p.spans.mark(r, 17, "close", from_78, undefined);
+{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_80; q.n = n + 2; }
+p.spans.mark(r, 17, "close", from_81, undefined);
 }
 {
-let condition_79;
-const from_80 = r.position;
-p.spans.mark(r, 18, "open", from_80, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 17, 18, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let condition_82;
+const from_83 = r.position;
+p.spans.mark(r, 18, "open", from_83, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 17, 18, 4)) break attempt_16; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 18, 4, undefined);
-condition_79 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
+condition_82 = (r.view.getUint32((r.pos >>> 3)) << 0) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_79; q.n = n + 2; }
-p.spans.mark(r, 18, "close", from_80, undefined);
+{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_82; q.n = n + 2; }
+p.spans.mark(r, 18, "close", from_83, undefined);
 }
 {
-let venue_81;
-const from_82 = r.position;
-p.spans.mark(r, 19, "open", from_82, undefined);
-if (r.pos + 4 > r.end) do { if (p.lacks(r, 18, 19, 4)) break attempt_13; yield; } while (r.pos + 4 > r.end);
+let venue_84;
+const from_85 = r.position;
+p.spans.mark(r, 19, "open", from_85, undefined);
+if (r.pos + 4 > r.end) do { if (p.lacks(r, 18, 19, 4)) break attempt_16; yield; } while (r.pos + 4 > r.end);
 p.spans.content(r, 19, 4, undefined);
-venue_81 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
+venue_84 = (r.view.getUint32((r.pos >>> 3)) << 4) >>> 28;
 r.pos += 4;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_81; q.n = n + 2; }
-p.spans.mark(r, 19, "close", from_82, undefined);
+{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_84; q.n = n + 2; }
+p.spans.mark(r, 19, "close", from_85, undefined);
 }
 {
-let quantity_83;
-const from_84 = r.position;
-p.spans.mark(r, 20, "open", from_84, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 19, 20, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_86;
+const from_87 = r.position;
+p.spans.mark(r, 20, "open", from_87, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 19, 20, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 20, 32, undefined);
-quantity_83 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_86 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_83; q.n = n + 2; }
-p.spans.mark(r, 20, "close", from_84, undefined);
+{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_86; q.n = n + 2; }
+p.spans.mark(r, 20, "close", from_87, undefined);
 }
 {
-let price_85;
-const from_86 = r.position;
-p.spans.mark(r, 21, "open", from_86, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 20, 21, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let price_88;
+const from_89 = r.position;
+p.spans.mark(r, 21, "open", from_89, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 20, 21, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 21, 32, undefined);
-price_85 = r.view.getInt32((r.pos >>> 3) + 0, false);
+price_88 = r.view.getInt32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_85; q.n = n + 2; }
-p.spans.mark(r, 21, "close", from_86, undefined);
+{ const n = q.n; slots[n] = 170; slots[n + 1] = price_88; q.n = n + 2; }
+p.spans.mark(r, 21, "close", from_89, undefined);
 }
 {
-let tradeId_87;
-const from_88 = r.position;
-p.spans.mark(r, 22, "open", from_88, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 21, 22, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let tradeId_90;
+const from_91 = r.position;
+p.spans.mark(r, 22, "open", from_91, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 21, 22, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 22, 32, undefined);
-tradeId_87 = r.view.getUint32((r.pos >>> 3) + 0, false);
+tradeId_90 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_87; q.n = n + 2; }
-p.spans.mark(r, 22, "close", from_88, undefined);
+{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_90; q.n = n + 2; }
+p.spans.mark(r, 22, "close", from_91, undefined);
 }
-trade_68 = true;
+trade_71 = true;
 }
 { const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 14, "close", from_89, undefined);
+p.spans.mark(r, 14, "close", from_92, undefined);
 break;
 }
 case "C": {
-let cancel_90;
-const from_101 = r.position;
-p.spans.mark(r, 23, "open", from_101, undefined);
+let cancel_93;
+const from_104 = r.position;
+p.spans.mark(r, 23, "open", from_104, undefined);
 { const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let time_95;
-const from_96 = r.position;
-p.spans.mark(r, 24, "open", from_96, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 22, 24, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let time_98;
+const from_99 = r.position;
+p.spans.mark(r, 24, "open", from_99, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 22, 24, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 24, 64, undefined);
-time_95 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+time_98 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_95; q.n = n + 2; }
-p.spans.mark(r, 24, "close", from_96, undefined);
+{ const n = q.n; slots[n] = 194; slots[n + 1] = time_98; q.n = n + 2; }
+p.spans.mark(r, 24, "close", from_99, undefined);
 }
 {
-let orderId_97;
-const from_98 = r.position;
-p.spans.mark(r, 25, "open", from_98, undefined);
-if (r.pos + 64 > r.end) do { if (p.lacks(r, 23, 25, 64)) break attempt_13; yield; } while (r.pos + 64 > r.end);
+let orderId_100;
+const from_101 = r.position;
+p.spans.mark(r, 25, "open", from_101, undefined);
+if (r.pos + 64 > r.end) do { if (p.lacks(r, 23, 25, 64)) break attempt_16; yield; } while (r.pos + 64 > r.end);
 p.spans.content(r, 25, 64, undefined);
-orderId_97 = (Number.isNaN(double64_48[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_49[0]);
+orderId_100 = (Number.isNaN(double64_51[0] = r.view.getFloat64((r.pos >>> 3), false)) ? r.view.getBigUint64((r.pos >>> 3), false) : unsigned64_52[0]);
 r.pos += 64;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_97; q.n = n + 2; }
-p.spans.mark(r, 25, "close", from_98, undefined);
+{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_100; q.n = n + 2; }
+p.spans.mark(r, 25, "close", from_101, undefined);
 }
 {
-let quantity_99;
-const from_100 = r.position;
-p.spans.mark(r, 26, "open", from_100, undefined);
-if (r.pos + 32 > r.end) do { if (p.lacks(r, 24, 26, 32)) break attempt_13; yield; } while (r.pos + 32 > r.end);
+let quantity_102;
+const from_103 = r.position;
+p.spans.mark(r, 26, "open", from_103, undefined);
+if (r.pos + 32 > r.end) do { if (p.lacks(r, 24, 26, 32)) break attempt_16; yield; } while (r.pos + 32 > r.end);
 p.spans.content(r, 26, 32, undefined);
-quantity_99 = r.view.getUint32((r.pos >>> 3) + 0, false);
+quantity_102 = r.view.getUint32((r.pos >>> 3) + 0, false);
 r.pos += 32;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_99; q.n = n + 2; }
-p.spans.mark(r, 26, "close", from_100, undefined);
+{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_102; q.n = n + 2; }
+p.spans.mark(r, 26, "close", from_103, undefined);
 }
-cancel_90 = true;
+cancel_93 = true;
 }
 { const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 23, "close", from_101, undefined);
+p.spans.mark(r, 23, "close", from_104, undefined);
 break;
 }
-default: if (key_40 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_40)); break attempt_13; }
+default: if (key_43 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
+{ p.fail(r, 25, 4, String(key_43)); break attempt_16; }
 }
-body_31 = true;
+body_34 = true;
 }
-if (r.position !== limit_39) { const from_103 = r.position;
-let skipped_102;
-if ((skipped_102 = r.skipTo(limit_39)) === (-2)) do yield; while ((skipped_102 = r.skipTo(limit_39)) === (-2));
-if (skipped_102 < 0) { p.fail(r, 26, 4, limit_39 - r.position, bits_33); break attempt_13; }
-p.spans.framing(r, 4, "unused", from_103); }
-r.setLimit(outerLimit_38);
+if (r.position !== limit_42) { const from_106 = r.position;
+let skipped_105;
+if ((skipped_105 = r.skipTo(limit_42)) === (-2)) do {  yield; } while ((skipped_105 = r.skipTo(limit_42)) === (-2));
+if (skipped_105 < 0) { p.fail(r, 26, 4, limit_42 - r.position, bits_36); break attempt_16; }
+p.spans.framing(r, 4, "unused", from_106); }
+r.setLimit(outerLimit_41);
 { const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 4, "close", from_104, undefined);
+p.spans.mark(r, 4, "close", from_107, undefined);
 }
-message_15 = true;
+message_18 = true;
 }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 1, "close", from_105, index[1]);
-marks.top = mark_12;
-if (message_15 !== undefined) {  count_7++; }
-continue array_8;
+p.spans.mark(r, 1, "close", from_108, index[1]);
+marks.top = mark_15;
+if (message_18 !== undefined) {  count_10++; }
+continue array_11;
 }
-if (false || !p.back(r, 27, 1, mark_12)) return false;
+if (false || !p.back(r, 27, 1, mark_15)) return false;
 break;
 }
-if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_10 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
-feed_2 = true;
+feed_5 = true;
 }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-p.spans.mark(r, 0, "close", from_106, undefined);
+p.spans.mark(r, 0, "close", from_109, undefined);
 if (!repeat) {
-let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
-if (end_1 < 0) { p.fail(r, 0, 0); return false; }
+let end_110;
+if ((end_110 = p.atEnd()) === (-2)) do {  yield; } while ((end_110 = p.atEnd()) === (-2));
+if (end_110 < 0) { p.fail(r, 28, 0); return false; }
 return true;
 }
-if (r.position === start) { p.fail(r, 28, 0); return false; }
+if (r.position === start_3) { p.fail(r, 0, 0); return false; }
 }
 } };
 }], [{ "records": [0], "objects": false, "validate": true, "recover": [1], "repeat": false }, function (rt, plugIns) {
 "use strict";
 const fn = rt.fn;
-const sites_119 = [["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22]];
-const coding_42 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
-const text_43 = rt.factories.text({ "coding": coding_42 }, plugIns);
-const table_44 = text_43.coding.charset.table;
-const double64_67 = rt.bits.double64;
-const unsigned64_68 = rt.bits.unsigned64;
-const text_71 = rt.factories.text({ "coding": coding_42, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
-const strings_72 = new rt.ShortStrings(text_71, 6);
+const sites_45 = [["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 22], ["UNEXPECTED_END", "the alignment fill", "feed.dfdl.xsd", 22], ["EXPRESSION_FAILED", "an occurrence of message", "feed.dfdl.xsd", 22], ["LEFT_OVER_DATA", "data is left over", "feed.dfdl.xsd", 19], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 30], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 40], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 41], ["INVALID_LENGTH", "its length goes past the end of what encloses it", "feed.dfdl.xsd", 41], ["EXPRESSION_FAILED", "", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 57], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 58], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 59], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 61], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 62], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 63], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 64], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 65], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 71], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 72], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 73], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 74], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 75], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 76], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 77], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 78], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 84], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 85], ["UNEXPECTED_END", "the element", "feed.dfdl.xsd", 86], ["NO_MATCHING_BRANCH", "no branch of the choice has the key", "feed.dfdl.xsd", 44], ["UNEXPECTED_END", "the element's length", "feed.dfdl.xsd", 41]];
+const backoff_28 = new rt.Backoff("parse_message_26");
 const scope_0 = rt.Scope.empty;
-function* parse_message_118(p, r, scope, id, depth, message_kept_112) {
+const backoff_41 = new rt.Backoff("parse_message_39");
+const starved_52 = rt.starved;
+const coding_62 = rt.factories.coding({ "encoding": "US-ASCII", "utf16Width": "fixed", "encodingErrorPolicy": "replace", "bitOrder": "mostSignificantBitFirst", "aligned": true }, plugIns);
+const text_63 = rt.factories.text({ "coding": coding_62 }, plugIns);
+const table_64 = text_63.coding.charset.table;
+const double64_87 = rt.bits.double64;
+const unsigned64_88 = rt.bits.unsigned64;
+const text_91 = rt.factories.text({ "coding": coding_62, "padCharacter": "%SP;", "justification": "left", "numeric": false }, plugIns);
+const strings_92 = new rt.ShortStrings(text_91, 6);
+function parse_message_26(p, r, scope, id, depth, message_kept_21) {
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
 let result;
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) return starved_52; }
 {
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
-{
-const pos_120 = r.pos, left_121 = r.end - pos_120, at_122 = pos_120 >>> 3, bytes_123 = r.bytes, view_124 = r.view;
-if (left_121 < 16) { r.pos = pos_120 + 0; { p.fail(r, 1, id + 1, 16); return false; } }
-let length_125;
-length_125 = view_124.getUint16(at_122 + 0 + 0, false);
-r.pos = pos_120 + 16;
-message_kept_112.kept1 = length_125;
+const pos_46 = r.pos, left_47 = r.end - pos_46, at_48 = pos_46 >>> 3, bytes_49 = r.bytes, view_50 = r.view;
+if (left_47 < 16) { r.pos = pos_46 + 0; { p.fail(r, 4, id + 1, 16); return false; } }
+let length_51;
+length_51 = view_50.getUint16(at_48 + 0 + 0, false);
+r.pos = pos_46 + 16;
+message_kept_21.kept1 = length_51;
+{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = length_51; q.n = n + 2; }
 }
 {
+marks.discriminate();
+}
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_56 = r.pos, left_57 = r.end - pos_56, at_58 = pos_56 >>> 3, bytes_59 = r.bytes, view_60 = r.view;
+if (left_57 < 8) { r.pos = pos_56 + 0; { p.fail(r, 5, id + 2, 8); return false; } }
+let type_61;
+type_61 = String.fromCharCode(table_64[bytes_59[at_58 + 0]]);
+if (table_64[bytes_59[at_58 + 0]] === 0xfffd) p.replaced(r, id + 2, 8, text_63.coding, true);
+r.pos = pos_56 + 8;
+message_kept_21.kept0 = type_61;
+{ const n = q.n; slots[n] = id * 8 + 18; slots[n + 1] = type_61; q.n = n + 2; }
+}
+{
+let body_65;
+let length_66;
+try { length_66 = ((message_kept_21.kept1 ?? rt.retained.valueless(message_kept_21.kept1, "length", undefined))); } catch (error) { p.fault(r, 6, id + 3, error); return false; }
+const bits_67 = length_66 * 8;
+{ const n = q.n; slots[n] = id * 8 + 24; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_72 = r.limit, limit_73 = r.position + bits_67;
+if (limit_73 > outerLimit_72) { p.fail(r, 7, id + 3); return false; }
+r.setLimit(limit_73);
+{
+let key_74;
+try { key_74 = ((message_kept_21.kept0 ?? rt.retained.valueless(message_kept_21.kept0, "type", undefined))); } catch (error) { p.fault(r, 8, id + 3, error); return false; }
+switch (key_74) {
+case "O": {
+let order_76;
+{ const n = q.n; slots[n] = id * 8 + 32; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_81 = r.pos, left_82 = r.end - pos_81, at_83 = pos_81 >>> 3, bytes_84 = r.bytes, view_85 = r.view;
+if (left_82 < 64) { r.pos = pos_81 + 0; { p.fail(r, 9, id + 5, 64); return false; } }
+let time_86;
+time_86 = (Number.isNaN(double64_87[0] = view_85.getFloat64(at_83 + 0, false)) ? view_85.getBigUint64(at_83 + 0, false) : unsigned64_88[0]);
+r.pos = pos_81 + 64;
+{ const n = q.n; slots[n] = id * 8 + 42; slots[n + 1] = time_86; q.n = n + 2; }
+if (left_82 < 128) { r.pos = pos_81 + 64; { p.fail(r, 10, id + 6, 64); return false; } }
+let orderId_89;
+orderId_89 = (Number.isNaN(double64_87[0] = view_85.getFloat64(at_83 + 8, false)) ? view_85.getBigUint64(at_83 + 8, false) : unsigned64_88[0]);
+r.pos = pos_81 + 128;
+{ const n = q.n; slots[n] = id * 8 + 50; slots[n + 1] = orderId_89; q.n = n + 2; }
+if (left_82 < 176) { r.pos = pos_81 + 128; { p.fail(r, 11, id + 7, 48); return false; } }
+r.pos = pos_81 + 128;
+let symbol_90;
+symbol_90 = strings_92.at(r, view_85, at_83 + 16);
+if (r.hasReplaced && symbol_90.includes("\ufffd")) p.replaced(r, id + 7, 48, text_91.coding, true);
+r.pos = pos_81 + 176;
+{ const n = q.n; slots[n] = id * 8 + 58; slots[n + 1] = symbol_90; q.n = n + 2; }
+if (left_82 < 177) { r.pos = pos_81 + 176; { p.fail(r, 12, id + 8, 1); return false; } }
+let side_93;
+side_93 = (view_85.getUint32(at_83 + 22) << 0) >>> 31;
+r.pos = pos_81 + 177;
+{ const n = q.n; slots[n] = id * 8 + 66; slots[n + 1] = side_93; q.n = n + 2; }
+if (left_82 < 180) { r.pos = pos_81 + 177; { p.fail(r, 13, id + 9, 3); return false; } }
+let timeInForce_94;
+timeInForce_94 = (view_85.getUint32(at_83 + 22) << 1) >>> 29;
+r.pos = pos_81 + 180;
+{ const n = q.n; slots[n] = id * 8 + 74; slots[n + 1] = timeInForce_94; q.n = n + 2; }
+if (left_82 < 184) { r.pos = pos_81 + 180; { p.fail(r, 14, id + 10, 4); return false; } }
+let venue_95;
+venue_95 = (view_85.getUint32(at_83 + 22) << 4) >>> 28;
+r.pos = pos_81 + 184;
+{ const n = q.n; slots[n] = id * 8 + 82; slots[n + 1] = venue_95; q.n = n + 2; }
+if (left_82 < 216) { r.pos = pos_81 + 184; { p.fail(r, 15, id + 11, 32); return false; } }
+let quantity_96;
+quantity_96 = view_85.getUint32(at_83 + 23 + 0, false);
+r.pos = pos_81 + 216;
+{ const n = q.n; slots[n] = id * 8 + 90; slots[n + 1] = quantity_96; q.n = n + 2; }
+if (left_82 < 248) { r.pos = pos_81 + 216; { p.fail(r, 16, id + 12, 32); return false; } }
+let price_97;
+price_97 = view_85.getInt32(at_83 + 27 + 0, false);
+r.pos = pos_81 + 248;
+{ const n = q.n; slots[n] = id * 8 + 98; slots[n + 1] = price_97; q.n = n + 2; }
+}
+order_76 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 33; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "T": {
+let trade_98;
+{ const n = q.n; slots[n] = id * 8 + 104; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_103 = r.pos, left_104 = r.end - pos_103, at_105 = pos_103 >>> 3, bytes_106 = r.bytes, view_107 = r.view;
+if (left_104 < 64) { r.pos = pos_103 + 0; { p.fail(r, 17, id + 14, 64); return false; } }
+let time_108;
+time_108 = (Number.isNaN(double64_87[0] = view_107.getFloat64(at_105 + 0, false)) ? view_107.getBigUint64(at_105 + 0, false) : unsigned64_88[0]);
+r.pos = pos_103 + 64;
+{ const n = q.n; slots[n] = id * 8 + 114; slots[n + 1] = time_108; q.n = n + 2; }
+if (left_104 < 128) { r.pos = pos_103 + 64; { p.fail(r, 18, id + 15, 64); return false; } }
+let orderId_109;
+orderId_109 = (Number.isNaN(double64_87[0] = view_107.getFloat64(at_105 + 8, false)) ? view_107.getBigUint64(at_105 + 8, false) : unsigned64_88[0]);
+r.pos = pos_103 + 128;
+{ const n = q.n; slots[n] = id * 8 + 122; slots[n + 1] = orderId_109; q.n = n + 2; }
+if (left_104 < 176) { r.pos = pos_103 + 128; { p.fail(r, 19, id + 16, 48); return false; } }
+r.pos = pos_103 + 128;
+let symbol_110;
+symbol_110 = strings_92.at(r, view_107, at_105 + 16);
+if (r.hasReplaced && symbol_110.includes("\ufffd")) p.replaced(r, id + 16, 48, text_91.coding, true);
+r.pos = pos_103 + 176;
+{ const n = q.n; slots[n] = id * 8 + 130; slots[n + 1] = symbol_110; q.n = n + 2; }
+if (left_104 < 180) { r.pos = pos_103 + 176; { p.fail(r, 20, id + 17, 4); return false; } }
+let condition_111;
+condition_111 = (view_107.getUint32(at_105 + 22) << 0) >>> 28;
+r.pos = pos_103 + 180;
+{ const n = q.n; slots[n] = id * 8 + 138; slots[n + 1] = condition_111; q.n = n + 2; }
+if (left_104 < 184) { r.pos = pos_103 + 180; { p.fail(r, 21, id + 18, 4); return false; } }
+let venue_112;
+venue_112 = (view_107.getUint32(at_105 + 22) << 4) >>> 28;
+r.pos = pos_103 + 184;
+{ const n = q.n; slots[n] = id * 8 + 146; slots[n + 1] = venue_112; q.n = n + 2; }
+if (left_104 < 216) { r.pos = pos_103 + 184; { p.fail(r, 22, id + 19, 32); return false; } }
+let quantity_113;
+quantity_113 = view_107.getUint32(at_105 + 23 + 0, false);
+r.pos = pos_103 + 216;
+{ const n = q.n; slots[n] = id * 8 + 154; slots[n + 1] = quantity_113; q.n = n + 2; }
+if (left_104 < 248) { r.pos = pos_103 + 216; { p.fail(r, 23, id + 20, 32); return false; } }
+let price_114;
+price_114 = view_107.getInt32(at_105 + 27 + 0, false);
+r.pos = pos_103 + 248;
+{ const n = q.n; slots[n] = id * 8 + 162; slots[n + 1] = price_114; q.n = n + 2; }
+if (left_104 < 280) { r.pos = pos_103 + 248; { p.fail(r, 24, id + 21, 32); return false; } }
+let tradeId_115;
+tradeId_115 = view_107.getUint32(at_105 + 31 + 0, false);
+r.pos = pos_103 + 280;
+{ const n = q.n; slots[n] = id * 8 + 170; slots[n + 1] = tradeId_115; q.n = n + 2; }
+}
+trade_98 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 105; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "C": {
+let cancel_116;
+{ const n = q.n; slots[n] = id * 8 + 176; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_121 = r.pos, left_122 = r.end - pos_121, at_123 = pos_121 >>> 3, bytes_124 = r.bytes, view_125 = r.view;
+if (left_122 < 64) { r.pos = pos_121 + 0; { p.fail(r, 25, id + 23, 64); return false; } }
+let time_126;
+time_126 = (Number.isNaN(double64_87[0] = view_125.getFloat64(at_123 + 0, false)) ? view_125.getBigUint64(at_123 + 0, false) : unsigned64_88[0]);
+r.pos = pos_121 + 64;
+{ const n = q.n; slots[n] = id * 8 + 186; slots[n + 1] = time_126; q.n = n + 2; }
+if (left_122 < 128) { r.pos = pos_121 + 64; { p.fail(r, 26, id + 24, 64); return false; } }
+let orderId_127;
+orderId_127 = (Number.isNaN(double64_87[0] = view_125.getFloat64(at_123 + 8, false)) ? view_125.getBigUint64(at_123 + 8, false) : unsigned64_88[0]);
+r.pos = pos_121 + 128;
+{ const n = q.n; slots[n] = id * 8 + 194; slots[n + 1] = orderId_127; q.n = n + 2; }
+if (left_122 < 160) { r.pos = pos_121 + 128; { p.fail(r, 27, id + 25, 32); return false; } }
+let quantity_128;
+quantity_128 = view_125.getUint32(at_123 + 16 + 0, false);
+r.pos = pos_121 + 160;
+{ const n = q.n; slots[n] = id * 8 + 202; slots[n + 1] = quantity_128; q.n = n + 2; }
+}
+cancel_116 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 177; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+default: if (key_74 === "") p.refuse(8, id + 3, "the choiceDispatchKey is empty");
+{ p.fail(r, 28, id + 3, String(key_74)); return false; }
+}
+body_65 = true;
+}
+if (r.position !== limit_73) { let skipped_129;
+if ((skipped_129 = r.skipTo(limit_73)) === (-2)) {  return starved_52; }
+if (skipped_129 < 0) { p.fail(r, 29, id + 3, limit_73 - r.position, bits_67); return false; } }
+r.setLimit(outerLimit_72);
+{ const n = q.n; slots[n] = id * 8 + 25; slots[n + 1] = undefined; q.n = n + 2; }
+}
+result = true;
+return result;
+}
+function* parse_message_27(p, r, scope, id, depth, message_kept_21) {
+const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
+let result;
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
+{
+const pos_130 = r.pos, left_131 = r.end - pos_130, at_132 = pos_130 >>> 3, bytes_133 = r.bytes, view_134 = r.view;
+if (left_131 < 16) { r.pos = pos_130 + 0; { p.fail(r, 4, id + 1, 16); return false; } }
+let length_135;
+length_135 = view_134.getUint16(at_132 + 0 + 0, false);
+r.pos = pos_130 + 16;
+message_kept_21.kept1 = length_135;
+{ const n = q.n; slots[n] = id * 8 + 10; slots[n + 1] = length_135; q.n = n + 2; }
+}
+{
+marks.discriminate();
 }
 if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
 {
-const pos_126 = r.pos, left_127 = r.end - pos_126, at_128 = pos_126 >>> 3, bytes_129 = r.bytes, view_130 = r.view;
-if (left_127 < 8) { r.pos = pos_126 + 0; { p.fail(r, 2, id + 2, 8); return false; } }
-let type_131;
-type_131 = rt.bits.hexBinary(r, 8);
-r.pos = pos_126 + 8;
-message_kept_112.kept0 = type_131;
+const pos_139 = r.pos, left_140 = r.end - pos_139, at_141 = pos_139 >>> 3, bytes_142 = r.bytes, view_143 = r.view;
+if (left_140 < 8) { r.pos = pos_139 + 0; { p.fail(r, 5, id + 2, 8); return false; } }
+let type_144;
+type_144 = String.fromCharCode(table_64[bytes_142[at_141 + 0]]);
+if (table_64[bytes_142[at_141 + 0]] === 0xfffd) p.replaced(r, id + 2, 8, text_63.coding, true);
+r.pos = pos_139 + 8;
+message_kept_21.kept0 = type_144;
+{ const n = q.n; slots[n] = id * 8 + 18; slots[n + 1] = type_144; q.n = n + 2; }
 }
 {
-let body_132;
-let length_133;
-try { length_133 = ((message_kept_112.kept1 ?? rt.retained.valueless(message_kept_112.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, id + 3, error); return false; }
-const bits_134 = length_133 * 8;
-const outerLimit_139 = r.limit, limit_140 = r.position + bits_134;
-if (limit_140 > outerLimit_139) { p.fail(r, 4, id + 3); return false; }
-r.setLimit(limit_140);
+let body_145;
+let length_146;
+try { length_146 = ((message_kept_21.kept1 ?? rt.retained.valueless(message_kept_21.kept1, "length", undefined))); } catch (error) { p.fault(r, 6, id + 3, error); return false; }
+const bits_147 = length_146 * 8;
+{ const n = q.n; slots[n] = id * 8 + 24; slots[n + 1] = undefined; q.n = n + 2; }
+const outerLimit_152 = r.limit, limit_153 = r.position + bits_147;
+if (limit_153 > outerLimit_152) { p.fail(r, 7, id + 3); return false; }
+r.setLimit(limit_153);
 {
-body_132 = true;
+let key_154;
+try { key_154 = ((message_kept_21.kept0 ?? rt.retained.valueless(message_kept_21.kept0, "type", undefined))); } catch (error) { p.fault(r, 8, id + 3, error); return false; }
+switch (key_154) {
+case "O": {
+let order_156;
+{ const n = q.n; slots[n] = id * 8 + 32; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
+{
+const pos_161 = r.pos, left_162 = r.end - pos_161, at_163 = pos_161 >>> 3, bytes_164 = r.bytes, view_165 = r.view;
+if (left_162 < 64) { r.pos = pos_161 + 0; { p.fail(r, 9, id + 5, 64); return false; } }
+let time_166;
+time_166 = (Number.isNaN(double64_87[0] = view_165.getFloat64(at_163 + 0, false)) ? view_165.getBigUint64(at_163 + 0, false) : unsigned64_88[0]);
+r.pos = pos_161 + 64;
+{ const n = q.n; slots[n] = id * 8 + 42; slots[n + 1] = time_166; q.n = n + 2; }
+if (left_162 < 128) { r.pos = pos_161 + 64; { p.fail(r, 10, id + 6, 64); return false; } }
+let orderId_167;
+orderId_167 = (Number.isNaN(double64_87[0] = view_165.getFloat64(at_163 + 8, false)) ? view_165.getBigUint64(at_163 + 8, false) : unsigned64_88[0]);
+r.pos = pos_161 + 128;
+{ const n = q.n; slots[n] = id * 8 + 50; slots[n + 1] = orderId_167; q.n = n + 2; }
+if (left_162 < 176) { r.pos = pos_161 + 128; { p.fail(r, 11, id + 7, 48); return false; } }
+r.pos = pos_161 + 128;
+let symbol_168;
+symbol_168 = strings_92.at(r, view_165, at_163 + 16);
+if (r.hasReplaced && symbol_168.includes("\ufffd")) p.replaced(r, id + 7, 48, text_91.coding, true);
+r.pos = pos_161 + 176;
+{ const n = q.n; slots[n] = id * 8 + 58; slots[n + 1] = symbol_168; q.n = n + 2; }
+if (left_162 < 177) { r.pos = pos_161 + 176; { p.fail(r, 12, id + 8, 1); return false; } }
+let side_169;
+side_169 = (view_165.getUint32(at_163 + 22) << 0) >>> 31;
+r.pos = pos_161 + 177;
+{ const n = q.n; slots[n] = id * 8 + 66; slots[n + 1] = side_169; q.n = n + 2; }
+if (left_162 < 180) { r.pos = pos_161 + 177; { p.fail(r, 13, id + 9, 3); return false; } }
+let timeInForce_170;
+timeInForce_170 = (view_165.getUint32(at_163 + 22) << 1) >>> 29;
+r.pos = pos_161 + 180;
+{ const n = q.n; slots[n] = id * 8 + 74; slots[n + 1] = timeInForce_170; q.n = n + 2; }
+if (left_162 < 184) { r.pos = pos_161 + 180; { p.fail(r, 14, id + 10, 4); return false; } }
+let venue_171;
+venue_171 = (view_165.getUint32(at_163 + 22) << 4) >>> 28;
+r.pos = pos_161 + 184;
+{ const n = q.n; slots[n] = id * 8 + 82; slots[n + 1] = venue_171; q.n = n + 2; }
+if (left_162 < 216) { r.pos = pos_161 + 184; { p.fail(r, 15, id + 11, 32); return false; } }
+let quantity_172;
+quantity_172 = view_165.getUint32(at_163 + 23 + 0, false);
+r.pos = pos_161 + 216;
+{ const n = q.n; slots[n] = id * 8 + 90; slots[n + 1] = quantity_172; q.n = n + 2; }
+if (left_162 < 248) { r.pos = pos_161 + 216; { p.fail(r, 16, id + 12, 32); return false; } }
+let price_173;
+price_173 = view_165.getInt32(at_163 + 27 + 0, false);
+r.pos = pos_161 + 248;
+{ const n = q.n; slots[n] = id * 8 + 98; slots[n + 1] = price_173; q.n = n + 2; }
 }
-if (r.position !== limit_140) { let skipped_141;
-if ((skipped_141 = r.skipTo(limit_140)) === (-2)) do yield; while ((skipped_141 = r.skipTo(limit_140)) === (-2));
-if (skipped_141 < 0) { p.fail(r, 26, id + 3, limit_140 - r.position, bits_134); return false; } }
-r.setLimit(outerLimit_139);
+order_156 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 33; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "T": {
+let trade_174;
+{ const n = q.n; slots[n] = id * 8 + 104; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
+{
+const pos_179 = r.pos, left_180 = r.end - pos_179, at_181 = pos_179 >>> 3, bytes_182 = r.bytes, view_183 = r.view;
+if (left_180 < 64) { r.pos = pos_179 + 0; { p.fail(r, 17, id + 14, 64); return false; } }
+let time_184;
+time_184 = (Number.isNaN(double64_87[0] = view_183.getFloat64(at_181 + 0, false)) ? view_183.getBigUint64(at_181 + 0, false) : unsigned64_88[0]);
+r.pos = pos_179 + 64;
+{ const n = q.n; slots[n] = id * 8 + 114; slots[n + 1] = time_184; q.n = n + 2; }
+if (left_180 < 128) { r.pos = pos_179 + 64; { p.fail(r, 18, id + 15, 64); return false; } }
+let orderId_185;
+orderId_185 = (Number.isNaN(double64_87[0] = view_183.getFloat64(at_181 + 8, false)) ? view_183.getBigUint64(at_181 + 8, false) : unsigned64_88[0]);
+r.pos = pos_179 + 128;
+{ const n = q.n; slots[n] = id * 8 + 122; slots[n + 1] = orderId_185; q.n = n + 2; }
+if (left_180 < 176) { r.pos = pos_179 + 128; { p.fail(r, 19, id + 16, 48); return false; } }
+r.pos = pos_179 + 128;
+let symbol_186;
+symbol_186 = strings_92.at(r, view_183, at_181 + 16);
+if (r.hasReplaced && symbol_186.includes("\ufffd")) p.replaced(r, id + 16, 48, text_91.coding, true);
+r.pos = pos_179 + 176;
+{ const n = q.n; slots[n] = id * 8 + 130; slots[n + 1] = symbol_186; q.n = n + 2; }
+if (left_180 < 180) { r.pos = pos_179 + 176; { p.fail(r, 20, id + 17, 4); return false; } }
+let condition_187;
+condition_187 = (view_183.getUint32(at_181 + 22) << 0) >>> 28;
+r.pos = pos_179 + 180;
+{ const n = q.n; slots[n] = id * 8 + 138; slots[n + 1] = condition_187; q.n = n + 2; }
+if (left_180 < 184) { r.pos = pos_179 + 180; { p.fail(r, 21, id + 18, 4); return false; } }
+let venue_188;
+venue_188 = (view_183.getUint32(at_181 + 22) << 4) >>> 28;
+r.pos = pos_179 + 184;
+{ const n = q.n; slots[n] = id * 8 + 146; slots[n + 1] = venue_188; q.n = n + 2; }
+if (left_180 < 216) { r.pos = pos_179 + 184; { p.fail(r, 22, id + 19, 32); return false; } }
+let quantity_189;
+quantity_189 = view_183.getUint32(at_181 + 23 + 0, false);
+r.pos = pos_179 + 216;
+{ const n = q.n; slots[n] = id * 8 + 154; slots[n + 1] = quantity_189; q.n = n + 2; }
+if (left_180 < 248) { r.pos = pos_179 + 216; { p.fail(r, 23, id + 20, 32); return false; } }
+let price_190;
+price_190 = view_183.getInt32(at_181 + 27 + 0, false);
+r.pos = pos_179 + 248;
+{ const n = q.n; slots[n] = id * 8 + 162; slots[n + 1] = price_190; q.n = n + 2; }
+if (left_180 < 280) { r.pos = pos_179 + 248; { p.fail(r, 24, id + 21, 32); return false; } }
+let tradeId_191;
+tradeId_191 = view_183.getUint32(at_181 + 31 + 0, false);
+r.pos = pos_179 + 280;
+{ const n = q.n; slots[n] = id * 8 + 170; slots[n + 1] = tradeId_191; q.n = n + 2; }
+}
+trade_174 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 105; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+case "C": {
+let cancel_192;
+{ const n = q.n; slots[n] = id * 8 + 176; slots[n + 1] = undefined; q.n = n + 2; }
+{
+if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
+{
+const pos_197 = r.pos, left_198 = r.end - pos_197, at_199 = pos_197 >>> 3, bytes_200 = r.bytes, view_201 = r.view;
+if (left_198 < 64) { r.pos = pos_197 + 0; { p.fail(r, 25, id + 23, 64); return false; } }
+let time_202;
+time_202 = (Number.isNaN(double64_87[0] = view_201.getFloat64(at_199 + 0, false)) ? view_201.getBigUint64(at_199 + 0, false) : unsigned64_88[0]);
+r.pos = pos_197 + 64;
+{ const n = q.n; slots[n] = id * 8 + 186; slots[n + 1] = time_202; q.n = n + 2; }
+if (left_198 < 128) { r.pos = pos_197 + 64; { p.fail(r, 26, id + 24, 64); return false; } }
+let orderId_203;
+orderId_203 = (Number.isNaN(double64_87[0] = view_201.getFloat64(at_199 + 8, false)) ? view_201.getBigUint64(at_199 + 8, false) : unsigned64_88[0]);
+r.pos = pos_197 + 128;
+{ const n = q.n; slots[n] = id * 8 + 194; slots[n + 1] = orderId_203; q.n = n + 2; }
+if (left_198 < 160) { r.pos = pos_197 + 128; { p.fail(r, 27, id + 25, 32); return false; } }
+let quantity_204;
+quantity_204 = view_201.getUint32(at_199 + 16 + 0, false);
+r.pos = pos_197 + 160;
+{ const n = q.n; slots[n] = id * 8 + 202; slots[n + 1] = quantity_204; q.n = n + 2; }
+}
+cancel_192 = true;
+}
+{ const n = q.n; slots[n] = id * 8 + 177; slots[n + 1] = undefined; q.n = n + 2; }
+break;
+}
+default: if (key_154 === "") p.refuse(8, id + 3, "the choiceDispatchKey is empty");
+{ p.fail(r, 28, id + 3, String(key_154)); return false; }
+}
+body_145 = true;
+}
+if (r.position !== limit_153) { let skipped_205;
+if ((skipped_205 = r.skipTo(limit_153)) === (-2)) do {  yield; } while ((skipped_205 = r.skipTo(limit_153)) === (-2));
+if (skipped_205 < 0) { p.fail(r, 29, id + 3, limit_153 - r.position, bits_147); return false; } }
+r.setLimit(outerLimit_152);
+{ const n = q.n; slots[n] = id * 8 + 25; slots[n + 1] = undefined; q.n = n + 2; }
+}
+result = true;
+return result;
+}
+function parse_message_39(p, r, scope, id, depth, message_kept_33) {
+const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
+let result;
+{
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_206 = r.pos, left_207 = r.end - pos_206, at_208 = pos_206 >>> 3, bytes_209 = r.bytes, view_210 = r.view;
+if (left_207 < 16) { r.pos = pos_206 + 0; { p.fail(r, 4, id + 1, 16); return false; } }
+let length_211;
+length_211 = view_210.getUint16(at_208 + 0 + 0, false);
+r.pos = pos_206 + 16;
+message_kept_33.kept1 = length_211;
+}
+{
+}
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) return starved_52; }
+{
+const pos_212 = r.pos, left_213 = r.end - pos_212, at_214 = pos_212 >>> 3, bytes_215 = r.bytes, view_216 = r.view;
+if (left_213 < 8) { r.pos = pos_212 + 0; { p.fail(r, 5, id + 2, 8); return false; } }
+let type_217;
+type_217 = rt.bits.hexBinary(r, 8);
+r.pos = pos_212 + 8;
+message_kept_33.kept0 = type_217;
+}
+{
+let body_218;
+let length_219;
+try { length_219 = ((message_kept_33.kept1 ?? rt.retained.valueless(message_kept_33.kept1, "length", undefined))); } catch (error) { p.fault(r, 6, id + 3, error); return false; }
+const bits_220 = length_219 * 8;
+const outerLimit_225 = r.limit, limit_226 = r.position + bits_220;
+if (limit_226 > outerLimit_225) { p.fail(r, 7, id + 3); return false; }
+r.setLimit(limit_226);
+{
+body_218 = true;
+}
+if (r.position !== limit_226) { let skipped_227;
+if ((skipped_227 = r.skipTo(limit_226)) === (-2)) {  return starved_52; }
+if (skipped_227 < 0) { p.fail(r, 29, id + 3, limit_226 - r.position, bits_220); return false; } }
+r.setLimit(outerLimit_225);
 }
 }
 result = true;
 return result;
 }
-return { "sites": sites_119, "arrayDepth": 1, "textEncoding": undefined, "run": function* parse(p) {
+function* parse_message_40(p, r, scope, id, depth, message_kept_33) {
+const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
+let result;
+{
+if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
+{
+const pos_228 = r.pos, left_229 = r.end - pos_228, at_230 = pos_228 >>> 3, bytes_231 = r.bytes, view_232 = r.view;
+if (left_229 < 16) { r.pos = pos_228 + 0; { p.fail(r, 4, id + 1, 16); return false; } }
+let length_233;
+length_233 = view_232.getUint16(at_230 + 0 + 0, false);
+r.pos = pos_228 + 16;
+message_kept_33.kept1 = length_233;
+}
+{
+}
+if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
+{
+const pos_234 = r.pos, left_235 = r.end - pos_234, at_236 = pos_234 >>> 3, bytes_237 = r.bytes, view_238 = r.view;
+if (left_235 < 8) { r.pos = pos_234 + 0; { p.fail(r, 5, id + 2, 8); return false; } }
+let type_239;
+type_239 = rt.bits.hexBinary(r, 8);
+r.pos = pos_234 + 8;
+message_kept_33.kept0 = type_239;
+}
+{
+let body_240;
+let length_241;
+try { length_241 = ((message_kept_33.kept1 ?? rt.retained.valueless(message_kept_33.kept1, "length", undefined))); } catch (error) { p.fault(r, 6, id + 3, error); return false; }
+const bits_242 = length_241 * 8;
+const outerLimit_247 = r.limit, limit_248 = r.position + bits_242;
+if (limit_248 > outerLimit_247) { p.fail(r, 7, id + 3); return false; }
+r.setLimit(limit_248);
+{
+body_240 = true;
+}
+if (r.position !== limit_248) { let skipped_249;
+if ((skipped_249 = r.skipTo(limit_248)) === (-2)) do {  yield; } while ((skipped_249 = r.skipTo(limit_248)) === (-2));
+if (skipped_249 < 0) { p.fail(r, 29, id + 3, limit_248 - r.position, bits_242); return false; } }
+r.setLimit(outerLimit_247);
+}
+}
+result = true;
+return result;
+}
+return { "sites": sites_45, "arrayDepth": 1, "textEncoding": undefined, "encodings": { "usual": "US-ASCII", "others": {  } }, "run": function* parse(p) {
 const r = p.data;
 const q = p.events, marks = p.marks, variables = p.variables, index = p.index, slots = q.slots;
 r.lsb = false;
@@ -1267,258 +1926,84 @@ if (variables.values[1] === undefined) {  variables.values[1] = "bigEndian"; }
 if (variables.values[2] === undefined) {  variables.values[2] = "ieee"; }
 if (variables.values[3] === undefined) {  variables.values[3] = "%LF;"; }
 variables.start();
-let feed_2;
+let feed_1;
 { const n = q.n; slots[n] = 0; slots[n + 1] = undefined; q.n = n + 2; }
 {
 {
-let count_7 = 0;
+let count_6 = 0;
 let rejected = 0;
-array_8: for (let ordinal_9 = 1; ordinal_9 <= Infinity; ordinal_9++) {
+array_7: for (let ordinal_8 = 1; ordinal_8 <= Infinity; ordinal_8++) {
 if (q.n > q.pauseAt) yield 1;
-index[1] = count_7 + rejected + 1;
-const start_10 = r.position;
-const at_11 = start_10;
-const mark_12 = marks.open(r, start_10);
-attempt_13: {
-let message_15;
-const at_16 = r.position, hold_17 = p.recovery.hold(r, start_10);
-const follows_20 = function* (isDue) {
+index[1] = count_6 + rejected + 1;
+const start_9 = r.position;
+const at_10 = start_9;
+const mark_11 = marks.open(r, start_9);
+attempt_12: {
+let message_14;
+const at_15 = r.position, hold_16 = p.recovery.hold(r, start_9);
+const follows_19 = function* (isDue) {
 const origin = r.position;
 try {
-let end_21;
-if ((end_21 = p.atEnd()) === (-2)) do yield; while ((end_21 = p.atEnd()) === (-2));
-if (end_21 === 0) return true;
+let end_20;
+if ((end_20 = p.atEnd()) === (-2)) do {  yield; } while ((end_20 = p.atEnd()) === (-2));
+if (end_20 === 0) return true;
 return false;
 } finally {
 }
 };
-good_18: {
-bad_19: {
-const message_kept_22 = { kept0: undefined, kept1: undefined };
+good_17: {
+bad_18: {
+const message_kept_21 = { kept0: undefined, kept1: undefined };
 { const n = q.n; slots[n] = 8; slots[n + 1] = undefined; q.n = n + 2; }
-{
-if (r.pos + 16 > r.end) { while (r.pos + 16 > r.end && r.mayGrow()) yield; }
-{
-const pos_27 = r.pos, left_28 = r.end - pos_27, at_29 = pos_27 >>> 3, bytes_30 = r.bytes, view_31 = r.view;
-if (left_28 < 16) { r.pos = pos_27 + 0; { p.fail(r, 1, 2, 16); break bad_19; } }
-let length_32;
-length_32 = view_31.getUint16(at_29 + 0 + 0, false);
-r.pos = pos_27 + 16;
-message_kept_22.kept1 = length_32;
-{ const n = q.n; slots[n] = 18; slots[n + 1] = length_32; q.n = n + 2; }
+const saved_29 = message_kept_21.kept1;
+const saved_30 = message_kept_21.kept0;
+if (!(p.restart.begin(r, backoff_28) && p.restart.isDone(r, backoff_28, message_14 = parse_message_26(p, r, scope_0, 1, 1, message_kept_21)))) {
+message_kept_21.kept1 = saved_29;
+message_kept_21.kept0 = saved_30;
+message_14 = yield* parse_message_27(p, r, scope_0, 1, 1, message_kept_21);
 }
-{
-marks.discriminate();
-}
-if (r.pos + 8 > r.end) { while (r.pos + 8 > r.end && r.mayGrow()) yield; }
-{
-const pos_36 = r.pos, left_37 = r.end - pos_36, at_38 = pos_36 >>> 3, bytes_39 = r.bytes, view_40 = r.view;
-if (left_37 < 8) { r.pos = pos_36 + 0; { p.fail(r, 2, 3, 8); break bad_19; } }
-let type_41;
-type_41 = String.fromCharCode(table_44[bytes_39[at_38 + 0]]);
-if (table_44[bytes_39[at_38 + 0]] === 0xfffd) p.replaced(r, 3, 8, text_43.coding, true);
-r.pos = pos_36 + 8;
-message_kept_22.kept0 = type_41;
-{ const n = q.n; slots[n] = 26; slots[n + 1] = type_41; q.n = n + 2; }
-}
-{
-let body_45;
-let length_46;
-try { length_46 = ((message_kept_22.kept1 ?? rt.retained.valueless(message_kept_22.kept1, "length", undefined))); } catch (error) { p.fault(r, 3, 4, error); break bad_19; }
-const bits_47 = length_46 * 8;
-{ const n = q.n; slots[n] = 32; slots[n + 1] = undefined; q.n = n + 2; }
-const outerLimit_52 = r.limit, limit_53 = r.position + bits_47;
-if (limit_53 > outerLimit_52) { p.fail(r, 4, 4); break bad_19; }
-r.setLimit(limit_53);
-{
-let key_54;
-try { key_54 = ((message_kept_22.kept0 ?? rt.retained.valueless(message_kept_22.kept0, "type", undefined))); } catch (error) { p.fault(r, 5, 4, error); break bad_19; }
-switch (key_54) {
-case "O": {
-let order_56;
-{ const n = q.n; slots[n] = 40; slots[n + 1] = undefined; q.n = n + 2; }
-{
-if (r.pos + 248 > r.end) { while (r.pos + 248 > r.end && r.mayGrow()) yield; }
-{
-const pos_61 = r.pos, left_62 = r.end - pos_61, at_63 = pos_61 >>> 3, bytes_64 = r.bytes, view_65 = r.view;
-if (left_62 < 64) { r.pos = pos_61 + 0; { p.fail(r, 6, 6, 64); break bad_19; } }
-let time_66;
-time_66 = (Number.isNaN(double64_67[0] = view_65.getFloat64(at_63 + 0, false)) ? view_65.getBigUint64(at_63 + 0, false) : unsigned64_68[0]);
-r.pos = pos_61 + 64;
-{ const n = q.n; slots[n] = 50; slots[n + 1] = time_66; q.n = n + 2; }
-if (left_62 < 128) { r.pos = pos_61 + 64; { p.fail(r, 7, 7, 64); break bad_19; } }
-let orderId_69;
-orderId_69 = (Number.isNaN(double64_67[0] = view_65.getFloat64(at_63 + 8, false)) ? view_65.getBigUint64(at_63 + 8, false) : unsigned64_68[0]);
-r.pos = pos_61 + 128;
-{ const n = q.n; slots[n] = 58; slots[n + 1] = orderId_69; q.n = n + 2; }
-if (left_62 < 176) { r.pos = pos_61 + 128; { p.fail(r, 8, 8, 48); break bad_19; } }
-r.pos = pos_61 + 128;
-let symbol_70;
-symbol_70 = strings_72.at(r, view_65, at_63 + 16);
-if (r.hasReplaced && symbol_70.includes("\ufffd")) p.replaced(r, 8, 48, text_71.coding, true);
-r.pos = pos_61 + 176;
-{ const n = q.n; slots[n] = 66; slots[n + 1] = symbol_70; q.n = n + 2; }
-if (left_62 < 177) { r.pos = pos_61 + 176; { p.fail(r, 9, 9, 1); break bad_19; } }
-let side_73;
-side_73 = (view_65.getUint32(at_63 + 22) << 0) >>> 31;
-r.pos = pos_61 + 177;
-{ const n = q.n; slots[n] = 74; slots[n + 1] = side_73; q.n = n + 2; }
-if (left_62 < 180) { r.pos = pos_61 + 177; { p.fail(r, 10, 10, 3); break bad_19; } }
-let timeInForce_74;
-timeInForce_74 = (view_65.getUint32(at_63 + 22) << 1) >>> 29;
-r.pos = pos_61 + 180;
-{ const n = q.n; slots[n] = 82; slots[n + 1] = timeInForce_74; q.n = n + 2; }
-if (left_62 < 184) { r.pos = pos_61 + 180; { p.fail(r, 11, 11, 4); break bad_19; } }
-let venue_75;
-venue_75 = (view_65.getUint32(at_63 + 22) << 4) >>> 28;
-r.pos = pos_61 + 184;
-{ const n = q.n; slots[n] = 90; slots[n + 1] = venue_75; q.n = n + 2; }
-if (left_62 < 216) { r.pos = pos_61 + 184; { p.fail(r, 12, 12, 32); break bad_19; } }
-let quantity_76;
-quantity_76 = view_65.getUint32(at_63 + 23 + 0, false);
-r.pos = pos_61 + 216;
-{ const n = q.n; slots[n] = 98; slots[n + 1] = quantity_76; q.n = n + 2; }
-if (left_62 < 248) { r.pos = pos_61 + 216; { p.fail(r, 13, 13, 32); break bad_19; } }
-let price_77;
-price_77 = view_65.getInt32(at_63 + 27 + 0, false);
-r.pos = pos_61 + 248;
-{ const n = q.n; slots[n] = 106; slots[n + 1] = price_77; q.n = n + 2; }
-}
-order_56 = true;
-}
-{ const n = q.n; slots[n] = 41; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-case "T": {
-let trade_78;
-{ const n = q.n; slots[n] = 112; slots[n + 1] = undefined; q.n = n + 2; }
-{
-if (r.pos + 280 > r.end) { while (r.pos + 280 > r.end && r.mayGrow()) yield; }
-{
-const pos_83 = r.pos, left_84 = r.end - pos_83, at_85 = pos_83 >>> 3, bytes_86 = r.bytes, view_87 = r.view;
-if (left_84 < 64) { r.pos = pos_83 + 0; { p.fail(r, 14, 15, 64); break bad_19; } }
-let time_88;
-time_88 = (Number.isNaN(double64_67[0] = view_87.getFloat64(at_85 + 0, false)) ? view_87.getBigUint64(at_85 + 0, false) : unsigned64_68[0]);
-r.pos = pos_83 + 64;
-{ const n = q.n; slots[n] = 122; slots[n + 1] = time_88; q.n = n + 2; }
-if (left_84 < 128) { r.pos = pos_83 + 64; { p.fail(r, 15, 16, 64); break bad_19; } }
-let orderId_89;
-orderId_89 = (Number.isNaN(double64_67[0] = view_87.getFloat64(at_85 + 8, false)) ? view_87.getBigUint64(at_85 + 8, false) : unsigned64_68[0]);
-r.pos = pos_83 + 128;
-{ const n = q.n; slots[n] = 130; slots[n + 1] = orderId_89; q.n = n + 2; }
-if (left_84 < 176) { r.pos = pos_83 + 128; { p.fail(r, 16, 17, 48); break bad_19; } }
-r.pos = pos_83 + 128;
-let symbol_90;
-symbol_90 = strings_72.at(r, view_87, at_85 + 16);
-if (r.hasReplaced && symbol_90.includes("\ufffd")) p.replaced(r, 17, 48, text_71.coding, true);
-r.pos = pos_83 + 176;
-{ const n = q.n; slots[n] = 138; slots[n + 1] = symbol_90; q.n = n + 2; }
-if (left_84 < 180) { r.pos = pos_83 + 176; { p.fail(r, 17, 18, 4); break bad_19; } }
-let condition_91;
-condition_91 = (view_87.getUint32(at_85 + 22) << 0) >>> 28;
-r.pos = pos_83 + 180;
-{ const n = q.n; slots[n] = 146; slots[n + 1] = condition_91; q.n = n + 2; }
-if (left_84 < 184) { r.pos = pos_83 + 180; { p.fail(r, 18, 19, 4); break bad_19; } }
-let venue_92;
-venue_92 = (view_87.getUint32(at_85 + 22) << 4) >>> 28;
-r.pos = pos_83 + 184;
-{ const n = q.n; slots[n] = 154; slots[n + 1] = venue_92; q.n = n + 2; }
-if (left_84 < 216) { r.pos = pos_83 + 184; { p.fail(r, 19, 20, 32); break bad_19; } }
-let quantity_93;
-quantity_93 = view_87.getUint32(at_85 + 23 + 0, false);
-r.pos = pos_83 + 216;
-{ const n = q.n; slots[n] = 162; slots[n + 1] = quantity_93; q.n = n + 2; }
-if (left_84 < 248) { r.pos = pos_83 + 216; { p.fail(r, 20, 21, 32); break bad_19; } }
-let price_94;
-price_94 = view_87.getInt32(at_85 + 27 + 0, false);
-r.pos = pos_83 + 248;
-{ const n = q.n; slots[n] = 170; slots[n + 1] = price_94; q.n = n + 2; }
-if (left_84 < 280) { r.pos = pos_83 + 248; { p.fail(r, 21, 22, 32); break bad_19; } }
-let tradeId_95;
-tradeId_95 = view_87.getUint32(at_85 + 31 + 0, false);
-r.pos = pos_83 + 280;
-{ const n = q.n; slots[n] = 178; slots[n + 1] = tradeId_95; q.n = n + 2; }
-}
-trade_78 = true;
-}
-{ const n = q.n; slots[n] = 113; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-case "C": {
-let cancel_96;
-{ const n = q.n; slots[n] = 184; slots[n + 1] = undefined; q.n = n + 2; }
-{
-if (r.pos + 160 > r.end) { while (r.pos + 160 > r.end && r.mayGrow()) yield; }
-{
-const pos_101 = r.pos, left_102 = r.end - pos_101, at_103 = pos_101 >>> 3, bytes_104 = r.bytes, view_105 = r.view;
-if (left_102 < 64) { r.pos = pos_101 + 0; { p.fail(r, 22, 24, 64); break bad_19; } }
-let time_106;
-time_106 = (Number.isNaN(double64_67[0] = view_105.getFloat64(at_103 + 0, false)) ? view_105.getBigUint64(at_103 + 0, false) : unsigned64_68[0]);
-r.pos = pos_101 + 64;
-{ const n = q.n; slots[n] = 194; slots[n + 1] = time_106; q.n = n + 2; }
-if (left_102 < 128) { r.pos = pos_101 + 64; { p.fail(r, 23, 25, 64); break bad_19; } }
-let orderId_107;
-orderId_107 = (Number.isNaN(double64_67[0] = view_105.getFloat64(at_103 + 8, false)) ? view_105.getBigUint64(at_103 + 8, false) : unsigned64_68[0]);
-r.pos = pos_101 + 128;
-{ const n = q.n; slots[n] = 202; slots[n + 1] = orderId_107; q.n = n + 2; }
-if (left_102 < 160) { r.pos = pos_101 + 128; { p.fail(r, 24, 26, 32); break bad_19; } }
-let quantity_108;
-quantity_108 = view_105.getUint32(at_103 + 16 + 0, false);
-r.pos = pos_101 + 160;
-{ const n = q.n; slots[n] = 210; slots[n + 1] = quantity_108; q.n = n + 2; }
-}
-cancel_96 = true;
-}
-{ const n = q.n; slots[n] = 185; slots[n + 1] = undefined; q.n = n + 2; }
-break;
-}
-default: if (key_54 === "") p.refuse(5, 4, "the choiceDispatchKey is empty");
-{ p.fail(r, 25, 4, String(key_54)); break bad_19; }
-}
-body_45 = true;
-}
-if (r.position !== limit_53) { let skipped_109;
-if ((skipped_109 = r.skipTo(limit_53)) === (-2)) do yield; while ((skipped_109 = r.skipTo(limit_53)) === (-2));
-if (skipped_109 < 0) { p.fail(r, 26, 4, limit_53 - r.position, bits_47); break bad_19; } }
-r.setLimit(outerLimit_52);
-{ const n = q.n; slots[n] = 33; slots[n + 1] = undefined; q.n = n + 2; }
-}
-message_15 = true;
-}
+if (message_14 === false) { message_14 = undefined; break bad_18; }
 { const n = q.n; slots[n] = 9; slots[n + 1] = undefined; q.n = n + 2; }
-try { p.recovery.accept(r, hold_17); } catch (error) { p.fault(r, 27, 1, error); break attempt_13; }
-break good_18;
+try { p.recovery.accept(r, hold_16); } catch (error) { p.fault(r, 0, 1, error); break attempt_12; }
+break good_17;
 }
-if (!(yield* p.recovery.reject(r, { "site": 27, "id": 1, "hold": hold_17, "start": start_10, "at": at_16, "doubted": false && marks.isUncertain(mark_12 >= 0 ? mark_12 : hold_17), "absent": mark_12 >= 0 && !marks.isResolved(mark_12) ? undefined : undefined, "follows": mark_12 >= 0 && !marks.isResolved(mark_12) ? () => follows_20(undefined) : undefined, "skips": [{ "scans": false, "probe": function* () {
+if (!(yield* p.recovery.reject(r, { "site": 0, "id": 1, "hold": hold_16, "start": start_9, "at": at_15, "doubted": false && marks.isUncertain(mark_11 >= 0 ? mark_11 : hold_16), "absent": mark_11 >= 0 && !marks.isResolved(mark_11) ? undefined : undefined, "follows": mark_11 >= 0 && !marks.isResolved(mark_11) ? () => follows_19(undefined) : undefined, "skips": [{ "scans": false, "probe": function* () {
 try {
-let value_110;
-const message_kept_112 = { kept0: undefined, kept1: undefined };
-const skip_113 = -r.pos & 7;
-if (r.pos + skip_113 > r.end) do { if (p.lacks(r, 28, 1, skip_113)) return false; yield; } while (r.pos + skip_113 > r.end);
-r.pos += skip_113;
-if ((value_110 = yield* parse_message_118(p, r, scope_0, 1, 1, message_kept_112)) === false) { value_110 = undefined; return false; }
+let value_31;
+const message_kept_33 = { kept0: undefined, kept1: undefined };
+const skip_34 = -r.pos & 7;
+if (r.pos + skip_34 > r.end) do { if (p.lacks(r, 1, 1, skip_34)) return false; yield; } while (r.pos + skip_34 > r.end);
+r.pos += skip_34;
+const saved_42 = message_kept_33.kept1;
+const saved_43 = message_kept_33.kept0;
+if (!(p.restart.begin(r, backoff_41) && p.restart.isDone(r, backoff_41, value_31 = parse_message_39(p, r, scope_0, 1, 1, message_kept_33)))) {
+message_kept_33.kept1 = saved_42;
+message_kept_33.kept0 = saved_43;
+value_31 = yield* parse_message_40(p, r, scope_0, 1, 1, message_kept_33);
+}
+if (value_31 === false) { value_31 = undefined; return false; }
 return true;
 } finally {  }
-} }] }))) break attempt_13;
-if (mark_12 >= 0) marks.top = mark_12;
+} }] }))) break attempt_12;
+if (mark_11 >= 0) marks.top = mark_11;
 rejected++;
-continue array_8;
+continue array_7;
 }
-marks.top = mark_12;
-if (message_15 !== undefined) {  count_7++; }
-continue array_8;
+marks.top = mark_11;
+if (message_14 !== undefined) {  count_6++; }
+continue array_7;
 }
-if (false || !p.back(r, 29, 1, mark_12)) return false;
+if (false || !p.back(r, 2, 1, mark_11)) return false;
 break;
 }
-if (count_7 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
+if (count_6 === 0) { const n = q.n; slots[n] = 11; slots[n + 1] = undefined; q.n = n + 2; }
 }
-feed_2 = true;
+feed_1 = true;
 }
 { const n = q.n; slots[n] = 1; slots[n + 1] = undefined; q.n = n + 2; }
-let end_1;
-if ((end_1 = p.atEnd()) === (-2)) do yield; while ((end_1 = p.atEnd()) === (-2));
-if (end_1 < 0) { p.fail(r, 0, 0); return false; }
+let end_44;
+if ((end_44 = p.atEnd()) === (-2)) do {  yield; } while ((end_44 = p.atEnd()) === (-2));
+if (end_44 < 0) { p.fail(r, 3, 0); return false; }
 return true;
 } };
 }]],
@@ -1546,9 +2031,10 @@ const textWriter_32 = rt.factories.textWriter({ "coding": coding_31, "units": "b
 const Span_35 = rt.unparse.Span;
 const Box_37 = rt.unparse.Box;
 const value_36 = rt.unparse.kept.value;
-const int64_43 = rt.unparse.binary.int64;
-const textWriter_46 = rt.factories.textWriter({ "coding": coding_31, "units": "bytes", "padding": { "character": "%SP;", "justification": "left", "minLength": 0 } }, plugIns);
-const integer_49 = rt.unparse.binary.integer;
+const names_67 = ["order", "trade", "cancel"];
+const int64_42 = rt.unparse.binary.int64;
+const textWriter_45 = rt.factories.textWriter({ "coding": coding_31, "units": "bytes", "padding": { "character": "%SP;", "justification": "left", "minLength": 0 } }, plugIns);
+const integer_48 = rt.unparse.binary.integer;
 const computed_71 = { "bits": 16, "compute": (u, message_children_9, length_70) => {
 let length_69;
 length_69 = u.unlessBlocked(1, fn.inRange, (length_26(u, child_25(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
@@ -1556,13 +2042,13 @@ if (u.blocker !== undefined) return;
 length_70.give(u, length_69);
 return length_69;
 }, "write": (tape, length_69) => { tape.int16(length_69, false); } };
-const computed_102 = { "bits": 16, "compute": (u, message_children_9, length_101) => {
-let length_100;
-length_100 = u.unlessBlocked(1, fn.inRange, (length_26(u, child_25(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
+const computed_101 = { "bits": 16, "compute": (u, message_children_9, length_100) => {
+let length_99;
+length_99 = u.unlessBlocked(1, fn.inRange, (length_26(u, child_25(u, message_children_9.slot0, undefined), "body", "valueLength", "bytes")), 0, 65535, "xs:unsignedShort");
 if (u.blocker !== undefined) return;
-length_101.give(u, length_100);
-return length_100;
-}, "write": (tape, length_100) => { tape.int16(length_100, false); } };
+length_100.give(u, length_99);
+return length_99;
+}, "write": (tape, length_99) => { tape.int16(length_99, false); } };
 function feed_13(u, out, base, scope, box) {
 const q = u.infoset, t = out.tape;
 u.base = base;
@@ -1580,7 +2066,7 @@ if (!present_18 && count_16 >= 0) break;
 u.frame = new Frame_0(frame_17, base + 1, ++count_16);
 const message_children_20 = { slot0: new Slot_8("body", false), slot1: new Slot_8("length", false) };
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-u.enter(present_18);
+u.enter(true);
 {
 u.site = 8;
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
@@ -1607,7 +2093,7 @@ q.seenLine = q.line;
 if (!(q.name === "type" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const type_30 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_32.write(t, type_30, 1, fill_3, undefined);
+textWriter_32.write(t, type_30, 1, fill_3, undefined, undefined);
 q.shift();
 }
 {
@@ -1628,11 +2114,7 @@ body_34.valueLength.open();
 u.site = 13;
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 q.seenLine = q.line;
-let branch_39;
-if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_39 = 0; else
-if (q.name === "trade" && (q.namespace === "" || q.namespace === undefined)) branch_39 = 1; else
-if (q.name === "cancel" && (q.namespace === "" || q.namespace === undefined)) branch_39 = 2; else u.noBranch(["order", "trade", "cancel"]);
-switch (branch_39) {
+switch (q.name === "order" && (q.namespace === "" || q.namespace === undefined) ? 0 : q.name === "trade" && (q.namespace === "" || q.namespace === undefined) ? 1 : q.name === "cancel" && (q.namespace === "" || q.namespace === undefined) ? 2 : u.noBranch(names_67)) {
 case 0: {
 {
 u.site = 14;
@@ -1647,69 +2129,69 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 16;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_41 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_40 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_41, false);
+int64_42(t, time_40, false);
 q.shift();
 }
 {
 u.site = 17;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_44 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_43 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_44, false);
+int64_42(t, orderId_43, false);
 q.shift();
 }
 {
 u.site = 18;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_45 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_44 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_45, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_44, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 19;
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_47 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, side_47, 1, false, false);
+const side_46 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, side_46, 1, false, false);
 q.shift();
 }
 {
 u.site = 20;
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_50 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, timeInForce_50, 3, false, false);
+const timeInForce_49 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, timeInForce_49, 3, false, false);
 q.shift();
 }
 {
 u.site = 21;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_51 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_51, 4, false, false);
+const venue_50 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_50, 4, false, false);
 q.shift();
 }
 {
 u.site = 22;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_52 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_51 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_52, false);
+t.int32(quantity_51, false);
 q.shift();
 }
 {
 u.site = 23;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_54 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_53 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_54, false);
+t.int32(price_53, false);
 q.shift();
 }
 }
@@ -1734,70 +2216,70 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 27;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_56 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_55 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_56, false);
+int64_42(t, time_55, false);
 q.shift();
 }
 {
 u.site = 28;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_57 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_56 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_57, false);
+int64_42(t, orderId_56, false);
 q.shift();
 }
 {
 u.site = 29;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_58 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_57 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_58, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_57, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 30;
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_59 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, condition_59, 4, false, false);
+const condition_58 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, condition_58, 4, false, false);
 q.shift();
 }
 {
 u.site = 31;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_60 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_60, 4, false, false);
+const venue_59 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_59, 4, false, false);
 q.shift();
 }
 {
 u.site = 32;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_61 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_60 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_61, false);
+t.int32(quantity_60, false);
 q.shift();
 }
 {
 u.site = 33;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_62 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_61 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_62, false);
+t.int32(price_61, false);
 q.shift();
 }
 {
 u.site = 34;
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_63 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const tradeId_62 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(tradeId_63, false);
+t.int32(tradeId_62, false);
 q.shift();
 }
 }
@@ -1822,27 +2304,27 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 38;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_65 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_64 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_65, false);
+int64_42(t, time_64, false);
 q.shift();
 }
 {
 u.site = 39;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_66 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_65 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_66, false);
+int64_42(t, orderId_65, false);
 q.shift();
 }
 {
 u.site = 40;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_67 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_66 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_67, false);
+t.int32(quantity_66, false);
 q.shift();
 }
 }
@@ -1904,7 +2386,7 @@ q.seenLine = q.line;
 if (!(q.name === "type" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 const type_72 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_32.write(t, type_72, 1, fill_3, undefined);
+textWriter_32.write(t, type_72, 1, fill_3, undefined, undefined);
 q.shift();
 }
 {
@@ -1925,11 +2407,7 @@ body_74.valueLength.open();
 u.site = 49;
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 q.seenLine = q.line;
-let branch_76;
-if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_76 = 0; else
-if (q.name === "trade" && (q.namespace === "" || q.namespace === undefined)) branch_76 = 1; else
-if (q.name === "cancel" && (q.namespace === "" || q.namespace === undefined)) branch_76 = 2; else u.noBranch(["order", "trade", "cancel"]);
-switch (branch_76) {
+switch (q.name === "order" && (q.namespace === "" || q.namespace === undefined) ? 0 : q.name === "trade" && (q.namespace === "" || q.namespace === undefined) ? 1 : q.name === "cancel" && (q.namespace === "" || q.namespace === undefined) ? 2 : u.noBranch(names_67)) {
 case 0: {
 {
 u.site = 50;
@@ -1944,69 +2422,69 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 52;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_78 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_77 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_78, false);
+int64_42(t, time_77, false);
 q.shift();
 }
 {
 u.site = 53;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_79 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_78 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_79, false);
+int64_42(t, orderId_78, false);
 q.shift();
 }
 {
 u.site = 54;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_80 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_79 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_80, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_79, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 55;
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_81 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, side_81, 1, false, false);
+const side_80 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, side_80, 1, false, false);
 q.shift();
 }
 {
 u.site = 56;
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_82 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, timeInForce_82, 3, false, false);
+const timeInForce_81 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, timeInForce_81, 3, false, false);
 q.shift();
 }
 {
 u.site = 57;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_83 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_83, 4, false, false);
+const venue_82 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_82, 4, false, false);
 q.shift();
 }
 {
 u.site = 58;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_84 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_83 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_84, false);
+t.int32(quantity_83, false);
 q.shift();
 }
 {
 u.site = 59;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_85 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_84 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_85, false);
+t.int32(price_84, false);
 q.shift();
 }
 }
@@ -2031,70 +2509,70 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 63;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_87 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_86 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_87, false);
+int64_42(t, time_86, false);
 q.shift();
 }
 {
 u.site = 64;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_88 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_87 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_88, false);
+int64_42(t, orderId_87, false);
 q.shift();
 }
 {
 u.site = 65;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_89 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_88 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_89, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_88, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 66;
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_90 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, condition_90, 4, false, false);
+const condition_89 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, condition_89, 4, false, false);
 q.shift();
 }
 {
 u.site = 67;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_91 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_91, 4, false, false);
+const venue_90 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_90, 4, false, false);
 q.shift();
 }
 {
 u.site = 68;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_92 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_91 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_92, false);
+t.int32(quantity_91, false);
 q.shift();
 }
 {
 u.site = 69;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_93 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_92 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_93, false);
+t.int32(price_92, false);
 q.shift();
 }
 {
 u.site = 70;
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_94 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const tradeId_93 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(tradeId_94, false);
+t.int32(tradeId_93, false);
 q.shift();
 }
 }
@@ -2119,27 +2597,27 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 74;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_96 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_95 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_96, false);
+int64_42(t, time_95, false);
 q.shift();
 }
 {
 u.site = 75;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_97 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_96 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_97, false);
+int64_42(t, orderId_96, false);
 q.shift();
 }
 {
 u.site = 76;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_98 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_97 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_98, false);
+t.int32(quantity_97, false);
 q.shift();
 }
 }
@@ -2173,14 +2651,14 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 80;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
-const present_99 = q.name === "length" && (q.namespace === "" || q.namespace === undefined);
-if (present_99 && q.kind !== 2) u.leaf("unsignedShort");
-let length_100;
-const length_101 = new Item_23("length", undefined, undefined, undefined);
-message_children_9.slot1.add(u, length_101);
+const present_98 = q.name === "length" && (q.namespace === "" || q.namespace === undefined);
+if (present_98 && q.kind !== 2) u.leaf("unsignedShort");
+let length_99;
+const length_100 = new Item_23("length", undefined, undefined, undefined);
+message_children_9.slot1.add(u, length_100);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-writeComputedInteger_29(out, computed_102, length_101, message_children_9, length_101, undefined);
-if (present_99) q.shift();
+writeComputedInteger_29(out, computed_101, length_100, message_children_9, length_100, undefined);
+if (present_98) q.shift();
 message_children_9.slot1.close(u);
 }
 {
@@ -2192,9 +2670,9 @@ u.site = 82;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "type" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const type_103 = typeof q.value === "string" ? q.value : u.leaf("string");
+const type_102 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_32.write(t, type_103, 1, fill_3, undefined);
+textWriter_32.write(t, type_102, 1, fill_3, undefined, undefined);
 q.shift();
 }
 {
@@ -2202,49 +2680,45 @@ u.site = 83;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "body" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const body_105 = new Item_23("body", true, undefined, undefined);
-body_105.valueLength = new Span_35(out, "body", undefined);
-body_105.contentLength = new Span_35(out, "body", undefined);
-message_children_9.slot0.add(u, body_105);
+const body_104 = new Item_23("body", true, undefined, undefined);
+body_104.valueLength = new Span_35(out, "body", undefined);
+body_104.contentLength = new Span_35(out, "body", undefined);
+message_children_9.slot0.add(u, body_104);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-let whole_106 = !true || q.isWhole();
-if (!whole_106 && q.wantsTurn()) { yield; whole_106 = q.isWhole(); }
+let whole_105 = !true || q.isWhole();
+if (!whole_105 && q.wantsTurn()) { yield; whole_105 = q.isWhole(); }
 u.enter(true);
-const box_107 = new Box_37(out, "body", "bytes", undefined);
-body_105.contentLength.open();
-box_107.limit(() => (value_36(u, child_25(u, message_children_9.slot1, undefined), "length", 1)), body_105.contentLength);
-body_105.valueLength.open();
-if (whole_106) {
-body_109(u, out, base + 3, rt.Scope.empty, undefined, message_children_9, body_105);
+const box_106 = new Box_37(out, "body", "bytes", undefined);
+body_104.contentLength.open();
+box_106.limit(() => (value_36(u, child_25(u, message_children_9.slot1, undefined), "length", 1)), body_104.contentLength);
+body_104.valueLength.open();
+if (whole_105) {
+body_108(u, out, base + 3, rt.Scope.empty, undefined, message_children_9, body_104);
 u.base = base;
 } else {
-yield* body_108(u, out, base + 3, rt.Scope.empty, undefined, message_children_9, body_105);
+yield* body_107(u, out, base + 3, rt.Scope.empty, undefined, message_children_9, body_104);
 u.base = base;
 }
 u.site = 84;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (q.kind !== 1) u.unexpected();
-body_105.valueLength.close();
-box_107.close(fill_3);
-body_105.contentLength.close();
+body_104.valueLength.close();
+box_106.close(fill_3);
+body_104.contentLength.close();
 q.shift();
 message_children_9.slot0.close(u);
 }
 }
 }
-function body_109(u, out, base, scope, box, message_children_9, body_105) {
+function body_108(u, out, base, scope, box, message_children_9, body_104) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
 u.site = 85;
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 q.seenLine = q.line;
-let branch_110;
-if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_110 = 0; else
-if (q.name === "trade" && (q.namespace === "" || q.namespace === undefined)) branch_110 = 1; else
-if (q.name === "cancel" && (q.namespace === "" || q.namespace === undefined)) branch_110 = 2; else u.noBranch(["order", "trade", "cancel"]);
-switch (branch_110) {
+switch (q.name === "order" && (q.namespace === "" || q.namespace === undefined) ? 0 : q.name === "trade" && (q.namespace === "" || q.namespace === undefined) ? 1 : q.name === "cancel" && (q.namespace === "" || q.namespace === undefined) ? 2 : u.noBranch(names_67)) {
 case 0: {
 {
 u.site = 86;
@@ -2259,69 +2733,69 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 88;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_112 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_110 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_112, false);
+int64_42(t, time_110, false);
 q.shift();
 }
 {
 u.site = 89;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_113 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_111 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_113, false);
+int64_42(t, orderId_111, false);
 q.shift();
 }
 {
 u.site = 90;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_114 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_112 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_114, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_112, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 91;
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_115 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, side_115, 1, false, false);
+const side_113 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, side_113, 1, false, false);
 q.shift();
 }
 {
 u.site = 92;
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_116 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, timeInForce_116, 3, false, false);
+const timeInForce_114 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, timeInForce_114, 3, false, false);
 q.shift();
 }
 {
 u.site = 93;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_117 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_117, 4, false, false);
+const venue_115 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_115, 4, false, false);
 q.shift();
 }
 {
 u.site = 94;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_118 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_116 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_118, false);
+t.int32(quantity_116, false);
 q.shift();
 }
 {
 u.site = 95;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_119 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_117 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_119, false);
+t.int32(price_117, false);
 q.shift();
 }
 }
@@ -2346,70 +2820,70 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 99;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_121 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_119 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_121, false);
+int64_42(t, time_119, false);
 q.shift();
 }
 {
 u.site = 100;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_122 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_120 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_122, false);
+int64_42(t, orderId_120, false);
 q.shift();
 }
 {
 u.site = 101;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_123 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_121 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_123, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_121, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 102;
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_124 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, condition_124, 4, false, false);
+const condition_122 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, condition_122, 4, false, false);
 q.shift();
 }
 {
 u.site = 103;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_125 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_125, 4, false, false);
+const venue_123 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_123, 4, false, false);
 q.shift();
 }
 {
 u.site = 104;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_126 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_124 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_126, false);
+t.int32(quantity_124, false);
 q.shift();
 }
 {
 u.site = 105;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_127 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_125 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_127, false);
+t.int32(price_125, false);
 q.shift();
 }
 {
 u.site = 106;
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_128 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const tradeId_126 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(tradeId_128, false);
+t.int32(tradeId_126, false);
 q.shift();
 }
 }
@@ -2434,27 +2908,27 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 110;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_130 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_128 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_130, false);
+int64_42(t, time_128, false);
 q.shift();
 }
 {
 u.site = 111;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_131 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_129 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_131, false);
+int64_42(t, orderId_129, false);
 q.shift();
 }
 {
 u.site = 112;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_132 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_130 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_132, false);
+t.int32(quantity_130, false);
 q.shift();
 }
 }
@@ -2468,7 +2942,7 @@ break;
 }
 }
 }
-function* body_108(u, out, base, scope, box, message_children_9, body_105) {
+function* body_107(u, out, base, scope, box, message_children_9, body_104) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
@@ -2476,11 +2950,7 @@ u.site = 114;
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
-let branch_133;
-if (q.name === "order" && (q.namespace === "" || q.namespace === undefined)) branch_133 = 0; else
-if (q.name === "trade" && (q.namespace === "" || q.namespace === undefined)) branch_133 = 1; else
-if (q.name === "cancel" && (q.namespace === "" || q.namespace === undefined)) branch_133 = 2; else u.noBranch(["order", "trade", "cancel"]);
-switch (branch_133) {
+switch (q.name === "order" && (q.namespace === "" || q.namespace === undefined) ? 0 : q.name === "trade" && (q.namespace === "" || q.namespace === undefined) ? 1 : q.name === "cancel" && (q.namespace === "" || q.namespace === undefined) ? 2 : u.noBranch(names_67)) {
 case 0: {
 {
 u.site = 115;
@@ -2488,14 +2958,14 @@ if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "order" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-let whole_135 = !true || q.isWhole();
-if (!whole_135 && q.wantsTurn()) { yield; whole_135 = q.isWhole(); }
+let whole_132 = !true || q.isWhole();
+if (!whole_132 && q.wantsTurn()) { yield; whole_132 = q.isWhole(); }
 u.enter(true);
-if (whole_135) {
-order_137(u, out, base + 1, scope, box);
+if (whole_132) {
+order_134(u, out, base + 1, scope, box);
 u.base = base;
 } else {
-yield* order_136(u, out, base + 1, scope, box);
+yield* order_133(u, out, base + 1, scope, box);
 u.base = base;
 }
 u.site = 116;
@@ -2513,14 +2983,14 @@ if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "trade" && (q.namespace === "" || q.namespace === undefined))) u.missing();
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-let whole_139 = !true || q.isWhole();
-if (!whole_139 && q.wantsTurn()) { yield; whole_139 = q.isWhole(); }
+let whole_136 = !true || q.isWhole();
+if (!whole_136 && q.wantsTurn()) { yield; whole_136 = q.isWhole(); }
 u.enter(true);
-if (whole_139) {
-trade_141(u, out, base + 10, scope, box);
+if (whole_136) {
+trade_138(u, out, base + 10, scope, box);
 u.base = base;
 } else {
-yield* trade_140(u, out, base + 10, scope, box);
+yield* trade_137(u, out, base + 10, scope, box);
 u.base = base;
 }
 u.site = 118;
@@ -2547,9 +3017,9 @@ u.site = 121;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_143 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_140 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_143, false);
+int64_42(t, time_140, false);
 q.shift();
 }
 {
@@ -2557,9 +3027,9 @@ u.site = 122;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_144 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_141 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_144, false);
+int64_42(t, orderId_141, false);
 q.shift();
 }
 {
@@ -2567,9 +3037,9 @@ u.site = 123;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_145 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_142 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_145, false);
+t.int32(quantity_142, false);
 q.shift();
 }
 }
@@ -2584,7 +3054,7 @@ break;
 }
 }
 }
-function order_137(u, out, base, scope, box) {
+function order_134(u, out, base, scope, box) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
@@ -2594,74 +3064,74 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 126;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_146 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_143 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_146, false);
+int64_42(t, time_143, false);
 q.shift();
 }
 {
 u.site = 127;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_147 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_144 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_147, false);
+int64_42(t, orderId_144, false);
 q.shift();
 }
 {
 u.site = 128;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_148 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_145 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_148, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_145, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 129;
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_149 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, side_149, 1, false, false);
+const side_146 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, side_146, 1, false, false);
 q.shift();
 }
 {
 u.site = 130;
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_150 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, timeInForce_150, 3, false, false);
+const timeInForce_147 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, timeInForce_147, 3, false, false);
 q.shift();
 }
 {
 u.site = 131;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_151 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_151, 4, false, false);
+const venue_148 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_148, 4, false, false);
 q.shift();
 }
 {
 u.site = 132;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_152 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_149 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_152, false);
+t.int32(quantity_149, false);
 q.shift();
 }
 {
 u.site = 133;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_153 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_150 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_153, false);
+t.int32(price_150, false);
 q.shift();
 }
 }
 }
-function* order_136(u, out, base, scope, box) {
+function* order_133(u, out, base, scope, box) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
@@ -2672,9 +3142,9 @@ u.site = 135;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_154 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_151 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_154, false);
+int64_42(t, time_151, false);
 q.shift();
 }
 {
@@ -2682,9 +3152,9 @@ u.site = 136;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_155 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_152 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_155, false);
+int64_42(t, orderId_152, false);
 q.shift();
 }
 {
@@ -2692,9 +3162,9 @@ u.site = 137;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_156 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_153 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_156, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_153, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
@@ -2702,8 +3172,8 @@ u.site = 138;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "side" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const side_157 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, side_157, 1, false, false);
+const side_154 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, side_154, 1, false, false);
 q.shift();
 }
 {
@@ -2711,8 +3181,8 @@ u.site = 139;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "timeInForce" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const timeInForce_158 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, timeInForce_158, 3, false, false);
+const timeInForce_155 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, timeInForce_155, 3, false, false);
 q.shift();
 }
 {
@@ -2720,8 +3190,8 @@ u.site = 140;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_159 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_159, 4, false, false);
+const venue_156 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_156, 4, false, false);
 q.shift();
 }
 {
@@ -2729,9 +3199,9 @@ u.site = 141;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_160 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_157 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_160, false);
+t.int32(quantity_157, false);
 q.shift();
 }
 {
@@ -2739,14 +3209,14 @@ u.site = 142;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_161 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_158 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_161, false);
+t.int32(price_158, false);
 q.shift();
 }
 }
 }
-function trade_141(u, out, base, scope, box) {
+function trade_138(u, out, base, scope, box) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
@@ -2756,75 +3226,75 @@ if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
 u.site = 144;
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_162 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_159 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_162, false);
+int64_42(t, time_159, false);
 q.shift();
 }
 {
 u.site = 145;
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_163 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_160 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_163, false);
+int64_42(t, orderId_160, false);
 q.shift();
 }
 {
 u.site = 146;
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_164 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_161 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_164, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_161, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
 u.site = 147;
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_165 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, condition_165, 4, false, false);
+const condition_162 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, condition_162, 4, false, false);
 q.shift();
 }
 {
 u.site = 148;
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_166 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_166, 4, false, false);
+const venue_163 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_163, 4, false, false);
 q.shift();
 }
 {
 u.site = 149;
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_167 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_164 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_167, false);
+t.int32(quantity_164, false);
 q.shift();
 }
 {
 u.site = 150;
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_168 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_165 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_168, false);
+t.int32(price_165, false);
 q.shift();
 }
 {
 u.site = 151;
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_169 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const tradeId_166 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(tradeId_169, false);
+t.int32(tradeId_166, false);
 q.shift();
 }
 }
 }
-function* trade_140(u, out, base, scope, box) {
+function* trade_137(u, out, base, scope, box) {
 const q = u.infoset, t = out.tape;
 u.base = base;
 {
@@ -2835,9 +3305,9 @@ u.site = 153;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "time" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const time_170 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const time_167 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, time_170, false);
+int64_42(t, time_167, false);
 q.shift();
 }
 {
@@ -2845,9 +3315,9 @@ u.site = 154;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "orderId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const orderId_171 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
+const orderId_168 = typeof q.value === "bigint" && q.value >= 0n && q.value <= 18446744073709551615n ? q.value : u.bigIntegerLeaf("unsignedLong");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-int64_43(t, orderId_171, false);
+int64_42(t, orderId_168, false);
 q.shift();
 }
 {
@@ -2855,9 +3325,9 @@ u.site = 155;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "symbol" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const symbol_172 = typeof q.value === "string" ? q.value : u.leaf("string");
+const symbol_169 = typeof q.value === "string" ? q.value : u.leaf("string");
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-textWriter_46.write(t, symbol_172, 6, fill_3, undefined);
+textWriter_45.write(t, symbol_169, 6, fill_3, undefined, undefined);
 q.shift();
 }
 {
@@ -2865,8 +3335,8 @@ u.site = 156;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "condition" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const condition_173 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, condition_173, 4, false, false);
+const condition_170 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, condition_170, 4, false, false);
 q.shift();
 }
 {
@@ -2874,8 +3344,8 @@ u.site = 157;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "venue" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const venue_174 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
-integer_49(t, venue_174, 4, false, false);
+const venue_171 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 255 ? q.value : u.integerLeaf("unsignedByte", 255);
+integer_48(t, venue_171, 4, false, false);
 q.shift();
 }
 {
@@ -2883,9 +3353,9 @@ u.site = 158;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "quantity" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const quantity_175 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const quantity_172 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(quantity_175, false);
+t.int32(quantity_172, false);
 q.shift();
 }
 {
@@ -2893,9 +3363,9 @@ u.site = 159;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "price" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const price_176 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
+const price_173 = Number.isInteger(q.value) && q.value >= (-2147483648) && q.value <= 2147483647 ? q.value : u.integerLeaf("int", 2147483647);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(price_176, false);
+t.int32(price_173, false);
 q.shift();
 }
 {
@@ -2903,9 +3373,9 @@ u.site = 160;
 if (q.kind === (-1)) do yield; while (q.kind === (-1));
 q.seenLine = q.line;
 if (!(q.name === "tradeId" && (q.namespace === "" || q.namespace === undefined))) u.missing();
-const tradeId_177 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
+const tradeId_174 = Number.isInteger(q.value) && q.value >= 0 && q.value <= 4294967295 ? q.value : u.integerLeaf("unsignedInt", 4294967295);
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-t.int32(tradeId_177, false);
+t.int32(tradeId_174, false);
 q.shift();
 }
 }
@@ -2953,9 +3423,9 @@ if (!present_6 && count_4 >= 0) break;
 u.frame = new Frame_0(frame_5, base + 1, ++count_4);
 const message_children_9 = { slot0: new Slot_8("body", false), slot1: new Slot_8("length", false) };
 if (t.pos & 7 || out.hasGaps) out.alignByte(fill_3);
-let whole_10 = !present_6 || q.isWhole();
+let whole_10 = !true || q.isWhole();
 if (!whole_10 && q.wantsTurn()) { yield; whole_10 = q.isWhole(); }
-u.enter(present_6);
+u.enter(true);
 if (whole_10) {
 message_12(u, out, base + 1, rt.Scope.empty, undefined, message_children_9);
 u.base = base;
