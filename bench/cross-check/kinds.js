@@ -156,10 +156,17 @@ const SEPARATORS = [
     edit: { occurs: undefined },
   },
   {
-    name: "An empty first group under trailingEmptyStrict",
+    name: "A required empty occurrence under trailingEmptyStrict",
+    section: "14.2.2",
+    symptom: refusal("parse", "Empty trailing optional elements are not allowed"),
+    isCause: (term) => hasRequiredOccurrences(term) && mayBeEmpty(term) && term.parent.policy === "trailingEmptyStrict",
+    edit: { empty: undefined, nil: undefined },
+  },
+  {
+    name: "An empty group under trailingEmptyStrict",
     section: "14.2.2.3",
     symptom: MISREAD,
-    isCause: (term) => isGroup(term) && isFirstUnder("trailingEmptyStrict", term) && !term.initiator,
+    isCause: (term) => isGroup(term) && term.parent.policy === "trailingEmptyStrict" && !term.initiator,
     edit: { initiator: true },
   },
   {
