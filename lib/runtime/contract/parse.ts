@@ -54,7 +54,6 @@ export type ParseState = Members<
   | "setVariable"
   | "refuse"
   | "replaced"
-  | "setBitOrder"
   | "takeByteOrderMark"
   | "textAfterBlock"
   | "trace"

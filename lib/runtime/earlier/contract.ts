@@ -8,7 +8,7 @@ import type { Failures, Queue, WithFailures, WithQueue } from "./version-2.js";
 
 export type ParseState = Members<
   RealParseState & WithFailures,
-  "readers",
+  "readers" | "setBitOrder",
   { failures: Members<Failures, "exhausted" | "refusedValue" | "stalledAt"> }
 >;
 
