@@ -38,9 +38,9 @@ if (chosen.length === 0) program.error(`No row matches: ${rows.map(({ name }) =>
 if (works.length === 0) program.error("No work matches.");
 
 /** In milliseconds, for each work of each row. `tour` is Daffodil's first visit to it, before any row is timed. */
-const { tour, warmUp, turn } = options.quick
-  ? { tour: 50, warmUp: 250, turn: 40 }
-  : { tour: 150, warmUp: 300, turn: 40 };
+const { tour, warmUp, jvmWarmUp, turn } = options.quick
+  ? { tour: 50, warmUp: 250, jvmWarmUp: 500, turn: 40 }
+  : { tour: 150, warmUp: 1200, jvmWarmUp: 600, turn: 40 };
 const rounds = options.rounds ?? (options.quick ? 3 : 5);
 const clock = options.cpu ? "cpu" : "wall";
 
@@ -77,7 +77,7 @@ async function agreed(row, input) {
 
 /** A side that is still gaining speed at the end of its warm-up gets up to as long again. */
 async function warm(side, work, input) {
-  const half = side === theirs && racesDaffodil ? warmUp : warmUp / 2;
+  const half = (side === theirs && racesDaffodil ? jvmWarmUp : warmUp) / 2;
   let before = await time(side, work, input, half);
   for (let part = 1; part < 6; part++) {
     const now = await time(side, work, input, part === 1 ? half : half / 2);
