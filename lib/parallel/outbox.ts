@@ -1,5 +1,6 @@
 // Gathers a piece's results in its worker, and sends them on in parcels of which only so many may be on their way.
 import type { TableBatch } from "../infoset/tables/table-form.js";
+import { joined } from "../runtime/layers/bytes.js";
 import { nilRecord } from "../streams/nil-record.js";
 import { flattened, withError } from "./errors.js";
 import type { Parcel, Report } from "./messages.js";
@@ -52,12 +53,7 @@ export class Outbox {
     const { chunks, records, batches, reports, size } = this;
     [this.chunks, this.records, this.batches, this.reports, this.size] = [[], [], [], [], 0];
     if (this.isCancelled || size === 0) return;
-    const bytes = Buffer.allocUnsafeSlow(chunks.reduce((length, chunk) => length + chunk.length, 0));
-    let at = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, at);
-      at += chunk.length;
-    }
+    const bytes = joined(chunks);
     this.untaken.push(size);
     this.untakenBytes += size;
     const buffers = [bytes, ...batches.map((batch) => batch.bytes)].map(({ buffer }) => buffer as ArrayBuffer);
