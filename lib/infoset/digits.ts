@@ -1,71 +1,122 @@
-// Numbers as ASCII digits. Each function writes at `at`, where there must be room, and gives where it ended.
+// Numbers as ASCII digits, on the stage. Each function writes at `at`, and gives where it ended.
 import { Digits, findShortest } from "../values/floats/shortest.js";
 import type { FloatType } from "../values/types.js";
+import { stageView } from "./stage.js";
+
+const view = stageView;
 
 const ZERO = 0x30;
+const ZEROS = 0x30303030;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 
 /** "0000" to "9999", as big-endian words. */
 const quads = new Int32Array(10_000);
-for (let n = 0; n < quads.length; n++) quads[n] = n === 0 ? 0x30303030 : (quads[(n / 10) | 0] << 8) | (ZERO + (n % 10));
+for (let n = 0; n < quads.length; n++) quads[n] = n === 0 ? ZEROS : (quads[(n / 10) | 0] << 8) | (ZERO + (n % 10));
 
-function writeEight(view: DataView, at: number, value: number): number {
+/** How many of those four digits are trailing zeros. */
+const zerosAtEnd = new Uint8Array(quads.length);
+for (let step = 10; step <= quads.length; step *= 10) for (let n = 0; n < quads.length; n += step) zerosAtEnd[n]++;
+
+function writeEight(at: number, value: number): number {
   const high = (value / 1e4) | 0;
   view.setInt32(at, quads[high]);
   view.setInt32(at + 4, quads[value - high * 1e4]);
   return at + 8;
 }
 
-/** Below 10^4. It overwrites up to three bytes after its end. */
-function writeUpToFour(view: DataView, at: number, value: number): number {
-  const count = 1 + Number(value > 9) + Number(value > 99) + Number(value > 999);
-  view.setInt32(at, quads[value] << (32 - 8 * count));
-  return at + count;
+function writeSix(at: number, value: number): number {
+  const high = (value / 1e4) | 0;
+  view.setInt16(at, quads[high]);
+  view.setInt32(at + 2, quads[value - high * 1e4]);
+  return at + 6;
 }
 
-function writeUpToEight(view: DataView, at: number, value: number): number {
-  if (value < 1e4) return writeUpToFour(view, at, value);
+/** Below 10^4. It overwrites up to three bytes after its end. */
+function writeUpToFour(at: number, value: number): number {
+  const quad = quads[value];
+  const zeroBits = Math.clz32((quad ^ ZEROS) | 1) & 24;
+  view.setInt32(at, quad << zeroBits);
+  return at + 4 - (zeroBits >> 3);
+}
+
+function writeUpToEight(at: number, value: number): number {
+  if (value < 1e4) return writeUpToFour(at, value);
   const high = (value / 1e4) | 0;
-  const next = writeUpToFour(view, at, high);
+  const next = writeUpToFour(at, high);
   view.setInt32(next, quads[value - high * 1e4]);
   return next + 4;
 }
 
-function writeUpToSixteen(view: DataView, at: number, value: number): number {
+function writeUpToSixteen(at: number, value: number): number {
   const high = Math.floor(value / 1e8) | 0;
-  return writeEight(view, writeUpToEight(view, at, high), (value - high * 1e8) | 0);
+  return writeEight(writeUpToEight(at, high), (value - high * 1e8) | 0);
 }
 
 /** A safe integer. */
-export function writeInteger(view: DataView, at: number, value: number): number {
+export function writeInteger(at: number, value: number): number {
   view.setUint8(at, MINUS);
   const first = at + Number(value < 0);
   const size = Math.abs(value);
-  return size < 1e8 ? writeUpToEight(view, first, size | 0) : writeUpToSixteen(view, first, size);
+  return size < 1e8 ? writeUpToEight(first, size | 0) : writeUpToSixteen(first, size);
 }
 
 const word = new BigInt64Array([1n]);
 const unsignedWord = new BigUint64Array(word.buffer);
 const halves = new Int32Array(word.buffer);
+const TWO_TO_64 = 2n ** 64n;
 const LOW = halves.indexOf(1);
 
-/** Gives -1 for a value that is neither an xs:long nor an xs:unsignedLong. */
-export function writeLong(view: DataView, at: number, value: bigint): number {
+/** The limbs of a bigint, in base 2^32 and least significant first. `writeWide` divides them where they are. */
+const limbs = new Uint32Array(8);
+/** Its digits, in groups of six. */
+const groups = new Int32Array(13);
+
+/** For more than 64 bits, up to 256; otherwise -1. It takes half as long as `String` and a copy do. */
+function writeWide(at: number, value: bigint): number {
+  const negative = value < 0n;
+  let count = 0;
+  for (let rest = negative ? -value : value; ; rest >>= 64n) {
+    if (count === limbs.length) return -1;
+    word[0] = rest;
+    limbs[count++] = halves[LOW];
+    limbs[count++] = halves[1 - LOW];
+    if (rest < TWO_TO_64) break;
+  }
+  let groupCount = 0;
+  while (count > 0) {
+    let remainder = 0;
+    for (let index = count - 1; index >= 0; index--) {
+      const dividend = remainder * 2 ** 32 + limbs[index];
+      const quotient = Math.floor(dividend / 1e6);
+      limbs[index] = quotient;
+      remainder = dividend - quotient * 1e6;
+    }
+    groups[groupCount++] = remainder;
+    while (count > 0 && limbs[count - 1] === 0) count--;
+  }
+  view.setUint8(at, MINUS);
+  let end = writeUpToEight(at + Number(negative), groups[--groupCount]);
+  while (groupCount > 0) end = writeSix(end, groups[--groupCount]);
+  return end;
+}
+
+/** Gives -1 for a value of more than 256 bits. */
+export function writeBigInteger(at: number, value: bigint): number {
   word[0] = value;
   const isSigned = word[0] === value;
-  if (!isSigned && unsignedWord[0] !== value) return -1;
+  if (!isSigned && unsignedWord[0] !== value) return writeWide(at, value);
   const negative = isSigned && halves[1 - LOW] < 0;
   const low = negative ? -halves[LOW] : halves[LOW];
   const high = negative ? ~halves[1 - LOW] + Number(low === 0) : halves[1 - LOW] >>> 0;
   const rounded = high * 2 ** 32 + (low >>> 0);
-  if (high < 2 ** 20) return writeInteger(view, at, negative ? -rounded : rounded);
+  if (high < 2 ** 20) return writeInteger(at, negative ? -rounded : rounded);
   // The quotient may be out by one. Its remainder is small, and so is exact in the low 32 bits.
   const quotient = Math.floor(rounded / 1e8);
   const rest = (low - Math.imul(quotient, 1e8)) | 0;
   const carry = Math.floor(rest / 1e8);
-  const next = writeInteger(view, at, negative ? -(quotient + carry) : quotient + carry);
-  return writeEight(view, next, rest - carry * 1e8);
+  const next = writeInteger(at, negative ? -(quotient + carry) : quotient + carry);
+  return writeEight(next, rest - carry * 1e8);
 }
 
 /** How a form of the infoset writes a float or double. */
@@ -79,8 +130,8 @@ export interface FloatStyle {
 
 const digits = new Digits();
 
-/** Gives -1 for the few values that it leaves to `toLexical` or `String`. It needs 28 bytes of room. */
-export function writeFloat(view: DataView, at: number, type: FloatType, value: number, style: FloatStyle): number {
+/** Gives -1 for the few values that it leaves to `toLexical` or `String`. */
+export function writeFloat(at: number, type: FloatType, value: number, style: FloatStyle): number {
   if (!findShortest(type, Math.abs(type === "float" ? Math.fround(value) : value), digits)) return -1;
   const { magnitude } = digits;
   const isPlain = magnitude >= style.least && magnitude <= style.greatest;
@@ -88,29 +139,36 @@ export function writeFloat(view: DataView, at: number, type: FloatType, value: n
   view.setUint8(at, MINUS);
   const start = at + Number(value < 0);
   if (isPlain && magnitude < 0) {
-    writeEight(view, start, 0);
+    writeEight(start, 0);
     view.setUint8(start + 1, POINT);
-    return writeSignificant(view, start + 1 - magnitude);
+    return writeSignificant(start + 1 - magnitude);
   }
-  // The digits are written one place on, and those before the point then move back.
   const point = start + 1 + (isPlain ? magnitude : 0);
-  const last = writeSignificant(view, start + 1);
-  for (let i = start; i < point; i++) view.setUint8(i, view.getUint8(i + 1));
+  const last = writeSignificant(start) + 1;
+  // The digits after the point move one place on. A double whose first byte is a digit is no NaN, so it keeps its bits.
+  view.setFloat64(point + 9, view.getFloat64(point + 8));
+  view.setFloat64(point + 1, view.getFloat64(point));
   view.setUint8(point, POINT);
   const wholeEnd = style.isLexical ? point + 2 : point;
   const end = last > point + 1 ? last : wholeEnd;
   if (isPlain) return end;
   view.setUint8(end, 0x45);
-  return writeInteger(view, end + 1, magnitude);
+  return writeInteger(end + 1, magnitude);
 }
 
 /** Writes all of `digits`, and gives the end of those before the trailing zeros. */
-function writeSignificant(view: DataView, at: number): number {
+function writeSignificant(at: number): number {
   const { high, low } = digits;
   const first = (high / 1e8) | 0;
+  const middle = high - first * 1e8;
   view.setUint8(at, ZERO + first);
-  let end = writeEight(view, writeEight(view, at + 1, high - first * 1e8), low);
-  if (low === 0) end -= 8;
-  while (view.getUint8(end - 1) === ZERO) end--;
-  return end;
+  const end = writeEight(writeEight(at + 1, middle), low);
+  return low === 0 ? end - 8 - trailingZeros(middle) : end - trailingZeros(low);
+}
+
+/** Of eight digits. */
+function trailingZeros(value: number): number {
+  const high = (value / 1e4) | 0;
+  const low = value - high * 1e4;
+  return low === 0 ? 4 + zerosAtEnd[high] : zerosAtEnd[low];
 }

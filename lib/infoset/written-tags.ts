@@ -12,7 +12,10 @@ export interface Tags {
   readonly open: Fragment;
   readonly close: Fragment;
   readonly closeOnOwnLine: Fragment;
-  readonly nilled: string;
+  /** The whole element, when it is nilled. */
+  readonly nilled: () => Fragment;
+  /** The most bytes of tags that one event writes, unless it is nilled. */
+  readonly room: number;
   readonly type: ElementInfo["type"];
   readonly kind: number;
   /** Inside the element. */
@@ -28,11 +31,18 @@ function tagsOf(element: ElementInfo, depth: number, outer: Scope): Tags {
   const xsi = prefix === "xsi" ? "xsi1" : "xsi";
   const indented = `\n${"  ".repeat(depth)}`;
   const lead = depth === 0 ? "" : indented;
+  const open = new Fragment(`${lead}<${name}${binding}>`);
+  const closeOnOwnLine = new Fragment(`${indented}</${name}>`);
+  let nilled: Fragment | undefined;
   return {
-    open: new Fragment(`${lead}<${name}${binding}>`),
+    open,
     close: new Fragment(`</${name}>`),
-    closeOnOwnLine: new Fragment(`${indented}</${name}>`),
-    nilled: `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
+    closeOnOwnLine,
+    nilled: () =>
+      (nilled ??= new Fragment(
+        `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
+      )),
+    room: open.length + closeOnOwnLine.length,
     type: element.type,
     kind: valueKindOf(element.type),
     scope: binds ? new Map(outer).set(prefix, namespace) : outer,

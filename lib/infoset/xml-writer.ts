@@ -3,11 +3,12 @@ import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js
 import type { InfosetSink } from "../runtime/sink.js";
 import { toLexical } from "../values/lexical.js";
 import type { FloatType, Value } from "../values/types.js";
-import { ByteOutput, SHORT_TEXT, writeEscaped } from "./byte-output.js";
-import { writeInteger } from "./digits.js";
-import { Escapes, LONGEST_ESCAPE } from "./escapes.js";
+import { ByteOutput, SHORT_TEXT } from "./byte-output.js";
+import { writeFloat, writeInteger, writeBigInteger } from "./digits.js";
+import { Escapes, LONGEST_ESCAPE, writeEscaped } from "./escapes.js";
 import { Fragment, writeFragment } from "./fragment.js";
-import { BIG_INTEGER, BOOLEAN, booleanTexts, HEX, INTEGER, lexicalStyle } from "./value-kinds.js";
+import { writeHex } from "./hex-digits.js";
+import { BIG_INTEGER, BOOLEAN, booleanTexts, FLOAT, HEX, INTEGER, lexicalStyle } from "./value-kinds.js";
 import { TagTable, type Tags } from "./written-tags.js";
 import { escapeText } from "./xml-text.js";
 
@@ -15,8 +16,23 @@ const declaration = new Fragment('<?xml version="1.0" encoding="UTF-8"?>\n');
 const newLine = new Fragment("\n");
 const escapes = new Escapes(escapeText);
 
-/** The most bytes that a short string or an integer takes. */
+/** The most bytes that `writeShortValue` writes. */
 const SHORT_VALUE = SHORT_TEXT * LONGEST_ESCAPE;
+
+/** Writes to the stage, and gives where it ended. Gives -1 for a value that is long, unusual or nil. */
+function writeShortValue(at: number, tags: Tags, value: Value | null): number {
+  if (value === null) return -1;
+  if (tags.kind === INTEGER) return writeInteger(at, value as number);
+  if (typeof value !== "string") return writeOtherValue(at, tags, value);
+  return value.length <= SHORT_TEXT ? writeEscaped(at, value, escapes) : -1;
+}
+
+function writeOtherValue(at: number, { kind, type }: Tags, value: Value): number {
+  if (kind === FLOAT) return writeFloat(at, type as FloatType, value as number, lexicalStyle);
+  if (kind === BIG_INTEGER) return writeBigInteger(at, value as bigint);
+  if (kind === BOOLEAN) return writeFragment(at, booleanTexts[value === true ? 1 : 0]);
+  return (value as Uint8Array).length <= SHORT_VALUE / 2 ? writeHex(at, value as Uint8Array) : -1;
+}
 
 /**
  * Writes the infoset as XML. Each root element is a document, with a NUL between documents as Daffodil has it.
@@ -39,48 +55,38 @@ export class XmlWriter implements InfosetSink {
 
   /** Takes the usual events from `from`, and gives the slot at which it stopped: `to`, or an event for another method. */
   deliver(slots: readonly unknown[], from: number, to: number): number {
+    if (this.depth === 0) return from;
     const { output } = this;
     const known = this.table.byId;
-    let { depth, childless } = this;
-    let { view, at, limit } = output;
+    let { depth } = this;
+    let childless = this.childless ? 1 : 0;
+    const limit = output.limit - SHORT_VALUE;
+    let { at } = output;
     let slot = from;
-    for (; slot < to && depth > 0; slot += 2) {
+    for (; slot < to; slot += 2) {
       const code = slots[slot] as number;
       const kind = code & (KINDS - 1);
       if (kind === EMPTY_ARRAY) continue;
       const tags = known[code >> 3];
-      if (tags === undefined) break;
-      // The start tag is at least as long as either end tag but for its slash.
-      if (at + 2 * tags.open.length + SHORT_VALUE > limit) {
-        output.at = at;
-        output.makeRoom(2 * tags.open.length + SHORT_VALUE);
-        ({ view, limit } = output);
-      }
+      if (tags === undefined || at + tags.room > limit) break;
+      let last = tags.close;
       if (kind === LEAF) {
-        const value = slots[slot + 1] as Value | null;
-        if (value === null) break;
-        at = writeFragment(view, at, tags.open);
-        let end = -1;
-        if (tags.kind === INTEGER) end = writeInteger(view, at, value as number);
-        else if (typeof value === "string" && value.length <= SHORT_TEXT) end = writeEscaped(view, at, value, escapes);
-        if (end >= 0) at = writeFragment(view, end, tags.close);
-        else {
-          output.at = at;
-          this.valueAndClose(tags, value);
-          ({ view, at, limit } = output);
-        }
+        const end = writeShortValue(writeFragment(at, tags.open), tags, slots[slot + 1] as Value | null);
+        if (end < 0) break;
+        at = end;
       } else if (kind === START) {
-        at = writeFragment(view, at, tags.open);
+        last = tags.open;
         depth++;
       } else if (kind === END && depth > 1) {
-        at = writeFragment(view, at, childless ? tags.close : tags.closeOnOwnLine);
+        if (childless === 0) last = tags.closeOnOwnLine;
         depth--;
       } else break;
-      childless = kind === START;
+      at = writeFragment(at, last);
+      childless = kind === START ? 1 : 0;
     }
     output.at = at;
     this.depth = depth;
-    this.childless = childless;
+    this.childless = childless === 1;
     return slot;
   }
 
@@ -100,7 +106,7 @@ export class XmlWriter implements InfosetSink {
   leaf(element: ElementInfo, value: Value | null): void {
     const { output } = this;
     const tags = this.begin(element);
-    if (value === null) output.text(tags.nilled);
+    if (value === null) output.fragment(tags.nilled());
     else {
       output.fragment(tags.open);
       this.valueAndClose(tags, value);

@@ -1,9 +1,6 @@
 // Ways of generating code that only some schemas bring about.
-import fc from "fast-check";
 import t from "tap";
 import { compile } from "../../dist/index.js";
-import { ByteOutput } from "../../dist/infoset/byte-output.js";
-import { Fragment } from "../../dist/infoset/fragment.js";
 import { complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
 
 const formatOf = (...parts) => compile({ text: schemaOf(...parts) });
@@ -61,21 +58,4 @@ t.test("in a schema written for IBM DFDL, a step may be in the default namespace
     namespaces: `${qualified} xmlns:ibm="http://www.ibm.com/dfdl/extensions"`,
   });
   t.same(format.parse(Buffer.from("2ab")), { r: { n: 2, s: "ab" } });
-});
-
-t.test("bytes are written as their text would be", async (t) => {
-  const piece = fc.oneof(
-    fc.maxSafeInteger().map((value) => ["integer", value, value]),
-    fc.integer({ min: -1e9, max: 1e9 }).map((value) => ["integer", value, value]),
-    fc.bigInt(-(2n ** 70n), 2n ** 70n).map((value) => ["bigInteger", value, value]),
-    fc.bigInt(-(2n ** 53n), 2n ** 53n).map((value) => ["bigInteger", value, value]),
-    fc.string({ unit: "grapheme", maxLength: 40 }).map((text) => ["fragment", new Fragment(text), text]),
-    fc.string({ unit: "grapheme", maxLength: 2000, size: "max" }).map((text) => ["text", text, text]),
-  );
-  const writes = (pieces) => {
-    const output = new ByteOutput();
-    const taken = pieces.flatMap(([method, value], index) => (output[method](value), index % 3 ? [] : output.take()));
-    return Buffer.concat([...taken, output.take()]).toString() === pieces.map(([, , text]) => text).join("");
-  };
-  t.doesNotThrow(() => fc.assert(fc.property(fc.array(piece, { maxLength: 30 }), writes), { seed: 1, numRuns: 150 }));
 });

@@ -76,6 +76,23 @@ function unsignedOf(bytes: Uint8Array): bigint {
   return value;
 }
 
+function wordAt(view: DataView, at: number, littleEndian: boolean, isSigned: boolean): bigint {
+  double64[0] = view.getFloat64(at, littleEndian);
+  // Only a NaN may lose bits on the way.
+  if (Number.isNaN(double64[0])) unsigned64[0] = view.getBigUint64(at, littleEndian);
+  return isSigned ? signed64[0] : unsigned64[0];
+}
+
+function fromWords(view: DataView, start: number, count: number, littleEndian: boolean, isSigned: boolean): bigint {
+  const step = littleEndian ? -8 : 8;
+  let at = littleEndian ? start + 8 * (count - 1) : start;
+  let value = wordAt(view, at, littleEndian, isSigned);
+  for (let left = count - 1; left > 0; left--) {
+    value = (value << 64n) + wordAt(view, (at += step), littleEndian, false);
+  }
+  return value;
+}
+
 /** @param maxDigits bounds the decimal digits that so many bits can always hold */
 export function big(
   reader: Buffered,
@@ -86,6 +103,8 @@ export function big(
 ): bigint {
   if (bits > 64) checkDigitCount(Math.floor(bits * Math.log10(2)), maxDigits);
   if (bits <= 48) return BigInt((isSigned ? signed : unsigned)(reader, bits, littleEndian));
+  const isInWords = (reader.pos & 7) === 0 && bits % 64 === 0 && bits <= LONGEST_SHIFTED * 8;
+  if (isInWords) return fromWords(reader.view, reader.pos >>> 3, bits / 64, littleEndian, isSigned);
   const value = unsignedOf(bigEndianBytes(reader, bits, littleEndian));
   return isSigned ? BigInt.asIntN(bits, value) : value;
 }

@@ -39,7 +39,7 @@ const checkEvents = ["reject", "validationError", "recoverableError"];
 
 /** The slots of events that are handed over at a time, and the text that gathers while there are more to come. */
 const PIECE = 1024;
-const TEXT_PIECE = 2 ** 15;
+const TEXT_PIECE = 2 ** 16;
 
 export type AnyNotice = Notice | WarningNotice | RejectNotice | Tally | CatchAllNotice;
 

@@ -80,6 +80,7 @@ export class Listeners implements InfosetSink {
 
   set(event: keyof typeof methods, listener: ((...args: never[]) => void) | undefined): void {
     const { emitter } = this;
+    if (emitter[methods[event]] === listener) return;
     Reflect.set(emitter, methods[event], listener);
     emitter[onLeaf] = (emitter[onStart] ?? emitter[onEnd]) ? callEach : (emitter[onValue] ?? callEach);
   }

@@ -17,6 +17,9 @@ export class Digits {
 const MARGIN = 1e-5;
 const LOG10_OF_2 = Math.log10(2);
 const bits = new DataView(new ArrayBuffer(8));
+/** By the exponent bits of a double. */
+const powersOfTwo = new Float64Array(2048).fill(Number.MIN_VALUE * 2 ** 51, 0, 1);
+for (let exponent = 1; exponent < powersOfTwo.length; exponent++) powersOfTwo[exponent] = 2 * powersOfTwo[exponent - 1];
 
 /**
  * The multiple of the largest power of ten, up to `firstStep`, that is nearest to `target` and within `reach` of it.
@@ -32,17 +35,33 @@ function roundest(target: number, reach: number, firstStep: number, lastStep: nu
   return NaN;
 }
 
+/**
+ * As `roundest`, for the nine digits of a float, where both numbers are exact. Large floats often lie just midway.
+ * @param isEven whether digits that are just within reach round to this float, rather than to its neighbour
+ */
+function roundestExactly(target: number, reach: number, isEven: boolean): number {
+  const whole = target | 0;
+  for (let step = 1000; step >= 1; step = (step / 10) | 0) {
+    const below = whole - (whole % step);
+    const multiple = 2 * (target - below) >= step ? below + step : below;
+    const distance = Math.abs(multiple - target);
+    if (distance < reach || (distance === reach && isEven)) return multiple;
+  }
+  return NaN;
+}
+
+/** From this magnitude up to 8, a float times the power of ten that gives it nine digits is an exact double. */
+const LEAST_EXACT = -4;
+
 /** @param size a value of the type, without its sign. Gives false if the digits were not found. */
 export function findShortest(type: FloatType, size: number, into: Digits): boolean {
   const isFloat = type === "float";
   if (!(size > (isFloat ? 1e-37 : 1e-250) && size < 1e250)) return false;
   bits.setFloat64(0, size);
   const exponentBits = bits.getInt32(0) & 0x7ff00000;
-  bits.setInt32(0, exponentBits);
-  bits.setInt32(4, 0);
-  const powerOfTwo = bits.getFloat64(0);
+  const powerOfTwo = powersOfTwo[exponentBits >> 20];
   let magnitude = Math.floor(((exponentBits >> 20) - 1023) * LOG10_OF_2);
-  if (size >= tenTo(magnitude + 1)) magnitude++;
+  magnitude += Number(size >= tenTo(magnitude + 1));
 
   // With nine digits before the point. Digits identify the value if they are within half the gap to its neighbours.
   const ten = tenTo(8 - magnitude);
@@ -52,8 +71,11 @@ export function findShortest(type: FloatType, size: number, into: Digits): boole
   const reach = powerOfTwo * ten * (isFloat ? 2 ** -24 : 2 ** -53) * (isLopsided ? 0.5 : 1);
   let high: number;
   let low = 0;
-  if (isFloat) high = roundest(scaled, reach, 1000, isLopsided ? 1000 : 1);
-  else {
+  if (isFloat) {
+    const isExact = magnitude >= LEAST_EXACT && magnitude <= 8 && !isLopsided;
+    const isEven = (bits.getInt32(4) & (1 << 29)) === 0;
+    high = isExact ? roundestExactly(scaled, reach, isEven) : roundest(scaled, reach, 1000, isLopsided ? 1000 : 1);
+  } else {
     high = Math.floor(scaled);
     low = roundest((scaled - high + productError(size, 8 - magnitude)) * 1e8, reach * 1e8, 100, isLopsided ? 100 : 1);
     const carry = Math.floor(low / 1e8);

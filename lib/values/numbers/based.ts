@@ -12,15 +12,33 @@ const bases = {
   16: { digits: /^[0-9a-fA-F]+$/, prefix: "0x" },
 };
 
+/** By character code: the digit's value, or one beyond every base. */
+const digitValues = new Uint8Array(0x80).fill(16);
+for (const digit of "0123456789abcdefABCDEF") digitValues[digit.charCodeAt(0)] = parseInt(digit, 16);
+
+/** The value of a few digits, which a double holds exactly; -1 for any other text. */
+function smallValue(text: string, radix: number): number {
+  if (text.length === 0 || text.length > 13) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80 || digitValues[code] >= radix) return -1;
+    value = value * radix + digitValues[code];
+  }
+  return value;
+}
+
 export function basedNumber(type: NumberType, base: "2" | "8" | "16"): NumberConverter<string> {
   if (!isIntegerType(type)) throw new SchemaFault(`textStandardBase ${base} cannot be used with xs:${type}`);
   const { digits, prefix } = bases[base];
   const radix = Number(base);
   return {
     parse(text, maxDigits = defaultLimits.numberDigits) {
+      const small = smallValue(text, radix);
+      if (small >= 0 && text.length <= maxDigits) return integerValue(type, small);
       if (!digits.test(text)) return undefined;
       checkDigitCount(text.length, maxDigits);
-      return integerValue(type, text.length <= 13 ? parseInt(text, radix) : BigInt(prefix + text));
+      return integerValue(type, BigInt(prefix + text));
     },
     explain: (text) =>
       digits.test(text) ? `it is out of range for xs:${type}` : `it is not a base-${base} number without a sign`,
