@@ -29,13 +29,21 @@ function withoutCause(kind, generated) {
 /** Messages name lines and files, which an edit changes without mending anything. */
 const essenceOf = (difference) => `${difference.sample?.number} ${summaryOf(difference).replace(/\d+|\S+\.xsd/g, "")}`;
 
-/** The first kind whose edit does away with a difference, and the difference that `remains` after it, if any. */
-async function kindOf(difference, daffodil) {
-  for (const kind of KINDS.filter(({ symptom }) => symptom.test(summaryOf(difference)))) {
-    const variant = withoutCause(kind, difference.generated);
+/**
+ * The first kind whose edit does away with a difference, and the difference that `remains` after it, if any. Two causes
+ * can give the same symptom at the same place, so where no one edit will do, two are made.
+ */
+async function kindsOf(difference, daffodil) {
+  const suspects = KINDS.filter(({ symptom }) => symptom.test(summaryOf(difference)));
+  const trials = suspects.map((kind) => ({ kinds: [kind], from: difference }));
+  for (const { kinds, from } of trials) {
+    const variant = withoutCause(kinds.at(-1), from.generated);
     if (!variant) continue;
     const remains = await differenceOn(variant, daffodil);
-    if (!remains || essenceOf(remains) !== essenceOf(difference)) return { kind, remains };
+    if (!remains || essenceOf(remains) !== essenceOf(difference)) return { kinds, remains };
+    if (kinds.length > 1) continue;
+    const later = suspects.slice(suspects.indexOf(kinds[0]) + 1);
+    trials.push(...later.map((kind) => ({ kinds: [...kinds, kind], from: remains })));
   }
 }
 
@@ -44,9 +52,9 @@ export async function explain(plan, daffodil) {
   const kinds = new Set();
   let difference = await differenceOn(plan, daffodil);
   while (difference) {
-    const found = await kindOf(difference, daffodil);
+    const found = await kindsOf(difference, daffodil);
     if (!found) break;
-    kinds.add(found.kind);
+    for (const kind of found.kinds) kinds.add(kind);
     difference = found.remains;
   }
   return { kinds: [...kinds], unlisted: difference };

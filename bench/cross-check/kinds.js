@@ -111,6 +111,13 @@ const FAILURES_OF_DAFFODIL = [
     edit: { unordered: undefined },
   },
   {
+    name: "A nil of zero length in an unordered sequence",
+    section: "14.3.2",
+    symptom: refusal("parse", "no answer|OutOfMemoryError"),
+    isCause: (term) => term.nil === "empty" && term.parent.unordered,
+    edit: { nil: undefined },
+  },
+  {
     name: "A carriage return in a value",
     section: "4",
     symptom: /^parse: outputs differ: we give (.*)\\r.*, and Daffodil \1\\n/,

@@ -28,6 +28,8 @@ const digest = (...parts) =>
     .digest("base64url")
     .slice(0, 22);
 
+const PATIENCE_MS = 45_000;
+
 /** Daffodil takes far longer than we do, so its answers are saved, and its JVM starts only for a new question. */
 export class SavedDaffodil {
   #folder = cacheFolder(`answers-of-${basename(installDaffodil()[0])}`);
@@ -47,12 +49,30 @@ export class SavedDaffodil {
 
   async #saved(key, ask) {
     if (!this.#answers.has(key)) {
-      const { output, error } = await ask();
+      const { output, error } = await this.#inTime(ask);
       this.#answers.set(key, { output: output?.toString("base64"), error: error?.slice(0, 600) });
       appendFileSync(this.#answersFile, `${JSON.stringify([key, this.#answers.get(key)])}\n`);
     }
     const { output, error } = this.#answers.get(key);
     return output === undefined ? { error } : { output: Buffer.from(output, "base64") };
+  }
+
+  /** Daffodil never ends on some data. Its JVM is then replaced. */
+  async #inTime(ask) {
+    let isLate = false;
+    const timer = setTimeout(() => {
+      isLate = true;
+      this.#daffodil.kill();
+    }, PATIENCE_MS);
+    try {
+      return await ask();
+    } catch (error) {
+      if (!isLate) throw error;
+      return { error: "no answer" };
+    } finally {
+      clearTimeout(timer);
+      if (isLate) this.#daffodil = this.#loaded = undefined;
+    }
   }
 
   async #load(text) {

@@ -35,6 +35,11 @@ export class Child {
     return result;
   }
 
+  /** For a process that does not answer. The question that waits is rejected. */
+  kill() {
+    this.#process.kill("SIGKILL");
+  }
+
   async close() {
     this.#process.stdin.end();
     await this.#closed;
