@@ -18,8 +18,8 @@ export class SchemaErrors {
 
   constructor(private readonly sourceLine: SourceLine) {}
 
-  get isEmpty(): boolean {
-    return this.byMessage.size === 0;
+  get count(): number {
+    return this.byMessage.size;
   }
 
   /** An error that is met again, as in a definition with many uses, counts once. */

@@ -1,8 +1,9 @@
 // The constraints of XML Schema on the elements of a model group, and the size of the group once expanded.
+import type { SourceLocation } from "../diagnostics/errors.js";
 import type { ElementDeclaration, ModelGroup, Term } from "./components.js";
 import { checkLimit } from "./limits.js";
 import { expandedName } from "./namespaces.js";
-import { describePlace, refuse } from "./problems.js";
+import { describePlace, report } from "./problems.js";
 import type { SchemaSet } from "./documents/schema-set.js";
 
 /** By expanded name. */
@@ -40,19 +41,11 @@ function summarizeElement(element: ElementDeclaration): Summary {
   return summary;
 }
 
-/** XML Schema Part 1, §3.8.6: Element Declarations Consistent. */
-function checkConsistent(known: Particles, added: Particles): void {
-  for (const [name, { type, location }] of added) {
-    const other = known.get(name);
-    if (!other || other.type === type) continue;
-    refuse(location, `the element ${name} has a different type at ${describePlace(other.location)}, in the same group`);
-  }
-}
-
 /** The uses of one group definition share their list of terms, so results are kept by that list. */
 export class ContentModels {
   private readonly summaries = new Map<readonly Term[], Summary>();
   private readonly extents = new Map<readonly Term[], Extent>();
+  private ownErrors = 0;
 
   constructor(private readonly set: SchemaSet) {}
 
@@ -61,7 +54,7 @@ export class ContentModels {
     const { depth, components } = this.extentOf(group);
     checkLimit(this.set.limits, "schemaDepth", depth, "groups nest", group.location);
     checkLimit(this.set.limits, "schemaComponents", components, "this group expands", group.location);
-    if (this.set.errors.isEmpty) this.summarizeGroup(group);
+    if (this.set.errors.count === this.ownErrors) this.summarizeGroup(group);
   }
 
   private extentOf(term: Term): Extent {
@@ -95,7 +88,7 @@ export class ContentModels {
     const { first, open, all } = summary;
     for (const child of terms) {
       const term = this.summarize(child);
-      checkConsistent(all, term.all);
+      this.checkConsistent(all, term.all);
       this.checkUnambiguous(isChoice ? first : open, term.first);
       addAll(all, term.all);
       if (isChoice || summary.emptiable) addAll(first, term.first);
@@ -108,6 +101,23 @@ export class ContentModels {
     return summary;
   }
 
+  /** These errors take no term from its group, so the search for others goes on. */
+  private report(location: SourceLocation, problem: string): void {
+    const before = this.set.errors.count;
+    report(this.set.errors, location, problem);
+    this.ownErrors += this.set.errors.count - before;
+  }
+
+  /** XML Schema Part 1, §3.8.6: Element Declarations Consistent. */
+  private checkConsistent(known: Particles, added: Particles): void {
+    for (const [name, { type, location }] of added) {
+      const other = known.get(name);
+      if (!other || other.type === type) continue;
+      const problem = `the element ${name} has a different type at ${describePlace(other.location)}, in the same group`;
+      this.report(location, problem);
+    }
+  }
+
   /** §8.2.1. Schemas written for Daffodil let branches start with the same calculated element, which has no data. */
   private checkUnambiguous(earlier: Particles, later: Particles): void {
     for (const [name, particle] of later) {
@@ -116,10 +126,9 @@ export class ContentModels {
       const message =
         `an element ${name} could be this one or the one at ${describePlace(namesake.location)}, ` +
         "against unique particle attribution";
-      if (![particle, namesake].every(({ properties }) => properties.get("inputValueCalc"))) {
-        refuse(particle.location, message);
-      }
-      this.set.warn("multipleChoiceBranches", message, particle.location);
+      const areCalculated = [particle, namesake].every(({ properties }) => properties.get("inputValueCalc"));
+      if (areCalculated) this.set.warn("multipleChoiceBranches", message, particle.location);
+      else this.report(particle.location, message);
     }
   }
 }

@@ -31,6 +31,7 @@ const faults = {
     [root(choice(int("a"), sequence(int("b", `minOccurs="0"`), int("a")))), /unique particle/],
     [root(int("a", `maxOccurs="2"`), sequence(), int("a")), /unique particle/],
     [root(int("a"), `<xs:element name="a" type="xs:byte"/>`), /different type/],
+    [`<xs:element name="r" type="xs:int"><annotation/></xs:element>`, /is in no namespace, and should be in http/],
     [typed + simpleType("t", "t"), /derived from itself/],
     [typed + simpleType("t", "xs:int", "", facet("length", 1)), /does not apply/],
     [typed + simpleType("t", "xs:int", "", facet("minExclusive", 1) + facet("maxInclusive", 1)), /no value lies/],
@@ -154,4 +155,10 @@ t.test("each limit passes a schema just under it, and refuses one just over", as
   await t.rejects(load(appinfo(chain(300, format)) + int("r", `dfdl:ref="n0"`)), { name: "LimitError" });
   const bottomless = complex("r", "", "<xs:sequence>".repeat(20_000) + "</xs:sequence>".repeat(20_000));
   await t.rejects(load(bottomless, { limits: { schemaDepth: Infinity } }), { name: "LimitError", detail: /stack/ });
+});
+
+t.test("an ambiguous group does not hide the errors of the group around it", async (t) => {
+  const ambiguous = complex("a", "", sequence(int("b", `minOccurs="0"`), int("b")));
+  const error = await failure(load(root(int("a"), ambiguous)));
+  t.match(error.all, [{ message: /unique particle/ }, { message: /different type/ }]);
 });

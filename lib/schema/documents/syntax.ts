@@ -18,6 +18,13 @@ function hint(name: string, candidates: readonly string[]): string {
   return outsideSubset.includes(name) ? ": it is outside the DFDL subset of XML Schema" : suggestion(name, candidates);
 }
 
+/** For a child that has an allowed name in the wrong namespace, as where its prefix was forgotten. */
+function namespaceHint(child: XmlElement, parent: XmlElement, allowed: readonly string[]): string {
+  if (!allowed.includes(child.name)) return "";
+  const own = child.namespace === "" ? "no namespace" : `the namespace ${child.namespace}`;
+  return `: it is in ${own}, and should be in ${parent.namespace}`;
+}
+
 /** §6.1. Like Daffodil, this takes the DFDL namespace for the source too. */
 export function isDfdlAppinfo(node: XmlElement): boolean {
   return (
@@ -118,7 +125,7 @@ class SyntaxCheck {
     const allowed = node.children.filter((child) => {
       const sameLanguage = inXsd ? child.namespace === xsdNamespace : isPropertyNamespace(child.namespace);
       if (sameLanguage && children.includes(child.name)) return true;
-      const advice = sameLanguage ? hint(child.name, children) : "";
+      const advice = sameLanguage ? hint(child.name, children) : namespaceHint(child, node, children);
       this.fail(child, `${writtenName(child)} is not allowed in ${writtenName(node)}${advice}`);
       return false;
     });
