@@ -68,10 +68,13 @@ export function delimiters(
   }
   if (kind === "initiator" && byteOrderMark.test(properties.get(kind))) properties.context.modelsMark = true;
   const ignoreCase = properties.yes("ignoreCase");
+  const ownCoding = coding(properties);
+  const bitOrder = ownCoding.product?.charset.bitOrder;
+  if (bitOrder) properties.context.bitOrders.add(bitOrder);
   return properties.factoryCall("delimiters", {
     kind,
     literals,
-    coding: coding(properties),
+    coding: ownCoding,
     ignoreCase,
     mustHaveLength,
   });

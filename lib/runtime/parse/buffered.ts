@@ -8,6 +8,6 @@ export interface Buffered {
   readonly base: number;
   readonly position: number;
   readonly limit: number;
-  readonly lsb: boolean;
+  lsb: boolean;
   mayGrow(): boolean;
 }

@@ -25,6 +25,8 @@ export class UnitWindow {
   private separated: SeparatedText | undefined;
   /** The reader's position of the first unit, after any mandatory alignment. */
   private origin = 0;
+  /** §11: a delimiter in a packed encoding can follow data of the other bit order, and then starts at the next byte. */
+  private changesBitOrder = false;
   private unitBits = 8;
   private direct = true;
   private unpacked = NO_UNITS;
@@ -38,7 +40,9 @@ export class UnitWindow {
   /** @param isText false for binary content, in which no byte is a shift code */
   open(coding: Coding, isText = true): void {
     const { reader } = this;
-    const origin = coding.alignment === 8 ? Math.min((reader.pos + 7) & -8, reader.end) : reader.pos;
+    this.changesBitOrder = coding.unitBits < 8 && coding.lsbFirst !== reader.lsb;
+    const origin =
+      coding.alignment === 8 || this.changesBitOrder ? Math.min((reader.pos + 7) & -8, reader.end) : reader.pos;
     this.origin = origin;
     this.unitBits = coding.unitBits;
     if (coding.shifts && isText) return this.openShifted();
@@ -94,6 +98,11 @@ export class UnitWindow {
 
   /** Moves the reader past the first `count` units. */
   consume(count: number): void {
+    if (this.changesBitOrder) {
+      if (count === 0) return;
+      this.reader.lsb = !this.reader.lsb;
+      this.changesBitOrder = false;
+    }
     this.reader.pos = this.origin + this.endText(count);
   }
 
