@@ -127,7 +127,7 @@ export function conditional(test: TypedNode, then: Operand, otherwise: Operand, 
   return { ...node({ kind: "if", args: [test, asNode(then), asNode(otherwise)] }, result), fault: test.fault };
 }
 
-/** For a check that belongs to the schema even where the expression around it needs data. */
+/** Refuses an expression that needs no data and fails. */
 export function checkedNow(checked: TypedNode): TypedNode {
   if (checked.fault !== undefined) throw new SchemaFault(checked.fault);
   return checked;

@@ -1,5 +1,6 @@
 // §13: the representation of each simple type.
 import type { SimpleType } from "../schema/components.js";
+import { isExpression, words } from "../schema/forms.js";
 import { integerTypes, isCalendarType, isFloatType, isIntegerType, type PrimitiveType } from "../values/types.js";
 import { bidiText } from "./bidi.js";
 import { coding } from "./framing.js";
@@ -63,7 +64,23 @@ function textConverter(properties: PropertyReader, type: PrimitiveType): Text["c
     const message = "the property textNumberPattern cannot be empty, and is taken to stand for plain numbers";
     properties.context.schema.warn("emptyTextNumberPattern", message, properties.location);
   }
+  if (textStandardBase === "10") warnOfDigitSeparators(properties);
   return properties.factoryCall("standardNumber", { type, textStandardBase, ...settings });
+}
+
+/** Itself, or as a character entity. */
+const DIGIT = /^(\d|%#0*(4[89]|5[0-7]);|%#x0*3\d;)$/;
+
+/** §13.6 */
+function warnOfDigitSeparators(properties: PropertyReader): void {
+  for (const name of ["textStandardDecimalSeparator", "textStandardGroupingSeparator"]) {
+    const separators = properties.optional(name) ?? "";
+    if (isExpression(separators) || !words(separators).some((each) => DIGIT.test(each))) continue;
+    properties.warn(
+      name,
+      `${name} cannot be a digit; it is read as a digit, and a number that needs it is not written`,
+    );
+  }
 }
 
 /** The word that the names of its text properties have. */

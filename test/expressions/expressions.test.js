@@ -172,7 +172,6 @@ t.test("schema definition errors", async (t) => {
     ["'1' eq 1", /cannot be compared/],
     ["if (/root/n) then 1 else 'a'", /like types/],
     ["dfdlx:bitOr(/root/n, /root/wide)", /two signed or two unsigned/],
-    ["dfdl:valueLength(., 'words')", /bits, bytes or characters/],
     ["dfdl:byte('x123')", /1 to 2 hexadecimal digits/],
     ["dfdlx:lookAhead(512, 8)", /maxLookaheadFunctionBits/],
     ["1 idiv 0", /division by zero/],

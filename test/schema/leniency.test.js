@@ -8,6 +8,13 @@ const a = (attributes, statements) => element("a", "string", attributes, stateme
 const b = (attributes) => element("b", "string", attributes);
 const calculated = (expression) => b({ inputValueCalc: `{ ${expression} }` });
 const delimited = (properties) => `lengthKind="delimited" ${properties}`;
+const calculatedIfNotX = (call) => calculated(`if (../a eq 'x') then '' else xs:string(${call})`);
+
+const failingCalls = [
+  ["dfdl:valueLength(../a, 'words')", /must be bits, bytes or characters/],
+  ["dfdlx:lookAhead(0, 100000)", /maxLookaheadFunctionBits/],
+  ["dfdlx:currentPosition('words')", /"words"/],
+];
 
 /** Each has its terms, data, the infoset, the warning, and what is written back if that is not the data. */
 const cases = {
@@ -125,6 +132,20 @@ const cases = {
     terms: calculated("xs:string(dfdl:occursIndex())"),
     expected: ["", { b: "1" }, /only within an array/],
   },
+  "a digit as a decimal separator": {
+    terms: element("n", "decimal", 'textNumberPattern="0.##" textStandardDecimalSeparator="1"'),
+    expected: ["213", { n: "213" }, /textStandardDecimalSeparator cannot be a digit/],
+  },
+  "a digit as a grouping separator": {
+    terms: element("n", "int", 'textNumberPattern="#,##0" textStandardGroupingSeparator="%#x31;"'),
+    expected: ["213", { n: 213 }, /textStandardGroupingSeparator cannot be a digit/],
+  },
+  ...Object.fromEntries(
+    failingCalls.map(([call, problem]) => [
+      `${call} where it is not evaluated`,
+      { terms: a() + calculatedIfNotX(call), expected: ["x", { a: "x", b: "" }, problem] },
+    ]),
+  ),
 };
 
 for (const [name, { terms, globals = "", defaults, annotations, expected }] of Object.entries(cases)) {
@@ -141,6 +162,36 @@ for (const [name, { terms, globals = "", defaults, annotations, expected }] of O
 
 const parse = async (terms, data, globals = "") =>
   (await compile({ text: schemaOf(root(terms) + globals) })).parse(Buffer.from(data)).r;
+
+t.test("a call that must fail does so where it is evaluated", async (t) => {
+  for (const [call, message] of failingCalls) {
+    await t.rejects(parse(a() + calculatedIfNotX(call), "y"), { name: "SchemaDefinitionError", message });
+  }
+});
+
+t.test("a digit is never written as a separator", async (t) => {
+  const separators = 'textStandardDecimalSeparator="1" textStandardGroupingSeparator="2"';
+  const formatOf = (pattern) =>
+    compile({ text: schemaOf(element("n", "decimal", `textNumberPattern="${pattern}" ${separators}`)) });
+  const [fixed, grouped] = [await formatOf("0.0"), await formatOf("#,##0")];
+  t.same(fixed.parse(Buffer.from("213")), { n: "213" });
+  t.throws(() => fixed.unparse({ n: "2.3" }), { name: "UnparseError", message: /DecimalSeparator, which is a digit/ });
+  t.throws(() => grouped.unparse({ n: "4567" }), /GroupingSeparator, which is a digit/);
+});
+
+t.test("a variable that is changed after its default was read, when unparsing", async (t) => {
+  const ended = (name) => element(name, "string", 'terminator="{ $v }"');
+  const terms = [ended("before"), a(sized(1), '<dfdl:setVariable ref="v" value="{ . }"/>'), ended("after")];
+  const annotations = '<dfdl:defineVariable name="v" defaultValue=";"/>';
+  const format = await compile({ text: schemaOf(root(...terms), undefined, { annotations }) });
+  const written = (a) => {
+    const warnings = [];
+    const data = format.unparse({ r: { before: "x", a, after: "y" } }, { warn: ({ code }) => warnings.push(code) });
+    return [Buffer.from(data).toString(), ...warnings];
+  };
+  t.same(written("|"), ["x;|y|", "variableSet"]);
+  t.same(written(";"), ["x;;y;"]);
+});
 
 t.test("a branch that has an empty list of keys", async (t) => {
   t.same(await parse(choice(`choiceDispatchKey="{ '1' }"`, b('choiceBranchKey=""'), a('choiceBranchKey="1"')), "x"), {

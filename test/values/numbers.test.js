@@ -248,7 +248,6 @@ t.test("illegal settings", async (t) => {
   for (const more of [
     { textStandardDecimalSeparator: undefined },
     { textStandardDecimalSeparator: "," },
-    { textStandardDecimalSeparator: "1" },
     { textStandardGroupingSeparator: "ab" },
     { textStandardExponentRep: "%#r45;" },
     { textStandardInfinityRep: "" },

@@ -35,6 +35,13 @@ export class Call {
     return this.args.map((arg) => this.scope.value(arg));
   }
 
+  /** For a check of constant arguments. As in Daffodil, it is an error only if the call is evaluated. */
+  warnIfFailing(check: TypedNode): TypedNode {
+    if (check.fault !== undefined)
+      warn("failingExpression", `${this.name} fails if it is evaluated: ${check.fault}`, this.scope);
+    return check;
+  }
+
   number(index: number): TypedNode {
     return numeric(this.value(index), this.name);
   }

@@ -3,7 +3,7 @@ import { integerTypes, isIntegerType, type CalendarType, type IntegerType } from
 import { cast, castToCount, castToValue, represented } from "../casts.js";
 import type { TypedNode } from "../model.js";
 import { occursIndex } from "../node-sets.js";
-import { call, checkedNow, constant, isLiteral, rangeOf, small } from "../nodes.js";
+import { call, constant, isLiteral, rangeOf, small } from "../nodes.js";
 import { compare, logic } from "../operators.js";
 import { askOne, targetsOf } from "../paths.js";
 import { isWithin, rangeOfType, safeRange, sizeRange } from "../ranges.js";
@@ -11,7 +11,10 @@ import { builtin, helper, type Builtin, type Call, type FunctionTable } from "./
 
 function length(asks: "contentLength" | "valueLength"): Builtin {
   return builtin(2, (use) => {
-    const units = use.scope.expression(checkedNow(call("lengthUnits", [use.as(1, "string")], "string")), "string");
+    const units = use.scope.expression(
+      use.warnIfFailing(call("lengthUnits", [use.as(1, "string")], "string")),
+      "string",
+    );
     return askOne(use.elements(0), { asks, units }, small("unsignedLong", sizeRange), use.scope);
   });
 }

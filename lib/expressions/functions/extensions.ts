@@ -2,19 +2,7 @@
 import { integerTypes, isIntegerType, type IntegerType } from "../../values/types.js";
 import { cast, castToCount, castToValue, represented, typeName } from "../casts.js";
 import type { TypedNode } from "../model.js";
-import {
-  call,
-  checkedNow,
-  constant,
-  infix,
-  isLiteral,
-  lazyCall,
-  node,
-  prefix,
-  rangeOf,
-  small,
-  staticType,
-} from "../nodes.js";
+import { call, constant, infix, isLiteral, lazyCall, node, prefix, rangeOf, small, staticType } from "../nodes.js";
 import { sizeType, targetsOf } from "../paths.js";
 import { isWithin, mayBeNegative, narrowed, rangeOfType, safeRange, sizeRange, unbounded } from "../ranges.js";
 import type { Selection } from "../scope.js";
@@ -97,16 +85,17 @@ function shift(direction: "left" | "right"): Builtin {
 function lookAhead(use: Call): TypedNode {
   const [offset, size] = [0, 1].map((i) => castToCount(use.value(i), safeRange));
   const limit = use.scope.context.tunables.maxLookaheadFunctionBits;
-  const bits = checkedNow(call("lookAheadBits", [offset, size, limit], sizeType));
+  const bits = use.warnIfFailing(call("lookAheadBits", [offset, size, limit], sizeType));
   const max = bits.kind === "constant" ? (1n << BigInt(bits.value as number)) - 1n : undefined;
   const result = { ...staticType("nonNegativeInteger"), range: { min: 0n, max } };
   const lsbFirst = use.scope.context.property?.("bitOrder")?.value === "leastSignificantBitFirst";
   const byteOrder = use.scope.property("byteOrder") ?? constant("bigEndian", "string");
-  return node({ kind: "lookAhead", args: [offset, bits, cast(byteOrder, "string")], lsbFirst }, result);
+  const form = { kind: "lookAhead", args: [offset, bits, cast(byteOrder, "string")], lsbFirst } as const;
+  return { ...node(form, result), fault: bits.fault };
 }
 
 function currentPosition(use: Call): TypedNode {
-  const unit = checkedNow(call("positionUnit", [use.as(0, "string")], sizeType));
+  const unit = use.warnIfFailing(call("positionUnit", [use.as(0, "string")], sizeType));
   return call("position", [node({ kind: "currentPosition" }, sizeType), unit], small("long", sizeRange));
 }
 

@@ -1,6 +1,7 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
 import type { Value } from "../../values/types.js";
 import type { Awaited, Scheduler, Task, Work } from "./scheduler.js";
+import type { ValueWarnings } from "./value-warnings.js";
 
 /** §7.7: one instance of a variable. Work that waits keeps the instances that were in scope where it began. */
 export class Instance implements Awaited, Work {
@@ -13,7 +14,7 @@ export class Instance implements Awaited, Work {
   private initial: (() => Value) | undefined = undefined;
 
   constructor(
-    private readonly scheduler: Scheduler,
+    private readonly scheduler: Scheduler & { readonly warnings: ValueWarnings },
     readonly name: string,
     private value: Value | undefined,
   ) {
@@ -66,11 +67,12 @@ export class Instance implements Awaited, Work {
     this.scheduler.epoch++;
   }
 
-  /** A default that has been read may be set to the same value, as where it has decided the element that sets it. */
+  /**
+   * §7.7.3 makes it an error to set a variable whose default has been read. As in Daffodil, it is a warning. There is
+   * none for the same value, as where the default has decided the element that sets it.
+   */
   give(value: Value): void {
-    if (this.isRead && value !== this.value) {
-      throw new SchemaFault(`the variable ${this.name} cannot be changed after its default value has been read`);
-    }
+    if (this.isRead && value !== this.value) this.scheduler.warnings.variableChanged(this.name);
     this.value = value;
     this.pending = false;
     this.scheduler.epoch++;

@@ -36,6 +36,14 @@ export class ValueWarnings {
     });
   }
 
+  /** §7.7.3: what was written before has the default, and what is written after has the new value. */
+  variableChanged(name: string): void {
+    this.add("variableSet", 1, (total, path) => {
+      const times = total === 1 ? "" : `, the first of ${total} such changes`;
+      return `the variable ${name} is set after its default value has been read, in ${path}${times}`;
+    });
+  }
+
   /** Gives each warning once. */
   take(): Warning[] {
     return this.tallies.take();

@@ -103,7 +103,7 @@ export class NumberReader {
     if (whole === undefined) return undefined;
     const { virtualPoint, minFraction } = this.pattern;
     const hasPoint = virtualPoint === 0 && this.takePoint();
-    if (!hasPoint && !this.lax && minFraction > 0) return undefined;
+    if (!hasPoint && !this.lax && minFraction > 0 && !this.symbols.isDigit.decimal) return undefined;
     if (hasPoint && !this.lax && this.integral && !this.pattern.hasPoint) return undefined;
     const fraction = hasPoint ? this.takeDigits() : "";
     if (whole === "" && fraction === "") return undefined;

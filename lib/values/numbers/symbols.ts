@@ -12,6 +12,8 @@ export interface Symbols {
   /** Any is read; the first is written. */
   readonly decimal: readonly string[];
   readonly grouping: string | undefined;
+  /** §13.6 allows no digit as a separator, and Daffodil does. Such a one is read as a digit, so it is never written. */
+  readonly isDigit: { readonly decimal: boolean; readonly grouping: boolean };
   readonly exponent: string;
   readonly infinity: string | undefined;
   readonly nan: string | undefined;
@@ -27,16 +29,10 @@ function decode<T>(settings: NumberSettings, name: NumberProperty, read: (text: 
   }
 }
 
-function separator(text: string): string {
-  const character = literalCharacter(text);
-  if (/\d/.test(character)) throw new SchemaFault("A separator cannot be a digit");
-  return character;
-}
-
 function separators(text: string): string[] {
   const list = text.match(/[^ \t\r\n]+/g);
   if (list === null) throw new SchemaFault("The value cannot be empty");
-  return list.map(separator);
+  return list.map((each) => literalCharacter(each));
 }
 
 function word(text: string): string {
@@ -83,7 +79,7 @@ export function symbolsOf(settings: NumberSettings, pattern: NumberPattern, { in
   // A decimal separator is recognized even where the pattern has none.
   const pointKnown = pointNeeded || Boolean(settings.textStandardDecimalSeparator);
   const decimal = pointKnown ? decode(settings, "textStandardDecimalSeparator", separators) : [];
-  const grouping = pattern.grouping && decode(settings, "textStandardGroupingSeparator", separator);
+  const grouping = pattern.grouping && decode(settings, "textStandardGroupingSeparator", literalCharacter);
   const exponent = decode(settings, "textStandardExponentRep", literalText);
   const infinity = float ? decode(settings, "textStandardInfinityRep", word) : undefined;
   const nan = float ? decode(settings, "textStandardNaNRep", word) : undefined;
@@ -99,6 +95,7 @@ export function symbolsOf(settings: NumberSettings, pattern: NumberPattern, { in
   return {
     decimal: decimal.filter((each) => each !== grouping && each !== exponent),
     grouping,
+    isDigit: { decimal: /\d/.test(decimal.at(0) ?? ""), grouping: /\d/.test(grouping ?? "") },
     exponent,
     infinity,
     nan,

@@ -1,4 +1,5 @@
 // §13.6.1.1: writes a number as a pattern says.
+import { ProcessingFault } from "../../diagnostics/faults.js";
 import type { Scaled } from "../decimal.js";
 import type { NumberPattern } from "./pattern.js";
 import { round, shift, type Rounding } from "./rounding.js";
@@ -28,6 +29,10 @@ function mantissaOf({ minInteger, integerSymbols, minFraction, maxFraction, sign
     minSignificant: noneRequired ? 1 : Math.min(minInteger, integerSymbols > minInteger ? 1 : Infinity) + minFraction,
     maxSignificant: noneRequired ? (maxFraction === 0 ? Infinity : maxFraction + 1) : minInteger + maxFraction,
   };
+}
+
+function refuseDigit(property: string): never {
+  throw new ProcessingFault(`the number needs its ${property}, which is a digit and would change its value`);
 }
 
 export class NumberWriter {
@@ -71,6 +76,7 @@ export class NumberWriter {
     const { grouping, hasPoint, maxFraction } = this.pattern;
     let text = whole.length < minInteger ? whole.padStart(minInteger, "0") : whole;
     if (grouping !== undefined && text.length > grouping.primary) {
+      if (this.symbols.isDigit.grouping) refuseDigit("textStandardGroupingSeparator");
       const separator = this.symbols.grouping ?? "";
       let end = text.length - grouping.primary;
       let grouped = text.slice(end);
@@ -80,6 +86,7 @@ export class NumberWriter {
       text = grouped;
     }
     if (fraction === "" && minFraction <= 0 && !(hasPoint && maxFraction === 0)) return text || "0";
+    if (this.symbols.isDigit.decimal) refuseDigit("textStandardDecimalSeparator");
     return (
       text + this.symbols.decimal[0] + (fraction.length < minFraction ? fraction.padEnd(minFraction, "0") : fraction)
     );
