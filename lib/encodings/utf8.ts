@@ -1,16 +1,6 @@
 import type { Charset } from "./charset.js";
 import { encodeToArray } from "./encode.js";
-import {
-  codeList,
-  identity,
-  isAscii,
-  isSurrogate,
-  mappedString,
-  REPLACEMENT,
-  SHORT,
-  stringOfCodes,
-  utf8String,
-} from "./strings.js";
+import { codeList, isSurrogate, REPLACEMENT, SHORT, stringOfCodes, utf8String } from "./strings.js";
 
 const encoder = new TextEncoder();
 
@@ -45,27 +35,27 @@ function isWellFormed(units: Uint8Array, start: number, end: number): boolean {
   return true;
 }
 
-const shortCodes = new Uint16Array(SHORT);
+const isContinuation = (unit: number): boolean => (unit & 0xc0) === 0x80;
 
 /** Undefined unless it is all well-formed characters of the first plane. */
 function shortString(units: Uint8Array, start: number, end: number): string | undefined {
-  let count = 0;
-  for (let at = start; at < end;) {
-    const lead = units[at];
-    const length = lead < 0x80 ? 1 : unitsAt(units, at, end);
-    if (lead < 0x80) shortCodes[count++] = lead;
-    else if (length === 2 && lead < 0xe0) shortCodes[count++] = ((lead & 0x1f) << 6) | (units[at + 1] & 0x3f);
-    else if (length !== 3 || lead >= 0xf0) return undefined;
-    else shortCodes[count++] = ((lead & 0x0f) << 12) | ((units[at + 1] & 0x3f) << 6) | (units[at + 2] & 0x3f);
-    at += length;
-  }
+  // Each unit counts unless its top bits are 10, as those of a continuation are.
+  let count = end - start;
+  for (let at = start; at < end; at++) count -= (units[at] >> 7) & ~(units[at] >> 6);
   const codes = codeList(count);
-  for (let i = 0; i < count; i++) codes[i] = shortCodes[i];
+  for (let at = start, index = 0; at < end; index++) {
+    const lead = units[at++];
+    if (lead < 0x80) codes[index] = lead;
+    else if (lead >= 0xc2 && lead < 0xe0 && at < end && isContinuation(units[at]))
+      codes[index] = ((lead & 0x1f) << 6) | (units[at++] & 0x3f);
+    else if (lead >> 4 === 0xe && unitsAt(units, at - 1, end) === 3)
+      codes[index] = ((lead & 0x0f) << 12) | ((units[at++] & 0x3f) << 6) | (units[at++] & 0x3f);
+    else return undefined;
+  }
   return stringOfCodes(codes);
 }
 
 function decode(units: Uint8Array, start: number, end: number, strict: boolean): string | undefined {
-  if (end - start <= SHORT && isAscii(units, start, end)) return mappedString(identity, units, start, end);
   const short = end - start <= SHORT ? shortString(units, start, end) : undefined;
   if (short !== undefined) return short;
   const text = utf8String(units, start, end);

@@ -61,7 +61,8 @@ function writeEscapedFrom(start: number, text: string, from: number, { lengths, 
   let at = start;
   for (let i = from; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code < 0x80) {
+    if (code < 0x80 && isPlain[code] === 1) bytes[at++] = code;
+    else if (code < 0x80) {
       view.setFloat64(at, words[code], true);
       at += lengths[code];
     } else if (code < 0xa0 || code >= 0xd800) return -1;

@@ -137,11 +137,19 @@ export class Reader {
   characters(coding: Coding, count: number): number {
     if (coding.characterBits !== undefined) return count * coding.characterBits;
     const { window, progress } = this;
+    const { charset, shifts } = coding;
+    const { asciiCompatible } = charset;
     for (window.open(coding); ;) {
       const { units, start, end, final } = window;
       let at = start + progress.at;
-      for (let width; progress.count < count && (width = coding.charset.unitsAt(units, at, end)) > 0; at += width)
-        if (!coding.shifts || !isIdleShift(units, at)) progress.count++;
+      let counted = progress.count;
+      while (counted < count && at < end) {
+        const width = asciiCompatible && units[at] < 0x80 ? 1 : charset.unitsAt(units, at, end);
+        if (width === 0) break;
+        if (!shifts || !isIdleShift(units, at)) counted++;
+        at += width;
+      }
+      progress.count = counted;
       progress.at = at - start;
       if (progress.count === count || final) {
         // A fragment of a character at the end counts as one, which is malformed.

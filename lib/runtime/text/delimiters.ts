@@ -5,7 +5,8 @@ import { SHIFT_IN, SHIFT_OUT } from "../../encodings/shifts.js";
 import { parseLiteralList, type LiteralPart } from "../../values/string-literal.js";
 import type { Reader } from "../parse/reader.js";
 import type { Coding } from "./coding.js";
-import { Literal, matchLongest, MORE } from "./matching.js";
+import { MatchMemo } from "./match-memo.js";
+import { Literal, matchLongest, matchUnits, MORE } from "./matching.js";
 
 export interface DelimiterSettings {
   readonly kind: "initiator" | "terminator" | "separator";
@@ -30,6 +31,11 @@ export class Delimiters {
   readonly alternatives: readonly (readonly LiteralPart[])[];
   readonly literals: readonly Literal[];
   readonly mayBeEmpty: boolean;
+  /** Whether its units are the data's own bytes. */
+  readonly isBytewise: boolean;
+  /** Its bytes, if it is one fixed sequence of them. */
+  readonly exact: Uint8Array | undefined;
+  private memo: MatchMemo | undefined = undefined;
   /** For `Scope.with`: the scope that it last opened. */
   lastScope: object | undefined = undefined;
 
@@ -49,6 +55,8 @@ export class Delimiters {
     }
     this.literals = this.encodedIn(coding.charset);
     this.mayBeEmpty = this.literals.some((literal) => literal.mayBeEmpty);
+    this.isBytewise = coding.unitBits === 8 && !coding.shifts;
+    this.exact = this.isBytewise && this.literals.length === 1 ? this.literals[0].exact : undefined;
     if (this.mayBeEmpty && mustHaveLength) {
       const reason = kind === "initiator" ? 'its group has initiatedContent="yes"' : 'lengthKind is "delimited"';
       throw new SchemaFault(`the ${kind} ${quote(source)} can match nothing, which is not allowed where ${reason}`);
@@ -61,7 +69,21 @@ export class Delimiters {
 
   /** Moves past the longest match, and gives its length in units; otherwise NO_MATCH or MORE. */
   take(reader: Reader): number {
-    const { window } = reader;
+    const { pos } = reader;
+    const length =
+      (pos & 7) === 0 && this.isBytewise ? this.matchBytes(reader.bytes, pos >>> 3, reader.end >>> 3) : MORE;
+    if (length === MORE) return this.takeInWindow(reader);
+    if (length > 0) reader.pos = pos + length * 8;
+    return length;
+  }
+
+  /** MORE for whatever it cannot tell at once. */
+  private matchBytes(bytes: Uint8Array, start: number, end: number): number {
+    if (this.exact !== undefined) return matchUnits(this.exact, bytes, start, end, false);
+    return (this.memo ??= MatchMemo.ofLongest(this.literals)).at(bytes, start, end);
+  }
+
+  private takeInWindow({ window }: Reader): number {
     for (window.open(this.coding); ;) {
       const length = matchLongest(this.literals, window.units, window.start, window.end, window.final, window.runs);
       if (length >= 0) window.consume(length);

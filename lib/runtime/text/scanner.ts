@@ -1,13 +1,16 @@
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { isAscii } from "../../encodings/strings.js";
 import type { Reader } from "../parse/reader.js";
 import { LONGEST_CUT } from "../parse/string-window.js";
 import type { UnitWindow } from "../parse/unit-window.js";
 import type { Coding } from "./coding.js";
 import type { EscapeScheme } from "./escape-scheme.js";
 import { Joiner } from "./joiner.js";
+import { MatchMemo } from "./match-memo.js";
 import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
 import { IN_BLOCK, LEADING, OPEN, type ScanProgress } from "./scan-progress.js";
 import type { Text } from "./text.js";
+import type { WhitespaceRuns } from "./whitespace-runs.js";
 
 // What a unit can be the start of.
 const PLAIN = 0;
@@ -35,6 +38,7 @@ export class Scanner {
   private readonly escaping: number = -1;
   /** Whether ASCII content is its own text. */
   private readonly isVerbatim: boolean;
+  private memo: MatchMemo | undefined = undefined;
 
   constructor(
     private readonly delimiters: readonly Literal[],
@@ -62,7 +66,8 @@ export class Scanner {
     this.blockStart = escapeScheme?.blockStart;
     if (coding.unitBits === 8 && problem === undefined) this.plainStart.fill(1);
     for (const units of [this.leftPad, this.blockStart]) if (units) this.plainStart[units[0]] = 0;
-    this.isVerbatim = text !== undefined && text.pad === undefined && coding.charset.asciiCompatible;
+    const isAsciiInBytes = coding.charset.asciiCompatible && coding.unitBits === 8;
+    this.isVerbatim = text !== undefined && text.pad === undefined && isAsciiInBytes;
     const { blockStart, blockEnd, escapeEscape = blockEnd } = escapeScheme ?? {};
     const isSimple = [blockStart, blockEnd, escapeEscape].every((units) => units?.length === 1);
     if (isSimple && this.stepsByUnit && coding.unitBits === 8 && problem === undefined && !this.leftPad) {
@@ -110,7 +115,12 @@ export class Scanner {
     const { character, escapeEscape } = this.escapeScheme ?? NO_ESCAPES;
     if (!this.stepsByUnit || (character && (bytes[at] === character[0] || bytes[at] === escapeEscape?.[0])))
       return false;
-    return matchLongest(this.delimiters, bytes, at, end >>> 3, false, window.runs) > 0;
+    return this.delimiterAt(bytes, at, end >>> 3, false, window.runs) > 0;
+  }
+
+  private delimiterAt(units: Uint8Array, at: number, end: number, final: boolean, runs?: WhitespaceRuns): number {
+    const length = (this.memo ??= MatchMemo.ofLongest(this.delimiters)).at(units, at, end);
+    return length === MORE ? matchLongest(this.delimiters, units, at, end, final, runs) : length;
   }
 
   /** The bytes in a block that a delimiter of one byte follows at once; 0 for anything else. */
@@ -163,7 +173,7 @@ export class Scanner {
       if (progress.cutCount === 0) return reader.strings.cut(start, start + (bits >>> 3), undefined);
       return this.unquote(reader, start);
     }
-    if (progress.cutCount !== 0) return this.unescape(reader, bits);
+    if (progress.cutCount !== 0) return this.withoutEscapeCharacters(reader, bits) ?? this.unescape(reader, bits);
     if ((pos & 7) !== 0 || this.coding.unitBits !== 8) return text.read(reader, bits, false);
     return text.at(reader, pos >>> 3, (pos + bits) >>> 3);
   }
@@ -173,6 +183,18 @@ export class Scanner {
     let result = strings.cut(start + 1, start + cuts[2], undefined);
     for (let i = 4; i < cutCount; i += 2) result += strings.cut(start + cuts[i - 1], start + cuts[i], undefined);
     return result;
+  }
+
+  /** Undefined unless the content is short, and ASCII that needs no trimming. */
+  private withoutEscapeCharacters({ pos, bytes, strings, progress }: Reader, bits: number): string | undefined {
+    const start = pos >>> 3;
+    const end = start + (bits >>> 3);
+    const isUsual = this.isVerbatim && this.blockStart === undefined && (pos & 7) === 0 && bits <= LONGEST_CUT * 8;
+    if (!isUsual || !isAscii(bytes, start, end)) return undefined;
+    const { cuts, cutCount } = progress;
+    let result = strings.cut(start, start + cuts[0], undefined);
+    for (let i = 2; i < cutCount; i += 2) result += strings.cut(start + cuts[i - 1], start + cuts[i], undefined);
+    return result + strings.cut(start + cuts[cutCount - 1], end, undefined);
   }
 
   private unescape(reader: Reader, bits: number): string | undefined {
@@ -252,7 +274,7 @@ export class Scanner {
       if (at >= end) return MORE;
       let step = this.escapeScheme?.character ? this.escape(units, at, end, final, progress) : NO_MATCH;
       if (step === NO_MATCH) {
-        const delimiter = matchLongest(this.delimiters, units, at, end, final, runs);
+        const delimiter = this.delimiterAt(units, at, end, final, runs);
         if (delimiter > 0) return at - start;
         step = delimiter === MORE ? MORE : this.width(units, at, end, final);
       }
@@ -265,10 +287,11 @@ export class Scanner {
   private skipCharacters(units: Uint8Array, from: number, end: number): number {
     const { byPlace } = this;
     const { charset } = this.coding;
+    const { fixedUnits } = charset;
     let at = from;
     while (at + 1 < end && ((byPlace[units[at]] & FIRST) === 0 || (byPlace[units[at + 1]] & SECOND) === 0)) {
-      const width = charset.unitsAt(units, at, end);
-      if (width === 0) break;
+      const width = fixedUnits ?? charset.unitsAt(units, at, end);
+      if (width === 0 || at + width > end) break;
       at += width;
     }
     return at;
@@ -283,7 +306,7 @@ export class Scanner {
     if (escaped === NO_MATCH) {
       escape = matchUnits(character, units, at, end, final);
       if (escape < 0) return escape;
-      escaped = matchLongest(this.delimiters, units, at + escape, end, final);
+      escaped = this.delimiterAt(units, at + escape, end, final);
       if (escaped !== MORE && escaped <= 0 && settings.escapeCharacterPolicy === "delimiters") return escape;
       // Only the escapeEscapeCharacter can escape the escapeCharacter.
       const again = escaped === MORE ? MORE : matchUnits(character, units, at + escape, end, final);

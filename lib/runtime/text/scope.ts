@@ -4,9 +4,11 @@ import type { Coding } from "./coding.js";
 import { DelimiterSearch } from "./delimiter-search.js";
 import type { Delimiters } from "./delimiters.js";
 import type { EscapeScheme } from "./escape-scheme.js";
+import { MatchMemo } from "./match-memo.js";
 import { matchLongest, matchUnits, MORE, NO_MATCH, type Literal } from "./matching.js";
 import { Scanner } from "./scanner.js";
 import type { Text } from "./text.js";
+import type { WhitespaceRuns } from "./whitespace-runs.js";
 
 // What the next byte says, by itself, of the delimiters in scope.
 const NONE = 0;
@@ -27,6 +29,9 @@ export class Scope {
   private readonly enclosing: readonly Literal[];
   /** The bytes of the innermost, if it is one fixed sequence of them and no other starts alike. */
   private readonly exact: Uint8Array | undefined;
+  /** For `longestOwn` and `anyInScope`, where the units are the data's bytes. Each is made on first use. */
+  private ownMemo: MatchMemo | undefined = undefined;
+  private anyMemo: MatchMemo | undefined = undefined;
   private readonly inner = new WeakMap<Delimiters, Scope>();
   private lastInner: Scope | undefined;
   private scanners: Scanner[] = [];
@@ -47,11 +52,10 @@ export class Scope {
     for (const [byte, whole] of own.literals.flatMap((literal) => literal.starts())) {
       byByte[byte] = whole && byByte[byte] !== UNDECIDED ? OWN : UNDECIDED;
     }
-    const isBytewise = own.coding.unitBits === 8 && !own.coding.shifts;
-    const exact = own.literals.length === 1 && isBytewise ? own.literals[0].exact : undefined;
+    const { exact } = own;
     const contested = this.enclosing.some((literal) => literal.starts().some(([byte]) => byte === exact?.[0]));
     this.exact = contested ? undefined : exact;
-    if (!isBytewise || own.mayBeEmpty) byByte.fill(UNDECIDED);
+    if (!own.isBytewise || own.mayBeEmpty) byByte.fill(UNDECIDED);
   }
 
   with(delimiters: Delimiters): Scope {
@@ -130,41 +134,60 @@ export class Scope {
       const found = this.byByte[reader.bytes[pos >>> 3]];
       if (found !== UNDECIDED) return found === NONE ? NO_MATCH : 0;
     }
+    if (this.own.isBytewise && (pos & 7) === 0) {
+      const found = (this.anyMemo ?? this.newAnyMemo()).at(reader.bytes, pos >>> 3, reader.end >>> 3);
+      if (found !== MORE) return found;
+    }
     const { window } = reader;
     for (window.open(this.own.coding); ;) {
-      const { units, start, end, final, runs } = window;
-      const own = matchLongest(this.own.literals, units, start, end, final, runs);
-      const other = own > 0 ? own : matchLongest(this.enclosing, units, start, end, final, runs);
-      if (other > 0) return 0;
-      if (own !== MORE && other !== MORE) return NO_MATCH;
-      if (!window.extend()) return MORE;
+      const found = this.anyInScope(window.units, window.start, window.end, window.final, window.runs);
+      if (found !== MORE || !window.extend()) return found;
     }
   }
 
+  private newAnyMemo(): MatchMemo {
+    return (this.anyMemo = new MatchMemo((units, start, end) => this.anyInScope(units, start, end, false)));
+  }
+
+  private anyInScope(units: Uint8Array, start: number, end: number, final: boolean, runs?: WhitespaceRuns): number {
+    const own = matchLongest(this.own!.literals, units, start, end, final, runs);
+    const other = own > 0 ? own : matchLongest(this.enclosing, units, start, end, final, runs);
+    if (other > 0) return 0;
+    return own === MORE || other === MORE ? MORE : NO_MATCH;
+  }
+
   private match(reader: Reader, consumes: boolean): number {
-    const { exact } = this;
     const { pos } = reader;
-    if (exact === undefined || (pos & 7) !== 0) return this.matchAny(reader, consumes);
-    const length = matchUnits(exact, reader.bytes, pos >>> 3, reader.end >>> 3, false);
-    if (length === MORE) return reader.mayGrow() ? MORE : NO_MATCH;
+    const isInBytes = (pos & 7) === 0 && this.own!.isBytewise;
+    const length = isInBytes ? this.matchBytes(reader.bytes, pos >>> 3, reader.end >>> 3) : MORE;
+    if (length === MORE) return this.matchInWindow(reader, consumes);
     if (consumes && length > 0) reader.pos = pos + length * 8;
     return length;
   }
 
-  private matchAny(reader: Reader, consumes: boolean): number {
-    const { window } = reader;
-    const own = this.own!;
-    for (window.open(own.coding); ;) {
-      const { units, start, end, final, runs } = window;
-      const length = matchLongest(own.literals, units, start, end, final, runs);
-      if (length === NO_MATCH) return NO_MATCH;
-      const other = length > 0 ? matchLongest(this.enclosing, units, start, end, final, runs) : NO_MATCH;
-      if (length !== MORE && other !== MORE) {
-        if (other > length) return NO_MATCH;
-        if (consumes) window.consume(length);
-        return length;
-      }
-      if (!window.extend()) return MORE;
+  /** MORE for whatever it cannot tell at once. */
+  private matchBytes(bytes: Uint8Array, start: number, end: number): number {
+    if (this.exact !== undefined) return matchUnits(this.exact, bytes, start, end, false);
+    return (this.ownMemo ?? this.newOwnMemo()).at(bytes, start, end);
+  }
+
+  private newOwnMemo(): MatchMemo {
+    return (this.ownMemo = new MatchMemo((units, start, end) => this.longestOwn(units, start, end, false)));
+  }
+
+  private matchInWindow({ window }: Reader, consumes: boolean): number {
+    for (window.open(this.own!.coding); ;) {
+      const length = this.longestOwn(window.units, window.start, window.end, window.final, window.runs);
+      if (consumes && length >= 0) window.consume(length);
+      if (length !== MORE || !window.extend()) return length;
     }
+  }
+
+  private longestOwn(units: Uint8Array, start: number, end: number, final: boolean, runs?: WhitespaceRuns): number {
+    const length = matchLongest(this.own!.literals, units, start, end, final, runs);
+    if (length <= 0) return length;
+    const other = matchLongest(this.enclosing, units, start, end, final, runs);
+    if (other === MORE) return MORE;
+    return other > length ? NO_MATCH : length;
   }
 }

@@ -39,12 +39,14 @@ export class Text {
   private readonly asciiCompatible: boolean;
   /** For an encoding unlike ASCII, such as EBCDIC, whose every byte is a character below U+0100. */
   private readonly latin1Table: Uint16Array | undefined;
+  private readonly isLatin1: boolean;
 
   constructor({ coding, padCharacter, justification, numeric }: TextSettings) {
     this.coding = coding;
     const { table, asciiCompatible } = (this.charset = coding.charset);
     this.asciiCompatible = asciiCompatible;
     this.latin1Table = !asciiCompatible && table?.every((code) => code < 0x100) ? table : undefined;
+    this.isLatin1 = coding.unitBits === 8 && table?.every((code, unit) => code === unit) === true;
     this.pad = padCharacter === undefined ? undefined : padUnits(padCharacter, coding);
     this.trimsLeft = this.pad !== undefined && justification !== "left";
     this.trimsRight = this.pad !== undefined && justification !== "right";
@@ -136,7 +138,8 @@ export class Text {
   decode(reader: Reader, units: Uint8Array, start: number, end: number): string | undefined {
     if (end - start <= LONGEST_CUT && units === reader.bytes) {
       if (this.latin1Table !== undefined) return reader.strings.cut(start, end, this.latin1Table);
-      if (this.asciiCompatible && isAscii(units, start, end)) return reader.strings.cut(start, end, undefined);
+      if (this.isLatin1 || (this.asciiCompatible && isAscii(units, start, end)))
+        return reader.strings.cut(start, end, undefined);
     }
     const text = this.charset.decode(units, start, end, this.coding.strict);
     if (text?.includes("\ufffd")) reader.hasReplaced = true;
