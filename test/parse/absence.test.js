@@ -46,6 +46,23 @@ for (const [title, content] of [
   );
 }
 
+const under = (policy, last) =>
+  sequence(`separator="," separatorSuppressionPolicy="${policy}"`, string("a"), string("b", optional), last);
+const calculated = int("c", 'inputValueCalc="{ 1 }"');
+
+parses("never holds before a delimited element", under("never", string("c", optional)), ["x"], ["x,,", { a: "x" }]);
+for (const [title, last, more] of [
+  ["an element of fixed length", string("c", `${optional} ${sized(1)}`)],
+  ["a complex element of implicit length", complex("c", `${optional} lengthKind="implicit"`, sequence(string("d")))],
+  ["a calculated element", calculated, { c: 1 }],
+]) {
+  parses(`as in Daffodil, never does not hold before ${title}`, under("never", last), ["x", { a: "x", ...more }]);
+}
+parses("nor does trailingEmptyStrict before a calculated element", under("trailingEmptyStrict", calculated), [
+  "x,",
+  { a: "x", c: 1 },
+]);
+
 const wrapped = (...terms) => sequence(complex("wrap", "", sequence(...terms)));
 
 parses(

@@ -20,6 +20,13 @@ import { p } from "./state.js";
 const isEnforcedOn = (element: ElementRegion): boolean =>
   element.kind === "simple" && element.content.length.kind === "delimited" && !discriminates(element);
 
+/** §14.2.1, as Daffodil has it: only a delimited element can be potentially trailing. */
+function mayTrailInDaffodil(term: TermRegion): boolean {
+  if (term.kind === "calculated" || !mayTrail(term)) return false;
+  if (isElement(term)) return (term.kind === "simple" ? term.content : term).length.kind === "delimited";
+  return term.kind === "choice" ? term.terms.some(mayTrailInDaffodil) : term.terms.every(mayTrailInDaffodil);
+}
+
 export class Separation {
   readonly separator: Separator;
   /** Whether the specification decides which occurrences are absent. If not, Daffodil does where it accepts the data. */
@@ -32,6 +39,7 @@ export class Separation {
   private readonly absentCount: Code | undefined;
   /** The children, at the end of the sequence, that would refuse an empty field. */
   private readonly nonEmptyTail: readonly TermRegion[];
+  private readonly children: readonly TermRegion[];
   /** The children that have a representation. */
   private readonly terms: readonly TermRegion[];
   /** As `roomsOf` gives them, under anyEmpty. */
@@ -55,6 +63,7 @@ export class Separation {
     const variable = (hint: string): Code => (shared ? js`${shared}.${new Code(hint)}` : names.next(hint));
     const { policy, position } = (this.separator = group.separator!);
     const terms = (this.terms = group.terms.filter((term) => term.kind !== "calculated" && !hasNoRepresentation(term)));
+    this.children = group.terms;
     this.rooms = policy === "anyEmpty" ? roomsOf(terms) : [];
     this.location = group.location;
     this.isIbm = isForIbm(group);
@@ -96,7 +105,7 @@ export class Separation {
   /** Table 47, "never". Daffodil holds only a potentially trailing element to it. */
   demandsAll(element: ElementRegion): boolean {
     if (this.separator.policy !== "never" || element.occurs.kind !== "implicit") return false;
-    const trails = this.terms.slice(this.terms.indexOf(element) + 1).every(mayTrail);
+    const trails = this.children.slice(this.children.indexOf(element) + 1).every(mayTrailInDaffodil);
     return this.isIbm || (isEnforcedOn(element) && trails);
   }
 
@@ -147,7 +156,8 @@ export class Separation {
   /** @param absent the element, if its occurrence was absent */
   occurred(absent?: ElementRegion): Code {
     // Under trailingEmptyStrict, Daffodil minds only the separators of the last child.
-    const minded = absent && (this.isIbm || (isEnforcedOn(absent) && absent === this.terms.at(-1)));
+    const last = this.children.findLast((child) => !hasNoRepresentation(child));
+    const minded = absent && (this.isIbm || (isEnforcedOn(absent) && absent === last));
     const separated = this.isPostfix || this.certain ? true : this.isDue;
     return js`${[
       when(this.emptyTail, () => js`${this.emptyTail} = ${minded ? separated : false};`),
