@@ -80,7 +80,8 @@ export class EventBuffer {
   /** Drops what has been handed over, and starts a new batch. */
   compact(): void {
     const { slots, head, n } = this;
-    const batch = head > 0 && (slots[head - 2] as number) % KINDS === RECORD ? RECORD_BATCH : BATCH;
+    const mayBeRecords = head > 0 ? (slots[head - 2] as number) % KINDS === RECORD : this.base + n === 0;
+    const batch = mayBeRecords ? RECORD_BATCH : BATCH;
     this.used = Math.max(this.used, n);
     this.directAt = -1;
     if (head >= n - head) {

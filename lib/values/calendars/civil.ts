@@ -44,13 +44,19 @@ export function dayNumber(year: number, month: number, day: number): number {
 }
 
 export function civilDate(days: number): CivilDate {
-  const sinceMarch = days - firstMarch;
-  let year = Math.floor(((sinceMarch + 2) * 400) / daysPerCycle);
-  if (daysBeforeYear(year) > sinceMarch) year--;
-  const dayOfYear = sinceMarch - daysBeforeYear(year);
-  const months = Math.floor((5 * dayOfYear + 2) / 153);
-  const day = dayOfYear - Math.floor((153 * months + 2) / 5) + 1;
-  return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
+  const cycles = Math.floor((days - firstMarch) / daysPerCycle);
+  // Within a cycle of 400 years, all of it takes 32-bit arithmetic.
+  const day = (days - firstMarch - cycles * daysPerCycle) | 0;
+  const leapDays = ((day / 1460) | 0) - ((day / 36_524) | 0) + ((day / (daysPerCycle - 1)) | 0);
+  const years = ((day - leapDays) / 365) | 0;
+  const dayOfYear = day - (years * 365 + (years >> 2) - ((years / 100) | 0));
+  const months = ((5 * dayOfYear + 2) / 153) | 0;
+  const isNextYear = Number(months >= 10);
+  return {
+    year: cycles * 400 + years + isNextYear,
+    month: months + 3 - 12 * isNextYear,
+    day: dayOfYear - (((153 * months + 2) / 5) | 0) + 1,
+  };
 }
 
 /** 0 for Sunday to 6 for Saturday. */

@@ -1,39 +1,8 @@
 // §13.11 calendarLanguage: the words and digits of a language, from Intl.
+import { Vocabulary } from "./vocabulary.js";
 
 type Width = "short" | "long" | "narrow";
 const widths: readonly Width[] = ["short", "long", "narrow"];
-
-/** Words that stand for values, matched without regard to case. */
-export class Vocabulary<Meaning> {
-  private readonly meanings = new Map<string, Meaning>();
-  /** The lengths of the words, longest first. */
-  /** Of the words with each first letter, longest first. */
-  private readonly lengths = new Map<string, number[]>();
-
-  /** Of two entries with the same word, the first counts. */
-  constructor(entries: Iterable<readonly [string, Meaning]>) {
-    for (const [word, meaning] of entries) {
-      if (word === "" || this.meanings.has(word.toLowerCase())) continue;
-      this.meanings.set(word.toLowerCase(), meaning);
-      const initial = word.toLowerCase().charAt(0);
-      const lengths = new Set(this.lengths.get(initial)).add(word.length);
-      this.lengths.set(
-        initial,
-        [...lengths].sort((a, b) => b - a),
-      );
-    }
-  }
-
-  /** The longest word at `start`. */
-  match(text: string, start: number): { meaning: Meaning; end: number } | undefined {
-    for (const length of this.lengths.get(text.charAt(start).toLowerCase().charAt(0)) ?? []) {
-      const end = start + length;
-      const meaning = end <= text.length ? this.meanings.get(text.slice(start, end).toLowerCase()) : undefined;
-      if (meaning !== undefined) return { meaning, end };
-    }
-    return undefined;
-  }
-}
 
 /** The names of one field's values, which count from 0: January, Sunday, BC, AM. */
 export interface Names {

@@ -102,12 +102,13 @@ function storeFor(letter: string, { firstYear, weeks }: CalendarRules, named: bo
 function numberStep({ letter, count }: Field, rules: CalendarRules): Step {
   const store = storeFor(letter, rules, false);
   return (text, start, width, into) => {
-    const negative = width === 0 && text[start] === "-";
+    const negative = width === 0 && start < text.length && text.charCodeAt(start) === 0x2d;
     const first = negative ? start + 1 : start;
-    const end = digitsEnd(text, first, width);
+    const limit = width === 0 ? text.length : Math.min(first + width, text.length);
     let value = 0;
-    for (let at = first; at < end; at++) value = value * 10 + digitAt(text, at);
-    if (end < 0 || value >= 2 ** 31) return -1;
+    let end = first;
+    for (let digit; end < limit && (digit = digitAt(text, end)) >= 0; end++) value = value * 10 + digit;
+    if (end - first < Math.max(width, 1) || value >= 2 ** 31) return -1;
     store(into, negative ? 0 - value : value, !negative && end - start === 2 && (width || count) === 2);
     return end;
   };
@@ -153,10 +154,11 @@ function literalStep(literal: string, lax: boolean, afterName: boolean): Step {
     let at = start;
     let index = 0;
     while (index < literal.length && at < text.length) {
-      if (isSpace(literal.charCodeAt(index)) && isSpace(text.charCodeAt(at))) {
+      const wanted = literal.charCodeAt(index);
+      if (isSpace(wanted) && isSpace(text.charCodeAt(at))) {
         index = skipSpaces(literal, index);
         at = skipSpaces(text, at);
-      } else if (literal[index] === text[at]) {
+      } else if (wanted === text.charCodeAt(at)) {
         index++;
         at++;
       } else if (lax && at === start && start > 0 && text[at] === ".") {

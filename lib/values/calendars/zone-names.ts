@@ -1,6 +1,7 @@
 // The words that name time zones in data. Each list is built when data first needs it, since that is slow.
 
-import { remembered, Vocabulary } from "./language.js";
+import { remembered } from "./language.js";
+import { Vocabulary } from "./vocabulary.js";
 import { shortZoneIds } from "./zone-ids.js";
 import { fixedZone, namedZone, type Zone } from "./zones.js";
 

@@ -7,7 +7,14 @@ import { narrowed } from "../floats/nearest.js";
 import { integerBounds, integerValue } from "../lexical.js";
 import { readBigInt, safeToBigInt } from "../plain-digits.js";
 import { decimalFromUnits, powersOfTen } from "../units.js";
-import { integerTypes, isIntegerType, type FloatType, type NumberType, type Value } from "../types.js";
+import {
+  integerTypes,
+  isIntegerType,
+  type FloatType,
+  type IntegerType,
+  type NumberType,
+  type Value,
+} from "../types.js";
 
 export class LogicalNumber {
   private readonly integer: boolean;
@@ -44,6 +51,12 @@ export class LogicalNumber {
       if (!Number.isNaN(value)) return value;
     }
     return this.fromScaled(scaled(negative, String(units), -scale), maxDigits);
+  }
+
+  /** For an integer type. Undefined if it has no such value. */
+  fromWhole(negative: boolean, digits: string): Value | undefined {
+    const size = readBigInt(digits)!;
+    return integerValue(this.type as IntegerType, negative ? -size : size);
   }
 
   /** Undefined if the type has no such value. */

@@ -1,5 +1,9 @@
 // §13.6.1.1: reads text against a pattern. Like ICU, it matches letters in either case.
-import { digitsEnd, scaled, type Scaled } from "../decimal.js";
+import { defaultLimits } from "../../diagnostics/limits.js";
+import { scaled, type Scaled } from "../decimal.js";
+import type { Value } from "../types.js";
+import { quickDigits } from "../units.js";
+import type { LogicalNumber } from "./logical.js";
 import type { Affixes, NumberPattern } from "./pattern.js";
 import type { Symbols } from "./symbols.js";
 
@@ -10,6 +14,11 @@ interface Form {
   readonly symbols: string;
   readonly negative: boolean;
 }
+
+/** The number is in the reader's fields. */
+const DIGITS = true;
+/** A `number` is NaN or an infinity. */
+type Found = typeof DIGITS | number | undefined;
 
 /** What lax parsing passes over. */
 const blank = /[\t\p{Zs}\p{Bidi_Control}]/u;
@@ -26,6 +35,11 @@ const alike = new Map([
 ]);
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
+
+function hasDigit(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (isDigit(text.charCodeAt(at))) return true;
+  return false;
+}
 
 /** Under lax parsing, either affix may be left out, and blanks within them are optional. */
 function formsOf({ positive, negative }: NumberPattern, lax: boolean): Form[] {
@@ -49,6 +63,15 @@ export class NumberReader {
   private readonly forms: Form[];
   private text = "";
   private at = 0;
+  private readonly needsDigits: boolean;
+  // The number is ±digits × 10^exponent. Its `count` digits lie between these places, perhaps with separators.
+  private negative = false;
+  private digitsStart = 0;
+  private digitsEnd = 0;
+  private count = 0;
+  private exponent = 0;
+  /** The digits as a number, which is exact if they are few. */
+  private units = 0;
 
   constructor(
     private readonly pattern: NumberPattern,
@@ -57,14 +80,41 @@ export class NumberReader {
     private readonly integral: boolean,
   ) {
     this.forms = formsOf(pattern, lax);
+    this.needsDigits = symbols.infinity === undefined && symbols.nan === undefined;
   }
 
   /** The number that the whole text stands for: a `number` for NaN and the infinities. */
   read(text: string): Scaled | number | undefined {
+    const found = this.match(text);
+    return found === DIGITS ? this.scaled() : found;
+  }
+
+  /** The same as a value of the type. Undefined if the text is no number, or the type has no such value. */
+  value(text: string, logical: LogicalNumber, maxDigits = defaultLimits.numberDigits): Value | undefined {
+    const found = this.match(text);
+    if (found !== DIGITS) return found;
+    const { negative, count, exponent } = this;
+    if (count + Math.abs(exponent) > maxDigits) return logical.fromScaled(this.scaled(), maxDigits);
+    if (count <= quickDigits) return logical.fromUnits(negative, this.units, 0 - exponent, maxDigits);
+    if (this.integral && exponent === 0) return logical.fromWhole(negative, this.digits());
+    return logical.fromScaled(this.scaled(), maxDigits);
+  }
+
+  private digits(): string {
+    const written = this.text.slice(this.digitsStart, this.digitsEnd);
+    return written.length === this.count ? written : written.replace(/\D/g, "");
+  }
+
+  private scaled(): Scaled {
+    return scaled(this.negative, this.digits(), this.exponent);
+  }
+
+  private match(text: string): Found {
+    if (this.needsDigits && !hasDigit(text)) return undefined;
     this.text = this.lax ? text.trim() : text;
-    for (const form of this.forms) {
-      const number = this.readForm(form);
-      if (number !== undefined) return number;
+    for (let index = 0; index < this.forms.length; index++) {
+      const found = this.readForm(this.forms[index]);
+      if (found !== undefined) return found;
     }
     return this.readNaN();
   }
@@ -77,7 +127,7 @@ export class NumberReader {
     return this.at === this.text.length ? NaN : undefined;
   }
 
-  private readForm(form: Form): Scaled | number | undefined {
+  private readForm(form: Form): Found {
     this.at = 0;
     const signAllowed = this.lax && !form.negative;
     let sign = signAllowed && form.prefix !== "" ? this.takeSign() : 0;
@@ -98,33 +148,36 @@ export class NumberReader {
     return this.at === this.text.length ? number : undefined;
   }
 
-  private takeNumber(negative: boolean): Scaled | undefined {
-    const whole = this.takeGroups();
-    if (whole === undefined) return undefined;
+  private takeNumber(negative: boolean): Found {
+    this.negative = negative;
+    this.digitsStart = this.at;
+    this.units = this.count = 0;
+    if (!this.takeGroups()) return undefined;
     const { virtualPoint, minFraction } = this.pattern;
     const hasPoint = virtualPoint === 0 && this.takePoint();
     if (!hasPoint && !this.lax && minFraction > 0 && !this.symbols.isDigit.decimal) return undefined;
     if (hasPoint && !this.lax && this.integral && !this.pattern.hasPoint) return undefined;
-    const fraction = hasPoint ? this.takeDigits() : "";
-    if (whole === "" && fraction === "") return undefined;
-    return scaled(negative, whole + fraction, this.takeExponent() - fraction.length - this.pattern.scale);
+    const places = hasPoint ? this.takeDigits() : 0;
+    if (this.count === 0) return undefined;
+    this.digitsEnd = this.at;
+    this.exponent = this.takeExponent() - places - this.pattern.scale;
+    return DIGITS;
   }
 
   /** The integer digits. Grouping separators are optional, but strict parsing wants all of them in place or none. */
-  private takeGroups(): string | undefined {
-    let group = this.takeDigits();
+  private takeGroups(): boolean {
+    const first = this.takeDigits();
     const { grouping } = this.pattern;
     const separator = this.symbols.grouping;
-    if (grouping === undefined || separator === undefined || !this.takeSeparator(separator)) return group;
-    if (!this.lax && (group === "" || group.length > grouping.secondary)) return undefined;
-    let digits = group;
-    for (let isLast = false; !isLast; digits += group) {
-      group = this.takeDigits();
+    if (grouping === undefined || separator === undefined || !this.takeSeparator(separator)) return true;
+    if (!this.lax && (first === 0 || first > grouping.secondary)) return false;
+    for (let isLast = false; !isLast;) {
+      const size = this.takeDigits();
       isLast = !this.takeSeparator(separator);
-      const fits = group.length === (isLast ? grouping.primary : grouping.secondary) || (this.lax && group.length > 1);
-      if (!fits) return undefined;
+      const fits = size === (isLast ? grouping.primary : grouping.secondary) || (this.lax && size > 1);
+      if (!fits) return false;
     }
-    return digits;
+    return true;
   }
 
   /** Takes a grouping separator only if a digit follows. Lax parsing also knows the space and apostrophe as one. */
@@ -144,25 +197,34 @@ export class NumberReader {
   }
 
   private takePoint(): boolean {
-    for (const point of this.symbols.decimal) if (this.take(point)) return true;
+    const { decimal } = this.symbols;
+    for (let index = 0; index < decimal.length; index++) if (this.take(decimal[index])) return true;
     return false;
   }
 
   private takeExponent(): number {
-    const start = this.at;
-    if (this.take(this.symbols.exponent)) {
+    const { text, at: start } = this;
+    if (start < text.length && this.take(this.symbols.exponent)) {
       const sign = this.takeSign();
-      const digits = this.takeDigits();
-      if (digits !== "") return (sign || 1) * Math.min(Number(digits), 1e15);
+      const first = this.at;
+      let size = 0;
+      for (; isDigit(this.nextCode()); this.at++) size = Math.min(size * 10 + text.charCodeAt(this.at) - 0x30, 1e15);
+      if (this.at > first) return (sign || 1) * size;
     }
     this.at = start;
     return 0;
   }
 
-  private takeDigits(): string {
-    const start = this.at;
-    this.at = digitsEnd(this.text, start);
-    return this.text.slice(start, this.at);
+  /** Adds them to the number, and gives how many there are. */
+  private takeDigits(): number {
+    const { text, at: start } = this;
+    let { units } = this;
+    let at = start;
+    for (let code; at < text.length && isDigit((code = text.charCodeAt(at))); at++) units = units * 10 + (code - 0x30);
+    this.units = units;
+    this.at = at;
+    this.count += at - start;
+    return at - start;
   }
 
   private takeSign(): number {
@@ -174,6 +236,7 @@ export class NumberReader {
 
   private takeAffix(affix: string, { symbols }: Form): boolean {
     if (this.take(affix)) return true;
+    if (affix.length === 1 && this.nextCode() < 0x80) return false;
     const start = this.at;
     for (const character of affix) {
       if (this.at > start) while (this.takeBlank());
@@ -215,6 +278,10 @@ export class NumberReader {
     if (word === "") return true;
     const code = this.nextCode();
     const first = word.charCodeAt(0);
+    if (code === first && word.length === 1) {
+      this.at++;
+      return true;
+    }
     const differInAscii = code < 0x80 && first < 0x80 && (code | 0x20) !== (first | 0x20);
     if (differInAscii) return false;
     const found = this.text.slice(this.at, this.at + word.length);
