@@ -1,28 +1,62 @@
 // Tags and keys repeat, so each is read once, and from then on known by its bytes.
 
-/** Some bytes, none of them zero. */
+const scratch = new Uint8Array(8);
+const scratchView = new DataView(scratch.buffer);
+
+/** Up to eight bytes, with zeros after them. */
+function viewOf(bytes: Uint8Array, start: number, count: number): DataView {
+  for (let i = 0; i < 8; i++) scratch[i] = i < count ? bytes[start + i] : 0;
+  return scratchView;
+}
+
+const maskOf = (count: number): number => (count >= 4 ? -1 : (1 << (8 * Math.max(count, 0))) - 1);
+
+/** Some UTF-8 with no zero byte. No eight bytes of that are a NaN or a zero, so they can be compared as doubles. */
 export class Spelling {
-  readonly length: number;
-  /** Four bytes to each. The bytes past the end of the last are those that `lastMask` leaves out. */
-  private readonly words: number[] = [];
-  private readonly lastMask: number;
+  length = 0;
+  /** Eight bytes to each. The last overlaps the one before it. */
+  private readonly doubles: number[] = [];
+  /** Fewer than eight bytes are two integers, each with a mask of the bytes that count. */
+  private low = 0;
+  private lowMask = 0;
+  /** Until it is spelled it stands nowhere, since this is outside its mask. */
+  private high = 1;
+  private highMask = 0;
   /** The one that came after it last time, which is the likeliest to do so again. */
   next: this | undefined = undefined;
   /** Whether a `Spellings` holds it. Only those may be another's `next`, or a chain of them could grow for ever. */
   known = false;
 
-  constructor(bytes: Uint8Array) {
-    const length = (this.length = bytes.length);
-    for (let at = 0; at < length; at++) this.words[at >> 2] |= bytes[at] << ((at & 3) * 8);
-    this.lastMask = (-1 >>> ((-length & 3) * 8)) | 0;
+  constructor(bytes?: Uint8Array) {
+    if (bytes !== undefined) this.spell(bytes, 0, bytes.length);
   }
 
-  /** The view must reach three bytes past a zero byte at or after `at`. */
+  spell(bytes: Uint8Array, start: number, end: number): void {
+    const length = (this.length = end - start);
+    if (length >= 8) {
+      const { doubles } = this;
+      for (let i = 0; 8 * i < length; i++) {
+        doubles[i] = viewOf(bytes, Math.min(start + 8 * i, end - 8), 8).getFloat64(0, true);
+      }
+      return;
+    }
+    const view = viewOf(bytes, start, length);
+    this.low = view.getInt32(0, true);
+    this.high = view.getInt32(4, true);
+    this.lowMask = maskOf(length);
+    this.highMask = maskOf(length - 4);
+  }
+
+  /** The view must reach seven bytes past a zero byte at or after `at`. */
   standsAt(view: DataView, at: number): boolean {
-    const { words } = this;
-    const last = words.length - 1;
-    for (let i = 0; i < last; i++) if (view.getInt32(at + 4 * i, true) !== words[i]) return false;
-    return (view.getInt32(at + 4 * last, true) & this.lastMask) === words[last];
+    const last = this.length - 8;
+    if (last < 0) {
+      return (view.getInt32(at, true) & this.lowMask) === this.low && (view.getInt32(at + 4, true) & this.highMask) === this.high;
+    }
+    const { doubles } = this;
+    let i = 0;
+    for (let offset = 0; offset < last; offset += 8) if (view.getFloat64(at + offset, true) !== doubles[i++]) return false;
+    return view.getFloat64(at + last, true) === doubles[i];
   }
 
   forget(): void {

@@ -41,7 +41,8 @@ function skipLongRun(input: ByteWindow, start: number): number {
   return at;
 }
 
-function plainEnd(input: ByteWindow, start: number): number {
+/** Where the ASCII characters that stand for themselves end. */
+export function plainEnd(input: ByteWindow, start: number): number {
   const { view } = input;
   for (let at = start; ; at += 4) {
     if (at === start + LONG_RUN) at = skipLongRun(input, at);
@@ -93,10 +94,12 @@ function unescapeAscii(input: ByteWindow): number {
 
 const endsText = ({ bytes, end }: ByteWindow, at: number): boolean => bytes[at] === LESS || at === end;
 
-/** As `readCharacters`, for content. */
-export function readContent(input: ByteWindow, literal: boolean): string {
+/**
+ * As `readCharacters`, for content.
+ * @param end from `plainEnd`
+ */
+export function readContent(input: ByteWindow, literal: boolean, end = plainEnd(input, input.at)): string {
   const { at: start, line } = input;
-  const end = plainEnd(input, start);
   if (endsText(input, end)) {
     input.at = end;
     return input.cut(start, end);

@@ -18,9 +18,8 @@ export const outermostScope: Scope = {
   outer: undefined,
 };
 
-/** What a start tag means within the scope `inherited`. Attributes but xsi:nil are no part of a DFDL infoset. */
+/** What a start tag means within the scope that it inherits. Attributes but xsi:nil are no part of a DFDL infoset. */
 export interface TagMeaning {
-  readonly inherited: Scope;
   readonly scope: Scope;
   readonly local: string;
   readonly namespace: string;
@@ -58,14 +57,12 @@ function interpret({ name, attributes }: StartTag, inherited: Scope): TagMeaning
   }
   const nil = qualified.get(`nil ${xsiNamespace}`);
   const nilled = nil && booleans.get(nil.value.trim());
-  return { inherited, scope, local: name.local, namespace: resolve(name.prefix ?? "", scope), nil, nilled };
+  return { scope, local: name.local, namespace: resolve(name.prefix ?? "", scope), nil, nilled };
 }
 
 export function meaningOf(tag: StartTag, inherited: Scope, line: number): TagMeaning {
-  const latest = tag.meaning as TagMeaning | undefined;
-  if (latest !== undefined && latest.inherited === inherited) return latest;
   try {
-    return (tag.meaning = interpret(tag, inherited));
+    return interpret(tag, inherited);
   } catch (error) {
     throw error instanceof IllFormed ? illFormed(error.message, line) : error;
   }

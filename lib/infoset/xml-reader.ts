@@ -1,24 +1,27 @@
 import { quote } from "../diagnostics/errors.js";
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
+import { ByteWindow } from "./byte-window.js";
 import type { Envelope } from "./envelope.js";
+import type { Member } from "./members.js";
 import { shapeError, syntaxError } from "./reader.js";
 import { checkValueLength } from "./utf8-reader.js";
-import { meaningOf, outermostScope, type Scope, type TagMeaning } from "./xml-namespaces.js";
+import { openAfter, XmlElement, XmlParent, type PlacedTag } from "./xml-elements.js";
+import { meaningOf, outermostScope, type TagMeaning } from "./xml-namespaces.js";
 import type { StartTag } from "./xml-tags.js";
 import type { XmlHandler } from "./xml-tokenizer.js";
+import { readUsual, type XmlProgress } from "./xml-usual.js";
 
 const notBlank = /[^ \t\r\n]/;
 
-/** Turns the elements of XML documents or fragments into the entries of the queue. */
-export class XmlInfosetHandler implements XmlHandler {
-  /** The open elements that have children. */
-  private readonly ancestors: TagMeaning[] = [];
-  /** The namespaces within the last of them. */
-  private scope: Scope = outermostScope;
+/** For each element that an input can be a series of, those that have been met. */
+const inputs = new WeakMap<Member, XmlParent>();
 
-  /** An element is held until its first child or its end tag shows whether it is a leaf. */
-  private held: TagMeaning | undefined = undefined;
-  private heldLine = 0;
+/** Turns the elements of XML documents or fragments into the entries of the queue. */
+export class XmlInfosetHandler implements XmlHandler, XmlProgress {
+  readonly input = new ByteWindow();
+  latest: PlacedTag | undefined = undefined;
+  heldLine = 0;
+  private readonly outermost: XmlParent;
   /** The text since the latest tag: itself, if it is held and within the limit; its length; and whether it is blank. */
   private text = "";
   private length = 0;
@@ -28,11 +31,28 @@ export class XmlInfosetHandler implements XmlHandler {
     private readonly queue: InfosetQueue,
     private readonly envelope: Envelope,
     private readonly valueBytes: number,
-  ) {}
+  ) {
+    if (!inputs.has(envelope.top)) inputs.set(envelope.top, new XmlParent(outermostScope));
+    this.outermost = inputs.get(envelope.top)!;
+    queue.takeAsciiFrom(this.input);
+  }
+
+  get openTag(): StartTag | undefined {
+    return this.open?.tag;
+  }
+
+  append(bytes: Uint8Array): void {
+    this.queue.makeStrings();
+    this.input.append(bytes);
+  }
+
+  readUsual(): void {
+    if (this.length === 0 && this.blank) readUsual(this.input, this, this.queue, 2 * this.valueBytes);
+  }
 
   addText(text: string): void {
     this.blank &&= !notBlank.test(text);
-    if (this.held === undefined) return;
+    if (!this.latest!.isStart) return;
     this.length += text.length;
     // White space is too long only if it proves to be a value.
     if (this.length <= 2 * this.valueBytes) this.text += text;
@@ -40,51 +60,45 @@ export class XmlInfosetHandler implements XmlHandler {
   }
 
   openElement(tag: StartTag, line: number): void {
-    if (this.held !== undefined || !this.blank) this.beforeChild(line);
-    if (this.ancestors.length === 0) this.envelope.beforeTop(line);
-    this.held = this.meaningOf(tag, line);
+    const { open } = this;
+    if (open === undefined) this.envelope.beforeTop(line);
+    else if (this.latest!.isStart) this.sendStart(open, line);
+    else this.refuseText(line);
+    const parent = open ?? this.outermost;
+    this.latest = (parent.child(tag) ?? parent.add(this.newElement(parent, tag, line))).start;
     this.heldLine = line;
   }
 
   closeElement(line: number): void {
-    const { held, ancestors, text } = this;
-    if (held === undefined) {
+    const open = this.open!;
+    if (this.latest!.isStart) this.sendLeaf(open, line);
+    else {
       this.refuseText(line);
       this.queue.end(line);
-      this.scope = ancestors.pop()!.inherited;
-    } else {
-      checkValueLength(this.length, this.valueBytes, this.heldLine);
-      this.release();
-      this.send(held, text, this.heldLine, line);
     }
-    if (ancestors.length === 0) this.envelope.afterTop();
+    this.latest = open.end;
+    if (open.outer === undefined) this.envelope.afterTop();
   }
 
-  leaf(tag: StartTag, text: string, line: number, endLine: number): void {
-    if (this.held !== undefined || !this.blank) this.beforeChild(line);
-    const meaning = this.meaningOf(tag, line);
-    checkValueLength(text.length, this.valueBytes, line);
-    this.send(meaning, text, line, endLine);
+  private get open(): XmlElement | undefined {
+    return this.latest && openAfter(this.latest);
   }
 
-  private send({ local, namespace, nilled }: TagMeaning, text: string, line: number, endLine: number): void {
-    if (nilled && notBlank.test(text)) throw syntaxError(`the nilled element ${quote(local)} has a value`, endLine);
-    this.queue.leaf(local, namespace, nilled ? null : text, line);
+  private sendLeaf({ local, namespace, nilled }: XmlElement, endLine: number): void {
+    checkValueLength(this.length, this.valueBytes, this.heldLine);
+    if (nilled && !this.blank) throw syntaxError(`the nilled element ${quote(local)} has a value`, endLine);
+    this.queue.leaf(local, namespace, nilled ? null : this.text, this.heldLine);
+    this.dropText();
   }
 
-  private beforeChild(line: number): void {
-    const { held } = this;
-    if (held === undefined) return this.refuseText(line);
-    if (held.nilled) throw syntaxError(`the nilled element ${quote(held.local)} has children`, line);
-    if (!this.blank) throw syntaxError(`the element ${quote(held.local)} has both text and children`, line);
-    this.queue.start(held.local, held.namespace, this.heldLine);
-    this.ancestors.push(held);
-    this.scope = held.scope;
-    this.release();
+  private sendStart({ local, namespace, nilled }: XmlElement, childLine: number): void {
+    if (nilled) throw syntaxError(`the nilled element ${quote(local)} has children`, childLine);
+    if (!this.blank) throw syntaxError(`the element ${quote(local)} has both text and children`, childLine);
+    this.queue.start(local, namespace, this.heldLine);
+    this.dropText();
   }
 
-  private release(): void {
-    this.held = undefined;
+  private dropText(): void {
     this.text = "";
     this.length = 0;
     this.blank = true;
@@ -94,18 +108,21 @@ export class XmlInfosetHandler implements XmlHandler {
     if (!this.blank) throw syntaxError("there is text between elements", line);
   }
 
-  private meaningOf(tag: StartTag, line: number): TagMeaning {
-    const meaning = meaningOf(tag, this.scope, line);
-    if (meaning.nil !== undefined && !meaning.nilled) this.checkNotNilled(meaning, line);
-    return meaning;
+  private newElement(parent: XmlParent, tag: StartTag, line: number): XmlElement {
+    const meaning = meaningOf(tag, parent.scope, line);
+    const element = new XmlElement(parent, tag, meaning);
+    if (meaning.nil !== undefined && !meaning.nilled) this.checkNotNilled(element, meaning, line);
+    return element;
   }
 
   /** XSD allows xsi:nil only on a nillable element. The unparser sees it when it is true, but not when it is false. */
-  private checkNotNilled(meaning: TagMeaning, line: number): void {
+  private checkNotNilled(element: XmlElement, meaning: TagMeaning, line: number): void {
     const { written, value } = meaning.nil!;
     if (meaning.nilled === undefined) throw syntaxError(`${written} must be true or false, not ${quote(value)}`, line);
+    const path: string[] = [];
+    for (let step = element; step.outer !== undefined; step = step.outer) path.push(step.local);
     let candidates = [this.envelope.top.element];
-    for (const { local } of [...this.ancestors, meaning].slice(1)) {
+    for (const local of path.reverse()) {
       candidates = candidates.flatMap(({ children }) => children.filter(({ name }) => name === local));
     }
     if (candidates.length === 0 || candidates.some(({ row }) => row.nillable)) return;

@@ -2,7 +2,7 @@
 import { quote, type UnparseError } from "../diagnostics/errors.js";
 import { interned } from "../runtime/elements.js";
 import { syntaxError } from "./reader.js";
-import { Spelling } from "./spellings.js";
+import { Spelling, Spellings } from "./spellings.js";
 import { isXmlCharacter, referencedCode } from "./xml-characters.js";
 
 /** What is wrong with some markup. The caller that knows the line makes it an error. */
@@ -79,10 +79,6 @@ export class StartTag extends Spelling {
   readonly lineEnds: number;
   /** Its end tag, as that is usually written. */
   readonly endTag: Spelling;
-  /** As `next`, for the start tag after its element's end. */
-  nextAfterEnd: StartTag | undefined = undefined;
-  /** For the reader: what it last made of the tag. */
-  meaning: unknown = undefined;
 
   /** The bytes run from the "<" to the ">". Throws `IllFormed`. */
   constructor(bytes: Uint8Array) {
@@ -104,9 +100,6 @@ export class StartTag extends Spelling {
     this.lineEnds = lineEnds(text);
     this.endTag = new Spelling(encoder.encode(`</${this.name.written}>`));
   }
-
-  override forget(): void {
-    super.forget();
-    this.nextAfterEnd = undefined;
-  }
 }
+
+export const startTags = new Spellings<StartTag>(">".charCodeAt(0));

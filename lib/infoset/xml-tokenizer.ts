@@ -2,23 +2,27 @@
 import { LimitError, quote } from "../diagnostics/errors.js";
 import { codePointAt } from "../values/utf8-characters.js";
 import { utf8String } from "../encodings/strings.js";
-import { ByteWindow } from "./byte-window.js";
+import type { ByteWindow } from "./byte-window.js";
 import { syntaxError } from "./reader.js";
-import { Spellings } from "./spellings.js";
 import type { Tokenizer } from "./utf8-reader.js";
 import { cdata, comment, content, instruction, LONGEST_REFERENCE } from "./xml-characters.js";
 import { readCharacters, type Run } from "./xml-characters.js";
 import { readContent } from "./xml-content.js";
-import { IllFormed, illFormed, isNcName, lineEnds, markupText, StartTag } from "./xml-tags.js";
+import { IllFormed, illFormed, isNcName, lineEnds, markupText, StartTag, startTags } from "./xml-tags.js";
 import { literalMark } from "./xml-text.js";
 
 export interface XmlHandler {
+  readonly input: ByteWindow;
+  /** That of the innermost open element. */
+  readonly openTag: StartTag | undefined;
+  /** Adds to the input. */
+  append(bytes: Uint8Array): void;
+  /** Reads as much as it can by itself, from a place in the content of an element. The top element stays open. */
+  readUsual(): void;
   openElement(tag: StartTag, line: number): void;
   /** Text comes in pieces of any size. White space next to the tag of a child may not come at all. */
   addText(text: string): void;
   closeElement(line: number): void;
-  /** All three at once, for an element within another. */
-  leaf(tag: StartTag, text: string, line: number, endLine: number): void;
 }
 
 const LINE_FEED = 0x0a;
@@ -27,7 +31,6 @@ const SPACE = 0x20;
 const SLASH = 0x2f;
 const LESS = 0x3c;
 const GREATER = 0x3e;
-const FOUR_SPACES = 0x20202020;
 
 /** In bytes. A tag is held until all of it has come. */
 const LONGEST_TAG = 2 ** 20;
@@ -42,15 +45,10 @@ const declaration = new RegExp(
     `${setting("standalone", "(?:yes|no)")}?${blank}*\\?>$`,
 );
 
-const startTags = new Spellings<StartTag>(GREATER);
-
 export class XmlTokenizer implements Tokenizer {
-  private readonly input = new ByteWindow();
-  private readonly open: StartTag[] = [];
+  private readonly input: ByteWindow;
   private run: Run = content;
-  /** The element of the latest tag, and whether that was its end. */
-  private latest: StartTag | undefined = undefined;
-  private latestEnded = false;
+  private hasHadElement = false;
   /** Whether the next character follows a `literalMark`. */
   private literal = false;
   /** Where a document may begin: at the start or a NUL, where its declaration must then be next; or after another. */
@@ -59,10 +57,12 @@ export class XmlTokenizer implements Tokenizer {
   private searched = 0;
   private openQuote = 0;
 
-  constructor(private readonly handler: XmlHandler) {}
+  constructor(private readonly handler: XmlHandler) {
+    this.input = handler.input;
+  }
 
   write(bytes: Uint8Array): void {
-    this.input.append(bytes);
+    this.handler.append(bytes);
     this.read();
   }
 
@@ -70,10 +70,14 @@ export class XmlTokenizer implements Tokenizer {
     const { input } = this;
     input.final = true;
     this.read();
-    if (this.open.length > 0) throw syntaxError("the XML ends before its elements do", input.line);
+    if (this.isInElement) throw syntaxError("the XML ends before its elements do", input.line);
     if (this.run !== content) this.fail(`it ends within ${this.run.name}`);
     if (input.at < input.end) this.fail("it ends within a tag");
-    if (this.between === "prolog" && this.latest !== undefined) this.fail("no element follows the last declaration");
+    if (this.between === "prolog" && this.hasHadElement) this.fail("no element follows the last declaration");
+  }
+
+  private get isInElement(): boolean {
+    return this.handler.openTag !== undefined;
   }
 
   private read(): void {
@@ -93,64 +97,10 @@ export class XmlTokenizer implements Tokenizer {
   private step(): boolean {
     const { input, run } = this;
     if (run !== content) return this.characters(run);
-    if (this.open.length > 0 && this.searched === 0 && !this.literal) this.usualContent();
+    if (this.isInElement && this.searched === 0 && !this.literal) this.handler.readUsual();
     if (input.at === input.end) return false;
     if (input.bytes[input.at] === LESS) return this.markup();
-    return this.open.length > 0 ? this.characters(content) : this.betweenDocuments();
-  }
-
-  /** Most of an infoset: tags that have been met before, the white space between them, and the text of leaves. */
-  private usualContent(): void {
-    const { input, open, handler } = this;
-    const { bytes, view } = input;
-    for (;;) {
-      let { at, line } = input;
-      for (let code; (code = bytes[at]) !== LESS; at++) {
-        if (code === LINE_FEED) {
-          line++;
-          while (view.getInt32(at + 1) === FOUR_SPACES) at += 4;
-        } else if (code !== SPACE && code !== 0x09 && !(code === RETURN && bytes[at + 1] === LINE_FEED)) return;
-      }
-      if (bytes[at + 1] === SLASH) {
-        const { endTag } = open[open.length - 1];
-        if (!this.latestEnded || open.length === 1 || !endTag.standsAt(view, at)) return;
-        input.at = at + endTag.length;
-        input.line = line;
-        this.closeElement();
-        continue;
-      }
-      const tag = this.knownTagAt(at);
-      if (tag === undefined) return;
-      input.at = at += tag.length;
-      input.line = line += tag.lineEnds;
-      this.latest = tag;
-      let text = "";
-      if (!tag.isEmpty) {
-        // What starts with a line end is most likely the indentation of a child.
-        if (bytes[at] >= SPACE) text = readContent(input, false);
-        this.latestEnded = tag.endTag.standsAt(view, input.at);
-        if (!this.latestEnded) {
-          open.push(tag);
-          handler.openElement(tag, line);
-          if (text !== "") handler.addText(text);
-          continue;
-        }
-        input.at += tag.endTag.length;
-      }
-      this.latestEnded = true;
-      handler.leaf(tag, text, line, input.line);
-    }
-  }
-
-  private knownTagAt(at: number): StartTag | undefined {
-    const { bytes, view } = this.input;
-    const latest = this.latest!;
-    const likely = this.latestEnded ? latest.nextAfterEnd : latest.next;
-    if (likely !== undefined && likely.standsAt(view, at)) return likely;
-    const tag = startTags.find(bytes, view, at);
-    if (this.latestEnded) latest.nextAfterEnd = tag;
-    else latest.next = tag;
-    return tag;
+    return this.isInElement ? this.characters(content) : this.betweenDocuments();
   }
 
   private characters(run: Run): boolean {
@@ -247,16 +197,14 @@ export class XmlTokenizer implements Tokenizer {
     if (tag === undefined) startTags.add((tag = new StartTag(bytes.subarray(at, end))), bytes, at);
     input.at = end;
     input.line += tag.lineEnds;
-    this.latest = tag;
-    this.latestEnded = false;
-    this.open.push(tag);
+    this.hasHadElement = true;
     this.handler.openElement(tag, input.line);
     if (tag.isEmpty) this.closeElement();
   }
 
   private endTag(end: number): void {
     const { input } = this;
-    const tag = this.open.at(-1);
+    const tag = this.handler.openTag;
     if (!tag?.endTag.standsAt(input.view, input.at)) {
       const text = markupText(input.bytes.subarray(input.at, end));
       if (tag === undefined) this.fail(`the end tag ${quote(text)} has no start tag`);
@@ -270,8 +218,6 @@ export class XmlTokenizer implements Tokenizer {
   }
 
   private closeElement(): void {
-    this.latest = this.open.pop();
-    this.latestEnded = true;
     this.between = "epilog";
     this.handler.closeElement(this.input.line);
   }
@@ -283,7 +229,7 @@ export class XmlTokenizer implements Tokenizer {
       input.has(start, input.at),
     );
     if (isDoctype) throw syntaxError("a DOCTYPE is not allowed", input.line);
-    if (isCdata && this.open.length === 0) this.fail("there is text outside any element");
+    if (isCdata && !this.isInElement) this.fail("there is text outside any element");
     if (isComment) return this.begin(comment, "<!--".length);
     if (isCdata) return this.begin(cdata, "<![CDATA[".length);
     if ([isComment, isCdata, isDoctype].includes(undefined)) return false;
@@ -325,7 +271,7 @@ export class XmlTokenizer implements Tokenizer {
 
   private declaration(): boolean {
     const { input } = this;
-    if (this.open.length > 0 || this.between === "prolog") this.fail("the XML declaration must come first");
+    if (this.isInElement || this.between === "prolog") this.fail("the XML declaration must come first");
     const end = this.findInInstruction((code) => code === GREATER) + 1;
     if (end === 0) return false;
     const text = input.cut(input.at, end);

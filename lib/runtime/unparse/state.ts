@@ -128,7 +128,7 @@ export class UnparseState extends Scheduler {
 
   /** The value at the head of the queue, as a value of the type. */
   leaf(type: PrimitiveType): Value {
-    const { kind, value } = this.infoset;
+    const { kind, givenValue: value } = this.infoset;
     if (kind !== LEAF) this.refuse("INFOSET_SHAPE", `expected a value of type xs:${type}, but found child elements`);
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
     if (type === "decimal" || type === "integer" || type === "nonNegativeInteger")
@@ -138,6 +138,17 @@ export class UnparseState extends Scheduler {
 
   /** As `leaf`, for an integer type whose values are numbers. */
   integerLeaf(type: IntegerType, max: number): Value {
+    const { value: given, ascii } = this.infoset;
+    if (given === ascii) {
+      const { bytes } = ascii.source;
+      const { start, end } = ascii;
+      const minus = bytes[start] === 0x2d ? 1 : 0;
+      let size = 0;
+      let at = start + minus;
+      for (let digit; at < end && (digit = bytes[at] - 0x30) >>> 0 <= 9; at++) size = size * 10 + digit;
+      if (at === end && at > start + minus && size <= max && (minus === 0 || integerTypes[type].signed)) return minus ? 0 - size : size;
+      return this.leaf(type);
+    }
     const value = plainDigits(this.infoset.value, SAFE_DIGITS);
     if (value >= 0 && value <= max) return value;
     const size = negativeDigits(this.infoset.value, SAFE_DIGITS);
@@ -155,7 +166,7 @@ export class UnparseState extends Scheduler {
 
   /** As `leaf`, for xs:decimal. */
   decimalLeaf(): Value {
-    const { value } = this.infoset;
+    const value = this.infoset.givenValue;
     const isUsual = typeof value === "string" && value.length <= this.settings.limits.numberDigits;
     return isUsual && isCanonicalDecimal(value) ? value : this.leaf("decimal");
   }
@@ -165,7 +176,7 @@ export class UnparseState extends Scheduler {
     const queue = this.infoset;
     if (!present) return queue.interposeEnd();
     if (queue.kind === START) return queue.shift();
-    const { value } = queue;
+    const value = queue.givenValue;
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
     if (typeof value !== "string" || /[^ \t\r\n]/.test(value)) {
       const found = typeof value === "object" ? "an object as the value" : `the value ${quote(String(value))}`;
