@@ -62,7 +62,7 @@ const layering = {
 };
 
 /** The members of JavaScript's own objects that generated code uses. */
-const builtInMembers = /^(fromCharCode|includes|isInteger|isNaN|length|max|min|push|test|toLowerCase)$/;
+const builtInMembers = /^(asIntN|asUintN|fromCharCode|includes|isInteger|isNaN|length|max|min|push|test|toLowerCase)$/;
 
 /** Text in a template escapes tsc, and what a piece of code needs is not searched for afterwards. */
 const templates = {

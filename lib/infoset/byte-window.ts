@@ -3,6 +3,8 @@ import { codeList, latin1String, SHORT, stringOfCodes } from "../encodings/strin
 
 /** Room after the bytes, so that a few can be read there without a test of the bounds. */
 const SLACK = 16;
+/** So few strings cost less to make one by one. */
+const FEW_CUTS = 8;
 const NO_BYTES = new Uint8Array(SLACK);
 const NO_VIEW = new DataView(NO_BYTES.buffer);
 
@@ -18,13 +20,17 @@ export class ByteWindow {
   final = false;
   /** The bytes as Latin-1. Cutting a string from it costs far less than making one. */
   private text: string | undefined = undefined;
+  /** Before this, the bytes may have changed since `text` was made. */
+  private changedUpTo = 0;
+  private cuts = 0;
 
   append(chunk: Uint8Array): void {
     const { bytes, at } = this;
     const kept = this.end - at;
     const end = kept + chunk.length;
     if (end + SLACK > bytes.length) {
-      this.bytes = typeof Buffer === "undefined" ? new Uint8Array(kept + end + SLACK) : pooled(kept + end + SLACK);
+      const size = end + Math.max(kept, end >> 4) + SLACK;
+      this.bytes = typeof Buffer === "undefined" ? new Uint8Array(size) : pooled(size);
       this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
       if (kept > 0) this.bytes.set(bytes.subarray(at, at + kept));
     } else if (at > 0) bytes.copyWithin(0, at, at + kept);
@@ -33,11 +39,22 @@ export class ByteWindow {
     this.at = 0;
     this.end = end;
     this.text = undefined;
+    this.cuts = 0;
   }
 
   /** The string of some ASCII bytes. */
   cut(start: number, end: number): string {
-    return (this.text ??= latin1String(this.bytes, 0, this.end)).substring(start, end);
+    if (this.text === undefined || start < this.changedUpTo) {
+      if (this.cuts++ < FEW_CUTS) return latin1String(this.bytes, start, end);
+      this.text = latin1String(this.bytes, 0, this.end);
+      this.changedUpTo = 0;
+    }
+    return this.text.substring(start, end);
+  }
+
+  /** For a reader that has written over bytes that it has read, up to `end`. */
+  noteChange(end: number): void {
+    this.changedUpTo = end;
   }
 
   /** Whether the ASCII text stands at a place; undefined if that takes more bytes to tell. */

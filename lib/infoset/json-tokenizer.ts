@@ -56,6 +56,9 @@ const keys = new Spellings<Key>(QUOTE);
 
 /** Reads any number of JSON values, with white space or NULs between them. */
 export class JsonTokenizer implements Tokenizer {
+  /** It never pauses, so this bounds what it adds to the queue at one go. */
+  readonly slice = 2 ** 14;
+  readonly isPaused = false;
   private readonly input = new ByteWindow();
   private expected = VALUE;
   /** For each open container, whether it is an array. */
@@ -83,7 +86,7 @@ export class JsonTokenizer implements Tokenizer {
     if (this.unfinished !== undefined || this.open.length > 0) this.fail("it ends in the middle of a value");
   }
 
-  private read(): void {
+  read(): void {
     const { input, open, handler } = this;
     const { bytes, view, end } = input;
     if (this.unfinished === "string" ? !this.string() : this.unfinished === "word" && !this.word()) return;

@@ -51,11 +51,15 @@ export class Spelling {
   standsAt(view: DataView, at: number): boolean {
     const last = this.length - 8;
     if (last < 0) {
-      return (view.getInt32(at, true) & this.lowMask) === this.low && (view.getInt32(at + 4, true) & this.highMask) === this.high;
+      return (
+        (view.getInt32(at, true) & this.lowMask) === this.low &&
+        (view.getInt32(at + 4, true) & this.highMask) === this.high
+      );
     }
     const { doubles } = this;
     let i = 0;
-    for (let offset = 0; offset < last; offset += 8) if (view.getFloat64(at + offset, true) !== doubles[i++]) return false;
+    for (let offset = 0; offset < last; offset += 8)
+      if (view.getFloat64(at + offset, true) !== doubles[i++]) return false;
     return view.getFloat64(at + last, true) === doubles[i];
   }
 

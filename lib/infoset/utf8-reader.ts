@@ -11,13 +11,17 @@ export type Detect = (head: Uint8Array, last: boolean) => Decode | "utf-8" | und
 
 /** Takes UTF-8, in pieces cut anywhere. */
 export interface Tokenizer {
+  /** The most bytes or characters to give it at one go. */
+  readonly slice: number;
   /** @param fromString whether the bytes were made from a string, whose unpaired surrogates they then hold too */
   write(bytes: Uint8Array, fromString: boolean): void;
+  /** Whether it has stopped with bytes in hand, because the queue is full. */
+  readonly isPaused: boolean;
+  /** Goes on with those. */
+  read(): void;
   end(): void;
 }
 
-/** The bytes or characters taken at one go. It bounds what one `fill` adds to the queue. */
-const SLICE = 16 * 1024;
 const NO_BYTES = new Uint8Array(0);
 
 const encoder = new TextEncoder();
@@ -69,12 +73,14 @@ export class Utf8Reader implements InfosetReader {
   }
 
   fill(): boolean {
-    const { chunk, offset } = this;
-    if (offset >= chunk.length) return false;
-    const end = (this.offset = offset + SLICE);
-    if (typeof chunk === "string") this.writeText(chunk.slice(offset, end));
-    else this.writeBytes(chunk.length <= SLICE ? chunk : chunk.subarray(offset, end), false);
-    return end < chunk.length;
+    const { chunk, offset, tokenizer } = this;
+    if (tokenizer.isPaused) tokenizer.read();
+    else if (offset < chunk.length) {
+      const end = (this.offset = offset + tokenizer.slice);
+      if (typeof chunk === "string") this.writeText(chunk.slice(offset, end));
+      else this.writeBytes(chunk.length <= tokenizer.slice ? chunk : chunk.subarray(offset, end), false);
+    }
+    return tokenizer.isPaused || this.offset < chunk.length;
   }
 
   end(): void {

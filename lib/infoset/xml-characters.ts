@@ -76,13 +76,15 @@ export const instruction = new Run("a processing instruction", "?>");
 /**
  * Reads characters up to markup, the run's terminator, or anything that is ill-formed or not all there.
  * @param literal whether the first is itself, though it may look like a stand-in
+ * @param start with `end`, the place of ASCII that has been read already, and that the text begins with
  */
-export function readCharacters(input: ByteWindow, run: Run, literal: boolean): string {
+export function readCharacters(input: ByteWindow, run: Run, literal: boolean, start = 0, end = 0): string {
   const { bytes } = input;
   const { plain } = run;
-  const units = unitsFor(input.end - input.at);
+  const units = unitsFor(end - start + input.end - input.at);
   let { at } = input;
   let count = 0;
+  for (let from = start; from < end; from++) units[count++] = bytes[from];
   for (;;) {
     let code = bytes[at];
     if (plain[code] === 1) {

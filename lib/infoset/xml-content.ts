@@ -8,7 +8,7 @@ const LINE_FEED = 0x0a;
 const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
 const LESS = 0x3c;
-/** Up to this many characters are read again where something unusual follows, rather than joined to it. */
+/** Up to this many characters are copied where something unusual follows, rather than joined to it. */
 const SHORT_START = 64;
 const LONG_RUN = 256;
 
@@ -51,32 +51,33 @@ export function plainEnd(input: ByteWindow, start: number): number {
   }
 }
 
-/** The window has at most a slice and the start of a tag or a reference, so this is seldom too small. */
-const unescaped = new Uint8Array(2 ** 16);
-const unescapedView = new DataView(unescaped.buffer);
-
-/** Reads into `unescaped`, which must have room for the rest of the window, and gives the number of characters. */
-function unescapeAscii(input: ByteWindow): number {
+/**
+ * Reads ASCII with references and line feeds in it. The characters take the place of the bytes, which are no fewer.
+ * @param start from `plainEnd`
+ * @returns where the characters end
+ */
+export function unescapeAscii(input: ByteWindow, start: number): number {
   const { bytes, view } = input;
-  let { at } = input;
-  let count = 0;
+  let at = start;
+  let end = start;
   for (;;) {
     const word = view.getInt32(at, true);
     if (word === 0x3b746c26 /* &lt; */ || word === 0x3b746726 /* &gt; */) {
-      unescaped[count++] = word === 0x3b746c26 ? 0x3c : 0x3e;
+      bytes[end++] = word === 0x3b746c26 ? 0x3c : 0x3e;
       at += 4;
       continue;
     }
     if (word === 0x706d6126 /* &amp */ && bytes[at + 4] === SEMICOLON) {
-      unescaped[count++] = AMPERSAND;
+      bytes[end++] = AMPERSAND;
       at += 5;
       continue;
     }
     const mark = firstSpecial(word);
     const length = mark === 0 ? 4 : bytesBefore(mark);
     if (length > 0) {
-      unescapedView.setInt32(count, word, true);
-      count += length;
+      // A reference leaves room for three bytes too many. Before the first, these are the bytes that were there.
+      view.setInt32(end, word, true);
+      end += length;
       at += length;
       continue;
     }
@@ -85,31 +86,27 @@ function unescapeAscii(input: ByteWindow): number {
     if (byte === AMPERSAND && code >= 0 && code < 0x80) while (bytes[at] !== SEMICOLON) at++;
     else if (byte === LINE_FEED) input.line++;
     else if (byte !== TAB) break;
-    unescaped[count++] = code;
+    bytes[end++] = code;
     at++;
   }
   input.at = at;
-  return count;
+  if (end < at) input.noteChange(end);
+  return end;
 }
 
 const endsText = ({ bytes, end }: ByteWindow, at: number): boolean => bytes[at] === LESS || at === end;
 
-/**
- * As `readCharacters`, for content.
- * @param end from `plainEnd`
- */
-export function readContent(input: ByteWindow, literal: boolean, end = plainEnd(input, input.at)): string {
-  const { at: start, line } = input;
-  if (endsText(input, end)) {
-    input.at = end;
-    return input.cut(start, end);
+/** As `readCharacters`, for content. */
+export function readContent(input: ByteWindow, literal: boolean): string {
+  const start = input.at;
+  return restOfContent(input, start, unescapeAscii(input, plainEnd(input, start)), literal);
+}
+
+/** The text of the ASCII that has been read, from `start` up to `end`, and of any other characters that follow it. */
+export function restOfContent(input: ByteWindow, start: number, end: number, literal: boolean): string {
+  if (!endsText(input, input.at)) {
+    if (end - start <= SHORT_START) return readCharacters(input, content, literal, start, end);
+    return latin1String(input.bytes, start, end) + readCharacters(input, content, false);
   }
-  if (input.bytes[end] < 0x80 && input.end - start + 4 <= unescaped.length) {
-    const count = unescapeAscii(input);
-    if (endsText(input, input.at)) return latin1String(unescaped, 0, count);
-    if (count > SHORT_START) return latin1String(unescaped, 0, count) + readCharacters(input, content, false);
-    input.at = start;
-    input.line = line;
-  }
-  return readCharacters(input, content, literal);
+  return end === input.at ? input.cut(start, end) : latin1String(input.bytes, start, end);
 }

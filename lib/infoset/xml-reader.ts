@@ -41,6 +41,10 @@ export class XmlInfosetHandler implements XmlHandler, XmlProgress {
     return this.open?.tag;
   }
 
+  get isFull(): boolean {
+    return this.queue.full;
+  }
+
   append(bytes: Uint8Array): void {
     this.queue.makeStrings();
     this.input.append(bytes);

@@ -15,6 +15,8 @@ export interface XmlHandler {
   readonly input: ByteWindow;
   /** That of the innermost open element. */
   readonly openTag: StartTag | undefined;
+  /** Whether the unparser should have its turn. */
+  readonly isFull: boolean;
   /** Adds to the input. */
   append(bytes: Uint8Array): void;
   /** Reads as much as it can by itself, from a place in the content of an element. The top element stays open. */
@@ -46,6 +48,8 @@ const declaration = new RegExp(
 );
 
 export class XmlTokenizer implements Tokenizer {
+  readonly slice = 2 ** 16;
+  isPaused = false;
   private readonly input: ByteWindow;
   private run: Run = content;
   private hasHadElement = false;
@@ -76,29 +80,35 @@ export class XmlTokenizer implements Tokenizer {
     if (this.between === "prolog" && this.hasHadElement) this.fail("no element follows the last declaration");
   }
 
-  private get isInElement(): boolean {
-    return this.handler.openTag !== undefined;
-  }
-
-  private read(): void {
+  read(): void {
+    const { input } = this;
+    this.isPaused = false;
     try {
-      while (this.input.at < this.input.end && this.step());
+      while (input.at < input.end && this.step());
     } catch (error) {
       if (error instanceof IllFormed) this.fail(error.message);
       throw error;
     }
   }
 
+  private get isInElement(): boolean {
+    return this.handler.openTag !== undefined;
+  }
+
   private fail(detail: string): never {
     throw illFormed(detail, this.input.line);
   }
 
-  /** Reads one piece of any kind. This and its like give false if they need more input. */
+  /** Reads one piece of any kind. This and its like give false if they need more input, or pause. */
   private step(): boolean {
     const { input, run } = this;
     if (run !== content) return this.characters(run);
     if (this.isInElement && this.searched === 0 && !this.literal) this.handler.readUsual();
     if (input.at === input.end) return false;
+    if (this.handler.isFull && !input.final) {
+      this.isPaused = true;
+      return false;
+    }
     if (input.bytes[input.at] === LESS) return this.markup();
     return this.isInElement ? this.characters(content) : this.betweenDocuments();
   }

@@ -2,7 +2,7 @@
 // leaves. One loop takes those from the bytes to the queue. It stops before anything else, which is the tokenizer's.
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
 import type { ByteWindow } from "./byte-window.js";
-import { plainEnd, readContent } from "./xml-content.js";
+import { plainEnd, restOfContent, unescapeAscii } from "./xml-content.js";
 import { openAfter, type PlacedTag } from "./xml-elements.js";
 import { startTags } from "./xml-tags.js";
 
@@ -75,7 +75,7 @@ export function readUsual(input: ByteWindow, progress: XmlProgress, queue: Infos
   let latest = progress.latest!;
   let { heldLine } = progress;
   let text = "";
-  for (;;) {
+  while (!queue.full) {
     let next = latest.next;
     if (next === undefined || !next.standsAt(view, at)) next = otherTag(input, at, latest);
     if (next === undefined) break;
@@ -104,12 +104,15 @@ export function readUsual(input: ByteWindow, progress: XmlProgress, queue: Infos
       else queue.asciiLeaf(local, namespace, at, stop, line);
       at = stop + endTag.length;
     } else {
-      input.at = at;
+      const start = at;
       input.line = line;
-      text = readContent(input, false, stop);
+      const asciiEnd = unescapeAscii(input, stop);
+      const isAscii = endTag.standsAt(view, input.at) && asciiEnd - start <= longest && !nilled;
+      if (!isAscii) text = restOfContent(input, start, asciiEnd, false);
       ({ at, line } = input);
-      if (!endTag.standsAt(view, at) || text.length > longest || nilled) break;
-      queue.leaf(local, namespace, text, heldLine);
+      if (isAscii) queue.asciiLeaf(local, namespace, start, asciiEnd, heldLine);
+      else if (!endTag.standsAt(view, at) || text.length > longest || nilled) break;
+      else queue.leaf(local, namespace, text, heldLine);
       text = "";
       at += endTag.length;
     }

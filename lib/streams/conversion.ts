@@ -89,10 +89,12 @@ export abstract class Conversion extends streams.Transform {
   }
 
   override _flush(done: () => void): void {
-    this.#done = () => {
+    // V8 puts a function in the old generation if it is written in an assignment to a property. The stream would follow.
+    const tellAndFinish = (): void => {
       this.#unheard.tell();
       done();
     };
+    this.#done = tellAndFinish;
     this.takeEnd();
   }
 

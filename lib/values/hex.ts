@@ -55,20 +55,19 @@ export function hexFromBytes(bytes: Uint8Array): string {
   return text;
 }
 
-/** Fills `bytes` from `start` with what the first `count` pairs of the block stand for. False if any is no digits. */
-function decodeBlock(count: number, bytes: Uint8Array, start: number): boolean {
+/** Fills `bytes` from `start` with what the `count` pairs of digits at `from` stand for. False if any is no digits. */
+export function decodeHex(pairs: DataView, from: number, count: number, bytes: Uint8Array, start: number): boolean {
   const table = bytesByPair;
-  const pairs = blockView;
   let all = 0;
   let i = 0;
   for (; i + 4 <= count; i += 4) {
-    const first = pairs.getInt32(2 * i, true);
-    const second = pairs.getInt32(2 * i + 4, true);
+    const first = pairs.getInt32(from + 2 * i, true);
+    const second = pairs.getInt32(from + 2 * i + 4, true);
     const at = start + i;
     all |= (bytes[at] = table[first & 0xffff]) | (bytes[at + 1] = table[first >>> 16]);
     all |= (bytes[at + 2] = table[second & 0xffff]) | (bytes[at + 3] = table[second >>> 16]);
   }
-  for (; i < count; i++) all |= bytes[start + i] = table[pairs.getUint16(2 * i, true)];
+  for (; i < count; i++) all |= bytes[start + i] = table[pairs.getUint16(from + 2 * i, true)];
   return all >= 0;
 }
 
@@ -89,7 +88,7 @@ export function bytesFromHex(text: string): Uint8Array | undefined {
   const bytes = new Uint8Array(text.length / 2);
   for (let at = 0; at < text.length; at += block.length) {
     const part = text.slice(at, at + block.length);
-    if (!fillBlock(part) || !decodeBlock(part.length >> 1, bytes, at >> 1)) return undefined;
+    if (!fillBlock(part) || !decodeHex(blockView, 0, part.length >> 1, bytes, at >> 1)) return undefined;
   }
   return bytes;
 }

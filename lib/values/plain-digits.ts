@@ -21,9 +21,12 @@ export function plainDigits(input: unknown, most: number): number {
   return isShort(input, most) ? digitsFrom(input, 0) : -1;
 }
 
-/** The same, for the digits after a minus sign, which counts as one. The sign alone gives 0. */
-export function negativeDigits(input: unknown, most: number): number {
-  return isShort(input, most) && input.charCodeAt(0) === 0x2d ? digitsFrom(input, 1) : -1;
+/** The same, after an optional minus sign, which counts as a digit. Infinity for anything else. */
+export function signedDigits(input: unknown, most: number): number {
+  if (!isShort(input, most)) return Infinity;
+  const minus = input.length > 1 && input.charCodeAt(0) === 0x2d ? 1 : 0;
+  const size = digitsFrom(input, minus);
+  return size < 0 ? Infinity : size - 2 * minus * size;
 }
 
 const halves = new DataView(new ArrayBuffer(8));

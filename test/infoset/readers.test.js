@@ -30,8 +30,8 @@ function run(form, inputs, options) {
     for (let more = true; more;) {
       more = reader.fill();
       most = Math.max(most, queue.length);
-      for (; queue.kind !== NONE; queue.shift()) {
-        const { kind, name, value } = queue;
+      for (; queue.head.kind !== NONE; queue.shift()) {
+        const { kind, name, givenValue: value } = queue.head;
         entries.push(
           kind === START ? `${name}(` : kind === END ? ")" : kind === END_OF_DOCUMENT ? "." : `${name}=${value}`,
         );

@@ -51,7 +51,7 @@ for (const form of Object.keys(writers)) {
       reader.write(Buffer.from(write(form, [[s, text]])));
       reader.fill();
       queue.shift();
-      return queue.value === text;
+      return queue.head.givenValue === text;
     };
     t.doesNotThrow(() => fc.assert(fc.property(fc.string({ unit }), comesBack), { seed: 1, numRuns: 500 }));
   });

@@ -10,10 +10,10 @@ import { Preamble, setVariables } from "./evaluate.js";
 import { alignText, delimited, fill, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
 import { askWhole, childrenOf } from "./functions.js";
 import { keep } from "./retained.js";
-import { out, q, u } from "./state.js";
+import { head, out, q, u } from "./state.js";
 
 function children(c: UnparseContext, element: ComplexElementRegion, whole: Code | undefined): Code {
-  const end = when(!element.row.hidden, () => js`${peek(c)}\nif (${q.kind} !== ${END}) ${u.unexpected()};`);
+  const end = when(!element.row.hidden, () => js`${peek(c)}\nif (${head.kind} !== ${END}) ${u.unexpected()};`);
   return js`${childrenOf(c, element, whole)}\n${site(c, element.location)}\n${end}`;
 }
 
@@ -59,7 +59,7 @@ function emptyPolicy({ empty, framing, length }: ComplexElementRegion): Delimite
 export function complexOccurrence(outer: UnparseContext, element: ComplexElementRegion, present: Code): Code {
   const { framing, nil, row } = element;
   const nillable = nil?.kind === "empty" && !row.hidden;
-  const [state, declaration] = outer.unit.local("state", js`${present} && ${q.value} === null ? null : true`);
+  const [state, declaration] = outer.unit.local("state", js`${present} && ${head.value} === null ? null : true`);
   const { inner, spans, code: keeping } = keep(outer, element, nillable ? state : js`true`);
   const preamble = new Preamble(inner);
   const c = inScope(inner, framing.terminator, preamble);

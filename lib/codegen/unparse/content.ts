@@ -108,7 +108,7 @@ ${span.close()};`;
 const bitsOfDigit: Readonly<Record<string, number | undefined>> = { integer: Math.log2(10), bytes: 4 };
 
 /** NATURAL where the value decides the length, and undefined where other data does. */
-function constantLength(length: Length): number | undefined {
+export function constantLength(length: Length): number | undefined {
   if (length.kind === "endOfParent") return undefined;
   if (length.kind !== "explicit") return NATURAL;
   return length.value.constant === undefined ? undefined : Number(length.value.constant);

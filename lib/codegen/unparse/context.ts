@@ -10,7 +10,7 @@ import { rt, typed, type Reference } from "../references.js";
 import { countUses, type Uses } from "../sharing.js";
 import { Unit } from "../unit.js";
 import { holdsBits, holdsDelimited, holdsEscapes } from "./facts.js";
-import { q, u } from "./state.js";
+import { head, q, u } from "./state.js";
 
 export class UnparserUnit extends Unit {
   readonly files: string[] = [];
@@ -93,10 +93,10 @@ export function site({ unit, offset }: UnparseContext, { file, line }: SourceLoc
 
 /** Waits until the queue has a head. V8 makes much slower code of a plain `while`. */
 export function peek({ atHand }: UnparseContext): Code {
-  return js`${when(!atHand, () => js`if (${q.kind} === ${NONE}) do ${YIELD}; while (${q.kind} === ${NONE});\n`)}${q.seenLine} = ${q.line};`;
+  return js`${when(!atHand, () => js`if (${head.kind} === ${NONE}) do ${YIELD}; while (${head.kind} === ${NONE});\n`)}${q.seenLine} = ${head.line};`;
 }
 
 /** Whether the head of the queue is this element. */
 export function isNext({ row }: ElementRegion): Code {
-  return js`${q.name} === ${row.name} && (${q.namespace} === ${row.namespace} || ${q.namespace} === undefined)`;
+  return js`${head.name} === ${row.name} && (${head.namespace} === ${row.namespace} || ${head.namespace} === undefined)`;
 }

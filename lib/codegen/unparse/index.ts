@@ -10,7 +10,7 @@ import { peek, site, UnparserUnit, type UnparseContext } from "./context.js";
 import { newInstance, variableDefaults } from "./evaluate.js";
 import { FUNCTION_TERMS } from "./functions.js";
 import { emitElement } from "./occurrences.js";
-import { prologue, q, t, u } from "./state.js";
+import { head, prologue, t, u } from "./state.js";
 
 /** Throws a SchemaDefinitionError if the format cannot be unparsed. */
 export function emitUnparser(grammar: Grammar, plan: UnparserPlan, plugIns: PlugIns): Program {
@@ -34,7 +34,7 @@ ${t.lsb} = ${lsb};
 ${variableDefaults(c)}
 for (let count = 1; ; count++) {
 ${peek(c)}
-if (${q.kind} === ${END_OF_DOCUMENT}) return;
+if (${head.kind} === ${END_OF_DOCUMENT}) return;
 if (count === 1) ${u.writeByteOrderMark(grammar.markedEncoding)};
 ${[...mutableVariables].map((variable) => newInstance(c, variable))}
 ${u.frame} = ${new unit.helpers.Frame(undefined, 0, 1)};

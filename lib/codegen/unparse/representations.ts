@@ -7,10 +7,11 @@ import type * as contract from "../../runtime/contract/index.js";
 import { NATURAL } from "../../runtime/contract/index.js";
 import { integerTypes, isIntegerType } from "../../values/types.js";
 import { js, literal, type Code } from "../code.js";
-import { dataOf, type Reference } from "../references.js";
+import { dataOf, typed, type Reference } from "../references.js";
 import type { UnparseContext } from "./context.js";
 import type { Preamble } from "./evaluate.js";
 import { fill, written } from "./framing.js";
+import { takesNumeral } from "./leaves.js";
 import { u } from "./state.js";
 
 /** In both, the length is in `unitsOf` the content, or is NATURAL. */
@@ -70,16 +71,36 @@ function integer(c: UnparseContext, content: SimpleContent, value: Code, preambl
   };
 }
 
+/** As `integer`, for a value that may be a `Numeral`. */
+function numeralOrInteger(c: UnparseContext, content: SimpleContent, given: Code, preamble: Preamble): ContentWriter {
+  const { representation: rep, length: kind } = content;
+  if (rep.kind !== "integer") throw new TypeError("not an integer");
+  const { numberOf, writeNumeral } = c.unit.helpers;
+  const general = integer(c, content, numberOf(given), preamble);
+  const bits = kind.kind === "explicit" ? fixedBits(content) : rep.maxBits;
+  const littleEndian = rep.littleEndian.product;
+  if (bits === undefined || lengthProblem(rep, bits) || littleEndian === undefined) return general;
+  const scale = Number(rep.converter?.settings.virtualPoint ?? 0);
+  return {
+    write: (tape, length) =>
+      js`if (!${writeNumeral(tape, given, scale, bits, rep.signed, littleEndian)}) ${general.write(tape, length)}`,
+  };
+}
+
 function text(
   c: UnparseContext,
   content: SimpleContent,
   framing: Framing,
   value: Code,
   preamble: Preamble,
+  mayBeNumeral: boolean,
 ): ContentWriter {
   const { representation: rep, length: kind } = content;
   const writer = preamble.make(textWriter(content, content.coding!));
-  const string = rep.kind === "text" && rep.converter ? preamble.make(rep.converter).unparse(value) : value;
+  const converter = rep.kind === "text" && rep.converter && preamble.make(rep.converter);
+  let string = value;
+  if (converter)
+    string = mayBeNumeral ? typed<contract.StandardNumber>(converter).unparseNumeral(value) : converter.unparse(value);
   const scheme = kind.kind === "delimited" && kind.escapeScheme && preamble.make(kind.escapeScheme);
   const computed = c.computedScope === true || (kind.kind === "delimited" && !kind.escapeScheme?.isConstant);
   const escaper = scheme ? c.unit.helpers.Escaper.of(scheme, c.scope, computed) : undefined;
@@ -95,15 +116,18 @@ function fillIn(c: UnparseContext, framing: Framing, preamble: Preamble): Code {
   return framing.fillByte.isConstant ? fill(c, framing) : preamble.keep("fill", fill(c, framing));
 }
 
+/** @param passes whether the value is a `passingValue` */
 export function valueWriter(
   c: UnparseContext,
   content: SimpleContent,
   framing: Framing,
   value: Code,
   preamble: Preamble,
+  passes = false,
 ): ContentWriter {
   const { representation: rep, length: kind } = content;
   const { binary } = c.unit.helpers;
+  const mayBeNumeral = passes && takesNumeral(content);
   const checked = (bits: number | undefined, length: Code): Code => {
     if (kind.kind !== "explicit") return bits === undefined ? length : literal(bits);
     if (kind.value.constant !== undefined) return inBits(content, length);
@@ -112,9 +136,9 @@ export function valueWriter(
   };
   switch (rep.kind) {
     case "text":
-      return text(c, content, framing, value, preamble);
+      return text(c, content, framing, value, preamble, mayBeNumeral);
     case "integer":
-      return integer(c, content, value, preamble);
+      return (mayBeNumeral ? numeralOrInteger : integer)(c, content, value, preamble);
     case "ieee": {
       const order = preamble.make(rep.littleEndian);
       return {

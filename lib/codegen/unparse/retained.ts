@@ -34,6 +34,13 @@ export interface Keeping {
   readonly code: Code;
 }
 
+/** Whether an expression can reach an occurrence's value or its length. */
+export function isKept(c: UnparseContext, element: ElementRegion, counts = true): boolean {
+  const { measured, inspected } = c.unit.retention;
+  const isMeasured = element.kind !== "calculated" && measured.has(element.declaration);
+  return Boolean(counts && slotOf(c, element)?.items) || isMeasured || inspected.has(element.declaration);
+}
+
 /** @param value of the `Item` */
 export function keep(c: UnparseContext, element: ElementRegion, value: Code, counts = true): Keeping {
   const { unit } = c;
@@ -54,13 +61,12 @@ export function keep(c: UnparseContext, element: ElementRegion, value: Code, cou
   );
   const children = slots.length > 0 ? declare(`${row.name}_children`, js`{ ${join(slots)} }`) : undefined;
   const visible = children && element.kind === "complex" && element.nil ? js`${value} && ${children}` : children;
-  const item =
-    slot?.items || measured || unit.retention.inspected.has(declaration)
-      ? declare<contract.Item>(
-          row.name,
-          new unit.helpers.kept.Item(row.name, value, visible, constraintCheck(c.unit, declaration)),
-        )
-      : undefined;
+  const item = isKept(c, element, counts)
+    ? declare<contract.Item>(
+        row.name,
+        new unit.helpers.kept.Item(row.name, value, visible, constraintCheck(c.unit, declaration)),
+      )
+    : undefined;
   const inner = { ...c, ancestors: [...c.ancestors, { element, item, children }] };
   let spans;
   if (measured) {

@@ -1,44 +1,18 @@
 // §9.2: one occurrence of a SimpleElement, or of an element with dfdl:inputValueCalc.
 import type { CalculatedElementRegion, ElementRegion, SimpleElementRegion } from "../../regions/grammar.js";
 import { LEAF } from "../../runtime/contract/index.js";
-import { integerBounds } from "../../values/lexical.js";
-import { integerTypes, isIntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import type { PrimitiveType, Value } from "../../values/types.js";
 import { js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { rt } from "../references.js";
-import { blobContent, simpleContent, type Computing, type Source } from "./content.js";
+import { blobContent, constantLength, simpleContent, type Computing, type Source } from "./content.js";
 import type { UnparseContext } from "./context.js";
 import { deferrable, Preamble, setVariables } from "./evaluate.js";
 import { delimited, inScope, leadingAlignment, nilDelimited, skip } from "./framing.js";
-import { keep, type Keeping } from "./retained.js";
+import { leafValue, orNull, passingValue } from "./leaves.js";
+import { isKept, keep, type Keeping } from "./retained.js";
 import { nilWriter, valueWriter } from "./representations.js";
-import { q, u } from "./state.js";
-
-/** Whether `q.value` is already a value of the type. Only a LEAF has one. */
-function isNatural(type: PrimitiveType): Code | undefined {
-  if (type === "string" || type === "boolean") return js`typeof ${q.value} === ${type}`;
-  if (type === "hexBinary") return js`${q.value} instanceof Uint8Array`;
-  if (type === "double") return js`typeof ${q.value} === "number"`;
-  if (!isIntegerType(type)) return undefined;
-  const { min, max } = integerBounds[type];
-  const whole = integerTypes[type].big ? js`typeof ${q.value} === "bigint"` : js`Number.isInteger(${q.value})`;
-  // A longer number has its digits checked against the limit.
-  return js`${whole} && ${q.value} >= ${min < -1e20 ? -1e20 : min} && ${q.value} <= ${max > 1e20 ? 1e20 : max}`;
-}
-
-function convertedLeaf(type: PrimitiveType): Code {
-  if (type === "decimal") return u.decimalLeaf();
-  if (!isIntegerType(type)) return u.leaf(type);
-  if (integerTypes[type].big) return u.bigIntegerLeaf(type);
-  return u.integerLeaf(type, integerBounds[type].max);
-}
-
-function leafValue(type: PrimitiveType, nillable: boolean): Code {
-  const natural = isNatural(type);
-  const converted = convertedLeaf(type);
-  const value = natural ? js`${natural} ? ${q.value} : ${converted}` : converted;
-  return nillable ? js`${q.value} === null ? null : ${value}` : value;
-}
+import { head, q, u } from "./state.js";
 
 function constant({ unit }: UnparseContext, value: Value | null): Code {
   return value instanceof Uint8Array ? unit.constant("bytes", literal(value)) : literal(value);
@@ -50,11 +24,13 @@ function validate(c: UnparseContext, element: ElementRegion & { type: PrimitiveT
   return when(check, () => js`if (${u.validating} && ${value} !== null) ${u.invalid(js`${check}(${value})`)};`);
 }
 
+/** @param passes whether the value is a `passingValue` */
 function representation(
   element: SimpleElementRegion,
   { inner, item, spans }: Keeping,
   value: Code,
   compute?: Computing,
+  passes = false,
 ): Code {
   const { framing, nil, content, mapping } = element;
   const preamble = new Preamble(inner);
@@ -66,7 +42,7 @@ function representation(
     writer(within) {
       const mapped = mapping && within.make(mapping).unparse(value);
       const physical = mapped && nil?.kind === "logical" ? js`(${value} === null ? ${logical} : ${mapped})` : mapped;
-      return valueWriter(c, content, framing, physical ?? logical, within);
+      return valueWriter(c, content, framing, physical ?? logical, within, passes);
     },
     compute,
     item,
@@ -110,7 +86,7 @@ ${when(item, () => js`${item!.give(u, value)};`)}`;
   else
     written = js`${value} = ${constant(c, fixed)};\n${validate(c, element, value)}\n${representation(element, keeping, value)}`;
   const visible = !element.row.hidden;
-  return js`${when(visible, () => js`if (${present} && ${q.kind} !== ${LEAF}) ${u.leaf(element.type)};`)}
+  return js`${when(visible, () => js`if (${present} && ${head.kind} !== ${LEAF}) ${u.leaf(element.type)};`)}
 let ${value};
 ${keeping.code}
 ${captures}
@@ -119,11 +95,20 @@ ${setVariables(inner, element.statements.setVariables)}
 ${when(visible, () => js`if (${present}) ${q.shift()};`)}`;
 }
 
+/** Whether its value is written at once, and used for nothing else. */
+function isOnlyWritten(c: UnparseContext, element: SimpleElementRegion): boolean {
+  const { content, mapping, occurs, declaration } = element;
+  const isChecked =
+    occurs.kind === "stopValue" || (c.unit.plan.validate && constraintCheck(c.unit, declaration) !== undefined);
+  return constantLength(content.length) !== undefined && !mapping && !isChecked && !isKept(c, element);
+}
+
 /** @param present whether the head of the queue is this occurrence; if not, it has a default or is computed */
 export function simpleOccurrence(c: UnparseContext, element: SimpleElementRegion, present: Code): Code {
   if (element.outputValueCalc) return computed(c, element, present);
   const { type, nil, defaultValue, occurs } = element;
-  const given = leafValue(type, nil !== undefined);
+  const passes = isOnlyWritten(c, element);
+  const given = orNull(passes ? passingValue(c, element.content) : leafValue(c, type), nil !== undefined);
   const [value, declaration] = c.unit.local(
     element.row.name,
     defaultValue === undefined ? given : js`!${present} ? ${constant(c, defaultValue)} : ${given}`,
@@ -137,7 +122,7 @@ export function simpleOccurrence(c: UnparseContext, element: SimpleElementRegion
 ${stops}
 ${validate(c, element, value)}
 ${keeping.code}
-${representation(element, keeping, value)}
+${representation(element, keeping, value, undefined, passes)}
 ${setVariables(keeping.inner, element.statements.setVariables)}
 ${defaultValue === undefined ? js`${q.shift()};` : js`if (${present}) ${q.shift()};`}`;
 }
@@ -151,7 +136,7 @@ export function stopOccurrence(c: UnparseContext, element: SimpleElementRegion, 
 
 /** It has no representation, so its value matters only to expressions, and the infoset can otherwise leave it out. */
 export function calculatedOccurrence(c: UnparseContext, element: CalculatedElementRegion, present: Code): Code {
-  const given = leafValue(element.type, element.row.nillable);
+  const given = orNull(leafValue(c, element.type), element.row.nillable);
   const [value, declaration] = c.unit.local(element.row.name, js`!${present} ? undefined : ${given}`);
   const { inner, code } = keep(c, element, value);
   const { setVariables: all } = element.statements;

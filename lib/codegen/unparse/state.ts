@@ -5,6 +5,7 @@ import { typed } from "../references.js";
 
 export const u = typed<contract.UnparseState>(js`u`);
 export const q = typed<contract.InfosetQueue>(js`q`);
+export const { head } = q;
 /** The data's own output, or that of the innermost layer. */
 export const out = typed<contract.Output>(js`out`);
 export const t = typed<contract.Tape>(js`t`);

@@ -8,7 +8,7 @@ import { inOwnFunction, ownWeight, PART_TERMS } from "./functions.js";
 import { emitTerm } from "./groups.js";
 import { unseparated, type Separating } from "./occurrences.js";
 import { slotOf } from "./retained.js";
-import { q } from "./state.js";
+import { head } from "./state.js";
 
 /** With fewer optional children at the end of a sequence, it is as quick to look for each. */
 const LEAST_SKIPPED = 3;
@@ -30,7 +30,7 @@ function leavesNoTrace(c: UnparseContext, term: TermRegion, { keepsPlace }: Sepa
 function inline(c: UnparseContext, children: readonly Child[], emit: (child: Child, index: number) => Code): Code {
   if (!children.some(({ endsWithParent }) => endsWithParent)) return js`${children.map(emit)}`;
   const label = c.unit.names.next("children");
-  const leave = js`${peek(c)}\nif (${q.kind} === ${END}) break ${label};\n`;
+  const leave = js`${peek(c)}\nif (${head.kind} === ${END}) break ${label};\n`;
   const steps = children.map((child, index) => js`${when(child.endsWithParent, () => leave)}${emit(child, index)}`);
   return js`${label}: {\n${steps}\n}`;
 }

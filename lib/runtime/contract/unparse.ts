@@ -1,5 +1,6 @@
 // What a generated unparser may touch.
-import type { InfosetQueue as RealInfosetQueue } from "../infoset-queue.js";
+import type { StandardNumber as RealStandardNumber } from "../../values/numbers/standard.js";
+import type { Entry, InfosetQueue as RealInfosetQueue } from "../infoset-queue.js";
 import type * as binary from "../unparse/binary.js";
 import type { Blob as RealBlob } from "../unparse/blobs.js";
 import type { Branches as RealBranches } from "../unparse/branches.js";
@@ -24,6 +25,7 @@ export type UnparseState = Members<
   | "base"
   | "bigIntegerLeaf"
   | "blocker"
+  | "booleanLeaf"
   | "checkFinished"
   | "closeLayer"
   | "constant"
@@ -33,7 +35,9 @@ export type UnparseState = Members<
   | "enter"
   | "epoch"
   | "epochs"
+  | "floatLeaf"
   | "frame"
+  | "hexLeaf"
   | "infoset"
   | "instances"
   | "integerLeaf"
@@ -42,6 +46,7 @@ export type UnparseState = Members<
   | "littleEndianMark"
   | "missing"
   | "noBranch"
+  | "numeralLeaf"
   | "occursIndex"
   | "openBlob"
   | "openLayer"
@@ -50,6 +55,7 @@ export type UnparseState = Members<
   | "refuse"
   | "remember"
   | "site"
+  | "stringLeaf"
   | "trace"
   | "unexpected"
   | "unlessBlocked"
@@ -59,7 +65,8 @@ export type UnparseState = Members<
 
 export type InfosetQueue = Members<
   RealInfosetQueue,
-  "isWhole" | "kind" | "line" | "name" | "namespace" | "seenLine" | "shift" | "value" | "wantsTurn"
+  "isWhole" | "seenLine" | "shift" | "wantsTurn",
+  { head: Members<Entry, "ascii" | "kind" | "line" | "name" | "namespace" | "value"> }
 >;
 
 export type Output = Members<
@@ -79,11 +86,14 @@ export type UnparseSupport = Members<
   | "faultOr"
   | "Frame"
   | "Instance"
+  | "NumeralRule"
   | "prefixValue"
   | "selfCounting"
   | "Separators"
   | "Span"
+  | "numberOf"
   | "writeComputedInteger"
+  | "writeNumeral"
   | "writeWhenKnown",
   { binary: BinaryWrites; Escaper: Members<typeof Escaper, "of">; kept: Kept }
 >;
@@ -138,3 +148,6 @@ export type Separators = Members<
 export type TextWriter = Members<RealTextWriter, "measure" | "write" | "writeRepeated" | "writeUnits">;
 
 export type WrittenLiteral = Members<RealWrittenLiteral, "units">;
+
+/** A converter of textStandardBase 10. */
+export type StandardNumber = Members<RealStandardNumber, "unparseNumeral">;

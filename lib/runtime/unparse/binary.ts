@@ -2,6 +2,7 @@
 import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import type { PackedConverter } from "../../values/numbers/packed.js";
 import { bytesFromHex } from "../../values/hex.js";
+import { numberOf, type Numeral } from "../../values/numeral.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
 import type { Coding } from "../text/coding.js";
@@ -139,7 +140,7 @@ export function converted(
 export function packed(
   tape: Tape,
   converter: PackedConverter,
-  value: Value,
+  value: Value | Numeral,
   bits: number,
   littleEndian: boolean,
 ): void {
@@ -147,7 +148,7 @@ export function packed(
   const size = bits === NATURAL ? converter.usualLength(value) * 8 : bits;
   const isPlain = !littleEndian && ((pos | size) & 7) === 0 && pos + size <= tape.end;
   if (isPlain && converter.unparseAt(value, tape.bytes, pos >>> 3, (pos + size) >>> 3)) tape.pos = pos + size;
-  else converted(tape, converter, value, bits, littleEndian);
+  else converted(tape, converter, numberOf(value), bits, littleEndian);
 }
 
 /** §12.3.7.2.7. Of a last, short byte, the bits on the side that the bit order starts from are written. */

@@ -17,7 +17,7 @@ export class Branches {
   }
 
   /** The first branch that can start with the head of the queue, or undefined. */
-  find({ name, namespace }: InfosetQueue): number | undefined {
+  find({ head: { name, namespace } }: InfosetQueue): number | undefined {
     const starts = this.byName.get(name);
     if (starts === undefined) return undefined;
     for (const start of starts) if (namespace === undefined || namespace === start.namespace) return start.branch;

@@ -1,5 +1,7 @@
 // What a generated unparser can name, as `rt.unparse`.
+export { numberOf, NumeralRule } from "../../values/numeral.js";
 export * as binary from "./binary.js";
+export { writeNumeral } from "./binary-numeral.js";
 export { copyBlob } from "./blobs.js";
 export { Branches } from "./branches.js";
 export { writeComputedInteger } from "./computed-integer.js";

@@ -3,23 +3,21 @@ import { LimitError, quote, SchemaDefinitionError, UnparseError, ValidationError
 import type { ErrorPlace, SourceLocation } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Limits } from "../../diagnostics/limits.js";
-import { checkDigitsOf } from "../../values/decimal.js";
-import { isCanonicalDecimal, toValue } from "../../values/lexical.js";
-import { negativeDigits, plainDigits, SAFE_DIGITS, wholeToBigInt } from "../../values/plain-digits.js";
-import { integerTypes, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import type { Value } from "../../values/types.js";
 import { markBytes, marksOf, type ByteOrderMark, type MarkedEncoding } from "../byte-order-mark.js";
 import type { ElementInfo, Elements } from "../elements.js";
 import { fatal } from "../errors.js";
-import { LEAF, START } from "../event-kinds.js";
+import { START } from "../event-kinds.js";
 import type { InfosetQueue } from "../infoset-queue.js";
 import type { Layer } from "../layers/index.js";
 import type { Blob, BlobReader } from "./blobs.js";
 import { BufferFault } from "./holes.js";
 import { Item } from "./kept.js";
 import { LayerWriter, type LayerInstances } from "./layer-writer.js";
+import { Leaves } from "./leaves.js";
 import { missingBranch, missingElement, unexpectedElement } from "./mismatches.js";
 import { Output } from "./output.js";
-import { Scheduler, type Place } from "./scheduler.js";
+import type { Place } from "./scheduler.js";
 import type { Sites } from "./sites.js";
 import { ValueWarnings } from "./value-warnings.js";
 
@@ -32,10 +30,11 @@ export interface UnparseSettings {
   onInvalid(error: ValidationError): void;
 }
 
-export class UnparseState extends Scheduler {
+export class UnparseState extends Leaves {
   /** False to pass over the checks of a program that has them. */
   validating = true;
   readonly warnings: ValueWarnings = new ValueWarnings(() => this.describe(this.place));
+  readonly limits: Limits;
   readonly data: Output;
   private readonly layers: LayerWriter[] = [];
   /** The defaults of the variables, by index. */
@@ -54,19 +53,16 @@ export class UnparseState extends Scheduler {
   constructor(
     private readonly program: Sites,
     private readonly settings: UnparseSettings,
-    readonly infoset: InfosetQueue,
+    infoset: InfosetQueue,
   ) {
-    super();
+    super(infoset);
+    this.limits = settings.limits;
     this.data = new Output(this, settings.limits);
     this.defaults = [...settings.variables];
   }
 
   get line(): number | undefined {
-    return this.infoset.seenLine ?? this.infoset.line;
-  }
-
-  get limits(): Limits {
-    return this.settings.limits;
+    return this.infoset.seenLine ?? this.infoset.head.line;
   }
 
   occursIndex(): number {
@@ -126,57 +122,12 @@ export class UnparseState extends Scheduler {
     return this.data.take(last);
   }
 
-  /** The value at the head of the queue, as a value of the type. */
-  leaf(type: PrimitiveType): Value {
-    const { kind, givenValue: value } = this.infoset;
-    if (kind !== LEAF) this.refuse("INFOSET_SHAPE", `expected a value of type xs:${type}, but found child elements`);
-    if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
-    if (type === "decimal" || type === "integer" || type === "nonNegativeInteger")
-      checkDigitsOf(value, this.settings.limits.numberDigits);
-    return toValue(type, value);
-  }
-
-  /** As `leaf`, for an integer type whose values are numbers. */
-  integerLeaf(type: IntegerType, max: number): Value {
-    const { value: given, ascii } = this.infoset;
-    if (given === ascii) {
-      const { bytes } = ascii.source;
-      const { start, end } = ascii;
-      const minus = bytes[start] === 0x2d ? 1 : 0;
-      let size = 0;
-      let at = start + minus;
-      for (let digit; at < end && (digit = bytes[at] - 0x30) >>> 0 <= 9; at++) size = size * 10 + digit;
-      if (at === end && at > start + minus && size <= max && (minus === 0 || integerTypes[type].signed)) return minus ? 0 - size : size;
-      return this.leaf(type);
-    }
-    const value = plainDigits(this.infoset.value, SAFE_DIGITS);
-    if (value >= 0 && value <= max) return value;
-    const size = negativeDigits(this.infoset.value, SAFE_DIGITS);
-    return size > 0 && size <= max && integerTypes[type].signed ? -size : this.leaf(type);
-  }
-
-  /** As `leaf`, for an integer type whose values are bigints. */
-  bigIntegerLeaf(type: IntegerType): Value {
-    const most = Math.min(SAFE_DIGITS, this.settings.limits.numberDigits);
-    const value = plainDigits(this.infoset.value, most);
-    if (value >= 0) return wholeToBigInt(value);
-    const size = negativeDigits(this.infoset.value, most);
-    return size > 0 && integerTypes[type].signed ? -wholeToBigInt(size) : this.leaf(type);
-  }
-
-  /** As `leaf`, for xs:decimal. */
-  decimalLeaf(): Value {
-    const value = this.infoset.givenValue;
-    const isUsual = typeof value === "string" && value.length <= this.settings.limits.numberDigits;
-    return isUsual && isCanonicalDecimal(value) ? value : this.leaf("decimal");
-  }
-
   /** Passes the start of a complex element, which need not be in the infoset. */
   enter(present: boolean): void {
     const queue = this.infoset;
     if (!present) return queue.interposeEnd();
-    if (queue.kind === START) return queue.shift();
-    const value = queue.givenValue;
+    if (queue.head.kind === START) return queue.shift();
+    const value = queue.head.givenValue;
     if (value === null) this.refuse("INFOSET_SHAPE", "the element is nilled, but is not nillable");
     if (typeof value !== "string" || /[^ \t\r\n]/.test(value)) {
       const found = typeof value === "object" ? "an object as the value" : `the value ${quote(String(value))}`;
@@ -187,16 +138,16 @@ export class UnparseState extends Scheduler {
 
   /** The site's element is required, and the head of the queue is something else. */
   missing(): never {
-    this.refuse("MISSING_ELEMENT", missingElement(this.elementAt(this), this.infoset));
+    this.refuse("MISSING_ELEMENT", missingElement(this.elementAt(this), this.infoset.head));
   }
 
   noBranch(names: readonly string[]): never {
-    this.refuse("MISSING_ELEMENT", missingBranch(names, this.infoset));
+    this.refuse("MISSING_ELEMENT", missingBranch(names, this.infoset.head));
   }
 
   /** The site's element should end here. */
   unexpected(): never {
-    this.refuse("UNEXPECTED_ELEMENT", unexpectedElement(this.elementAt(this), this.infoset));
+    this.refuse("UNEXPECTED_ELEMENT", unexpectedElement(this.elementAt(this), this.infoset.head));
   }
 
   refuse(code: string, detail: string): never {

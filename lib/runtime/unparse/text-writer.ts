@@ -3,6 +3,7 @@ import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import type { Charset } from "../../encodings/index.js";
 import { joined, separated } from "../../encodings/shifts.js";
+import type { AsciiText } from "../../values/ascii-text.js";
 import type { Coding } from "../text/coding.js";
 import type { Scope } from "../text/scope.js";
 import type { Suspects } from "../text/suspects.js";
@@ -57,6 +58,28 @@ function copiesAsAscii(text: string, units: Uint8Array): boolean {
   return read === text.length && written === read;
 }
 
+/** Stops at a character that has no byte in `table`, or whose byte is one of `starts`. */
+function copyString(text: string, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const byte = code < 256 ? table[code] : -1;
+    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
+    target[to + i] = byte;
+  }
+  return WRITTEN;
+}
+
+function copyAscii(text: AsciiText, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
+  const { source, start, end } = text;
+  const { bytes } = source;
+  for (let from = start, at = to; from < end; from++) {
+    const byte = table[bytes[from]];
+    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
+    target[at++] = byte;
+  }
+  return WRITTEN;
+}
+
 export class TextWriter {
   private readonly coding: Coding;
   /** A pad character that cannot be written is a fault only where one is needed. */
@@ -86,38 +109,43 @@ export class TextWriter {
   }
 
   /** @param scope for delimited text with no escaper: the delimiters that it should not hold */
-  write(tape: Tape, text: string, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
+  write(tape: Tape, text: string | AsciiText, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
     const search = scope === undefined ? undefined : scope.search(this.coding.charset);
     if (escaper === undefined || !escaper.always) {
       const suspects = (search ?? escaper)?.suspects;
       const outcome = this.writePlain(tape, text, length, suspects);
       if (outcome === WRITTEN) return;
-      if (outcome === UNSUITED && length === NATURAL && this.writeUnpadded(tape, text, suspects)) return;
+      if (
+        outcome === UNSUITED &&
+        length === NATURAL &&
+        text.length <= SHORT_TEXT &&
+        this.writeUnpadded(tape, text.toString(), suspects)
+      )
+        return;
     }
-    if (!this.encode(text, escaper)) tape.warnings?.substituted(text, this.coding.charset);
+    if (!this.encode(text, escaper)) tape.warnings?.substituted(text.toString(), this.coding.charset);
     const delimiters = search?.find(this.units, this.count, true);
     if (delimiters !== undefined) tape.warnings?.holdsDelimiter(delimiters, true);
     this.place(tape, length, fill);
   }
 
   /** The usual case, straight onto the tape: short text in Latin-1, a byte for each character, with nothing to escape. */
-  private writePlain(tape: Tape, text: string, length: number, suspects: Suspects | undefined): number {
+  private writePlain(tape: Tape, text: string | AsciiText, length: number, suspects: Suspects | undefined): number {
     const { latinBytes, padByte } = this;
     const { bytes, pos } = tape;
-    const count = text.length;
+    const count = typeof text === "string" ? text.length : text.end - text.start;
     const size = length === NATURAL ? Math.max(count, this.minLength) : length;
     if (latinBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return UNSUITED;
     if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return UNSUITED;
     const starts = suspects === undefined ? noSuspects : suspects.starts;
     const start = pos >>> 3;
     const left = size === count || this.justification === "left" ? 0 : size - count;
-    let at = start + left;
-    for (let i = 0; i < count; i++) {
-      const code = text.charCodeAt(i);
-      const byte = code < 256 ? latinBytes[code] : -1;
-      if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
-      bytes[at++] = byte;
-    }
+    const outcome =
+      typeof text === "string"
+        ? copyString(text, latinBytes, starts, bytes, start + left)
+        : copyAscii(text, latinBytes, starts, bytes, start + left);
+    if (outcome !== WRITTEN) return outcome;
+    let at = start + left + count;
     for (let i = start; i < start + left; i++) bytes[i] = padByte;
     while (at < start + size) bytes[at++] = padByte;
     tape.pos = pos + size * 8;
@@ -128,7 +156,7 @@ export class TextWriter {
   private writeUnpadded(tape: Tape, text: string, suspects: Suspects | undefined): boolean {
     const { charset, unitBits, shifts } = this.coding;
     const { bytes, pos } = tape;
-    if (this.minLength > 0 || unitBits !== 8 || shifts || text.length > SHORT_TEXT) return false;
+    if (this.minLength > 0 || unitBits !== 8 || shifts) return false;
     if ((pos & 7) !== 0 || pos + text.length * charset.maxUnits * 8 > tape.end) return false;
     const count = charset.encodeInto(text, bytes, pos >>> 3, true);
     const end = (pos >>> 3) + count;
@@ -180,17 +208,25 @@ export class TextWriter {
   }
 
   /** False if some character has had to be substituted. */
-  private encode(text: string, escaper: Escaper | undefined): boolean {
-    const { charset, strict, shifts } = this.coding;
+  private encode(text: string | AsciiText, escaper: Escaper | undefined): boolean {
+    const { charset, shifts } = this.coding;
+    let isExact = true;
+    if (typeof text === "string" || !charset.asciiCompatible) isExact = this.encodeString(text.toString());
+    else this.take(text.source.bytes.subarray(text.start, text.end));
+    if (shifts) this.take(separated(this.inHand()));
+    const escaped = escaper?.escape(this.units, this.count);
+    if (escaped !== undefined) this.take(escaped);
+    return isExact;
+  }
+
+  private encodeString(text: string): boolean {
+    const { charset, strict } = this.coding;
     const room = text.length * charset.maxUnits;
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
     const exact =
       charset.asciiCompatible && copiesAsAscii(text, units) ? text.length : charset.encodeInto(text, units, 0, true);
     if (exact < 0 && strict) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
     this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact;
-    if (shifts) this.take(separated(this.inHand()));
-    const escaped = escaper?.escape(this.units, this.count);
-    if (escaped !== undefined) this.take(escaped);
     return exact >= 0;
   }
 

@@ -68,7 +68,7 @@ export class Unparser extends Conversion {
       throw new RangeError("A header or trailer needs records");
     const setUp = setUpUnparser(definition, elements, options);
     this.#unparsing = new Unparsing(setUp, options, (error) => this.report("validationError", error));
-    this.#unparsing.state.trace = (message) => void this.emit("trace", message);
+    this.#unparsing.state.trace = this.emit.bind(this, "trace");
     this.#form = infoset ?? (records === undefined ? undefined : "objects");
     if (this.#form) this.#unparsing.open(this.#form);
     this.attach(options);
@@ -154,13 +154,13 @@ export class Unparser extends Conversion {
           const fail = (error: unknown): void => this.#stop(unparsing.state.placed(error));
           return void unparsing.awaited.then((next) => this.#pump(next), fail);
         }
-        if (more && !hasRoom && this.#isFull) return void (this.#resume = () => this.#pump());
+        if (more && !hasRoom && this.#isFull) return void (this.#resume = this.#pump.bind(this));
       }
       if (this.#ending) this.#warn();
     } catch (error) {
       return this.#stop(error);
     }
-    if (this.#isAhead && this.#isFull && !this.writableEnded) this.#resume = () => this.finishInput();
+    if (this.#isAhead && this.#isFull && !this.writableEnded) this.#resume = this.finishInput.bind(this);
     else this.finishInput();
   }
 

@@ -17,7 +17,7 @@ export function narrowed(type: FloatType, double: number): number {
 }
 
 /** (upper + lower) × 10^exponent, or NaN. `upper` is the larger, and both are exact. */
-function nearestDouble(upper: number, lower: number, exponent: number): number {
+export function nearestDouble(upper: number, lower: number, exponent: number): number {
   if (!(Math.abs(exponent) <= MAX_EXPONENT)) return NaN;
   const sum = upper + lower;
   const ten = tenTo(exponent);

@@ -2,6 +2,7 @@
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
 import { defaultLimits } from "../../diagnostics/limits.js";
 import { checkDigitCount, scaled } from "../decimal.js";
+import { isNumeral, type Numeral } from "../numeral.js";
 import { safeFromBigInt } from "../plain-digits.js";
 import { defined } from "../settings.js";
 import { isFloatType, type Value } from "../types.js";
@@ -15,9 +16,9 @@ export interface PackedConverter extends NumberConverter<Uint8Array> {
   /** As `parse`, for the bytes from `start` up to `end`. */
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits?: number): Value | undefined;
   /** As `unparse`, into those bytes, for a usual value that fits. For any other it gives false, and writes nothing. */
-  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean;
+  unparseAt(value: Value | Numeral, bytes: Uint8Array, start: number, end: number): boolean;
   /** The fewest bytes that a usual value takes; 0 for any other. */
-  usualLength(value: Value): number;
+  usualLength(value: Value | Numeral): number;
 }
 
 /** The two digits of each byte as a number, or -1. */
@@ -186,14 +187,14 @@ class PackedNumber implements PackedConverter {
     return typeof read === "string" ? read : this.logical.explain(scaled(read.negative, read.digits, -this.scale));
   }
 
-  usualLength(value: Value): number {
+  usualLength(value: Value | Numeral): number {
     const signed = this.unitsOf(value);
     const units = Math.abs(signed);
     if (!(units < powersOfTen[quickDigits])) return 0;
     return (digitCount(units) + this.signNibbles(signed) + 1) >> 1;
   }
 
-  unparseAt(value: Value, bytes: Uint8Array, start: number, end: number): boolean {
+  unparseAt(value: Value | Numeral, bytes: Uint8Array, start: number, end: number): boolean {
     if (end <= start) return false;
     const { rep, signs } = this.layout;
     const signed = this.unitsOf(value);
@@ -213,7 +214,8 @@ class PackedNumber implements PackedConverter {
   }
 
   /** NaN, or something too large, for a value that is not usual. */
-  private unitsOf(value: Value): number {
+  private unitsOf(value: Value | Numeral): number {
+    if (isNumeral(value)) return value.units(this.scale);
     if (typeof value === "string") return unitsOf(value, this.scale);
     return typeof value === "bigint" ? safeFromBigInt(value) : Number(value);
   }

@@ -1,14 +1,17 @@
 // §13.6: textNumberRep "standard".
 import { SchemaFault } from "../../diagnostics/faults.js";
+import type { AsciiText } from "../ascii-text.js";
+import { isNumeral, type Numeral } from "../numeral.js";
 import { defined, oneOf } from "../settings.js";
 import { integerBounds } from "../lexical.js";
 import { integerTypes, isIntegerType, type Value } from "../types.js";
 import { quickDigits, unitDigits, wholeText } from "../units.js";
 import { basedNumber } from "./based.js";
 import { LogicalNumber } from "./logical.js";
+import { NumeralWriter } from "./numeral-writer.js";
 import { numberPattern, type NumberPattern } from "./pattern.js";
 import { NumberReader } from "./reader.js";
-import { roundingOf } from "./rounding.js";
+import { roundingOf, type Rounding } from "./rounding.js";
 import { isLax, type NumberConverter, type NumberSettings } from "./settings.js";
 import { symbolsOf, type Symbols } from "./symbols.js";
 import { NumberWriter } from "./writer.js";
@@ -24,13 +27,16 @@ export function patternOf(settings: NumberSettings): NumberPattern {
   return pattern;
 }
 
-class StandardNumber implements NumberConverter<string> {
+export class StandardNumber implements NumberConverter<string> {
   readonly mostPlain: number | undefined;
   private readonly logical: LogicalNumber;
   private readonly pattern: NumberPattern;
   private readonly symbols: Symbols;
   private readonly reader: NumberReader;
   private readonly writer: NumberWriter;
+  /** Made on first use; `null` where the pattern has none. */
+  private numeralWriter: NumeralWriter | null | undefined = undefined;
+  private readonly rounding: Rounding;
   /** Whether digits with no decimal separator are a positive number. */
   private readonly quickWhole: boolean;
   /** Whether a leading "-" is all that makes a number negative. */
@@ -47,7 +53,7 @@ class StandardNumber implements NumberConverter<string> {
   constructor(settings: NumberSettings) {
     const { type } = settings;
     const pattern = (this.pattern = patternOf(settings));
-    const rounding = roundingOf(settings, pattern);
+    const rounding = (this.rounding = roundingOf(settings, pattern));
     const symbols = (this.symbols = symbolsOf(settings, pattern, rounding));
     this.logical = new LogicalNumber(type, type !== "decimal" || settings.decimalSigned !== "no");
     this.reader = new NumberReader(pattern, symbols, isLax(settings, "textNumberCheckPolicy"), isIntegerType(type));
@@ -120,6 +126,15 @@ class StandardNumber implements NumberConverter<string> {
 
   unparse(value: Value): string {
     return (this.bare && this.withZeros(value)) || this.write(value);
+  }
+
+  /** As `unparse`. Text that is not a string lasts until the next call. */
+  unparseNumeral(given: Value | Numeral): string | AsciiText {
+    if (!isNumeral(given)) return this.unparse(given);
+    if (this.numeralWriter === undefined)
+      this.numeralWriter = NumeralWriter.of(this.pattern, this.symbols, this.rounding) ?? null;
+    const text = this.logical.signed || !given.negative ? this.numeralWriter?.write(given) : undefined;
+    return text ?? this.unparse(given.value());
   }
 
   /** The usual value under a bare pattern; undefined for any other. */
