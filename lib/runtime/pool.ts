@@ -22,12 +22,13 @@ export function pooledCopy(bytes: Uint8Array, start: number, end: number): Uint8
 }
 
 /** In a buffer of its own, which under Node.js is not first filled with zeros. */
+export function unfilledBytes(length: number): Uint8Array {
+  return typeof Buffer === "undefined" ? new Uint8Array(length) : Buffer.allocUnsafeSlow(length);
+}
+
+/** In a buffer of its own. */
 export function copyOf(bytes: Uint8Array, start = 0, length = bytes.length): Uint8Array {
-  return copyInto(
-    typeof Buffer === "undefined" ? new Uint8Array(length) : Buffer.allocUnsafeSlow(length),
-    bytes,
-    start,
-  );
+  return copyInto(unfilledBytes(length), bytes, start);
 }
 
 function copyInto(copy: Uint8Array, bytes: Uint8Array, start: number): Uint8Array {

@@ -65,9 +65,9 @@ export function widened({
   return recover ? { ...wide, repeat } : { ...wide, repeat: true, general: true };
 }
 
-/** The same for plans that differ only in the order of their keys, or in options that are off. */
+/** The same for plans that differ only in the order of their keys, in options that are off, or in mere offers. */
 export function keyOf(plan: ParserPlan): string {
-  const options = Object.entries(plan).filter(([name, value]) => value && name !== "listeners");
+  const options = Object.entries(plan).filter(([name, value]) => value && name !== "listeners" && name !== "columns");
   return JSON.stringify(options.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 

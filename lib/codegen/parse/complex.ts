@@ -8,6 +8,7 @@ import { join, js, nothing, when, type Code } from "../code.js";
 import { rt } from "../references.js";
 import { hasFewCopies } from "../sharing.js";
 import { callContent, mayRestart } from "./calls.js";
+import { beginColumn, startRow, writeMembers } from "./columns.js";
 import { directPrologue, goDirect, mayCallListeners } from "./direct.js";
 import { endsBare } from "./unselected.js";
 import { initiation, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
@@ -39,9 +40,10 @@ function children(outer: ParseContext, content: ComplexContent, result: Code): C
   const declaration = memberList
     ? js`const ${memberList} = new Array(${members.size});`
     : when(members.size > 0, () => js`let ${join([...members.values()])};`);
-  return js`${declaration}
+  const build = c.unit.plan.columns ? writeMembers : buildObject;
+  return js`${declaration}${beginColumn(c)}
 ${emitGroup(c, content.group)}
-${c.view.form === "objects" ? buildObject(c, content, result) : js`${result} = true;`}`;
+${c.view.form === "objects" ? build(c, content, result) : js`${result} = true;`}`;
 }
 
 const repeatsAt = ({ unit }: ParseContext, { row }: ComplexElementRegion, depth: number): boolean =>
@@ -201,6 +203,7 @@ function framedOccurrence(parent: ParseContext, element: ComplexElementRegion, {
     patternAssertions(c, statements),
     leadingAlignment(c, framing, location),
     start.code,
+    startRow(c),
     representation(parent, inside, element, start, value, measure),
     keepMeasure(parent, element, measure),
     setVariables(after, statements),

@@ -10,6 +10,7 @@ import { js, literal, nothing, when, type Code } from "../code.js";
 import { Program } from "../program.js";
 import { objectOf, rt } from "../references.js";
 import { countUses } from "../sharing.js";
+import { planForColumns } from "./columns.js";
 import { awaited, fail, ParserUnit, Relative, type ParseContext } from "./context.js";
 import { elementEncodings, textEncoding } from "./encodings.js";
 import { withEmptyScope } from "./framing.js";
@@ -77,8 +78,9 @@ ${when(markedEncoding, () => asFraming(c, "byteOrderMark", awaited(c, "mark", p.
 ${c.unit.plan.repeat ? messages(c) : js`${emitElement(c, root)}\n${nothingLeft(c)}`}`;
 }
 
-export function emitParser(grammar: Grammar, plan: ParserPlan, plugIns: PlugIns): Program {
+export function emitParser(grammar: Grammar, asked: ParserPlan, plugIns: PlugIns): Program {
   const { root } = grammar;
+  const plan = planForColumns(root, asked);
   checkRecords(root, plan.recover);
   if (plan.split) checkSplittable(grammar, plan.split.id);
   const unit = new ParserUnit(grammar, plan, countUses(root), plugIns);

@@ -2,11 +2,11 @@
 import type { ComplexContent, ElementRegion, TermRegion } from "../../regions/grammar.js";
 import { elementsOf, isElement } from "../../regions/shape.js";
 import { EMPTY_ARRAY, KINDS, RECORD, type ParserPlan } from "../../runtime/contract/index.js";
-import { join, js, nothing, propertyKey, when, type Code } from "../code.js";
+import { join, js, nothing, propertyKey, type Code } from "../code.js";
 import { rt } from "../references.js";
 import type { ParseContext, View } from "./context.js";
 import { directOr } from "./direct.js";
-import { q } from "./state.js";
+import { p, q } from "./state.js";
 
 export function documentView(plan: ParserPlan): View {
   return { form: "none", isRecord: false, inRecord: false, selected: plan.select === undefined, id: 0 };
@@ -31,7 +31,8 @@ export function event(c: ParseContext, kind: number, value: Code = js`undefined`
 }
 
 export function recordEvent(c: ParseContext, value: Code): Code {
-  return when(c.view.isRecord && c.view.form === "objects", () => event(c, RECORD, value));
+  if (!c.view.isRecord || c.view.form !== "objects") return nothing;
+  return event(c, RECORD, c.unit.plan.columns ? p.columns.endRow(js`${value} === null`) : value);
 }
 
 /** Gives an occurrence to its parent's object. */
@@ -44,7 +45,8 @@ export function addMember(c: ParseContext, element: ElementRegion, value: Code):
 
 export function startArray(c: ParseContext, element: ElementRegion): Code {
   const member = c.members.get(element);
-  return member && element.row.isArray ? js`${member} = [];` : nothing;
+  if (!member || !element.row.isArray) return nothing;
+  return js`${member} = ${c.unit.plan.columns ? p.columns.startList(c.id.plus(element.offset).code()) : js`[]`};`;
 }
 
 export function endArray(c: ParseContext, element: ElementRegion, count: Code): Code {

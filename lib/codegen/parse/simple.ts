@@ -11,6 +11,7 @@ import type { PrimitiveType, Value } from "../../values/types.js";
 import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { constraintCheck } from "../constraints.js";
 import { rt } from "../references.js";
+import { shortCutOr } from "./column-values.js";
 import { initiation, lacksTerminator, termination, unterminatedNil, type Initiation } from "./element-delimiters.js";
 import { evaluate, make } from "./evaluate.js";
 import { awaited, fail, giveUp, known, where, type Ancestor, type ParseContext } from "./context.js";
@@ -51,11 +52,11 @@ function isAnyOf(type: PrimitiveType, value: Code, candidates: readonly Value[])
   return js`(${join(candidates.map(equals), " || ")})`;
 }
 
-/** Whether the value is of no use to the output, to an expression, or to the element's own loop. */
-function isUnused(parent: ParseContext, c: ParseContext, element: SimpleElementRegion): boolean {
+/** Whether the value is of no use to an expression, to validation, or to the element's own loop. */
+function isOnlyForOutput(parent: ParseContext, c: ParseContext, element: SimpleElementRegion): boolean {
   const { plan, grammar } = c.unit;
   const asked = slotOf(parent, element)?.items || grammar.retention.parse.inspected.has(element.declaration);
-  return !(asked || c.view.form !== "none" || plan.validate || element.nil || element.occurs.kind === "stopValue");
+  return !(asked || plan.validate || element.nil || element.occurs.kind === "stopValue");
 }
 
 /** The normal representation, or a logical nil. */
@@ -68,7 +69,8 @@ export function normalValue(
 ): Code {
   const checked = checkHexBinaryLength(c, element.content, source.value);
   const read = (): Code => logicalValue(c, element, source, value);
-  if (!isUnused(parent, c, element)) return js`${checked}${read()}`;
+  if (!isOnlyForOutput(parent, c, element)) return js`${checked}${read()}`;
+  if (c.view.form !== "none") return js`${checked}${shortCutOr(parent, c, element, source, value, read())}`;
   const skip = js`${value} = true;`;
   const canFail = mayFail(element.content) || element.mapping !== undefined;
   return js`${checked}${canFail ? skippedIfSafe(c, source, skip, read) : skip}`;

@@ -9,9 +9,13 @@ export function writeInt64(view: DataView, at: number, value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
 }
 
-function writeSafeInteger(view: DataView, at: number, value: number): void {
-  view.setInt32(at, value | 0, true);
-  view.setInt32(at + 4, Math.floor(value / 2 ** 32), true);
+/** A decimal of 128 bits, from a safe integer. */
+export function writeUnits(view: DataView, at: number, units: number): void {
+  const high = Math.floor(units / 2 ** 32) | 0;
+  view.setInt32(at, units | 0, true);
+  view.setInt32(at + 4, high, true);
+  view.setInt32(at + 8, high >> 31, true);
+  view.setInt32(at + 12, high >> 31, true);
 }
 
 function writeLongDecimal(view: DataView, at: number, text: string, { precision, scale }: DecimalType): boolean {
@@ -23,7 +27,7 @@ function writeLongDecimal(view: DataView, at: number, text: string, { precision,
   return true;
 }
 
-/** 128 bits, which must be zeros before, in units of the last place. */
+/** 128 bits, in units of the last place. */
 export function writeDecimal(view: DataView, at: number, text: string, type: DecimalType): boolean {
   const { length } = text;
   const { precision, scale } = type;
@@ -38,8 +42,7 @@ export function writeDecimal(view: DataView, at: number, text: string, type: Dec
   // The power is undefined, and so the product NaN, for too many places or a large scale.
   units *= powersOfTen[scale - places];
   if (!(units < powersOfTen[Math.min(precision, quickDigits)])) return writeLongDecimal(view, at, text, type);
-  writeSafeInteger(view, at, isNegative ? -units : units);
-  if (isNegative) writeSafeInteger(view, at + 8, -1);
+  writeUnits(view, at, isNegative ? -units : units);
   return true;
 }
 

@@ -2,6 +2,7 @@
 // parsers, on any threads, can go into one file.
 import { LimitError, ParseError, type Warning } from "../../diagnostics/errors.js";
 import type { ElementInfo } from "../../runtime/elements.js";
+import type { DirectColumns } from "../../runtime/parse/columns.js";
 import type { InfosetSink } from "../../runtime/sink.js";
 import type { WriterOptions } from "../writers.js";
 import type { Table } from "./table.js";
@@ -31,6 +32,8 @@ export interface FillSettings extends WriterOptions {
 
 /** Takes the events of records, and gives batches. */
 export interface BatchFiller extends InfosetSink {
+  /** If a parser may write rows itself. `deliver` then takes their events. */
+  readonly direct?: DirectColumns;
   /** Takes events from `from`, and gives the slot at which it stopped: `to`, or an event of another kind. */
   deliver?(slots: readonly unknown[], from: number, to: number): number;
   /** The input has paused. A form whose bytes do not depend on where its batches end gives its rows now. */

@@ -1,6 +1,7 @@
 // Writes records as a table: it loads the form, has batches filled, and puts them into the form's file.
 import type { Warning } from "../../diagnostics/errors.js";
 import type { ElementInfo } from "../../runtime/elements.js";
+import type { DirectColumns } from "../../runtime/parse/columns.js";
 import type { Value } from "../../values/types.js";
 import type { InfosetWriter } from "../writers.js";
 import type { BatchFiller, FillSettings, TableBatch, TableFile, TableForm } from "./table-form.js";
@@ -37,6 +38,11 @@ export class TableWriter implements InfosetWriter {
       this.queue(this.file?.head());
       this.isOpen = true;
     }));
+  }
+
+  /** Once it is loaded, and if a parser may write rows itself. */
+  get columns(): DirectColumns | undefined {
+    return this.filler.direct;
   }
 
   /** Takes events from `from`, and gives the slot at which it stopped: `to`, or one that it leaves to the methods below. */

@@ -1,5 +1,5 @@
 // Lays the elements of a record out as the fields of a table.
-import type { ElementInfo } from "../../runtime/elements.js";
+import type { ElementInfo, ElementRow } from "../../runtime/elements.js";
 import type { PrimitiveType } from "../../values/types.js";
 import {
   commonType,
@@ -41,6 +41,9 @@ export interface TableSource {
 
 /** A schema of a few lines can unfold into millions of elements, and every field takes buffers of its own. */
 const MOST_FIELDS = 100_000;
+
+/** Whether an element that is no array has a value wherever its parent does. */
+export const isCertain = ({ mayBeAbsent, nillable }: ElementRow): boolean => !mayBeAbsent && !nillable;
 
 /** Gives each name as it is the first time, and then with `#2`, `#3` and so on. */
 export function distinctNames(): (name: string) => string {
@@ -85,13 +88,11 @@ class Layout {
     }
     const isList = elements.some((each) => each.row.isArray && !this.source.records.includes(each));
     const fields = this.fieldsOf(this.wantedChildren(elements), elements.length === 1);
-    const { mayBeAbsent, nillable } = elements[0].row;
-    const isCertain = hasOneParent && elements.length === 1 && !isList && !mayBeAbsent && !nillable;
     return {
       name,
       elements,
       isList,
-      isCertain,
+      isCertain: hasOneParent && elements.length === 1 && !isList && isCertain(elements[0].row),
       fields,
       scalar: fields.length > 0 ? undefined : this.scalarOf(elements),
     };

@@ -1,6 +1,7 @@
 // What a generated parser may touch.
 import type { Limits } from "../../diagnostics/limits.js";
 import type * as bits from "../parse/bits.js";
+import type { DirectColumn, DirectColumns } from "../parse/columns.js";
 import type { DirectListeners } from "../parse/direct.js";
 import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
 import type { LastFailure } from "../parse/last-failure.js";
@@ -62,6 +63,7 @@ export type ParseState = Members<
   | "variables",
   {
     boundaries: Members<Boundaries, "enter" | "next" | "reach", { progress: Members<Progress, keyof Progress> }>;
+    columns: Members<DirectColumns, keyof DirectColumns>;
     lastFailure: Members<LastFailure, "isAt" | "isOfValue">;
     limits: Members<Limits, "numberDigits">;
     listeners: Members<DirectListeners, "element" | "elements" | "emitter" | "threw">;
@@ -89,6 +91,13 @@ export type Reader = Members<
   | "skipTo"
   | "view",
   { progress: Members<ScanProgress, "cutCount" | "shortBlockBits"> }
+>;
+
+/** One of `p.columns.byId`. */
+export type Column = Members<
+  DirectColumn,
+  Exclude<keyof DirectColumn, "view">,
+  { view: Members<DataView, "setInt16" | "setInt32"> }
 >;
 
 export type LayerReader = Members<RealLayerReader, "close">;

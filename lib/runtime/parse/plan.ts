@@ -4,6 +4,8 @@ export interface ParserPlan {
   readonly records: readonly number[];
   /** Whether each is built as a plain object, rather than given as events. */
   readonly objects: boolean;
+  /** The types of a table's columns, if it may write the records there. A parser that is not made for that gives events. */
+  readonly columns?: "exact" | "spark";
   /** The ids of the only elements wanted within them, if not all are. */
   readonly select?: readonly number[];
   /** Whether the data is any number of root elements. */

@@ -24,6 +24,7 @@ import {
   type WarningNotice,
 } from "./events.js";
 import { outerPosition, type Series } from "./diagnosis/candidates.js";
+import type { DirectColumns } from "./columns.js";
 import { Diagnosis } from "./diagnosis/diagnosis.js";
 import { placeOf } from "./diagnosis/ranking.js";
 import type { DirectListeners } from "./direct.js";
@@ -81,6 +82,8 @@ export class ParseState {
   littleEndianMark = false;
   /** Set before the program runs, where its plan has `listeners`. */
   listeners!: DirectListeners;
+  /** Set before the program runs, where its plan has `columns`. */
+  columns: DirectColumns | undefined = undefined;
   /** Takes each message of dfdlx:trace. */
   trace: ((message: string) => void) | undefined;
   /** Where the newest occurrence that consumed no data was, and how many there have been at that position. */

@@ -6,6 +6,7 @@ import { TableWriter } from "../../infoset/tables/table-writer.js";
 import { XmlWriter, type InfosetWriter } from "../../infoset/writers.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
+import type { DirectColumns } from "../../runtime/parse/columns.js";
 import {
   BLOB,
   EMPTY_ARRAY,
@@ -70,6 +71,7 @@ export class Outlet {
   readonly #listeners: Listeners;
   /** Whether the options ask for output, which then waits for its reader unless elements have listeners. */
   readonly #isAsked: boolean;
+  readonly #columnTypes: ParserPlan["columns"];
   #tee: Tee | undefined;
   #full = false;
   #wasRead = false;
@@ -91,6 +93,7 @@ export class Outlet {
     this.#plan = plan;
     this.#handlers = handlers;
     this.#isAsked = (infoset ?? records) !== undefined;
+    this.#columnTypes = options.columnTypes ?? "exact";
     this.#listeners = new Listeners(stream);
     this.direct = new DirectDelivery(this.#listeners, elements);
     this.#writer = writer;
@@ -106,10 +109,16 @@ export class Outlet {
     return this.#writer?.load?.();
   }
 
+  /** What generated code may write a table's rows through. */
+  get columns(): DirectColumns | undefined {
+    return this.#writer instanceof TableWriter && this.#hasSmallCodes ? this.#writer.columns : undefined;
+  }
+
   /** Gives the plan to parse by. Listeners see the whole infoset, so with them records are built from events. */
   open(): ParserPlan {
     const plan = this.#plan;
     const listened = this.#isListened(elementEvents);
+    if (!listened && !plan.positions && this.columns) return { ...plan, columns: this.#columnTypes };
     if (!listened && !plan.positions && (plan.objects || plan.records[0] !== 0)) return plan;
     this.#tee = new Tee(this.#listeners, this.#output, plan.records);
     return { ...plan, records: [0], objects: false, listeners: listened && !this.#isAsked };

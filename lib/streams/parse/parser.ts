@@ -172,6 +172,7 @@ export class Parser extends Conversion {
     const parsing = new Parsing(this.#definition.parser(plan, this.#settings.external), this.#settings);
     if (this.#range) parsing.state.boundaries = new RangeFollower(parsing.state, this.#range);
     parsing.state.listeners = this.#outlet.direct;
+    parsing.state.columns = this.#outlet.columns;
     parsing.state.trace = (message) => void this.emit("trace", message);
     return parsing;
   }

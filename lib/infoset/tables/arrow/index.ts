@@ -1,5 +1,6 @@
 // The Arrow IPC stream: a schema message, a message for each batch, and an end mark. flechette encodes the messages.
 import type * as flechette from "@uwdata/flechette";
+import { unfilledBytes } from "../../../runtime/pool.js";
 import { viewOf, type ColumnData } from "../column-buffer.js";
 import { ColumnFiller } from "../column-filler.js";
 import type { Column, ColumnType } from "../column-types.js";
@@ -10,6 +11,31 @@ type Library = typeof flechette;
 
 /** Every message starts with four bytes of 0xFF, and so does the end mark, which is then four zeros. */
 const MARKER = 4;
+
+/** Unlike the library's own, it does not first fill the result with zeros. */
+class JoiningSink {
+  private readonly pieces: Uint8Array[] = [];
+  private length = 0;
+
+  write(bytes: Uint8Array): void {
+    this.pieces.push(bytes);
+    this.length += bytes.length;
+  }
+
+  pad(length: number): void {
+    this.write(new Uint8Array(length));
+  }
+
+  finish(): Uint8Array {
+    const joined = unfilledBytes(this.length);
+    let at = 0;
+    for (const piece of this.pieces) {
+      joined.set(piece, at);
+      at += piece.length;
+    }
+    return joined;
+  }
+}
 
 function fieldsOf(arrow: Library, columns: readonly Column[]): flechette.Field[] {
   return columns.map((column) => arrow.field(column.name, typeOf(arrow, column)));
@@ -56,10 +82,12 @@ function batchOf(arrow: Library, type: flechette.DataType, data: ColumnData): fl
 export async function open(table: Table): Promise<TableForm> {
   const arrow = await import("@uwdata/flechette");
   const fields = fieldsOf(arrow, columnsOf(table.fields));
-  const encode = (columns: flechette.Column<unknown>[]): Uint8Array =>
-    arrow.tableToIPC(new arrow.Table({ fields }, columns), { format: "stream" })!;
+  const encode = (schema: flechette.Schema, columns: flechette.Column<unknown>[]): Uint8Array =>
+    arrow.tableToIPC(new arrow.Table(schema, columns), { format: "stream", sink: new JoiningSink() })!;
   const messageOf = ({ children }: ColumnData): Uint8Array => {
-    const stream = encode(children.map((data, at) => new arrow.Column([batchOf(arrow, fields[at].type, data)])));
+    const columns = children.map((data, at) => new arrow.Column([batchOf(arrow, fields[at].type, data)]));
+    // The library writes a schema before any batch. It is cut off, so an empty one will do.
+    const stream = encode({ fields: [] }, columns);
     const schemaEnd = MARKER + 4 + viewOf(stream).getInt32(MARKER, true);
     return stream.subarray(schemaEnd + MARKER, -4);
   };
@@ -67,7 +95,7 @@ export async function open(table: Table): Promise<TableForm> {
     createFiller: (settings, give) =>
       new ColumnFiller(table, settings, (batch) => give({ rows: batch.length, bytes: messageOf(batch) })),
     createFile: () => ({
-      head: () => [encode([]).subarray(0, -4)],
+      head: () => [encode({ fields }, []).subarray(0, -4)],
       add: ({ bytes }) => [bytes],
       tail: () => [new Uint8Array(4)],
       spoil: () => [],

@@ -1,6 +1,7 @@
 // Parquet stores nesting as two numbers beside each value or null: how much of its path is defined, and which list of
 // its path repeats there. These are worked out from the top of a batch down, so that columns share their ancestors'.
-import { bitAt, viewOf, type ColumnData } from "../column-buffer.js";
+import { bitAt } from "../bits.js";
+import { viewOf, type ColumnData } from "../column-buffer.js";
 
 /** The levels of the path to some column: an entry for each of its slots, and for each null or empty list above. */
 export class Levels {

@@ -1,5 +1,6 @@
 // Parquet's PLAIN encoding of a column's values, from Arrow's layout: nulls are left out, and small integers widened.
-import { bitAt, viewOf, type ColumnData } from "../column-buffer.js";
+import { bitAt } from "../bits.js";
+import { viewOf, type ColumnData } from "../column-buffer.js";
 import type { ScalarType } from "../column-types.js";
 import { decimalBytes } from "./schema.js";
 
