@@ -30,7 +30,7 @@ function writeShortValue(at: number, tags: Tags, value: Value | null): number {
 function writeOtherValue(at: number, { kind, type }: Tags, value: Value): number {
   if (kind === FLOAT) return writeFloat(at, type as FloatType, value as number, lexicalStyle);
   if (kind === BIG_INTEGER) return writeBigInteger(at, value as bigint);
-  if (kind === BOOLEAN) return writeFragment(at, booleanTexts[value === true ? 1 : 0]);
+  if (kind === BOOLEAN) return writeFragment(at, booleanTexts[Number(value)]);
   return (value as Uint8Array).length <= SHORT_VALUE / 2 ? writeHex(at, value as Uint8Array) : -1;
 }
 

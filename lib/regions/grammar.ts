@@ -133,7 +133,7 @@ export type Representation =
       /** Unparsing: the side that is kept where truncateSpecifiedLengthString is "yes". "center" keeps neither. */
       readonly truncation: Padding["justification"] | undefined;
     }
-  /** §13.7.1.1: two's complement or unsigned. With a converter, the integer is given to it as a `bigint`. */
+  /** §13.7.1.1: two's complement or unsigned. A converter is given the integer as a `number` or a `bigint`. */
   | {
       readonly kind: "integer";
       readonly signed: boolean;

@@ -22,7 +22,7 @@ export interface LikeBranches {
 }
 
 /** With fewer, a look-up saves nothing. */
-const FEWEST = 3;
+export const FEWEST = 3;
 
 function testsValueAlone(test: Expression): boolean {
   const { paths, variables, usesOccursIndex, usesData } = test;

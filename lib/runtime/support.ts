@@ -10,6 +10,7 @@ export { withOccurrence } from "./occurrences.js";
 export { ignoreFault, messageAfter } from "./parse/assertions.js";
 export * as bits from "./parse/bits.js";
 export * as direct from "./parse/direct.js";
+export { Initiators } from "./parse/initiators.js";
 export { LikeBranches } from "./parse/like-branches.js";
 export { lookAhead, starved } from "./parse/look-ahead.js";
 export { measureComplex, measureText } from "./parse/measures.js";

@@ -29,12 +29,15 @@ export function textBoolean(settings: TextBooleanSettings): Converter<string> & 
     );
   }
   const fold = (text: string): string => (settings.ignoreCase ? text.toLowerCase() : text);
-  const values = new Map<string, boolean>();
-  for (const rep of falses) values.set(fold(rep), false);
-  for (const rep of trues) values.set(fold(rep), true);
+  // There are few, and a Map would first have to hash each text.
+  const reps = [...trues, ...falses].map(fold);
   return {
     longest: Math.max(...lengths),
-    parse: (text) => values.get(fold(text)),
+    parse(text) {
+      const folded = fold(text);
+      for (let at = 0; at < reps.length; at++) if (reps[at] === folded) return at < trues.length;
+      return undefined;
+    },
     explain: () => `it is none of ${[...trues, ...falses].map(quote).join(", ")}`,
     unparse: (value) => (value ? trues[0] : falses[0]),
   };
@@ -44,10 +47,12 @@ export function textBoolean(settings: TextBooleanSettings): Converter<string> & 
 export function binaryBoolean({ trueRep, falseRep }: { trueRep: string; falseRep: string }): Converter<bigint> {
   const whenFalse = BigInt(falseRep);
   const whenTrue = trueRep === "" ? undefined : BigInt(trueRep);
+  // The data has at most 32 bits.
+  const [trueNumber, falseNumber] = [Number(whenTrue), Number(whenFalse)];
   return {
     parse(bits) {
-      if (bits === whenTrue) return true;
-      if (bits === whenFalse) return false;
+      const number = Number(bits);
+      if (number === trueNumber || number === falseNumber) return number === trueNumber;
       // An empty binaryBooleanTrueRep stands for any other bits.
       return whenTrue === undefined ? true : undefined;
     },

@@ -98,22 +98,24 @@ export function decimalFromDigits(negative: boolean, digits: Uint8Array, count: 
   return String.fromCharCode.apply(undefined, codes);
 }
 
-const unitsDigits = new Uint8Array(LISTED_DIGITS);
-
 /** For units above zero. */
 function decimalText(negative: boolean, units: number, scale: number): string {
-  let count = scale + 1;
-  while (count < quickDigits && units >= powersOfTen[count]) count++;
   // Eight digits at a time take 32-bit arithmetic.
   const high = Math.floor(units / 1e8) | 0;
   let rest = (units - high * 1e8) | 0;
-  for (let place = 0; place < count; place++) {
+  if (scale > 0 && rest % 10 === 0) return decimalText(negative, units / 10, scale - 1);
+  let count = Math.max(scale + 1, high > 0 ? 9 : 1);
+  while (count < quickDigits && units >= powersOfTen[count]) count++;
+  const codes = codeLists[Number(negative) + count + Number(scale > 0)];
+  codes[0] = 0x2d;
+  for (let place = 0, at = codes.length - 1; place < count; place++) {
+    if (place === scale && scale > 0) codes[at--] = 0x2e;
     if (place === 8) rest = high;
     const next = (rest / 10) | 0;
-    unitsDigits[place] = rest - next * 10;
+    codes[at--] = 0x30 + rest - next * 10;
     rest = next;
   }
-  return decimalFromDigits(negative, unitsDigits, count, scale);
+  return String.fromCharCode.apply(undefined, codes);
 }
 
 /** The digits of |plain| × 10^scale with no leading zeros, or undefined if that is not whole. */

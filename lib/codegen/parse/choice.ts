@@ -10,7 +10,7 @@ import { unlessInitiated } from "./first-initiator.js";
 import { fail, where, type ParseContext } from "./context.js";
 import { box } from "./framing.js";
 import { emitGroup } from "./groups.js";
-import { lookUpFor } from "./like-branches.js";
+import { branchLookUp, occursOnce } from "./look-ups.js";
 import { emitElement } from "./occurrences.js";
 import { clearMembers } from "./output.js";
 import { checkpoint } from "./retained.js";
@@ -29,7 +29,7 @@ function branch(c: ParseContext, term: TermRegion, ifNoOccurrence?: Code): Code 
 function speculated(c: ParseContext, { terms, initiatedContent, location }: ChoiceRegion): Code {
   const { r, unit } = c;
   const [chosen, start] = [unit.names.next("chosen"), unit.names.next("start")];
-  const lookUp = lookUpFor(c, terms);
+  const lookUp = branchLookUp(c, terms, start);
   const catchAll = catchAllReport(c, terms);
   const attempts = terms.map((term, index) => {
     const [mark, attempt] = [unit.names.next("mark"), unit.names.next("branch")];
@@ -47,10 +47,9 @@ function speculated(c: ParseContext, { terms, initiatedContent, location }: Choi
       js`if (!${marks.isResolved(mark)}) ${fail(trying, "INVALID_OCCURRENCES", "the branch has no occurrence", term.location)}`;
     const mayGiveNone = !isLast && isElement(term) && /parsed|expression/.test(term.occurs.kind);
     const tried = unit.names.next("tried");
-    const occursOnce = !isElement(term) || term.occurs.kind === "scalar";
     return js`${tried}: {
 ${lookUp.before(index, js`break ${tried};`)}
-${when(!isLast && occursOnce && !catchAll.isWanted, () => unlessInitiated(c, term, js`break ${tried};`))}
+${when(!isLast && occursOnce(term) && !catchAll.isWanted, () => unlessInitiated(c, term, js`${lookUp.after(index)} break ${tried};`))}
 ${when(marked, () => js`const ${mark} = ${isLast ? marks.last(r) : marks.open(r, start)};`)}
 ${when(!isLast, () => save)}
 ${when(isLast, () => catchAll.report)}

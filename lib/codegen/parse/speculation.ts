@@ -4,6 +4,7 @@ import type { ElementRegion } from "../../regions/grammar.js";
 import { discriminates, keptWhenEmpty, occurrenceMayBeZeroLength } from "../../regions/shape.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { afterEmpty, afterFailure, type Place } from "./absence.js";
+import { bitsToCertainty } from "./certainty.js";
 import { unlessInitiated } from "./first-initiator.js";
 import { fail, known, placed, where, type ParseContext } from "./context.js";
 import { occurrenceContext, pause, requiredUpTo, setIndex } from "./occurrences.js";
@@ -107,6 +108,8 @@ ${when(mayBeZero && most === Infinity && !row.isArray, () => js`if (${stuck}) br
 ${separation?.occurred() ?? nothing}
 ${when(mayBeZero, () => js`if (${r.position} === ${start}) ${p.idle(r, ...where(inside, location))};`)}
 continue ${loop};`;
+  const head = separation ? undefined : bitsToCertainty(c, element);
+  const opened = js`${when(head, () => js`${r.pos} + ${head!} <= ${r.end} ? ${marks.certain()} : `)}${marks.open(r, start)}`;
   const mayFail = element.kind !== "simple" || occurrence.mentions(attempt);
   const backtrack = p.back(r, ...where(inside, location, undefined, `an occurrence of ${row.name}`), mark);
   const afterBacktrack = (): Code => js`if (${certain} || !${backtrack}) ${c.exit}
@@ -123,7 +126,7 @@ ${before.code}
 ${unseparated}
 const ${at} = ${before.code === nothing ? start : r.position};
 ${when(!separation, () => unlessInitiated(c, element, js`if (${certain}) ${c.exit} break;`))}
-const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${marks.open(r, start)};
+const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${opened};
 ${save}
 ${skipped}
 ${attempt}: {

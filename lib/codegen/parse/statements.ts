@@ -50,7 +50,7 @@ function failure(c: ParseContext, assertion: AssertionRegion): Code {
   return detail.code === nothing ? noted : js`{ ${detail.code}${noted} }`;
 }
 
-const alwaysPasses = ({ test }: AssertionRegion): boolean =>
+export const alwaysPasses = ({ test }: AssertionRegion): boolean =>
   test.kind === "expression" && test.expression.constant === true;
 
 function outcome(c: ParseContext, assertion: AssertionRegion, passed: Code): Code {

@@ -4,6 +4,7 @@ import { discriminates, isFloating, mayBeMissing } from "../../regions/shape.js"
 import { join, js, literal, nothing, when, type Code } from "../code.js";
 import { evaluate } from "./evaluate.js";
 import { fail, guarded, known, where, type Computation, type ParseContext } from "./context.js";
+import { memberLookUp } from "./look-ups.js";
 import { emitOccurrence, occurrenceContext, pause, setIndex, validateCount } from "./occurrences.js";
 import { addMember, endArray, startArray } from "./output.js";
 import { rewind } from "./positions.js";
@@ -57,6 +58,9 @@ export function emitAnyOrder(outer: ParseContext, group: SequenceRegion, separat
     return group.ordered && !/parsed|stopValue/.test(occurs.kind) ? known(declaration.maxOccurs) : undefined;
   };
 
+  // Floating elements are tried in an order that changes.
+  const lookUp = memberLookUp(c, group.ordered ? [] : members, (each) => occurrenceContext(c, each, separation), at);
+
   const attempt = (element: ElementRegion, index: number): Code => {
     const [mark, label, value] = ["mark", "attempt", element.row.name].map((hint) => unit.names.next(hint));
     const count = counts[index];
@@ -80,6 +84,7 @@ export function emitAnyOrder(outer: ParseContext, group: SequenceRegion, separat
       ? js`${r.position} === ${start} && ${!separation.isPostfix} && ${separation.isDue}`
       : js`${r.position} === ${at} && ${count} >= ${minOccurs} && (${value} !== null || ${count} > 0)`;
     return js`case ${index}: {
+${lookUp.before(index, js`continue;`)}
 ${when(most, () => js`${most!.code}\nif (${count} >= ${most!.value}) continue;`)}
 ${setIndex(own, element, count)}
 const ${mark} = ${marks.open(r, start)};
@@ -103,6 +108,7 @@ continue ${loop};
 }
 if (!${p.back(r, ...where(enter(c, element), element.location), mark)}) ${c.exit}
 ${restore}
+${lookUp.after(index)}
 continue;
 }`;
   };
@@ -158,6 +164,7 @@ ${when(members.some(discriminates), () => separation?.atEndOfData(c, js`break;`)
 ${before.code}
 if (${before.value} < 0) { ${separation?.noteMissing(c) ?? nothing} break; }
 const ${at} = ${r.position}, ${first} = ${q.base} + ${q.n};
+${lookUp.declaration}
 for (const ${member} of ${unit.constant("candidates", literal(orders))}[${next}]) switch (${member}) {
 ${cases}
 }

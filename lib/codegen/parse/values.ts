@@ -160,8 +160,8 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
   const big = !isIntegerType(content.type) || integerTypes[content.type].big;
   if (bits !== undefined && bits <= 53) {
     const number = smallInteger(c, rep, source, bits, littleEndian);
-    // That converter takes a number too, which is far quicker to make.
-    return big && rep.converter?.factory !== "binaryDecimal" ? js`BigInt(${number})` : number;
+    // A converter takes a number too, which is far quicker to make.
+    return big && !rep.converter ? js`BigInt(${number})` : number;
   }
   if (bits === 64 && c.bitInByte === 0) {
     const { at, view } = access(c, source);
@@ -169,7 +169,7 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
     const [double, word] = [array("double64"), array(rep.signed ? "signed64" : "unsigned64")];
     const exactly = view[rep.signed ? "getBigInt64" : "getBigUint64"](at, littleEndian);
     const order = rep.littleEndian.product;
-    if (rep.converter?.factory === "binaryDecimal" && order !== undefined) {
+    if (rep.converter && order !== undefined) {
       const high = view[rep.signed ? "getInt32" : "getUint32"](js`${at} + ${order ? 4 : 0}`, order);
       const low = view.getUint32(js`${at} + ${order ? 0 : 4}`, order);
       return js`(${high} < ${2 ** 20} && ${high} > ${-(2 ** 20)} ? ${high} * ${2 ** 32} + ${low} : ${exactly})`;
@@ -181,6 +181,9 @@ function readInteger(c: ParseContext, content: SimpleContent, rep: Integer, sour
   return rt.bits[rep.signed ? "signed" : "unsigned"](c.r, source.value, littleEndian);
 }
 
+/** In bits: the longest packed number that is read where it lies. */
+const LONGEST_IN_PLACE = 256;
+
 function readBytes(
   c: ParseContext,
   content: SimpleContent,
@@ -190,11 +193,15 @@ function readBytes(
   result: Code,
 ): Code {
   const general = converted(c, content, rep.converter, rt.bits.bigEndianBytes(c.r, source.value, order), result);
-  const bits = fixedBits(content) ?? NaN;
-  const inPlace = c.bitInByte === 0 && bits % 8 === 0 && bits <= 256 && rep.littleEndian.product === false;
+  const bits = fixedBits(content);
+  const mayBeBytes = bits === undefined || (bits % 8 === 0 && bits <= LONGEST_IN_PLACE);
+  const inPlace = c.bitInByte === 0 && mayBeBytes && rep.littleEndian.product === false;
   if (!inPlace || rep.converter.factory !== "packedNumber") return general;
   const { at, bytes } = access(c, source);
-  const parse = js`${result} = ${make(c, rep.converter as FactoryCall<"packedNumber">).value.parseAt(bytes, at, js`${at} + ${bits / 8}`, p.limits.numberDigits)};`;
+  const converter = make(c, rep.converter as FactoryCall<"packedNumber">).value;
+  const value = converter.parseAt(bytes, at, js`${at} + (${source.value} >>> 3)`, p.limits.numberDigits);
+  const isBytes = js`(${source.value} & 7) === 0 && ${source.value} <= ${LONGEST_IN_PLACE}`;
+  const parse = js`${result} = ${bits === undefined ? js`${isBytes} ? ${value} : undefined` : value};`;
   return js`${guarded(c, content.location, parse)}\nif (${result} === undefined) {\n${general}\n}`;
 }
 
@@ -219,10 +226,20 @@ function checkLength(c: ParseContext, content: SimpleContent, bits: Code): Code 
   return js`if (${problem} !== undefined) ${fail(c, "INVALID_LENGTH", "", location, problem)}`;
 }
 
+/** Whether the element's value goes into an event, and no expression sees it. */
+function onlyPassesOn({ unit, view, ancestors }: ParseContext): boolean {
+  const { declaration } = ancestors.at(-1)!.element;
+  const parent = ancestors.at(-2)?.element.declaration;
+  const retention = unit.grammar.retention.parse;
+  const isAsked = retention.inspected.has(declaration) || (parent && retention.slot(parent, declaration)?.items);
+  return view.form === "events" && !isAsked;
+}
+
 export function readValue(c: ParseContext, content: SimpleContent, source: Source, result: Code): Code {
   const { representation: rep } = content;
   if (rep.kind === "text") return readTextOrDigits(c, content, rep, source, result);
-  if (rep.kind === "hexBinary" || rep.kind === "blob") return js`${result} = ${rt.bits.hexBinary(c.r, source.value)};`;
+  if (rep.kind === "hexBinary" || rep.kind === "blob")
+    return js`${result} = ${rt.bits[onlyPassesOn(c) ? "passingHexBinary" : "hexBinary"](c.r, source.value)};`;
   const order = make(c, rep.littleEndian);
   let read: Code;
   if (rep.kind === "bytes") read = readBytes(c, content, rep, source, order.value, result);

@@ -6,6 +6,7 @@ import type { DirectListeners } from "../parse/direct.js";
 import type { EventBuffer as RealEventBuffer } from "../parse/events.js";
 import type { LastFailure } from "../parse/last-failure.js";
 import type { LayerReader as RealLayerReader } from "../parse/layer-reader.js";
+import type { Initiators as RealInitiators } from "../parse/initiators.js";
 import type { LikeBranches as RealLikeBranches } from "../parse/like-branches.js";
 import type { Marks as RealMarks } from "../parse/marks.js";
 import type { Boundaries, Progress } from "../parse/ranges/boundaries.js";
@@ -110,6 +111,7 @@ export type EventBuffer = Members<RealEventBuffer, "base" | "directAt" | "n" | "
 export type Marks = Members<
   RealMarks,
   | "backtracks"
+  | "certain"
   | "discriminate"
   | "fence"
   | "hold"
@@ -123,6 +125,8 @@ export type Marks = Members<
   | "top"
 >;
 
+export type Initiators = Members<RealInitiators, "after">;
+
 export type LikeBranches = Members<RealLikeBranches, "after">;
 
 export type Variables = Members<
@@ -132,7 +136,16 @@ export type Variables = Members<
 
 export type BitReads = Members<
   typeof bits,
-  "big" | "bigEndianBytes" | "double64" | "float" | "hexBinary" | "signed" | "signed64" | "unsigned" | "unsigned64"
+  | "big"
+  | "bigEndianBytes"
+  | "double64"
+  | "float"
+  | "hexBinary"
+  | "passingHexBinary"
+  | "signed"
+  | "signed64"
+  | "unsigned"
+  | "unsigned64"
 >;
 
 export type Retained = Members<

@@ -13,6 +13,7 @@ export type Support = Members<
   | "facetCheck"
   | "fn"
   | "ignoreFault"
+  | "Initiators"
   | "lengthProblem"
   | "LikeBranches"
   | "lookAhead"

@@ -120,3 +120,12 @@ export function hexBinary(reader: Buffered, bits: number): Uint8Array {
   if (bits % 8 !== 0 && !reader.lsb) bytes[bytes.length - 1] <<= 8 - (bits % 8);
   return bytes;
 }
+
+/** A shorter value is copied as quickly as a view of it is made. */
+const SHORTEST_LENT = 16;
+
+/** As `hexBinary`, for a value that nothing keeps. It may be a view of the reader's buffer. */
+export function passingHexBinary(reader: Buffered, bits: number): Uint8Array {
+  const isLent = reader.mayLend && ((reader.pos | bits) & 7) === 0 && bits >= SHORTEST_LENT * 8;
+  return isLent ? reader.lend(bits / 8) : hexBinary(reader, bits);
+}

@@ -9,5 +9,7 @@ export interface Buffered {
   readonly position: number;
   readonly limit: number;
   lsb: boolean;
+  readonly mayLend: boolean;
   mayGrow(): boolean;
+  lend(count: number): Uint8Array;
 }

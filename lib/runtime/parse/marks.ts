@@ -10,7 +10,7 @@ import { KEPT_FOR_ERRORS } from "./diagnosis/surroundings.js";
 const OPEN = 0;
 /** It has grown too old to return to, and holds nothing any more. */
 const ABANDONED = 1;
-/** The last branch of a choice: a discriminator resolves it, but there is nothing to return for. */
+/** The last branch of a choice, or a certain occurrence: a discriminator resolves it, but there is nothing to return for. */
 const LAST = 2;
 /** Known to exist. */
 const RESOLVED = 3;
@@ -83,6 +83,17 @@ export class Marks {
     mark.depth = reader.depth;
     mark.lsb = reader.lsb === true ? 1 : 0;
     mark.backtracks = this.backtracks;
+  }
+
+  /** For what is sure to reach a discriminator, and so is never returned to. */
+  certain(): number {
+    const { top, stack } = this;
+    if (top === stack.length) stack.push(new Mark());
+    const mark = stack[top];
+    mark.state = LAST;
+    mark.backtracks = this.backtracks;
+    this.top = top + 1;
+    return top;
   }
 
   last(reader: Reader): number {

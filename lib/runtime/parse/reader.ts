@@ -49,6 +49,10 @@ export class Reader {
   filled = 0;
   /** Called before the first `count` bytes are dropped. The count is a multiple of 4, and so splits no code unit. */
   onDiscard: ((count: number) => void) | undefined;
+  /** Whether values may be views of `bytes`, since they only go to a writer. */
+  mayLend = false;
+  /** Whether any is. The bytes at hand must then stay where they are. */
+  private hasLent = false;
   /** The first byte that must be kept. */
   private kept = 0;
 
@@ -99,7 +103,14 @@ export class Reader {
     this.base = position - before.length * 8;
     this.pos = before.length * 8;
     this.filled = this.kept = 0;
+    if (this.hasLent) this.makeRoom(before.length);
     this.append(before);
+  }
+
+  /** A view of the next bytes, which never change. */
+  lend(count: number): Uint8Array {
+    this.hasLent = true;
+    return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + (this.pos >>> 3), count);
   }
 
   /** Nothing before this position will be read again. */
@@ -183,11 +194,12 @@ export class Reader {
     if (needed > MAX_BYTES) throw new LimitFault(`the parser cannot keep more than ${MAX_BYTES} bytes of data at once`);
     if (kept > 0) this.onDiscard?.(kept);
     // With half the buffer free after each move, the bytes moved stay in proportion to those appended.
-    if (needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
+    if (this.hasLent || needed * 2 > this.bytes.length || needed * 64 < this.bytes.length - 2 ** 22) {
       const bytes = zeroedBytes(Math.min(needed * 2 + (needed >>> 2) + 64, MAX_BYTES));
       if (filled > kept) bytes.set(this.bytes.subarray(kept, filled));
       this.bytes = bytes;
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      this.hasLent = false;
     } else this.bytes.copyWithin(0, kept, filled);
     this.strings.clear();
     this.window.runs.clear();

@@ -145,16 +145,21 @@ export class UnitWindow {
   private unpack(wanted: number): void {
     const { reader, origin, unitBits } = this;
     const count = Math.min(wanted, this.available());
-    if (count > this.unpacked.length) {
-      const larger = new Uint8Array(count * 2);
+    if (count + 2 > this.unpacked.length) {
+      const larger = new Uint8Array(count * 2 + 2);
       larger.set(this.unpacked);
       this.unpacked = larger;
     }
     const lsb = this.unpackedForm < 0;
     const { unpacked } = this;
     const { view } = reader;
-    for (let i = this.unpackedCount, pos = origin + i * unitBits; i < count; i++, pos += unitBits) {
-      unpacked[i] = smallBits(view, pos, unitBits, lsb);
+    const mask = (1 << unitBits) - 1;
+    // One read gives three units. The array has room for those beyond the count.
+    for (let i = this.unpackedCount, pos = origin + i * unitBits; i < count; i += 3, pos += 3 * unitBits) {
+      const three = smallBits(view, pos, 3 * unitBits, lsb);
+      unpacked[i] = (lsb ? three : three >> (2 * unitBits)) & mask;
+      unpacked[i + 1] = (three >> unitBits) & mask;
+      unpacked[i + 2] = (lsb ? three >> (2 * unitBits) : three) & mask;
     }
     this.unpackedCount = Math.max(count, this.unpackedCount);
     this.units = this.unpacked;

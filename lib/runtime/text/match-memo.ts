@@ -2,13 +2,13 @@ import { matchLongest, MORE, type Literal } from "./matching.js";
 
 const ROW = 256;
 /** Whitespace, and letters in either case, can make any number of sequences. */
-const MOST_ROWS = 32;
+const MOST_ROWS = 64;
 const UNKNOWN = 0;
 
 /** From a result to the entry that stands for it, which is negative, and back. */
 const flip = (value: number): number => MORE - 1 - value;
 
-/** Gives the length of the match at `start`, NO_MATCH, or MORE if what follows `end` could change that. */
+/** Gives what matches at `start`, such as its length; NO_MATCH; or MORE if what follows `end` could change that. */
 type Match = (units: Uint8Array, start: number, end: number) => number;
 
 /** Remembers a matcher's answers for the short sequences that it has met, so that each unit then takes one look-up. */

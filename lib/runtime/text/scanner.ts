@@ -22,6 +22,10 @@ const NO_ESCAPES: Partial<EscapeScheme> = {};
 const FIRST = 1;
 const SECOND = 2;
 
+/** The bits that the table has for any byte of the word. */
+const anyOf = (table: Uint8Array, word: number): number =>
+  table[word & 255] | table[(word >> 8) & 255] | table[(word >> 16) & 255] | table[word >>> 24];
+
 /** §12.3.2, §13.2.1: finds the end of delimited content, and the escapes in it. */
 export class Scanner {
   private readonly byUnit = new Uint8Array(256);
@@ -96,10 +100,12 @@ export class Scanner {
       if (this.plainStart[bytes[start]] === 1) {
         let at = start;
         let bits = 0;
-        for (let byte; at < end && byUnit[(byte = bytes[at])] === PLAIN; at++) bits |= byte;
+        const stop = Math.min(end, start + LONGEST_CUT + 1);
+        for (let byte; at < stop && byUnit[(byte = bytes[at])] === PLAIN; at++) bits |= byte;
+        if (at === stop) at = this.skipPlain(reader, at, end);
         if (at < end && (byUnit[bytes[at]] === DELIMITER || this.isAtLongDelimiter(reader, at))) {
           progress.cutCount = 0;
-          progress.isAscii = bits < 0x80;
+          progress.isAscii = bits < 0x80 && at < stop;
           return (at - start) * 8;
         }
       } else if (bytes[start] === this.opening) {
@@ -108,6 +114,19 @@ export class Scanner {
       }
     }
     return this.scanInStages(reader);
+  }
+
+  /** Through long content, eight bytes at a time. */
+  private skipPlain({ bytes, view }: Reader, from: number, end: number): number {
+    const { byUnit } = this;
+    let at = from;
+    while (
+      at + 8 <= end &&
+      (anyOf(byUnit, view.getInt32(at, true)) | anyOf(byUnit, view.getInt32(at + 4, true))) === PLAIN
+    )
+      at += 8;
+    while (at < end && byUnit[bytes[at]] === PLAIN) at++;
+    return at;
   }
 
   /** False if that byte could start an escape, or it takes more data to tell. */

@@ -52,6 +52,14 @@ interface Handlers {
 
 type Stream = Transform & { readonly byteOrderMark: ByteOrderMark | undefined };
 
+/** Gives each hexBinary value of these events a buffer of its own. */
+function copyViews(slots: unknown[], from: number, to: number): void {
+  for (let at = from + 1; at < to; at += 2) {
+    const value = slots[at];
+    if (value instanceof Uint8Array && value.length < value.buffer.byteLength) slots[at] = value.slice();
+  }
+}
+
 export class Outlet {
   readonly locator: Locator | undefined;
   readonly direct: DirectDelivery;
@@ -78,6 +86,8 @@ export class Outlet {
   /** Whether `sink` must look at the stream's listeners again. */
   #stale = true;
   #roots = 0;
+  /** Whether events may hold views of the reader's buffer, which a listener that comes later must not get. */
+  #hasLent = false;
 
   constructor(
     stream: Stream,
@@ -215,7 +225,9 @@ export class Outlet {
   }
 
   /** Parses a batch. Once output has been discarded, the listeners are all that can ever take events. */
-  step(parsing: Parsing): boolean {
+  step(parsing: Parsing, sink: InfosetSink): boolean {
+    const mayLend = (parsing.state.data.mayLend = sink === this.#writer);
+    this.#hasLent ||= mayLend;
     const isDirect = this.hasDiscarded && this.#hasSmallCodes;
     return isDirect ? this.direct.during(parsing.events, () => parsing.step()) : parsing.step();
   }
@@ -231,6 +243,7 @@ export class Outlet {
     const { locator } = this;
     const end = Math.min(ready, events.head + PIECE);
     let at = events.head;
+    if (this.#hasLent && sink !== this.#writer) copyViews(slots, at, end);
     const listeners = this.#listeners;
     const isPlain = !locator && this.#hasSmallCodes;
     const hasLoop = sink instanceof Listeners || sink instanceof XmlWriter || sink instanceof TableWriter;

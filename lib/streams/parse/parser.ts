@@ -219,7 +219,7 @@ export class Parser extends Conversion {
       if (parsing.events.head < parsing.ready) outlet.deliver(parsing, sink);
       else if (!more) return true;
       else if (++batches > TURN) this.#waitFor((resume) => void (this.#timer = setTimeout(resume, 0)));
-      else more = outlet.step(parsing);
+      else more = outlet.step(parsing, sink);
     }
   }
 
@@ -246,6 +246,7 @@ export class Parser extends Conversion {
     this.#outlet.giveText();
     if (parsing.finished) for (const warning of this.#tallies.take()) this.report("warning", warning);
     const hasFailed = parsing.error !== undefined;
+    if (parsing.finished && !hasFailed) parsing.events.forgetDelivered();
     if (hasFailed || (parsing.finished && this.#ending)) this.#finishOutput(!hasFailed);
     if (!hasFailed) return;
     parsing.state.recovery.annotate(parsing.error);

@@ -53,10 +53,13 @@ export class LogicalNumber {
     return this.fromScaled(scaled(negative, String(units), -scale), maxDigits);
   }
 
-  /** For an integer type. Undefined if it has no such value. */
+  /** For an integer type. Undefined if it has no such value, or if the text is not all digits. */
   fromWhole(negative: boolean, digits: string): Value | undefined {
-    const size = readBigInt(digits)!;
-    return integerValue(this.type as IntegerType, negative ? -size : size);
+    const size = readBigInt(digits);
+    if (size === undefined) return undefined;
+    const value = negative ? -size : size;
+    const isSurelyInRange = this.big && !negative && digits.length < this.mostDigits - 1;
+    return isSurelyInRange ? value : integerValue(this.type as IntegerType, value);
   }
 
   /** Undefined if the type has no such value. */

@@ -40,10 +40,10 @@ class PlacedAttempt extends Attempt {
 
 /** Terms that are known to fail just as one before them has, and so are not tried. */
 export interface Series {
-  /** Whether they are branches of a choice, each with a message of its own and a backtrack after it. */
+  /** Whether they are branches of a choice, each with a detail of its own and a backtrack after it. */
   readonly areBranches: boolean;
   /** The offset is the element's id less that of the element around the terms. */
-  readonly failures: readonly (readonly [site: number, offset: number, message?: string])[];
+  readonly failures: readonly (readonly [site: number, offset: number, detail?: unknown])[];
 }
 
 /** A failure as the parser reports it. */

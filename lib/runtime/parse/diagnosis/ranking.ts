@@ -70,8 +70,8 @@ export class Ranking {
     this.rank(note, note.site, note.id, note.detail, 0);
     const { series, from, to, seriesId } = note;
     for (let at = from; series !== undefined && at < to; at++) {
-      const [site, offset, message] = series.failures[at];
-      if (series.areBranches) this.rank(note, site, seriesId + offset, message, at - from + 1);
+      const [site, offset, detail] = series.failures[at];
+      if (series.areBranches) this.rank(note, site, seriesId + offset, detail, at - from + 1);
       else this.rank(note, site, seriesId + offset, note.detail, 0);
     }
     this.choiceSite = note.choiceSite;
