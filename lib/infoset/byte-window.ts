@@ -1,5 +1,7 @@
 // What the tokenizers of XML and JSON scan. Bytes are several times as quick to scan as a string.
 import { codeList, latin1String, SHORT, stringOfCodes } from "../encodings/strings.js";
+import { utf8 } from "../encodings/utf8.js";
+import type { TextSource, Utf8Text } from "../values/utf8-text.js";
 
 /** Room after the bytes, so that a few can be read there without a test of the bounds. */
 const SLACK = 16;
@@ -9,7 +11,7 @@ const NO_BYTES = new Uint8Array(SLACK);
 const NO_VIEW = new DataView(NO_BYTES.buffer);
 
 /** The UTF-8 that has come and has not been read. A zero byte follows it, at which every scan stops. */
-export class ByteWindow {
+export class ByteWindow implements TextSource {
   bytes = NO_BYTES;
   view = NO_VIEW;
   /** The first byte that has not been read, and its line. */
@@ -29,7 +31,7 @@ export class ByteWindow {
     const kept = this.end - at;
     const end = kept + chunk.length;
     if (end + SLACK > bytes.length) {
-      const size = end + Math.max(kept, end >> 4) + SLACK;
+      const size = end + Math.max(kept, end >> 2) + SLACK;
       this.bytes = typeof Buffer === "undefined" ? new Uint8Array(size) : pooled(size);
       this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
       if (kept > 0) this.bytes.set(bytes.subarray(at, at + kept));
@@ -50,6 +52,15 @@ export class ByteWindow {
       this.changedUpTo = 0;
     }
     return this.text.substring(start, end);
+  }
+
+  stringOf(text: Utf8Text): string {
+    return text.isAscii ? this.cut(text.start, text.end) : this.copyOf(text);
+  }
+
+  /** As `stringOf`, for a reader that may yet write over other bytes. */
+  copyOf({ start, end, isAscii }: Utf8Text): string {
+    return isAscii ? latin1String(this.bytes, start, end) : utf8.decode(this.bytes, start, end, false)!;
   }
 
   /** For a reader that has written over bytes that it has read, up to `end`. */

@@ -25,6 +25,10 @@ function restoreCode(code: number): number {
   return code === 0xf0fe || code === 0xf0ff ? code + 0x0f00 : code;
 }
 
+/** Whether a code beyond ASCII is a character of XML, and stands for no other. */
+export const isItself = (code: number): boolean =>
+  isXmlCharacter(code) && (code < 0xe000 || restoreCode(code) === code);
+
 function numberedCode(bytes: Uint8Array, start: number): number {
   const base = bytes[start + 2] === 0x78 ? 16 : 10;
   let at = start + (base === 16 ? 3 : 2);
@@ -76,15 +80,13 @@ export const instruction = new Run("a processing instruction", "?>");
 /**
  * Reads characters up to markup, the run's terminator, or anything that is ill-formed or not all there.
  * @param literal whether the first is itself, though it may look like a stand-in
- * @param start with `end`, the place of ASCII that has been read already, and that the text begins with
  */
-export function readCharacters(input: ByteWindow, run: Run, literal: boolean, start = 0, end = 0): string {
+export function readCharacters(input: ByteWindow, run: Run, literal: boolean): string {
   const { bytes } = input;
   const { plain } = run;
-  const units = unitsFor(end - start + input.end - input.at);
+  const units = unitsFor(input.end - input.at);
   let { at } = input;
   let count = 0;
-  for (let from = start; from < end; from++) units[count++] = bytes[from];
   for (;;) {
     let code = bytes[at];
     if (plain[code] === 1) {

@@ -1,37 +1,38 @@
 // The text of elements. Most is ASCII, with line feeds and references to ASCII, and is read four bytes at a time.
-import { latin1String } from "../encodings/strings.js";
+import { searchable } from "../runtime/text/suspects.js";
+import { codePointAt, widthOf } from "../values/utf8-characters.js";
+import { Utf8Text } from "../values/utf8-text.js";
 import { HIGH_BITS, holdsUnusual, type ByteWindow } from "./byte-window.js";
-import { content, readCharacters, referencedCode } from "./xml-characters.js";
+import { content, isItself, readCharacters, referencedCode } from "./xml-characters.js";
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
 const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
 const LESS = 0x3c;
-/** Up to this many characters are copied where something unusual follows, rather than joined to it. */
-const SHORT_START = 64;
+const GREATER = 0x3e;
+const BRACKET = 0x5d;
 const LONG_RUN = 256;
 
-/** Has the high bit of the word's first byte that is a control, is not ASCII, or is "<", "&" or "]"; or is 0. */
-function firstSpecial(word: number): number {
-  const less = (word ^ 0x3c3c3c3c) - 0x01010101;
-  const ampersand = (word ^ 0x26262626) - 0x01010101;
-  const bracket = (word ^ 0x5d5d5d5d) - 0x01010101;
-  const marks = (word | (word - 0x20202020) | less | ampersand | bracket) & 0x80808080;
-  return marks & (0 - marks);
+/** Its lowest bit is in the word's first byte that is a control, is not ASCII, or is "<", "&" or "]"; or it is 0. */
+function specials(word: number): number {
+  const less = ((word ^ 0x3c3c3c3c) - 0x01010101) | 0;
+  const ampersand = ((word ^ 0x26262626) - 0x01010101) | 0;
+  const bracket = ((word ^ 0x5d5d5d5d) - 0x01010101) | 0;
+  return (word | (word - 0x20202020) | less | ampersand | bracket) & 0x80808080;
 }
 
-const bytesBefore = (mark: number): number => (31 - Math.clz32(mark)) >> 3;
+const bytesBefore = (marks: number): number => (31 - Math.clz32(marks & (0 - marks))) >> 3;
 
-function before(character: string, text: string): string {
-  const at = text.indexOf(character);
-  return at < 0 ? text : text.slice(0, at);
+function before(byte: number, bytes: Uint8Array): Uint8Array {
+  const at = bytes.indexOf(byte);
+  return at < 0 ? bytes : bytes.subarray(0, at);
 }
 
-/** Goes most of the way through a long plain run. The platform finds a character far faster than a loop does. */
-function skipLongRun(input: ByteWindow, start: number): number {
-  const { view } = input;
-  const last = start + before("]", before("&", before("<", input.cut(start, input.end)))).length - 16;
+/** Goes most of the way through a long plain run. The platform finds a byte far faster than a loop does. */
+function skipLongRun({ bytes, view, end }: ByteWindow, start: number): number {
+  const rest = searchable(bytes.subarray(start), end - start);
+  const last = start + before(BRACKET, before(AMPERSAND, before(LESS, rest))).length - 16;
   let at = start;
   for (; at <= last; at += 16) {
     const first = holdsUnusual(view.getInt32(at, true)) | holdsUnusual(view.getInt32(at + 4, true));
@@ -46,67 +47,102 @@ export function plainEnd(input: ByteWindow, start: number): number {
   const { view } = input;
   for (let at = start; ; at += 4) {
     if (at === start + LONG_RUN) at = skipLongRun(input, at);
-    const mark = firstSpecial(view.getInt32(at, true));
-    if (mark !== 0) return at + bytesBefore(mark);
+    const marks = specials(view.getInt32(at, true));
+    if (marks !== 0) return at + bytesBefore(marks);
   }
+}
+
+/** The bytes of the character at a place, if it is one of the `specials` and yet stands for itself; otherwise 0. */
+function widthAt(input: ByteWindow, at: number): number {
+  const { bytes } = input;
+  const byte = bytes[at];
+  if (byte >= 0x80) {
+    const code = codePointAt(bytes, at);
+    return isItself(code) ? widthOf(code) : 0;
+  }
+  return Number(byte === LINE_FEED || byte === TAB || (byte === BRACKET && input.has("]]>", at) === false));
 }
 
 /**
- * Reads ASCII with references and line feeds in it. The characters take the place of the bytes, which are no fewer.
- * @param start from `plainEnd`
- * @returns where the characters end
+ * The part of `readInPlace` for plain ASCII and the three usual references. V8 makes a far tighter loop where it has no
+ * call. A reference leaves room to write three bytes too many; before the first, those are the bytes that were there.
  */
-export function unescapeAscii(input: ByteWindow, start: number): number {
-  const { bytes, view } = input;
-  let at = start;
-  let end = start;
+function readMarkedUp(input: ByteWindow, text: Utf8Text): void {
+  const { view } = input;
+  let at = input.at | 0;
+  let end = text.end | 0;
   for (;;) {
-    const word = view.getInt32(at, true);
-    if (word === 0x3b746c26 /* &lt; */ || word === 0x3b746726 /* &gt; */) {
-      bytes[end++] = word === 0x3b746c26 ? 0x3c : 0x3e;
-      at += 4;
-      continue;
-    }
-    if (word === 0x706d6126 /* &amp */ && bytes[at + 4] === SEMICOLON) {
-      bytes[end++] = AMPERSAND;
-      at += 5;
-      continue;
-    }
-    const mark = firstSpecial(word);
-    const length = mark === 0 ? 4 : bytesBefore(mark);
-    if (length > 0) {
-      // A reference leaves room for three bytes too many. Before the first, these are the bytes that were there.
+    let word = view.getInt32(at, true);
+    if ((word & 0xff) !== AMPERSAND) {
+      const marks = specials(word);
+      if ((marks & 0x80) !== 0) break;
       view.setInt32(end, word, true);
-      end += length;
-      at += length;
-      continue;
+      if (marks === 0) {
+        end = (end + 4) | 0;
+        at = (at + 4) | 0;
+        continue;
+      }
+      const length = bytesBefore(marks);
+      end = (end + length) | 0;
+      at = (at + length) | 0;
+      word = view.getInt32(at, true);
     }
-    const byte = word & 0xff;
-    const code = byte === AMPERSAND ? referencedCode(bytes, at) : byte;
-    if (byte === AMPERSAND && code >= 0 && code < 0x80) while (bytes[at] !== SEMICOLON) at++;
-    else if (byte === LINE_FEED) input.line++;
-    else if (byte !== TAB) break;
-    bytes[end++] = code;
-    at++;
+    if (word === 0x3b746c26 /* &lt; */) view.setUint8(end, LESS);
+    else if (word === 0x3b746726 /* &gt; */) view.setUint8(end, GREATER);
+    else if (word === 0x706d6126 /* &amp */ && view.getUint8(at + 4) === SEMICOLON) {
+      view.setUint8(end, AMPERSAND);
+      at = (at + 1) | 0;
+    } else break;
+    end = (end + 1) | 0;
+    at = (at + 4) | 0;
   }
   input.at = at;
-  if (end < at) input.noteChange(end);
-  return end;
+  text.end = end;
 }
 
-const endsText = ({ bytes, end }: ByteWindow, at: number): boolean => bytes[at] === LESS || at === end;
+/** The same, for one character of any other kind. False if it is not one that can be read in place. */
+function readOther(input: ByteWindow, text: Utf8Text): boolean {
+  const { bytes } = input;
+  const byte = bytes[input.at];
+  if (byte === AMPERSAND) {
+    const code = referencedCode(bytes, input.at);
+    if (code < 0 || code >= 0x80) return false;
+    while (bytes[input.at++] !== SEMICOLON);
+    bytes[text.end++] = code;
+    return true;
+  }
+  const width = widthAt(input, input.at);
+  if (byte === LINE_FEED) input.line++;
+  if (width > 1) text.isAscii = false;
+  for (let i = 0; i < width; i++) bytes[text.end++] = bytes[input.at++];
+  return width > 0;
+}
+
+/**
+ * Reads on from the end of `text`, over characters that stand for themselves and references to ASCII, and adds them to
+ * it. They take the place of the bytes that were read, which are no fewer.
+ */
+export function readInPlace(input: ByteWindow, text: Utf8Text): void {
+  const { bytes } = input;
+  input.at = text.end;
+  text.isAscii = true;
+  do if (bytes[input.at] < 0x80) readMarkedUp(input, text);
+  while (bytes[input.at] !== LESS && readOther(input, text));
+  if (text.end < input.at) input.noteChange(text.end);
+}
+
+/** The string of what `readInPlace` has just read, and of any other characters that follow it. */
+export function withRest(input: ByteWindow, text: Utf8Text, literal: boolean): string {
+  const first = input.copyOf(text);
+  const isAll = input.bytes[input.at] === LESS || input.at === input.end;
+  return isAll ? first : first + readCharacters(input, content, literal && first === "");
+}
 
 /** As `readCharacters`, for content. */
 export function readContent(input: ByteWindow, literal: boolean): string {
-  const start = input.at;
-  return restOfContent(input, start, unescapeAscii(input, plainEnd(input, start)), literal);
-}
-
-/** The text of the ASCII that has been read, from `start` up to `end`, and of any other characters that follow it. */
-export function restOfContent(input: ByteWindow, start: number, end: number, literal: boolean): string {
-  if (!endsText(input, input.at)) {
-    if (end - start <= SHORT_START) return readCharacters(input, content, literal, start, end);
-    return latin1String(input.bytes, start, end) + readCharacters(input, content, false);
-  }
-  return end === input.at ? input.cut(start, end) : latin1String(input.bytes, start, end);
+  const text = new Utf8Text(input);
+  text.start = input.at;
+  text.end = plainEnd(input, input.at);
+  readInPlace(input, text);
+  return withRest(input, text, literal);
 }

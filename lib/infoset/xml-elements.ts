@@ -64,6 +64,7 @@ export class XmlElement extends XmlParent {
   readonly local: string;
   readonly namespace: string;
   readonly nilled: boolean;
+  readonly endTag: Spelling;
   readonly start = new PlacedTag(this, true);
   readonly end = new PlacedTag(this, false);
   /** Undefined at the top. */
@@ -75,6 +76,7 @@ export class XmlElement extends XmlParent {
     { scope, local, namespace, nilled }: TagMeaning,
   ) {
     super(scope);
+    this.endTag = tag.endTag;
     this.local = local;
     this.namespace = namespace;
     this.nilled = nilled === true;

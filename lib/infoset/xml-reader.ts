@@ -5,11 +5,11 @@ import type { Envelope } from "./envelope.js";
 import type { Member } from "./members.js";
 import { shapeError, syntaxError } from "./reader.js";
 import { checkValueLength } from "./utf8-reader.js";
-import { openAfter, XmlElement, XmlParent, type PlacedTag } from "./xml-elements.js";
+import { openAfter, XmlElement, XmlParent } from "./xml-elements.js";
 import { meaningOf, outermostScope, type TagMeaning } from "./xml-namespaces.js";
 import type { StartTag } from "./xml-tags.js";
 import type { XmlHandler } from "./xml-tokenizer.js";
-import { readUsual, type XmlProgress } from "./xml-usual.js";
+import { UsualXml } from "./xml-usual.js";
 
 const notBlank = /[^ \t\r\n]/;
 
@@ -17,10 +17,9 @@ const notBlank = /[^ \t\r\n]/;
 const inputs = new WeakMap<Member, XmlParent>();
 
 /** Turns the elements of XML documents or fragments into the entries of the queue. */
-export class XmlInfosetHandler implements XmlHandler, XmlProgress {
+export class XmlInfosetHandler implements XmlHandler {
   readonly input = new ByteWindow();
-  latest: PlacedTag | undefined = undefined;
-  heldLine = 0;
+  private readonly usual: UsualXml;
   private readonly outermost: XmlParent;
   /** The text since the latest tag: itself, if it is held and within the limit; its length; and whether it is blank. */
   private text = "";
@@ -34,7 +33,7 @@ export class XmlInfosetHandler implements XmlHandler, XmlProgress {
   ) {
     if (!inputs.has(envelope.top)) inputs.set(envelope.top, new XmlParent(outermostScope));
     this.outermost = inputs.get(envelope.top)!;
-    queue.takeAsciiFrom(this.input);
+    this.usual = new UsualXml(this.input, queue, 2 * valueBytes, this.addText.bind(this));
   }
 
   get openTag(): StartTag | undefined {
@@ -46,59 +45,58 @@ export class XmlInfosetHandler implements XmlHandler, XmlProgress {
   }
 
   append(bytes: Uint8Array): void {
-    this.queue.makeStrings();
-    this.input.append(bytes);
+    this.usual.append(bytes);
   }
 
-  readUsual(): void {
-    if (this.length === 0 && this.blank) readUsual(this.input, this, this.queue, 2 * this.valueBytes);
+  readUsual(): boolean {
+    return this.length > 0 || !this.blank || this.usual.read();
   }
 
   addText(text: string): void {
     this.blank &&= !notBlank.test(text);
-    if (!this.latest!.isStart) return;
+    if (!this.usual.latest!.isStart) return;
     this.length += text.length;
     // White space is too long only if it proves to be a value.
     if (this.length <= 2 * this.valueBytes) this.text += text;
-    else if (!this.blank) checkValueLength(this.length, this.valueBytes, this.heldLine);
+    else if (!this.blank) checkValueLength(this.length, this.valueBytes, this.usual.heldLine);
   }
 
   openElement(tag: StartTag, line: number): void {
     const { open } = this;
     if (open === undefined) this.envelope.beforeTop(line);
-    else if (this.latest!.isStart) this.sendStart(open, line);
+    else if (this.usual.latest!.isStart) this.sendStart(open, line);
     else this.refuseText(line);
     const parent = open ?? this.outermost;
-    this.latest = (parent.child(tag) ?? parent.add(this.newElement(parent, tag, line))).start;
-    this.heldLine = line;
+    this.usual.latest = (parent.child(tag) ?? parent.add(this.newElement(parent, tag, line))).start;
+    this.usual.heldLine = line;
   }
 
   closeElement(line: number): void {
     const open = this.open!;
-    if (this.latest!.isStart) this.sendLeaf(open, line);
+    if (this.usual.latest!.isStart) this.sendLeaf(open, line);
     else {
       this.refuseText(line);
       this.queue.end(line);
     }
-    this.latest = open.end;
+    this.usual.latest = open.end;
     if (open.outer === undefined) this.envelope.afterTop();
   }
 
   private get open(): XmlElement | undefined {
-    return this.latest && openAfter(this.latest);
+    return this.usual.latest && openAfter(this.usual.latest);
   }
 
   private sendLeaf({ local, namespace, nilled }: XmlElement, endLine: number): void {
-    checkValueLength(this.length, this.valueBytes, this.heldLine);
+    checkValueLength(this.length, this.valueBytes, this.usual.heldLine);
     if (nilled && !this.blank) throw syntaxError(`the nilled element ${quote(local)} has a value`, endLine);
-    this.queue.leaf(local, namespace, nilled ? null : this.text, this.heldLine);
+    this.queue.leaf(local, namespace, nilled ? null : this.text, this.usual.heldLine);
     this.dropText();
   }
 
   private sendStart({ local, namespace, nilled }: XmlElement, childLine: number): void {
     if (nilled) throw syntaxError(`the nilled element ${quote(local)} has children`, childLine);
     if (!this.blank) throw syntaxError(`the element ${quote(local)} has both text and children`, childLine);
-    this.queue.start(local, namespace, this.heldLine);
+    this.queue.start(local, namespace, this.usual.heldLine);
     this.dropText();
   }
 

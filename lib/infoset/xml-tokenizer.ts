@@ -19,8 +19,8 @@ export interface XmlHandler {
   readonly isFull: boolean;
   /** Adds to the input. */
   append(bytes: Uint8Array): void;
-  /** Reads as much as it can by itself, from a place in the content of an element. The top element stays open. */
-  readUsual(): void;
+  /** Reads what it can by itself, from a place in content. The top element stays open. False to wait for more input. */
+  readUsual(): boolean;
   openElement(tag: StartTag, line: number): void;
   /** Text comes in pieces of any size. White space next to the tag of a child may not come at all. */
   addText(text: string): void;
@@ -103,7 +103,7 @@ export class XmlTokenizer implements Tokenizer {
   private step(): boolean {
     const { input, run } = this;
     if (run !== content) return this.characters(run);
-    if (this.isInElement && this.searched === 0 && !this.literal) this.handler.readUsual();
+    if (this.isInElement && this.searched === 0 && !this.literal && !this.handler.readUsual()) return false;
     if (input.at === input.end) return false;
     if (this.handler.isFull && !input.final) {
       this.isPaused = true;

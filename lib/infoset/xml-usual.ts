@@ -1,9 +1,11 @@
 // Most of an XML infoset: tags that have been met before in the same place, the white space between them, and the text of
 // leaves. One loop takes those from the bytes to the queue. It stops before anything else, which is the tokenizer's.
 import type { InfosetQueue } from "../runtime/infoset-queue.js";
+import { searchable } from "../runtime/text/suspects.js";
+import { Utf8Text } from "../values/utf8-text.js";
 import type { ByteWindow } from "./byte-window.js";
-import { plainEnd, restOfContent, unescapeAscii } from "./xml-content.js";
-import { openAfter, type PlacedTag } from "./xml-elements.js";
+import { plainEnd, readInPlace, withRest } from "./xml-content.js";
+import { openAfter, type PlacedTag, type XmlElement } from "./xml-elements.js";
 import { startTags } from "./xml-tags.js";
 
 const TAB = 0x09;
@@ -15,6 +17,8 @@ const LESS = 0x3c;
 const FOUR_SPACES = 0x20202020;
 /** The most white space that becomes part of a spelling. */
 const LONGEST_INDENT = 256;
+/** Text that a chunk cuts is left in the window, to be read in one piece, until it has this many bytes. */
+const LONGEST_KEPT = 2 ** 20;
 
 /** The tag that starts at `at`, if it is a known one that can follow `latest`. */
 function knownTagAt({ bytes, view }: ByteWindow, at: number, latest: PlacedTag): PlacedTag | undefined {
@@ -57,70 +61,109 @@ function otherTag(input: ByteWindow, at: number, latest: PlacedTag): PlacedTag |
   return found;
 }
 
-/** How far an XML infoset has been read. The start of an element is held until the next tag shows if it is a leaf. */
-export interface XmlProgress {
-  latest: PlacedTag | undefined;
-  /** The line of `latest`, if that is a start tag. */
-  heldLine: number;
-  addText(text: string): void;
-}
+/** The start of an element is held until the next tag shows whether it is a leaf. */
+export class UsualXml {
+  /** The latest tag, whoever has read it; and its line, if it is a start tag. */
+  latest: PlacedTag | undefined = undefined;
+  heldLine = 0;
+  /** Where the window's last "<" is, or -1. */
+  private lastLess = -1;
+  private readonly text: Utf8Text;
 
-/**
- * Reads on from a place within an element where there has been no text since the latest tag.
- * @param longest the most characters that a value may have
- */
-export function readUsual(input: ByteWindow, progress: XmlProgress, queue: InfosetQueue, longest: number): void {
-  const { bytes, view } = input;
-  let { at, line } = input;
-  let latest = progress.latest!;
-  let { heldLine } = progress;
-  let text = "";
-  while (!queue.full) {
-    let next = latest.next;
-    if (next === undefined || !next.standsAt(view, at)) next = otherTag(input, at, latest);
-    if (next === undefined) break;
-    if (latest.isStart) queue.start(latest.element.local, latest.element.namespace, heldLine);
-    at += next.length;
-    line += next.lineEnds;
-    latest = next;
-    if (!next.isStart) {
-      queue.end(line);
-      continue;
-    }
-    heldLine = line;
-    const { tag, local, namespace, nilled, end } = next.element;
-    if (tag.isEmpty) {
-      queue.leaf(local, namespace, nilled ? null : "", line);
-      latest = end;
-      continue;
-    }
-    // What starts with a line end is most likely the indentation of a child.
-    if (bytes[at] < SPACE) continue;
-    const { endTag } = tag;
-    const stop = plainEnd(input, at);
-    if (bytes[stop] === LESS) {
-      if (!endTag.standsAt(view, stop) || stop - at > longest || (nilled && stop > at)) continue;
-      if (nilled) queue.leaf(local, namespace, null, line);
-      else queue.asciiLeaf(local, namespace, at, stop, line);
-      at = stop + endTag.length;
-    } else {
-      const start = at;
-      input.line = line;
-      const asciiEnd = unescapeAscii(input, stop);
-      const isAscii = endTag.standsAt(view, input.at) && asciiEnd - start <= longest && !nilled;
-      if (!isAscii) text = restOfContent(input, start, asciiEnd, false);
-      ({ at, line } = input);
-      if (isAscii) queue.asciiLeaf(local, namespace, start, asciiEnd, heldLine);
-      else if (!endTag.standsAt(view, at) || text.length > longest || nilled) break;
-      else queue.leaf(local, namespace, text, heldLine);
-      text = "";
-      at += endTag.length;
-    }
-    latest = end;
+  /**
+   * @param longest the most characters that a value may have
+   * @param addText takes text that has been read, and has proved not to be the whole of a usual value
+   */
+  constructor(
+    private readonly input: ByteWindow,
+    private readonly queue: InfosetQueue,
+    private readonly longest: number,
+    private readonly addText: (text: string) => void,
+  ) {
+    this.text = new Utf8Text(input);
+    queue.takeTextFrom(input);
   }
-  input.at = at;
-  input.line = line;
-  progress.latest = latest;
-  progress.heldLine = heldLine;
-  if (text !== "") progress.addText(text);
+
+  append(bytes: Uint8Array): void {
+    const { input } = this;
+    const inChunk = searchable(bytes, bytes.length).lastIndexOf(LESS);
+    this.lastLess = inChunk < 0 ? Math.max(this.lastLess - input.at, -1) : input.end - input.at + inChunk;
+    this.queue.makeStrings();
+    input.append(bytes);
+  }
+
+  /** Reads on from a place within an element where there has been no text since the latest tag. False to wait for more. */
+  read(): boolean {
+    const { input, queue, longest, lastLess } = this;
+    const { bytes, view } = input;
+    let { at, line } = input;
+    let latest = this.latest!;
+    let { heldLine } = this;
+    let isWaiting = false;
+    while (!queue.full) {
+      const { element } = latest;
+      // What starts with a line end is most likely the indentation of a child.
+      if (latest.isStart && bytes[at] >= SPACE && element.outer !== undefined) {
+        if (at > lastLess) {
+          isWaiting = !input.final && input.end - at < LONGEST_KEPT;
+          break;
+        }
+        const { local, namespace, endTag, nilled } = element;
+        const end = plainEnd(input, at);
+        if (bytes[end] !== LESS) {
+          this.moveTo(at, line, latest, heldLine);
+          if (!this.readOtherText(element, end)) return true;
+          ({ at, line } = input);
+          latest = element.end;
+        } else if (endTag.standsAt(view, end) && end - at <= (nilled ? 0 : longest)) {
+          if (nilled) queue.leaf(local, namespace, null, heldLine);
+          else queue.textLeaf(local, namespace, at, end, true, heldLine);
+          at = end + endTag.length;
+          latest = element.end;
+        }
+      }
+      let next = latest.next;
+      if (next === undefined || !next.standsAt(view, at)) next = otherTag(input, at, latest);
+      if (next === undefined) break;
+      if (latest.isStart) queue.start(element.local, element.namespace, heldLine);
+      at += next.length;
+      heldLine = line += next.lineEnds;
+      latest = next.isStart && next.element.tag.isEmpty ? this.sendEmpty(next.element, line) : next;
+      if (!next.isStart) queue.end(line);
+    }
+    this.moveTo(at, line, latest, heldLine);
+    return !isWaiting;
+  }
+
+  private moveTo(at: number, line: number, latest: PlacedTag, heldLine: number): void {
+    this.input.at = at;
+    this.input.line = line;
+    this.heldLine = heldLine;
+    this.latest = latest;
+  }
+
+  private sendEmpty({ local, namespace, nilled, end }: XmlElement, line: number): PlacedTag {
+    this.queue.leaf(local, namespace, nilled ? null : "", line);
+    return end;
+  }
+
+  /** Reads text that is plain only up to a place, and then its end tag. False if that does not follow. */
+  private readOtherText({ local, namespace, endTag, nilled }: XmlElement, plainEnd: number): boolean {
+    const { input, queue, text, longest, heldLine } = this;
+    const endsHere = (length: number): boolean => endTag.standsAt(input.view, input.at) && length <= longest && !nilled;
+    text.start = input.at;
+    text.end = plainEnd;
+    readInPlace(input, text);
+    if (endsHere(text.length)) queue.textLeaf(local, namespace, text.start, text.end, text.isAscii, heldLine);
+    else {
+      const value = withRest(input, text, false);
+      if (!endsHere(value.length)) {
+        if (value !== "") this.addText(value);
+        return false;
+      }
+      queue.leaf(local, namespace, value, heldLine);
+    }
+    input.at += endTag.length;
+    return true;
+  }
 }

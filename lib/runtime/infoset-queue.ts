@@ -1,6 +1,6 @@
 // The infoset on its way to the unparser: readers push entries, and generated code takes them from the head.
 import { LimitError } from "../diagnostics/errors.js";
-import { AsciiText, type AsciiSource } from "../values/ascii-text.js";
+import { Utf8Text, type TextSource } from "../values/utf8-text.js";
 import { END, LEAF, START } from "./event-kinds.js";
 
 // The queue has two more kinds of entry. Here a LEAF can also be an empty complex element, whose value is blank.
@@ -14,7 +14,7 @@ export type EntryKind = typeof NONE | typeof START | typeof END | typeof LEAF | 
 /** Entries at which a reader that can pause should do so. */
 const HIGH_WATER = 1024;
 const COUNTS = 2 ** 30 - 1;
-const NO_SOURCE: AsciiSource = { bytes: new Uint8Array(0), view: new DataView(new ArrayBuffer(0)), cut: () => "" };
+const NO_SOURCE: TextSource = { bytes: new Uint8Array(0), view: new DataView(new ArrayBuffer(0)), stringOf: () => "" };
 
 /** Only the queue writes its fields. It is used again once it has been dropped. */
 export class Entry {
@@ -23,23 +23,23 @@ export class Entry {
   name = "";
   /** "" where there is none; undefined where the form of the infoset does not say. */
   namespace: string | undefined = undefined;
-  /** A LEAF's value as the user gave it, not yet converted to the element's type. It may be `ascii`. */
+  /** A LEAF's value as the user gave it, not yet converted to the element's type. It may be `inPlace`. */
   value: unknown = undefined;
   /** The line of the infoset's text; undefined where there is no text. */
   line: number | undefined = undefined;
   /** For a value that is still in the reader's bytes. */
-  readonly ascii: AsciiText;
+  readonly inPlace: Utf8Text;
   previous: Entry = this;
   next: Entry = this;
 
-  constructor(source: AsciiSource) {
-    this.ascii = new AsciiText(source);
+  constructor(source: TextSource) {
+    this.inPlace = new Utf8Text(source);
   }
 
-  /** As `value`, with a string in place of `ascii`. */
+  /** As `value`, with a string instead of `inPlace`. */
   get givenValue(): unknown {
-    const { value, ascii } = this;
-    return value === ascii ? ascii.toString() : value;
+    const { value, inPlace } = this;
+    return value === inPlace ? inPlace.toString() : value;
   }
 }
 
@@ -132,16 +132,17 @@ export class InfosetQueue {
   }
 
   /** For a queue that has had no entry yet. */
-  takeAsciiFrom(source: AsciiSource): void {
+  takeTextFrom(source: TextSource): void {
     this.head = this.tail = new Entry((this.source = source));
   }
 
   /** A leaf whose value is some of the bytes of that source. */
-  asciiLeaf(name: string, namespace: string, start: number, end: number, line: number): void {
-    const { ascii } = this.tail;
-    ascii.start = start;
-    ascii.end = end;
-    this.leaf(name, namespace, ascii, line);
+  textLeaf(name: string, namespace: string, start: number, end: number, isAscii: boolean, line: number): void {
+    const text = this.tail.inPlace;
+    text.start = start;
+    text.end = end;
+    text.isAscii = isAscii;
+    this.leaf(name, namespace, text, line);
   }
 
   /** To be called before those bytes change. */

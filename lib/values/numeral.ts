@@ -1,6 +1,6 @@
 // The usual number of an XML infoset, taken apart from its bytes. Most representations can be written from its digits
 // with no string or bigint between. Any other text is left to `lexical.ts`, which also says what is wrong with it.
-import type { AsciiText } from "./ascii-text.js";
+import type { Utf8Text } from "./utf8-text.js";
 import { narrowed, nearestDouble } from "./floats/nearest.js";
 import { integerBounds, toValue } from "./lexical.js";
 import { integerTypes, isFloatType, isIntegerType, type FloatType, type NumberType, type Value } from "./types.js";
@@ -60,10 +60,10 @@ export class Numeral {
   count = 0;
   places = 0;
   rule!: NumeralRule;
-  private text!: AsciiText;
+  private text!: Utf8Text;
 
   /** True if the text, of at most `LONGEST_NUMERAL` characters, is a usual numeral and a value of the rule's type. */
-  read(text: AsciiText, rule: NumeralRule): boolean {
+  read(text: Utf8Text, rule: NumeralRule): boolean {
     const { digits } = this;
     const { bytes } = text.source;
     const { end } = text;
@@ -103,18 +103,15 @@ export class Numeral {
     return index >>> 0 < this.count ? this.digits[index] : 0;
   }
 
-  /** The whole number of the digits from one index up to another. It is exact for up to `quickDigits` of them. */
+  /** The whole number of up to nine digits, from one index up to another. */
   part(start: number, end: number): number {
+    const { digits } = this;
+    const last = Math.min(end, this.count);
     let whole = 0;
-    for (let at = start; at < end; at++) whole = whole * 10 + this.digitAt(at);
+    let at = start;
+    for (; at < last; at++) whole = (Math.imul(whole, 10) + digits[at]) | 0;
+    for (; at < end; at++) whole = Math.imul(whole, 10);
     return whole;
-  }
-
-  /** As `unitsOf` in `units.ts`. */
-  units(scale: number): number {
-    const places = this.places + scale;
-    if (places < this.count || places > quickDigits) return NaN;
-    return this.negative ? 0 - this.part(0, places) : this.part(0, places);
   }
 
   value(): Value {

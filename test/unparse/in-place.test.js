@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import t from "tap";
 import { element } from "../support/schemas.js";
-import { binary, bits, fixed, formatOf, sequence } from "./formats.js";
+import { binary, bits, fixed, formatOf, sequence, textOf } from "./formats.js";
 
 async function outcome(format, content) {
   const warnings = [];
@@ -116,8 +116,60 @@ t.test("booleans and hexBinary", async (t) => {
   );
 });
 
+t.test("calendars", async (t) => {
+  const dateTimes = joined(
+    fc.constantFrom("2024-02-29", "2023-02-29", "0000-01-01", "0987-12-31", "12345-06-07", "1969-12-31"),
+    fc.constantFrom("T00:00:00", "T23:59:59", "T24:00:00", "T09:08:07.5", "T09:08:07.000", "T09:08:07.1234"),
+    fc.constantFrom("", "Z", "-05:30", "+15:00"),
+  );
+  const explicit = (calendarPattern) => ({ calendarPatternKind: "explicit", calendarPattern });
+  const counted = (binaryCalendarRep) => ({ ...binary, binaryCalendarRep, binaryCalendarEpoch: "1970-01-01T00:00:00" });
+  const fields = [
+    explicit("EEE d MMM yyyy HH:mm:ss.SSS Z"),
+    counted("binarySeconds"),
+    counted("binaryMilliseconds"),
+    { ...binary, ...fixed(7), ...explicit("yyyyMMddHHmmss"), binaryCalendarRep: "bcd" },
+  ];
+  // White space around a value keeps it from every short cut.
+  const texts = fc.sample(dateTimes, { seed: 1, numRuns: 60 });
+  for (const properties of fields) {
+    const format = await formatOf(sequence({}, element("v", "dateTime", properties)));
+    const outcomes = (frame) => Promise.all(texts.map((text) => outcome(format, frame + text)));
+    const general = (await outcomes(" ")).map((result) => result.replace(/: " /, ': "'));
+    t.strictSame(await outcomes(""), general, JSON.stringify(properties));
+  }
+});
+
+t.test("the commonest fields of a calendar pattern have the digits of the lexical form", async (t) => {
+  const properties = { calendarPatternKind: "explicit", calendarPattern: "uuuu-MM-dd'T'HH:mm:ss" };
+  const format = await formatOf(sequence({}, element("v", "dateTime", properties)));
+  const dates = fc.date({ min: new Date("0000-01-01"), max: new Date("9999-12-31"), noInvalidDate: true });
+  const texts = fc.sample(dates, { seed: 1, numRuns: 300 }).map((date) => date.toISOString().slice(0, 19));
+  t.strictSame(
+    texts.map((v) => textOf(format, { v })),
+    texts,
+  );
+});
+
 t.test("strings", async (t) => {
-  const unit = fc.constantFrom("a", "Z", " ", "word", "x".repeat(70), ";", '"', "<", "&", "\n", "~", "é", "€", "😀");
+  const unit = fc.constantFrom(
+    "a",
+    "Z",
+    " ",
+    "word",
+    "x".repeat(70),
+    ";",
+    '"',
+    "<",
+    "&",
+    "\n",
+    "~",
+    "]",
+    "é",
+    "€",
+    "Ａ",
+    "😀",
+  );
   const padded = { textPadKind: "padChar", textStringPadCharacter: "_", textStringJustification: "right" };
   const annotations = `<dfdl:defineEscapeScheme name="quotes"><dfdl:escapeScheme escapeKind="escapeBlock"
     escapeBlockStart='"' escapeBlockEnd='"' escapeEscapeCharacter='"' extraEscapedCharacters=""

@@ -1,7 +1,15 @@
 // The value at the head of the queue, as the code of a simple element takes it.
 import type { SimpleContent } from "../../regions/grammar.js";
+import { fixedBits } from "../../regions/shape.js";
 import { integerBounds } from "../../values/lexical.js";
-import { integerTypes, isFloatType, isIntegerType, type NumberType, type PrimitiveType } from "../../values/types.js";
+import {
+  integerTypes,
+  isCalendarType,
+  isFloatType,
+  isIntegerType,
+  type NumberType,
+  type PrimitiveType,
+} from "../../values/types.js";
 import { js, type Code } from "../code.js";
 import type { UnparseContext } from "./context.js";
 import { head, u } from "./state.js";
@@ -54,8 +62,11 @@ export function passingValue(c: UnparseContext, content: SimpleContent): Code {
   const { type, representation: rep } = content;
   const value = leafValue(c, type, false);
   if (takesNumeral(content)) return js`${u.numeralLeaf(ruleOf(c, type))} ?? (${value})`;
+  // The error for too few nibbles shows the value as it is given.
+  const hasOddNibble = rep.kind === "bytes" && (fixedBits(content) ?? 0) % 8 !== 0;
+  if (isCalendarType(type) && !hasOddNibble) return js`${u.calendarLeaf(type)} ?? ${value}`;
   const isPlainText = rep.kind === "text" && rep.converter === undefined && type === "string";
-  return isPlainText ? js`${head.value} === ${head.ascii} ? ${head.value} : ${value}` : value;
+  return isPlainText ? js`${head.value} === ${head.inPlace} ? ${head.value} : ${value}` : value;
 }
 
 export const orNull = (value: Code, nillable: boolean): Code =>

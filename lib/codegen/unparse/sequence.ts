@@ -98,11 +98,32 @@ function separatingOf(
   };
 }
 
+/** Where every child occurs just once, each separator has a fixed place. */
+function fixedSeparatings(terms: readonly TermRegion[], { position }: Separator, write: Code): Separating[] {
+  const first = terms.findIndex((term) => !hasNoSeparator(term));
+  return terms.map((term, index) => {
+    if (hasNoSeparator(term) || (position === "infix" && index === first)) return unseparated;
+    return {
+      ...unseparated,
+      around: (code) => (position === "postfix" ? js`${code}\n${write}` : js`${write}\n${code}`),
+    };
+  });
+}
+
 function separated(outer: UnparseContext, sequence: SequenceRegion, separator: Separator): Code {
   const { framing, terms } = sequence;
   const preamble = new Preamble(outer);
   const c = inScope(outer, separator.delimiters, preamble);
   const literal = productCode(c, written(separator.delimiters, framing));
+  const isFixed = terms.every((term) => hasNoSeparator(term) || (isElement(term) && term.occurs.kind === "scalar"));
+  if (isFixed && written(separator.delimiters, framing).isConstant && framing.fillByte.isConstant) {
+    const children = emitTerms(
+      c,
+      terms,
+      fixedSeparatings(terms, separator, js`${out.delimiter(literal, fill(c, framing))};`),
+    );
+    return js`${preamble.statements}\n${bitOrder(c, framing)}\n${children}`;
+  }
   const name = preamble.keep<contract.Separators>(
     "separators",
     new c.unit.helpers.Separators(out, literal, separator.position, fill(c, framing)),

@@ -26,6 +26,7 @@ export type UnparseState = Members<
   | "bigIntegerLeaf"
   | "blocker"
   | "booleanLeaf"
+  | "calendarLeaf"
   | "checkFinished"
   | "closeLayer"
   | "constant"
@@ -66,7 +67,7 @@ export type UnparseState = Members<
 export type InfosetQueue = Members<
   RealInfosetQueue,
   "isWhole" | "seenLine" | "shift" | "wantsTurn",
-  { head: Members<Entry, "ascii" | "kind" | "line" | "name" | "namespace" | "value"> }
+  { head: Members<Entry, "inPlace" | "kind" | "line" | "name" | "namespace" | "value"> }
 >;
 
 export type Output = Members<

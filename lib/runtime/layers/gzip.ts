@@ -87,7 +87,7 @@ class GzipEncoder implements LayerEncoder {
       throw new SchemaFault(`compressionLevel must be from -1 to 9, not ${level}`);
     }
     this.deflate = new Deflate({ level: level as DeflateOptions["level"], raw: true });
-    this.deflate.onData = (chunk) => void this.ready.push(chunk as Uint8Array);
+    this.deflate.onData = this.keep.bind(this);
   }
 
   write(bytes: Uint8Array): Uint8Array {
@@ -109,6 +109,10 @@ class GzipEncoder implements LayerEncoder {
     trailer.setUint32(0, this.crc, true);
     trailer.setUint32(4, this.total, true);
     return joined([...this.ready, new Uint8Array(trailer.buffer)]);
+  }
+
+  private keep(chunk: unknown): void {
+    this.ready.push(chunk as Uint8Array);
   }
 }
 

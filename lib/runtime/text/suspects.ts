@@ -4,7 +4,7 @@ import type { Literal } from "./matching.js";
 const UNITS_PER_CALL = 96;
 
 /** Node's search of a Buffer is many times as fast as that of a Uint8Array. */
-function searchable({ buffer, byteOffset }: Uint8Array, length: number): Uint8Array {
+export function searchable({ buffer, byteOffset }: Uint8Array, length: number): Uint8Array {
   return typeof Buffer === "undefined"
     ? new Uint8Array(buffer, byteOffset, length)
     : Buffer.from(buffer, byteOffset, length);
@@ -34,11 +34,11 @@ export class Suspects {
     return this.next(units, end > UNITS_PER_CALL * this.listed.length ? this.firstListed(units, end) : 0, end);
   }
 
-  /** As `first`, from `start` on, for a short value. */
-  next(units: Uint8Array, start: number, end: number): number {
+  /** As `first`, from `start` on, for a short value. It looks at one unit in every `step`. */
+  next(units: Uint8Array, start: number, end: number, step = 1): number {
     const { starts, seconds } = this;
     let at = start;
-    while (at < end && (starts[units[at]] === 0 || (at + 1 < end && seconds[units[at + 1]] === 0))) at++;
+    while (at < end && (starts[units[at]] === 0 || (at + 1 < end && seconds[units[at + 1]] === 0))) at += step;
     return at;
   }
 

@@ -3,6 +3,7 @@ import { LimitFault, ProcessingFault } from "../../diagnostics/faults.js";
 import type { PackedConverter } from "../../values/numbers/packed.js";
 import { bytesFromHex } from "../../values/hex.js";
 import { numberOf, type Numeral } from "../../values/numeral.js";
+import { safeFromBigInt } from "../../values/plain-digits.js";
 import type { Converter, Value } from "../../values/types.js";
 import { lengthProblem, type BinaryLengthRule } from "../binary-length.js";
 import type { Coding } from "../text/coding.js";
@@ -19,7 +20,6 @@ const LOW = halves.indexOf(1);
 /** Cutting an integer up by shifts is quick, but takes quadratic time. */
 const MOST_SHIFTED_BITS = 512;
 const powersOfTwo = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
-const bigPowersOfTwo = powersOfTwo.map(BigInt);
 
 /** For a length that comes from an expression. */
 export function checkedLength(rule: BinaryLengthRule, bits: number): number {
@@ -71,7 +71,9 @@ function fewestBits(value: bigint, signed: boolean): number {
 export function bigInteger(tape: Tape, value: bigint, length: number, signed: boolean, littleEndian: boolean): void {
   const bits = length === NATURAL ? fewestBits(value, signed) : length;
   if (bits <= 64) {
-    if (value < 0n || value >= bigPowersOfTwo[signed ? bits - 1 : bits]) checkFit(value, bits, signed);
+    const rough = safeFromBigInt(value);
+    if (rough < 0 || rough >= powersOfTwo[signed ? bits - 1 : bits])
+      checkFit(Math.abs(rough) < 2 ** 53 ? rough : value, bits, signed);
     whole[0] = value;
     if (bits > 32 && !littleEndian) tape.int(halves[1 - LOW], bits - 32, false);
     tape.int(halves[LOW], Math.min(bits, 32), littleEndian);
@@ -146,7 +148,7 @@ export function packed(
 ): void {
   const { pos } = tape;
   const size = bits === NATURAL ? converter.usualLength(value) * 8 : bits;
-  const isPlain = !littleEndian && ((pos | size) & 7) === 0 && pos + size <= tape.end;
+  const isPlain = !littleEndian && ((pos | size) & 7) === 0 && pos + size <= tape.end && size <= tape.valueBytes * 8;
   if (isPlain && converter.unparseAt(value, tape.bytes, pos >>> 3, (pos + size) >>> 3)) tape.pos = pos + size;
   else converted(tape, converter, numberOf(value), bits, littleEndian);
 }

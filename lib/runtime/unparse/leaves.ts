@@ -1,11 +1,18 @@
 // The value at the head of the queue, as a value of its element's type. `leaf` takes any; the rest are its short cuts.
-import type { AsciiText } from "../../values/ascii-text.js";
+import type { Utf8Text } from "../../values/utf8-text.js";
+import { readUsual, type CalendarFields } from "../../values/calendars/xsd.js";
 import { checkDigitsOf } from "../../values/decimal.js";
 import { decodeHex } from "../../values/hex.js";
 import { isCanonicalDecimal, toValue } from "../../values/lexical.js";
 import { LONGEST_NUMERAL, Numeral, type NumeralRule } from "../../values/numeral.js";
 import { SAFE_DIGITS, safeToBigInt, signedDigits } from "../../values/plain-digits.js";
-import { integerTypes, type IntegerType, type PrimitiveType, type Value } from "../../values/types.js";
+import {
+  integerTypes,
+  type CalendarType,
+  type IntegerType,
+  type PrimitiveType,
+  type Value,
+} from "../../values/types.js";
 import { LEAF } from "../event-kinds.js";
 import type { InfosetQueue } from "../infoset-queue.js";
 import { zeroedBytes } from "../pool.js";
@@ -18,7 +25,7 @@ const FALS = 0x66616c73;
 const SHORT_HEX = 256;
 
 /** For text of digits after an optional minus sign. Infinity for any other. */
-function integerOf({ source: { bytes }, start, end }: AsciiText): number {
+function integerOf({ source: { bytes }, start, end }: Utf8Text): number {
   const minus = Number(bytes[start] === MINUS);
   let size = 0;
   let at = start + minus;
@@ -53,22 +60,22 @@ export abstract class Leaves extends Scheduler {
   }
 
   stringLeaf(): Value {
-    const { value, ascii } = this.infoset.head;
-    return value === ascii ? ascii.toString() : this.leaf("string");
+    const { value, inPlace: text } = this.infoset.head;
+    return value === text ? text.toString() : this.leaf("string");
   }
 
   /** For an integer type whose values are numbers. */
   integerLeaf(type: IntegerType, max: number, min = integerTypes[type].signed ? -max : 0): Value {
-    const { value, ascii } = this.infoset.head;
-    const integer = value === ascii ? integerOf(ascii) : signedDigits(value, SAFE_DIGITS);
+    const { value, inPlace: text } = this.infoset.head;
+    const integer = value === text ? integerOf(text) : signedDigits(value, SAFE_DIGITS);
     return integer >= min && integer <= max ? integer : this.leaf(type);
   }
 
   /** For an integer type whose values are bigints. */
   bigIntegerLeaf(type: IntegerType): Value {
-    const { value, ascii } = this.infoset.head;
+    const { value, inPlace: text } = this.infoset.head;
     const most = Math.min(SAFE_DIGITS, this.limits.numberDigits);
-    const integer = value === ascii && ascii.length <= most ? integerOf(ascii) : signedDigits(value, most);
+    const integer = value === text && text.length <= most ? integerOf(text) : signedDigits(value, most);
     if (integer === Infinity || (integer < 0 && !integerTypes[type].signed)) return this.leaf(type);
     return safeToBigInt(integer);
   }
@@ -85,29 +92,35 @@ export abstract class Leaves extends Scheduler {
   }
 
   booleanLeaf(): Value {
-    const { value, ascii } = this.infoset.head;
-    if (value !== ascii) return this.leaf("boolean");
-    const { view, bytes } = ascii.source;
-    const word = view.getInt32(ascii.start);
-    if (ascii.length === 4 && word === TRUE) return true;
-    return ascii.length === 5 && word === FALS && bytes[ascii.end - 1] === 0x65 ? false : this.leaf("boolean");
+    const { value, inPlace: text } = this.infoset.head;
+    if (value !== text) return this.leaf("boolean");
+    const { view, bytes } = text.source;
+    const word = view.getInt32(text.start);
+    if (text.length === 4 && word === TRUE) return true;
+    return text.length === 5 && word === FALS && bytes[text.end - 1] === 0x65 ? false : this.leaf("boolean");
   }
 
   /** @param isKept false if the bytes are written at once, and used for nothing else */
   hexLeaf(isKept: boolean): Value {
-    const { value, ascii } = this.infoset.head;
-    if (value !== ascii || ascii.length % 2 !== 0) return this.leaf("hexBinary");
-    const count = ascii.length >> 1;
+    const { value, inPlace: text } = this.infoset.head;
+    if (value !== text || text.length % 2 !== 0) return this.leaf("hexBinary");
+    const count = text.length >> 1;
     const bytes = isKept ? new Uint8Array(count) : this.spareBytes(count);
-    return decodeHex(ascii.source.view, ascii.start, count, bytes, 0) ? bytes : this.leaf("hexBinary");
+    return decodeHex(text.source.view, text.start, count, bytes, 0) ? bytes : this.leaf("hexBinary");
   }
 
   /** For a number that is written at once, and used for nothing else. Undefined unless it is a usual numeral. */
   numeralLeaf(rule: NumeralRule): Numeral | undefined {
-    const { value, ascii } = this.infoset.head;
-    if (value !== ascii || ascii.length > LONGEST_NUMERAL || ascii.length > this.limits.numberDigits) return undefined;
+    const { value, inPlace: text } = this.infoset.head;
+    if (value !== text || text.length > LONGEST_NUMERAL || text.length > this.limits.numberDigits) return undefined;
     const numeral = (this.numeral ??= new Numeral());
-    return numeral.read(ascii, rule) ? numeral : undefined;
+    return numeral.read(text, rule) ? numeral : undefined;
+  }
+
+  /** Likewise, for a date, time or dateTime. */
+  calendarLeaf(type: CalendarType): CalendarFields | undefined {
+    const value = this.infoset.head.givenValue;
+    return typeof value === "string" ? readUsual(type, value) : undefined;
   }
 
   private spareBytes(count: number): Uint8Array {

@@ -110,8 +110,9 @@ export class Output {
   /** §12.2, §14.2 */
   delimiter(literal: WrittenLiteral, fill: Fill): void {
     const { tape } = this;
-    const { byte, coding } = literal;
-    if (byte >= 0 && (tape.pos & 7) === 0 && !this.hasGaps && coding.lsbFirst === tape.lsb) tape.byte(byte);
+    const { bits } = literal;
+    const isPlain = bits > 0 && (tape.pos & 7) === 0 && !this.hasGaps && literal.coding.lsbFirst === tape.lsb;
+    if (isPlain) tape.append(literal.word, bits);
     else this.anyDelimiter(literal, fill);
   }
 

@@ -10,6 +10,8 @@ export type Fill = number | SchemaFault;
 /** Bytes past the end, so that a 32-bit access at the last bit stays inside the buffer. */
 const SLACK = 4;
 const LEAST_BYTES = 60;
+/** A layer has a tape of its own each time that it is used, so that should seldom have to grow. */
+const LEAST_INNER_BYTES = 508;
 const USUAL_BYTES = 64 * 1024;
 /** Bit positions within the buffer must fit in 32 bits. */
 const MOST_BYTES = 2 ** 29 - 2 * SLACK;
@@ -28,7 +30,7 @@ function bitsAt(bytes: Uint8Array, at: number, bits: number, lsb: boolean): numb
 /** A write changes only its own bits. What `release` gives is never changed afterwards. */
 export class Tape {
   bytes: Uint8Array = noRoom;
-  private view: DataView = noView;
+  view: DataView = noView;
   /** Bits from the start of `bytes`. */
   pos = 0;
   /** The bits that `bytes` has room for. */
@@ -74,6 +76,13 @@ export class Tape {
     this.pos = pos + 8;
   }
 
+  /** Up to four bytes, the first lowest, at a byte boundary that nothing follows yet. */
+  append(word: number, bits: number): void {
+    if (this.pos + bits > this.end) this.grow(bits);
+    this.view.setInt32(this.pos >>> 3, word, true);
+    this.pos += bits;
+  }
+
   int16(value: number, littleEndian: boolean): void {
     const { pos } = this;
     if ((pos & 7) !== 0 || pos + 16 > this.end) return this.int(value, 16, littleEndian);
@@ -90,6 +99,7 @@ export class Tape {
 
   /** §13.7.1.4: the low bits of a 32-bit integer. */
   int(value: number, bits: number, littleEndian: boolean): void {
+    if (bits === 32 && (this.pos & 7) === 0 && this.pos + 32 <= this.end) return this.int32(value, littleEndian);
     if (bits <= 24 && littleEndian === this.lsb) return this.small(value, bits);
     if (bits > 24 && littleEndian === this.lsb) {
       this.small(littleEndian ? value : value >> 16, littleEndian ? 16 : bits - 16);
@@ -208,7 +218,10 @@ export class Tape {
     if (needed > MOST_BYTES) throw new LimitFault(`the unparser cannot hold ${needed} bytes of output at once`);
     const size = Math.min(
       MOST_BYTES,
-      Math.max(needed + live.length, Math.min(USUAL_BYTES, Math.max(LEAST_BYTES, this.bytes.length * 4))),
+      Math.max(
+        needed + live.length,
+        Math.min(USUAL_BYTES, Math.max(this.isInner ? LEAST_INNER_BYTES : LEAST_BYTES, this.bytes.length * 4)),
+      ),
     );
     if (size * 8 === this.end && !this.isShared) {
       this.bytes.copyWithin(0, dropped, dropped + live.length).fill(0, live.length);

@@ -1,18 +1,19 @@
 // §13.2, §12.3.7.1: LeftPadding, the text of simple content, and RightPadOrFill.
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
-import type { Charset } from "../../encodings/index.js";
 import { joined, separated } from "../../encodings/shifts.js";
-import type { AsciiText } from "../../values/ascii-text.js";
+import type { Utf8Text } from "../../values/utf8-text.js";
 import type { Coding } from "../text/coding.js";
+import type { DelimiterSearch } from "../text/delimiter-search.js";
 import type { Scope } from "../text/scope.js";
-import type { Suspects } from "../text/suspects.js";
 import { padUnits } from "../text/text.js";
 import { NATURAL } from "./binary.js";
 import type { Escaper } from "./escaper.js";
 import { DoubleBytePadding, isDoubleByte, truncateShifted } from "./shifted-text.js";
+import { SHORT_TEXT, ShortTextWriter } from "./short-text.js";
 import type { Span } from "./span.js";
 import type { Fill, Tape } from "./tape.js";
+import { lengthOf, Transcoder } from "./transcoder.js";
 import { faultOr } from "./written-literal.js";
 
 type Justification = "left" | "right" | "center";
@@ -25,29 +26,8 @@ export interface TextWriterSettings {
   readonly truncation?: Justification;
 }
 
-// What comes of `writePlain`.
-const WRITTEN = 0;
-const UNSUITED = 1;
-const SUSPECT = 2;
-
 const scratch = new Uint8Array(16 * 1024);
-const noSuspects = new Uint8Array(256);
-/** Longer text is left to the charset, which may have native code for it. */
-const SHORT_TEXT = 128;
-
-const latinTables = new WeakMap<Charset, Int16Array>();
-
-/** The code unit of each character of Latin-1, or -1 if it has not just one. */
-function latinBytesOf(charset: Charset): Int16Array {
-  let table = latinTables.get(charset);
-  if (table !== undefined) return table;
-  table = Int16Array.from({ length: 256 }, (_, code) => {
-    const units = charset.encode(String.fromCharCode(code), true);
-    return units?.length === 1 ? units[0] : -1;
-  });
-  latinTables.set(charset, table);
-  return table;
-}
+const scratchView = new DataView(scratch.buffer);
 
 const encoder = new TextEncoder();
 
@@ -58,39 +38,16 @@ function copiesAsAscii(text: string, units: Uint8Array): boolean {
   return read === text.length && written === read;
 }
 
-/** Stops at a character that has no byte in `table`, or whose byte is one of `starts`. */
-function copyString(text: string, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    const byte = code < 256 ? table[code] : -1;
-    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
-    target[to + i] = byte;
-  }
-  return WRITTEN;
-}
-
-function copyAscii(text: AsciiText, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
-  const { source, start, end } = text;
-  const { bytes } = source;
-  for (let from = start, at = to; from < end; from++) {
-    const byte = table[bytes[from]];
-    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
-    target[at++] = byte;
-  }
-  return WRITTEN;
-}
-
 export class TextWriter {
   private readonly coding: Coding;
+  private readonly transcoder: Transcoder;
   /** A pad character that cannot be written is a fault only where one is needed. */
   private readonly pad: Uint8Array | SchemaFault | undefined;
   private readonly justification: Justification;
   private readonly minLength: number;
   /** The bits in one unit of length; 0 for characters whose width varies. */
   private readonly lengthBits: number;
-  /** For `writePlain`, where they apply; otherwise undefined and -1. */
-  private readonly latinBytes: Int16Array | undefined;
-  private readonly padByte: number;
+  private readonly short: ShortTextWriter;
   /** The text in hand is the first `count` of these. */
   private units: Uint8Array = scratch;
   private count = 0;
@@ -98,71 +55,36 @@ export class TextWriter {
   constructor(private readonly settings: TextWriterSettings) {
     const { coding, units, padding } = settings;
     this.coding = coding;
+    this.transcoder = Transcoder.to(coding.charset);
     this.pad = padding && faultOr(() => padUnits(padding.character, coding));
     this.justification = padding?.justification ?? "left";
     this.minLength = padding?.minLength ?? 0;
     this.lengthBits = units === "characters" ? (coding.characterBits ?? 0) : units === "bytes" ? 8 : 1;
-    const isBytewise = coding.unitBits === 8 && (this.lengthBits === 8 || this.lengthBits === 0);
-    this.latinBytes = isBytewise ? latinBytesOf(coding.charset) : undefined;
-    this.padByte =
-      this.pad instanceof Uint8Array && this.pad.length === 1 && this.justification !== "center" ? this.pad[0] : -1;
+    const { pad, justification, minLength } = this;
+    const byte = pad instanceof Uint8Array && pad.length === 1 && justification !== "center" ? pad[0] : -1;
+    this.short = new ShortTextWriter(coding, this.lengthBits, { byte, isOnLeft: justification === "right", minLength });
   }
 
   /** @param scope for delimited text with no escaper: the delimiters that it should not hold */
-  write(tape: Tape, text: string | AsciiText, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
+  write(tape: Tape, text: string | Utf8Text, length: number, fill: Fill, escaper?: Escaper, scope?: Scope): void {
     const search = scope === undefined ? undefined : scope.search(this.coding.charset);
-    if (escaper === undefined || !escaper.always) {
-      const suspects = (search ?? escaper)?.suspects;
-      const outcome = this.writePlain(tape, text, length, suspects);
-      if (outcome === WRITTEN) return;
-      if (
-        outcome === UNSUITED &&
-        length === NATURAL &&
-        text.length <= SHORT_TEXT &&
-        this.writeUnpadded(tape, text.toString(), suspects)
-      )
-        return;
-    }
+    const suspects = search === undefined ? escaper?.suspects : search.suspects;
+    if (escaper?.always || !this.short.write(tape, text, length, suspects))
+      this.writeAny(tape, text, length, fill, escaper, search);
+  }
+
+  private writeAny(
+    tape: Tape,
+    text: string | Utf8Text,
+    length: number,
+    fill: Fill,
+    escaper?: Escaper,
+    search?: DelimiterSearch,
+  ): void {
     if (!this.encode(text, escaper)) tape.warnings?.substituted(text.toString(), this.coding.charset);
     const delimiters = search?.find(this.units, this.count, true);
     if (delimiters !== undefined) tape.warnings?.holdsDelimiter(delimiters, true);
     this.place(tape, length, fill);
-  }
-
-  /** The usual case, straight onto the tape: short text in Latin-1, a byte for each character, with nothing to escape. */
-  private writePlain(tape: Tape, text: string | AsciiText, length: number, suspects: Suspects | undefined): number {
-    const { latinBytes, padByte } = this;
-    const { bytes, pos } = tape;
-    const count = typeof text === "string" ? text.length : text.end - text.start;
-    const size = length === NATURAL ? Math.max(count, this.minLength) : length;
-    if (latinBytes === undefined || size > SHORT_TEXT || (pos & 7) !== 0 || pos + size * 8 > tape.end) return UNSUITED;
-    if (size !== count && (size < count || padByte < 0 || size > tape.valueBytes)) return UNSUITED;
-    const starts = suspects === undefined ? noSuspects : suspects.starts;
-    const start = pos >>> 3;
-    const left = size === count || this.justification === "left" ? 0 : size - count;
-    const outcome =
-      typeof text === "string"
-        ? copyString(text, latinBytes, starts, bytes, start + left)
-        : copyAscii(text, latinBytes, starts, bytes, start + left);
-    if (outcome !== WRITTEN) return outcome;
-    let at = start + left + count;
-    for (let i = start; i < start + left; i++) bytes[i] = padByte;
-    while (at < start + size) bytes[at++] = padByte;
-    tape.pos = pos + size * 8;
-    return WRITTEN;
-  }
-
-  /** Also straight onto the tape: other short text that takes just its own length, with nothing to escape. */
-  private writeUnpadded(tape: Tape, text: string, suspects: Suspects | undefined): boolean {
-    const { charset, unitBits, shifts } = this.coding;
-    const { bytes, pos } = tape;
-    if (this.minLength > 0 || unitBits !== 8 || shifts) return false;
-    if ((pos & 7) !== 0 || pos + text.length * charset.maxUnits * 8 > tape.end) return false;
-    const count = charset.encodeInto(text, bytes, pos >>> 3, true);
-    const end = (pos >>> 3) + count;
-    if (count < 0 || (suspects !== undefined && suspects.next(bytes, pos >>> 3, end) < end)) return false;
-    tape.pos = pos + count * 8;
-    return true;
   }
 
   /** For a nil value. */
@@ -208,10 +130,10 @@ export class TextWriter {
   }
 
   /** False if some character has had to be substituted. */
-  private encode(text: string | AsciiText, escaper: Escaper | undefined): boolean {
-    const { charset, shifts } = this.coding;
+  private encode(text: string | Utf8Text, escaper: Escaper | undefined): boolean {
+    const { shifts } = this.coding;
     let isExact = true;
-    if (typeof text === "string" || !charset.asciiCompatible) isExact = this.encodeString(text.toString());
+    if (typeof text === "string" || !this.transcoder.keeps(text)) isExact = this.encodeAny(text);
     else this.take(text.source.bytes.subarray(text.start, text.end));
     if (shifts) this.take(separated(this.inHand()));
     const escaped = escaper?.escape(this.units, this.count);
@@ -219,15 +141,17 @@ export class TextWriter {
     return isExact;
   }
 
-  private encodeString(text: string): boolean {
+  private encodeAny(text: string | Utf8Text): boolean {
     const { charset, strict } = this.coding;
-    const room = text.length * charset.maxUnits;
+    const room = lengthOf(text) * charset.maxUnits + 3;
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
-    const exact =
-      charset.asciiCompatible && copiesAsAscii(text, units) ? text.length : charset.encodeInto(text, units, 0, true);
-    if (exact < 0 && strict) throw new ProcessingFault(`the text ${quote(text)} cannot be written in ${charset.name}`);
-    this.count = exact < 0 ? charset.encodeInto(text, units, 0, false) : exact;
-    return exact >= 0;
+    const view = units === scratch ? scratchView : new DataView(units.buffer);
+    const isCopied = typeof text === "string" && charset.asciiCompatible && copiesAsAscii(text, units);
+    this.count = isCopied ? text.length : this.transcoder.encodeInto(text, units, view, 0);
+    if (this.count >= 0) return true;
+    if (strict) throw new ProcessingFault(`the text ${quote(text.toString())} cannot be written in ${charset.name}`);
+    this.count = charset.encodeInto(text.toString(), units, 0, false);
+    return false;
   }
 
   /** What the text in hand leaves of a length: bits, or characters where their width varies. */

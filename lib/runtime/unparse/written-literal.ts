@@ -16,8 +16,9 @@ export function faultOr<Result>(make: () => Result): Result | SchemaFault {
 /** §6.3.1.3: a delimiter or a nil value as it is written. */
 export class WrittenLiteral {
   private readonly encoded: Uint8Array | SchemaFault;
-  /** -1 unless it is just one byte. */
-  readonly byte: number = -1;
+  /** If it is from one to four bytes: how many bits, and those bytes with the first lowest. Otherwise `bits` is 0. */
+  readonly bits: number = 0;
+  readonly word: number = 0;
 
   constructor(
     parts: readonly LiteralPart[],
@@ -35,8 +36,9 @@ export class WrittenLiteral {
       const units = Uint8Array.from(parts.flatMap(unitsOf));
       return coding.shifts ? joined(units) : units;
     });
-    if (this.encoded instanceof Uint8Array && this.encoded.length === 1 && coding.unitBits === 8)
-      this.byte = this.encoded[0];
+    if (this.encoded instanceof SchemaFault || this.encoded.length > 4 || coding.unitBits !== 8) return;
+    this.bits = this.encoded.length * 8;
+    this.word = this.encoded.reduceRight((word, byte) => (word << 8) | byte, 0);
   }
 
   get units(): Uint8Array {

@@ -1,15 +1,17 @@
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault, SchemaFault } from "../../diagnostics/faults.js";
-import { safeFromBigInt } from "../plain-digits.js";
+import { safeFromBigInt, safeToBigInt } from "../plain-digits.js";
 import { defined, oneOf } from "../settings.js";
-import type { CalendarType, Converter } from "../types.js";
+import type { CalendarType } from "../types.js";
 import { yearRange, type YearLimits } from "./settings.js";
 import { textCalendar } from "./text.js";
 import {
+  type CalendarConverter,
   type CalendarFields,
   calendarFields,
   calendarFromFields,
   fieldsAt,
+  fieldsOf,
   localSeconds,
   readCalendar,
   trimFraction,
@@ -34,7 +36,11 @@ function epochOf(text: string): CalendarFields {
   throw new SchemaFault(`binaryCalendarEpoch ${quote(text)} is not an xs:dateTime of whole milliseconds`);
 }
 
-const millisecondsOf = ({ fraction }: CalendarFields): number => Number(fraction.padEnd(3, "0"));
+function millisecondsOf({ fraction }: CalendarFields): number {
+  let count = 0;
+  for (let at = 0; at < 3; at++) count = count * 10 + (at < fraction.length ? fraction.charCodeAt(at) - 0x30 : 0);
+  return count;
+}
 
 /** The inverse of `millisecondsOf`. */
 const fractions = Array.from({ length: 1000 }, (_, count) => trimFraction(String(count).padStart(3, "0")));
@@ -47,17 +53,23 @@ function secondsOf(count: bigint): [whole: number, milliseconds: number] {
   return [(safe - milliseconds) / 1000, milliseconds];
 }
 
+function refuse(fields: CalendarFields, problem: string): never {
+  throw new ProcessingFault(
+    `${quote(calendarFromFields("dateTime", fields))} is ${problem} from the binaryCalendarEpoch`,
+  );
+}
+
 /** §13.13: a dateTime as a signed count of seconds or milliseconds. Its time zone is that of the epoch. */
-export function epochCalendar(settings: EpochCalendarSettings): Converter<bigint> {
+export function epochCalendar(settings: EpochCalendarSettings): CalendarConverter<bigint> {
   const rep = oneOf("binaryCalendarRep", settings.binaryCalendarRep, ["binarySeconds", "binaryMilliseconds"]);
   if (settings.type !== "dateTime") {
     throw new SchemaFault(`binaryCalendarRep "${rep}" is not allowed with type xs:${settings.type}`);
   }
-  const [unit, unitName, bits] = rep === "binarySeconds" ? [1000n, "seconds", 32] : [1n, "milliseconds", 64];
+  const [unitName, bits] = rep === "binarySeconds" ? ["seconds", 32] : ["milliseconds", 64];
   const epoch = epochOf(defined("binaryCalendarEpoch", settings.binaryCalendarEpoch));
   const epochSeconds = localSeconds(epoch);
   const epochRest = millisecondsOf(epoch);
-  const epochMilliseconds = BigInt(epochRest);
+  const epochInUtc = utcSeconds(epoch);
   const years = yearRange(settings);
   return {
     parse(count) {
@@ -71,15 +83,15 @@ export function epochCalendar(settings: EpochCalendarSettings): Converter<bigint
     },
     explain: (count) => `at ${count} ${unitName} from the binaryCalendarEpoch, ${years.problem}`,
     unparse(value) {
-      const fields = calendarFields("dateTime", String(value));
-      const fault = (problem: string): ProcessingFault =>
-        new ProcessingFault(`${quote(String(value))} is ${problem} from the binaryCalendarEpoch`);
-      if (fields.fraction.length > 3) throw fault(`not a whole number of ${unitName}`);
-      const total = BigInt(utcSeconds(fields) - utcSeconds(epoch)) * 1000n + BigInt(millisecondsOf(fields));
-      const count = (total - epochMilliseconds) / unit;
-      if (count * unit !== total - epochMilliseconds) throw fault(`not a whole number of ${unitName}`);
-      if (BigInt.asIntN(bits, count) !== count) throw fault(`more ${unitName} than ${bits} bits hold`);
-      return count;
+      const fields = fieldsOf("dateTime", value);
+      const seconds = utcSeconds(fields) - epochInUtc;
+      const rest = millisecondsOf(fields) - epochRest;
+      if (fields.fraction.length > 3 || (bits === 32 && rest !== 0))
+        refuse(fields, `not a whole number of ${unitName}`);
+      if (bits === 32)
+        return seconds === (seconds | 0) ? safeToBigInt(seconds) : refuse(fields, "more seconds than 32 bits hold");
+      // No year is so far off that its milliseconds pass 64 bits.
+      return Math.abs(seconds) < 2 ** 42 ? safeToBigInt(seconds * 1000 + rest) : BigInt(seconds) * 1000n + BigInt(rest);
     },
   };
 }

@@ -3,10 +3,10 @@ import { SchemaFault } from "../../diagnostics/faults.js";
 import { digitsToPacked, packedDigits, packedLayout } from "../numbers/index.js";
 import { packedReps, readNibbles } from "../numbers/nibbles.js";
 import { defined, oneOf } from "../settings.js";
-import type { Converter } from "../types.js";
 import { calendarPattern, isField, isNumeric } from "./pattern.js";
 import type { CalendarSettings } from "./settings.js";
 import { textCalendar } from "./text.js";
+import type { CalendarConverter } from "./xsd.js";
 
 export interface PackedCalendarSettings extends CalendarSettings {
   readonly binaryCalendarRep?: string;
@@ -43,7 +43,7 @@ export function timeZoneFor(rep: string, calendarTimeZone: string | undefined): 
 }
 
 /** §13.13: a date, time or dateTime as the digits of a packed decimal, in big-endian bytes. */
-export function packedCalendar(settings: PackedCalendarSettings): Converter<Uint8Array> {
+export function packedCalendar(settings: PackedCalendarSettings): CalendarConverter<Uint8Array> {
   const rep = oneOf("binaryCalendarRep", settings.binaryCalendarRep, packedReps);
   const width = patternWidth(settings, rep);
   const { binaryPackedSignCodes, binaryNumberCheckPolicy } = settings;

@@ -1,6 +1,5 @@
 import { quote } from "../../diagnostics/errors.js";
 import { defined, oneOf } from "../settings.js";
-import type { Converter } from "../types.js";
 import { fixedWidthParser } from "./fixed-width.js";
 import { isoResolver, isoScanner, isoWriter } from "./iso.js";
 import { calendarPattern, hasLetter, implicitPatterns } from "./pattern.js";
@@ -8,10 +7,10 @@ import { resolver } from "./resolve.js";
 import { scanner } from "./scan.js";
 import { calendarRules, type CalendarSettings } from "./settings.js";
 import { writer } from "./write.js";
-import { type CalendarFields, calendarFields, calendarFromFields } from "./xsd.js";
+import { type CalendarConverter, type CalendarFields, calendarFromFields, fieldsOf } from "./xsd.js";
 
 /** §13.11: a date, time or dateTime as text, with its padding already trimmed. */
-export function textCalendar(settings: CalendarSettings): Converter<string> {
+export function textCalendar(settings: CalendarSettings): CalendarConverter<string> {
   const { type } = settings;
   const implicit = oneOf("calendarPatternKind", settings.calendarPatternKind, ["explicit", "implicit"]) === "implicit";
   const source = implicit ? implicitPatterns[type] : defined("calendarPattern", settings.calendarPattern);
@@ -40,6 +39,6 @@ export function textCalendar(settings: CalendarSettings): Converter<string> {
       const problem = read(text);
       return typeof problem === "string" ? problem : mismatch;
     },
-    unparse: (value) => write(calendarFields(type, String(value))),
+    unparse: (value) => write(fieldsOf(type, value)),
   };
 }

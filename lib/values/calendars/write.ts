@@ -85,11 +85,49 @@ function fieldWriter(field: Field, pattern: Pattern, rules: CalendarRules): Writ
   return digits ? (value) => write(value).replace(/\d/g, (digit) => digits[Number(digit)]) : write;
 }
 
+/** The commonest fields, which are written with no string between. */
+const plainFields = ["yyyy", "uuuu", "MM", "dd", "HH", "mm", "ss"];
+
+/** For an index of `plainFields`. It gives -1 for a year that needs the general rules. */
+function plainNumber(index: number, value: CalendarFields): number {
+  if (index <= 1) return value.year > 0 && value.year <= 9999 ? value.year : -1;
+  if (index <= 3) return index === 2 ? value.month : value.day;
+  if (index === 4) return value.hour;
+  return index === 5 ? value.minute : value.second;
+}
+
 export function writer(pattern: Pattern, rules: CalendarRules): Writer {
-  const writers = pattern.map((item): Writer => (isField(item) ? fieldWriter(item, pattern, rules) : () => item));
+  const hasPlainDigits = !digitsOf(rules.language);
+  const steps = pattern.map((item) => ({
+    plain: isField(item) && hasPlainDigits ? plainFields.indexOf(item.letter.repeat(item.count)) : -1,
+    count: isField(item) ? item.count : 0,
+    text: isField(item) ? fieldWriter(item, pattern, rules) : item,
+  }));
+  // A string that is made at one go costs far less than one that is joined from its parts, and then flattened.
+  const codes: number[] = [];
   return (value) => {
-    let text = "";
-    for (const write of writers) text += write(value);
-    return text;
+    let at = 0;
+    for (const { plain, count, text } of steps) {
+      const number = plain < 0 ? -1 : plainNumber(plain, value) | 0;
+      if (number < 0) {
+        const part = typeof text === "string" ? text : text(value);
+        for (let i = 0; i < part.length; i++) codes[at++] = part.charCodeAt(i);
+        continue;
+      }
+      if (count === 4) {
+        codes[at++] = 0x30 + ((number / 1000) | 0);
+        codes[at++] = 0x30 + (((number / 100) | 0) % 10);
+      }
+      codes[at++] = 0x30 + (((number / 10) | 0) % 10);
+      codes[at++] = 0x30 + (number % 10);
+    }
+    if (codes.length > at) codes.length = at;
+    return stringOf(codes);
   };
 }
+
+/** A call takes only so many arguments. */
+const stringOf = (codes: number[]): string =>
+  codes.length <= 4096
+    ? String.fromCharCode.apply(undefined, codes)
+    : codes.map((code) => String.fromCharCode(code)).join("");

@@ -3,7 +3,7 @@
 import { quote } from "../../diagnostics/errors.js";
 import { ProcessingFault } from "../../diagnostics/faults.js";
 import { digitsEnd } from "../decimal.js";
-import type { CalendarType } from "../types.js";
+import type { CalendarType, Converter, Value } from "../types.js";
 import { civilDate, dayNumber, daysInMonth, maxYear, secondsPerDay } from "./civil.js";
 
 /** The parts of a calendar value. A date is at 00:00:00, and a time is on 1970-01-01. */
@@ -66,7 +66,7 @@ function offsetFrom(text: string, start: number): number | undefined {
 }
 
 /** A short cut for the usual value: with a year of four digits, an hour below 24 and no white space. */
-function readUsual(type: CalendarType, text: string): CalendarFields | undefined {
+export function readUsual(type: CalendarType, text: string): CalendarFields | undefined {
   const dated = type !== "time";
   const timed = type !== "date";
   const plainEnd = plainLength(type);
@@ -198,6 +198,15 @@ export function calendarFields(type: CalendarType, value: string): CalendarField
   const fields = readCalendar(type, value);
   if (!fields) throw new ProcessingFault(`${quote(value)} is not a valid xs:${type}`);
   return fields;
+}
+
+/** A calendar's converter can be given the fields of a value, where they have been read already. */
+export interface CalendarConverter<Representation> extends Converter<Representation> {
+  unparse(value: Value | CalendarFields, length?: number): Representation;
+}
+
+export function fieldsOf(type: CalendarType, value: Value | CalendarFields): CalendarFields {
+  return typeof value === "object" ? (value as CalendarFields) : calendarFields(type, String(value));
 }
 
 /** Whole seconds from 1970-01-01T00:00:00 on the value's own clock. */

@@ -1,5 +1,5 @@
 // §13.6.1.1: a short cut of `NumberWriter`, from digits to ASCII bytes, for a numeral that needs no rounding.
-import { AsciiText } from "../ascii-text.js";
+import { Utf8Text } from "../utf8-text.js";
 import type { Numeral } from "../numeral.js";
 import type { NumberPattern } from "./pattern.js";
 import type { Rounding } from "./rounding.js";
@@ -11,10 +11,10 @@ const MOST = 64;
 
 /** Padding goes before the text, so that starts at `MOST`. */
 const bytes = new Uint8Array(8 * MOST);
-const text = new AsciiText({
+const text = new Utf8Text({
   bytes,
   view: new DataView(bytes.buffer),
-  cut: (start, end) => String.fromCharCode(...bytes.subarray(start, end)),
+  stringOf: ({ start, end }) => String.fromCharCode(...bytes.subarray(start, end)),
 });
 
 const codesOf = (ascii: string): Uint8Array => Uint8Array.from(ascii, (character) => character.charCodeAt(0));
@@ -68,7 +68,7 @@ export class NumeralWriter {
   }
 
   /** The text lasts until the next call. Undefined for a numeral that it does not suit. */
-  write(numeral: Numeral): AsciiText | undefined {
+  write(numeral: Numeral): Utf8Text | undefined {
     const { scale, exponent, minInteger, minFraction, maxFraction, hasPoint, pad } = this.pattern;
     const { count } = numeral;
     if (count > numeral.rule.exactDigits || (count === 0 && this.symbols.zero !== undefined)) return undefined;

@@ -188,19 +188,21 @@ class PackedNumber implements PackedConverter {
   }
 
   usualLength(value: Value | Numeral): number {
+    if (isNumeral(value)) return (this.digitsIn(value) + this.signNibbles(value.negative) + 1) >> 1;
     const signed = this.unitsOf(value);
     const units = Math.abs(signed);
     if (!(units < powersOfTen[quickDigits])) return 0;
-    return (digitCount(units) + this.signNibbles(signed) + 1) >> 1;
+    return (digitCount(units) + this.signNibbles(signed < 0) + 1) >> 1;
   }
 
   unparseAt(value: Value | Numeral, bytes: Uint8Array, start: number, end: number): boolean {
     if (end <= start) return false;
+    if (isNumeral(value)) return this.unparseNumeral(value, bytes, start, end);
     const { rep, signs } = this.layout;
     const signed = this.unitsOf(value);
     const units = Math.abs(signed);
     const room = 2 * (end - start);
-    const fits = units < powersOfTen[Math.min(room - this.signNibbles(signed), quickDigits)];
+    const fits = units < powersOfTen[Math.min(room - this.signNibbles(signed < 0), quickDigits)];
     if (!fits || (signed < 0 && (!this.logical.signed || rep === "bcd"))) return false;
     if (signs !== undefined) {
       const rest = Math.floor(units / 10);
@@ -213,15 +215,35 @@ class PackedNumber implements PackedConverter {
     return true;
   }
 
+  private unparseNumeral(numeral: Numeral, bytes: Uint8Array, start: number, end: number): boolean {
+    const { rep, signs } = this.layout;
+    const { negative } = numeral;
+    const count = this.digitsIn(numeral);
+    const room = 2 * (end - start);
+    const fits = count >= numeral.count && count + this.signNibbles(negative) <= room;
+    if (!fits || (negative && (!this.logical.signed || rep === "bcd"))) return false;
+    // The index of the digit for the next nibble. The sign's nibble is past the last digit, so at first it is 0.
+    let next = count - room + (signs === undefined ? 0 : 1);
+    for (let at = start; at < end; at++, next += 2)
+      bytes[at] = (numeral.digitAt(next) << 4) | numeral.digitAt(next + 1);
+    if (signs !== undefined) bytes[end - 1] |= this.signNibble(signs, negative, numeral.count === 0);
+    else if (rep === "ibm4690Packed") markIbm4690(bytes, start, room - count, negative);
+    return true;
+  }
+
+  /** Once it is scaled. That is fewer than its own if it has more precision than the scale allows. */
+  private digitsIn({ count, places }: Numeral): number {
+    return count === 0 ? 1 : Math.max(places + this.scale, 0);
+  }
+
   /** NaN, or something too large, for a value that is not usual. */
-  private unitsOf(value: Value | Numeral): number {
-    if (isNumeral(value)) return value.units(this.scale);
+  private unitsOf(value: Value): number {
     if (typeof value === "string") return unitsOf(value, this.scale);
     return typeof value === "bigint" ? safeFromBigInt(value) : Number(value);
   }
 
-  private signNibbles(signed: number): number {
-    return this.layout.signs !== undefined || signed < 0 ? 1 : 0;
+  private signNibbles(negative: boolean): number {
+    return this.layout.signs !== undefined || negative ? 1 : 0;
   }
 
   unparse(value: Value, length?: number): Uint8Array {

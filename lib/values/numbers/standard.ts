@@ -1,6 +1,6 @@
 // §13.6: textNumberRep "standard".
 import { SchemaFault } from "../../diagnostics/faults.js";
-import type { AsciiText } from "../ascii-text.js";
+import type { Utf8Text } from "../utf8-text.js";
 import { isNumeral, type Numeral } from "../numeral.js";
 import { defined, oneOf } from "../settings.js";
 import { integerBounds } from "../lexical.js";
@@ -129,7 +129,7 @@ export class StandardNumber implements NumberConverter<string> {
   }
 
   /** As `unparse`. Text that is not a string lasts until the next call. */
-  unparseNumeral(given: Value | Numeral): string | AsciiText {
+  unparseNumeral(given: Value | Numeral): string | Utf8Text {
     if (!isNumeral(given)) return this.unparse(given);
     if (this.numeralWriter === undefined)
       this.numeralWriter = NumeralWriter.of(this.pattern, this.symbols, this.rounding) ?? null;
