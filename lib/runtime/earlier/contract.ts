@@ -5,10 +5,10 @@ import type { ParseState as RealParseState } from "../parse/state.js";
 import type { Delimiters as RealDelimiters } from "../text/delimiters.js";
 import type { Scope as RealScope } from "../text/scope.js";
 import type { Variables as RealVariables } from "../variables.js";
-import type { Failures, Queue, WithFailures, WithQueue } from "./version-2.js";
+import type { AddedToParser, Failures, Queue, WithQueue } from "./version-2.js";
 
 export type ParseState = Members<
-  RealParseState & WithFailures,
+  RealParseState & AddedToParser,
   "readers" | "setBitOrder",
   { failures: Members<Failures, "exhausted" | "refusedValue" | "stalledAt"> }
 >;

@@ -1,4 +1,5 @@
 // Runs the generated code of compiled modules of versions 1 and 2 on today's runtime.
+import { SchemaFault } from "../../diagnostics/faults.js";
 import type { InfosetQueue } from "../infoset-queue.js";
 import type { ParserProgram } from "../parse/program.js";
 import type { Reader } from "../parse/reader.js";
@@ -23,8 +24,17 @@ export class Failures {
   }
 }
 
-export interface WithFailures {
+/** What such a parser finds in `p`, besides today's members. */
+export interface AddedToParser {
   readonly failures: Failures;
+  setBitOrder(this: ParseState, reader: Reader, site: number, id: number, lsb: boolean): void;
+}
+
+/** §11.4 */
+function setBitOrder(this: ParseState, reader: Reader, site: number, id: number, lsb: boolean): void {
+  if (reader.pos % 8 !== 0)
+    throw this.fatal(site, id, new SchemaFault("the bitOrder can change only at a byte boundary"));
+  reader.lsb = lsb;
 }
 
 /** Only its wording tells the site of a discriminator from that of an assert. */
@@ -37,7 +47,7 @@ export function upgradedParser(program: ParserProgram): ParserProgram {
     ...program,
     sites: program.sites.map(upgradedSite),
     run(state, repeat) {
-      const added: WithFailures = { failures: new Failures(state) };
+      const added: AddedToParser = { failures: new Failures(state), setBitOrder };
       return program.run(Object.assign(state, added), repeat);
     },
   };

@@ -239,13 +239,6 @@ export class ParseState {
       throw this.fatal(site, id, new LimitFault(`an array is longer than the tunable maxOccursBounds, ${bound}`));
   }
 
-  /** §11.4 */
-  setBitOrder(reader: Reader, site: number, id: number, lsb: boolean): void {
-    if (reader.pos % 8 !== 0)
-      throw this.fatal(site, id, new SchemaFault("the bitOrder can change only at a byte boundary"));
-    reader.lsb = lsb;
-  }
-
   /** §9.6 */
   validate(site: number, id: number, value: Value | null, check: FacetCheck): void {
     if (value !== null && this.validating && check(value) !== undefined)
