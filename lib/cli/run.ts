@@ -6,7 +6,7 @@ import { defaultLimits, type Limits } from "../diagnostics/limits.js";
 import type { Format, Range, Reject } from "../index.js";
 import type { InfosetWriter } from "../infoset/writers.js";
 import type { PlainParserOptions, Report } from "../parallel/messages.js";
-import type { PlaceInSeries } from "../streams/parse/series.js";
+import type { PlaceInSeries, Series } from "../streams/parse/series.js";
 import { cannot, exitStatus, reportFailure, tell, UsageError } from "./exit.js";
 import { openInput, type Input } from "./files/input.js";
 import { describeFile, type FileName, type NamedOutput } from "./files/names.js";
@@ -52,10 +52,11 @@ export interface Conversion {
 }
 
 /** It holds no chunk back, as an error upstream would discard that. */
-function writableOf(output: Output): Writable {
+function writableOf(output: Output, { writer }: Series): Writable {
+  const write = (chunk: Uint8Array): Promise<void> => output.write(chunk).then(() => writer?.recycle?.(chunk));
   return new Writable({
     highWaterMark: 1,
-    write: (chunk: Uint8Array, _encoding, done) => void output.write(chunk).then(() => done(), done),
+    write: (chunk: Uint8Array, _encoding, done) => void write(chunk).then(() => done(), done),
   });
 }
 
@@ -175,7 +176,7 @@ class TaskRun {
 
   private async convertInTurn(inputs: readonly FileName[], output?: Output): Promise<void> {
     const { run } = this;
-    const series: PlaceInSeries["series"] = {};
+    const series: Series = {};
     try {
       for (const [index, file] of inputs.entries()) {
         this.current = file;
@@ -183,7 +184,7 @@ class TaskRun {
         const stream = run.createStream({ place: { series, isLast: index === inputs.length - 1 }, name });
         for (const event of ["validationError", "recoverableError", "warning", "trace"] as const)
           stream.on(event, (value) => run.report({ event, value }, name));
-        await this.convertOne(await openInput(file, run.conversion.range), stream, output);
+        await this.convertOne(await openInput(file, run.conversion.range), stream, series, output);
         this.current = undefined;
       }
     } catch (error) {
@@ -192,11 +193,11 @@ class TaskRun {
     }
   }
 
-  private async convertOne(input: Input, stream: Duplex, output?: Output): Promise<void> {
+  private async convertOne(input: Input, stream: Duplex, series: Series, output?: Output): Promise<void> {
     const gunzip = this.run.flags.decompress ? [(await import("../files/gunzip.js")).gunzipped] : [];
     const showsProgress = process.stderr.isTTY && !output?.isTerminal;
     const progress = showsProgress ? await import("./progress.js") : undefined;
-    const stages = [input.stream, ...gunzip, stream, ...(output ? [writableOf(output)] : [])];
+    const stages = [input.stream, ...gunzip, stream, ...(output ? [writableOf(output, series)] : [])];
     const done = pipeline(stages as Duplex[]);
     const erase = progress?.showProgress(input);
     try {

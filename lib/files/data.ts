@@ -23,7 +23,8 @@ export async function* chunksOf(file: string | URL, start = 0): AsyncGenerator<U
 /** Only a regular file has a size. */
 export async function openDataFile(
   file: string | URL,
+  start: number,
 ): Promise<{ chunks: AsyncIterable<Uint8Array>; size: number | undefined }> {
   const stats = await stat(file);
-  return { chunks: chunksOf(file), size: stats.isFile() ? stats.size : undefined };
+  return { chunks: chunksOf(file, start), size: stats.isFile() ? stats.size : undefined };
 }

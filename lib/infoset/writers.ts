@@ -20,6 +20,8 @@ export interface InfosetWriter extends InfosetSink {
   load?(): Promise<void>;
   /** The next piece of the output that has become final. It is empty if there is none. */
   take(): string | Uint8Array;
+  /** Takes back a piece that nothing will read again, to use its memory for another. */
+  recycle?(piece: Uint8Array): void;
   /** One input is done, and another parser is to go on with the output. Gives the warning about that input. */
   endInput?(): Warning | void;
   /** Ends the output, so that readers take it as whole, or else refuse it. Only the first call counts. */

@@ -1,11 +1,12 @@
 // Has pieces parsed side by side, and gives their results in the order of the data.
+import type { Range } from "../streams/split/range.js";
+import { provenAfter } from "./guessed.js";
 import type { Parcel } from "./messages.js";
-import { piecesOf, type PlannedPiece, type Work } from "./pieces.js";
+import { piecesFrom, piecesOf, type PlannedPiece, type Work } from "./pieces.js";
 import type { Assignment, Pool } from "./pool.js";
+import { Queue, type Started } from "./queue.js";
 import { Warnings } from "./warnings.js";
 
-/** With more than one in hand, a worker need not wait for the main thread. */
-const PIECES_FOR_A_JOB = 2;
 /** A piece that has given this many parcels is no longer held back to see how it ends. */
 const MOST_HELD = 64;
 
@@ -14,102 +15,103 @@ export type Step =
   | { readonly kind: "file"; readonly file: string; readonly refusal: string | undefined }
   /** Those that follow are of another parser, which knows nothing of the output before its own. */
   | { readonly kind: "piece" }
+  /** Its bytes are good only until the next step is asked for. */
   | { readonly kind: "parcel"; readonly parcel: Parcel };
 
-interface Started {
-  readonly piece: PlannedPiece;
-  readonly assignment: Assignment;
+/** The first parcels of a piece. Undefined if it fails among them. */
+async function firstParcels(assignment: Assignment): Promise<Parcel[] | undefined> {
+  const held: Parcel[] = [];
+  try {
+    for (let parcel; held.length < MOST_HELD && (parcel = await assignment.take());) held.push(parcel);
+    return held;
+  } catch {
+    return undefined;
+  }
 }
 
+const namesPlace = ({ reports }: Parcel): boolean => reports.some(({ event }) => event !== "warning");
+
 export class InOrder {
-  /** The first is the one whose turn it is. */
-  private readonly started: Started[] = [];
-  private readonly pieces: AsyncGenerator<PlannedPiece>;
   private readonly warnings = new Warnings();
   /** The last file of which nothing more is wanted. */
   private overUpTo = -1;
   /** Of the file whose turn it is. */
   private rows = 0;
+  /** From the end of its latest guessed piece to the end of the file. */
+  private proven: Range | undefined;
+  private readonly isOver = (index: number): boolean => index <= this.overUpTo;
 
   constructor(
     private readonly pool: Pool,
-    work: Work,
-    files: readonly string[],
-  ) {
-    this.pieces = piecesOf(work, files, (index) => index <= this.overUpTo);
+    private readonly work: Work,
+  ) {}
+
+  steps(files: readonly string[]): AsyncGenerator<Step> {
+    return this.stepsOf(piecesOf(this.work, files, this.isOver));
   }
 
-  async *steps(): AsyncGenerator<Step> {
-    try {
-      for (; await this.startMore(); this.started.shift()) {
-        const [{ piece, assignment }] = this.started;
-        if (piece.index <= this.overUpTo) {
-          assignment.cancel();
-          continue;
-        }
-        if (!piece.range?.start) {
-          this.rows = 0;
-          yield { kind: "file", file: piece.file, refusal: piece.refusal };
-        }
-        yield { kind: "piece" };
-        for await (const parcel of this.parcels()) yield { kind: "parcel", parcel };
+  private async *stepsOf(pieces: AsyncGenerator<PlannedPiece>): AsyncGenerator<Step> {
+    const queue = new Queue(this.pool, pieces);
+    for await (const started of queue.inTurn()) {
+      const { piece } = started;
+      if (this.isOver(piece.index)) continue;
+      if (!piece.range?.start) {
+        [this.rows, this.proven] = [0, undefined];
+        yield { kind: "file", file: piece.file, refusal: piece.refusal };
       }
-    } finally {
-      for (const { assignment } of this.started) assignment.cancel();
-      await this.pieces.return(undefined);
+      yield* piece.isGuessed ? this.guessedSteps(started, queue) : this.exactSteps(started);
     }
   }
 
-  /** False once there is no piece left. */
-  private async startMore(): Promise<boolean> {
-    while (this.started.length <= this.pool.size * PIECES_FOR_A_JOB) {
-      const { done, value: piece } = await this.pieces.next();
-      if (done) break;
-      this.started.push(this.start(piece));
+  /** A range that fails is started again, now to go on to the end of its file just as one job would have. */
+  private async *exactSteps(started: Started): AsyncGenerator<Step> {
+    const { range, size } = started.piece;
+    const held = range ? await firstParcels(started.assignment!) : [];
+    if (held) return yield* this.results(started, range, held);
+    const rest = { ...range!, end: size!, isLast: true };
+    this.startAgain(started, rest);
+    yield* this.results(started, rest, []);
+  }
+
+  /** After a wrong guess, or anything that has to name its place, the rest of the file is split without guessing. */
+  private async *guessedSteps(started: Started, queue: Queue): AsyncGenerator<Step> {
+    const { piece, assignment } = started;
+    const range = piece.range!;
+    // The first starts at a known boundary.
+    const proven = this.proven ?? range;
+    const held = assignment && (await firstParcels(assignment));
+    const reached = held && held.length < MOST_HELD && !held.some(namesPlace) ? assignment.reached : undefined;
+    this.proven = reached && provenAfter(proven, range, reached);
+    if (this.proven) return yield* this.results(started, { ...proven, end: range.end, isLast: false }, held!);
+    queue.cancelAllOf(piece.index);
+    yield* this.stepsOf(piecesFrom(this.work, piece, proven, this.isOver));
+  }
+
+  /** Only now is it known how many rows come before it. */
+  private startAgain(started: Started, range: Range): void {
+    started.assignment!.cancel();
+    started.assignment = this.pool.start({ file: started.piece.file, range, firstRow: this.rows + 1 });
+  }
+
+  /** A range that gives the first warning of a kind is started again, since that may name a row. */
+  private async *results(started: Started, range: Range | undefined, held: Parcel[]): AsyncGenerator<Step> {
+    if (held.some((parcel) => this.warnings.hasNewKind(parcel))) {
+      this.startAgain(started, range!);
+      held.length = 0;
     }
-    return this.started.length > 0;
-  }
-
-  /** The count of the rows before it is right only for the piece whose turn it is. */
-  private start(piece: PlannedPiece): Started {
-    const { file, range } = piece;
-    return { piece, assignment: this.pool.start({ file, range, firstRow: range?.start ? this.rows + 1 : 1 }) };
-  }
-
-  private async *parcels(): AsyncGenerator<Parcel> {
-    const held = await this.tryPiece();
-    const [{ piece, assignment }] = this.started;
+    const assignment = started.assignment!;
+    yield { kind: "piece" };
     try {
-      for (let parcel; (parcel = held.shift() ?? (await assignment.take()));) {
+      for (let parcel; (parcel = held.shift() ?? (await assignment.take())); assignment.release(parcel)) {
         for (const { rows } of parcel.batches) this.rows += rows;
-        yield this.warnings.takeFrom(parcel);
+        yield { kind: "parcel", parcel: this.warnings.takeFrom(parcel) };
       }
     } catch (error) {
-      yield this.warnings.summed();
+      yield { kind: "parcel", parcel: this.warnings.summed() };
       throw error;
     }
-    if (piece.range?.isLast === false) return;
-    this.overUpTo = piece.index;
-    yield this.warnings.summed();
-  }
-
-  /**
-   * Gives the first parcels of the range whose turn it is. If it fails, it is started again, now to go on to the end of
-   * its file just as one job would have. So is one that gives the first warning of a kind, which may name a row.
-   */
-  private async tryPiece(): Promise<Parcel[]> {
-    const [{ piece, assignment }] = this.started;
-    const held: Parcel[] = [];
-    let { range } = piece;
-    if (!range) return held;
-    try {
-      for (let parcel; held.length < MOST_HELD && (parcel = await assignment.take());) held.push(parcel);
-      if (!held.some((parcel) => this.warnings.hasNewKind(parcel))) return held;
-    } catch {
-      range = { ...range, end: piece.size!, isLast: true };
-    }
-    assignment.cancel();
-    this.started[0] = this.start({ ...piece, range });
-    return [];
+    if (range?.isLast === false) return;
+    this.overUpTo = started.piece.index;
+    yield { kind: "parcel", parcel: this.warnings.summed() };
   }
 }

@@ -4,6 +4,7 @@ import { compile } from "../compiler/compile.js";
 import { DfdlError } from "../diagnostics/errors.js";
 import { DataError } from "../diagnostics/file-errors.js";
 import { UnknownOptions } from "../diagnostics/unknown-options.js";
+import { copyOf } from "../runtime/pool.js";
 import type { SchemaSource } from "../schema/index.js";
 import { formatOptions } from "../streams/known-options.js";
 import { reportKinds, Unheard, type ListenerOptions } from "../streams/reports.js";
@@ -112,7 +113,7 @@ export async function* parseInParallel(schema: SchemaSource, files: Files, optio
     const work = { format, setUp, jobs, isLone: paths.length === 1 };
     for await (const item of outputOf(pool, work, paths, reporter)) {
       signal?.throwIfAborted();
-      yield item;
+      yield setUp.parser.infoset ? copyOf(item as Uint8Array) : item;
     }
   } catch (error) {
     signal?.throwIfAborted();

@@ -1,6 +1,7 @@
 // What passes between the main thread and its workers.
 import type { CompileOptions } from "../compiler/compile.js";
 import type { TableBatch } from "../infoset/tables/table-form.js";
+import type { Boundary } from "../runtime/parse/ranges/boundaries.js";
 import type { SchemaSource } from "../schema/index.js";
 import type { ParserOptions } from "../streams/parse/options.js";
 import type { ListenerOptions, Reports } from "../streams/reports.js";
@@ -44,6 +45,7 @@ export type Report = {
 
 /** Some of a piece's results. In `records`, null stands for `nilRecord`. */
 export interface Parcel {
+  /** Text. It lies in a slab, even if it is empty, and so do the bytes of any batches. */
   readonly bytes: Uint8Array;
   readonly records: readonly unknown[];
   readonly batches: readonly TableBatch[];
@@ -58,4 +60,4 @@ export type Request =
 
 export type Reply =
   | { readonly kind: "parcel"; readonly id: number; readonly parcel: Parcel }
-  | { readonly kind: "done"; readonly id: number; readonly error: unknown };
+  | { readonly kind: "done"; readonly id: number; readonly error: unknown; readonly reached: Boundary | undefined };

@@ -1,19 +1,26 @@
 // Gathers a piece's results in its worker, and sends them on in parcels of which only so many may be on their way.
 import type { TableBatch } from "../infoset/tables/table-form.js";
-import { joined } from "../runtime/layers/bytes.js";
 import { nilRecord } from "../streams/nil-record.js";
 import { flattened, withError } from "./errors.js";
 import type { Parcel, Report } from "./messages.js";
+import { borrow, giveBack } from "./slabs.js";
 
 const PARCEL_BYTES = 2 ** 19;
 /** What a record or a report is taken to weigh. */
 const ITEM_BYTES = 256;
 /** A range's results seldom take more, so its worker seldom waits. */
-const MOST_UNTAKEN_BYTES = 12 * 2 ** 20;
+const MOST_UNTAKEN_BYTES = 16 * 2 ** 20;
+
+const NO_BYTES = Buffer.alloc(0);
 
 export class Outbox {
   isCancelled = false;
-  private chunks: Uint8Array[] = [];
+  /** Resolves when it is first full. */
+  readonly filled: Promise<void>;
+  private noteFull!: () => void;
+  /** Holds the next parcel's text, or its batches, up to `used`. */
+  private slab: Buffer = NO_BYTES;
+  private used = 0;
   private records: unknown[] = [];
   private batches: TableBatch[] = [];
   private reports: Report[] = [];
@@ -23,14 +30,16 @@ export class Outbox {
   private untakenBytes = 0;
   private readonly waiters: (() => void)[] = [];
 
-  constructor(private readonly post: (parcel: Parcel, transfer: ArrayBuffer[]) => void) {}
+  constructor(private readonly post: (parcel: Parcel) => void) {
+    this.filled = new Promise((resolve) => (this.noteFull = resolve));
+  }
 
   get isFull(): boolean {
     return this.untakenBytes >= MOST_UNTAKEN_BYTES && !this.isCancelled;
   }
 
   addBytes(chunk: Uint8Array): void {
-    this.chunks.push(chunk);
+    this.copy(chunk);
     this.grow(chunk.length);
   }
 
@@ -40,8 +49,9 @@ export class Outbox {
   }
 
   addBatch(batch: TableBatch): void {
-    this.batches.push(batch);
-    this.grow(ITEM_BYTES + batch.bytes.length);
+    const bytes = this.copy(batch.bytes);
+    this.batches.push({ ...batch, bytes });
+    this.grow(ITEM_BYTES + bytes.length);
   }
 
   addReport(report: Report): void {
@@ -50,14 +60,13 @@ export class Outbox {
   }
 
   send(): void {
-    const { chunks, records, batches, reports, size } = this;
-    [this.chunks, this.records, this.batches, this.reports, this.size] = [[], [], [], [], 0];
-    if (this.isCancelled || size === 0) return;
-    const bytes = joined(chunks);
+    const { slab, used, records, batches, reports, size } = this;
+    [this.slab, this.used, this.records, this.batches, this.reports, this.size] = [NO_BYTES, 0, [], [], [], 0];
+    if (this.isCancelled || size === 0) return giveBack(slab);
     this.untaken.push(size);
     this.untakenBytes += size;
-    const buffers = [bytes, ...batches.map((batch) => batch.bytes)].map(({ buffer }) => buffer as ArrayBuffer);
-    this.post({ bytes, records, batches, reports }, buffers);
+    this.post({ bytes: slab.subarray(0, batches.length > 0 ? 0 : used), records, batches, reports });
+    if (this.isFull) this.noteFull();
   }
 
   /** Resolves once it is not full. */
@@ -73,6 +82,16 @@ export class Outbox {
   cancel(): void {
     this.isCancelled = true;
     this.wake();
+  }
+
+  private copy(bytes: Uint8Array): Uint8Array {
+    if (this.used + bytes.length > this.slab.length) {
+      if (this.used > 0) this.send();
+      this.slab = borrow(bytes.length);
+    }
+    const copy = this.slab.subarray(this.used, (this.used += bytes.length));
+    // `set` would copy to shared memory a byte at a time.
+    return copy.fill(bytes);
   }
 
   private grow(bytes: number): void {

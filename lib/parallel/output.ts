@@ -1,6 +1,6 @@
 // Joins the results of files into one output.
 import { forms, isTableForm } from "../infoset/forms.js";
-import type { TableFile } from "../infoset/tables/table-form.js";
+import type { TableForm } from "../infoset/tables/table-form.js";
 import { internalsOf } from "../streams/internals.js";
 import { nilRecord } from "../streams/nil-record.js";
 import { InOrder } from "./in-order.js";
@@ -14,10 +14,9 @@ export interface Listener {
   report(report: Report): Promise<void> | void;
 }
 
-async function tableFileOf({ format, setUp: { parser } }: Work): Promise<TableFile | undefined> {
+async function tableFormOf({ format, setUp: { parser } }: Work): Promise<TableForm | undefined> {
   if (!parser.infoset || !isTableForm(parser.infoset)) return undefined;
-  const form = await (await forms[parser.infoset].table()).open(internalsOf(format).table(parser));
-  return form.createFile();
+  return (await forms[parser.infoset].table()).open(internalsOf(format).table(parser));
 }
 
 /** What one parser would write where the output of one piece meets that of the next. */
@@ -27,20 +26,24 @@ function betweenPieces({ setUp: { parser } }: Work): string {
   return infoset && !isTableForm(infoset) && givesRoots ? forms[infoset].betweenRoots : "";
 }
 
-/** Gives bytes or records, as one parser would that went through the files in turn. */
+/**
+ * Gives bytes or records, as one parser would that went through the files in turn. Bytes are good only until it is
+ * asked for more.
+ */
 export async function* outputOf(
   pool: Pool,
   work: Work,
   files: readonly string[],
   listener: Listener,
 ): AsyncGenerator<unknown> {
-  const table = await tableFileOf(work);
+  const form = await tableFormOf(work);
+  const table = form?.createFile();
   const between = betweenPieces(work);
   let hasText = false;
   let isBetweenDue = false;
   yield* table?.head() ?? [];
   try {
-    for await (const step of new InOrder(pool, work, files).steps()) {
+    for await (const step of new InOrder(pool, work).steps(files)) {
       if (step.kind === "file") listener.beginFile(step.file, step.refusal);
       if (step.kind === "piece") isBetweenDue = hasText && between !== "";
       if (step.kind !== "parcel") continue;
@@ -52,7 +55,10 @@ export async function* outputOf(
         yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
       }
       for (const record of records) yield record ?? nilRecord;
-      for (const batch of batches) yield* table!.add(batch);
+      for (const piece of batches.flatMap((batch) => table!.add(batch))) {
+        yield piece;
+        form!.recycle?.(piece);
+      }
     }
   } catch (error) {
     yield* table?.spoil() ?? [];

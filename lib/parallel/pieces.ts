@@ -1,14 +1,21 @@
 // Cuts files into the pieces that workers parse.
-import { stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { DfdlError } from "../diagnostics/errors.js";
 import { UsageError } from "../diagnostics/file-errors.js";
 import type { Format } from "../streams/api.js";
 import { internalsOf } from "../streams/internals.js";
 import type { Range } from "../streams/split/range.js";
+import { guessedFrom } from "./guessed.js";
 import type { WorkerSetUp } from "./messages.js";
 
 /** It takes some milliseconds to parse, and its results are a few megabytes. */
 const RANGE_BYTES = 2 ** 20;
+/** These forms are filled so quickly that setting a range up would weigh too much. */
+const BINARY_TABLE_RANGE_BYTES = 2 ** 22;
+/** A thread's first ranges are small. V8 then sees how they begin and end before it optimises the parser, not after. */
+const FIRST_RANGE_BYTES = 2 ** 13;
+/** Where a guess looks for a series of records. */
+const GUESS_BYTES = 2 ** 16;
 /** A lone file is cut into at least this many ranges for each job, so that the jobs end at about the same time. */
 const RANGES_FOR_A_JOB = 4;
 
@@ -19,6 +26,8 @@ export interface PlannedPiece {
   /** Of the file. Undefined for one that cannot be read twice. */
   readonly size: number | undefined;
   readonly range: Range | undefined;
+  /** Whether the bounds of its range are guessed, and its index only assumed. */
+  readonly isGuessed?: boolean;
   /** Why it is a whole file, where that keeps jobs idle. */
   readonly refusal?: string;
 }
@@ -31,10 +40,15 @@ export interface Work {
   readonly isLone: boolean;
 }
 
-function rangesOf({ format, setUp, jobs, isLone }: Work, file: string, size: number): AsyncGenerator<Range> {
-  if (setUp.decompress) throw new DfdlError("CANNOT_SPLIT", "the data cannot be split: it is compressed");
-  const splitSize = isLone ? Math.ceil(Math.min(RANGE_BYTES, (size + 1) / (RANGES_FOR_A_JOB * jobs))) : RANGE_BYTES;
-  return internalsOf(format).rangesWithLines(file, { ...setUp.parser, splitSize });
+type IsOver = (index: number) => boolean;
+
+/** Gives the size of the range that starts at an offset. */
+function sizesIn({ setUp: { parser }, jobs, isLone }: Work, { index, size }: PlannedPiece): (offset: number) => number {
+  const most = parser.infoset === "arrow" || parser.infoset === "parquet" ? BINARY_TABLE_RANGE_BYTES : RANGE_BYTES;
+  const share = Math.ceil((size! + 1) / (RANGES_FOR_A_JOB * jobs));
+  const usual = Math.min(most, isLone ? share : Math.max(share, RANGE_BYTES));
+  if (index > 0) return () => usual;
+  return (offset) => Math.min(usual, Math.max(FIRST_RANGE_BYTES, Math.ceil(offset / jobs)));
 }
 
 /** A file that cannot be read has none. It is left to its worker, whose error then comes in its turn. */
@@ -43,30 +57,76 @@ async function sizeOf(file: string): Promise<number | undefined> {
   return stats?.isFile() ? stats.size : undefined;
 }
 
-/** @param isOver whether no more of a file is wanted */
-export async function* piecesOf(
+/** Gives none if the first guess fails. The last is the rest of the file after the last good guess. */
+async function* guessedRanges(work: Work, whole: PlannedPiece, known: Range): AsyncGenerator<Range> {
+  const { file, size } = whole;
+  const sizeAt = sizesIn(work, whole);
+  const guesser = internalsOf(work.format).guesser(work.setUp.parser, known);
+  const bytes = new Uint8Array(Math.min(GUESS_BYTES, sizeAt(Infinity)));
+  const handle = await open(file);
+  let range = known;
+  try {
+    for (const last = size! - bytes.length; range.start < last;) {
+      const offset = Math.min(range.start + sizeAt(range.start), last);
+      const { bytesRead } = await handle.read(bytes, 0, bytes.length, offset);
+      const boundary = guesser.boundaryIn(bytes.subarray(0, bytesRead), offset);
+      if (!boundary || boundary.offset >= size!) break;
+      yield { ...range, end: boundary.offset, isLast: false };
+      range = guessedFrom(known, boundary);
+    }
+  } finally {
+    await handle.close();
+  }
+  if (range !== known) yield { ...range, end: size!, isLast: true };
+}
+
+/** The first two ranges are found by stepping over their records, and the others too unless they can be guessed. */
+async function* cut(work: Work, whole: PlannedPiece, from?: Range): AsyncGenerator<PlannedPiece> {
+  if (work.setUp.decompress) throw new DfdlError("CANNOT_SPLIT", "the data cannot be split: it is compressed");
+  let mayGuess = from === undefined;
+  const job = { sizeAt: sizesIn(work, whole), from };
+  for await (const range of internalsOf(work.format).ranges(whole.file, work.setUp.parser, job)) {
+    if (mayGuess && range.start > 0 && !range.isLast) {
+      mayGuess = false;
+      for await (const guessed of guessedRanges(work, whole, range)) {
+        yield { ...whole, range: guessed, isGuessed: true };
+        if (guessed.isLast) return;
+      }
+    }
+    yield { ...whole, range, isGuessed: false };
+  }
+}
+
+/** @param from where to start, if not at the start of the file. Then nothing is guessed. */
+export async function* piecesFrom(
   work: Work,
-  files: readonly string[],
-  isOver: (index: number) => boolean,
+  whole: PlannedPiece,
+  from: Range | undefined,
+  isOver: IsOver,
 ): AsyncGenerator<PlannedPiece> {
+  const { index, file, size } = whole;
+  const changed = (): Error => new UsageError(`${file} changed while it was being split`);
+  let hasBegun = from !== undefined;
+  try {
+    if (from && (await sizeOf(file)) !== size) throw changed();
+    for await (const piece of cut(work, whole, from)) {
+      if (isOver(index)) break;
+      yield piece;
+      hasBegun = true;
+    }
+  } catch (error) {
+    if ((await sizeOf(file)) !== size) throw changed();
+    if (hasBegun) throw error;
+    yield { ...whole, refusal: (error as DfdlError).code === "CANNOT_SPLIT" ? (error as Error).message : undefined };
+  }
+}
+
+/** @param isOver whether no more of a file is wanted */
+export async function* piecesOf(work: Work, files: readonly string[], isOver: IsOver): AsyncGenerator<PlannedPiece> {
   for (const [index, file] of files.entries()) {
     const size = await sizeOf(file);
     const whole = { index, file, size, range: undefined };
-    if (size === undefined || (size <= RANGE_BYTES && !work.isLone)) {
-      yield whole;
-      continue;
-    }
-    let start = 0;
-    try {
-      for await (const range of rangesOf(work, file, size)) {
-        if (isOver(index)) break;
-        yield { ...whole, range };
-        start = range.end;
-      }
-    } catch (error) {
-      if ((await sizeOf(file)) !== size) throw new UsageError(`${file} changed while it was being split`);
-      if (start > 0) throw error;
-      yield { ...whole, refusal: (error as DfdlError).code === "CANNOT_SPLIT" ? (error as Error).message : undefined };
-    }
+    if (size === undefined || (size <= RANGE_BYTES && !work.isLone)) yield whole;
+    else yield* piecesFrom(work, whole, undefined, isOver);
   }
 }

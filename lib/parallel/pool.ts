@@ -1,11 +1,21 @@
 // The worker threads, and the pieces that they have in hand.
 import { Worker } from "node:worker_threads";
+import type { Boundary } from "../runtime/parse/ranges/boundaries.js";
 import { revived, withError } from "./errors.js";
 import type { Parcel, Piece, Reply, Request, WorkerSetUp } from "./messages.js";
+import { giveBack } from "./slabs.js";
+
+/** Spent chunks of output are freed when the young generation is full. In a large one they cause major collections. */
+const workerOptions = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 6 } };
 
 /** A piece that a worker has been given. */
 export class Assignment {
+  /** Where its parser stopped, once it has come to the end of a range that is not the last. */
+  reached: Boundary | undefined;
   private readonly received: Parcel[] = [];
+  /** Those whose slabs have not been given back. */
+  private readonly borrowed = new Set<Parcel>();
+  private isCancelled = false;
   private end: { readonly error: unknown } | undefined;
   private wake = (): void => {};
 
@@ -15,17 +25,29 @@ export class Assignment {
   ) {}
 
   receive(parcel: Parcel): void {
-    this.received.push({ ...parcel, reports: parcel.reports.map((report) => withError(report, revived)) });
+    if (this.isCancelled) return giveBack(parcel.bytes);
+    const own = { ...parcel, reports: parcel.reports.map((report) => withError(report, revived)) };
+    this.received.push(own);
+    this.borrowed.add(own);
     this.wake();
   }
 
-  finish(error: unknown): void {
+  finish(error: unknown, reached?: Boundary): void {
     this.end ??= { error };
+    this.reached = reached;
     this.wake();
   }
 
+  /** Its bytes are done with. */
+  release(parcel: Parcel): void {
+    if (this.borrowed.delete(parcel)) giveBack(parcel.bytes);
+  }
+
+  /** Nothing more is wanted of it, or of the parcels that it has given. */
   cancel(): void {
-    this.thread.post({ kind: "cancel", id: this.id });
+    if (!this.end && !this.isCancelled) this.thread.post({ kind: "cancel", id: this.id });
+    this.isCancelled = true;
+    for (const parcel of this.borrowed) this.release(parcel);
   }
 
   /** Undefined after the last parcel. If the piece failed, it throws there instead. */
@@ -42,7 +64,7 @@ export class Assignment {
 class Thread {
   readonly assignments = new Map<number, Assignment>();
   // This code lies one folder deep in either build.
-  private readonly worker = new Worker(new URL("../parallel/worker.js", import.meta.url), { execArgv: [] });
+  private readonly worker = new Worker(new URL("../parallel/worker.js", import.meta.url), workerOptions);
   private failure: Error | undefined;
   private count = 0;
   private waits = 0;
@@ -82,7 +104,7 @@ class Thread {
     const assignment = this.assignments.get(reply.id);
     if (reply.kind === "parcel") return assignment?.receive(reply.parcel);
     this.assignments.delete(reply.id);
-    assignment?.finish(reply.error && revived(reply.error));
+    assignment?.finish(reply.error && revived(reply.error), reply.reached);
   }
 
   private fail(error: Error): void {

@@ -92,6 +92,8 @@ export class Retention {
   readonly measured = new Map<ElementDeclaration, { characters: boolean }>();
   /** The elements that an expression on themselves, or within them, asks about. */
   readonly inspected = new Set<ElementDeclaration>();
+  /** Whether any expression calls dfdl:occursIndex. */
+  usesOccursIndex = false;
 
   slotsOf(parent: ElementDeclaration): Slot[] {
     return parent.type.kind === "complex" ? [...(this.slots.get(parent.type)?.values() ?? [])] : [];
@@ -103,6 +105,7 @@ export class Retention {
 
   /** @param ancestors from the root to the expression's context element */
   add(expression: Expression, ancestors: readonly PathNode[]): void {
+    this.usesOccursIndex ||= expression.usesOccursIndex;
     for (const use of expression.paths)
       this.addPath(expression, use, ancestors[ancestors.length - 1 - use.up].declaration);
   }

@@ -10,6 +10,7 @@ import { Parser } from "./parse/parser.js";
 import { tableFor } from "./parse/table-option.js";
 import { WholeParser, type WholeParseOptions } from "./parse/whole.js";
 import { noOptions } from "./set-ups.js";
+import { Guesser } from "./split/guess.js";
 import { rangesOf, split, type SplitSource } from "./split/split.js";
 import type { UnparseOptions, UnparserOptions } from "./unparse/options.js";
 import { Unparser } from "./unparse/unparser.js";
@@ -39,7 +40,8 @@ export function createFormat(definition: FormatDefinition): Format {
     createWebUnparser: (options = {}) => toWebStream(unparser(unknown.check("createWebUnparser", options))),
   };
   const internals: Internals = {
-    rangesWithLines: (file, options) => rangesOf(definition, elements, file, options, true),
+    ranges: (file, options, job) => rangesOf(definition, elements, file, options, job),
+    guesser: (options, known) => new Guesser(definition, elements, options, known),
     table: (options) => tableFor(definition, elements, options),
   };
   // What a stream carries follows from its options, as `Format` tells and the classes cannot.

@@ -3,12 +3,14 @@ import type { Charset } from "../encodings/index.js";
 import type { Element } from "../runtime/elements.js";
 import type { Table } from "../infoset/tables/table.js";
 import type { ColumnOptions } from "./parse/table-option.js";
+import type { Guesser } from "./split/guess.js";
 import type { Range } from "./split/range.js";
-import type { SplitOptions } from "./split/split.js";
+import type { JobSettings, SplitOptions } from "./split/split.js";
 
 export interface Internals {
-  /** Gives each range as soon as it is known. Errors in them give their lines, whatever reading that takes. */
-  rangesWithLines(file: string, options: SplitOptions): AsyncGenerator<Range>;
+  /** Gives each range as soon as it is known. */
+  ranges(file: string, options: SplitOptions, job: JobSettings): AsyncGenerator<Range>;
+  guesser(options: SplitOptions, known: Range): Guesser;
   table(options: ColumnOptions): Table;
 }
 

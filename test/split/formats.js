@@ -1,9 +1,10 @@
 // Formats of records, each with a maker of its data. `bad` is a record that `recover` can skip.
 import { compile } from "../../dist/index.js";
 
-export const formatOf = (content, definitions = "", properties = "") =>
-  compile({
-    text: `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
+export const formatOf = (...parts) => compile(sourceOf(...parts));
+
+export const sourceOf = (content, definitions = "", properties = "") => ({
+  text: `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:dfdl="http://www.ogf.org/dfdl/dfdl-1.0/"
     xmlns:fn="http://www.w3.org/2005/xpath-functions">
   <xs:include schemaLocation="/org/apache/daffodil/xsd/DFDLGeneralFormat.dfdl.xsd"/>
   <xs:annotation><xs:appinfo source="http://www.ogf.org/dfdl/">
@@ -11,7 +12,7 @@ export const formatOf = (content, definitions = "", properties = "") =>
   </xs:appinfo></xs:annotation>
   <xs:element name="r"><xs:complexType>${content}</xs:complexType></xs:element>
 </xs:schema>`,
-  });
+});
 
 export const annotated = (statement) =>
   `<xs:annotation><xs:appinfo source="http://www.ogf.org/dfdl/">${statement}</xs:appinfo></xs:annotation>`;
@@ -23,11 +24,11 @@ export const many = 'minOccurs="0" maxOccurs="unbounded"';
 export const row = (content, more = many, name = "row") =>
   `<xs:element name="${name}" ${more}><xs:complexType>${content}</xs:complexType></xs:element>`;
 
-const lines = (position) => `dfdl:separator="%NL;" dfdl:separatorPosition="${position}"`;
+export const lines = (position) => `dfdl:separator="%NL;" dfdl:separatorPosition="${position}"`;
 const index = field("at", "long", 'dfdl:inputValueCalc="{ dfdl:occursIndex() }"');
 const fixed = sequence(field("n", "int", sized(3)) + field("s", "string", sized(2)) + index);
 const three = (n) => String(n).padStart(3, "0");
-const quoting = `<dfdl:defineEscapeScheme name="quotes"><dfdl:escapeScheme escapeKind="escapeBlock"
+export const quoting = `<dfdl:defineEscapeScheme name="quotes"><dfdl:escapeScheme escapeKind="escapeBlock"
   escapeBlockStart='"' escapeBlockEnd='"' escapeEscapeCharacter='"' extraEscapedCharacters=""
   generateEscapeBlock="whenNeeded"/></dfdl:defineEscapeScheme>`;
 const quoted = sequence(

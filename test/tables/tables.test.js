@@ -113,7 +113,7 @@ for (const [infoset, read] of Object.entries(readers)) {
     t.ok(found.every(({ note, box }, id) => note === notes[id] && box.w === (id % 7 === 0 ? 1 : null)));
     t.equal(found.length, 40);
     const batches = [];
-    const series = { takeBatch: (batch) => batches.push(structuredClone(batch, { transfer: [batch.bytes.buffer] })) };
+    const series = { takeBatch: (batch) => batches.push(structuredClone(batch)) };
     const { bytes } = await run(format, data, { ...rows, infoset, [seriesOption]: { series, isLast: true } });
     t.strictSame([bytes.length, batches.length, batches.reduce((sum, { rows }) => sum + rows, 0)], [0, 3, 40]);
   });

@@ -80,8 +80,12 @@ function factsOf(c: ParseContext, element: ElementRegion, { most, separation }: 
   // `recover` finds the end of a bad record by its delimiter, if it has one.
   const keepsSize = !plan.recover || mostBitsOfOccurrence(element) < Infinity;
   const isFixed = steps && keepsSize && !separation && element.occurs.kind !== "stopValue";
+  const isOpenEnded = most === Infinity && !grammar.retention.parse.usesOccursIndex;
+  // Records of one size are cheap to find, and a parser that starts amid them may never fall into step.
+  const suitsGuessing = isOpenEnded && fixedSize(element) === undefined;
   return objectOf<contract.ArrayFacts>({
     most,
+    guessableAfter: suitsGuessing ? element.declaration.minOccurs : Infinity,
     fixedBits: isFixed ? fixedSize(element) : undefined,
     doubtfulBits: steps ? doubtfulBits(routeTo(grammar.root, plan.split!.id), element) : 0,
   });

@@ -91,8 +91,8 @@ export class ColumnFiller implements BatchFiller {
     this.rows = this.size = 0;
   }
 
-  endInput(): void {
-    this.earlierRows = -this.rows;
+  endInput(firstRow: number): void {
+    this.earlierRows = firstRow - 1 - this.rows;
   }
 
   private get rowNumber(): number {

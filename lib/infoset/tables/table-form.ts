@@ -7,7 +7,7 @@ import type { InfosetSink } from "../../runtime/sink.js";
 import type { WriterOptions } from "../writers.js";
 import type { Table } from "./table.js";
 
-/** Some rows, encoded. It is plain data that holds no file offset, and `bytes` has a buffer of its own to transfer. */
+/** Some rows, encoded. It is plain data that holds no file offset. Its bytes may be written over by the next batch. */
 export interface TableBatch {
   readonly rows: number;
   readonly bytes: Uint8Array;
@@ -38,8 +38,8 @@ export interface BatchFiller extends InfosetSink {
   deliver?(slots: readonly unknown[], from: number, to: number): number;
   /** The input has paused. A form whose bytes do not depend on where its batches end gives its rows now. */
   pause?(): void;
-  /** The rows that follow are of another input, and messages count them from 1. Gives the warning about those before. */
-  endInput(): Warning | void;
+  /** The rows that follow are of another input, and messages count them from there. Gives the warning about those before. */
+  endInput(firstRow: number): Warning | void;
   /** Gives the whole rows that it still holds. */
   finish(): Warning | void;
 }
@@ -47,6 +47,7 @@ export interface BatchFiller extends InfosetSink {
 /** Puts batches together. Each method gives the next pieces of the file. */
 export interface TableFile {
   head(): Uint8Array[];
+  /** The pieces may be parts of the batch's bytes, but it keeps none of those for later. */
   add(batch: TableBatch): Uint8Array[];
   tail(): Uint8Array[];
   /** In place of the tail, after a failure: whatever it takes for readers to refuse the file. */
@@ -56,6 +57,8 @@ export interface TableFile {
 export interface TableForm {
   createFiller(settings: FillSettings, give: (batch: TableBatch) => void): BatchFiller;
   createFile(): TableFile;
+  /** Takes back the bytes of a batch, or a piece of a file, that nothing will read again. */
+  recycle?(bytes: Uint8Array): void;
 }
 
 /** What the file of each form exports. */

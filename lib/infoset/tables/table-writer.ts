@@ -19,6 +19,7 @@ const NOTHING = new Uint8Array(0);
 export class TableWriter implements InfosetWriter {
   length = 0;
   private loading: Promise<void> | undefined;
+  private form!: TableForm;
   private filler!: BatchFiller;
   private file: TableFile | undefined;
   /** What there is to take, last first. */
@@ -28,13 +29,14 @@ export class TableWriter implements InfosetWriter {
   constructor(
     private readonly openForm: () => Promise<TableForm>,
     private readonly settings: FillSettings,
-    private readonly takeBatch: BatchRoute["takeBatch"],
+    private takeBatch: BatchRoute["takeBatch"],
   ) {}
 
   load(): Promise<void> {
     return (this.loading ??= this.openForm().then((form) => {
+      this.form = form;
       this.file = this.takeBatch ? undefined : form.createFile();
-      this.filler = form.createFiller(this.settings, this.takeBatch ?? ((batch) => this.queue(this.file?.add(batch))));
+      this.filler = form.createFiller(this.settings, (batch) => this.route(batch));
       this.queue(this.file?.head());
       this.isOpen = true;
     }));
@@ -74,7 +76,7 @@ export class TableWriter implements InfosetWriter {
   }
 
   endInput(): Warning | void {
-    return this.filler.endInput();
+    return this.filler.endInput(1);
   }
 
   finish(isWhole: boolean): Warning | void {
@@ -83,6 +85,23 @@ export class TableWriter implements InfosetWriter {
     const warning = this.filler.finish();
     this.queue(isWhole ? this.file?.tail() : this.file?.spoil());
     return warning;
+  }
+
+  /** For one that has a route and has finished without an error. Its buffers then serve for another part. */
+  reopen({ takeBatch, firstRow }: Required<BatchRoute>): void {
+    this.takeBatch = takeBatch;
+    this.filler.endInput(firstRow);
+    this.isOpen = true;
+  }
+
+  recycle(piece: Uint8Array): void {
+    this.form.recycle?.(piece);
+  }
+
+  private route(batch: TableBatch): void {
+    if (!this.takeBatch) return this.queue(this.file!.add(batch));
+    this.takeBatch(batch);
+    this.recycle(batch.bytes);
   }
 
   private queue(pieces: readonly Uint8Array[] = []): void {

@@ -5,9 +5,13 @@ import type { InfosetWriter } from "../../infoset/writers.js";
 /** The key of an option of `createParser` that only the command gives. */
 export const seriesOption: unique symbol = Symbol.for("dfdl-stream.series");
 
+/** The same object for each parser. The first one puts its writer there, and the others go on with it. */
+export interface Series extends BatchRoute {
+  writer?: InfosetWriter;
+}
+
 export interface PlaceInSeries {
-  /** The same object for each parser. The first one puts its writer there, and the others go on with it. */
-  readonly series: { writer?: InfosetWriter } & BatchRoute;
+  readonly series: Series;
   /** Whether the output ends with this parser's. */
   readonly isLast: boolean;
 }

@@ -1,6 +1,9 @@
 // A range as users hold it: plain data, which survives JSON. This file imports no code.
 import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
 
+/** The key under which a worker adds a function to its range, to hear where the parser stopped. */
+export const rangeEndListener: unique symbol = Symbol.for("dfdl-stream.rangeEnd");
+
 /** Whole records of some data, with what a parser needs to start there. */
 export interface Range {
   /** In bytes from the start of the data. The end is exclusive. */

@@ -5,7 +5,7 @@ import { cannotSplit } from "../../runtime/parse/ranges/finder.js";
 import type { RangeSettings } from "../../runtime/parse/ranges/follower.js";
 import { bytesFromHex, hexFromBytes } from "../../values/hex.js";
 import { elementsAt } from "../options.js";
-import { isRange, type Range } from "./range-data.js";
+import { isRange, rangeEndListener, type Range } from "./range-data.js";
 
 export type { Range };
 
@@ -20,7 +20,8 @@ export function rangeSettings(range: Range, array: ElementInfo): RangeSettings {
   if (!isRange(range)) throw new TypeError("The option range must be one that split gave");
   const { start: offset, end, path, index, isLast, state } = range;
   if (path !== array.path) throw new RangeError(`The range is of ${path}, but these options repeat ${array.path}`);
-  if (offset === 0) return { from: undefined, end, isLast };
+  const onEnd: RangeSettings["onEnd"] = Reflect.get(range, rangeEndListener);
+  if (offset === 0) return { from: undefined, end, isLast, onEnd };
   const { ordinal, rejected, textPosition, header, before } = state!;
   const boundary = {
     offset,
@@ -30,7 +31,7 @@ export function rangeSettings(range: Range, array: ElementInfo): RangeSettings {
     textPosition,
     before: bytesFromHex(before)!,
   };
-  return { from: { boundary, header: bytesFromHex(header)! }, end, isLast };
+  return { from: { boundary, header: bytesFromHex(header)! }, end, isLast, onEnd };
 }
 
 function outermostArray(element: ElementInfo): ElementInfo | undefined {

@@ -1,20 +1,17 @@
 // `format.split`: runs a parser that gives no output over the data, and cuts it at the boundaries that it passes.
 import { openDataFile } from "#data-files";
-import { DfdlError } from "../../diagnostics/errors.js";
 import type { Elements } from "../../runtime/elements.js";
 import { Parsing } from "../../runtime/parse/parsing.js";
-import type { Boundary } from "../../runtime/parse/ranges/boundaries.js";
+import type { Boundary, Start } from "../../runtime/parse/ranges/boundaries.js";
 import { BoundaryFinder, cannotSplit, type FinderSettings } from "../../runtime/parse/ranges/finder.js";
 import { bytesOf } from "../../values/bytes.js";
 import { hexFromBytes } from "../../values/hex.js";
 import type { FormatDefinition } from "../definition.js";
-import { planOf, settingsOf, type ParserOptions } from "../parse/options.js";
-import { rangeFrom, splitElement, type Range } from "./range.js";
-
-type Shared = "records" | "repeat" | "recover" | "validate" | "variables" | "byteOrderMark" | "limits" | "signal";
+import { rangeFrom, rangeSettings, splitElement, type Range } from "./range.js";
+import { isOver, searchIn, searchSetUp, type SearchOptions, type SearchSetUp } from "./search.js";
 
 /** Those that it shares with a parser must be the same as the parsers of its ranges get. */
-export interface SplitOptions extends Pick<ParserOptions, Shared> {
+export interface SplitOptions extends SearchOptions {
   /** The bytes that a range should hold. It takes whole records until it has them. By default 64 MiB. */
   readonly splitSize?: number;
   /** The bytes that a stream will give. With it, the stream is read only as far as is needed. */
@@ -34,15 +31,15 @@ interface Data {
   readonly size: number | undefined;
 }
 
-async function dataOf(source: SplitSource, size: number | undefined): Promise<Data> {
-  if (typeof source === "string" || source instanceof URL) return openDataFile(source);
+async function dataOf(source: SplitSource, size: number | undefined, start: number): Promise<Data> {
+  if (typeof source === "string" || source instanceof URL) return openDataFile(source, start);
   const bytes = bytesOf(source);
   if (bytes) return { chunks: [bytes], size: bytes.length };
   if (Symbol.asyncIterator in Object(source)) return { chunks: source as AsyncIterable<Uint8Array>, size };
   throw new TypeError("The data to split must be a path, a file URL, bytes or a stream of bytes");
 }
 
-/** A parse whose events are dropped. Bad data just ends it: the parser of the last range will find the same. */
+/** A search through all the data, which also notes its header. */
 class Search {
   readonly finder: BoundaryFinder;
   private readonly parsing: Parsing;
@@ -51,23 +48,16 @@ class Search {
   /** The next piece of the header. It waits until it is full, so that the header does not depend on the chunks. */
   private readonly piece: number[] = [];
 
-  constructor(
-    definition: FormatDefinition,
-    elements: Elements,
-    options: SplitOptions,
-    wanted: FinderSettings,
-    id: number,
-  ) {
-    const { records, repeat, recover, validate } = options;
-    const given = planOf(elements, { records, repeat, recover, validate: validate && Boolean(recover) });
-    const plan = { ...given, records: [], objects: false, select: [], split: { id, finds: true } };
-    const settings = settingsOf(definition, elements, options, { nextUri: () => "" });
-    this.parsing = new Parsing(definition.parser(plan, settings.external), settings);
-    this.finder = this.parsing.state.boundaries = new BoundaryFinder(this.parsing.state, wanted);
+  constructor({ program, settings }: SearchSetUp, wanted: FinderSettings, from: Start | undefined) {
+    this.parsing = new Parsing(program, settings);
+    this.finder = this.parsing.state.boundaries = new BoundaryFinder(this.parsing.state, wanted, from);
+    if (!from) return;
+    this.header.push(hexFromBytes(from.header));
+    searchIn(this.parsing, new Uint8Array(0));
   }
 
   get isOver(): boolean {
-    return this.parsing.finished || this.parsing.failing;
+    return isOver(this.parsing);
   }
 
   get headerInHex(): string {
@@ -83,7 +73,7 @@ class Search {
       at += part.length;
       if (this.piece.length === HEADER_PIECE) this.runPiece();
     }
-    if (this.finder.hasEntered && !this.isOver) this.run(chunk.subarray(at));
+    if (this.finder.hasEntered && !this.isOver) searchIn(this.parsing, chunk.subarray(at));
   }
 
   /** If the parser has to see the end before it comes to the array, no header will take it there. */
@@ -91,7 +81,7 @@ class Search {
     if (this.piece.length > 0) this.runPiece();
     if (!this.finder.hasEntered) return;
     this.parsing.end();
-    this.run(new Uint8Array(0));
+    searchIn(this.parsing, new Uint8Array(0));
   }
 
   private runPiece(): void {
@@ -100,43 +90,42 @@ class Search {
     const piece = Uint8Array.from(this.piece.splice(0));
     this.header.push(hexFromBytes(piece));
     this.headerSize += piece.length;
-    this.run(piece);
-  }
-
-  private run(chunk: Uint8Array): void {
-    const { parsing } = this;
-    parsing.write(chunk);
-    for (let more = true; more && !this.isOver; parsing.events.head = parsing.ready) more = parsing.step();
-    const { error } = parsing;
-    if (error !== undefined && (!(error instanceof DfdlError) || error.code === "CANNOT_SPLIT")) throw error;
+    searchIn(this.parsing, piece);
   }
 }
 
-/**
- * Gives each range as soon as it is known.
- * @param countsLines whether errors in text must give their lines, even if the data has to be read just for that
- */
+/** What only parsing on threads asks for. Errors in text then give their lines, whatever reading that takes. */
+export interface JobSettings extends Pick<FinderSettings, "sizeAt"> {
+  /** For a file: a range of it, at whose start to begin. */
+  readonly from: Range | undefined;
+}
+
+/** Gives each range as soon as it is known. */
 export async function* rangesOf(
   definition: FormatDefinition,
   elements: Elements,
   source: SplitSource,
   options: SplitOptions,
-  countsLines = false,
+  job?: JobSettings,
 ): AsyncGenerator<Range> {
   const { splitSize = 2 ** 26, signal } = options;
   if (!(Number.isSafeInteger(splitSize) && splitSize > 0))
     throw new RangeError("The option splitSize must be a whole number of bytes, above 0");
-  const { id, path } = splitElement(elements, options.records, options.repeat);
-  const { chunks, size: dataSize } = await dataOf(source, options.dataSize);
-  const search = new Search(definition, elements, options, { splitSize, dataSize, countsLines }, id);
-  let from: Boundary | undefined;
+  const array = splitElement(elements, options.records, options.repeat);
+  const { id, path } = array;
+  const start = job?.from && rangeSettings(job.from, array).from;
+  let from: Boundary | undefined = start?.boundary;
+  let seen = from?.offset ?? 0;
+  const { chunks, size: dataSize } = await dataOf(source, options.dataSize, seen);
+  const setUp = searchSetUp(definition, elements, options, { id, finds: true });
+  const sizeAt = job?.sizeAt ?? (() => splitSize);
+  const search = new Search(setUp, { sizeAt, dataSize, countsLines: job !== undefined }, start);
   function* rangesWithin(size: number): Generator<Range> {
     for (const to of search.finder.take(size)) {
       yield { ...rangeFrom(from, search.headerInHex), end: to.offset, path, isLast: false };
       from = to;
     }
   }
-  let seen = 0;
   for await (const chunk of chunks) {
     signal?.throwIfAborted();
     if (!(chunk instanceof Uint8Array)) throw new TypeError("The stream to split must give bytes");

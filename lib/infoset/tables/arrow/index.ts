@@ -1,9 +1,9 @@
 // The Arrow IPC stream: a schema message, a message for each batch, and an end mark. flechette encodes the messages.
 import type * as flechette from "@uwdata/flechette";
-import { unfilledBytes } from "../../../runtime/pool.js";
 import { viewOf, type ColumnData } from "../column-buffer.js";
 import { ColumnFiller } from "../column-filler.js";
 import type { Column, ColumnType } from "../column-types.js";
+import { SpareBuffers } from "../spare-buffers.js";
 import type { TableForm } from "../table-form.js";
 import { columnsOf, type Table } from "../table.js";
 
@@ -12,29 +12,13 @@ type Library = typeof flechette;
 /** Every message starts with four bytes of 0xFF, and so does the end mark, which is then four zeros. */
 const MARKER = 4;
 
-/** Unlike the library's own, it does not first fill the result with zeros. */
-class JoiningSink {
-  private readonly pieces: Uint8Array[] = [];
-  private length = 0;
-
-  write(bytes: Uint8Array): void {
-    this.pieces.push(bytes);
-    this.length += bytes.length;
-  }
-
-  pad(length: number): void {
-    this.write(new Uint8Array(length));
-  }
-
-  finish(): Uint8Array {
-    const joined = unfilledBytes(this.length);
-    let at = 0;
-    for (const piece of this.pieces) {
-      joined.set(piece, at);
-      at += piece.length;
-    }
-    return joined;
-  }
+function sinkInto(spares: SpareBuffers): NonNullable<Parameters<Library["tableToIPC"]>[1]>["sink"] {
+  const parts: Uint8Array[] = [];
+  return {
+    write: (bytes) => void parts.push(bytes),
+    pad: (length) => void parts.push(new Uint8Array(length)),
+    finish: () => spares.joined(parts),
+  };
 }
 
 function fieldsOf(arrow: Library, columns: readonly Column[]): flechette.Field[] {
@@ -82,8 +66,9 @@ function batchOf(arrow: Library, type: flechette.DataType, data: ColumnData): fl
 export async function open(table: Table): Promise<TableForm> {
   const arrow = await import("@uwdata/flechette");
   const fields = fieldsOf(arrow, columnsOf(table.fields));
+  const spares = new SpareBuffers();
   const encode = (schema: flechette.Schema, columns: flechette.Column<unknown>[]): Uint8Array =>
-    arrow.tableToIPC(new arrow.Table(schema, columns), { format: "stream", sink: new JoiningSink() })!;
+    arrow.tableToIPC(new arrow.Table(schema, columns), { format: "stream", sink: sinkInto(spares) })!;
   const messageOf = ({ children }: ColumnData): Uint8Array => {
     const columns = children.map((data, at) => new arrow.Column([batchOf(arrow, fields[at].type, data)]));
     // The library writes a schema before any batch. It is cut off, so an empty one will do.
@@ -100,5 +85,6 @@ export async function open(table: Table): Promise<TableForm> {
       tail: () => [new Uint8Array(4)],
       spoil: () => [],
     }),
+    recycle: (bytes) => spares.giveBack(bytes),
   };
 }

@@ -86,11 +86,11 @@ export class CsvFiller implements BatchFiller {
 
   finish(): Warning | undefined {
     this.pause();
-    return this.endInput();
+    return this.endInput(1);
   }
 
-  endInput(): Warning | undefined {
-    this.row = 1;
+  endInput(firstRow: number): Warning | undefined {
+    this.row = firstRow;
     this.latestRow.length = 0;
     if (!this.formulas) return undefined;
     const { count, first } = this.formulas;

@@ -1,13 +1,17 @@
 // Gathers the pages of batches into row groups, and ends the file with the footer that says where they lie.
 import type { Column } from "../column-types.js";
+import type { SpareBuffers } from "../spare-buffers.js";
 import type { TableBatch, TableFile } from "../table-form.js";
-import type { Library, RowGroup, SchemaElement } from "./library.js";
+import type { Library, RowGroup, SchemaElement, Writer } from "./library.js";
 import { schemaOf, type Leaf } from "./schema.js";
 
 /** A row group waits in memory until it has this many bytes. Smaller ones would make the footer, which also waits, large. */
 const ROW_GROUP_BYTES = 2 ** 24;
 /** About what the sizes of one page take in memory. */
 const PAGE_OVERHEAD = 64;
+
+/** A row group is given in pieces of about this many bytes. */
+const PIECE_BYTES = 2 ** 20;
 
 const magic = (): Uint8Array => new TextEncoder().encode("PAR1");
 
@@ -25,14 +29,17 @@ export class ParquetFile implements TableFile {
   private readonly schema: SchemaElement[];
   private readonly leaves: Leaf[];
   private readonly groups: { readonly rows: number; readonly chunks: readonly ColumnChunk[] }[] = [];
-  private waiting: TableBatch[] = [];
-  private waitingBytes = 0;
+  /** The bytes of the waiting batches. One buffer serves for every row group: V8 is slow to free those that grow old. */
+  private readonly held: Writer;
+  private waiting: Omit<TableBatch, "bytes">[] = [];
   private offset = 0;
 
   constructor(
     private readonly library: Library,
     columns: readonly Column[],
+    private readonly spares: SpareBuffers,
   ) {
+    this.held = new library.ByteWriter();
     ({ schema: this.schema, leaves: this.leaves } = schemaOf(columns));
   }
 
@@ -41,10 +48,16 @@ export class ParquetFile implements TableFile {
     return [magic()];
   }
 
-  add(batch: TableBatch): Uint8Array[] {
-    this.waiting.push(batch);
-    this.waitingBytes += batch.bytes.length + this.leaves.length * PAGE_OVERHEAD;
-    return this.waitingBytes >= ROW_GROUP_BYTES ? this.rowGroup() : [];
+  add({ bytes, rows, pages }: TableBatch): Uint8Array[] {
+    const { held, waiting } = this;
+    const overhead = waiting.length * this.leaves.length * PAGE_OVERHEAD;
+    const isFull = held.index + bytes.length + overhead > ROW_GROUP_BYTES;
+    const pieces = isFull ? this.rowGroup() : [];
+    // Its size doubles as it grows, and so comes to be just that of a row group.
+    held.ensure(2 ** Math.ceil(Math.log2(held.index + bytes.length)) - held.index);
+    held.appendBytes(bytes);
+    this.waiting.push({ rows, pages });
+    return pieces;
   }
 
   tail(): Uint8Array[] {
@@ -66,19 +79,21 @@ export class ParquetFile implements TableFile {
     return [];
   }
 
-  /** The waiting pages, a column at a time. They are views of their batches, which saves a copy of the row group. */
+  /** The waiting pages, a column at a time. */
   private rowGroup(): Uint8Array[] {
     const batches = this.waiting;
     if (batches.length === 0) return [];
+    const bytes = this.held.getBytes();
     this.waiting = [];
-    this.waitingBytes = 0;
-    const pieces: Uint8Array[] = [];
-    const taken = batches.map(() => 0);
+    this.held.offset = this.held.index = 0;
+    const pages: Uint8Array[] = [];
+    const taken = [0];
+    for (const batch of batches) taken.push(taken.at(-1)! + sum(batch.pages!.map(({ compressed }) => compressed)));
     const chunks = this.leaves.map((_, column) => {
       const chunk = { offset: this.offset, compressed: 0, uncompressed: 0, values: 0 };
-      batches.forEach(({ bytes, pages }, at) => {
-        const { compressed, uncompressed, values } = pages![column];
-        pieces.push(bytes.subarray(taken[at], (taken[at] += compressed)));
+      batches.forEach((batch, at) => {
+        const { compressed, uncompressed, values } = batch.pages![column];
+        pages.push(bytes.subarray(taken[at], (taken[at] += compressed)));
         chunk.compressed += compressed;
         chunk.uncompressed += uncompressed;
         chunk.values += values;
@@ -87,6 +102,16 @@ export class ParquetFile implements TableFile {
       return chunk;
     });
     this.groups.push({ rows: sum(batches.map(({ rows }) => rows)), chunks });
+    return this.joined(pages);
+  }
+
+  private joined(pages: readonly Uint8Array[]): Uint8Array[] {
+    const pieces: Uint8Array[] = [];
+    for (let from = 0, to = 0; from < pages.length; from = to) {
+      let size = pages[to++].length;
+      while (to < pages.length && size + pages[to].length <= PIECE_BYTES) size += pages[to++].length;
+      pieces.push(this.spares.joined(pages.slice(from, to)));
+    }
     return pieces;
   }
 

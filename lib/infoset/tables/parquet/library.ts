@@ -13,6 +13,7 @@ export interface Library {
   readonly snappyCompress: typeof snappyCompress;
 }
 
+export type Writer = ByteWriter;
 export type FileMetadata = Parameters<typeof writeMetadata>[1];
 export type SchemaElement = FileMetadata["schema"][number];
 export type RowGroup = FileMetadata["row_groups"][number];

@@ -3,11 +3,17 @@ import type { ColumnData } from "../column-buffer.js";
 import type { Column, ColumnType, ScalarType } from "../column-types.js";
 import type { PageSizes, TableBatch } from "../table-form.js";
 import { Levels } from "./levels.js";
-import type { Library } from "./library.js";
+import type { Library, Writer } from "./library.js";
 import { plainValues } from "./plain.js";
 
-export function encodePages(library: Library, columns: readonly Column[], batch: ColumnData): TableBatch {
-  const output = new library.ByteWriter();
+/** @param output is emptied first. The bytes that are given lie in it. */
+export function encodePages(
+  library: Library,
+  columns: readonly Column[],
+  batch: ColumnData,
+  output: Writer,
+): TableBatch {
+  output.offset = output.index = 0;
   const pages: PageSizes[] = [];
   const encodedLevels = new Map<Uint16Array, Uint8Array>();
 
@@ -56,5 +62,5 @@ export function encodePages(library: Library, columns: readonly Column[], batch:
 
   const rows = Levels.ofRows(batch.length);
   columns.forEach((column, at) => addColumn(column, batch.children[at], rows));
-  return { rows: batch.length, bytes: new Uint8Array(output.getBuffer()), pages };
+  return { rows: batch.length, bytes: output.getBytes(), pages };
 }

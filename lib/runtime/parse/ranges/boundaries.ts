@@ -20,10 +20,18 @@ export interface Boundary extends Progress {
   readonly textPosition: TextPosition | undefined;
 }
 
+/** What a parser needs to start amid the data. `header` is all that it looks at before it comes to the array. */
+export interface Start {
+  readonly boundary: Boundary;
+  readonly header: Uint8Array;
+}
+
 /** What the compiler knows of the array. */
 export interface ArrayFacts {
   /** The most occurrences that there can be. */
   readonly most: number;
+  /** After this many, a parser may start at a guessed boundary: it need not know which occurrence comes there. */
+  readonly guessableAfter: number;
   /** The bits of each occurrence, if that is fixed. */
   readonly fixedBits: number | undefined;
   /** The bits at the end of the data that could pass for occurrences, and not be any. */

@@ -1,14 +1,14 @@
 import { DfdlError } from "../../../diagnostics/errors.js";
-import { CONTEXT } from "../diagnosis/surroundings.js";
 import type { ParseState } from "../state.js";
-import { AT_START, type ArrayFacts, type Boundaries, type Boundary } from "./boundaries.js";
+import { AT_START, type ArrayFacts, type Boundaries, type Boundary, type Progress, type Start } from "./boundaries.js";
+import { boundaryHere, skipTo } from "./places.js";
 
 export const cannotSplit = (reason: string): DfdlError =>
   new DfdlError("CANNOT_SPLIT", `the data cannot be split: ${reason}`);
 
 export interface FinderSettings {
-  /** The least bytes between two boundaries. */
-  readonly splitSize: number;
+  /** Gives the least bytes from a boundary to the next. */
+  sizeAt(offset: number): number;
   /** The bytes of all the data, if they are known. */
   readonly dataSize: number | undefined;
   /** Whether to read text even where that is not needed, so that errors can give their lines. */
@@ -18,19 +18,25 @@ export interface FinderSettings {
 /** Notes boundaries as a parser passes them. */
 export class BoundaryFinder implements Boundaries {
   next = Infinity;
-  readonly progress = AT_START;
+  readonly progress: Progress;
   hasStopped = false;
-  readonly isInHeader = false;
+  isInHeader: boolean;
   /** Undefined until the parser has come to the array. */
-  private facts: ArrayFacts | undefined;
-  private readonly found: Boundary[] = [];
+  facts: ArrayFacts | undefined;
+  readonly found: Boundary[] = [];
   /** Before the last occurrence that `reach` was told of. */
   private previous = { ordinal: 0, count: 0, position: 0 };
 
+  /** @param from where to go on, in place of the first occurrence */
   constructor(
     private readonly state: ParseState,
     private readonly settings: FinderSettings,
-  ) {}
+    private readonly from?: Start,
+  ) {
+    this.progress = from?.boundary ?? AT_START;
+    this.isInHeader = from !== undefined;
+    if (from) state.data.append(from.header);
+  }
 
   get hasEntered(): boolean {
     return this.facts !== undefined;
@@ -38,13 +44,14 @@ export class BoundaryFinder implements Boundaries {
 
   enter(facts: ArrayFacts): boolean {
     const { marks, data, surroundings } = this.state;
-    const { splitSize, dataSize, countsLines } = this.settings;
+    const { sizeAt, dataSize, countsLines } = this.settings;
     // An optional element around the array can come again. No range starts in it then.
-    this.next = this.hasEntered ? Infinity : splitSize * 8;
+    this.next = this.hasEntered ? Infinity : sizeAt(0) * 8;
     if (this.hasEntered) return false;
     this.facts = facts;
     if (marks.isUncertain(marks.top))
       throw cannotSplit("the records lie in a choice or an optional element that no discriminator has resolved");
+    if (this.from) return this.goOnFrom(this.from.boundary);
     const { fixedBits } = facts;
     const mustRead = countsLines && surroundings.charset !== undefined;
     if (fixedBits === undefined || dataSize === undefined || mustRead) return false;
@@ -55,17 +62,13 @@ export class BoundaryFinder implements Boundaries {
   reach(ordinal: number, count: number, rejected: number): boolean {
     if (this.hasStopped) return true;
     const { previous } = this;
-    const { position, bytes, pos } = this.state.data;
+    const { position } = this.state.data;
     this.previous = { ordinal, count, position };
     // After an absent or a rejected occurrence, a parser has to know more of the separators than a range tells it.
     const followsRecord = ordinal === previous.ordinal + 1 && count > previous.count && position > previous.position;
     if (!followsRecord || position % 8 !== 0) return false;
-    // Lines are counted in whole code units, which are of up to 4 bytes.
-    const shown = Math.min(CONTEXT, (pos >>> 5) * 4);
-    const before = bytes.slice(pos / 8 - shown, pos / 8);
-    const textPosition = this.state.surroundings.countedPosition(position - shown * 8);
-    this.found.push({ offset: position / 8, ordinal, count, rejected, before, textPosition });
-    this.next = position + this.settings.splitSize * 8;
+    this.found.push(boundaryHere(this.state, { ordinal, count, rejected }));
+    this.next = position + this.settings.sizeAt(position / 8) * 8;
     return false;
   }
 
@@ -78,11 +81,22 @@ export class BoundaryFinder implements Boundaries {
     return this.found.splice(0, doubtful < 0 ? Infinity : doubtful);
   }
 
+  private goOnFrom(boundary: Boundary): true {
+    skipTo(this.state, boundary);
+    this.isInHeader = false;
+    this.next = (boundary.offset + this.settings.sizeAt(boundary.offset)) * 8;
+    return true;
+  }
+
   private calculate(start: number, recordSize: number, dataSize: number): void {
-    const step = Math.ceil(this.settings.splitSize / recordSize);
+    const stepAfter = (count: number): number => Math.ceil(this.settings.sizeAt(count * recordSize) / recordSize);
     const end = Math.min(dataSize, this.state.data.limit / 8);
     const before = new Uint8Array(0);
-    for (let count = step; count < this.facts!.most && start + count * recordSize < end; count += step) {
+    for (
+      let count = stepAfter(0);
+      count < this.facts!.most && start + count * recordSize < end;
+      count += stepAfter(count)
+    ) {
       const offset = start + count * recordSize;
       this.found.push({ offset, ordinal: count + 1, count, rejected: 0, before, textPosition: undefined });
     }

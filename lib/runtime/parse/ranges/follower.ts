@@ -1,13 +1,16 @@
 import { ParseError } from "../../../diagnostics/errors.js";
 import type { ParseState } from "../state.js";
-import { AT_START, type Boundaries, type Boundary, type Progress } from "./boundaries.js";
+import { AT_START, type Boundaries, type Boundary, type Progress, type Start } from "./boundaries.js";
+import { boundaryHere, skipTo } from "./places.js";
 
 export interface RangeSettings {
-  /** Undefined for the first range. `header` is all the data that a parser looks at before it comes to the array. */
-  readonly from: { readonly boundary: Boundary; readonly header: Uint8Array } | undefined;
+  /** Undefined for the first range. */
+  readonly from: Start | undefined;
   /** In bytes from the start of the data. */
   readonly end: number;
   readonly isLast: boolean;
+  /** Is told when the parser stops at the end. */
+  readonly onEnd?: (boundary: Boundary) => void;
 }
 
 /** Takes a parser through the header again, then to the start of its range, and stops it at the end. */
@@ -33,18 +36,14 @@ export class RangeFollower implements Boundaries {
     this.hasEntered = true;
     this.next = isFirstEntry && !isLast ? end * 8 : Infinity;
     if (!isFirstEntry || !from) return false;
-    const { data, events, diagnosis, surroundings } = this.state;
-    const { offset, before, textPosition } = from.boundary;
-    diagnosis.clear();
-    surroundings.skipTo(textPosition);
-    data.restartAt(offset * 8, before);
-    events.head = events.n;
+    skipTo(this.state, from.boundary);
     this.isInHeader = false;
     return true;
   }
 
-  reach(): boolean {
+  reach(ordinal: number, count: number, rejected: number): boolean {
     if (this.state.data.position > this.next) this.refuse("a record goes on past its end");
+    this.range.onEnd?.(boundaryHere(this.state, { ordinal, count, rejected }));
     return (this.hasStopped = true);
   }
 
