@@ -1,10 +1,13 @@
 // Short cuts from the data to a table's column, for values that nothing else needs. They make no string on the way.
 import { isCertain } from "../../infoset/tables/table.js";
+import type { FactoryCall } from "../../regions/factory-calls.js";
 import type { SimpleElementRegion } from "../../regions/grammar.js";
 import { fixedBits } from "../../regions/shape.js";
 import { js, type Code } from "../code.js";
 import { columnAt, writesColumns } from "./columns.js";
 import type { ParseContext } from "./context.js";
+import { make } from "./evaluate.js";
+import { p } from "./state.js";
 import { access, type Source } from "./values.js";
 
 /** In bytes. The platform decodes and encodes longer strings sooner. */
@@ -18,6 +21,17 @@ interface Field {
   readonly element: SimpleElementRegion;
   readonly source: Source;
   readonly length: number;
+}
+
+/** A packed decimal, as a number of units of its last place, which is what its column holds. */
+function units({ c, element: { content }, source, length }: Field): Code | undefined {
+  const { representation: rep } = content;
+  if (content.type !== "decimal" || rep.kind !== "bytes" || rep.littleEndian.product !== false) return undefined;
+  if (rep.converter.factory !== "packedNumber") return undefined;
+  const converter = rep.converter as FactoryCall<"packedNumber">;
+  if (!converter.product?.hasUnits(length)) return undefined;
+  const { at, bytes } = access(c, source);
+  return make(c, converter).value.unitsAt(bytes, at, js`${at} + ${length}`, p.limits.numberDigits);
 }
 
 /** A string's bytes are copied at once, so it must be one that only its parent's failure can take back. */
@@ -45,6 +59,6 @@ export function shortCutOr(
   const length = (fixedBits(element.content) ?? NaN) / 8;
   if (!writesColumns(c) || c.bitInByte !== 0 || !Number.isInteger(length) || element.mapping) return read;
   const field = { parent, c, element, source, length };
-  const quickly = copiedAscii(field);
+  const quickly = units(field) ?? copiedAscii(field);
   return quickly ? js`if ((${value} = ${quickly}) === undefined) {\n${read}\n}` : read;
 }

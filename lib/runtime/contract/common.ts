@@ -28,6 +28,9 @@ export type Coding = Members<RealCoding, "characterBits", { charset: Members<Cha
 /** Those that are not of numbers ignore the last argument of `parse`. */
 export type Converter = Members<NumberConverter<unknown>, "parse" | "unparse">;
 
-export type PackedNumber = Members<ReturnType<typeof factories.packedNumber>, "parse" | "parseAt" | "unparse">;
+export type PackedNumber = Members<
+  ReturnType<typeof factories.packedNumber>,
+  "parse" | "parseAt" | "unitsAt" | "unparse"
+>;
 
 export type NilLiteral = Members<RealNilLiteral, "matches" | "repeated">;

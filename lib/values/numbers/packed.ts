@@ -15,6 +15,10 @@ import { isSigned, type NumberConverter, type NumberSettings } from "./settings.
 export interface PackedConverter extends NumberConverter<Uint8Array> {
   /** As `parse`, for the bytes from `start` up to `end`. */
   parseAt(bytes: Uint8Array, start: number, end: number, maxDigits?: number): Value | undefined;
+  /** Whether `unitsAt` takes a field of that many bytes. */
+  hasUnits(length: number): boolean;
+  /** As `parseAt`, but in units of the last place. It gives undefined for whatever might be an error. */
+  unitsAt(bytes: Uint8Array, start: number, end: number, maxDigits: number): number | undefined;
   /** As `unparse`, into those bytes, for a usual value that fits. For any other it gives false, and writes nothing. */
   unparseAt(value: Value | Numeral, bytes: Uint8Array, start: number, end: number): boolean;
   /** The fewest bytes that a usual value takes; 0 for any other. */
@@ -120,6 +124,23 @@ class PackedNumber implements PackedConverter {
     if (last >= 0xa0 || units === 0 || sign === Sign.invalid || sign === Sign.zero)
       return this.parseAny(bytes, start, end, maxDigits);
     return smallDecimalText(sign === Sign.negative, units, this.scale);
+  }
+
+  hasUnits(length: number): boolean {
+    const { layout, scale } = this;
+    const fits = Number.isInteger(length) && length > 0 && 2 * length - 1 <= quickDigits;
+    return fits && layout.rep === "packed" && scale >= 0 && scale <= quickDigits;
+  }
+
+  unitsAt(bytes: Uint8Array, start: number, end: number, maxDigits: number): number | undefined {
+    const last = bytes[end - 1];
+    const sign = this.layout.signs!.meanings[last & 15];
+    const units = withPairs(0, bytes, start, end - 1) * 10 + (last >> 4);
+    const isNegative = sign === Sign.negative;
+    if (Number.isNaN(units) || last >= 0xa0 || maxDigits <= quickDigits) return undefined;
+    if (sign === Sign.invalid || sign === Sign.zero || (!this.logical.signed && isNegative)) return undefined;
+    // No branch on the sign, which is seldom predictable.
+    return units - 2 * units * Number(isNegative);
   }
 
   private parseAny(bytes: Uint8Array, start: number, end: number, maxDigits: number): Value | undefined {
