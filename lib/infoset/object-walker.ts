@@ -23,18 +23,6 @@ const occurs = (member: Member, value: unknown): boolean =>
 
 const { hasOwnProperty } = Object.prototype;
 
-/** How many keys it has, if they are all plain members in schema order; or else -1. `for in` makes no list of them. */
-function countInOrder(object: Members, members: readonly Member[]): number {
-  let count = 0;
-  let next = 0;
-  for (const key in object) {
-    while (next < members.length && members[next].key !== key) next++;
-    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return -1;
-    count++;
-  }
-  return count;
-}
-
 /** Whether the keys that an object lists, `count` of them, are all that it has. A Proxy may list none. */
 function listsAll(object: Members, count: number): boolean {
   const isPlain = Object.getPrototypeOf(object) === Object.prototype;
@@ -44,24 +32,26 @@ function listsAll(object: Members, count: number): boolean {
 /** Up to so many members, asking an object for those that it does not list is quicker than `listsAll`. */
 const FEW_MEMBERS = 12;
 
-/** As `isInOrder`, for few members. */
-function hasOnlyListed(object: Members, members: readonly Member[]): boolean {
-  let next = 0;
-  for (const key in object) {
-    for (; next < members.length && members[next].key !== key; next++)
-      if (object[members[next].key] !== undefined) return false;
-    if (next === members.length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return false;
-  }
-  for (; next < members.length; next++) if (object[members[next].key] !== undefined) return false;
-  return true;
-}
-
-/** The usual case: an object that can be walked as it is, by `for in`. */
+/**
+ * The usual case: an object that can be walked as it is, by `for in`, which makes no list of its keys. They are plain
+ * members in schema order, and it has no others.
+ */
 function isInOrder(value: unknown, members: readonly Member[]): value is Members {
   if (typeof value !== "object" || (value as object).constructor !== Object) return false;
-  if (members.length <= FEW_MEMBERS) return hasOnlyListed(value as Members, members);
-  const count = countInOrder(value as Members, members);
-  return count === members.length || listsAll(value as Members, count);
+  const object = value as Members;
+  const { length } = members;
+  const asks = length <= FEW_MEMBERS;
+  let count = 0;
+  let next = 0;
+  for (const key in object) {
+    for (; next < length && members[next].key !== key; next++)
+      if (asks && object[members[next].key] !== undefined) return false;
+    if (next === length || members[next++].hasRivals || !hasOwnProperty.call(object, key)) return false;
+    count++;
+  }
+  if (!asks) return count === length || listsAll(object, count);
+  for (; next < length; next++) if (object[members[next].key] !== undefined) return false;
+  return true;
 }
 
 /** Walks plain objects in schema order. It recurses, and notes its levels only when it pauses, within an array. */

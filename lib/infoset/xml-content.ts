@@ -63,11 +63,17 @@ function widthAt(input: ByteWindow, at: number): number {
   return Number(byte === LINE_FEED || byte === TAB || (byte === BRACKET && input.has("]]>", at) === false));
 }
 
+/** 2 or 3 if the word starts with a character from U+0080 to U+07FF, or from U+1000 to U+CFFF; otherwise 0. */
+function usualWidth(word: number): number {
+  if ((word & 0xc0e0) === 0x80c0) return (word & 0x1e) === 0 ? 0 : 2;
+  return (word & 0xc0c0f0) === 0x8080e0 && ((word & 0x0f) - 1) >>> 0 < 12 ? 3 : 0;
+}
+
 /**
- * The part of `readInPlace` for plain ASCII and the three usual references. V8 makes a far tighter loop where it has no
+ * The part of `readInPlace` for most characters and the three usual references. V8 makes a far tighter loop where it has no
  * call. A reference leaves room to write three bytes too many; before the first, those are the bytes that were there.
  */
-function readMarkedUp(input: ByteWindow, text: Utf8Text): void {
+function readUsualText(input: ByteWindow, text: Utf8Text): void {
   const { view } = input;
   let at = input.at | 0;
   let end = text.end | 0;
@@ -75,17 +81,17 @@ function readMarkedUp(input: ByteWindow, text: Utf8Text): void {
     let word = view.getInt32(at, true);
     if ((word & 0xff) !== AMPERSAND) {
       const marks = specials(word);
-      if ((marks & 0x80) !== 0) break;
+      let length = 4;
+      if ((marks & 0x80) !== 0) {
+        if ((length = usualWidth(word)) === 0) break;
+        text.isAscii = false;
+      } else if (marks !== 0) length = bytesBefore(marks);
       view.setInt32(end, word, true);
-      if (marks === 0) {
-        end = (end + 4) | 0;
-        at = (at + 4) | 0;
-        continue;
-      }
-      const length = bytesBefore(marks);
       end = (end + length) | 0;
       at = (at + length) | 0;
+      if (marks === 0) continue;
       word = view.getInt32(at, true);
+      if ((word & 0xff) !== AMPERSAND) continue;
     }
     if (word === 0x3b746c26 /* &lt; */) view.setUint8(end, LESS);
     else if (word === 0x3b746726 /* &gt; */) view.setUint8(end, GREATER);
@@ -126,7 +132,7 @@ export function readInPlace(input: ByteWindow, text: Utf8Text): void {
   const { bytes } = input;
   input.at = text.end;
   text.isAscii = true;
-  do if (bytes[input.at] < 0x80) readMarkedUp(input, text);
+  do readUsualText(input, text);
   while (bytes[input.at] !== LESS && readOther(input, text));
   if (text.end < input.at) input.noteChange(text.end);
 }

@@ -147,17 +147,23 @@ export class UsualXml {
     return end;
   }
 
+  /** Whether the element's end tag is at a place, and it can have a value of that length. */
+  private endsLeaf({ endTag, nilled }: XmlElement, at: number, length: number): boolean {
+    return endTag.standsAt(this.input.view, at) && length <= this.longest && !nilled;
+  }
+
   /** Reads text that is plain only up to a place, and then its end tag. False if that does not follow. */
-  private readOtherText({ local, namespace, endTag, nilled }: XmlElement, plainEnd: number): boolean {
-    const { input, queue, text, longest, heldLine } = this;
-    const endsHere = (length: number): boolean => endTag.standsAt(input.view, input.at) && length <= longest && !nilled;
+  private readOtherText(element: XmlElement, plainEnd: number): boolean {
+    const { input, queue, text, heldLine } = this;
+    const { local, namespace, endTag } = element;
     text.start = input.at;
     text.end = plainEnd;
     readInPlace(input, text);
-    if (endsHere(text.length)) queue.textLeaf(local, namespace, text.start, text.end, text.isAscii, heldLine);
+    if (this.endsLeaf(element, input.at, text.length))
+      queue.textLeaf(local, namespace, text.start, text.end, text.isAscii, heldLine);
     else {
       const value = withRest(input, text, false);
-      if (!endsHere(value.length)) {
+      if (!this.endsLeaf(element, input.at, value.length)) {
         if (value !== "") this.addText(value);
         return false;
       }

@@ -1,4 +1,5 @@
 // xs:hexBinary to and from its digits.
+import type { Utf8Text } from "./utf8-text.js";
 
 /** By byte. */
 export const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
@@ -55,20 +56,50 @@ export function hexFromBytes(bytes: Uint8Array): string {
   return text;
 }
 
-/** Fills `bytes` from `start` with what the `count` pairs of digits at `from` stand for. False if any is no digits. */
-export function decodeHex(pairs: DataView, from: number, count: number, bytes: Uint8Array, start: number): boolean {
-  const table = bytesByPair;
+/**
+ * Turns the first `count` pairs of digits in the block into bytes, where they lie. False if any is no digits. V8 makes
+ * quicker code for a buffer that is a constant, by more than the copying costs.
+ */
+function decodeBlock(count: number): boolean {
   let all = 0;
   let i = 0;
   for (; i + 4 <= count; i += 4) {
-    const first = pairs.getInt32(from + 2 * i, true);
-    const second = pairs.getInt32(from + 2 * i + 4, true);
-    const at = start + i;
-    all |= (bytes[at] = table[first & 0xffff]) | (bytes[at + 1] = table[first >>> 16]);
-    all |= (bytes[at + 2] = table[second & 0xffff]) | (bytes[at + 3] = table[second >>> 16]);
+    const front = blockView.getInt32(2 * i, true);
+    const back = blockView.getInt32(2 * i + 4, true);
+    const first = bytesByPair[front & 0xffff];
+    const second = bytesByPair[front >>> 16];
+    const third = bytesByPair[back & 0xffff];
+    const fourth = bytesByPair[back >>> 16];
+    all |= first | second | third | fourth;
+    blockView.setInt32(i, first | (second << 8) | (third << 16) | (fourth << 24), true);
   }
-  for (; i < count; i++) all |= bytes[start + i] = table[pairs.getUint16(from + 2 * i, true)];
+  for (; i < count; i++) all |= block[i] = bytesByPair[blockView.getUint16(2 * i, true)];
   return all >= 0;
+}
+
+function decodePairs(pairs: DataView, start: number, bytes: Uint8Array): boolean {
+  let all = 0;
+  for (let i = 0; i < bytes.length; i++) all |= bytes[i] = bytesByPair[pairs.getUint16(start + 2 * i, true)];
+  return all >= 0;
+}
+
+/** @param fill puts the digits from one place up to another in the block, or gives false */
+function decodeLong(bytes: Uint8Array, fill: (start: number, end: number) => boolean): boolean {
+  for (let at = 0; at < bytes.length; at += block.length / 2) {
+    const count = Math.min(bytes.length - at, block.length / 2);
+    if (!fill(2 * at, 2 * (at + count)) || !decodeBlock(count)) return false;
+    bytes.set(block.subarray(0, count), at);
+  }
+  return true;
+}
+
+/** Fills `bytes` from text with two characters for each. False unless those are all digits. */
+export function decodeHex({ source, start }: Utf8Text, bytes: Uint8Array): boolean {
+  if (bytes.length < LONG) return decodePairs(source.view, start, bytes);
+  return decodeLong(bytes, (from, to) => {
+    block.set(source.bytes.subarray(start + from, start + to));
+    return true;
+  });
 }
 
 /** Puts the text in the block, as far as it fits. False if it is not ASCII. */
@@ -86,9 +117,9 @@ function fillBlock(text: string): boolean {
 export function bytesFromHex(text: string): Uint8Array | undefined {
   if (text.length % 2 !== 0) return undefined;
   const bytes = new Uint8Array(text.length / 2);
-  for (let at = 0; at < text.length; at += block.length) {
-    const part = text.slice(at, at + block.length);
-    if (!fillBlock(part) || !decodeHex(blockView, 0, part.length >> 1, bytes, at >> 1)) return undefined;
-  }
-  return bytes;
+  const isHex =
+    bytes.length < LONG
+      ? fillBlock(text) && decodePairs(blockView, 0, bytes)
+      : decodeLong(bytes, (from, to) => fillBlock(text.slice(from, to)));
+  return isHex ? bytes : undefined;
 }

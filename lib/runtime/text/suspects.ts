@@ -14,6 +14,8 @@ export function searchable({ buffer, byteOffset }: Uint8Array, length: number): 
 export class Suspects {
   /** 1 for each unit that one can start with. */
   readonly starts = new Uint8Array(256);
+  /** Kept here for `Transcoder`, which works it out. */
+  latinUnits: Int16Array | undefined = undefined;
   private readonly listed: readonly number[];
   /** The same, for the unit after it. In UTF-16 the first alone says little. */
   private readonly seconds = new Uint8Array(256);

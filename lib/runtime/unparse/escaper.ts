@@ -69,7 +69,7 @@ export class Escaper {
   }
 
   /** Undefined if the first `count` units need no escaping. The result lasts until the next call. */
-  escape(units: Uint8Array, count: number): Uint8Array | undefined {
+  escape(units: Uint8Array, count: number): Tape | undefined {
     const { suspects, scheme, always } = this;
     if (!always && suspects.first(units, count) === count) return undefined;
     this.runs.clear();
@@ -78,7 +78,7 @@ export class Escaper {
     tape.pos = 0;
     if (scheme.character) this.withCharacters(tape, units, count);
     else this.inBlock(tape, units, count);
-    return tape.bytes.subarray(0, tape.pos / 8);
+    return tape;
   }
 
   private width(units: Uint8Array, at: number, end: number): number {

@@ -15,13 +15,14 @@ import {
 } from "../../values/types.js";
 import { LEAF } from "../event-kinds.js";
 import type { InfosetQueue } from "../infoset-queue.js";
+import { NO_BYTES } from "../layers/bytes.js";
 import { zeroedBytes } from "../pool.js";
 import { Scheduler } from "./scheduler.js";
 
 const MINUS = 0x2d;
 const TRUE = 0x74727565;
 const FALS = 0x66616c73;
-/** Up to this many bytes, a hexBinary that is not kept goes in an array that is used again. */
+/** A hexBinary that is not kept goes in bytes that are used again. Up to this many, each length has an array of its own. */
 const SHORT_HEX = 256;
 
 /** For text of digits after an optional minus sign. Infinity for any other. */
@@ -41,8 +42,8 @@ function integerOf({ source: { bytes }, start, end }: Utf8Text): number {
 
 export abstract class Leaves extends Scheduler {
   private numeral: Numeral | undefined = undefined;
-  /** By length. */
   private readonly shortHex: (Uint8Array | undefined)[] = [];
+  private longHex: Uint8Array = NO_BYTES;
 
   constructor(readonly infoset: InfosetQueue) {
     super();
@@ -106,7 +107,7 @@ export abstract class Leaves extends Scheduler {
     if (value !== text || text.length % 2 !== 0) return this.leaf("hexBinary");
     const count = text.length >> 1;
     const bytes = isKept ? new Uint8Array(count) : this.spareBytes(count);
-    return decodeHex(text.source.view, text.start, count, bytes, 0) ? bytes : this.leaf("hexBinary");
+    return decodeHex(text, bytes) ? bytes : this.leaf("hexBinary");
   }
 
   /** For a number that is written at once, and used for nothing else. Undefined unless it is a usual numeral. */
@@ -124,6 +125,8 @@ export abstract class Leaves extends Scheduler {
   }
 
   private spareBytes(count: number): Uint8Array {
-    return count > SHORT_HEX ? zeroedBytes(count) : (this.shortHex[count] ??= zeroedBytes(count));
+    if (count <= SHORT_HEX) return (this.shortHex[count] ??= zeroedBytes(count));
+    if (count > this.longHex.length) this.longHex = zeroedBytes(2 * count);
+    return this.longHex.subarray(0, count);
   }
 }

@@ -4,35 +4,31 @@ import type { Coding } from "../text/coding.js";
 import type { Suspects } from "../text/suspects.js";
 import { NATURAL } from "./binary.js";
 import type { Tape } from "./tape.js";
-import { lengthOf, Transcoder } from "./transcoder.js";
+import { lengthOf, Transcoder, UNSUITED } from "./transcoder.js";
 
 /** Longer text is left to the charset, which may have native code for it. */
 export const SHORT_TEXT = 128;
 
-// What comes of writing a byte for each character.
+/** As against UNSUITED and SUSPECT. */
 const WRITTEN = 0;
-const UNSUITED = 1;
-const SUSPECT = 2;
 
-const noSuspects = new Uint8Array(256);
-
-/** Stops at a character that has no byte in `table`, or whose byte is one of `starts`. */
-function copyString(text: string, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
+/** Stops at a character that has no byte in `table`, and gives the reason. */
+function copyString(text: string, table: Int16Array, target: Uint8Array, to: number): number {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    const byte = code < 256 ? table[code] : -1;
-    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
+    const byte = code < 256 ? table[code] : UNSUITED;
+    if (byte < 0) return byte;
     target[to + i] = byte;
   }
   return WRITTEN;
 }
 
-function copyAscii(text: Utf8Text, table: Int16Array, starts: Uint8Array, target: Uint8Array, to: number): number {
+function copyAscii(text: Utf8Text, table: Int16Array, target: Uint8Array, to: number): number {
   const { source, start, end } = text;
   const { bytes } = source;
   for (let from = start, at = to; from < end; from++) {
     const byte = table[bytes[from]];
-    if (byte < 0 || starts[byte] !== 0) return byte < 0 ? UNSUITED : SUSPECT;
+    if (byte < 0) return byte;
     target[at++] = byte;
   }
   return WRITTEN;
@@ -65,7 +61,7 @@ export class ShortTextWriter {
   }
 
   /** False if it has not written the text. */
-  write(tape: Tape, text: string | Utf8Text, length: number, suspects: Suspects | undefined): boolean {
+  write(tape: Tape, text: string | Utf8Text, length: number, suspects = this.transcoder.noSuspects): boolean {
     if ((tape.pos & 7) !== 0) return false;
     const isLatin = this.isBytewise && (typeof text === "string" || text.isAscii);
     const outcome = isLatin ? this.writeBytewise(tape, text, length, suspects) : UNSUITED;
@@ -74,10 +70,10 @@ export class ShortTextWriter {
   }
 
   /** For text in Latin-1, with a byte for each character. */
-  private writeBytewise(tape: Tape, text: string | Utf8Text, length: number, suspects: Suspects | undefined): number {
+  private writeBytewise(tape: Tape, text: string | Utf8Text, length: number, suspects: Suspects): number {
     const { bytes, pos } = tape;
     const { padding } = this;
-    const { latinUnits } = this.transcoder;
+    const latinUnits = this.transcoder.latinUnits(suspects);
     const count = lengthOf(text);
     const size = length === NATURAL ? Math.max(count, padding.minLength) : length;
     if (size > SHORT_TEXT || pos + size * 8 > tape.end) return UNSUITED;
@@ -88,25 +84,19 @@ export class ShortTextWriter {
       for (let at = isOnLeft ? to : to + count, end = at + size - count; at < end; at++) bytes[at] = byte;
       if (isOnLeft) to += size - count;
     }
-    const starts = suspects === undefined ? noSuspects : suspects.starts;
     const outcome =
-      typeof text === "string"
-        ? copyString(text, latinUnits, starts, bytes, to)
-        : copyAscii(text, latinUnits, starts, bytes, to);
+      typeof text === "string" ? copyString(text, latinUnits, bytes, to) : copyAscii(text, latinUnits, bytes, to);
     if (outcome === WRITTEN) tape.pos = pos + size * 8;
     return outcome;
   }
 
-  private writeUnpadded(tape: Tape, text: string | Utf8Text, suspects: Suspects | undefined): boolean {
-    const { transcoder } = this;
+  private writeUnpadded(tape: Tape, text: string | Utf8Text, suspects: Suspects): boolean {
     const { bytes, view, pos } = tape;
     const length = lengthOf(text);
     if (length > SHORT_TEXT || pos + length * this.maxUnits * 8 > tape.end) return false;
-    const start = pos >>> 3;
-    const end = start + transcoder.encodeInto(text, bytes, view, start);
-    if (end < start || (suspects !== undefined && suspects.next(bytes, start, end, transcoder.width) < end))
-      return false;
-    tape.pos = end * 8;
+    const count = this.transcoder.encodeInto(text, bytes, view, pos >>> 3, suspects);
+    if (count < 0) return false;
+    tape.pos = pos + count * 8;
     return true;
   }
 }

@@ -114,9 +114,9 @@ export class TextWriter {
     span.fix(this.bits(), coding.countCharacters(units, 0, count));
   }
 
-  private take(units: Uint8Array): void {
+  private take(units: Uint8Array, count = units.length): void {
     this.units = units;
-    this.count = units.length;
+    this.count = count;
   }
 
   private inHand(): Uint8Array {
@@ -137,7 +137,7 @@ export class TextWriter {
     else this.take(text.source.bytes.subarray(text.start, text.end));
     if (shifts) this.take(separated(this.inHand()));
     const escaped = escaper?.escape(this.units, this.count);
-    if (escaped !== undefined) this.take(escaped);
+    if (escaped !== undefined) this.take(escaped.bytes, escaped.pos >>> 3);
     return isExact;
   }
 
@@ -147,7 +147,7 @@ export class TextWriter {
     const units = (this.units = room > scratch.length ? new Uint8Array(room) : scratch);
     const view = units === scratch ? scratchView : new DataView(units.buffer);
     const isCopied = typeof text === "string" && charset.asciiCompatible && copiesAsAscii(text, units);
-    this.count = isCopied ? text.length : this.transcoder.encodeInto(text, units, view, 0);
+    this.count = isCopied ? text.length : this.transcoder.encodeInto(text, units, view, 0, this.transcoder.noSuspects);
     if (this.count >= 0) return true;
     if (strict) throw new ProcessingFault(`the text ${quote(text.toString())} cannot be written in ${charset.name}`);
     this.count = charset.encodeInto(text.toString(), units, 0, false);

@@ -84,8 +84,7 @@ export class Unparser extends Conversion {
    * for each event would take most of the time.
    */
   override write(input: unknown, encoding?: unknown, done?: unknown): boolean {
-    const isIdle = this.writableLength === 0 && !this.writableEnded && !this.writableCorked && !this.destroyed;
-    if (isIdle && encoding === undefined && done === undefined && input !== null && this.#canWait(input)) {
+    if (this.#canWait(input) && encoding === undefined && done === undefined && input !== null && this.#isIdle) {
       return this.#unparsing.write(input) || super.write(taken);
     }
     return super.write(input, encoding, done);
@@ -120,6 +119,10 @@ export class Unparser extends Conversion {
     const resume = this.#resume;
     this.#resume = undefined;
     resume?.();
+  }
+
+  get #isIdle(): boolean {
+    return this.writableLength === 0 && !this.writableEnded && !this.writableCorked && !this.destroyed;
   }
 
   #canWait(input: unknown): boolean {
