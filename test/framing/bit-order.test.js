@@ -8,8 +8,36 @@ const defaults = 'representation="binary" lengthUnits="bits" alignmentUnits="bit
 const leastFirst = 'bitOrder="leastSignificantBitFirst" byteOrder="littleEndian"';
 const bits = (name, length, more = "") =>
   element(name, "unsignedInt", `lengthKind="explicit" length="${length}" ${more}`);
+const packed = `encoding="X-DFDL-US-ASCII-7-BIT-PACKED" bitOrder="leastSignificantBitFirst"`;
 
 const cases = {
+  "at a terminator of seven bits": [
+    [sequence(`${packed} terminator="]"`, bits("a", 3)), bits("b", 3)],
+    "a05de0",
+    { a: 5, b: 7 },
+  ],
+  "after an initiator of seven bits": [[sequence(`${packed} initiator="["`, bits("a", 3))], "5ba0", { a: 5 }],
+  ...Object.fromEntries(
+    Object.entries({ infix: "a02ce0", prefix: "2ca02ce0", postfix: "a02ce02c" }).map(([position, hex]) => [
+      `at ${position} separators of seven bits`,
+      [
+        [
+          sequence(
+            `${packed} separator="," separatorPosition="${position}"`,
+            bits("a", 3),
+            bits("b", 3, 'minOccurs="0"'),
+          ),
+        ],
+        hex,
+        { a: 5, b: 7 },
+      ],
+    ]),
+  ),
+  "not at a separator that is missing": [
+    [sequence(`${packed} separator=","`, bits("a", 3), bits("b", 3, 'minOccurs="0"')), bits("c", 5)],
+    "a1",
+    { a: 5, c: 1 },
+  ],
   "there and back": [[bits("a", 3), bits("b", 3, leastFirst), bits("c", 8)], "200507", { a: 1, b: 5, c: 7 }],
   "only where it does change": [
     [bits("a", 3), bits("b", 3, leastFirst), bits("c", 5, leastFirst)],

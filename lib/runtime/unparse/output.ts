@@ -118,8 +118,9 @@ export class Output {
 
   private anyDelimiter({ coding, units }: WrittenLiteral, fill: Fill): void {
     if (units.length === 0) return;
-    if (coding.alignment !== 1) this.alignByte(fill);
-    if (coding.lsbFirst !== this.tape.lsb) this.bitOrder(coding.lsbFirst);
+    const changesBitOrder = coding.lsbFirst !== this.tape.lsb;
+    if (coding.alignment !== 1 || changesBitOrder) this.alignByte(fill);
+    if (changesBitOrder) this.bitOrder(coding.lsbFirst);
     this.tape.units(units, units.length, coding.unitBits);
   }
 
