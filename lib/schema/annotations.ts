@@ -2,7 +2,7 @@
 import { attributeValue, childrenNamed, writtenName, type XmlElement } from "../xml/index.js";
 import { appinfoSource, dfdlNamespace, isPropertyNamespace } from "./namespaces.js";
 import { refuse, type Warn } from "./problems.js";
-import { isDfdlAppinfo } from "./documents/syntax.js";
+import { holdsDfdl, isDfdlAppinfo } from "./documents/syntax.js";
 
 const statements = ["assert", "discriminator", "setVariable"];
 
@@ -15,8 +15,6 @@ const allowed: Readonly<Record<string, readonly string[] | undefined>> = {
   choice: ["choice", "newVariableInstance", ...statements],
   group: ["group", "newVariableInstance", ...statements],
 };
-
-const holdsDfdl = ({ children }: XmlElement): boolean => children.some(({ namespace }) => namespace === dfdlNamespace);
 
 function dfdlContent(appinfo: XmlElement, warn: Warn): readonly XmlElement[] {
   const source = attributeValue(appinfo, "source")?.trim();

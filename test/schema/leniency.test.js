@@ -132,6 +132,10 @@ const cases = {
     terms: calculated("xs:string(dfdl:occursIndex())"),
     expected: ["", { b: "1" }, /only within an array/],
   },
+  "an appinfo whose source is only like that of DFDL": {
+    terms: a("", '<dfdl:element initiator="["/>').replace("http://www.ogf.org", "https://ogf.org"),
+    expected: ["[x", { a: "x" }, /the source of xs:appinfo should be/],
+  },
   "a digit as a decimal separator": {
     terms: element("n", "decimal", 'textNumberPattern="0.##" textStandardDecimalSeparator="1"'),
     expected: ["213", { n: "213" }, /textStandardDecimalSeparator cannot be a digit/],

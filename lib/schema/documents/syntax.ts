@@ -25,11 +25,15 @@ function namespaceHint(child: XmlElement, parent: XmlElement, allowed: readonly 
   return `: it is in ${own}, and should be in ${parent.namespace}`;
 }
 
-/** §6.1. Like Daffodil, this takes the DFDL namespace for the source too. */
+export const holdsDfdl = ({ children }: XmlElement): boolean =>
+  children.some(({ namespace }) => namespace === dfdlNamespace);
+
+/** §6.1. Like Daffodil, this takes any source that has "ogf" and "dfdl" in it, such as the DFDL namespace. */
 export function isDfdlAppinfo(node: XmlElement): boolean {
-  return (
-    node.name === "appinfo" && (attributeValue(node, "source")?.trim().startsWith(appinfoSource.slice(0, -1)) ?? false)
-  );
+  if (node.name !== "appinfo") return false;
+  const source = attributeValue(node, "source")?.trim() ?? "";
+  const isAlike = source.includes("ogf") && source.includes("dfdl");
+  return source.startsWith(appinfoSource.slice(0, -1)) || (isAlike && holdsDfdl(node));
 }
 
 function isProperty(node: XmlElement, { namespace }: XmlAttribute, { point }: Rule): boolean {
