@@ -4,14 +4,26 @@
 import { isSpeculative, minOccursOf } from "../../test/generator/occurrences.js";
 
 const refusal = (step, message) => new RegExp(`^${step}: Daffodil refuses: .*(${message})`);
+const anyOf = (...symptoms) => new RegExp(symptoms.map(({ source }) => source).join("|"));
 const OTHER_BYTES = /^unparse: outputs differ/;
 const MISREAD = /^parse: (outputs differ|Daffodil refuses)/;
-const MISREAD_OR_OTHER_BYTES = new RegExp(`${MISREAD.source}|${OTHER_BYTES.source}`);
+const MISREAD_OR_OTHER_BYTES = anyOf(MISREAD, OTHER_BYTES);
+const READ_OTHERWISE = anyOf(MISREAD, /^parse: we refuse/);
 const BIT_ORDER_FAILURES = "Can only change dfdl:bitOrder|isWritable|bit order change";
 
 const isGroup = ({ kind }) => kind === "sequence" || kind === "choice";
 const isScanned = ({ kind, length }) => kind === "simple" && length === "delimited";
 const mayBeEmpty = ({ empty, nil }) => empty || nil === "empty";
+const mayBeMissing = (term) => term.occurs && minOccursOf(term) === 0;
+
+function mayHaveNoLength(term) {
+  if (term.kind === "calculated") return true;
+  if ((term.initiator || term.terminator) && !term.nilDelimiters && !term.emptyDelimiters) return false;
+  if (term.kind === "simple") return mayBeEmpty(term);
+  const mayVanish = (child) => mayBeMissing(child) || mayHaveNoLength(child);
+  return term.kind === "choice" ? term.children.some(mayVanish) : term.children.every(mayVanish);
+}
+
 const isWithinBranch = ({ parent }) => isGroup(parent) && (parent.kind === "choice" || isWithinBranch(parent));
 const isPositional = (term) => term?.kind === "sequence" && term.policy !== undefined;
 const hasRequiredOccurrences = (term) => term.occurs && (minOccursOf(term) > 0 || term.occurs === "counted");
@@ -43,9 +55,9 @@ const FEATURES_THAT_DAFFODIL_LACKS = [
   {
     name: "Default values",
     section: "9.4",
-    symptom: refusal(
-      "(un)?parse",
-      "Expected element|Cannot create One|Found next element|Default values not implemented",
+    symptom: anyOf(
+      refusal("(un)?parse", "Expected element|Cannot create One|Found next element|Default values not implemented"),
+      /^parse: outputs differ: we give (?<tag><\w+>)".+", and Daffodil \k<tag>""$/,
     ),
     isCause: (term) => term.default,
     edit: { default: undefined },
@@ -53,7 +65,7 @@ const FEATURES_THAT_DAFFODIL_LACKS = [
   {
     name: "Delimiters of an empty value",
     section: "12.2",
-    symptom: /^(parse: (outputs differ|Daffodil refuses|we refuse)|unparse: outputs differ)/,
+    symptom: anyOf(READ_OTHERWISE, OTHER_BYTES),
     isCause: (term) => term.emptyDelimiters,
     edit: { emptyDelimiters: undefined },
   },
@@ -88,6 +100,13 @@ const FAILURES_OF_DAFFODIL = [
     symptom: refusal("unparse", "circularly deadlocked"),
     isCause: (term) => term.kind === "complex" && ["computed", "prefixed"].includes(term.length),
     edit: { length: undefined },
+  },
+  {
+    name: "An empty occurrence after alignment or a prefix",
+    section: "14.2.3",
+    symptom: refusal("unparse", "circularly deadlocked"),
+    isCause: (term) => term.occurs && mayBeEmpty(term) && term.parent.separator,
+    edit: { empty: undefined, nil: undefined },
   },
   {
     name: "An element after a branch that ends with an array",
@@ -179,8 +198,8 @@ const SEPARATORS = [
   {
     name: "An empty group without its separator",
     section: "14.2.2.3",
-    symptom: /^parse: (Daffodil refuses: .*Failed to find \w+fix separator|outputs differ: we give <\w+ nil>)/,
-    isCause: (term) => isGroup(term) && term.parent.separator && !term.initiator && !term.terminator,
+    symptom: MISREAD,
+    isCause: (term) => isGroup(term) && term.parent.separator && mayHaveNoLength(term),
     edit: { initiator: true },
   },
   {
@@ -188,6 +207,18 @@ const SEPARATORS = [
     section: "14.2.2",
     symptom: refusal("parse", "Failed to find infix separator"),
     isCause: (term) => isSpeculative(term) && !term.initiator && term.parent.separator && !term.parent.policy,
+    edit: { initiator: true },
+  },
+  {
+    name: "An empty complex occurrence before another child",
+    section: "14.2.2",
+    symptom: refusal("parse", "Missing \\w+fix separator"),
+    isCause: (term) =>
+      term.kind === "complex" &&
+      isSpeculative(term) &&
+      term.parent.separator &&
+      term.later.length > 0 &&
+      mayHaveNoLength(term),
     edit: { initiator: true },
   },
   {
@@ -228,7 +259,7 @@ const POSITIONS = [
   {
     name: "Alignment to several bytes",
     section: "12.1",
-    symptom: MISREAD_OR_OTHER_BYTES,
+    symptom: anyOf(READ_OTHERWISE, OTHER_BYTES),
     isCause: (term) => term.alignment,
     edit: { alignment: undefined },
   },
@@ -257,9 +288,31 @@ const POSITIONS = [
   {
     name: "Delimiters within a choiceLength",
     section: "15.1",
-    symptom: MISREAD_OR_OTHER_BYTES,
+    symptom: anyOf(MISREAD, OTHER_BYTES, refusal("unparse", "Data too long")),
     isCause: (term) => term.choiceLength,
     edit: { choiceLength: undefined },
+  },
+  {
+    name: "A terminator after a nil that has none",
+    section: "13.16",
+    symptom: MISREAD,
+    isCause: (term) => term.terminator && ["none", "initiator"].includes(term.nilDelimiters) && term.nil === "empty",
+    edit: { nilDelimiters: undefined },
+  },
+  {
+    name: "An optional number that has only its delimiters",
+    section: "9.4.2.1",
+    symptom: MISREAD,
+    isCause: (term) =>
+      isSpeculative(term) && isScanned(term) && term.type !== "string" && term.terminator && !term.initiator,
+    edit: { initiator: true },
+  },
+  {
+    name: "Enclosing delimiters within a length",
+    section: "12.3",
+    symptom: READ_OTHERWISE,
+    isCause: (term) => term.kind === "complex" && term.length === "explicit" && isSpeculative(term) && !term.initiator,
+    edit: { initiator: true },
   },
   {
     name: "Delimiters in several encodings",

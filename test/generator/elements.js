@@ -99,6 +99,7 @@ export function buildCalculated(term, { schema }) {
 
 function scopeOfContent(term, scope) {
   const within = { ...scopeWithin(term, scope), selectsBranch: false, endsParent: false };
+  within.isRepeated ||= repeats(term);
   if (term.length === "explicit") return { ...within, next: undefined, separators: [] };
   if (["computed", "prefixed"].includes(term.length)) return { ...within, next: END, endsParent: true, separators: [] };
   return within;

@@ -70,6 +70,14 @@ const isToldByPosition = (child, term, next) =>
   (child.type ?? "string") === "string" &&
   !child.length;
 
+/** Whether the array around a sequence can go on with what looks like a field that the sequence has left out. */
+const mayRunOn = (term, later, within) =>
+  term.position === "postfix" &&
+  term.policy !== "never" &&
+  !later.some(isRequired) &&
+  within.isRepeated &&
+  !isEnded(within);
+
 function guarded(planned, earlier, later, term, within) {
   // Where an occurrence is absent, a skip or alignment would pass over the separator that stands for it.
   const mayBeAbsent = term.policy && isSpeculative(planned);
@@ -82,7 +90,9 @@ function guarded(planned, earlier, later, term, within) {
   }
   const isPlain = !child.alignment && !child.leadingSkip && !child.encoding && !child.bare;
   const next = nextAfter(child, later, term, within);
-  const isTold = isToldBySeparator(child, earlier, later, term, within) || isToldByPosition(child, term, next);
+  const isTold =
+    isToldBySeparator(child, earlier, later, term, within) ||
+    (isToldByPosition(child, term, next) && !mayRunOn(term, later, within));
   return isPlain && isTold ? { ...child, needsContent: true } : toldApart(child, within);
 }
 
