@@ -45,14 +45,6 @@ function millisecondsOf({ fraction }: CalendarFields): number {
 /** The inverse of `millisecondsOf`. */
 const fractions = Array.from({ length: 1000 }, (_, count) => trimFraction(String(count).padStart(3, "0")));
 
-/** Whole seconds, and the milliseconds that are left, which have the same sign. */
-function secondsOf(count: bigint): [whole: number, milliseconds: number] {
-  const safe = safeFromBigInt(count);
-  if (!Number.isSafeInteger(safe)) return [Number(count / 1000n), Number(count % 1000n)];
-  const milliseconds = safe % 1000;
-  return [(safe - milliseconds) / 1000, milliseconds];
-}
-
 function refuse(fields: CalendarFields, problem: string): never {
   throw new ProcessingFault(
     `${quote(calendarFromFields("dateTime", fields))} is ${problem} from the binaryCalendarEpoch`,
@@ -71,15 +63,19 @@ export function epochCalendar(settings: EpochCalendarSettings): CalendarConverte
   const epochRest = millisecondsOf(epoch);
   const epochInUtc = utcSeconds(epoch);
   const years = yearRange(settings);
+  const valueAt = (seconds: number, milliseconds: number): string | undefined => {
+    const rest = milliseconds + epochRest;
+    const carry = Math.floor(rest / 1000);
+    const fields = fieldsAt(epochSeconds + seconds + carry, fractions[rest - carry * 1000], epoch.offset);
+    return years.includes(fields.year) ? calendarFromFields("dateTime", fields) : undefined;
+  };
   return {
     parse(count) {
-      const [whole, milliseconds] = rep === "binarySeconds" ? [Number(count), 0] : secondsOf(BigInt(count));
-      const rest = milliseconds + epochRest;
-      const carry = Math.floor(rest / 1000);
-      const seconds = epochSeconds + whole + carry;
-      const fraction = fractions[rest - carry * 1000];
-      const fields = fieldsAt(seconds, fraction, epoch.offset);
-      return years.includes(fields.year) ? calendarFromFields("dateTime", fields) : undefined;
+      const size = typeof count === "number" ? count : safeFromBigInt(count);
+      if (rep === "binarySeconds") return valueAt(size, 0);
+      if (!(Math.abs(size) < 2 ** 50)) return valueAt(Number(BigInt(count) / 1000n), Number(BigInt(count) % 1000n));
+      const whole = Math.floor(size / 1000);
+      return valueAt(whole, size - whole * 1000);
     },
     explain: (count) => `at ${count} ${unitName} from the binaryCalendarEpoch, ${years.problem}`,
     unparse(value) {

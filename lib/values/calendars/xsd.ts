@@ -164,6 +164,36 @@ function dateTimeText({ year, month, day, hour, minute, second }: CalendarFields
   );
 }
 
+/** The character codes of each shape that `longDateTimeText` gives. Its digits are written over these. */
+const [withZone, withFraction, withBoth] = ["+00:00", ".000000", ".000000+00:00"].map((ending) =>
+  Array.from(`0000-00-00T00:00:00${ending}`, (character) => character.charCodeAt(0)),
+);
+
+function putPair(codes: number[], at: number, value: number): void {
+  codes[at] = tens(value);
+  codes[at + 1] = ones(value);
+}
+
+/** With a year of four digits, and a fraction of up to six or a time zone. */
+function longDateTimeText({ year, month, day, hour, minute, second, fraction, offset }: CalendarFields): string {
+  const codes = fraction === "" ? withZone : offset === undefined ? withFraction : withBoth;
+  putPair(codes, 0, (year / 100) | 0);
+  putPair(codes, 2, (year | 0) % 100);
+  putPair(codes, 5, month);
+  putPair(codes, 8, day);
+  putPair(codes, 11, hour);
+  putPair(codes, 14, minute);
+  putPair(codes, 17, second);
+  if (fraction !== "")
+    for (let at = 0; at < 6; at++) codes[20 + at] = at < fraction.length ? fraction.charCodeAt(at) : 0x30;
+  if (offset !== undefined) {
+    codes[codes.length - 6] = offset < 0 ? 0x2d : 0x2b;
+    putPair(codes, codes.length - 5, (Math.abs(offset) / 60) | 0);
+    putPair(codes, codes.length - 2, Math.abs(offset) % 60);
+  }
+  return String.fromCharCode.apply(undefined, codes);
+}
+
 /** By the length of a fraction: what fills it to six digits. */
 const fractionFills = ["", "00000", "0000", "000", "00", "0"];
 
@@ -173,6 +203,8 @@ const fractionFills = ["", "00000", "0000", "000", "00", "0"];
  */
 export function calendarFromFields(type: CalendarType, fields: CalendarFields): string {
   const { year, month, day, hour, minute, second, fraction } = fields;
+  const isUsual = type === "dateTime" && year >= 0 && year <= 9999 && fraction.length <= 6;
+  if (isUsual && (fraction !== "" || fields.offset !== undefined)) return longDateTimeText(fields);
   const zone = offsetText(fields.offset);
   if (type === "date") return dateText(year, month, day) + zone;
   const ending = fraction === "" ? zone : "." + fraction + (fractionFills[fraction.length] ?? "") + zone;

@@ -1,5 +1,6 @@
 // §13.6: textNumberRep "standard".
 import { SchemaFault } from "../../diagnostics/faults.js";
+import { defaultLimits } from "../../diagnostics/limits.js";
 import type { Utf8Text } from "../utf8-text.js";
 import { isNumeral, type Numeral } from "../numeral.js";
 import { defined, oneOf } from "../settings.js";
@@ -39,6 +40,8 @@ export class StandardNumber implements NumberConverter<string> {
   private readonly rounding: Rounding;
   /** Whether digits with no decimal separator are a positive number. */
   private readonly quickWhole: boolean;
+  /** Whether they are an integer as they stand, however many they are. */
+  private readonly quickLong: boolean;
   /** Whether a leading "-" is all that makes a number negative. */
   private readonly quickMinus: boolean;
   /** The code of the decimal separator, or -1 if the quick path leaves it alone. */
@@ -69,6 +72,7 @@ export class StandardNumber implements NumberConverter<string> {
     };
     const point = symbols.decimal.at(0) ?? "";
     this.quickWhole = reads("123456789", false);
+    this.quickLong = this.quickWhole && isIntegerType(type) && pattern.scale === 0;
     this.quickMinus = this.logical.signed && reads(`-${this.quickWhole ? "" : point}123456789`, true);
     this.point = point.length === 1 && reads(point + "123456789", false) ? point.charCodeAt(0) : -1;
     this.verbatim = type === "decimal" && point === "." && pattern.scale === 0;
@@ -92,6 +96,7 @@ export class StandardNumber implements NumberConverter<string> {
     const { length } = text;
     const negative = length > 1 && text.charCodeAt(0) === 0x2d && this.quickMinus;
     const start = negative ? 1 : 0;
+    if (length > quickDigits + 2) return this.parseLong(text, maxDigits);
     let units = 0;
     let point = -1;
     for (let at = start; at < length; at++) {
@@ -113,9 +118,13 @@ export class StandardNumber implements NumberConverter<string> {
     return this.logical.fromUnits(negative, units, scale, maxDigits);
   }
 
+  private parseLong(text: string, maxDigits = defaultLimits.numberDigits): Value | undefined {
+    const isWhole = this.quickLong && text.length <= maxDigits && text.charCodeAt(0) >= 0x30;
+    return (isWhole ? this.logical.fromWhole(false, text) : undefined) ?? this.parseFully(text, maxDigits);
+  }
+
   private parseFully(text: string, maxDigits: number | undefined): Value | undefined {
-    const number = this.reader.read(text);
-    return typeof number === "object" ? this.logical.fromScaled(number, maxDigits) : number;
+    return this.reader.value(text, this.logical, maxDigits);
   }
 
   explain(text: string): string {
