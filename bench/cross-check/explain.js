@@ -1,7 +1,7 @@
 // Explains differences by experiment. A difference is of a listed kind only if it has the kind's symptom, and goes away
 // when the kind's cause, and nothing else, is taken out of the plan. What is left of the plan is then compared again.
 import { differenceOn, summaryOf } from "./compare.js";
-import { KINDS } from "./kinds.js";
+import { KINDS } from "./kinds/index.js";
 
 /** Each term as it was built, with the `parent`, `children` and `later` siblings of each. */
 function linked({ term, parts }, parent) {

@@ -6,7 +6,7 @@ import { fileOf } from "../support/cache.js";
 import { startTable } from "../support/table.js";
 import { differenceOn, summaryOf } from "./compare.js";
 import { explain } from "./explain.js";
-import { KINDS } from "./kinds.js";
+import { KINDS } from "./kinds/index.js";
 import { SavedDaffodil } from "./processors.js";
 
 /** With fewer schemas than this, the JVM's optimising compiler costs more time than it saves. */

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import t from "tap";
-import { KINDS } from "../../bench/cross-check/kinds.js";
+import { KINDS } from "../../bench/cross-check/kinds/index.js";
 import { Runner } from "../../dist/tdml/runner.js";
 import { generate, planOf } from "./index.js";
 import { compiledCase, roundTripFailure } from "./round-trip.js";
