@@ -177,11 +177,11 @@ export class JsonTokenizer implements Tokenizer {
   /** From after the opening quote. This and its like give false if the token goes on in the next piece. */
   private key(): boolean {
     const { input, latestKey } = this;
-    const { bytes, view } = input;
+    const { view } = input;
     const start = input.at - 1;
     let key = latestKey?.next;
     if (key === undefined || !key.standsAt(view, start)) {
-      key = keys.find(bytes, view, start);
+      key = keys.find(view, start);
       if (latestKey !== undefined) latestKey.next = key;
     }
     this.latestKey = key;
@@ -208,7 +208,7 @@ export class JsonTokenizer implements Tokenizer {
     if (this.expected >= KEY) {
       this.acceptKey(text);
       if (keyStart >= 0)
-        keys.add(new Key(input.bytes.subarray(keyStart, input.at), interned(text)), input.bytes, keyStart);
+        keys.add(new Key(input.bytes.subarray(keyStart, input.at), interned(text)), input.view, keyStart);
     } else {
       this.afterValue();
       this.handler.scalar(text, input.line);

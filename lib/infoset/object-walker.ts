@@ -91,11 +91,13 @@ export class ObjectWalker {
   // Each of these gives true if it paused.
 
   private occurrence(member: Member, value: unknown): boolean {
+    if (value !== null && member.isComplex) return this.object(member, value);
+    this.queue.leaf(member.name, member.namespace, typeof value === "object" ? ownCopy(value) : value);
+    return false;
+  }
+
+  private object(member: Member, value: unknown): boolean {
     const { queue } = this;
-    if (value === null || !member.isComplex) {
-      queue.leaf(member.name, member.namespace, ownCopy(value));
-      return false;
-    }
     const { members } = member.content;
     if (!isInOrder(value, members)) return this.reordered(member, value);
     const object = value;
@@ -108,13 +110,17 @@ export class ObjectWalker {
       if (typeof inner !== "object" && inner !== undefined && !child.isComplex) {
         queue.leaf(child.name, child.namespace, inner);
       } else if (this.member(child, inner)) {
-        const later = members.slice(next).filter((each) => hasOwnProperty.call(object, each.key));
-        this.unwound.push({ object, members: later, next: 0 });
+        this.pauseWithin(object, members.slice(next));
         return true;
       }
     }
     queue.end();
     return false;
+  }
+
+  /** Apart from `object`, where a closure would move the variables to the heap and slow its loop. */
+  private pauseWithin(object: Members, rest: readonly Member[]): void {
+    this.unwound.push({ object, members: rest.filter(({ key }) => hasOwnProperty.call(object, key)), next: 0 });
   }
 
   private reordered(member: Member, value: unknown): boolean {

@@ -26,6 +26,8 @@ export class Spelling {
   next: this | undefined = undefined;
   /** Whether a `Spellings` holds it. Only those may be another's `next`, or a chain of them could grow for ever. */
   known = false;
+  /** Set when it is added to one. */
+  hash = 0;
 
   constructor(bytes?: Uint8Array) {
     if (bytes !== undefined) this.spell(bytes, 0, bytes.length);
@@ -74,14 +76,21 @@ const LONGEST = 1024;
 const MOST_BYTES = 2 ** 22;
 const OBJECT_BYTES = 256;
 
-/** A hash of the bytes up to the first that is `last`. It tells most spellings apart. */
-function hashAt(bytes: Uint8Array, start: number, last: number): number {
-  const end = start + LONGEST;
+/** Its lowest bit is the high bit of the first byte of the word that is zero; or it is 0. */
+const zerosIn = (word: number): number => (word - 0x01010101) & ~word & 0x80808080;
+
+/** A hash of the bytes after the one at `start`, up to the first that is `last` or zero. It tells most spellings apart. */
+export function hashAt(view: DataView, start: number, last: number): number {
+  const lasts = Math.imul(last, 0x01010101);
   let hash = 0;
-  for (let at = start, code; (code = bytes[at]) !== last && code !== 0 && at < end; at++) {
-    hash = (Math.imul(hash, 131) + code) | 0;
+  for (let at = start + 1; at <= start + LONGEST; at += 4) {
+    const word = view.getInt32(at, true);
+    const stops = zerosIn(word) | zerosIn(word ^ lasts);
+    const upToStop = stops ^ (stops - 1);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ (word & upToStop), 0x2c1b3c6d);
+    if (stops !== 0) break;
   }
-  return hash & 0x3fffffff;
+  return hash >>> 2;
 }
 
 /** The spellings that have been met, in bounded memory. Readers share them, since many read only one short message. */
@@ -92,13 +101,13 @@ export class Spellings<Known extends Spelling> {
   /** @param last the byte that ends each */
   constructor(private readonly last: number) {}
 
-  find(bytes: Uint8Array, view: DataView, at: number): Known | undefined {
-    const spelling = this.byHash.get(hashAt(bytes, at + 1, this.last));
+  find(view: DataView, at: number): Known | undefined {
+    const spelling = this.byHash.get(hashAt(view, at, this.last));
     return spelling !== undefined && spelling.standsAt(view, at) ? spelling : undefined;
   }
 
   /** It stands in the bytes at `at`. */
-  add(spelling: Known, bytes: Uint8Array, at: number): void {
+  add(spelling: Known, view: DataView, at: number): void {
     const { byHash } = this;
     // One that is too long to keep counts too: the tags within its element refer to its namespaces.
     if ((this.size += spelling.length + OBJECT_BYTES) > MOST_BYTES) {
@@ -106,8 +115,8 @@ export class Spellings<Known extends Spelling> {
       byHash.clear();
       this.size = 0;
     }
+    const hash = (spelling.hash = hashAt(view, at, this.last));
     if (spelling.length > LONGEST) return;
-    const hash = hashAt(bytes, at + 1, this.last);
     byHash.get(hash)?.forget();
     byHash.set(hash, spelling);
     spelling.known = true;

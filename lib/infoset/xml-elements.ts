@@ -1,8 +1,10 @@
 // The elements of an infoset repeat, with the same tags and indentation, and mostly in the same order. So each is worked
 // out once for its place in the tree, and each of its tags notes which tag came next.
-import { Spelling } from "./spellings.js";
+import { hashAt, Spelling } from "./spellings.js";
 import type { Scope, TagMeaning } from "./xml-namespaces.js";
 import type { StartTag } from "./xml-tags.js";
+
+const GREATER = 0x3e;
 
 /** A start or end tag at its place in the tree. Its spelling takes in the white space that last came before it. */
 export class PlacedTag extends Spelling {
@@ -33,18 +35,26 @@ let knownBytes = 0;
 
 /** What holds elements: another element, or the input as a whole. */
 export class XmlParent {
-  private children: Map<StartTag, XmlElement> | undefined = undefined;
+  /** By the hash of the start tag. */
+  private children: Map<number, XmlElement> | undefined = undefined;
 
   constructor(readonly scope: Scope) {}
 
   child(tag: StartTag): XmlElement | undefined {
-    return this.children?.get(tag);
+    const child = this.children?.get(tag.hash);
+    return child?.tag === tag ? child : undefined;
+  }
+
+  /** The child whose start tag is at a place. */
+  childAt(view: DataView, at: number): XmlElement | undefined {
+    const child = this.children?.get(hashAt(view, at, GREATER));
+    return child !== undefined && child.tag.standsAt(view, at) ? child : undefined;
   }
 
   add(child: XmlElement): XmlElement {
     if ((knownBytes += child.tag.length + OBJECT_BYTES) > MOST_BYTES) XmlParent.forgetAll();
     known.push(child);
-    (this.children ??= new Map()).set(child.tag, child);
+    (this.children ??= new Map()).set(child.tag.hash, child);
     return child;
   }
 

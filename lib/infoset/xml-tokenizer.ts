@@ -203,8 +203,8 @@ export class XmlTokenizer implements Tokenizer {
   private startTag(end: number): void {
     const { input } = this;
     const { bytes, view, at } = input;
-    let tag = startTags.find(bytes, view, at);
-    if (tag === undefined) startTags.add((tag = new StartTag(bytes.subarray(at, end))), bytes, at);
+    let tag = startTags.find(view, at);
+    if (tag === undefined) startTags.add((tag = new StartTag(bytes.subarray(at, end))), view, at);
     input.at = end;
     input.line += tag.lineEnds;
     this.hasHadElement = true;

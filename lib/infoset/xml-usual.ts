@@ -6,7 +6,6 @@ import { Utf8Text } from "../values/utf8-text.js";
 import type { ByteWindow } from "./byte-window.js";
 import { plainEnd, readInPlace, withRest } from "./xml-content.js";
 import { openAfter, type PlacedTag, type XmlElement } from "./xml-elements.js";
-import { startTags } from "./xml-tags.js";
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -25,10 +24,9 @@ function knownTagAt({ bytes, view }: ByteWindow, at: number, latest: PlacedTag):
   const open = openAfter(latest)!;
   if (bytes[at + 1] === SLASH) {
     // White space alone is the value of a leaf, and the end of a top element is the envelope's business.
-    return !latest.isStart && open.outer !== undefined && open.tag.endTag.standsAt(view, at) ? open.end : undefined;
+    return !latest.isStart && open.outer !== undefined && open.endTag.standsAt(view, at) ? open.end : undefined;
   }
-  const tag = startTags.find(bytes, view, at);
-  return tag === undefined || open.nilled ? undefined : open.child(tag)?.start;
+  return open.nilled ? undefined : open.childAt(view, at)?.start;
 }
 
 /** Finds the tag after the white space at `start`, and spells it as it stands there. */

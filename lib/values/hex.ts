@@ -79,7 +79,12 @@ function decodeBlock(count: number): boolean {
 
 function decodePairs(pairs: DataView, start: number, bytes: Uint8Array): boolean {
   let all = 0;
-  for (let i = 0; i < bytes.length; i++) all |= bytes[i] = bytesByPair[pairs.getUint16(start + 2 * i, true)];
+  const last = bytes.length - 1;
+  for (let i = 0; i < last; i += 2) {
+    const digits = pairs.getInt32(start + 2 * i, true);
+    all |= (bytes[i] = bytesByPair[digits & 0xffff]) | (bytes[i + 1] = bytesByPair[digits >>> 16]);
+  }
+  if (last >= 0) all |= bytes[last] = bytesByPair[pairs.getUint16(start + 2 * last, true)];
   return all >= 0;
 }
 

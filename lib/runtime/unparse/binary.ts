@@ -46,8 +46,9 @@ function checkFit(value: number | bigint, bits: number, signed: boolean): void {
 
 /** At most 32 bits. */
 export function integer(tape: Tape, value: number, bits: number, signed: boolean, littleEndian: boolean): void {
-  if (bits > 31 || value >>> (signed ? bits - 1 : bits) !== 0 || value > 0x7fffffff || value < 0)
-    checkFit(value, bits, signed);
+  const spare = 32 - bits;
+  const kept = signed ? (value << spare) >> spare : (value << spare) >>> spare;
+  if (kept !== value) checkFit(value, bits, signed);
   tape.int(value, bits, littleEndian);
 }
 

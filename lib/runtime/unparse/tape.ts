@@ -99,8 +99,12 @@ export class Tape {
 
   /** §13.7.1.4: the low bits of a 32-bit integer. */
   int(value: number, bits: number, littleEndian: boolean): void {
+    if (bits <= 24 && littleEndian === this.lsb) this.small(value, bits);
+    else this.inParts(value, bits, littleEndian);
+  }
+
+  private inParts(value: number, bits: number, littleEndian: boolean): void {
     if (bits === 32 && (this.pos & 7) === 0 && this.pos + 32 <= this.end) return this.int32(value, littleEndian);
-    if (bits <= 24 && littleEndian === this.lsb) return this.small(value, bits);
     if (bits > 24 && littleEndian === this.lsb) {
       this.small(littleEndian ? value : value >> 16, littleEndian ? 16 : bits - 16);
       return this.small(littleEndian ? value >> 16 : value, littleEndian ? bits - 16 : 16);
