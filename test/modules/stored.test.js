@@ -18,7 +18,14 @@ async function behaviour(format, data) {
     .end(data.subarray(0, -1))
     .toArray()
     .catch((error) => error);
-  return { xml: String(xml), infoset, bytes: format.unparse(infoset), cut: [cut.code, cut.path, cut.byteOffset] };
+  const fromXml = Buffer.concat(await format.createUnparser().end(xml).toArray());
+  return {
+    xml: String(xml),
+    infoset,
+    bytes: format.unparse(infoset),
+    fromXml,
+    cut: [cut.code, cut.path, cut.byteOffset],
+  };
 }
 
 for (let version = 1; version <= MODULE_VERSION; version++) {

@@ -66,7 +66,7 @@ export type UnparseState = Members<
 
 export type InfosetQueue = Members<
   RealInfosetQueue,
-  "isWhole" | "seenLine" | "shift" | "wantsTurn",
+  "isWhole" | "kind" | "line" | "name" | "namespace" | "seenLine" | "shift" | "value" | "wantsTurn",
   { head: Members<Entry, "inPlace" | "kind" | "line" | "name" | "namespace" | "value"> }
 >;
 

@@ -1,6 +1,5 @@
-// What only the generated code of earlier versions touches. They may touch much of ../contract/ too.
+// What only the generated code of versions 1 and 2 touches. They may touch much of ../contract/ too.
 import type { Members } from "../contract/members.js";
-import type { InfosetQueue as RealInfosetQueue } from "../infoset-queue.js";
 import type { ParseState as RealParseState } from "../parse/state.js";
 import type { Delimiters as RealDelimiters } from "../text/delimiters.js";
 import type { Scope as RealScope } from "../text/scope.js";
@@ -21,4 +20,4 @@ export type Delimiters = Members<RealDelimiters, "kind">;
 
 export type UnparseState = Members<WithQueue, "queue">;
 
-export type InfosetQueue = Members<Queue | RealInfosetQueue, keyof Queue>;
+export type InfosetQueue = Members<Queue, keyof Queue>;
