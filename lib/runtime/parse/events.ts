@@ -94,11 +94,6 @@ export class EventBuffer {
     this.pauseAt = this.n + batch;
   }
 
-  /** At the end of a parse. V8 is slow to collect a finished parser, and would copy its last records along with it. */
-  forgetDelivered(): void {
-    if (this.head === this.n) this.slots.fill(undefined);
-  }
-
   /**
    * §14.3.2.2: sorts runs of events by member, keeping the order of those of one member.
    * @param runs for each run in turn, its member and its start, counted as `base + n`; the last ends at `n`

@@ -248,9 +248,10 @@ export class Outlet {
     const isPlain = !locator && this.#hasSmallCodes;
     const hasLoop = sink instanceof Listeners || sink instanceof XmlWriter || sink instanceof TableWriter;
     const bulk = isPlain && hasLoop ? sink : undefined;
+    const givesObjects = isPlain && this.#plan.objects && this.#tee === undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
-      if (bulk !== undefined) {
-        at = bulk.deliver(slots, at, end, elements.byId);
+      if (bulk !== undefined || givesObjects) {
+        at = bulk ? bulk.deliver(slots, at, end, elements.byId) : listeners.deliverRecords(slots, at, end);
         if (at === end || listeners.interrupted) break;
       }
       const code = slots[at] as number;

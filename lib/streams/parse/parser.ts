@@ -173,7 +173,8 @@ export class Parser extends Conversion {
     if (this.#range) parsing.state.boundaries = new RangeFollower(parsing.state, this.#range);
     parsing.state.listeners = this.#outlet.direct;
     parsing.state.columns = this.#outlet.columns;
-    parsing.state.trace = (message) => void this.emit("trace", message);
+    // V8 would make a function literal among the old objects here, where it would keep the finished parser alive.
+    parsing.state.trace = this.emit.bind(this, "trace");
     return parsing;
   }
 
@@ -246,7 +247,6 @@ export class Parser extends Conversion {
     this.#outlet.giveText();
     if (parsing.finished) for (const warning of this.#tallies.take()) this.report("warning", warning);
     const hasFailed = parsing.error !== undefined;
-    if (parsing.finished && !hasFailed) parsing.events.forgetDelivered();
     if (hasFailed || (parsing.finished && this.#ending)) this.#finishOutput(!hasFailed);
     if (!hasFailed) return;
     parsing.state.recovery.annotate(parsing.error);

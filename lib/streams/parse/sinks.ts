@@ -2,9 +2,10 @@
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { Element, ElementInfo } from "../../runtime/elements.js";
 import { onEnd, onLeaf, onStart, type DirectEmitter } from "../../runtime/parse/direct.js";
-import { KINDS, LEAF, START } from "../../runtime/parse/events.js";
+import { KINDS, LEAF, RECORD, START } from "../../runtime/parse/events.js";
 import type { InfosetSink } from "../../runtime/sink.js";
 import type { Value } from "../../values/types.js";
+import { nilRecord } from "../nil-record.js";
 
 /** With the option `positions`, each is a `PositionedEvent` instead. */
 export type ParserEvent =
@@ -90,6 +91,17 @@ export class Listeners implements InfosetSink {
     if (this.emitter[onData] === undefined) return false;
     this.emitter[onData](item);
     return true;
+  }
+
+  /** As `deliver`, for whole records. It takes none unless a listener has been set for "data". */
+  deliverRecords(slots: readonly unknown[], from: number, to: number): number {
+    const { emitter } = this;
+    let at = from;
+    for (; at < to && this.interrupted === false && ((slots[at] as number) & (KINDS - 1)) === RECORD; at += 2) {
+      if (emitter[onData] === undefined) break;
+      emitter[onData](slots[at + 1] ?? nilRecord);
+    }
+    return at;
   }
 
   /** Takes events from `from`, and gives the slot at which it stopped: `to`, or an event of another kind. */
