@@ -46,6 +46,20 @@ for (const [title, content] of [
   );
 }
 
+parses(
+  "an occurrence that lacks its initiator leaves the field to the next child, though other data could follow",
+  sequence(
+    sequence(
+      trailingEmpty,
+      string("a"),
+      string("b", `${optional} initiator="B"`),
+      complex("c", optional, sequence(string("d"))),
+    ),
+    string("rest"),
+  ),
+  ["A,C", { a: "A", c: { d: "C" }, rest: "" }],
+);
+
 const under = (policy, last) =>
   sequence(`separator="," separatorSuppressionPolicy="${policy}"`, string("a"), string("b", optional), last);
 const calculated = int("c", 'inputValueCalc="{ 1 }"');
