@@ -77,7 +77,7 @@ export async function loadOptions(flags: SchemaFlags): Promise<LoadedOptions> {
 export async function loadFormat(flags: SchemaFlags): Promise<LoadedFormat> {
   const loaded = await loadOptions(flags);
   // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
-  const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/index.js");
+  const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/engine.js");
   const format = await engine.compile(flags.schema, loaded.options);
   tellWarnings(format.warnings);
   return { ...loaded, format };

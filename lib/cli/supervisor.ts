@@ -62,7 +62,8 @@ export function findSuites(file: string): string[] {
 
 /** Gives the place to go on from if the worker was lost. */
 function runWorker(job: Job, report: (result: CaseResult) => void): Promise<Position | undefined> {
-  const worker = new Worker(new URL("./test-worker.js", import.meta.url), { workerData: job });
+  // This code lies one folder deep in either build.
+  const worker = new Worker(new URL("../cli/test-worker.js", import.meta.url), { workerData: job });
   const { timeout } = job.options;
   let current: { starting: CaseResult; next: Position } | undefined;
   let timer: NodeJS.Timeout | undefined;

@@ -12,11 +12,16 @@ const POINT = 0x2e;
 
 /** "0000" to "9999", as big-endian words. */
 const quads = new Int32Array(10_000);
-for (let n = 0; n < quads.length; n++) quads[n] = n === 0 ? ZEROS : (quads[(n / 10) | 0] << 8) | (ZERO + (n % 10));
-
 /** How many of those four digits are trailing zeros. */
 const zerosAtEnd = new Uint8Array(quads.length);
-for (let step = 10; step <= quads.length; step *= 10) for (let n = 0; n < quads.length; n += step) zerosAtEnd[n]++;
+
+/** For a long loop outside a function, V8 would compile the whole top level of a bundle. */
+function fillTables(): void {
+  quads[0] = ZEROS;
+  for (let n = 1; n < quads.length; n++) quads[n] = (quads[(n / 10) | 0] << 8) | (ZERO + (n % 10));
+  for (let step = 10; step <= quads.length; step *= 10) for (let n = 0; n < quads.length; n += step) zerosAtEnd[n]++;
+}
+fillTables();
 
 function writeEight(at: number, value: number): number {
   const high = (value / 1e4) | 0;

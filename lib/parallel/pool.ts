@@ -64,7 +64,7 @@ export class Assignment {
 class Thread {
   readonly assignments = new Map<number, Assignment>();
   // This code lies one folder deep in either build.
-  private readonly worker = new Worker(new URL("../parallel/worker.js", import.meta.url), workerOptions);
+  private readonly worker = new Worker(new URL("../commonjs/worker.js", import.meta.url), workerOptions);
   private failure: Error | undefined;
   private count = 0;
   private waits = 0;

@@ -19,7 +19,7 @@ import type { Piece, Reply, Request, WorkerSetUp } from "./messages.js";
 import { Outbox } from "./outbox.js";
 
 // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
-const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/index.js");
+const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/engine.js");
 const outboxes = new Map<number, Outbox>();
 const spareWriters: TableWriter[] = [];
 let setUp: WorkerSetUp;
