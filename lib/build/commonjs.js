@@ -29,7 +29,9 @@ const shared = {
 
 /** Most schemas need none of these, and they are a tenth of the engine's text. */
 const rareGrammars = ["calendar-pattern", "data-pattern", "number-pattern", "xsd-pattern"];
-const rarelyUsed = new RegExp(`^(pako|iconv-lite|bidi-js|fflate|node:worker_threads|#grammar/(${rareGrammars.join("|")}))`);
+const rarelyUsed = new RegExp(
+  `^(pako|iconv-lite|bidi-js|fflate|node:worker_threads|#grammar/(${rareGrammars.join("|")}))`,
+);
 
 const buildGrammars = () =>
   build({
@@ -41,7 +43,10 @@ const buildGrammars = () =>
 const buildEngine = () =>
   build({
     ...shared,
-    stdin: { contents: 'export * from "./index.js"; export * from "./module-runtime.js";', resolveDir: fileURLToPath(dist) },
+    stdin: {
+      contents: 'export * from "./index.js"; export * from "./module-runtime.js";',
+      resolveDir: fileURLToPath(dist),
+    },
     external: [...shared.external, "#grammar/*-pattern"],
     outfile: fileURLToPath(new URL("engine.js", out)),
     plugins: [staticImports(/convert\.js/), lazyPackages(rarelyUsed)],
