@@ -2,8 +2,9 @@
 import { searchable } from "../runtime/text/suspects.js";
 import { codePointAt, widthOf } from "../values/utf8-characters.js";
 import { Utf8Text } from "../values/utf8-text.js";
-import { HIGH_BITS, holdsUnusual, type ByteWindow } from "./byte-window.js";
+import { HIGH_BITS, holds, holdsUnusual, type ByteWindow } from "./byte-window.js";
 import { content, isItself, readCharacters, referencedCode } from "./xml-characters.js";
+import { readMarkupText } from "./xml-markup-text.js";
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -13,6 +14,7 @@ const LESS = 0x3c;
 const GREATER = 0x3e;
 const BRACKET = 0x5d;
 const LONG_RUN = 256;
+const LONG_MARKUP = 192;
 
 /** Its lowest bit is in the word's first byte that is a control, is not ASCII, or is "<", "&" or "]"; or it is 0. */
 function specials(word: number): number {
@@ -24,15 +26,18 @@ function specials(word: number): number {
 
 const bytesBefore = (marks: number): number => (31 - Math.clz32(marks & (0 - marks))) >> 3;
 
+const restOf = ({ bytes, end }: ByteWindow, start: number): Uint8Array =>
+  searchable(bytes.subarray(start), end - start);
+
 function before(byte: number, bytes: Uint8Array): Uint8Array {
   const at = bytes.indexOf(byte);
   return at < 0 ? bytes : bytes.subarray(0, at);
 }
 
 /** Goes most of the way through a long plain run. The platform finds a byte far faster than a loop does. */
-function skipLongRun({ bytes, view, end }: ByteWindow, start: number): number {
-  const rest = searchable(bytes.subarray(start), end - start);
-  const last = start + before(BRACKET, before(AMPERSAND, before(LESS, rest))).length - 16;
+function skipLongRun(input: ByteWindow, start: number): number {
+  const { view } = input;
+  const last = start + before(BRACKET, before(AMPERSAND, before(LESS, restOf(input, start)))).length - 16;
   let at = start;
   for (; at <= last; at += 16) {
     const first = holdsUnusual(view.getInt32(at, true)) | holdsUnusual(view.getInt32(at + 4, true));
@@ -124,6 +129,13 @@ function readOther(input: ByteWindow, text: Utf8Text): boolean {
   return width > 0;
 }
 
+/** True only if no "<" is among the next `LONG_MARKUP` bytes. */
+function isLong({ view, at, end }: ByteWindow): boolean {
+  let from = at;
+  while (from < end && from < at + LONG_MARKUP && (holds(view.getInt32(from, true), LESS) & HIGH_BITS) === 0) from += 4;
+  return from >= at + LONG_MARKUP;
+}
+
 /**
  * Reads on from the end of `text`, over characters that stand for themselves and references to ASCII, and adds them to
  * it. They take the place of the bytes that were read, which are no fewer.
@@ -132,6 +144,9 @@ export function readInPlace(input: ByteWindow, text: Utf8Text): void {
   const { bytes } = input;
   input.at = text.end;
   text.isAscii = true;
+  if (bytes[input.at] === AMPERSAND && isLong(input)) {
+    readMarkupText(input, text, input.at + before(BRACKET, before(LESS, restOf(input, input.at))).length);
+  }
   do readUsualText(input, text);
   while (bytes[input.at] !== LESS && readOther(input, text));
   if (text.end < input.at) input.noteChange(text.end);

@@ -127,7 +127,11 @@ export class Numeral {
     const split = Math.min(count, PART_DIGITS);
     const upper = this.part(0, split) * powersOfTen[count - split];
     const nearest = nearestDouble(upper, this.part(split, count), this.places - count);
-    return narrowed(this.rule.type as FloatType, nearest) * (1 - 2 * Number(this.negative));
+    // A whole number of so few digits is exact as a double, so it is rounded only once.
+    const isExact = this.places >= count && this.places <= quickDigits;
+    const size =
+      isExact && this.rule.type === "float" ? Math.fround(nearest) : narrowed(this.rule.type as FloatType, nearest);
+    return size * (1 - 2 * Number(this.negative));
   }
 
   private isWithin(greatest: Uint8Array): boolean {

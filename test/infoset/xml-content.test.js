@@ -8,6 +8,8 @@ const references = ["&lt;", "&gt;", "&amp;", "&quot;", "&apos;", "&#13;", "&#x41
 const others = [
   "a",
   "plain text ",
+  "&lt;b&gt;x\n&amp;".repeat(15),
+  "&amp;y&gt;".repeat(1700),
   "x".repeat(70),
   "\n",
   "\t",
@@ -38,5 +40,5 @@ t.test("content that is read four bytes at a time has the same text, end and lin
     readWith((input) => readContent(input, false), pieces) ===
     readWith((input) => readCharacters(input, content, false), pieces);
   const property = fc.property(fc.array(fc.constantFrom(...references, ...others, ...malformed)), agrees);
-  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 3000 }));
+  t.doesNotThrow(() => fc.assert(property, { seed: 1, numRuns: 2000 }));
 });

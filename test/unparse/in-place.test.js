@@ -58,6 +58,8 @@ const odd = fc.constantFrom(
   "1E",
   "1-",
   "NaN",
+  "16777217",
+  "3.3554435E7",
 );
 const numerals = fc.oneof(wholeNumbers, wholeNumbers, fractions, scientific, odd);
 
@@ -97,6 +99,17 @@ t.test("text numbers", async (t) => {
   ].map(([type, textNumberPattern]) => [type, { textNumberPattern }]);
   fields.push(["decimal", { textNumberPattern: "0.0", textStandardZeroRep: "nil", textStandardDecimalSeparator: ";" }]);
   await checkFields(t, fields, numerals, 120);
+});
+
+t.test("a number in another base has the digits of a bigint", async (t) => {
+  const values = fc.sample(fc.integer({ min: 0, max: 2 ** 32 - 1 }), { seed: 1, numRuns: 100 });
+  for (const base of [2, 8, 16]) {
+    const format = await formatOf(sequence({}, element("v", "unsignedInt", { textStandardBase: base })));
+    t.strictSame(
+      values.map((v) => textOf(format, { v })),
+      values.map((v) => BigInt(v).toString(base)),
+    );
+  }
 });
 
 t.test("booleans and hexBinary", async (t) => {

@@ -40,6 +40,9 @@ export class Suspects {
   next(units: Uint8Array, start: number, end: number, step = 1): number {
     const { starts, seconds } = this;
     let at = start;
+    for (; step === 1 && at + 4 <= end; at += 4) {
+      if ((starts[units[at]] | starts[units[at + 1]] | starts[units[at + 2]] | starts[units[at + 3]]) !== 0) break;
+    }
     while (at < end && (starts[units[at]] === 0 || (at + 1 < end && seconds[units[at + 1]] === 0))) at += step;
     return at;
   }

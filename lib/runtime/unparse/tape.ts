@@ -227,7 +227,7 @@ export class Tape {
         Math.min(USUAL_BYTES, Math.max(this.isInner ? LEAST_INNER_BYTES : LEAST_BYTES, this.bytes.length * 4)),
       ),
     );
-    if (size * 8 === this.end && !this.isShared) {
+    if (size <= this.end / 8 && this.end / 8 <= 4 * size && !this.isShared) {
       this.bytes.copyWithin(0, dropped, dropped + live.length).fill(0, live.length);
     } else {
       const bytes = (this.bytes = zeroedBytes(size + SLACK));

@@ -20,6 +20,8 @@ export function narrowed(type: FloatType, double: number): number {
 export function nearestDouble(upper: number, lower: number, exponent: number): number {
   if (!(Math.abs(exponent) <= MAX_EXPONENT)) return NaN;
   const sum = upper + lower;
+  // Where both operands are exact, one operation gives the nearest double.
+  if (sum < 2 ** 53 && Math.abs(exponent) <= 22) return exponent < 0 ? sum / tenTo(-exponent) : sum * tenTo(exponent);
   const ten = tenTo(exponent);
   const product = sum * ten;
   const error = productError(sum, exponent) + (lower - (sum - upper)) * ten;

@@ -28,10 +28,14 @@ function smallValue(text: string, radix: number): number {
   return value;
 }
 
+/** Its 24 bits are a whole number of digits in each base. */
+const LOW_PART = 2 ** 24;
+
 export function basedNumber(type: NumberType, base: "2" | "8" | "16"): NumberConverter<string> {
   if (!isIntegerType(type)) throw new SchemaFault(`textStandardBase ${base} cannot be used with xs:${type}`);
   const { digits, prefix } = bases[base];
   const radix = Number(base);
+  const lowDigits = (LOW_PART - 1).toString(radix).length;
   return {
     parse(text, maxDigits = defaultLimits.numberDigits) {
       const small = smallValue(text, radix);
@@ -45,7 +49,9 @@ export function basedNumber(type: NumberType, base: "2" | "8" | "16"): NumberCon
     unparse(value) {
       const integer = value as number | bigint;
       if (integer < 0) throw new ProcessingFault(`${integer} is negative, but textStandardBase ${base} has no sign`);
-      return integer.toString(radix);
+      if (typeof integer === "bigint" || integer < 2 ** 31) return integer.toString(radix);
+      // V8 is far slower with a number that is not a small integer.
+      return (integer >>> 24).toString(radix) + (integer & (LOW_PART - 1)).toString(radix).padStart(lowDigits, "0");
     },
   };
 }
