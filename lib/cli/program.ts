@@ -48,7 +48,9 @@ const program = new Command("dfdl")
 // The old generation would likewise grow to four times what is live before its first collection.
 const heapFlags = ["--semi-space-growth-factor=1", "--heap-growing-percent=25"];
 program.hook("preAction", (_, command) => {
-  if (["parse", "unparse"].includes(command.name())) for (const flag of heapFlags) setFlagsFromString(flag);
+  // Threads have limits of their own, and frequent major collections would take time from them.
+  if (!["parse", "unparse"].includes(command.name()) || command.opts().jobs > 1) return;
+  for (const flag of heapFlags) setFlagsFromString(flag);
 });
 
 // A failure to write there can be told to no one.

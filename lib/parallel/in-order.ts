@@ -5,10 +5,11 @@ import type { Parcel } from "./messages.js";
 import { piecesFrom, piecesOf, type PlannedPiece, type Work } from "./pieces.js";
 import type { Assignment, Pool } from "./pool.js";
 import { Queue, type Started } from "./queue.js";
+import { RangeSizes } from "./range-sizes.js";
 import { Warnings } from "./warnings.js";
 
 /** A piece that has given this many parcels is no longer held back to see how it ends. */
-const MOST_HELD = 64;
+const MOST_HELD = 24;
 
 export type Step =
   /** The parcels that follow are of this file. */
@@ -33,6 +34,7 @@ const namesPlace = ({ reports }: Parcel): boolean => reports.some(({ event }) =>
 
 export class InOrder {
   private readonly warnings = new Warnings();
+  private readonly sizes: RangeSizes;
   /** The last file of which nothing more is wanted. */
   private overUpTo = -1;
   /** Of the file whose turn it is. */
@@ -44,10 +46,12 @@ export class InOrder {
   constructor(
     private readonly pool: Pool,
     private readonly work: Work,
-  ) {}
+  ) {
+    this.sizes = new RangeSizes(work.jobs, work.isLone);
+  }
 
   steps(files: readonly string[]): AsyncGenerator<Step> {
-    return this.stepsOf(piecesOf(this.work, files, this.isOver));
+    return this.stepsOf(piecesOf(this.work, files, this.sizes, this.isOver));
   }
 
   private async *stepsOf(pieces: AsyncGenerator<PlannedPiece>): AsyncGenerator<Step> {
@@ -100,9 +104,11 @@ export class InOrder {
       held.length = 0;
     }
     const assignment = started.assignment!;
+    let outputBytes = 0;
     yield { kind: "piece" };
     try {
       for (let parcel; (parcel = held.shift() ?? (await assignment.take())); assignment.release(parcel)) {
+        outputBytes += parcel.size;
         for (const { rows } of parcel.batches) this.rows += rows;
         yield { kind: "parcel", parcel: this.warnings.takeFrom(parcel) };
       }
@@ -110,7 +116,7 @@ export class InOrder {
       yield { kind: "parcel", parcel: this.warnings.summed() };
       throw error;
     }
-    if (range?.isLast === false) return;
+    if (range?.isLast === false) return this.sizes.note(range.end - range.start, outputBytes);
     this.overUpTo = started.piece.index;
     yield { kind: "parcel", parcel: this.warnings.summed() };
   }

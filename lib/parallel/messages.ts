@@ -50,6 +50,8 @@ export interface Parcel {
   readonly records: readonly unknown[];
   readonly batches: readonly TableBatch[];
   readonly reports: readonly Report[];
+  /** About what all of that takes in memory. */
+  readonly size: number;
 }
 
 export type Request =

@@ -3,13 +3,14 @@ import type { TableBatch } from "../infoset/tables/table-form.js";
 import { nilRecord } from "../streams/nil-record.js";
 import { flattened, withError } from "./errors.js";
 import type { Parcel, Report } from "./messages.js";
-import { borrow, giveBack } from "./slabs.js";
+import { borrow, giveBack, LEAST_SLAB } from "./slabs.js";
 
-const PARCEL_BYTES = 2 ** 19;
+/** It leaves room in a slab for the chunk that takes a parcel past it. */
+const PARCEL_BYTES = LEAST_SLAB - 2 ** 18;
 /** What a record or a report is taken to weigh. */
 const ITEM_BYTES = 256;
 /** A range's results seldom take more, so its worker seldom waits. */
-const MOST_UNTAKEN_BYTES = 16 * 2 ** 20;
+const MOST_UNTAKEN_BYTES = 24 * 2 ** 20;
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -65,7 +66,7 @@ export class Outbox {
     if (this.isCancelled || size === 0) return giveBack(slab);
     this.untaken.push(size);
     this.untakenBytes += size;
-    this.post({ bytes: slab.subarray(0, batches.length > 0 ? 0 : used), records, batches, reports });
+    this.post({ bytes: slab.subarray(0, batches.length > 0 ? 0 : used), records, batches, reports, size });
     if (this.isFull) this.noteFull();
   }
 

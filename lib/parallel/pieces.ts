@@ -7,17 +7,12 @@ import { internalsOf } from "../streams/internals.js";
 import type { Range } from "../streams/split/range.js";
 import { guessedFrom } from "./guessed.js";
 import type { WorkerSetUp } from "./messages.js";
+import { USUAL_BYTES, type RangeSizes } from "./range-sizes.js";
 
-/** It takes some milliseconds to parse, and its results are a few megabytes. */
-const RANGE_BYTES = 2 ** 20;
-/** These forms are filled so quickly that setting a range up would weigh too much. */
-const BINARY_TABLE_RANGE_BYTES = 2 ** 22;
-/** A thread's first ranges are small. V8 then sees how they begin and end before it optimises the parser, not after. */
-const FIRST_RANGE_BYTES = 2 ** 13;
 /** Where a guess looks for a series of records. */
 const GUESS_BYTES = 2 ** 16;
-/** A lone file is cut into at least this many ranges for each job, so that the jobs end at about the same time. */
-const RANGES_FOR_A_JOB = 4;
+/** The least that there is room for. */
+const GUESSES_IN_A_FILE = 8;
 
 export interface PlannedPiece {
   /** Among the files. */
@@ -25,6 +20,8 @@ export interface PlannedPiece {
   readonly file: string;
   /** Of the file. Undefined for one that cannot be read twice. */
   readonly size: number | undefined;
+  /** Gives the size of the file's range that starts at an offset. */
+  readonly sizeAt: (offset: number) => number;
   readonly range: Range | undefined;
   /** Whether the bounds of its range are guessed, and its index only assumed. */
   readonly isGuessed?: boolean;
@@ -42,15 +39,6 @@ export interface Work {
 
 type IsOver = (index: number) => boolean;
 
-/** Gives the size of the range that starts at an offset. */
-function sizesIn({ setUp: { parser }, jobs, isLone }: Work, { index, size }: PlannedPiece): (offset: number) => number {
-  const most = parser.infoset === "arrow" || parser.infoset === "parquet" ? BINARY_TABLE_RANGE_BYTES : RANGE_BYTES;
-  const share = Math.ceil((size! + 1) / (RANGES_FOR_A_JOB * jobs));
-  const usual = Math.min(most, isLone ? share : Math.max(share, RANGE_BYTES));
-  if (index > 0) return () => usual;
-  return (offset) => Math.min(usual, Math.max(FIRST_RANGE_BYTES, Math.ceil(offset / jobs)));
-}
-
 /** A file that cannot be read has none. It is left to its worker, whose error then comes in its turn. */
 async function sizeOf(file: string): Promise<number | undefined> {
   const stats = await stat(file).catch(() => undefined);
@@ -59,10 +47,9 @@ async function sizeOf(file: string): Promise<number | undefined> {
 
 /** Gives none if the first guess fails. The last is the rest of the file after the last good guess. */
 async function* guessedRanges(work: Work, whole: PlannedPiece, known: Range): AsyncGenerator<Range> {
-  const { file, size } = whole;
-  const sizeAt = sizesIn(work, whole);
+  const { file, size, sizeAt } = whole;
   const guesser = internalsOf(work.format).guesser(work.setUp.parser, known);
-  const bytes = new Uint8Array(Math.min(GUESS_BYTES, sizeAt(Infinity)));
+  const bytes = new Uint8Array(Math.min(GUESS_BYTES, Math.ceil(size! / GUESSES_IN_A_FILE)));
   const handle = await open(file);
   let range = known;
   try {
@@ -84,7 +71,7 @@ async function* guessedRanges(work: Work, whole: PlannedPiece, known: Range): As
 async function* cut(work: Work, whole: PlannedPiece, from?: Range): AsyncGenerator<PlannedPiece> {
   if (work.setUp.decompress) throw new DfdlError("CANNOT_SPLIT", "the data cannot be split: it is compressed");
   let mayGuess = from === undefined;
-  const job = { sizeAt: sizesIn(work, whole), from };
+  const job = { sizeAt: whole.sizeAt, from };
   for await (const range of internalsOf(work.format).ranges(whole.file, work.setUp.parser, job)) {
     if (mayGuess && range.start > 0 && !range.isLast) {
       mayGuess = false;
@@ -122,11 +109,16 @@ export async function* piecesFrom(
 }
 
 /** @param isOver whether no more of a file is wanted */
-export async function* piecesOf(work: Work, files: readonly string[], isOver: IsOver): AsyncGenerator<PlannedPiece> {
+export async function* piecesOf(
+  work: Work,
+  files: readonly string[],
+  sizes: RangeSizes,
+  isOver: IsOver,
+): AsyncGenerator<PlannedPiece> {
   for (const [index, file] of files.entries()) {
     const size = await sizeOf(file);
-    const whole = { index, file, size, range: undefined };
-    if (size === undefined || (size <= RANGE_BYTES && !work.isLone)) yield whole;
+    const whole = { index, file, size, sizeAt: sizes.forFile(size ?? 0, index === 0), range: undefined };
+    if (size === undefined || (size <= USUAL_BYTES && !work.isLone)) yield whole;
     else yield* piecesFrom(work, whole, undefined, isOver);
   }
 }

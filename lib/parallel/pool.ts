@@ -6,7 +6,7 @@ import type { Parcel, Piece, Reply, Request, WorkerSetUp } from "./messages.js";
 import { giveBack } from "./slabs.js";
 
 /** Spent chunks of output are freed when the young generation is full. In a large one they cause major collections. */
-const workerOptions = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 6 } };
+const workerOptions = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 3 } };
 
 /** A piece that a worker has been given. */
 export class Assignment {

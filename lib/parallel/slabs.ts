@@ -4,7 +4,7 @@
 
 /** A slab starts with a word that tells whether it is in use. */
 const HEAD = 8;
-const LEAST_SLAB = 2 ** 20;
+export const LEAST_SLAB = 2 ** 21;
 /** A longer piece of output is rare, and is not worth keeping memory for. */
 const LARGEST_SLAB = 2 ** 24;
 

@@ -22,7 +22,7 @@ export class Warnings {
       return { event: "warning" as const, value: later > 0 ? sum : first };
     });
     this.byKind.clear();
-    return { bytes: new Uint8Array(0), records: [], batches: [], reports };
+    return { bytes: new Uint8Array(0), records: [], batches: [], reports, size: 0 };
   }
 
   private add(warning: Warning): void {

@@ -24,6 +24,8 @@ export class BoundaryFinder implements Boundaries {
   /** Undefined until the parser has come to the array. */
   facts: ArrayFacts | undefined;
   readonly found: Boundary[] = [];
+  /** In place of those, for records of one size. The size of the data is then known. */
+  private calculated: Iterable<Boundary> = [];
   /** Before the last occurrence that `reach` was told of. */
   private previous = { ordinal: 0, count: 0, position: 0 };
 
@@ -55,7 +57,10 @@ export class BoundaryFinder implements Boundaries {
     const { fixedBits } = facts;
     const mustRead = countsLines && surroundings.charset !== undefined;
     if (fixedBits === undefined || dataSize === undefined || mustRead) return false;
-    if (fixedBits % 8 === 0 && data.position % 8 === 0) this.calculate(data.position / 8, fixedBits / 8, dataSize);
+    if (fixedBits % 8 !== 0 || data.position % 8 !== 0) return false;
+    this.calculated = this.calculate(data.position / 8, fixedBits / 8, Math.min(dataSize, data.limit / 8));
+    this.hasStopped = true;
+    this.next = 0;
     return false;
   }
 
@@ -75,10 +80,11 @@ export class BoundaryFinder implements Boundaries {
   finish(): void {}
 
   /** The boundaries that are certain, now that the data is known to have at least this many bytes. */
-  take(size: number): Boundary[] {
+  *take(size: number): Generator<Boundary> {
     const last = size - (this.facts?.doubtfulBits ?? 0) / 8;
     const doubtful = this.found.findIndex(({ offset }) => offset >= last);
-    return this.found.splice(0, doubtful < 0 ? Infinity : doubtful);
+    yield* this.found.splice(0, doubtful < 0 ? Infinity : doubtful);
+    for (const boundary of this.calculated) if (boundary.offset < last) yield boundary;
   }
 
   private goOnFrom(boundary: Boundary): true {
@@ -88,9 +94,9 @@ export class BoundaryFinder implements Boundaries {
     return true;
   }
 
-  private calculate(start: number, recordSize: number, dataSize: number): void {
+  /** Each is worked out only when it is taken, since the sizes that are asked for can change. */
+  private *calculate(start: number, recordSize: number, end: number): Generator<Boundary> {
     const stepAfter = (count: number): number => Math.ceil(this.settings.sizeAt(count * recordSize) / recordSize);
-    const end = Math.min(dataSize, this.state.data.limit / 8);
     const before = new Uint8Array(0);
     for (
       let count = stepAfter(0);
@@ -98,9 +104,7 @@ export class BoundaryFinder implements Boundaries {
       count += stepAfter(count)
     ) {
       const offset = start + count * recordSize;
-      this.found.push({ offset, ordinal: count + 1, count, rejected: 0, before, textPosition: undefined });
+      yield { offset, ordinal: count + 1, count, rejected: 0, before, textPosition: undefined };
     }
-    this.hasStopped = true;
-    this.next = 0;
   }
 }
