@@ -41,6 +41,17 @@ t.test("it replaces no other file, and must be written", async (t) => {
   t.equal(here.read("bad.dat"), files["bad.dat"]);
 });
 
+t.test("- is standard output, which only one output can have", async (t) => {
+  const here = folder(t);
+  const run = (more) => here.dfdl(`parse -s list.xsd --recover /r/n ${more}`, "1;x;3;");
+  t.match(await run("-o out --rejects -"), { status: 1, stdout: /^x;$/, stderr: /written to standard output/ });
+  t.match(await run("-I null --report -"), { status: 1, stdout: /^{"kind":"reject".*}\n$/ });
+  for (const more of ["--rejects -", "-o - --report -", "-I null --rejects - --report -"]) {
+    t.match(await run(more), { status: 2, stdout: /^$/, stderr: /cannot both go to standard output/ }, more);
+  }
+  t.same(here.list(), ["list.xsd", "out"]);
+});
+
 t.test("split --recover, with no path, skips what --rejects would", async (t) => {
   const here = folder(t);
   const { stdout } = await here.dfdl("split -s list.xsd --records /r/n --split-size 4 --recover", "1;x;3;4;5;6;7;8;");

@@ -5,6 +5,7 @@ import type { WriterOptions } from "../../infoset/writers.js";
 import { seriesOption } from "../../streams/parse/series.js";
 import { isRange, type Range } from "../../streams/split/range-data.js";
 import { exitStatus, UsageError } from "../exit.js";
+import { fileOr, STDOUT } from "../files/names.js";
 import { RunningFile } from "../files/running-file.js";
 import {
   addColumnFlags,
@@ -38,7 +39,15 @@ Examples:
   dfdl parse -s packet.dfdl.xsd --stream -I ndjson --select /packet/source --decompress *.gz`;
 
 const runningFile = (name: string | undefined): RunningFile | undefined =>
-  name === undefined ? undefined : new RunningFile(name);
+  name === undefined ? undefined : new RunningFile(fileOr(STDOUT, name));
+
+/** The pieces of two outputs would be mixed. */
+function refuseSharingStandardOutput({ rejects, report, output = "-", outputDir, infosetType }: ParseFlags): void {
+  const infoset = infosetType === "null" || outputDir !== undefined ? undefined : output;
+  const outputs = { "the infoset": infoset, "--rejects": rejects, "--report": report };
+  const [first, second] = Object.entries(outputs).flatMap(([label, name]) => (name === "-" ? [label] : []));
+  if (second) throw new UsageError(`${first} and ${second} cannot both go to standard output`);
+}
 
 async function parse(files: string[], flags: ParseFlags): Promise<void> {
   const { select, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas, range } = flags;
@@ -47,6 +56,7 @@ async function parse(files: string[], flags: ParseFlags): Promise<void> {
   const recover = flags.recover ?? flags.rejects !== undefined;
   const own = { infoset, select, recover, byteOrderMark, columnTypes, bigNumbersAsStrings, verbatimFormulas };
   const running = { "--rejects": runningFile(flags.rejects), "--report": runningFile(flags.report) };
+  refuseSharingStandardOutput(flags);
   const problems = new Problems(running["--report"]);
   const rejects = new Rejects(running["--rejects"], problems);
   const reject = rejects.add.bind(rejects);
@@ -54,7 +64,7 @@ async function parse(files: string[], flags: ParseFlags): Promise<void> {
   const { convert } = await import("../convert.js");
   const { status, stopped } = await convert(files, flags, {
     direction: "parse",
-    otherOutputs: Object.entries(running).flatMap(([label, file]) => (file ? [{ file: file.name, label }] : [])),
+    otherOutputs: Object.entries(running).flatMap(([label, file]) => (file ? [{ file: file.file, label }] : [])),
     problems,
     range,
     parallel: jobs && { jobs, reject, parserOptions: (shared) => ({ ...shared, ...own }) },

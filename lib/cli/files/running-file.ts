@@ -1,7 +1,7 @@
 // A file that is written as things happen, so that nothing queues up, and a later failure loses none of it.
 import { closeSync, constants, fstatSync, ftruncateSync, openSync } from "node:fs";
 import { cannot } from "../exit.js";
-import { followLinks } from "./names.js";
+import { describeFile, followLinks, type FileName } from "./names.js";
 import { writeAll } from "./output.js";
 
 export class RunningFile {
@@ -11,12 +11,16 @@ export class RunningFile {
   /** What an earlier run wrote stays until this run writes something, or is done. */
   private holdsEarlier = false;
 
-  constructor(readonly name: string) {}
+  constructor(readonly file: FileName) {}
+
+  get name(): string {
+    return describeFile(this.file);
+  }
 
   open(): void {
     if (this.fd !== undefined) return;
     this.attempt(() => {
-      const target = followLinks(this.name);
+      const target = followLinks(this.file);
       this.isOwn = typeof target === "string";
       this.fd = typeof target === "number" ? target : openSync(this.name, constants.O_WRONLY | constants.O_CREAT);
       this.holdsEarlier = fstatSync(this.fd).isFile() && this.isOwn;
