@@ -108,11 +108,12 @@ ${when(mayBeZero && most === Infinity && !row.isArray, () => js`if (${stuck}) br
 ${separation?.occurred() ?? nothing}
 ${when(mayBeZero, () => js`if (${r.position} === ${start}) ${p.idle(r, ...where(inside, location))};`)}
 continue ${loop};`;
-  const head = separation ? undefined : bitsToCertainty(c, element);
-  const opened = js`${when(head, () => js`${r.pos} + ${head!} <= ${r.end} ? ${marks.certain()} : `)}${marks.open(r, start)}`;
+  const head = separation || mayBeZero ? undefined : bitsToCertainty(c, element);
+  const atHand = unit.names.next("headAtHand");
+  const opened = js`${when(head, () => js`${atHand} ? ${marks.certain()} : `)}${marks.open(r, start)}`;
   const mayFail = element.kind !== "simple" || occurrence.mentions(attempt);
   const backtrack = p.back(r, ...where(inside, location, undefined, `an occurrence of ${row.name}`), mark);
-  const afterBacktrack = (): Code => js`if (${certain} || !${backtrack}) ${c.exit}
+  const afterBacktrack = (): Code => js`if (${certain} || ${when(head, () => js`${atHand} || `)}!${backtrack}) ${c.exit}
 ${restore}
 ${place ? afterFailure(place) : js`break;`}`;
   return js`${range.enter}
@@ -126,6 +127,7 @@ ${before.code}
 ${unseparated}
 const ${at} = ${before.code === nothing ? start : r.position};
 ${when(!separation, () => unlessInitiated(c, element, js`if (${certain}) ${c.exit} break;`))}
+${when(head, () => js`const ${atHand} = ${r.pos} + ${head!} <= ${r.end};`)}
 const ${mark} = ${least === 0 ? nothing : js`${certain} ? -1 : `}${opened};
 ${save}
 ${skipped}

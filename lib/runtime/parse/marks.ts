@@ -10,7 +10,7 @@ import { KEPT_FOR_ERRORS } from "./diagnosis/surroundings.js";
 const OPEN = 0;
 /** It has grown too old to return to, and holds nothing any more. */
 const ABANDONED = 1;
-/** The last branch of a choice, or a certain occurrence: a discriminator resolves it, but there is nothing to return for. */
+/** The last branch of a choice: a discriminator resolves it, but there is nothing to return for. */
 const LAST = 2;
 /** Known to exist. */
 const RESOLVED = 3;
@@ -40,6 +40,7 @@ class Mark {
 class Snapshot {
   number = 0;
   top = 0;
+  isCertain = 0;
   backtracksBeforeResolved = 0;
   furthest = 0;
   furthestEvents = 0;
@@ -52,6 +53,8 @@ export class Marks {
   /** How many so far, and before the newest resolved mark was opened. They tell which failures are stale. */
   backtracks = 0;
   backtracksBeforeResolved = 0;
+  /** 1 between `certain` and its discriminator. */
+  private isCertain = 0;
   private readonly stack: Mark[] = [];
   /** The most that there have been, at any backtrack, of data and of events. */
   private furthestEvents = 0;
@@ -85,15 +88,10 @@ export class Marks {
     mark.backtracks = this.backtracks;
   }
 
-  /** For what is sure to reach a discriminator, and so is never returned to. */
+  /** In place of `open`, for what is sure to reach a discriminator. It needs no mark, and that one has nothing to do. */
   certain(): number {
-    const { top, stack } = this;
-    if (top === stack.length) stack.push(new Mark());
-    const mark = stack[top];
-    mark.state = LAST;
-    mark.backtracks = this.backtracks;
-    this.top = top + 1;
-    return top;
+    this.isCertain = 1;
+    return this.top;
   }
 
   last(reader: Reader): number {
@@ -148,6 +146,12 @@ export class Marks {
 
   /** §9.3.3.1: resolves the nearest that is not yet resolved. */
   discriminate(): void {
+    if (this.isCertain === 0) return this.resolveNearest();
+    this.isCertain = 0;
+    this.backtracksBeforeResolved = this.backtracks;
+  }
+
+  private resolveNearest(): void {
     const mark = this.nearest();
     if (mark >= 0) this.resolve(mark);
   }
@@ -199,6 +203,7 @@ export class Marks {
     const { snapshot } = this;
     snapshot.number++;
     snapshot.top = this.top;
+    snapshot.isCertain = this.isCertain;
     snapshot.backtracksBeforeResolved = this.backtracksBeforeResolved;
     snapshot.furthest = this.furthest[reader.depth];
     snapshot.furthestEvents = this.furthestEvents;
@@ -209,6 +214,7 @@ export class Marks {
   restore(reader: Reader): void {
     const { snapshot, stack } = this;
     this.top = snapshot.top;
+    this.isCertain = snapshot.isCertain;
     for (const mark of stack.slice(0, snapshot.top))
       if (mark.state === RESOLVED && mark.resolvedAfter === snapshot.number) mark.state = mark.unresolved;
     this.backtracks = snapshot.mark.backtracks;
