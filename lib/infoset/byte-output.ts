@@ -2,7 +2,8 @@
 import { isHighSurrogate } from "../encodings/strings.js";
 import { copyOf } from "../runtime/pool.js";
 import type { FloatType } from "../values/types.js";
-import { writeFloat, writeInteger, writeBigInteger, type FloatStyle } from "./digits.js";
+import { writeBigInteger } from "./big-digits.js";
+import { writeFloat, writeInteger, type FloatStyle } from "./digits.js";
 import { fillBlock, LONGEST_ESCAPE, TEXT_BLOCK, writeEscaped, writeEscapedBlock, type Escapes } from "./escapes.js";
 import { writeFragment, type Fragment } from "./fragment.js";
 import { HeldBytes } from "./held-bytes.js";

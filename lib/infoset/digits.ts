@@ -23,18 +23,11 @@ function fillTables(): void {
 }
 fillTables();
 
-function writeEight(at: number, value: number): number {
+export function writeEight(at: number, value: number): number {
   const high = (value / 1e4) | 0;
   view.setInt32(at, quads[high]);
   view.setInt32(at + 4, quads[value - high * 1e4]);
   return at + 8;
-}
-
-function writeSix(at: number, value: number): number {
-  const high = (value / 1e4) | 0;
-  view.setInt16(at, quads[high]);
-  view.setInt32(at + 2, quads[value - high * 1e4]);
-  return at + 6;
 }
 
 /** Below 10^4. It overwrites up to three bytes after its end. */
@@ -45,7 +38,7 @@ function writeUpToFour(at: number, value: number): number {
   return at + 4 - (zeroBits >> 3);
 }
 
-function writeUpToEight(at: number, value: number): number {
+export function writeUpToEight(at: number, value: number): number {
   if (value < 1e4) return writeUpToFour(at, value);
   const high = (value / 1e4) | 0;
   const next = writeUpToFour(at, high);
@@ -64,64 +57,6 @@ export function writeInteger(at: number, value: number): number {
   const first = at + Number(value < 0);
   const size = Math.abs(value);
   return size < 1e8 ? writeUpToEight(first, size | 0) : writeUpToSixteen(first, size);
-}
-
-const word = new BigInt64Array([1n]);
-const unsignedWord = new BigUint64Array(word.buffer);
-const halves = new Int32Array(word.buffer);
-const TWO_TO_64 = 2n ** 64n;
-const LOW = halves.indexOf(1);
-
-/** The limbs of a bigint, in base 2^32 and least significant first. `writeWide` divides them where they are. */
-const limbs = new Uint32Array(8);
-/** Its digits, in groups of six. */
-const groups = new Int32Array(13);
-
-/** For more than 64 bits, up to 256; otherwise -1. It takes half as long as `String` and a copy do. */
-function writeWide(at: number, value: bigint): number {
-  const negative = value < 0n;
-  let count = 0;
-  for (let rest = negative ? -value : value; ; rest >>= 64n) {
-    if (count === limbs.length) return -1;
-    word[0] = rest;
-    limbs[count++] = halves[LOW];
-    limbs[count++] = halves[1 - LOW];
-    if (rest < TWO_TO_64) break;
-  }
-  let groupCount = 0;
-  while (count > 0) {
-    let remainder = 0;
-    for (let index = count - 1; index >= 0; index--) {
-      const dividend = remainder * 2 ** 32 + limbs[index];
-      const quotient = Math.floor(dividend / 1e6);
-      limbs[index] = quotient;
-      remainder = dividend - quotient * 1e6;
-    }
-    groups[groupCount++] = remainder;
-    while (count > 0 && limbs[count - 1] === 0) count--;
-  }
-  view.setUint8(at, MINUS);
-  let end = writeUpToEight(at + Number(negative), groups[--groupCount]);
-  while (groupCount > 0) end = writeSix(end, groups[--groupCount]);
-  return end;
-}
-
-/** Gives -1 for a value of more than 256 bits. */
-export function writeBigInteger(at: number, value: bigint): number {
-  word[0] = value;
-  const isSigned = word[0] === value;
-  if (!isSigned && unsignedWord[0] !== value) return writeWide(at, value);
-  const negative = isSigned && halves[1 - LOW] < 0;
-  const low = negative ? -halves[LOW] : halves[LOW];
-  const high = negative ? ~halves[1 - LOW] + Number(low === 0) : halves[1 - LOW] >>> 0;
-  const rounded = high * 2 ** 32 + (low >>> 0);
-  if (high < 2 ** 20) return writeInteger(at, negative ? -rounded : rounded);
-  // The quotient may be out by one. Its remainder is small, and so is exact in the low 32 bits.
-  const quotient = Math.floor(rounded / 1e8);
-  const rest = (low - Math.imul(quotient, 1e8)) | 0;
-  const carry = Math.floor(rest / 1e8);
-  const next = writeInteger(at, negative ? -(quotient + carry) : quotient + carry);
-  return writeEight(next, rest - carry * 1e8);
 }
 
 /** How a form of the infoset writes a float or double. */
