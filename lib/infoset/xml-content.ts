@@ -13,6 +13,7 @@ const SEMICOLON = 0x3b;
 const LESS = 0x3c;
 const GREATER = 0x3e;
 const BRACKET = 0x5d;
+/** From so many bytes on, plain text and text with references each have a quicker way. */
 const LONG_RUN = 256;
 const LONG_MARKUP = 192;
 
@@ -75,8 +76,8 @@ function usualWidth(word: number): number {
 }
 
 /**
- * The part of `readInPlace` for most characters and the three usual references. V8 makes a far tighter loop where it has no
- * call. A reference leaves room to write three bytes too many; before the first, those are the bytes that were there.
+ * The part of `readInPlace` for most characters and the three usual references. V8 makes a far tighter loop where it
+ * has no call. A reference leaves room to write three bytes too many; before the first, those are the same bytes.
  */
 function readUsualText(input: ByteWindow, text: Utf8Text): void {
   const { view } = input;

@@ -90,7 +90,10 @@ export class UsualXml {
     input.append(bytes);
   }
 
-  /** Reads on from a place within an element where there has been no text since the latest tag. False to wait for more. */
+  /**
+   * Reads on from a place within an element where there has been no text since the latest tag. False to wait for more.
+   * Each turn takes the text and end tag of a leaf, if they are next, and then one more tag.
+   */
   read(): boolean {
     const { input, queue, longest, lastLess } = this;
     const { bytes, view } = input;
@@ -100,7 +103,7 @@ export class UsualXml {
     let isWaiting = false;
     while (!queue.full) {
       const { element } = latest;
-      // What starts with a line end is most likely the indentation of a child.
+      // What starts with a line end is most likely the indentation of a child. A top element is left to the tokenizer.
       if (latest.isStart && bytes[at] >= SPACE && element.outer !== undefined) {
         if (at > lastLess) {
           isWaiting = !input.final && input.end - at < LONGEST_KEPT;

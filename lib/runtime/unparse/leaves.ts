@@ -1,5 +1,4 @@
 // The value at the head of the queue, as a value of its element's type. `leaf` takes any; the rest are its short cuts.
-import type { Utf8Text } from "../../values/utf8-text.js";
 import { readUsual, type CalendarFields } from "../../values/calendars/xsd.js";
 import { checkDigitsOf } from "../../values/decimal.js";
 import { decodeHex } from "../../values/hex.js";
@@ -13,6 +12,7 @@ import {
   type PrimitiveType,
   type Value,
 } from "../../values/types.js";
+import type { Utf8Text } from "../../values/utf8-text.js";
 import { LEAF } from "../event-kinds.js";
 import type { InfosetQueue } from "../infoset-queue.js";
 import { NO_BYTES } from "../layers/bytes.js";
@@ -20,9 +20,10 @@ import { zeroedBytes } from "../pool.js";
 import { Scheduler } from "./scheduler.js";
 
 const MINUS = 0x2d;
+/** The first four letters of each boolean. */
 const TRUE = 0x74727565;
 const FALS = 0x66616c73;
-/** A hexBinary that is not kept goes in bytes that are used again. Up to this many, each length has an array of its own. */
+/** A hexBinary that is not kept goes in bytes that are used again. Up to this many, each length has its own. */
 const SHORT_HEX = 256;
 
 /** For text of digits after an optional minus sign. Infinity for any other. */
