@@ -1,25 +1,14 @@
 // The Arrow IPC stream: a schema message, a message for each batch, and an end mark. flechette encodes the messages.
 import type * as flechette from "@uwdata/flechette";
-import { viewOf, type ColumnData } from "../column-buffer.js";
+import type { ColumnData } from "../column-buffer.js";
 import { ColumnFiller } from "../column-filler.js";
 import type { Column, ColumnType } from "../column-types.js";
 import { SpareBuffers } from "../spare-buffers.js";
 import type { TableForm } from "../table-form.js";
 import { columnsOf, type Table } from "../table.js";
+import { BatchMessages, MARKER, metadataSize } from "./batch-message.js";
 
 type Library = typeof flechette;
-
-/** Every message starts with four bytes of 0xFF, and so does the end mark, which is then four zeros. */
-const MARKER = 4;
-
-function sinkInto(spares: SpareBuffers): NonNullable<Parameters<Library["tableToIPC"]>[1]>["sink"] {
-  const parts: Uint8Array[] = [];
-  return {
-    write: (bytes) => void parts.push(bytes),
-    pad: (length) => void parts.push(new Uint8Array(length)),
-    finish: () => spares.joined(parts),
-  };
-}
 
 function fieldsOf(arrow: Library, columns: readonly Column[]): flechette.Field[] {
   return columns.map((column) => arrow.field(column.name, typeOf(arrow, column)));
@@ -67,20 +56,20 @@ export async function open(table: Table): Promise<TableForm> {
   const arrow = await import("@uwdata/flechette");
   const fields = fieldsOf(arrow, columnsOf(table.fields));
   const spares = new SpareBuffers();
-  const encode = (schema: flechette.Schema, columns: flechette.Column<unknown>[]): Uint8Array =>
-    arrow.tableToIPC(new arrow.Table(schema, columns), { format: "stream", sink: sinkInto(spares) })!;
-  const messageOf = ({ children }: ColumnData): Uint8Array => {
-    const columns = children.map((data, at) => new arrow.Column([batchOf(arrow, fields[at].type, data)]));
-    // The library writes a schema before any batch. It is cut off, so an empty one will do.
-    const stream = encode({ fields: [] }, columns);
-    const schemaEnd = MARKER + 4 + viewOf(stream).getInt32(MARKER, true);
-    return stream.subarray(schemaEnd + MARKER, -4);
+  const encode = (columns: flechette.Column<unknown>[]): Uint8Array =>
+    arrow.tableToIPC(new arrow.Table({ fields }, columns), { format: "stream" })!;
+  const messagesLike = ({ children }: ColumnData): BatchMessages => {
+    const stream = encode(children.map((data, at) => new arrow.Column([batchOf(arrow, fields[at].type, data)])));
+    const schemaEnd = MARKER + metadataSize(stream.subarray(MARKER));
+    return new BatchMessages(stream.subarray(schemaEnd + MARKER), spares);
   };
+  let messages: BatchMessages | undefined;
+  const messageOf = (batch: ColumnData): Uint8Array => (messages ??= messagesLike(batch)).encode(batch);
   return {
     createFiller: (settings, give) =>
       new ColumnFiller(table, settings, (batch) => give({ rows: batch.length, bytes: messageOf(batch) })),
     createFile: () => ({
-      head: () => [encode({ fields }, []).subarray(0, -4)],
+      head: () => [encode([]).subarray(0, -4)],
       add: ({ bytes }) => [bytes],
       tail: () => [new Uint8Array(4)],
       spoil: () => [],
