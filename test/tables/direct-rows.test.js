@@ -114,6 +114,19 @@ t.test("whole rows are taken back with the branch that they lie in", async (t) =
   await check(t, "groups", format, "#ab#cd!#ef#gh.#ij!#kl.", { repeat: true, records: "/r/kept/row" });
 });
 
+t.test("a record that takes several functions", async (t) => {
+  const types = [
+    ["int", binary()],
+    ["string", sized(4)],
+    ["long", binary()],
+    ["decimal", packed(4, 1)],
+  ];
+  const terms = Array.from({ length: 400 }, (_, at) => element(`f${at}`, ...types[at % 4]));
+  const format = await compile({ text: schemaOfRow([...terms, element("last", "string", 'terminator=";"')]) });
+  const record = `${"1234abcd12345678\x01\x23\x45\x6d".repeat(100)}end;`;
+  t.equal((await check(t, "wide", format, record.repeat(3), rows, [2 ** 16, 500])).error, undefined);
+});
+
 t.test("generated schemas", async (t) => {
   let direct = 0;
   for (let seed = firstSeed; seed <= lastSeed; seed++) {

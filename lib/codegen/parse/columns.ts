@@ -4,14 +4,14 @@ import { BITS_16, BITS_32, BITS_64, BITS_8, storageOf, TEXT } from "../../infose
 import { isCertain } from "../../infoset/tables/table.js";
 import { reachOf } from "../../regions/bounds.js";
 import type { ComplexContent, ElementRegion, TermRegion } from "../../regions/grammar.js";
-import { isElement, isFloating, perContent } from "../../regions/shape.js";
+import { isElement, isFloating, isSpeculated, perContent } from "../../regions/shape.js";
 import type * as contract from "../../runtime/contract/index.js";
 import type { ParserPlan } from "../../runtime/contract/index.js";
 import type { PrimitiveType } from "../../values/types.js";
 import { js, nothing, when, type Code } from "../code.js";
 import { typed, type Reference } from "../references.js";
 import type { ParseContext } from "./context.js";
-import { routeTo } from "./recovery/route.js";
+import { routeTo, type Route } from "./recovery/route.js";
 import { p, q } from "./state.js";
 
 /** In bits. The limit rowBytes is checked only once a row is whole, so it could not stop arrays that go on and on. */
@@ -31,15 +31,24 @@ const holdsArray = anywhere((term) => isElement(term) && term.row.isArray);
 /** There an element is tried again after it has been found, which would take its slot back. */
 const holdsUnordered = anywhere((term) => isFloating(term) || (term.kind === "sequence" && !term.ordered));
 
-function suitsColumns(record: TermRegion): boolean {
-  if (record.kind !== "complex" || holdsUnordered(record.content.group)) return false;
-  return !holdsArray(record.content.group) || reachOf(record) <= LONGEST_WITH_ARRAYS;
+const holdsNulls = anywhere((term) => (isElement(term) ? isSpeculated(term) : term.kind === "choice"));
+const isUncertain = (term: TermRegion): boolean =>
+  isElement(term) ? isSpeculated(term) : term.kind === "choice" && !term.dispatch;
+
+function suitsColumns(route: Route): boolean {
+  const record = route.at(-1)!;
+  if (record.kind !== "complex") return false;
+  const { group } = record.content;
+  // A point of uncertainty can hold a great many rows, and each takes room for its nulls, which the data does not bound.
+  const mayHoldManyNulls = route.slice(0, -1).some(isUncertain) && holdsNulls(group);
+  if (mayHoldManyNulls || holdsUnordered(group)) return false;
+  return !holdsArray(group) || reachOf(record) <= LONGEST_WITH_ARRAYS;
 }
 
 /** Columns are written by the code that would build objects. Records that do not suit that are given as events. */
 export function planForColumns(root: ElementRegion, plan: ParserPlan): ParserPlan {
   if (!plan.columns) return plan;
-  const suits = suitsColumns(routeTo(root, plan.records[0]).at(-1)!);
+  const suits = suitsColumns(routeTo(root, plan.records[0]));
   return suits ? { ...plan, objects: true } : { ...plan, columns: undefined };
 }
 

@@ -7,7 +7,7 @@ import { store } from "./store.js";
 import type { Field, Table } from "./table.js";
 import type { Target } from "./targets.js";
 
-/** A row that is not final takes all its slots, null or not, and a point of uncertainty can hold a great many. */
+/** Some hundred rows are written ahead of their batch, and each takes all its slots, null or not. */
 const MOST_SLOT_BYTES = 2 ** 13;
 
 const hasOneSource = ({ elements, fields }: Field): boolean =>
