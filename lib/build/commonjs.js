@@ -57,7 +57,7 @@ const buildPrograms = () =>
     ...shared,
     entryPoints: { program: "dist/cli/program.js", worker: "dist/parallel/worker.js" },
     outdir: fileURLToPath(out),
-    plugins: [dynamicImportsLeftOut(fileURLToPath(new URL("cli/", dist)))],
+    plugins: [dynamicImportsLeftOut(fileURLToPath(new URL("cli/", dist))), lazyPackages(/^node:v8$/)],
   });
 
 async function exportsOf(entry) {

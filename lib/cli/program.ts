@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // Only the command that is asked for is loaded, and it imports the engine only once it runs.
 import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { exitStatus, reportFailure } from "./exit.js";
 import { STDOUT } from "./files/names.js";
 import { allowClosedPipe, withOutput } from "./files/output.js";
+import { keepHeapSmall } from "./heap.js";
 import { withoutValidationModes } from "./options.js";
 
 const commands = new Map<string, () => Promise<(program: Command) => void>>([
@@ -44,13 +44,8 @@ const program = new Command("dfdl")
   .configureOutput({ writeOut: (text) => (answer += text) })
   .exitOverride();
 
-// Spent chunks are freed only when V8 collects its young generation. Left to grow, that lets 50 MB of them pile up.
-// The old generation would likewise grow to four times what is live before its first collection.
-const heapFlags = ["--semi-space-growth-factor=1", "--heap-growing-percent=25"];
 program.hook("preAction", (_, command) => {
-  // Threads have limits of their own, and frequent major collections would take time from them.
-  if (!["parse", "unparse"].includes(command.name()) || command.opts().jobs > 1) return;
-  for (const flag of heapFlags) setFlagsFromString(flag);
+  if (["parse", "unparse"].includes(command.name())) keepHeapSmall(command.args, command.opts());
 });
 
 // A failure to write there can be told to no one.
