@@ -1,6 +1,6 @@
 // The CPU time of `format.parse` and `format.unparse` for a 40-byte message, beside the message's share of a stream.
 import { finished } from "node:stream/promises";
-import { compile } from "../dist/index.js";
+import { compile } from "dfdl-stream";
 import { complex, element, root, schemaOf, sequence, sized } from "../test/support/schemas.js";
 import { median, startTable } from "./support/table.js";
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Random } from "../support/random.js";
@@ -28,9 +29,15 @@ export const workloadNamed = (name) => workloadsMatching(name)[0];
 /** By schema, so that all the works in a process run the same generated code. */
 const formats = new Map();
 
+/** The file that Node.js gives a program which imports the package in that folder. */
+function entryPointOf(checkout) {
+  const { node, default: usual } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).exports["."];
+  return pathToFileURL(join(checkout, node ?? usual));
+}
+
 /** With this checkout of dfdl-stream, unless `checkout` is the folder of another. */
 export async function compileWorkload({ schema, root, includePaths, tunables, checkout }) {
-  const { compile } = await import(checkout ? pathToFileURL(join(checkout, "dist/index.js")) : "../../dist/index.js");
+  const { compile } = await import(checkout ? entryPointOf(checkout) : "dfdl-stream");
   if (!formats.has(schema)) formats.set(schema, compile(schema, { root, includePaths, tunables }));
   return formats.get(schema);
 }
