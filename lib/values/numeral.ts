@@ -57,6 +57,7 @@ export class Numeral {
   negative = false;
   /** The first `count` are its digits, from 0 to 9, with no zero at either end. So zero has none, and no `places`. */
   readonly digits = new Uint8Array(LONGEST_NUMERAL);
+  private readonly view = new DataView(this.digits.buffer);
   count = 0;
   places = 0;
   rule!: NumeralRule;
@@ -70,17 +71,16 @@ export class Numeral {
     const negative = bytes[text.start] === MINUS;
     const first = text.start + Number(negative);
     let at = first;
-    let count = 0;
-    let digit;
+    this.count = 0;
     while (at < end && bytes[at] === ZERO) at++;
-    for (; at < end && (digit = bytes[at] - ZERO) >>> 0 <= 9; at++) digits[count++] = digit;
+    at = this.addDigits(text, at);
     if (at === first) return false;
-    let places = count;
+    let places = this.count;
     if (at < end) {
       if (rule.isInteger) return false;
       if (bytes[at] === POINT) {
-        for (at++; count === 0 && at < end && bytes[at] === ZERO; at++) places--;
-        for (; at < end && (digit = bytes[at] - ZERO) >>> 0 <= 9; at++) digits[count++] = digit;
+        for (at++; this.count === 0 && at < end && bytes[at] === ZERO; at++) places--;
+        at = this.addDigits(text, at);
       }
       if (at < end) {
         const exponent = rule.isFloat ? exponentOf(bytes, at, end) : NaN;
@@ -88,6 +88,7 @@ export class Numeral {
         places += exponent | 0;
       }
     }
+    let { count } = this;
     while (count > 0 && digits[count - 1] === 0) count--;
     this.negative = negative;
     this.count = count;
@@ -109,6 +110,11 @@ export class Numeral {
     const last = Math.min(end, this.count);
     let whole = 0;
     let at = start;
+    for (; at + 4 <= last; at += 4) {
+      const four = this.view.getInt32(at, true);
+      const pairs = (Math.imul(four, 10) + (four >>> 8)) & 0x00ff00ff;
+      whole = (Math.imul(whole, 10_000) + Math.imul(pairs & 0xff, 100) + (pairs >>> 16)) | 0;
+    }
     for (; at < last; at++) whole = (Math.imul(whole, 10) + digits[at]) | 0;
     for (; at < end; at++) whole = Math.imul(whole, 10);
     return whole;
@@ -132,6 +138,21 @@ export class Numeral {
     const size =
       isExact && this.rule.type === "float" ? Math.fround(nearest) : narrowed(this.rule.type as FloatType, nearest);
     return size * (1 - 2 * Number(this.negative));
+  }
+
+  /** Takes the digits from a place on, four at a time while it can. Gives where they end. */
+  private addDigits({ source: { bytes, view }, end }: Utf8Text, start: number): number {
+    let { count } = this;
+    let at = start;
+    for (; at + 4 <= end; at += 4, count += 4) {
+      const word = view.getInt32(at, true);
+      const four = (word - 0x30303030) | 0;
+      if (((four | (word + 0x46464646)) & 0x80808080) !== 0) break;
+      this.view.setInt32(count, four, true);
+    }
+    for (let digit; at < end && (digit = bytes[at] - ZERO) >>> 0 <= 9; at++) this.digits[count++] = digit;
+    this.count = count;
+    return at;
   }
 
   private isWithin(greatest: Uint8Array): boolean {

@@ -5,8 +5,8 @@ import type { Tape } from "./tape.js";
 
 const MOST_BITS = 256;
 const WORD = 2 ** 32;
-/** So many digits are taken at a time, since a word times a million is exact. */
-const GROUP_DIGITS = 6;
+/** So many digits are taken at a time. */
+const GROUP_DIGITS = 9;
 const GROUP = 10 ** GROUP_DIGITS;
 /** No more than fit in `words`. */
 const MOST_DIGITS = 77;
@@ -16,15 +16,17 @@ const words = new Uint32Array(MOST_BITS / 32);
 
 /** Puts in `words` the whole number of a numeral's first `count` digits, and gives how many words that takes. */
 function convert(numeral: Numeral, count: number): number {
-  const first = count <= 9 ? count : 9 - ((GROUP_DIGITS - ((count - 9) % GROUP_DIGITS)) % GROUP_DIGITS);
+  const first = ((count - 1) % GROUP_DIGITS) + 1;
   words[0] = numeral.part(0, first);
   let used = 1;
   for (let at = first; at < count; at += GROUP_DIGITS) {
     let carry = numeral.part(at, at + GROUP_DIGITS);
     for (let i = 0; i < used; i++) {
-      const product = words[i] * GROUP + carry;
-      carry = Math.floor(product / WORD);
-      words[i] = product - carry * WORD;
+      const word = words[i];
+      const low = (Math.imul(word, GROUP) + carry) >>> 0;
+      // The product is not exact as a double, but it is near enough to give the high word once the low one is known.
+      carry = ((word * GROUP + (carry - low)) / WORD + 0.5) | 0;
+      words[i] = low;
     }
     if (carry !== 0) words[used++] = carry;
   }
