@@ -6,7 +6,7 @@ import { ParseError } from "../../dist/index.js";
 import { dfdl } from "../support/command.js";
 import { appinfo, choice, complex, element, root, schemaOf, sequence, sized } from "../support/schemas.js";
 import { failure } from "../support/streams.js";
-import { binary, errorOf, feed, formatOf, many, table, text } from "./formats.js";
+import { binary, errorOf, feed, formatOf, many, separated, table, text } from "./formats.js";
 
 const rows = await formatOf(table());
 const utf8Rows = await formatOf(table(), `${text} encoding="UTF-8"`);
@@ -128,6 +128,7 @@ t.test("likely causes", async (t) => {
     binary,
   );
   const magic = await formatOf(element("m", "unsignedShort", "", '<dfdl:assert test="{ . eq 4660 }"/>'), binary);
+  const pair = separated(",", "", element("a", "int"), element("b", "int"));
   for (const [format, data, hint] of [
     [numbers, "\ufeff1\n", /UTF-8 byte order mark/],
     [rows, Buffer.from(`\ufeff${good}`, "utf16le"), /UTF-16LE byte order mark/],
@@ -139,6 +140,11 @@ t.test("likely causes", async (t) => {
     [await formatOf(table("%CR;%LF;")), good, /expects CRLF/],
     [await formatOf(table("%LF;")), good.replaceAll("\n", "\r"), /CR alone/],
     [rows, good.trimEnd(), /no final newline/],
+    [
+      await formatOf(complex("r", "", separated("%NL;", "", complex("line", many, pair)))),
+      "1,2\n",
+      /start of another line/,
+    ],
     [fixed, "12\n34\n\n\n", /blank lines/],
     [rows, good.replaceAll(",", ";"), /separator ";", not ","/],
     [numbers, "1\t2\n", /"\\t" as a separator/],

@@ -114,6 +114,12 @@ const missingFinalNewline: Finder = ({ before, after, ends, delimiters }) => {
   return "the last line has no final newline, or the data is cut short";
 };
 
+/** Under an infix separator, a final newline starts one more line, whose first value is then empty. */
+const extraFinalNewline: Finder = ({ before, after, ends, badText }) =>
+  ends && after === "" && badText === "" && before.endsWith("\n")
+    ? 'the last newline was read as the start of another line; if each line ends with one, see separatorPosition="postfix"'
+    : undefined;
+
 const lineEnds: Finder = ({ before, after, delimiters, badText, charset }) => {
   const text = before + after;
   if (delimiters.some((each) => accepts(each, "\r\n"))) {
@@ -172,6 +178,7 @@ const finders = [
   lineEnds,
   otherSeparator,
   missingFinalNewline,
+  extraFinalNewline,
   otherByteOrder,
   descriptorWord,
   blankField,
