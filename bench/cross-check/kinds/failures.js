@@ -48,18 +48,18 @@ export const FAILURES_OF_DAFFODIL = [
     edit: { initiator: true, nilDelimiters: undefined },
   },
   {
-    name: "A missing scalar in an unordered sequence",
-    section: "14.3.2",
-    symptom: READ_OTHERWISE,
-    isCause: (term) => term.unordered && term.children.some(({ occurs }) => !occurs),
-    edit: { unordered: undefined },
-  },
-  {
     name: "A nil of zero length in an unordered sequence",
     section: "14.3.2",
     symptom: refusal("parse", "no answer|OutOfMemoryError"),
     isCause: (term) => term.nil === "empty" && term.parent.unordered,
     edit: { nil: undefined },
+  },
+  {
+    name: "A missing scalar in an unordered sequence",
+    section: "14.3.2",
+    symptom: READ_OTHERWISE,
+    isCause: (term) => term.unordered && term.children.some(({ occurs }) => !occurs),
+    edit: { unordered: undefined },
   },
   {
     name: "A carriage return in a value",

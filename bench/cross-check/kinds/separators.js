@@ -49,6 +49,18 @@ export const SEPARATORS = [
     edit: { initiator: true },
   },
   {
+    name: "An empty complex occurrence before another child",
+    section: "14.2.2",
+    symptom: refusal("parse", "Missing \\w+fix separator"),
+    isCause: (term) =>
+      term.kind === "complex" &&
+      isSpeculative(term) &&
+      term.parent.separator &&
+      term.later.length > 0 &&
+      mayHaveNoLength(term),
+    edit: { initiator: true },
+  },
+  {
     name: "An empty group without its separator",
     section: "14.2.2.3",
     symptom: MISREAD,
@@ -60,18 +72,6 @@ export const SEPARATORS = [
     section: "14.2.2",
     symptom: refusal("parse", "Failed to find infix separator"),
     isCause: (term) => isSpeculative(term) && !term.initiator && term.parent.separator && !term.parent.policy,
-    edit: { initiator: true },
-  },
-  {
-    name: "An empty complex occurrence before another child",
-    section: "14.2.2",
-    symptom: refusal("parse", "Missing \\w+fix separator"),
-    isCause: (term) =>
-      term.kind === "complex" &&
-      isSpeculative(term) &&
-      term.parent.separator &&
-      term.later.length > 0 &&
-      mayHaveNoLength(term),
     edit: { initiator: true },
   },
   {
