@@ -191,6 +191,25 @@ t.test("a variable waits for later data, and each occurrence keeps its own insta
   t.equal(textOf(format, { item: [{}, {}, {}], last: "abcd" }), "4,8,12,abcd");
 });
 
+t.test(
+  "a computed number of some characters in UTF-8 has a known length, unless it can hold more than ASCII",
+  async (t) => {
+    const formatWith = (properties) => {
+      const length = { ...fixed(2, "characters"), ...calculated("dfdl:valueLength(../c, 'bytes')"), ...properties };
+      const aligned = sequence({}, element("a", "string", fixed(1)), element("b", "string", { alignment: 32 }));
+      return formatOf(sequence({}, element("n", "int", length), complex("c", {}, aligned)));
+    };
+    const infoset = { c: { a: "x", b: "é" } };
+    t.equal(textOf(await formatWith({ textNumberPattern: "00" }), infoset), "04x_é");
+    t.equal(textOf(await formatWith({ textNumberPattern: "0" }), infoset), "4_x_é");
+    const padded = (character) =>
+      formatWith({ textNumberPattern: "0", textPadKind: "padChar", textNumberPadCharacter: character });
+    t.equal(textOf(await padded("%SP;"), infoset), " 4x_é");
+    for (const format of [await padded("·"), await padded("%#xB7;")])
+      t.throws(() => textOf(format, infoset), /circular/);
+  },
+);
+
 t.test("a circular definition names its cycle", async (t) => {
   const cycle = [
     ["start", "a"],

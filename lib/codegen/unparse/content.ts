@@ -1,4 +1,5 @@
 // §9.2: PrefixLength and SimpleContent.
+import { isAsciiNumber } from "../../regions/ascii-numbers.js";
 import type { Framing, Length, LengthUnits, SimpleContent } from "../../regions/grammar.js";
 import type { FactoryCall } from "../../regions/factory-calls.js";
 import { fixedBits, unitBits } from "../../regions/shape.js";
@@ -114,9 +115,11 @@ export function constantLength(length: Length): number | undefined {
   return length.value.constant === undefined ? undefined : Number(length.value.constant);
 }
 
-function shapeOf(content: SimpleContent, mayBeEmpty: boolean): contract.ContentShape {
+function shapeOf(content: SimpleContent, mayBeEmpty: boolean, isComputed: boolean): contract.ContentShape {
   const { length, coding, representation } = content;
-  const bits = length.kind === "endOfParent" && unitsOf(content) === "bits" ? 1 : (unitBits(length, coding) ?? 0);
+  const characterBits = length.kind === "explicit" && isComputed && isAsciiNumber(content) ? 8 : 0;
+  const bits =
+    length.kind === "endOfParent" && unitsOf(content) === "bits" ? 1 : (unitBits(length, coding) ?? characterBits);
   const natural = representation.kind !== "text" || (coding?.product?.unitBits ?? 8) === 8;
   const wholeBytes =
     length.kind === "explicit" ? bits % 8 === 0 && (bits > 0 || natural) : natural && length.kind !== "endOfParent";
@@ -168,7 +171,13 @@ function unprefixed(c: UnparseContext, content: SimpleContent, framing: Framing,
     }
     const shape = c.unit.constant(
       "shape",
-      literal(shapeOf(content, source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"))),
+      literal(
+        shapeOf(
+          content,
+          source.mayBeEmpty || (length.kind === "explicit" && rep.kind === "text"),
+          compute !== undefined,
+        ),
+      ),
     );
     const write = js`(tape, length) => { ${writer.write(tape, js`length`)} }`;
     const computing = compute && js`() => {\n${compute.statements}\n${measure}\n}`;
