@@ -132,7 +132,7 @@ const isRefusal = (error: unknown): boolean => (error as DfdlError).code === "CA
 
 class TaskRun {
   /** The input that was begun last, if it is not yet done. */
-  private current: FileName | undefined;
+  private current: FileName | undefined = undefined;
 
   /** @param turn settles when the tasks before it have ended. Only then may it speak, or put its output in place. */
   constructor(

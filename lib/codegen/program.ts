@@ -19,7 +19,7 @@ class Constant extends Name {
 
 class FunctionName extends Name {
   /** Once it has been called, in a program that is run at once. */
-  linked: unknown;
+  linked: unknown = undefined;
 
   /** @param emit gives a function expression of this name */
   constructor(

@@ -14,7 +14,7 @@ const MOST_SPECIAL = 3;
 export class Grammars {
   private readonly steady: readonly Variable[];
   private readonly special: Grammar[] = [];
-  private anyValues: Grammar | undefined;
+  private anyValues: Grammar | undefined = undefined;
 
   constructor(
     private readonly schema: Schema,

@@ -39,11 +39,11 @@ export class Rows {
   private readonly head: Row[] = [];
   private tail: Row[] = [];
   private count = 0;
-  private open: Row | undefined;
+  private open: Row | undefined = undefined;
   /** The simple element that has started, and whether its value has come. */
-  private simple: { element: Element; name: string; position: Position; hasValue: boolean } | undefined;
+  private simple: { element: Element; name: string; position: Position; hasValue: boolean } | undefined = undefined;
   /** The first row that reaches past the offset. */
-  private focus: number | undefined;
+  private focus: number | undefined = undefined;
   private failed = false;
   /** They wait for the separator before their choice, which comes late. */
   private catchAlls: CatchAllNotice[] = [];

@@ -18,16 +18,16 @@ export const HELD_VALUES = 50_000;
 const CHECK_EVERY = 1024;
 
 class Item {
-  value: unknown;
+  value: unknown = undefined;
   /** The members of an object or the occurrences of an array, less those let out. */
-  items: Item[] | undefined;
+  items: Item[] | undefined = undefined;
   isArray = false;
   endLine = 0;
   /** Whether its start has gone to the queue. */
   flowing = false;
   /** For an open object: the position of the first member that can still come, and the keys so far. */
   from = 0;
-  seen: Member[] | undefined;
+  seen: Member[] | undefined = undefined;
   /** The greatest position in `seen`. */
   furthest = -1;
 

@@ -54,7 +54,7 @@ export class JsonWriter implements InfosetSink {
   private readonly bigNumbersAsStrings: boolean;
   private depth = 0;
   /** The latest member of the innermost open object. */
-  private previous: Member | undefined;
+  private previous: Member | undefined = undefined;
   private documents = 0;
   /** Outermost first. */
   private readonly undecided: Undecided[] = [];

@@ -13,7 +13,7 @@ export class Member {
   /** The members with this key, itself among them: several where branches of a choice share a name. */
   namesakes: readonly Member[] = [this];
   hasRivals = false;
-  private cached: Content | undefined;
+  private cached: Content | undefined = undefined;
 
   constructor(
     readonly element: ElementInfo,

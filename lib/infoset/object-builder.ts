@@ -12,7 +12,7 @@ function define(object: Members, key: string, value: unknown): void {
 
 /** Builds a plain object for each top-level element, and hands it over once it is whole. */
 export class ObjectBuilder implements InfosetSink {
-  private current: Members | undefined;
+  private current: Members | undefined = undefined;
   private readonly ancestors: (Members | undefined)[] = [];
 
   constructor(private readonly onTop: (value: unknown, element: ElementInfo) => void) {}

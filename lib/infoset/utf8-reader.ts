@@ -51,7 +51,7 @@ export function checkValueLength(characters: number, valueBytes: number, infoset
 export class Utf8Reader implements InfosetReader {
   private chunk: Uint8Array | string = "";
   private offset = 0;
-  private decoding: ReturnType<Detect>;
+  private decoding: ReturnType<Detect> = undefined;
   /** The bytes seen while the encoding is not yet known. */
   private head = NO_BYTES;
   /** The first half of a surrogate pair that a string ended in. */

@@ -40,7 +40,7 @@ export class InOrder {
   /** Of the file whose turn it is. */
   private rows = 0;
   /** From the end of its latest guessed piece to the end of the file. */
-  private proven: Range | undefined;
+  private proven: Range | undefined = undefined;
   private readonly isOver = (index: number): boolean => index <= this.overUpTo;
 
   constructor(

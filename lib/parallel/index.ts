@@ -58,7 +58,7 @@ function setUpOf(schema: SchemaSource, options: ParallelOptions): WorkerSetUp {
 /** Passes reports on to the listeners among the options. */
 class Reporter implements Listener {
   /** The one whose results are being given. */
-  file: string | undefined;
+  file: string | undefined = undefined;
   readonly unheard = new Unheard();
 
   constructor(private readonly options: ParallelOptions) {}

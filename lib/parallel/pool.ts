@@ -11,12 +11,12 @@ const workerOptions = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb
 /** A piece that a worker has been given. */
 export class Assignment {
   /** Where its parser stopped, once it has come to the end of a range that is not the last. */
-  reached: Boundary | undefined;
+  reached: Boundary | undefined = undefined;
   private readonly received: Parcel[] = [];
   /** Those whose slabs have not been given back. */
   private readonly borrowed = new Set<Parcel>();
   private isCancelled = false;
-  private end: { readonly error: unknown } | undefined;
+  private end: { readonly error: unknown } | undefined = undefined;
   private wake = (): void => {};
 
   constructor(
@@ -65,7 +65,7 @@ class Thread {
   readonly assignments = new Map<number, Assignment>();
   // This code lies one folder deep in either build.
   private readonly worker = new Worker(new URL("../commonjs/worker.js", import.meta.url), workerOptions);
-  private failure: Error | undefined;
+  private failure: Error | undefined = undefined;
   private count = 0;
   private waits = 0;
 

@@ -34,12 +34,13 @@ export class Context {
   hidden = false;
   /** The innermost term being built. */
   component:
-    { readonly properties: { find(name: string): SchemaText | undefined }; readonly isGroup: boolean } | undefined;
+    { readonly properties: { find(name: string): SchemaText | undefined }; readonly isGroup: boolean } | undefined =
+    undefined;
   terms = 0;
   /** The terms, and the groups around them, that had an error. */
   refusals = 0;
   policy: Grammar["policy"] = "both";
-  markedEncoding: Grammar["markedEncoding"];
+  markedEncoding: Grammar["markedEncoding"] = undefined;
   /** Whether an initiator stands for the byte order mark, which is then left in the data for it. */
   modelsMark = false;
   isObservable = false;

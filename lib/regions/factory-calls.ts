@@ -31,7 +31,7 @@ export type Checked<F extends Factory, Given> = Given &
 export class FactoryCall<F extends Factory = Factory> {
   readonly isConstant: boolean;
   /** What it makes, once it has been checked. Undefined for one that is not constant. */
-  product: Product<F> | undefined;
+  product: Product<F> | undefined = undefined;
 
   constructor(
     readonly factory: F,

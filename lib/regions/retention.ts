@@ -14,7 +14,7 @@ export class PathNode implements PathElement {
   readonly refusesIndex: boolean;
   /** §16.1.3: whether it is optional, but can repeat, since its count is only parsed. */
   readonly isUnbounded: boolean;
-  private known: readonly PathNode[] | undefined;
+  private known: readonly PathNode[] | undefined = undefined;
 
   private constructor(readonly declaration: ElementDeclaration) {
     const { name, namespace, type, minOccurs, nillable } = declaration;

@@ -33,7 +33,7 @@ function areAsNoted(options: Members, noted: Members): boolean {
 /** Keeps what `make` has given for the latest options. They are compared by content, since callers change and copy them. */
 export class SetUps<Options, SetUp> {
   private readonly kept: { readonly noted: Members; readonly setUp: SetUp }[] = [];
-  private usual: SetUp | undefined;
+  private usual: SetUp | undefined = undefined;
 
   /** @param pick gives every option of the type, and no other that the caller's object has */
   constructor(

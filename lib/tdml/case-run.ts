@@ -39,9 +39,9 @@ const passCounts = new Map(Object.entries({ none: 0, false: 0, onePass: 1, true:
 export class CaseRun {
   /** The step under way, to put before the reason for a failure. */
   step = "";
-  private engine: Engine | undefined;
+  private engine: Engine | undefined = undefined;
   private schemaWarnings: string[] = [];
-  private infoset: CaseInfoset | undefined;
+  private infoset: CaseInfoset | undefined = undefined;
 
   constructor(
     private readonly testCase: TestCase,

@@ -11,9 +11,9 @@ const suiteNamespaces = [tdmlNamespace, "http://www.w3.org/1999/xhtml"];
 
 export class CaseInfoset {
   /** Undefined if the infoset is a file that is not well-formed, which an unparser may be expected to refuse. */
-  readonly root: XmlElement | undefined;
-  private readonly content: Uint8Array | undefined;
-  private readonly fault: string | undefined;
+  readonly root: XmlElement | undefined = undefined;
+  private readonly content: Uint8Array | undefined = undefined;
+  private readonly fault: string | undefined = undefined;
 
   constructor(
     infoset: XmlElement,

@@ -72,7 +72,7 @@ export function decoderFor(encoding: string): Decode {
  * (XML 1.0 §2.11). Strings are taken as already decoded. Throws an `XmlError` for bytes that cannot be decoded.
  */
 export class XmlDecoder {
-  private decode: Decode | undefined;
+  private decode: Decode | undefined = undefined;
   /** The bytes seen while the encoding is not yet known. */
   private head: Uint8Array = new Uint8Array(0);
   private started = false;

@@ -37,7 +37,7 @@ function normalizeAttribute(written: string, expanded: string): string {
 class TreeBuilder {
   private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   private readonly open: OpenElement[] = [];
-  private root: XmlElement | undefined;
+  private root: XmlElement | undefined = undefined;
   private attributes: WrittenAttribute[] = [];
   /** A big schema has the same few names and stretches of white space many thousand times. */
   private readonly names = new Map<string, readonly [prefix: string, name: string]>();

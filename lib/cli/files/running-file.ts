@@ -5,7 +5,7 @@ import { describeFile, followLinks, type FileName } from "./names.js";
 import { writeAll } from "./output.js";
 
 export class RunningFile {
-  private fd: number | undefined;
+  private fd: number | undefined = undefined;
   /** Whether the file was opened here, rather than by whoever started the command. */
   private isOwn = false;
   /** What an earlier run wrote stays until this run writes something, or is done. */

@@ -18,10 +18,10 @@ const NOTHING = new Uint8Array(0);
 
 export class TableWriter implements InfosetWriter {
   length = 0;
-  private loading: Promise<void> | undefined;
+  private loading: Promise<void> | undefined = undefined;
   private form!: TableForm;
   private filler!: BatchFiller;
-  private file: TableFile | undefined;
+  private file: TableFile | undefined = undefined;
   /** What there is to take, last first. */
   private pieces: Uint8Array[] = [];
   private isOpen = false;

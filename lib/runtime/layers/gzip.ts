@@ -24,7 +24,7 @@ class GzipDecoder implements LayerDecoder {
   private betweenMembers = false;
   private total = 0;
   /** Thrown once the output that precedes it has been given. */
-  private fault: Error | undefined;
+  private fault: Error | undefined = undefined;
 
   constructor(private readonly limit: number) {
     zlib.inflateInit2(this.stream, GZIP_WINDOW_BITS);

@@ -11,7 +11,7 @@ export class LayerReader extends Reader {
   /** Where the layer starts in the data as it comes. */
   readonly origin: number;
   /** Why decoding stopped early. */
-  fault: string | undefined;
+  fault: string | undefined = undefined;
   private readonly decoder: LayerDecoder;
   /** They are set when the layer ends, out of reach of any backtracking within it. */
   private readonly results = new Map<number, Value>();

@@ -20,7 +20,7 @@ export class Parsing {
   /** The slot up to which events are final. */
   ready = 0;
   /** Why the parse stopped. It comes after the events that are ready. */
-  error: unknown;
+  error: unknown = undefined;
   finished = false;
   private readonly generator: ReturnType<ParserProgram["run"]>;
   private readonly rewrite: ((ready: number) => void) | undefined;

@@ -48,7 +48,7 @@ export class Reader {
   /** The bytes at hand. */
   filled = 0;
   /** Called before the first `count` bytes are dropped. The count is a multiple of 4, and so splits no code unit. */
-  onDiscard: ((count: number) => void) | undefined;
+  onDiscard: ((count: number) => void) | undefined = undefined;
   /** Whether values may be views of `bytes`, since they only go to a writer. */
   mayLend = false;
   /** Whether any is. The bytes at hand must then stay where they are. */

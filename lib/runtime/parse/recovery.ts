@@ -83,8 +83,8 @@ interface Recoverable {
 export class Recovery {
   private holding = false;
   /** Takes the failures of probes, which are no cause of anything. */
-  private scratch: Diagnosis | undefined;
-  private refusal: { readonly cause: DfdlError; readonly reason: string } | undefined;
+  private scratch: Diagnosis | undefined = undefined;
+  private refusal: { readonly cause: DfdlError; readonly reason: string } | undefined = undefined;
 
   constructor(private readonly p: Recoverable) {}
 

@@ -39,7 +39,7 @@ interface Attempt extends Pick<Failure, "site" | "id" | "position"> {
 
 export class Spans {
   /** That of the failure which would be reported. */
-  attempt: Attempt | undefined;
+  attempt: Attempt | undefined = undefined;
 
   constructor(private readonly events: EventBuffer) {}
 

@@ -69,7 +69,7 @@ export class ParseState {
   readonly restart: Restart = new Restart(this);
   readonly surroundings: Surroundings;
   /** Generated code sets it up, for the option `positions`. */
-  spans: Spans | undefined;
+  spans: Spans | undefined = undefined;
   /** Set before the program runs, where its plan has `split`. */
   boundaries: Boundaries | undefined = undefined;
   readonly recovery: Recovery = new Recovery(this);
@@ -78,14 +78,14 @@ export class ParseState {
   readonly limits: Limits;
   readonly maxValueBits: number;
   private lastLayer: Reader | undefined = undefined;
-  byteOrderMark: ByteOrderMark | undefined;
+  byteOrderMark: ByteOrderMark | undefined = undefined;
   littleEndianMark = false;
   /** Set before the program runs, where its plan has `listeners`. */
   listeners!: DirectListeners;
   /** Set before the program runs, where its plan has `columns`. */
   columns: DirectColumns | undefined = undefined;
   /** Takes each message of dfdlx:trace. */
-  trace: ((message: string) => void) | undefined;
+  trace: ((message: string) => void) | undefined = undefined;
   /** Where the newest occurrence that consumed no data was, and how many there have been at that position. */
   idleAt = -1;
   idleCount = 0;

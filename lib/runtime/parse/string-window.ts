@@ -27,7 +27,7 @@ export class StringWindow {
   private text = "";
   private from = 0;
   private to = 0;
-  private table: Uint16Array | undefined;
+  private table: Uint16Array | undefined = undefined;
 
   constructor(private readonly reader: Buffered) {}
 

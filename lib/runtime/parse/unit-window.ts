@@ -20,9 +20,9 @@ export class UnitWindow {
   final = false;
   readonly runs = new WhitespaceRuns();
   /** Made when an encoding with shift codes is first read. */
-  shifted: ShiftedWindow | undefined;
+  shifted: ShiftedWindow | undefined = undefined;
   /** Where the units are such text. */
-  private separated: SeparatedText | undefined;
+  private separated: SeparatedText | undefined = undefined;
   /** The reader's position of the first unit, after any mandatory alignment. */
   private origin = 0;
   /** §11: a delimiter in a packed encoding can follow data of the other bit order, and then starts at the next byte. */

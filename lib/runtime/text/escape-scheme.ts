@@ -16,10 +16,10 @@ export interface EscapeSchemeSettings {
 
 /** §13.2.1, in the units of the element's encoding. It has either a character or a block. */
 export class EscapeScheme {
-  readonly character: Uint8Array | undefined;
-  readonly blockStart: Uint8Array | undefined;
-  readonly blockEnd: Uint8Array | undefined;
-  readonly escapeEscape: Uint8Array | undefined;
+  readonly character: Uint8Array | undefined = undefined;
+  readonly blockStart: Uint8Array | undefined = undefined;
+  readonly blockEnd: Uint8Array | undefined = undefined;
+  readonly escapeEscape: Uint8Array | undefined = undefined;
 
   constructor(readonly settings: EscapeSchemeSettings) {
     const {

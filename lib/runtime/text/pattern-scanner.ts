@@ -38,7 +38,7 @@ export class PatternScanner {
   hasMetReplacement = false;
   /** The kind of each unit that is a whole character, and of each longer character in the first plane. */
   private readonly unitKinds = new Uint8Array(256);
-  private codeKinds: Uint8Array | undefined;
+  private codeKinds: Uint8Array | undefined = undefined;
   /** For a state that has had a long run, 1 for each unit that is known to stay in it. */
   private readonly staying = new Map<number, Uint8Array>();
   private scan = new Scan();

@@ -33,7 +33,7 @@ export class Scope {
   private ownMemo: MatchMemo | undefined = undefined;
   private anyMemo: MatchMemo | undefined = undefined;
   private readonly inner = new WeakMap<Delimiters, Scope>();
-  private lastInner: Scope | undefined;
+  private lastInner: Scope | undefined = undefined;
   private scanners: Scanner[] = [];
   private searches: WeakMap<Charset, DelimiterSearch> | undefined = undefined;
   private lastSearch: DelimiterSearch | undefined = undefined;

@@ -12,7 +12,7 @@ export type LayerInstances = ReadonlyMap<string, readonly [Instance, PrimitiveTy
 /** One use of a dfdlx:layer. Its sequence writes to `inner`, and what leaves that is encoded onto the outer output. */
 export class LayerWriter {
   readonly inner: Output;
-  private encoder: LayerEncoder | undefined;
+  private encoder: LayerEncoder | undefined = undefined;
 
   constructor(
     readonly outer: Output,

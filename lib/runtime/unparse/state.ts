@@ -48,7 +48,7 @@ export class UnparseState extends Leaves {
   byteOrderMark: ByteOrderMark | undefined = undefined;
   littleEndianMark = false;
   /** Takes each message of dfdlx:trace. */
-  trace: ((message: string) => void) | undefined;
+  trace: ((message: string) => void) | undefined = undefined;
 
   constructor(
     private readonly program: Sites,

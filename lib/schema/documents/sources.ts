@@ -60,7 +60,7 @@ function localPath(location: string): string | undefined {
 export class Sources {
   private readonly folders: readonly string[];
   /** Loaded with the first jar, since most schemas need none and the command must start quickly. */
-  private jarClass: typeof Jar | undefined;
+  private jarClass: typeof Jar | undefined = undefined;
   private readonly files = new Files((file) => new this.jarClass!(file));
 
   constructor(private readonly options: SearchOptions) {

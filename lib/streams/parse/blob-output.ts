@@ -21,7 +21,7 @@ export type BlobDestination =
 export class BlobOutput {
   private count = 0;
   /** The blob that has begun and not ended. */
-  private current: { uri: string; stream?: BlobWritable } | undefined;
+  private current: { uri: string; stream?: BlobWritable } | undefined = undefined;
 
   constructor(
     private readonly destination: BlobDestination | undefined,

@@ -61,7 +61,7 @@ function copyViews(slots: unknown[], from: number, to: number): void {
 }
 
 export class Outlet {
-  readonly locator: Locator | undefined;
+  readonly locator: Locator | undefined = undefined;
   readonly direct: DirectDelivery;
   /** Whether there are listeners and no reader, so that the readable side is left empty. */
   listenedOnly = false;

@@ -33,10 +33,10 @@ function positionOf({ start, end, layer, index, lsb }: Span): Position {
 
 export class Locator {
   /** An occurrence that has begun, and its spans so far. It may yet turn out to give no event. */
-  private pending: { element: ElementInfo; open: Span; spans: Span[] } | undefined;
+  private pending: { element: ElementInfo; open: Span; spans: Span[] } | undefined = undefined;
   /** It waits for the next event, which may give it back. */
-  private separator: { element: ElementInfo; span: Span } | undefined;
-  private ended: ElementInfo | undefined;
+  private separator: { element: ElementInfo; span: Span } | undefined = undefined;
+  private ended: ElementInfo | undefined = undefined;
 
   constructor(
     private readonly elements: Elements,

@@ -23,7 +23,7 @@ const everyBoundary = { sizeAt: () => 1, dataSize: undefined, countsLines: false
 export class Guesser {
   private readonly setUp: SearchSetUp;
   private readonly known: Start;
-  private spent: Parsing | undefined;
+  private spent: Parsing | undefined = undefined;
 
   /** @param known any range but the first. It has the header, and says how many occurrences there are at least. */
   constructor(definition: FormatDefinition, elements: Elements, options: SearchOptions, known: Range) {

@@ -36,15 +36,15 @@ export function setUpUnparser(definition: FormatDefinition, elements: Elements, 
 export class Unparsing {
   readonly state: UnparseState;
   /** What the unparser waits for, to read a blob. Its result goes to the next `step`. */
-  awaited: Promise<unknown> | undefined;
+  awaited: Promise<unknown> | undefined = undefined;
   private readonly queue: InfosetQueue;
   private readonly generator: Generator<Pause, void, unknown>;
-  private reader: InfosetReader | undefined;
+  private reader: InfosetReader | undefined = undefined;
   /** Whether the unparser has used up the queue, and whether the reader has more for it. */
   private starved = true;
   private unread = false;
   /** A fault in the input. What came before it is unparsed first, so that errors do not depend on where chunks end. */
-  private malformed: { error: unknown } | undefined;
+  private malformed: { error: unknown } | undefined = undefined;
   private finished = false;
 
   constructor(

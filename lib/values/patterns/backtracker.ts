@@ -36,7 +36,7 @@ export class Backtracker {
   private nextCheck = 0;
   private furthest = 0;
   /** By the first instruction of the pattern, or of a part that is matched on its own. Undefined until it is needed. */
-  private visits: Map<Instruction, Visits> | undefined;
+  private visits: Map<Instruction, Visits> | undefined = undefined;
 
   constructor(
     private readonly program: Program,

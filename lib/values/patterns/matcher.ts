@@ -18,14 +18,14 @@ function lengthOfMatch(regExp: RegExp, text: string): number {
 /** Matches with RegExp, which cannot be stopped, where that is sure to end soon; otherwise with the backtracker. */
 export class Matcher {
   /** For complete text. Undefined if the pattern has no translation. */
-  private readonly whole: RegExp | undefined;
+  private readonly whole: RegExp | undefined = undefined;
   private readonly longestQuickText: number = -1;
   // These are made when they are first needed.
-  private prefix: RegExp | undefined;
-  private backtracker: Backtracker | undefined;
-  private made: { automaton: Automaton | undefined } | undefined;
-  private linear: boolean | undefined;
-  private linearInLatin1: boolean | undefined;
+  private prefix: RegExp | undefined = undefined;
+  private backtracker: Backtracker | undefined = undefined;
+  private made: { automaton: Automaton | undefined } | undefined = undefined;
+  private linear: boolean | undefined = undefined;
+  private linearInLatin1: boolean | undefined = undefined;
 
   /** Throws a `SchemaFault` for a set that the dialect lacks. */
   constructor(

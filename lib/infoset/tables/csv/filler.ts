@@ -35,7 +35,7 @@ export class CsvFiller implements BatchFiller {
   private rowSize = 0;
   private text = "";
   private rowsInText = 0;
-  private formulas: { count: number; readonly first: string } | undefined;
+  private formulas: { count: number; readonly first: string } | undefined = undefined;
 
   /** @param columns the fields that are lists or scalars, outside any list */
   constructor(

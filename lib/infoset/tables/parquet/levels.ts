@@ -6,7 +6,7 @@ import { viewOf, type ColumnData } from "../column-buffer.js";
 /** The levels of the path to some column: an entry for each of its slots, and for each null or empty list above. */
 export class Levels {
   /** What `optional` gives for a member that is null only where its parent is, as most are. */
-  private neverNull: Levels | undefined;
+  private neverNull: Levels | undefined = undefined;
 
   private constructor(
     readonly definition: Uint16Array,

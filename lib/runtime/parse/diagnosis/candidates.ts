@@ -6,9 +6,9 @@ import type { Reader } from "../reader.js";
 export class Attempt {
   site = 0;
   id = 0;
-  detail: unknown;
+  detail: unknown = undefined;
   /** The converter that refused `detail`, the value that an assertion tested, or the bits of a whole box. */
-  subject: unknown;
+  subject: unknown = undefined;
 
   set(site: number, id: number, detail: unknown, subject: unknown): void {
     this.site = site;
@@ -20,13 +20,13 @@ export class Attempt {
 
 /** An attempt, and where it was. Positions are in bits. */
 class PlacedAttempt extends Attempt {
-  reader: Reader | undefined;
+  reader: Reader | undefined = undefined;
   /** In the reader's data, which within a layer is what it decodes. */
   position = -1;
   /** The end of the data at hand, and of the enclosing box. */
   end = 0;
   limit = Infinity;
-  layerFault: string | undefined;
+  layerFault: string | undefined = undefined;
   /** Where its alternative began, or -1, and how many backtracks came before it. */
   start = -1;
   backtracks = 0;
@@ -52,7 +52,7 @@ export class Note extends PlacedAttempt {
   backtracksBeforeStart = 0;
   backtracksBeforeResolved = 0;
   /** The failures of this series, from `from` up to `to`, came straight after it. */
-  series: Series | undefined;
+  series: Series | undefined = undefined;
   from = 0;
   to = 0;
   seriesId = 0;

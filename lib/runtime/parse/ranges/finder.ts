@@ -22,7 +22,7 @@ export class BoundaryFinder implements Boundaries {
   hasStopped = false;
   isInHeader: boolean;
   /** Undefined until the parser has come to the array. */
-  facts: ArrayFacts | undefined;
+  facts: ArrayFacts | undefined = undefined;
   readonly found: Boundary[] = [];
   /** In place of those, for records of one size. The size of the data is then known. */
   private calculated: Iterable<Boundary> = [];
