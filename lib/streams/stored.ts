@@ -15,7 +15,7 @@ import type { FormatDefinition, FormatTables } from "./definition.js";
 import { keyOf, narrowed, widened } from "./narrowing.js";
 
 /** Of the modules that this release writes. It opens those of this version and of every earlier one. */
-export const MODULE_VERSION = 3;
+export const MODULE_VERSION = 4;
 
 /** The body of such a function is what an emitter gives. */
 type Generated<Program> = (rt: typeof support, plugIns: PlugIns) => Program;
