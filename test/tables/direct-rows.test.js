@@ -1,6 +1,6 @@
 // A parser that writes its rows straight into the columns must give the very bytes that its events would.
 import t from "tap";
-import { compileWorkload, documentOf, workloadNamed } from "../../bench/workloads/index.js";
+import { documentOf, workloadNamed } from "../../bench/workloads/index.js";
 import { compile } from "../../dist/index.js";
 import { DirectRows } from "../../dist/infoset/tables/direct-rows.js";
 import { compiledCase } from "../generator/round-trip.js";
@@ -47,7 +47,7 @@ t.test("every type, with Spark's too", async (t) => {
 t.test("batches end where they would, and keep the rows that were written ahead", async (t) => {
   for (const name of ["feed", "ebcdic"]) {
     const workload = workloadNamed(name);
-    const [format, data] = [await compileWorkload(workload), documentOf(workload, 1.5e6)];
+    const [format, data] = [await compile(workload.schema, { root: workload.root }), documentOf(workload, 1.5e6)];
     const { items } = await check(t, name, format, data, { records: workload.records }, [2 ** 16, 1001]);
     t.ok(items.length > 3, "there are several batches");
   }
