@@ -6,7 +6,7 @@ import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import { schemaOf } from "../dist/infoset/tables/parquet/schema.js";
 import { positive } from "./support/options.js";
 import { median, startTable } from "./support/table.js";
-import { compileWorkload, documentOf, workloadsMatching } from "./workloads/index.js";
+import { compileAnew, documentOf, workloadsMatching } from "./workloads/index.js";
 
 const options = program
   .option("-w, --workload <regex>", "only these workloads", "feed|ebcdic")
@@ -86,13 +86,15 @@ async function cpuSeconds(work) {
 
 const row = startTable("Workload", "Output", "MB per CPU second", "Ratio", "Goal");
 for (const workload of workloadsMatching(options.workload)) {
-  const format = await compileWorkload(workload);
+  // Each has code of its own. V8 would otherwise learn from one contender that records live long, and slow another.
+  const formats = {};
+  for (const name of Object.keys(contenders)) formats[name] = await compileAnew(workload);
   const data = documentOf(workload, options.megabytes * 1e6);
   const parserOptions = { records: workload.records, repeat: workload.repeat };
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round <= options.rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
-      const seconds = await cpuSeconds(() => run(format, parserOptions, data));
+      const seconds = await cpuSeconds(() => run(formats[name], parserOptions, data));
       // The first round warms up.
       if (round > 0) times[name].push(seconds);
     }

@@ -22,14 +22,14 @@ export const works = {
     checksum: ofValues,
     covers: ({ records }) => [records],
     targets: {
-      feed: { "binary-parser": 3, "binary-parser-stock": 3, kaitai: 3, "hand-written": 0.5 },
+      feed: { "binary-parser": 3, "binary-parser-stock": 3, kaitai: 3, "hand-written": 0.7 },
       csv: { "csv-parse": 4, udsv: 0.5 },
     },
   },
   listeners: {
     checksum: ofValues,
     covers: ({ root }) => [`/${root}`],
-    targets: { feed: { "binary-parser": 1.5, "binary-parser-stock": 1.5 } },
+    targets: { feed: { "binary-parser": 1.2, "binary-parser-stock": 1.2 } },
   },
   null: {
     checksum: ofValues,

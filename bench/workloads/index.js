@@ -26,9 +26,6 @@ export function workloadsMatching(filter = ".*") {
 
 export const workloadNamed = (name) => workloadsMatching(name)[0];
 
-/** By schema, so that all the works in a process run the same generated code. */
-const formats = new Map();
-
 /** The file that Node.js gives a program which imports the package in that folder. */
 function entryPointOf(checkout) {
   const { node, default: usual } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).exports["."];
@@ -36,10 +33,17 @@ function entryPointOf(checkout) {
 }
 
 /** With this checkout of dfdl-stream, unless `checkout` is the folder of another. */
-export async function compileWorkload({ schema, root, includePaths, tunables, checkout }) {
+export async function compileAnew({ schema, root, includePaths, tunables, checkout }) {
   const { compile } = await import(checkout ? entryPointOf(checkout) : "dfdl-stream");
-  if (!formats.has(schema)) formats.set(schema, compile(schema, { root, includePaths, tunables }));
-  return formats.get(schema);
+  return compile(schema, { root, includePaths, tunables });
+}
+
+/** By schema, so that all the works in a process run the same generated code. */
+const formats = new Map();
+
+export function compileWorkload(workload) {
+  if (!formats.has(workload.schema)) formats.set(workload.schema, compileAnew(workload));
+  return formats.get(workload.schema);
 }
 
 /** A valid document of about `size` bytes and at least one record, in pieces. Past a megabyte its records repeat. */
