@@ -17,6 +17,9 @@ async function smallestCase(plan, { step }) {
   return `${message}\n${tdmlOf(generate(smallest), { infoset: data ? sample.expected : sample?.given, data, unparses: !data })}`;
 }
 
+// A long run takes minutes.
+if (process.env.SEEDS) t.setTimeout(0);
+
 t.test("an unambiguous schema reads back what it wrote", async (t) => {
   for (let seed = first; seed <= last; seed++) {
     const plan = { ...planOf(seed), dialect: seed % 4 === 0 ? "ibm" : "daffodil" };
