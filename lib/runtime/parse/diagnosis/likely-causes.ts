@@ -29,7 +29,8 @@ export interface Evidence {
 type Finder = (evidence: Evidence) => string | undefined;
 
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean => start.every((b, i) => bytes[i] === b);
-const isUtf8Text = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
+const isAsciiText = (byte: number): boolean =>
+  (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
 const isEbcdicAlphanumeric = (byte: number): boolean =>
   byte === 0x40 || ((byte & 15) <= 9 && [8, 9, 10, 12, 13, 14, 15].includes(byte >> 4));
 const share = (bytes: Uint8Array, test: (byte: number) => boolean): number => bytes.filter(test).length / bytes.length;
@@ -76,7 +77,7 @@ const otherEncoding: Finder = ({ head, charset, marked }) => {
       return charset.name === name ? undefined : looksLike(name);
   }
   if (!charset.asciiCompatible) {
-    return head.every(isUtf8Text) && share(head, (byte) => byte === 0x40) < 0.5
+    return head.every(isAsciiText) && share(head, (byte) => byte === 0x40) < 0.5
       ? looksLike("ASCII or UTF-8")
       : undefined;
   }
