@@ -1,24 +1,18 @@
 // xs:hexBinary as upper-case ASCII digits, on the stage.
-import { hexPairs } from "../values/hex.js";
+import { fillQuadCodes, pairCodes, quadCodes } from "../values/hex.js";
 import { stageView } from "./stage.js";
 
 const view = stageView;
+const pairs = pairCodes;
+const quads = quadCodes;
 
 /** The most bytes that `writeHex` takes. */
 export const HEX_BLOCK = 2 ** 13;
 /** From this many bytes on, it pays to copy them to the block and look them up two at a time. */
 const LONG = 256;
 
-/** By byte: its two character codes, the first in the low byte. */
-const pairs = Uint16Array.from(hexPairs, (pair) => pair.charCodeAt(0) | (pair.charCodeAt(1) << 8));
-/** The same for each two bytes. It is filled on first use. */
-const quads = new Int32Array(2 ** 16);
 const block = new Uint8Array(HEX_BLOCK);
 const blockView = new DataView(block.buffer);
-
-function fillQuads(): void {
-  for (let two = 0; two < quads.length; two++) quads[two] = pairs[two & 0xff] | (pairs[two >> 8] << 16);
-}
 
 function writeBlock(start: number, count: number): void {
   for (let from = 0, at = start; from < count; from = (from + 8) | 0, at = (at + 16) | 0) {
@@ -36,7 +30,7 @@ export function writeHex(start: number, bytes: Uint8Array): number {
   const { length } = bytes;
   if (length < LONG) for (let i = 0; i < length; i++) view.setUint16(start + 2 * i, pairs[bytes[i]], true);
   else {
-    if (quads[0] === 0) fillQuads();
+    fillQuadCodes();
     block.set(bytes);
     writeBlock(start, length);
   }

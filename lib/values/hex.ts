@@ -4,7 +4,7 @@ import type { Utf8Text } from "./utf8-text.js";
 /** By byte. */
 export const hexPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
 /** The same as two character codes, the first in the low byte. */
-const pairCodes = Uint16Array.from(hexPairs, (pair) => pair.charCodeAt(0) | (pair.charCodeAt(1) << 8));
+export const pairCodes = Uint16Array.from(hexPairs, (pair) => pair.charCodeAt(0) | (pair.charCodeAt(1) << 8));
 
 /** The inverse of `pairCodes`, for digits of either case. It has -1 for any other two characters. */
 const bytesByPair = new Int16Array(2 ** 16).fill(-1);
@@ -22,33 +22,33 @@ const blockView = new DataView(block.buffer);
 
 /** From this many bytes on, it pays to look them up two at a time. */
 const LONG = 512;
-/** The four character codes of each two bytes. It is made on first use. */
-let quadCodes: Int32Array | undefined;
+/** The four character codes of each two bytes, once `fillQuadCodes` has been called. */
+export const quadCodes = new Int32Array(2 ** 16);
+
+export function fillQuadCodes(): void {
+  if (quadCodes[0] !== 0) return;
+  for (let two = 0; two < quadCodes.length; two++) quadCodes[two] = pairCodes[two & 0xff] | (pairCodes[two >> 8] << 16);
+}
 
 /** Writes all but the last few bytes, and gives how many. */
-function writeQuads(bytes: Uint8Array, target: DataView, start: number): number {
-  quadCodes ??= new Int32Array(2 ** 16).map((_, two) => pairCodes[two & 0xff] | (pairCodes[two >> 8] << 16));
+function writeQuads(bytes: Uint8Array, target: DataView): number {
+  fillQuadCodes();
   const codes = quadCodes;
   const source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const count = bytes.length - (bytes.length % 4);
   for (let i = 0; i < count; i += 4) {
     const four = source.getInt32(i, true);
-    target.setInt32(start + 2 * i, codes[four & 0xffff], true);
-    target.setInt32(start + 2 * i + 4, codes[four >>> 16], true);
+    target.setInt32(2 * i, codes[four & 0xffff], true);
+    target.setInt32(2 * i + 4, codes[four >>> 16], true);
   }
   return count;
-}
-
-/** Writes two ASCII digits for each byte. */
-export function writeHex(bytes: Uint8Array, target: DataView, start: number): void {
-  const done = bytes.length < LONG ? 0 : writeQuads(bytes, target, start);
-  for (let i = done; i < bytes.length; i++) target.setUint16(start + 2 * i, pairCodes[bytes[i]], true);
 }
 
 export function hexFromBytes(bytes: Uint8Array): string {
   if (bytes.length > SHORT) {
     const codes = new DataView(new ArrayBuffer(bytes.length * 2));
-    writeHex(bytes, codes, 0);
+    const done = bytes.length < LONG ? 0 : writeQuads(bytes, codes);
+    for (let i = done; i < bytes.length; i++) codes.setUint16(2 * i, pairCodes[bytes[i]], true);
     return decoder.decode(codes);
   }
   let text = "";
