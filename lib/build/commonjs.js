@@ -3,6 +3,7 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.js";
 import { dynamicImportsLeftOut, lazyPackages, staticImports } from "./plug-ins.js";
 
 const home = new URL("../../", import.meta.url);
@@ -11,11 +12,17 @@ const out = new URL("commonjs/", dist);
 const wrappers = new URL("node/", dist);
 const { dependencies } = JSON.parse(readFileSync(new URL("package.json", home), "utf8"));
 
+/** Every run needs these, and finding their many files would take a tenth of its start. */
+const takenIn = ["commander", "readable-stream"];
+/** readable-stream asks for it only where there is no AbortController. */
+const neverLoaded = "abort-controller";
+const packagesLeftOut = [...Object.keys(dependencies).filter((name) => !takenIn.includes(name)), neverLoaded];
+
 const shared = {
   absWorkingDir: fileURLToPath(home),
   bundle: true,
   // The large tables and the reader of copybooks stay in their own files, which are read only when they are used.
-  external: [...Object.keys(dependencies), "./dist/encodings/mixed-tables/load.cjs", "./dist/copybook/convert.js"],
+  external: [...packagesLeftOut, "./dist/encodings/mixed-tables/load.cjs", "./dist/copybook/convert.js"],
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
   platform: "node",
@@ -24,13 +31,14 @@ const shared = {
   minifyWhitespace: true,
   lineLimit: 200,
   sourcemap: true,
+  metafile: true,
   logLevel: "warning",
 };
 
 /** Most schemas need none of these, and they are a tenth of the engine's text. */
 const rareGrammars = ["calendar-pattern", "data-pattern", "number-pattern", "xsd-pattern"];
 const rarelyUsed = new RegExp(
-  `^(pako|iconv-lite|bidi-js|fflate|node:worker_threads|#grammar/(${rareGrammars.join("|")}))`,
+  `^(sax|pako|iconv-lite|bidi-js|fflate|node:worker_threads|#grammar/(${rareGrammars.join("|")}))`,
 );
 
 const buildGrammars = () =>
@@ -57,12 +65,12 @@ const buildPrograms = () =>
     ...shared,
     entryPoints: { program: "dist/cli/program.js", worker: "dist/parallel/worker.js" },
     outdir: fileURLToPath(out),
-    plugins: [dynamicImportsLeftOut(fileURLToPath(new URL("cli/", dist))), lazyPackages(/^node:v8$/)],
+    plugins: [dynamicImportsLeftOut(fileURLToPath(new URL("cli/", dist))), lazyPackages(/^node:(v8|child_process)$/)],
   });
 
 async function exportsOf(entry) {
   const options = { ...shared, entryPoints: [`dist/${entry}`], format: "esm", sourcemap: false };
-  const { metafile } = await build({ ...options, metafile: true, write: false });
+  const { metafile } = await build({ ...options, write: false });
   return Object.values(metafile.outputs)[0].exports;
 }
 
@@ -96,5 +104,6 @@ for (const folder of [out, wrappers]) {
   mkdirSync(folder);
 }
 writeFileSync(new URL("package.json", out), '{ "type": "commonjs", "imports": { "#grammar/*": "./grammar/*.js" } }\n');
-await Promise.all([buildEngine(), buildGrammars(), buildPrograms(), writeEntryPoints()]);
+const [engine, programs] = await Promise.all([buildEngine(), buildPrograms(), buildGrammars(), writeEntryPoints()]);
+writeFileSync(new URL("LICENSES.txt", out), licencesOf([engine.metafile, programs.metafile], home));
 copyDeclarations();

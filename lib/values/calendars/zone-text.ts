@@ -12,7 +12,7 @@ export interface ZoneMatch {
 }
 
 /** Hours and minutes, with or without a colon. Seconds are left unread, which §13.11.1 makes an error. */
-const offsetForm = /([+\-−])(?:([01]?\d|2[0-3]):([0-5]\d)|([01]\d|2[0-3]|\d)([0-5]\d)|([01]\d|2[0-3]|\d))/y;
+const offsetForm = /([+\-\u2212])(?:([01]?\d|2[0-3]):([0-5]\d)|([01]\d|2[0-3]|\d)([0-5]\d)|([01]\d|2[0-3]|\d))/y;
 
 /** A short cut for the usual offsets, `+hhmm` and `+hh:mm`. */
 function matchFullOffset(text: string, start: number): ZoneMatch | undefined {

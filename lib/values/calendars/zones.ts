@@ -22,7 +22,7 @@ function offsetReader(timeZone: string): (instant: number) => number {
   const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset", year: "numeric" });
   const lookUp = (instant: number): number => {
     const text = format.format(Math.max(-maxInstant, Math.min(instant, maxInstant)) * 1000);
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /([+\-−])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? [];
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /([+\-\u2212])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? [];
     const offset = Number(hours) * 60 + Number(minutes) + Math.round(Number(seconds) / 60);
     return sign === "+" ? offset : 0 - offset;
   };
