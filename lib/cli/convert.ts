@@ -2,7 +2,7 @@
 import { mkdirSync, statSync } from "node:fs";
 import { UsageError } from "./exit.js";
 import { followLinks, refuseOverwriting } from "./files/names.js";
-import { loadFormat } from "./format.js";
+import { compileFormat, loadOptions } from "./format.js";
 import type { StreamFlags } from "./options.js";
 import { attemptAll, Run, type Conversion } from "./run.js";
 import { planTasks, tellFormsMeant } from "./tasks.js";
@@ -29,7 +29,9 @@ function prepareDestination({ output, outputDir }: StreamFlags): void {
 
 /** Rejects if the work cannot begin. */
 export async function convert(files: readonly string[], flags: StreamFlags, conversion: Conversion): Promise<Outcome> {
-  const loaded = await loadFormat(flags);
+  const options = await loadOptions(flags);
+  conversion.parallel?.jobs.compile(options, flags);
+  const loaded = await compileFormat(flags, options);
   const tasks = planTasks(files, conversion.direction, flags);
   const inputs = tasks.flatMap((task) => task.inputs);
   const outputs = tasks.flatMap(({ output }) => output ?? []);

@@ -74,11 +74,13 @@ export async function loadOptions(flags: SchemaFlags): Promise<LoadedOptions> {
 }
 
 /** Compiles the schema and shows its warnings. */
-export async function loadFormat(flags: SchemaFlags): Promise<LoadedFormat> {
-  const loaded = await loadOptions(flags);
+export async function compileFormat(flags: SchemaFlags, loaded: LoadedOptions): Promise<LoadedFormat> {
   // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
   const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/engine.js");
   const format = await engine.compile(flags.schema, loaded.options);
   tellWarnings(format.warnings);
   return { ...loaded, format };
 }
+
+export const loadFormat = async (flags: SchemaFlags): Promise<LoadedFormat> =>
+  compileFormat(flags, await loadOptions(flags));

@@ -7,7 +7,7 @@ import { tell } from "./exit.js";
 import { inspectInput } from "./files/input.js";
 import { describeFile, followLinks, type FileName } from "./files/names.js";
 import type { Output } from "./files/output.js";
-import type { LoadedFormat } from "./format.js";
+import type { LoadedFormat, LoadedOptions } from "./format.js";
 import type { StreamFlags } from "./options.js";
 
 /** What a task is told of its own progress. */
@@ -23,9 +23,17 @@ export class Jobs {
   private work!: Work;
   private readonly refusals = new Set<string>();
 
-  /** Its first thread starts while the schema is compiled. */
-  constructor(readonly count: number) {
-    this.pool = new Pool(count);
+  constructor(
+    readonly count: number,
+    files: readonly string[],
+  ) {
+    this.pool = new Pool(count, files);
+  }
+
+  /** Has the threads compile the schema, which this one need not wait for. */
+  compile({ options }: LoadedOptions, { schema, plugin: plugins }: StreamFlags): void {
+    const compile = { ...options, layers: undefined, functions: undefined, encodings: undefined };
+    this.pool.compile({ schema, compile, plugins });
   }
 
   /** Gives false, and says why, if threads cannot read the inputs. */
@@ -35,9 +43,7 @@ export class Jobs {
       tell("warning", `using one job, since ${describeFile(stream)} is read as a stream, and cannot be split`);
       return false;
     }
-    const compile = { ...loaded.options, layers: undefined, functions: undefined, encodings: undefined };
-    const { schema, plugin: plugins, decompress = false } = flags;
-    const setUp = { schema, compile, plugins, parser, givesOutput: parser.infoset !== undefined, decompress };
+    const setUp = { parser, givesOutput: parser.infoset !== undefined, decompress: flags.decompress ?? false };
     this.work = { format: loaded.format, setUp, jobs: this.count, isLone: inputs.length === 1 };
     this.pool.prepare(setUp);
     return true;

@@ -94,7 +94,8 @@ export class InOrder {
   /** Only now is it known how many rows come before it. */
   private startAgain(started: Started, range: Range): void {
     started.assignment!.cancel();
-    started.assignment = this.pool.start({ file: started.piece.file, range, firstRow: this.rows + 1 });
+    const { file, size } = started.piece;
+    started.assignment = this.pool.start({ file, size, range, firstRow: this.rows + 1 });
   }
 
   /** A range that gives the first warning of a kind is started again, since that may name a row. */

@@ -8,7 +8,7 @@ import { copyOf } from "../runtime/pool.js";
 import type { SchemaSource } from "../schema/index.js";
 import { formatOptions } from "../streams/known-options.js";
 import { reportKinds, Unheard, type ListenerOptions } from "../streams/reports.js";
-import type { PlainCompileOptions, PlainParserOptions, Report, WorkerSetUp } from "./messages.js";
+import type { ParserSetUp, PlainCompileOptions, PlainParserOptions, Report, SchemaSetUp } from "./messages.js";
 import type { Listener } from "./output.js";
 
 /** Each listener is also told which file its report is about. */
@@ -40,7 +40,7 @@ const unknown = new UnknownOptions({ parseInParallel: Object.fromEntries(known) 
 
 const pathOf = (file: string | URL): string => (file instanceof URL ? fileURLToPath(file) : file);
 
-function setUpOf(schema: SchemaSource, options: ParallelOptions): WorkerSetUp {
+function setUpOf(schema: SchemaSource, options: ParallelOptions): SchemaSetUp & ParserSetUp {
   const { compile: compileOptions = {}, plugins, decompress = false } = options;
   const isPlain = ([name, value]: [string, unknown]): boolean =>
     shared.includes(name) && name !== "signal" && typeof value !== "function";
@@ -102,10 +102,11 @@ export async function* parseInParallel(schema: SchemaSource, files: Files, optio
   if (!(Number.isSafeInteger(jobs) && jobs > 0)) throw new RangeError("The option jobs must be a whole number above 0");
   const [setUp, paths] = [setUpOf(schema, options), [files].flat().map(pathOf)];
   signal?.throwIfAborted();
-  const [pool, reporter] = [new Pool(jobs), new Reporter(options)];
+  const [pool, reporter] = [new Pool(jobs, paths), new Reporter(options)];
   const close = (): Promise<void> => pool.close();
   signal?.addEventListener("abort", close);
   try {
+    pool.compile(setUp);
     pool.prepare(setUp);
     const format = await compile(schema, { ...setUp.compile, ...(await loadPlugins(setUp.plugins)) });
     // Bad options are found here, and not once in each thread.

@@ -16,11 +16,15 @@ export interface PlainParserOptions extends Omit<ParserOptions, keyof ListenerOp
   readonly blobs?: { readonly directory: string };
 }
 
-/** All that a worker needs to make its parsers. */
-export interface WorkerSetUp {
+/** What a worker needs to make its format. */
+export interface SchemaSetUp {
   readonly schema: Exclude<SchemaSource, URL>;
   readonly compile: PlainCompileOptions;
   readonly plugins: readonly string[] | undefined;
+}
+
+/** What it needs to make its parsers. */
+export interface ParserSetUp {
   readonly parser: PlainParserOptions;
   /** If not, the data is only checked. */
   readonly givesOutput: boolean;
@@ -30,6 +34,8 @@ export interface WorkerSetUp {
 /** A file, or a range of one. */
 export interface Piece {
   readonly file: string;
+  /** Of the file, where it is known. */
+  readonly size: number | undefined;
   readonly range: Range | undefined;
   /** The number that a table's messages give its first row. */
   readonly firstRow: number;
@@ -55,7 +61,8 @@ export interface Parcel {
 }
 
 export type Request =
-  | { readonly kind: "setUp"; readonly setUp: WorkerSetUp }
+  | { readonly kind: "compile"; readonly setUp: SchemaSetUp }
+  | { readonly kind: "prepare"; readonly setUp: ParserSetUp }
   | { readonly kind: "parse"; readonly id: number; readonly piece: Piece }
   /** "taken" makes room for one more parcel. */
   | { readonly kind: "taken" | "cancel"; readonly id: number };

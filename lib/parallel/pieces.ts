@@ -6,7 +6,7 @@ import type { Format } from "../streams/api.js";
 import { internalsOf } from "../streams/internals.js";
 import type { Range } from "../streams/split/range.js";
 import { guessedFrom } from "./guessed.js";
-import type { WorkerSetUp } from "./messages.js";
+import type { ParserSetUp } from "./messages.js";
 import { USUAL_BYTES, type RangeSizes } from "./range-sizes.js";
 
 /** Where a guess looks for a series of records. */
@@ -31,7 +31,7 @@ export interface PlannedPiece {
 
 export interface Work {
   readonly format: Format;
-  readonly setUp: WorkerSetUp;
+  readonly setUp: ParserSetUp;
   readonly jobs: number;
   /** Whether there is only one file in all. */
   readonly isLone: boolean;
@@ -70,6 +70,7 @@ async function* guessedRanges(work: Work, whole: PlannedPiece, known: Range): As
 /** The first two ranges are found by stepping over their records, and the others too unless they can be guessed. */
 async function* cut(work: Work, whole: PlannedPiece, from?: Range): AsyncGenerator<PlannedPiece> {
   if (work.setUp.decompress) throw new DfdlError("CANNOT_SPLIT", "the data cannot be split: it is compressed");
+  internalsOf(work.format).expectData(whole.size!);
   let mayGuess = from === undefined;
   const job = { sizeAt: whole.sizeAt, from };
   for await (const range of internalsOf(work.format).ranges(whole.file, work.setUp.parser, job)) {

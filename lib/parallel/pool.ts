@@ -1,8 +1,10 @@
 // The worker threads, and the pieces that they have in hand.
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Boundary } from "../runtime/parse/ranges/boundaries.js";
 import { revived, withError } from "./errors.js";
-import type { Parcel, Piece, Reply, Request, WorkerSetUp } from "./messages.js";
+import type { Parcel, ParserSetUp, Piece, Reply, Request, SchemaSetUp } from "./messages.js";
 import { giveBack } from "./slabs.js";
 
 /** Spent chunks of output are freed when the young generation is full. In a large one they cause major collections. */
@@ -114,32 +116,65 @@ class Thread {
   }
 }
 
-/** The first thread starts at once, and the others as there is work for them. */
+/** The data that makes it worth starting a thread before there is a piece for it. */
+const BYTES_FOR_A_THREAD = 2 ** 22;
+
+/** What is wrong with a file is told in its turn. */
+function bytesIn(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** As many threads as the files are likely to need start at once, and the others as there is work for them. */
 export class Pool {
-  private readonly threads = [new Thread()];
-  private setUp!: Request;
+  private readonly threads: Thread[] = [];
+  /** What each thread is told before its first piece. */
+  private readonly preparations: Request[] = [];
   private isClosed = false;
 
-  constructor(readonly size: number) {}
+  constructor(
+    readonly size: number,
+    files: readonly string[],
+  ) {
+    const bytes = files.reduce((sum, file) => sum + bytesIn(file), 0);
+    const count = Math.min(size, availableParallelism(), Math.ceil(bytes / BYTES_FOR_A_THREAD));
+    while (this.threads.length < count) this.addThread();
+  }
 
-  /** Comes before any `start`. */
-  prepare(setUp: WorkerSetUp): void {
-    this.setUp = { kind: "setUp", setUp };
-    this.threads[0].post(this.setUp);
+  /** The threads compile the schema while this one does. */
+  compile(setUp: SchemaSetUp): void {
+    this.tellAll({ kind: "compile", setUp });
+  }
+
+  /** Comes after `compile`, and before any `start`. */
+  prepare(setUp: ParserSetUp): void {
+    this.tellAll({ kind: "prepare", setUp });
   }
 
   start(piece: Piece): Assignment {
-    const { threads } = this;
-    let idlest = threads.reduce((best, thread) => (thread.assignments.size < best.assignments.size ? thread : best));
-    if (idlest.assignments.size > 0 && threads.length < this.size && !this.isClosed) {
-      threads.push((idlest = new Thread()));
-      idlest.post(this.setUp);
-    }
-    return idlest.start(piece);
+    if (this.isClosed) throw new Error("the worker threads have been closed");
+    const idlest = this.threads.toSorted((a, b) => a.assignments.size - b.assignments.size).at(0);
+    const wantsAnother = !idlest || (idlest.assignments.size > 0 && this.threads.length < this.size);
+    return (wantsAnother ? this.addThread() : idlest).start(piece);
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all(this.threads.map((thread) => thread.close()));
+  }
+
+  private addThread(): Thread {
+    const thread = new Thread();
+    for (const request of this.preparations) thread.post(request);
+    this.threads.push(thread);
+    return thread;
+  }
+
+  private tellAll(request: Request): void {
+    this.preparations.push(request);
+    for (const thread of this.threads) thread.post(request);
   }
 }

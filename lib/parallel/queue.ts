@@ -39,9 +39,10 @@ export class Queue {
     while (this.started.length <= this.pool.size * PIECES_FOR_A_JOB) {
       const { done, value: piece } = await this.pieces.next();
       if (done) break;
-      const { file, range, isGuessed } = piece;
+      const { file, size, range, isGuessed } = piece;
       const mustWait = isGuessed && range!.isLast;
-      this.started.push({ piece, assignment: mustWait ? undefined : this.pool.start({ file, range, firstRow: 1 }) });
+      const assignment = mustWait ? undefined : this.pool.start({ file, size, range, firstRow: 1 });
+      this.started.push({ piece, assignment });
     }
     return this.started.length > 0;
   }

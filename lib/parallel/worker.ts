@@ -11,18 +11,19 @@ import { gunzipped } from "../files/gunzip.js";
 import type { TableWriter } from "../infoset/tables/table-writer.js";
 import type { Boundary } from "../runtime/parse/ranges/boundaries.js";
 import type { Format } from "../streams/api.js";
+import { internalsOf } from "../streams/internals.js";
 import type { Parser } from "../streams/parse/parser.js";
 import { seriesOption, type Series } from "../streams/parse/series.js";
 import { rangeEndListener } from "../streams/split/range-data.js";
 import { flattened } from "./errors.js";
-import type { Piece, Reply, Request, WorkerSetUp } from "./messages.js";
+import type { ParserSetUp, Piece, Reply, Request, SchemaSetUp } from "./messages.js";
 import { Outbox } from "./outbox.js";
 
 // The CommonJS build is one file, which loads in a fraction of the time that the modules take.
 const engine: { compile: typeof compile } = createRequire(import.meta.url)("../commonjs/engine.js");
 const outboxes = new Map<number, Outbox>();
 const spareWriters: TableWriter[] = [];
-let setUp: WorkerSetUp;
+let setUp: ParserSetUp;
 let compiling: Promise<Format>;
 /** Settles when the latest range is done, or has to wait. */
 let nextTurn: Promise<unknown> = Promise.resolve();
@@ -53,7 +54,8 @@ function seriesFor({ firstRow }: Piece, outbox: Outbox): Series {
   return { ...route, writer };
 }
 
-function createParser(format: Format, { range }: Piece, series: Series, outbox: Outbox): Parser {
+function createParser(format: Format, { size, range }: Piece, series: Series, outbox: Outbox): Parser {
+  internalsOf(format).expectData(size ?? 0);
   const options = { ...setUp.parser, range, [seriesOption]: { series, isLast: true } };
   const parser = format.createParser(options) as unknown as Parser;
   for (const event of ["validationError", "recoverableError", "reject", "warning", "trace"] as const)
@@ -103,16 +105,17 @@ async function answer(id: number, piece: Piece): Promise<void> {
   post({ kind: "done", id, error, reached });
 }
 
-async function compileFormat({ schema, compile: options, plugins }: WorkerSetUp): Promise<Format> {
+async function compileFormat({ schema, compile: options, plugins }: SchemaSetUp): Promise<Format> {
   return engine.compile(schema, { ...options, ...(await loadPlugins(plugins)) });
 }
 
 parentPort!.on("message", (request: Request) => {
-  if (request.kind === "setUp") {
-    compiling = compileFormat((setUp = request.setUp));
+  if (request.kind === "compile") {
+    compiling = compileFormat(request.setUp);
     // Each piece reports the failure.
     compiling.catch(() => {});
-  } else if (request.kind === "parse") void answer(request.id, request.piece);
+  } else if (request.kind === "prepare") setUp = request.setUp;
+  else if (request.kind === "parse") void answer(request.id, request.piece);
   else if (request.kind === "taken") outboxes.get(request.id)?.noteTaken();
   else outboxes.get(request.id)?.cancel();
 });

@@ -1,6 +1,7 @@
 import { UnknownOptions } from "../diagnostics/unknown-options.js";
 import { columnsOf } from "../infoset/tables/table.js";
 import { Elements } from "../runtime/elements.js";
+import { expectData } from "../runtime/parse/reader.js";
 import type { Format } from "./api.js";
 import type { FormatDefinition } from "./definition.js";
 import { internalsKey, type Internals } from "./internals.js";
@@ -42,6 +43,7 @@ export function createFormat(definition: FormatDefinition): Format {
   const internals: Internals = {
     ranges: (file, options, job) => rangesOf(definition, elements, file, options, job),
     guesser: (options, known) => new Guesser(definition, elements, options, known),
+    expectData,
     table: (options) => tableFor(definition, elements, options),
   };
   // What a stream carries follows from its options, as `Format` tells and the classes cannot.

@@ -11,6 +11,8 @@ export interface Internals {
   /** Gives each range as soon as it is known. */
   ranges(file: string, options: SplitOptions, job: JobSettings): AsyncGenerator<Range>;
   guesser(options: SplitOptions, known: Range): Guesser;
+  /** Readies this thread's parsers for data of that many bytes. */
+  expectData(bytes: number): void;
   table(options: ColumnOptions): Table;
 }
 

@@ -10,7 +10,7 @@ import { annotated, field, lines, many, quoting, row, sequence, sized, sourceOf 
 
 const file = path.join(t.testdir(), "data");
 // One thread takes the ranges of any number of jobs, and one schema after another.
-const pool = new Pool(1);
+const pool = new Pool(1, []);
 t.teardown(() => pool.close());
 
 let started = [];
@@ -38,7 +38,8 @@ async function outcomeOf(run) {
 async function checker(t, schema, options) {
   const format = await compile(schema);
   const parser = { ...options, infoset: "ndjson" };
-  const setUp = { schema, compile: {}, parser, givesOutput: true, decompress: false };
+  const setUp = { parser, givesOutput: true, decompress: false };
+  pool.compile({ schema, compile: {} });
   pool.prepare(setUp);
   return async (name, data, jobs) => {
     writeFileSync(file, data);

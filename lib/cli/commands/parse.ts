@@ -60,7 +60,7 @@ async function parse(files: string[], flags: ParseFlags): Promise<void> {
   const problems = new Problems(running["--report"]);
   const rejects = new Rejects(running["--rejects"], problems);
   const reject = rejects.add.bind(rejects);
-  const jobs = flags.jobs > 1 ? new (await import("../jobs.js")).Jobs(flags.jobs) : undefined;
+  const jobs = flags.jobs > 1 ? new (await import("../jobs.js")).Jobs(flags.jobs, files) : undefined;
   const { convert } = await import("../convert.js");
   const { status, stopped } = await convert(files, flags, {
     direction: "parse",

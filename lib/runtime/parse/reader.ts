@@ -1,5 +1,5 @@
 import { LimitFault } from "../../diagnostics/faults.js";
-import type { Limits } from "../../diagnostics/limits.js";
+import { defaultLimits, type Limits } from "../../diagnostics/limits.js";
 import { isIdleShift } from "../../encodings/shifts.js";
 import { zeroedBytes } from "../pool.js";
 import type { Coding } from "../text/coding.js";
@@ -208,4 +208,12 @@ export class Reader {
     this.filled -= kept;
     this.kept = 0;
   }
+}
+
+/**
+ * V8 optimises a parser anew when its position first passes 31 bits, which costs half a second. Once a field has held a
+ * larger number, V8 expects one there in every object of the class. This has no effect on results.
+ */
+export function expectData(bytes: number): void {
+  new Reader(defaultLimits).base = bytes * 8;
 }
