@@ -5,19 +5,10 @@ import type { FloatType, Value } from "../values/types.js";
 import type { ByteOutput } from "./byte-output.js";
 import type { FloatStyle } from "./digits.js";
 import { Escapes } from "./escapes.js";
-import {
-  BIG_INTEGER,
-  booleanTexts,
-  DECIMAL,
-  FLOAT,
-  HEX,
-  INTEGER,
-  lexicalStyle,
-  STRING,
-  valueKindOf,
-} from "./value-kinds.js";
+import { ValueForm, writeValue } from "./value-forms.js";
+import { BIG_INTEGER, DECIMAL, HEX, lexicalStyle, STRING } from "./value-kinds.js";
 
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 
 /** Controls are escaped though JSON does not ask for it, to keep them off a terminal. */
 const escapes = new Escapes((text) =>
@@ -35,31 +26,22 @@ function floatText(type: FloatType, value: number): string {
   return type === "double" && value !== 0 ? String(value) : toLexical(type, value);
 }
 
-function writeFloat(output: ByteOutput, type: FloatType, value: number): void {
-  if (!output.float(type, value, type === "double" ? scriptStyle : lexicalStyle)) output.text(floatText(type, value));
-}
-
 /** How the values of a type are written. */
 export interface JsonForm {
-  readonly type: ElementInfo["type"];
-  readonly kind: number;
+  readonly form: ValueForm;
   readonly isQuoted: boolean;
 }
 
 /** @param bigNumbersAsStrings whether to quote the types of which a double cannot hold every value */
 export function jsonFormOf(type: ElementInfo["type"], bigNumbersAsStrings: boolean): JsonForm {
-  const kind = valueKindOf(type);
+  const form = new ValueForm(type, escapes, type === "double" ? scriptStyle : lexicalStyle, floatText);
+  const { kind } = form;
   const isBigNumber = kind === BIG_INTEGER || kind === DECIMAL;
-  return { type, kind, isQuoted: kind === STRING || kind === HEX || (bigNumbersAsStrings && isBigNumber) };
+  return { form, isQuoted: kind === STRING || kind === HEX || (bigNumbersAsStrings && isBigNumber) };
 }
 
-export function writeJsonValue(output: ByteOutput, { type, kind, isQuoted }: JsonForm, value: Value): void {
+export function writeJsonValue(output: ByteOutput, { form, isQuoted }: JsonForm, value: Value): void {
   if (isQuoted) output.byte(QUOTE);
-  if (kind === INTEGER) output.integer(value as number);
-  else if (typeof value === "string") output.escaped(value, escapes);
-  else if (kind === BIG_INTEGER) output.bigInteger(value as bigint);
-  else if (kind === FLOAT) writeFloat(output, type as FloatType, value as number);
-  else if (kind === HEX) output.hex(value as Uint8Array);
-  else output.fragment(booleanTexts[Number(value)]);
+  writeValue(output, form, value);
   if (isQuoted) output.byte(QUOTE);
 }

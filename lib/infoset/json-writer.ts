@@ -1,34 +1,18 @@
 import { LimitError } from "../diagnostics/errors.js";
 import type { ElementInfo } from "../runtime/elements.js";
+import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
 import { ByteOutput } from "./byte-output.js";
-import { Fragment } from "./fragment.js";
-import { jsonFormOf, writeJsonValue, type JsonForm } from "./json-values.js";
+import { Fragment, writeFragment } from "./fragment.js";
+import { QUOTE, writeJsonValue } from "./json-values.js";
+import { stageBytes } from "./stage.js";
+import { SHORT_VALUE, writeShortValue } from "./value-forms.js";
+import { memberOf, type JsonOptions, type Member } from "./written-members.js";
 
+const bytes = stageBytes;
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = Array.from("{}[]", (mark) => mark.charCodeAt(0));
 const nil = new Fragment("null");
-
-interface JsonOptions {
-  readonly lines: boolean;
-  readonly bigNumbersAsStrings?: boolean;
-}
-
-/** The text around one element. An element always has the same ancestors, so this is worked out once. */
-interface Member extends JsonForm {
-  /** Its key, and for an array the opening bracket: as its parent's first member, and as a later one. */
-  readonly first: Fragment;
-  readonly later: Fragment;
-  /** Between two occurrences. */
-  readonly again: Fragment;
-  /** After the last occurrence: empty unless it is an array or at the top. */
-  readonly after: Fragment;
-  /** The closing brace of a complex element that has members. */
-  readonly close: Fragment;
-  /** The indentation level of its value. */
-  readonly level: number;
-  readonly mayRepeat: boolean;
-}
 
 /** A member that is no array in the schema, but becomes one if it repeats. Its text waits until that is known. */
 interface Undecided {
@@ -42,6 +26,16 @@ const MOST_HELD = 2 ** 20;
 /** The most bytes of one line that wait for its end. */
 const LONGEST_HELD_LINE = 2 ** 22;
 
+/** As `writeShortValue`, with any quotes. */
+function writeShortJson(at: number, { form, isQuoted }: Member, value: Value | null): number {
+  const quotes = isQuoted === true ? 1 : 0;
+  bytes[at] = QUOTE;
+  const end = writeShortValue(at + quotes, form, value);
+  if (end < 0) return end;
+  bytes[end] = QUOTE;
+  return end + quotes;
+}
+
 /**
  * Writes the infoset as JSON, in Daffodil's shape but with typed values. A root element is `{"name": value}`; any
  * other top-level element (a record) is its bare value. With `lines`, each takes one line; without, it is indented,
@@ -51,7 +45,6 @@ export class JsonWriter implements InfosetSink {
   private readonly output = new ByteOutput();
   private readonly members: (Member | undefined)[] = [];
   private readonly lines: boolean;
-  private readonly bigNumbersAsStrings: boolean;
   private depth = 0;
   /** The latest member of the innermost open object. */
   private previous: Member | undefined = undefined;
@@ -63,14 +56,56 @@ export class JsonWriter implements InfosetSink {
   /** Where the last top-level element ended in the whole output. */
   private lineEnd = 0;
 
-  constructor({ lines, bigNumbersAsStrings = false }: JsonOptions) {
-    this.bigNumbersAsStrings = bigNumbersAsStrings;
-    this.lines = lines;
+  constructor(private readonly options: JsonOptions) {
+    this.lines = options.lines;
   }
 
   /** About how much there is to take. */
   get length(): number {
     return this.output.length;
+  }
+
+  /** Takes the usual events. */
+  deliver(slots: readonly unknown[], from: number, to: number): number {
+    let { depth, previous } = this;
+    const { output, members, lines } = this;
+    const limit = output.limit - SHORT_VALUE;
+    let { at } = output;
+    const stageStart = this.position - at;
+    let slot = from;
+    for (; slot < to; slot += 2) {
+      const code = slots[slot] as number;
+      const kind = code & (KINDS - 1);
+      if (kind === EMPTY_ARRAY) continue;
+      const member = members[code >> 3];
+      if (kind > EMPTY_ARRAY || member === undefined || member.mayRepeat === true || at + member.room > limit) break;
+      if (depth === 0 && (kind !== START || lines === false)) break;
+      if (previous === undefined ? kind === END : previous.mayRepeat === true) break;
+      let next = at;
+      let lead = member.first;
+      if (depth > 0 && previous === member) lead = member.again;
+      else if (depth > 0 && previous !== undefined) {
+        if (previous.after.length > 0) next = writeFragment(next, previous.after);
+        lead = kind === END ? member.close : member.later;
+      }
+      next = writeFragment(next, lead);
+      if (kind === START) {
+        bytes[next++] = OPEN_BRACE;
+        depth++;
+      } else if (kind === LEAF) {
+        next = writeShortJson(next, member, slots[slot + 1] as Value | null);
+        if (next < 0) break;
+      } else if (--depth === 0) {
+        next = writeFragment(next, member.after);
+        this.lineEnd = stageStart + next;
+      }
+      at = next;
+      previous = kind === START ? undefined : member;
+    }
+    output.at = at;
+    this.depth = depth;
+    this.previous = previous;
+    return slot;
   }
 
   start(element: ElementInfo): void {
@@ -111,9 +146,9 @@ export class JsonWriter implements InfosetSink {
     const waiting = this.undecided.find((each) => !each.repeated && this.position - each.start <= MOST_HELD);
     const final = waiting?.start ?? this.position;
     const end = this.lines && final - this.lineEnd <= LONGEST_HELD_LINE ? this.lineEnd : final;
-    const bytes = this.output.take(end - this.taken);
+    const text = this.output.take(end - this.taken);
     this.taken = end;
-    return bytes;
+    return text;
   }
 
   /** The length of the whole output. */
@@ -161,31 +196,7 @@ export class JsonWriter implements InfosetSink {
   }
 
   private describe(element: ElementInfo): Member {
-    const newLine = (level: number): string => (this.lines ? "" : `\n${"  ".repeat(level)}`);
-    const key = JSON.stringify(element.row.key) + (this.lines ? ":" : ": ");
-    const isArray = element.row.isArray && this.depth > 0;
-    let level = 0;
-    let first = "";
-    let after = "\n";
-    if (this.depth > 0) {
-      const keyLevel = this.members[element.parent!.id]!.level + 1;
-      level = isArray ? keyLevel + 1 : keyLevel;
-      first = newLine(keyLevel) + key + (isArray ? `[${newLine(level)}` : "");
-      after = isArray ? `${newLine(keyLevel)}]` : "";
-    } else if (element.parent === undefined) {
-      level = 1;
-      first = `{${newLine(1)}${key}`;
-      after = `${newLine(0)}}\n`;
-    }
-    return (this.members[element.id] = {
-      first: new Fragment(first),
-      later: new Fragment(`,${first}`),
-      again: new Fragment(`,${newLine(level)}`),
-      after: new Fragment(after),
-      close: new Fragment(`${newLine(level)}}`),
-      level,
-      mayRepeat: element.row.mayRepeat === true && this.depth > 0,
-      ...jsonFormOf(element.type, this.bigNumbersAsStrings),
-    });
+    const parent = this.depth > 0 ? this.members[element.parent!.id] : undefined;
+    return (this.members[element.id] = memberOf(element, parent, this.options));
   }
 }

@@ -18,6 +18,8 @@ export interface InfosetWriter extends InfosetSink {
   readonly length: number;
   /** Where it must first load something: it takes nothing until this has settled. */
   load?(): Promise<void>;
+  /** Takes events from `from`, and gives the slot at which it stopped: `to`, or one that it leaves to its other methods. */
+  deliver(slots: readonly unknown[], from: number, to: number): number;
   /** The next piece of the output that has become final. It is empty if there is none. */
   take(): string | Uint8Array;
   /** Takes back a piece that nothing will read again, to use its memory for another. */

@@ -1,8 +1,11 @@
 // The text that the XML writer puts around each element.
 import type { ElementInfo, ElementRow } from "../runtime/elements.js";
+import { Escapes } from "./escapes.js";
 import { Fragment } from "./fragment.js";
-import { valueKindOf } from "./value-kinds.js";
-import { escapeAttribute, xsiNamespace } from "./xml-text.js";
+import { ValueForm } from "./value-forms.js";
+import { escapeAttribute, escapeText, xsiNamespace } from "./xml-text.js";
+
+const escapes = new Escapes(escapeText);
 
 /** The namespace of each prefix. */
 type Scope = ReadonlyMap<string, string>;
@@ -16,8 +19,7 @@ export interface Tags {
   readonly nilled: () => Fragment;
   /** The most bytes of tags that one event writes, unless it is nilled. */
   readonly room: number;
-  readonly type: ElementInfo["type"];
-  readonly kind: number;
+  readonly form: ValueForm;
   /** Inside the element. */
   readonly scope: Scope;
 }
@@ -43,8 +45,7 @@ function tagsOf(element: ElementInfo, depth: number, outer: Scope): Tags {
         `${lead}<${name}${binding} xmlns:${xsi}="${xsiNamespace}" ${xsi}:nil="true"></${name}>`,
       )),
     room: open.length + closeOnOwnLine.length,
-    type: element.type,
-    kind: valueKindOf(element.type),
+    form: new ValueForm(element.type, escapes),
     scope: binds ? new Map(outer).set(prefix, namespace) : outer,
   };
 }

@@ -1,39 +1,14 @@
 import type { ElementInfo } from "../runtime/elements.js";
 import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
-import { toLexical } from "../values/lexical.js";
-import type { FloatType, Value } from "../values/types.js";
-import { ByteOutput, SHORT_TEXT } from "./byte-output.js";
-import { writeBigInteger } from "./big-digits.js";
-import { writeFloat, writeInteger } from "./digits.js";
-import { Escapes, LONGEST_ESCAPE, writeEscaped } from "./escapes.js";
+import type { Value } from "../values/types.js";
+import { ByteOutput } from "./byte-output.js";
 import { Fragment, writeFragment } from "./fragment.js";
-import { writeHex } from "./hex-digits.js";
-import { BIG_INTEGER, BOOLEAN, booleanTexts, FLOAT, HEX, INTEGER, lexicalStyle } from "./value-kinds.js";
+import { SHORT_VALUE, writeShortValue, writeValue } from "./value-forms.js";
 import { TagTable, type Tags } from "./written-tags.js";
-import { escapeText } from "./xml-text.js";
 
 const declaration = new Fragment('<?xml version="1.0" encoding="UTF-8"?>\n');
 const newLine = new Fragment("\n");
-const escapes = new Escapes(escapeText);
-
-/** The most bytes that `writeShortValue` writes. */
-const SHORT_VALUE = SHORT_TEXT * LONGEST_ESCAPE;
-
-/** Writes to the stage, and gives where it ended. Gives -1 for a value that is long, unusual or nil. */
-function writeShortValue(at: number, tags: Tags, value: Value | null): number {
-  if (value === null) return -1;
-  if (tags.kind === INTEGER) return writeInteger(at, value as number);
-  if (typeof value !== "string") return writeOtherValue(at, tags, value);
-  return value.length <= SHORT_TEXT ? writeEscaped(at, value, escapes) : -1;
-}
-
-function writeOtherValue(at: number, { kind, type }: Tags, value: Value): number {
-  if (kind === FLOAT) return writeFloat(at, type as FloatType, value as number, lexicalStyle);
-  if (kind === BIG_INTEGER) return writeBigInteger(at, value as bigint);
-  if (kind === BOOLEAN) return writeFragment(at, booleanTexts[Number(value)]);
-  return (value as Uint8Array).length <= SHORT_VALUE / 2 ? writeHex(at, value as Uint8Array) : -1;
-}
 
 /**
  * Writes the infoset as XML. Each root element is a document, with a NUL between documents as Daffodil has it.
@@ -54,7 +29,7 @@ export class XmlWriter implements InfosetSink {
     return this.output.length;
   }
 
-  /** Takes the usual events from `from`, and gives the slot at which it stopped: `to`, or an event for another method. */
+  /** Takes the usual events. */
   deliver(slots: readonly unknown[], from: number, to: number): number {
     if (this.depth === 0) return from;
     const { output } = this;
@@ -72,7 +47,7 @@ export class XmlWriter implements InfosetSink {
       if (tags === undefined || at + tags.room > limit) break;
       let last = tags.close;
       if (kind === LEAF) {
-        const end = writeShortValue(writeFragment(at, tags.open), tags, slots[slot + 1] as Value | null);
+        const end = writeShortValue(writeFragment(at, tags.open), tags.form, slots[slot + 1] as Value | null);
         if (end < 0) break;
         at = end;
       } else if (kind === START) {
@@ -110,7 +85,8 @@ export class XmlWriter implements InfosetSink {
     if (value === null) output.fragment(tags.nilled());
     else {
       output.fragment(tags.open);
-      this.valueAndClose(tags, value);
+      writeValue(output, tags.form, value);
+      output.fragment(tags.close);
     }
     this.childless = false;
     if (this.depth === 0) output.fragment(newLine);
@@ -121,19 +97,6 @@ export class XmlWriter implements InfosetSink {
   /** The UTF-8 written since the last call. */
   take(): Uint8Array {
     return this.output.take();
-  }
-
-  private valueAndClose({ kind, type, close }: Tags, value: Value): void {
-    const { output } = this;
-    if (kind === INTEGER) output.integer(value as number);
-    else if (typeof value === "string") output.escaped(value, escapes);
-    else if (kind === BIG_INTEGER) output.bigInteger(value as bigint);
-    else if (kind === HEX) output.hex(value as Uint8Array);
-    else if (kind === BOOLEAN) output.fragment(booleanTexts[Number(value)]);
-    else if (!output.float(type as FloatType, value as number, lexicalStyle)) {
-      output.text(toLexical(type as FloatType, value));
-    }
-    output.fragment(close);
   }
 
   /** Writes what goes before an element, and gives its tags. */

@@ -3,7 +3,7 @@ import type { Transform } from "readable-stream";
 import type { Warning } from "../../diagnostics/errors.js";
 import { ObjectBuilder } from "../../infoset/object-builder.js";
 import { TableWriter } from "../../infoset/tables/table-writer.js";
-import { XmlWriter, type InfosetWriter } from "../../infoset/writers.js";
+import type { InfosetWriter } from "../../infoset/writers.js";
 import type { ByteOrderMark } from "../../runtime/byte-order-mark.js";
 import type { ElementInfo, Elements } from "../../runtime/elements.js";
 import type { DirectColumns } from "../../runtime/parse/columns.js";
@@ -237,6 +237,12 @@ export class Outlet {
     return this.#elements.root.row.size < 2 ** 27;
   }
 
+  /** The sink, if it has a loop of its own for the usual events. */
+  #withLoop(sink: InfosetSink): Listeners | InfosetWriter | undefined {
+    if (sink === this.#listeners) return this.#listeners;
+    return sink === this.#writer ? this.#writer : undefined;
+  }
+
   deliver({ events, ready }: Parsing, sink: InfosetSink): void {
     const { slots } = events;
     const elements = this.#elements;
@@ -246,8 +252,7 @@ export class Outlet {
     if (this.#hasLent && sink !== this.#writer) copyViews(slots, at, end);
     const listeners = this.#listeners;
     const isPlain = !locator && this.#hasSmallCodes;
-    const hasLoop = sink instanceof Listeners || sink instanceof XmlWriter || sink instanceof TableWriter;
-    const bulk = isPlain && hasLoop ? sink : undefined;
+    const bulk = isPlain ? this.#withLoop(sink) : undefined;
     const givesObjects = isPlain && this.#plan.objects && this.#tee === undefined;
     for (listeners.interrupted = false; at < end && !listeners.interrupted; at += 2) {
       if (bulk !== undefined || givesObjects) {

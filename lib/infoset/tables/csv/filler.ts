@@ -1,9 +1,12 @@
 // Turns a parser's events into the lines of CSV.
 import { quote, type Warning } from "../../../diagnostics/errors.js";
 import type { ElementInfo } from "../../../runtime/elements.js";
-import { toLexical } from "../../../values/lexical.js";
-import type { PrimitiveType, Value } from "../../../values/types.js";
+import { END, KINDS, LEAF } from "../../../runtime/parse/events.js";
+import type { Value } from "../../../values/types.js";
+import { ByteOutput } from "../../byte-output.js";
+import { Escapes } from "../../escapes.js";
 import { JsonWriter } from "../../json-writer.js";
+import { ValueForm } from "../../value-forms.js";
 import {
   misfitError,
   repeatError,
@@ -13,28 +16,52 @@ import {
   type TableBatch,
 } from "../table-form.js";
 import type { Field } from "../table.js";
-import { cellOf, isFormula, lineOf } from "./cells.js";
+import { cellOf, isFormula, isOwnCell } from "./cells.js";
+import { Row } from "./row.js";
 
 const decoder = new TextDecoder();
+let verbatim: Escapes | undefined;
 
-/** The characters after which a batch ends. */
-const BATCH = 2 ** 15;
+/** The bytes after which a batch ends. */
+const BATCH = 2 ** 16;
+const NO_COLUMN = -1;
+
+/** Where the occurrences of an element go. */
+interface Destination {
+  readonly element: ElementInfo;
+  /** A struct has none. */
+  readonly column: number;
+  readonly isList: boolean;
+  readonly isRecord: boolean;
+  readonly isText: boolean;
+  readonly form: ValueForm;
+  /** The latest row that it occurred in. */
+  latestRow: number;
+}
+
+function formFor(type: ElementInfo["type"]): ValueForm {
+  verbatim ??= new Escapes((text) => text);
+  // The value of a complex element is `true`.
+  return new ValueForm(type === "complex" ? "boolean" : type, verbatim);
+}
 
 export class CsvFiller implements BatchFiller {
-  /** By the element's id: its column. A struct has none. */
+  /** Both by the element's id. Those within an item of a list have neither. */
   private readonly columnOf: (number | undefined)[] = [];
-  /** By the element's id: the latest row that it occurred in. */
-  private readonly latestRow: (number | undefined)[] = [];
-  /** Of the open row. A list's cell holds its items as JSON, without the brackets. */
-  private readonly cells: (string | undefined)[];
-  /** Writes one item of a list at a time. */
+  private readonly destinations: (Destination | undefined)[] = [];
+  private readonly cells: Row;
+  private readonly listColumns: readonly number[];
+  private readonly textForm = formFor("string");
+  /** Holds the items of the row's lists, each on a line, and `itemColumns` the column of each. */
   private readonly json: JsonWriter;
+  private readonly itemColumns: number[] = [];
   /** The elements that are open within such an item. */
   private depth = 0;
   private row: number;
+  /** Of its cells other than lists. */
   private rowSize = 0;
-  private text = "";
-  private rowsInText = 0;
+  private readonly output = new ByteOutput();
+  private rowsInOutput = 0;
   private formulas: { count: number; readonly first: string } | undefined = undefined;
 
   /** @param columns the fields that are lists or scalars, outside any list */
@@ -46,12 +73,27 @@ export class CsvFiller implements BatchFiller {
   ) {
     columns.forEach(({ elements }, column) => elements.forEach(({ id }) => (this.columnOf[id] = column)));
     this.row = settings.firstRow;
-    this.cells = columns.map(() => undefined);
+    this.cells = new Row(columns.length);
+    this.listColumns = [...columns.keys()].filter((column) => columns[column].isList);
     this.json = new JsonWriter({ lines: true, bigNumbersAsStrings: settings.bigNumbersAsStrings });
   }
 
+  /** Takes the events outside lists. */
+  deliver(slots: readonly unknown[], from: number, to: number): number {
+    if (this.depth > 0) return from;
+    for (let slot = from; slot < to; slot += 2) {
+      const code = slots[slot] as number;
+      const kind = code & (KINDS - 1);
+      const destination = kind <= LEAF ? this.destinations[code >> 3] : undefined;
+      if (destination === undefined || destination.isList === true) return slot;
+      if (kind !== END) this.setCell(destination, kind === LEAF ? (slots[slot + 1] as Value | null) : true);
+      if (destination.isRecord === true && (kind === END || kind === LEAF)) this.endRow();
+    }
+    return to;
+  }
+
   start(element: ElementInfo): void {
-    if (!this.isInList(element)) return this.setCell(element, true);
+    if (!this.isInList(element)) return this.setCell(this.destinationOf(element), true);
     this.json.start(element);
     this.depth++;
   }
@@ -68,20 +110,19 @@ export class CsvFiller implements BatchFiller {
       this.json.leaf(element, value);
       this.noteJson(element);
     } else {
-      this.setCell(element, value);
+      this.setCell(this.destinationOf(element), value);
       this.endIfRecord(element);
     }
   }
 
   emptyArray({ id }: ElementInfo): void {
     const column = this.columnOf[id];
-    if (column !== undefined && this.columns[column].isList) this.cells[column] ??= "";
+    if (column !== undefined && this.columns[column].isList) this.cells.values[column] ??= "";
   }
 
   pause(): void {
-    if (this.rowsInText > 0) this.give({ rows: this.rowsInText, bytes: new TextEncoder().encode(this.text) });
-    this.text = "";
-    this.rowsInText = 0;
+    if (this.rowsInOutput > 0) this.give({ rows: this.rowsInOutput, bytes: this.output.take() });
+    this.rowsInOutput = 0;
   }
 
   finish(): Warning | undefined {
@@ -91,7 +132,7 @@ export class CsvFiller implements BatchFiller {
 
   endInput(firstRow: number): Warning | undefined {
     this.row = firstRow;
-    this.latestRow.length = 0;
+    this.destinations.forEach((destination) => (destination!.latestRow = 0));
     if (!this.formulas) return undefined;
     const { count, first } = this.formulas;
     this.formulas = undefined;
@@ -101,43 +142,70 @@ export class CsvFiller implements BatchFiller {
     return { code: "formulaGuarded", message, count };
   }
 
-  private isInList({ id }: ElementInfo): boolean {
-    const column = this.columnOf[id];
-    return this.depth > 0 || (column !== undefined && this.columns[column].isList);
+  private destinationOf(element: ElementInfo): Destination {
+    return (this.destinations[element.id] ??= this.describe(element));
   }
 
-  private checkSize(size: number, element: ElementInfo): void {
-    if (size > this.settings.rowBytes) throw rowSizeError(this.settings.rowBytes, element, this.row);
+  private describe(element: ElementInfo): Destination {
+    const { id, type } = element;
+    const column = this.columnOf[id] ?? NO_COLUMN;
+    return {
+      element,
+      column,
+      isList: column !== NO_COLUMN && this.columns[column].isList,
+      isRecord: this.records.includes(element),
+      isText: type === "string" || type === "anyURI",
+      form: formFor(type),
+      latestRow: 0,
+    };
   }
 
-  /** Adds the item to its list, if it is whole. */
+  private isInList(element: ElementInfo): boolean {
+    return this.depth > 0 || this.destinationOf(element).isList;
+  }
+
+  private checkSize(element: ElementInfo): void {
+    const { rowBytes } = this.settings;
+    if (this.rowSize + this.json.length > rowBytes) throw rowSizeError(rowBytes, element, this.row);
+  }
+
   private noteJson(element: ElementInfo): void {
-    this.checkSize(this.rowSize + this.json.length, element);
-    if (this.depth > 0) return;
-    const column = this.columnOf[element.id]!;
-    const item = decoder.decode(this.json.take()).trimEnd();
-    const earlier = this.cells[column];
-    this.cells[column] = earlier ? `${earlier},${item}` : item;
-    this.rowSize += item.length + 1;
+    this.checkSize(element);
+    if (this.depth === 0) this.itemColumns.push(this.columnOf[element.id]!);
   }
 
-  /** The value of a complex element is `true`. */
-  private setCell(element: ElementInfo, value: Value | null): void {
-    if (this.latestRow[element.id] === this.row) throw repeatError(element, this.row);
-    this.latestRow[element.id] = this.row;
-    const column = this.columnOf[element.id];
-    if (column === undefined || value === null) return;
-    const cell = this.cellFor(element, value);
-    this.checkSize((this.rowSize += cell.length), element);
-    this.cells[column] = cell;
+  /** Moves the row's items from their lines of JSON to their lists. */
+  private takeItems(): void {
+    const { values } = this.cells;
+    const items = decoder.decode(this.json.take()).split("\n");
+    for (const [index, column] of this.itemColumns.entries())
+      values[column] = values[column] ? `${values[column]},${items[index]}` : items[index];
+    this.itemColumns.length = 0;
   }
 
-  private cellFor(element: ElementInfo, value: Value): string {
-    const { type } = element;
-    if (type === "complex") return "true";
-    if (type === "hexBinary") return cellOf(toLexical(type, value));
-    if (type !== "string" && type !== "anyURI") return toLexical(type as PrimitiveType, value);
-    const text = value as string;
+  private setCell(destination: Destination, value: Value | null): void {
+    const { element, column } = destination;
+    if (destination.latestRow === this.row) throw repeatError(element, this.row);
+    destination.latestRow = this.row;
+    if (column === NO_COLUMN || value === null) return;
+    if (typeof value === "number") this.cells.set(column, destination.form, value);
+    else this.setOtherCell(destination, value);
+  }
+
+  private setOtherCell({ element, column, form, isText }: Destination, value: Value): void {
+    let cell = value;
+    if (typeof value === "string") {
+      cell = isText && !isOwnCell(value) ? this.guardedCell(element, value) : value;
+      this.rowSize += cell.length;
+    } else if (typeof value === "object") {
+      if (value.length === 0) cell = cellOf("");
+      this.rowSize += 2 * value.length;
+    }
+    this.checkSize(element);
+    this.cells.set(column, form, cell);
+  }
+
+  private guardedCell(element: ElementInfo, text: string): string {
     if (/\p{Surrogate}/u.test(text)) {
       throw misfitError(`the value ${quote(text)} does not fit a column of UTF-8 text`, element, this.row);
     }
@@ -147,16 +215,20 @@ export class CsvFiller implements BatchFiller {
   }
 
   private endIfRecord(element: ElementInfo): void {
-    if (!this.records.includes(element)) return;
-    const cells = this.cells.map((cell, column) => {
-      if (cell === undefined) return "";
-      return this.columns[column].isList ? cellOf(`[${cell}]`) : cell;
-    });
-    this.text += lineOf(cells);
-    this.cells.fill(undefined);
+    if (this.destinationOf(element).isRecord) this.endRow();
+  }
+
+  private endRow(): void {
+    const { cells, output } = this;
+    if (this.itemColumns.length > 0) this.takeItems();
+    for (const column of this.listColumns) {
+      const items = cells.values[column];
+      if (items !== undefined) cells.set(column, this.textForm, cellOf(`[${items}]`));
+    }
+    cells.writeTo(output);
     this.rowSize = 0;
     this.row++;
-    this.rowsInText++;
-    if (this.text.length >= BATCH) this.pause();
+    this.rowsInOutput++;
+    if (output.length >= BATCH) this.pause();
   }
 }
