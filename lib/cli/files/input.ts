@@ -25,6 +25,9 @@ function open(file: FileName): number {
   }
 }
 
+/** Each read passes to another thread and back, which with the usual 64 KiB takes a tenth of a quick parse. */
+const highWaterMark = 2 ** 18;
+
 /** How far past the end of its range a parser can look. */
 const LOOK_AHEAD = 2 ** 20;
 
@@ -47,8 +50,9 @@ export async function openInput(file: FileName, range?: Bounds): Promise<Input> 
   if (followLinks(file) === STDIN && !stats.isBlockDevice()) return { stream: process.stdin };
   const fd = open(file);
   if (range && stats.isFile())
-    return { stream: createReadStream("", { fd, start: range.start, end: range.end + LOOK_AHEAD }) };
-  if (!stats.isFIFO()) return { stream: createReadStream("", { fd }), size: stats.isFile() ? stats.size : undefined };
+    return { stream: createReadStream("", { fd, highWaterMark, start: range.start, end: range.end + LOOK_AHEAD }) };
+  if (!stats.isFIFO())
+    return { stream: createReadStream("", { fd, highWaterMark }), size: stats.isFile() ? stats.size : undefined };
   // A file stream cannot give up a read, so after an error the command would stay until the pipe's writer left.
   const { Socket } = await import("node:net");
   return { stream: new Socket({ fd, readable: true, writable: false }) };
