@@ -18,6 +18,11 @@ export const SHORT_TEXT = 48;
 /** The characters of a long string that are taken at a time. With their UTF-8 they fill no more than a block. */
 const SLICE = Math.floor(TEXT_BLOCK / 3);
 
+/** Copies text that has become final to wherever it is wanted. The bytes are good only during the call. */
+export type TakeText = (bytes: Uint8Array) => void;
+
+const NO_BYTES = new Uint8Array(0);
+
 /** The output whose latest bytes are on the stage. */
 let current: ByteOutput | undefined;
 
@@ -29,17 +34,21 @@ export class ByteOutput {
   /** Those before the bytes on the stage. */
   private readonly held = new HeldBytes();
 
+  /** @param takeText gets what `take` would have given, which is then nothing */
+  constructor(private readonly takeText?: TakeText) {}
+
   get length(): number {
     return this.held.length + this.at;
   }
 
-  /** A copy, which dies young. Views of a slab would keep it until it was old, and only a major collection freed it. */
   take(length = this.length): Uint8Array {
     if (this.held.length > 0) {
       this.leaveStage();
-      return this.held.take(length);
+      const taken = this.handOver(this.held.bytes, length);
+      this.held.drop(length);
+      return taken;
     }
-    const taken = copyOf(bytes, 0, length);
+    const taken = this.handOver(bytes, length);
     if (length > 0) bytes.copyWithin(0, length, this.at);
     this.at -= length;
     return taken;
@@ -110,6 +119,13 @@ export class ByteOutput {
       this.makeRoom(2 * part.length);
       this.at = writeHex(this.at, part);
     }
+  }
+
+  /** A copy dies young. Views of a slab would keep it until it was old, and only a major collection freed it. */
+  private handOver(source: Uint8Array, length: number): Uint8Array {
+    if (!this.takeText) return copyOf(source, 0, length);
+    if (length > 0) this.takeText(source.subarray(0, length));
+    return NO_BYTES;
   }
 
   /** @param end what a function that writes to the stage gave */

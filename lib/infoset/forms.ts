@@ -1,5 +1,6 @@
 // The forms that the option `infoset` and the flag -I can name. This file loads no code until a form is used, so that
 // the command can list them without the engine.
+import type { TakeText } from "./byte-output.js";
 import type { TableModule } from "./tables/table-form.js";
 import type * as writers from "./writers.js";
 
@@ -13,7 +14,7 @@ interface FormRow {
 interface TextRow extends FormRow {
   /** What its writer puts between two root elements. */
   readonly betweenRoots: string;
-  writer(available: typeof writers, options: writers.WriterOptions): writers.InfosetWriter;
+  writer(available: typeof writers, options: writers.WriterOptions, takeText?: TakeText): writers.InfosetWriter;
 }
 
 interface TableRow extends FormRow {
@@ -22,18 +23,23 @@ interface TableRow extends FormRow {
 }
 
 export const forms = {
-  xml: { extensions: [".xml"], isInput: true, betweenRoots: "\0", writer: ({ XmlWriter }) => new XmlWriter() },
+  xml: {
+    extensions: [".xml"],
+    isInput: true,
+    betweenRoots: "\0",
+    writer: ({ XmlWriter }, _, takeText) => new XmlWriter(takeText),
+  },
   json: {
     extensions: [".json"],
     isInput: true,
     betweenRoots: "\0",
-    writer: ({ JsonWriter }, options) => new JsonWriter({ ...options, lines: false }),
+    writer: ({ JsonWriter }, options, takeText) => new JsonWriter({ ...options, lines: false }, takeText),
   },
   ndjson: {
     extensions: [".ndjson", ".jsonl"],
     isInput: true,
     betweenRoots: "",
-    writer: ({ JsonWriter }, options) => new JsonWriter({ ...options, lines: true }),
+    writer: ({ JsonWriter }, options, takeText) => new JsonWriter({ ...options, lines: true }, takeText),
   },
   csv: { extensions: [".csv"], isInput: false, table: (): Promise<TableModule> => import("./tables/csv/index.js") },
   arrow: {

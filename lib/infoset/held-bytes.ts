@@ -1,5 +1,3 @@
-import { copyOf } from "../runtime/pool.js";
-
 /** A buffer that has grown beyond this, for a long value, is not kept. */
 const LARGEST_KEPT = 2 ** 20;
 const NO_BYTES = new Uint8Array(0);
@@ -7,7 +5,8 @@ const NO_BYTES = new Uint8Array(0);
 /** A queue of bytes. */
 export class HeldBytes {
   length = 0;
-  private bytes = NO_BYTES;
+  /** They start at its start. */
+  bytes = NO_BYTES;
 
   append(more: Uint8Array): void {
     const length = this.length + more.length;
@@ -21,13 +20,11 @@ export class HeldBytes {
     this.bytes.copyWithin(position + 1, position, this.length - 1)[position] = byte;
   }
 
-  /** Gives a copy of the first `count` bytes, and drops them. */
-  take(count: number): Uint8Array {
-    const taken = copyOf(this.bytes, 0, count);
+  /** Drops the first `count` bytes. */
+  drop(count: number): void {
     if (count > 0) this.bytes.copyWithin(0, count, this.length);
     this.length -= count;
     if (this.bytes.length > LARGEST_KEPT && this.length < LARGEST_KEPT / 2) this.resize(LARGEST_KEPT);
-    return taken;
   }
 
   private resize(size: number): void {

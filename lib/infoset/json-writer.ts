@@ -3,7 +3,7 @@ import type { ElementInfo } from "../runtime/elements.js";
 import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
-import { ByteOutput } from "./byte-output.js";
+import { ByteOutput, type TakeText } from "./byte-output.js";
 import { Fragment, writeFragment } from "./fragment.js";
 import { QUOTE, writeJsonValue } from "./json-values.js";
 import { stageBytes } from "./stage.js";
@@ -42,7 +42,7 @@ function writeShortJson(at: number, { form, isQuoted }: Member, value: Value | n
  * and there is a NUL between root elements as Daffodil has it.
  */
 export class JsonWriter implements InfosetSink {
-  private readonly output = new ByteOutput();
+  private readonly output: ByteOutput;
   private readonly members: (Member | undefined)[] = [];
   private readonly lines: boolean;
   private depth = 0;
@@ -56,7 +56,11 @@ export class JsonWriter implements InfosetSink {
   /** Where the last top-level element ended in the whole output. */
   private lineEnd = 0;
 
-  constructor(private readonly options: JsonOptions) {
+  constructor(
+    private readonly options: JsonOptions,
+    takeText?: TakeText,
+  ) {
+    this.output = new ByteOutput(takeText);
     this.lines = options.lines;
   }
 

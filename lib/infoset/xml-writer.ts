@@ -2,7 +2,7 @@ import type { ElementInfo } from "../runtime/elements.js";
 import { EMPTY_ARRAY, END, KINDS, LEAF, START } from "../runtime/parse/events.js";
 import type { InfosetSink } from "../runtime/sink.js";
 import type { Value } from "../values/types.js";
-import { ByteOutput } from "./byte-output.js";
+import { ByteOutput, type TakeText } from "./byte-output.js";
 import { Fragment, writeFragment } from "./fragment.js";
 import { SHORT_VALUE, writeShortValue, writeValue } from "./value-forms.js";
 import { TagTable, type Tags } from "./written-tags.js";
@@ -15,7 +15,7 @@ const newLine = new Fragment("\n");
  * Other top-level elements (records) are bare fragments, one after another.
  */
 export class XmlWriter implements InfosetSink {
-  private readonly output = new ByteOutput();
+  private readonly output: ByteOutput;
   /** For the element at the top. */
   private table = new TagTable();
   private top: ElementInfo | undefined = undefined;
@@ -23,6 +23,10 @@ export class XmlWriter implements InfosetSink {
   /** Whether the last thing written was a start tag. */
   private childless = false;
   private documents = 0;
+
+  constructor(takeText?: TakeText) {
+    this.output = new ByteOutput(takeText);
+  }
 
   /** How much there is to take. */
   get length(): number {

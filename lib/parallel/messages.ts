@@ -68,5 +68,11 @@ export type Request =
   | { readonly kind: "taken" | "cancel"; readonly id: number };
 
 export type Reply =
-  | { readonly kind: "parcel"; readonly id: number; readonly parcel: Parcel }
-  | { readonly kind: "done"; readonly id: number; readonly error: unknown; readonly reached: Boundary | undefined };
+  | { readonly kind: "parcels"; readonly id: number; readonly parcels: readonly Parcel[] }
+  | {
+      readonly kind: "done";
+      readonly id: number;
+      readonly parcels: readonly Parcel[];
+      readonly error: unknown;
+      readonly reached: Boundary | undefined;
+    };

@@ -16,6 +16,8 @@ const NO_BYTES = Buffer.alloc(0);
 
 export class Outbox {
   isCancelled = false;
+  /** It is paused while the outbox is full. */
+  source: { pause(): unknown; resume(): unknown } | undefined = undefined;
   /** Resolves when it is first full. */
   readonly filled: Promise<void>;
   private noteFull!: () => void;
@@ -26,12 +28,18 @@ export class Outbox {
   private batches: TableBatch[] = [];
   private reports: Report[] = [];
   private size = 0;
+  /** The parcels that have not been posted. */
+  private readonly packed: Parcel[] = [];
   /** The size of each parcel that the main thread has not taken yet, and their sum. */
   private readonly untaken: number[] = [];
   private untakenBytes = 0;
   private readonly waiters: (() => void)[] = [];
 
-  constructor(private readonly post: (parcel: Parcel) => void) {
+  /** @param gathers whether parcels wait until it is full or closed. To wake the main thread for each costs time. */
+  constructor(
+    private readonly post: (parcels: readonly Parcel[]) => void,
+    private readonly gathers: boolean,
+  ) {
     this.filled = new Promise((resolve) => (this.noteFull = resolve));
   }
 
@@ -39,7 +47,7 @@ export class Outbox {
     return this.untakenBytes >= MOST_UNTAKEN_BYTES && !this.isCancelled;
   }
 
-  addBytes(chunk: Uint8Array): void {
+  addText(chunk: Uint8Array): void {
     this.copy(chunk);
     this.grow(chunk.length);
   }
@@ -60,14 +68,10 @@ export class Outbox {
     this.grow(ITEM_BYTES + (report.event === "reject" ? report.value.bytes.length : 0));
   }
 
-  send(): void {
-    const { slab, used, records, batches, reports, size } = this;
-    [this.slab, this.used, this.records, this.batches, this.reports, this.size] = [NO_BYTES, 0, [], [], [], 0];
-    if (this.isCancelled || size === 0) return giveBack(slab);
-    this.untaken.push(size);
-    this.untakenBytes += size;
-    this.post({ bytes: slab.subarray(0, batches.length > 0 ? 0 : used), records, batches, reports, size });
-    if (this.isFull) this.noteFull();
+  /** Gives the last parcels. */
+  close(): Parcel[] {
+    this.pack();
+    return this.packed;
   }
 
   /** Resolves once it is not full. */
@@ -85,6 +89,24 @@ export class Outbox {
     this.wake();
   }
 
+  private pack(): void {
+    const { slab, used, records, batches, reports, size } = this;
+    [this.slab, this.used, this.records, this.batches, this.reports, this.size] = [NO_BYTES, 0, [], [], [], 0];
+    if (this.isCancelled || size === 0) return giveBack(slab);
+    this.untaken.push(size);
+    this.untakenBytes += size;
+    this.packed.push({ bytes: slab.subarray(0, batches.length > 0 ? 0 : used), records, batches, reports, size });
+  }
+
+  private send(): void {
+    this.pack();
+    if (this.gathers && !this.isFull) return;
+    this.post(this.packed.splice(0));
+    if (!this.isFull) return;
+    this.noteFull();
+    this.source?.pause();
+  }
+
   private copy(bytes: Uint8Array): Uint8Array {
     if (this.used + bytes.length > this.slab.length) {
       if (this.used > 0) this.send();
@@ -100,6 +122,8 @@ export class Outbox {
   }
 
   private wake(): void {
+    if (this.isFull) return;
+    this.source?.resume();
     for (const resolve of this.waiters.splice(0)) resolve();
   }
 }

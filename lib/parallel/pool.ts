@@ -104,7 +104,8 @@ class Thread {
 
   private hear(reply: Reply): void {
     const assignment = this.assignments.get(reply.id);
-    if (reply.kind === "parcel") return assignment?.receive(reply.parcel);
+    for (const parcel of reply.parcels) assignment?.receive(parcel);
+    if (reply.kind === "parcels") return;
     this.assignments.delete(reply.id);
     assignment?.finish(reply.error && revived(reply.error), reply.reached);
   }

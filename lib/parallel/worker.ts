@@ -51,7 +51,7 @@ function seriesFor({ firstRow }: Piece, outbox: Outbox): Series {
   const route = { firstRow, takeBatch: outbox.addBatch.bind(outbox) };
   const writer = spareWriters.pop();
   writer?.reopen(route);
-  return { ...route, writer };
+  return { ...route, writer, takeText: outbox.addText.bind(outbox) };
 }
 
 function createParser(format: Format, { size, range }: Piece, series: Series, outbox: Outbox): Parser {
@@ -61,13 +61,8 @@ function createParser(format: Format, { size, range }: Piece, series: Series, ou
   for (const event of ["validationError", "recoverableError", "reject", "warning", "trace"] as const)
     parser.on(event, (value) => outbox.addReport({ event, value }));
   if (!setUp.givesOutput) return parser.on("endElement", () => {});
-  const add = setUp.parser.infoset ? outbox.addBytes.bind(outbox) : outbox.addRecord.bind(outbox);
-  return parser.on("data", (item) => {
-    add(item);
-    if (!outbox.isFull || parser.isPaused()) return;
-    parser.pause();
-    void outbox.room().then(() => parser.resume());
-  });
+  outbox.source = parser;
+  return parser.on("data", outbox.addRecord.bind(outbox));
 }
 
 async function feed(parser: Parser, { file, range }: Piece, outbox: Outbox): Promise<void> {
@@ -93,16 +88,15 @@ async function parse(piece: Piece, outbox: Outbox, turn: Promise<unknown> | unde
 }
 
 async function answer(id: number, piece: Piece): Promise<void> {
-  const outbox = new Outbox((parcel) => post({ kind: "parcel", id, parcel }));
+  const outbox = new Outbox((parcels) => post({ kind: "parcels", id, parcels }), piece.range !== undefined);
   outboxes.set(id, outbox);
   let reached: Boundary | undefined;
   const range = piece.range && { ...piece.range, [rangeEndListener]: (boundary: Boundary) => (reached = boundary) };
   const outcome = parse({ ...piece, range }, outbox, range && nextTurn).then(() => undefined, flattened);
   if (range) nextTurn = Promise.race([outcome, outbox.filled]);
   const error = await outcome;
-  outbox.send();
   outboxes.delete(id);
-  post({ kind: "done", id, error, reached });
+  post({ kind: "done", id, parcels: outbox.close(), error, reached });
 }
 
 async function compileFormat({ schema, compile: options, plugins }: SchemaSetUp): Promise<Format> {

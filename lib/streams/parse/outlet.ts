@@ -75,6 +75,8 @@ export class Outlet {
   readonly #writer: InfosetWriter | undefined;
   /** Whether the writer's output ends with this parser's. */
   readonly #isLast: boolean;
+  /** Whether that output goes round the readable side. */
+  readonly #isRouted: boolean;
   readonly #output: InfosetSink;
   readonly #listeners: Listeners;
   /** Whether the options ask for output, which then waits for its reader unless elements have listeners. */
@@ -107,7 +109,9 @@ export class Outlet {
     this.#listeners = new Listeners(stream);
     this.direct = new DirectDelivery(this.#listeners, elements);
     this.#writer = writer;
-    this.#isLast = placeInSeries(options).isLast;
+    const { series, isLast } = placeInSeries(options);
+    this.#isLast = isLast;
+    this.#isRouted = writer !== undefined && (series.takeText ?? series.takeBatch) !== undefined;
     const give = (item: unknown): void => this.#give(item ?? nilRecord);
     this.#output =
       this.#writer ?? (records ? new ObjectBuilder(give) : new EventObjects(give, () => stream.byteOrderMark));
@@ -145,7 +149,7 @@ export class Outlet {
   }
 
   get isFull(): boolean {
-    return this.listenedOnly ? this.#stream.isPaused() : this.#full;
+    return this.listenedOnly || this.#isRouted ? this.#stream.isPaused() : this.#full;
   }
 
   drained(): void {

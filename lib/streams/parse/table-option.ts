@@ -45,9 +45,9 @@ function createWriter(
   elements: Elements,
   options: ParserOptions,
 ): writers.InfosetWriter {
-  if (!isTableForm(form)) return forms[form].writer(writers, options);
+  const { takeText, takeBatch, firstRow = 1 } = placeInSeries(options).series;
+  if (!isTableForm(form)) return forms[form].writer(writers, options, takeText);
   const table = tableFor(definition, elements, options);
-  const { takeBatch, firstRow = 1 } = placeInSeries(options).series;
   const { verbatimFormulas, bigNumbersAsStrings, limits } = options;
   const settings = { verbatimFormulas, bigNumbersAsStrings, firstRow, rowBytes: resolveLimits(limits).rowBytes };
   return new TableWriter(async () => (await forms[form].table()).open(table), settings, takeBatch);
