@@ -84,12 +84,13 @@ export class JsonWriter implements InfosetSink {
       const member = members[code >> 3];
       if (kind > EMPTY_ARRAY || member === undefined || member.mayRepeat === true || at + member.room > limit) break;
       if (depth === 0 && (kind !== START || lines === false)) break;
-      if (previous === undefined ? kind === END : previous.mayRepeat === true) break;
+      const sibling = depth === 0 ? undefined : previous;
+      if (sibling === undefined ? kind === END : sibling.mayRepeat === true) break;
       let next = at;
       let lead = member.first;
-      if (depth > 0 && previous === member) lead = member.again;
-      else if (depth > 0 && previous !== undefined) {
-        if (previous.after.length > 0) next = writeFragment(next, previous.after);
+      if (sibling === member) lead = member.again;
+      else if (sibling !== undefined) {
+        if (sibling.after.length > 0) next = writeFragment(next, sibling.after);
         lead = kind === END ? member.close : member.later;
       }
       next = writeFragment(next, lead);

@@ -1,25 +1,19 @@
 // Turns a parser's events into the lines of CSV.
-import { quote, type Warning } from "../../../diagnostics/errors.js";
+import type { Warning } from "../../../diagnostics/errors.js";
 import type { ElementInfo } from "../../../runtime/elements.js";
 import { END, KINDS, LEAF } from "../../../runtime/parse/events.js";
 import type { Value } from "../../../values/types.js";
 import { ByteOutput } from "../../byte-output.js";
 import { Escapes } from "../../escapes.js";
-import { JsonWriter } from "../../json-writer.js";
 import { ValueForm } from "../../value-forms.js";
-import {
-  misfitError,
-  repeatError,
-  rowSizeError,
-  type BatchFiller,
-  type FillSettings,
-  type TableBatch,
-} from "../table-form.js";
+import { repeatError, rowSizeError, type BatchFiller, type FillSettings, type TableBatch } from "../table-form.js";
 import type { Field } from "../table.js";
-import { cellOf, isFormula, isOwnCell } from "./cells.js";
+import { cellOf, isOwnCell } from "./cells.js";
+import { Lists } from "./lists.js";
 import { Row } from "./row.js";
+import { TextGuard } from "./text-guard.js";
 
-const decoder = new TextDecoder();
+/** Made when it is first needed, since every program loads this file. */
 let verbatim: Escapes | undefined;
 
 /** The bytes after which a batch ends. */
@@ -50,19 +44,16 @@ export class CsvFiller implements BatchFiller {
   private readonly columnOf: (number | undefined)[] = [];
   private readonly destinations: (Destination | undefined)[] = [];
   private readonly cells: Row;
-  private readonly listColumns: readonly number[];
+  private readonly lists: Lists;
+  private readonly guard: TextGuard;
   private readonly textForm = formFor("string");
-  /** Holds the items of the row's lists, each on a line, and `itemColumns` the column of each. */
-  private readonly json: JsonWriter;
-  private readonly itemColumns: number[] = [];
-  /** The elements that are open within such an item. */
+  /** The elements that are open within an item of a list. */
   private depth = 0;
   private row: number;
   /** Of its cells other than lists. */
   private rowSize = 0;
   private readonly output = new ByteOutput();
   private rowsInOutput = 0;
-  private formulas: { count: number; readonly first: string } | undefined = undefined;
 
   /** @param columns the fields that are lists or scalars, outside any list */
   constructor(
@@ -74,8 +65,9 @@ export class CsvFiller implements BatchFiller {
     columns.forEach(({ elements }, column) => elements.forEach(({ id }) => (this.columnOf[id] = column)));
     this.row = settings.firstRow;
     this.cells = new Row(columns.length);
-    this.listColumns = [...columns.keys()].filter((column) => columns[column].isList);
-    this.json = new JsonWriter({ lines: true, bigNumbersAsStrings: settings.bigNumbersAsStrings });
+    const listColumns = [...columns.keys()].filter((column) => columns[column].isList);
+    this.lists = new Lists(listColumns, settings);
+    this.guard = new TextGuard(settings.verbatimFormulas ?? false);
   }
 
   /** Takes the events outside lists. */
@@ -94,20 +86,20 @@ export class CsvFiller implements BatchFiller {
 
   start(element: ElementInfo): void {
     if (!this.isInList(element)) return this.setCell(this.destinationOf(element), true);
-    this.json.start(element);
+    this.lists.json.start(element);
     this.depth++;
   }
 
   end(element: ElementInfo): void {
     if (this.depth === 0) return this.endIfRecord(element);
-    this.json.end(element);
+    this.lists.json.end(element);
     this.depth--;
     this.noteJson(element);
   }
 
   leaf(element: ElementInfo, value: Value | null): void {
     if (this.isInList(element)) {
-      this.json.leaf(element, value);
+      this.lists.json.leaf(element, value);
       this.noteJson(element);
     } else {
       this.setCell(this.destinationOf(element), value);
@@ -133,13 +125,7 @@ export class CsvFiller implements BatchFiller {
   endInput(firstRow: number): Warning | undefined {
     this.row = firstRow;
     this.destinations.forEach((destination) => (destination!.latestRow = 0));
-    if (!this.formulas) return undefined;
-    const { count, first } = this.formulas;
-    this.formulas = undefined;
-    const strings = count === 1 ? "1 string" : `${count} strings`;
-    const remedy = "verbatimFormulas (--verbatim-formulas) writes them as they are";
-    const message = `an apostrophe was put before ${strings} that a spreadsheet would run as a formula, first in ${first}; ${remedy}`;
-    return { code: "formulaGuarded", message, count };
+    return this.guard.takeWarning();
   }
 
   private destinationOf(element: ElementInfo): Destination {
@@ -166,21 +152,12 @@ export class CsvFiller implements BatchFiller {
 
   private checkSize(element: ElementInfo): void {
     const { rowBytes } = this.settings;
-    if (this.rowSize + this.json.length > rowBytes) throw rowSizeError(rowBytes, element, this.row);
+    if (this.rowSize + this.lists.json.length > rowBytes) throw rowSizeError(rowBytes, element, this.row);
   }
 
   private noteJson(element: ElementInfo): void {
     this.checkSize(element);
-    if (this.depth === 0) this.itemColumns.push(this.columnOf[element.id]!);
-  }
-
-  /** Moves the row's items from their lines of JSON to their lists. */
-  private takeItems(): void {
-    const { values } = this.cells;
-    const items = decoder.decode(this.json.take()).split("\n");
-    for (const [index, column] of this.itemColumns.entries())
-      values[column] = values[column] ? `${values[column]},${items[index]}` : items[index];
-    this.itemColumns.length = 0;
+    if (this.depth === 0) this.lists.endItem(this.columnOf[element.id]!);
   }
 
   private setCell(destination: Destination, value: Value | null): void {
@@ -195,7 +172,7 @@ export class CsvFiller implements BatchFiller {
   private setOtherCell({ element, column, form, isText }: Destination, value: Value): void {
     let cell = value;
     if (typeof value === "string") {
-      cell = isText && !isOwnCell(value) ? this.guardedCell(element, value) : value;
+      cell = isText && !isOwnCell(value) ? this.guard.cellFor(value, element, this.row) : value;
       this.rowSize += cell.length;
     } else if (typeof value === "object") {
       if (value.length === 0) cell = cellOf("");
@@ -205,23 +182,14 @@ export class CsvFiller implements BatchFiller {
     this.cells.set(column, form, cell);
   }
 
-  private guardedCell(element: ElementInfo, text: string): string {
-    if (/\p{Surrogate}/u.test(text)) {
-      throw misfitError(`the value ${quote(text)} does not fit a column of UTF-8 text`, element, this.row);
-    }
-    if (this.settings.verbatimFormulas || !isFormula(text)) return cellOf(text);
-    (this.formulas ??= { count: 0, first: `${element.path} of row ${this.row}` }).count++;
-    return cellOf(`'${text}`);
-  }
-
   private endIfRecord(element: ElementInfo): void {
     if (this.destinationOf(element).isRecord) this.endRow();
   }
 
   private endRow(): void {
     const { cells, output } = this;
-    if (this.itemColumns.length > 0) this.takeItems();
-    for (const column of this.listColumns) {
+    this.lists.moveTo(cells.values);
+    for (const column of this.lists.columns) {
       const items = cells.values[column];
       if (items !== undefined) cells.set(column, this.textForm, cellOf(`[${items}]`));
     }
