@@ -1,7 +1,7 @@
 // Reads any document with sax, and adds the checks of well-formedness that sax leaves out.
 import sax from "sax";
 import { XmlError } from "./errors.js";
-import type { XmlElement } from "./tree.js";
+import { writtenName, type XmlElement } from "./tree.js";
 import type { TreeBuilder, WrittenAttribute } from "./tree-builder.js";
 
 /** XML 1.0 §3.3.3: a literal tab or line feed becomes a space, while one written as a reference stays. */
@@ -10,6 +10,17 @@ function normalizeAttribute(written: string, expanded: string): string {
   const isLiteral = [...written.matchAll(/[\t\n]|&#(?:0*(?:9|10)|x0*[9a]);/gi)].map(([match]) => match.length === 1);
   let index = 0;
   return expanded.replace(/[\t\n]/g, (character) => (isLiteral[index++] ? " " : character));
+}
+
+const sections = [
+  ["comment", "<!--", "-->"],
+  ["CDATA section", "<![CDATA[", "]]>"],
+  ["processing instruction", "<?", "?>"],
+];
+
+/** The kind of section that starts at an offset, if nothing ends it. */
+function unendedAt(text: string, at: number): string | undefined {
+  return sections.find(([, start, end]) => text.startsWith(start, at) && !text.includes(end, at + start.length))?.[0];
 }
 
 export class GeneralReader {
@@ -23,7 +34,7 @@ export class GeneralReader {
 
   read(): XmlElement {
     const { parser, tree } = this;
-    parser.onerror = (error) => this.fail(`the XML is not well-formed: ${error.message.split("\n")[0]}`);
+    parser.onerror = (error) => this.refuse(error.message.split("\n")[0]);
     parser.ondoctype = () => this.fail("a DOCTYPE is not allowed");
     parser.onopentagstart = (tag) => this.startTag(tag.name);
     parser.onattribute = ({ name, value }) => this.attribute(name, value);
@@ -34,8 +45,19 @@ export class GeneralReader {
     return tree.root ?? this.fail("the XML has no root element");
   }
 
-  private fail(detail: string): never {
-    throw new XmlError(detail, { file: this.tree.document.file, line: this.parser.line + 1 });
+  private fail(detail: string, line = this.parser.line + 1): never {
+    throw new XmlError(detail, { file: this.tree.document.file, line });
+  }
+
+  /** Where something is left open, sax tells only of the place at which that shows. */
+  private refuse(problem: string): never {
+    const lead = "the XML is not well-formed:";
+    const { document, innermost } = this.tree;
+    const start = this.parser.startTagPosition - 1;
+    const unended = problem === "Unclosed root tag" && unendedAt(document.text, start);
+    if (unended) this.fail(`${lead} this ${unended} does not end`, document.text.slice(0, start).split("\n").length);
+    if (!innermost || !/^(Unclosed root|Unexpected close) tag$/.test(problem)) this.fail(`${lead} ${problem}`);
+    this.fail(`${lead} ${problem}, while <${writtenName(innermost)}> of line ${innermost.line} is open`);
   }
 
   private startTag(name: string): void {

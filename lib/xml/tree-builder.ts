@@ -48,6 +48,11 @@ export class TreeBuilder {
     return this.root !== undefined && this.open.length === 0;
   }
 
+  /** Of those that are open. */
+  get innermost(): XmlElement | undefined {
+    return this.open.at(-1);
+  }
+
   openElement({ name: tagName, attributes, line, start, end }: StartTag): void {
     const { document, open } = this;
     if (open.length >= this.limit.depth) {

@@ -24,6 +24,11 @@ t.test("bad XML is refused with its line", async (t) => {
   for (const [source, line, detail] of [
     ["", 1, /no root element/],
     ["<a>\n</b>", 2, /not well-formed/],
+    ["<a>\n<b>\n</a>", 3, /close tag, while <b> of line 2 is open/],
+    ["<a>\n<b>\n<!-- -->\n", 4, /<b> of line 2 is open/],
+    ["<a>\n<!-- \n</a>", 2, /this comment does not end/],
+    ["<a>\n<![CDATA[\n</a>", 2, /this CDATA section does not end/],
+    ["<a>\n<?p \n</a>", 2, /this processing instruction does not end/],
     ["<a/>\n<b/>", 2, /more than one root/],
     [`<a x="1" x=""/>`, 1, /x appears twice/],
     [`<a x="1" x="2" y="3"/>`, 1, /x appears twice/],
