@@ -1,5 +1,5 @@
 // The worker threads, and the pieces that they have in hand.
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Boundary } from "../runtime/parse/ranges/boundaries.js";
@@ -9,6 +9,13 @@ import { giveBack } from "./slabs.js";
 
 /** Spent chunks of output are freed when the young generation is full. In a large one they cause major collections. */
 const workerOptions = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 3 } };
+
+function workerFile(): URL {
+  // This code lies one folder deep in either build.
+  const file = URL.canParse(import.meta.url) && new URL("../commonjs/worker.js", import.meta.url);
+  if (file && existsSync(file)) return file;
+  throw new Error("Threads need the files of the package dfdl-stream: leave it out of your bundle");
+}
 
 /** A piece that a worker has been given. */
 export class Assignment {
@@ -65,8 +72,7 @@ export class Assignment {
 
 class Thread {
   readonly assignments = new Map<number, Assignment>();
-  // This code lies one folder deep in either build.
-  private readonly worker = new Worker(new URL("../commonjs/worker.js", import.meta.url), workerOptions);
+  private readonly worker = new Worker(workerFile(), workerOptions);
   private failure: Error | undefined = undefined;
   private count = 0;
   private waits = 0;

@@ -18,7 +18,11 @@ export class Warnings {
   summed(): Parcel {
     const reports = [...this.byKind.values()].map(({ first, later }) => {
       const count = (first.count ?? 1) + later;
-      const sum = { ...first, count, message: `${first.message} (and ${later} more after that)` };
+      const sum = {
+        ...first,
+        count,
+        message: `${first.message} (that is in one part of the file; it has ${count} in all)`,
+      };
       return { event: "warning" as const, value: later > 0 ? sum : first };
     });
     this.byKind.clear();

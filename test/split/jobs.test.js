@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import t from "tap";
 import { compile, ParseError, parseInParallel } from "../../dist/index.js";
 import { dfdl, shell } from "../support/command.js";
@@ -119,4 +120,26 @@ t.test("an output can take the place of its own input", async (t) => {
   writeFileSync(path.join(folder, "own"), orders(2));
   t.has(await here.dfdl(`${parse} -I ndjson -o own own`), { status: 0 });
   t.match(here.read("own"), /^\{"id":1001/);
+});
+
+t.test("a warning that several ranges give has the count of the whole file", async (t) => {
+  const file = path.join(folder, "formulas");
+  writeFileSync(file, header + "1,=A1,Oslo,1,1.00,\n".repeat(3000));
+  const warnings = [];
+  await gather(
+    parseInParallel(schema, file, { records, infoset: "csv", jobs: 2, warn: (each) => warnings.push(each) }),
+  );
+  t.match(warnings, [{ code: "formulaGuarded", count: 3000, message: /it has 3000 in all/ }]);
+  t.equal(warnings.length, 1);
+});
+
+t.test("in a bundle, the error says to leave the package out", async (t) => {
+  const outfile = path.join(folder, "bundled", "bundle.cjs");
+  for (const entry of ["dist/index.js", "dist/commonjs/index.js"]) {
+    await build({ entryPoints: [inCheckout(entry)], outfile, bundle: true, platform: "node", logLevel: "silent" });
+    const require = createRequire(import.meta.url);
+    delete require.cache[outfile];
+    const { error } = await gather(require(outfile).parseInParallel(schema, good, { records }));
+    t.match(error, { message: /leave it out of your bundle/ }, entry);
+  }
 });
