@@ -1,5 +1,5 @@
 // Reads a well-formed document whose names are ASCII, a tag at a time. sax goes a character at a time, which in a new
-// process takes several times as long. This finds no fault: it gives up, and sax then reads the document from its start.
+// process takes twice as long. This finds no fault: it gives up, and sax then reads the document from its start.
 import type { XmlElement } from "./tree.js";
 import type { TreeBuilder, WrittenAttribute } from "./tree-builder.js";
 
