@@ -123,9 +123,9 @@ await t.test("with --jobs, each kind is summed for the file", async (t) => {
   const totals = stderr
     .trimEnd()
     .split("\n")
-    .map((line) => /(\d+) (values|bytes).*and (\d+) more/.exec(line));
+    .map((line) => /\d+ (values|bytes).*it has (\d+) in all/.exec(line));
   t.same(
-    totals.map(([, first, unit, later]) => [unit, Number(first) + Number(later)]),
+    totals.map(([, unit, total]) => [unit, Number(total)]),
     [
       ["values", 6000],
       ["bytes", 6000],
