@@ -1,5 +1,5 @@
 // Installs the package as users do, outside the checkout. It needs the registry, and dist/ as `npm run build` leaves it.
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import t from "tap";
@@ -105,12 +105,15 @@ t.test("from the tarball", async (t) => {
   await use(t, project);
 
   const shipped = readdirSync(project.path("node_modules/dfdl-stream"), { recursive: true }).filter(path.extname);
-  const needed = /^(package\.json|(bench.)?README\.md|docs\b.*|dist.*(\.c?js|\.c?js\.map|\.d\.c?ts|package\.json))$/;
+  const needed =
+    /^(package\.json|(bench.)?README\.md|docs\b.*|dist.*(\.c?js|\.c?js\.map|\.d\.c?ts|package\.json|LICENSES\.txt))$/;
   t.strictSame(
     shipped.filter((file) => !needed.test(file)),
     [],
     "it has only what users need",
   );
+  const licences = readFileSync(project.path("node_modules/dfdl-stream/dist/commonjs/LICENSES.txt"), "utf8");
+  t.match(licences, /^commander \d[^]*^readable-stream \d/m, "and the licences of what its bundles hold");
   t.ok(existsSync(project.path("node_modules/dfdl-stream/NOTICE")), "with the notice for its tables");
   t.ok(shipped.includes(path.join("dist", "index.js.map")), "with source maps");
 
