@@ -1,4 +1,5 @@
 // XML 1.0 §2.2, §2.11 and §4.1: runs of characters, with their references, line ends and stand-ins resolved.
+import { isXmlCharacter } from "../xml/characters.js";
 import { codePointAt, widthOf } from "../values/utf8-characters.js";
 import { digitValues, stringOfUnits, unitsFor, type ByteWindow } from "./byte-window.js";
 
@@ -12,11 +13,6 @@ const GREATER = 0x3e;
 
 /** With its leading zeros. */
 export const LONGEST_REFERENCE = 64;
-
-export function isXmlCharacter(code: number): boolean {
-  if (code < 0xd800) return code >= 0x20 || code === TAB || code === LINE_FEED || code === RETURN;
-  return code >= 0xe000 && code !== 0xfffe && code !== 0xffff && code <= 0x10ffff;
-}
 
 /** The character that a code from U+E000 up stands for (see `xml-text.ts`), which may be itself. */
 function restoreCode(code: number): number {

@@ -1,9 +1,10 @@
 // XML 1.0 §3.1 and Namespaces in XML: what a start tag says.
+import { isXmlCharacter } from "../xml/characters.js";
 import { quote, type UnparseError } from "../diagnostics/errors.js";
 import { interned } from "../runtime/elements.js";
 import { syntaxError } from "./reader.js";
 import { Spelling, Spellings } from "./spellings.js";
-import { isXmlCharacter, referencedCode } from "./xml-characters.js";
+import { referencedCode } from "./xml-characters.js";
 
 /** What is wrong with some markup. The caller that knows the line makes it an error. */
 export class IllFormed extends Error {}

@@ -1,5 +1,6 @@
 // Reads a well-formed document whose names are ASCII, a tag at a time. sax goes a character at a time, which in a new
 // process takes twice as long. This finds no fault: it gives up, and sax then reads the document from its start.
+import { isXmlCharacter } from "./characters.js";
 import type { XmlElement } from "./tree.js";
 import type { TreeBuilder, WrittenAttribute } from "./tree-builder.js";
 
@@ -16,13 +17,6 @@ const blank = new RegExp(`^${SPACE}*$`);
 const entities: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 const reference = /&(?:(lt|gt|amp|quot|apos);|#(\d+|x[\dA-Fa-f]+);)?/g;
 
-/** XML 1.0 §2.2 */
-const isCharacter = (code: number): boolean =>
-  [0x9, 0xa, 0xd].includes(code) ||
-  (code >= 0x20 && code <= 0xd7ff) ||
-  (code >= 0xe000 && code <= 0xfffd) ||
-  (code >= 0x10000 && code <= 0x10ffff);
-
 /** Undefined if a reference is not sound. */
 function expanded(written: string): string | undefined {
   if (!written.includes("&")) return written;
@@ -30,7 +24,7 @@ function expanded(written: string): string | undefined {
   const text = written.replace(reference, (_, name: string | undefined, number: string | undefined) => {
     if (name) return entities[name];
     const code = Number(`0${number}`);
-    isSound &&= isCharacter(code);
+    isSound &&= isXmlCharacter(code);
     return isSound ? String.fromCodePoint(code) : "";
   });
   return isSound ? text : undefined;
